@@ -1,0 +1,317 @@
+//! The Bentley–Ottmann sweep that cuts runs wherever they meet.
+
+use std::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use super::figures::{Crossing, Figures};
+use super::input::{Input, Run};
+use super::predicates::{Heading, Mark};
+use super::{MOST_SITES, SiteId, Stop, StopKind, SupportId};
+use crate::Error;
+use crate::collections::{Agenda, Chain, Entry, Groups, Link, Ticket};
+use crate::geometry::Rect;
+use crate::number::{Approx, Sign};
+
+/// A curve site in the making.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub support: SupportId,
+    pub ends: [Option<SiteId>; 2],
+    /// The piece that this one became part of, at the bottom of their circle.
+    pub absorbed_by: Option<u32>,
+}
+
+/// A piece where it meets a point.
+#[derive(Clone, Copy)]
+pub(super) struct Tip {
+    pub piece: u32,
+    pub forward: bool,
+    pub arrives: bool,
+}
+
+/// What the sweep found, numbered in the order in which it found it.
+#[derive(Default)]
+pub(super) struct Pieces {
+    pub pieces: Vec<Piece>,
+    /// The site of a top or a bottom is an index into `pieces`.
+    pub stops: Vec<Stop>,
+    /// After the id of their point.
+    pub tips: Vec<(u32, Tip)>,
+    /// Shapes, after the index of a piece that they cover.
+    pub shapes: Vec<(u32, u32)>,
+}
+
+/// What the sweep line crosses in one place: one run, or several that overlap.
+#[derive(Clone)]
+struct Strand {
+    heading: Heading,
+    /// The shape of each run, and the mark at which it ends.
+    runs: SmallVec<[(u32, u32); 1]>,
+    /// The mark at which the last run ends, and a rectangle around that run.
+    end: u32,
+    hull: Rect,
+    piece: u32,
+    /// The meeting with the next strand to the east, if one is queued.
+    meeting: Option<Ticket>,
+    /// That meeting is the event being handled.
+    meets_now: bool,
+}
+
+struct Splitter<'a> {
+    figures: &'a mut Figures,
+    marks: &'a [(Approx, Mark)],
+    runs: &'a Groups<Run>,
+    strands: Chain<Strand>,
+    /// Each with the western of its two strands.
+    meetings: Agenda<(Crossing, Link)>,
+    now: (Approx, Mark),
+    found: Pieces,
+}
+
+pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64)) -> Result<Pieces, Error> {
+    let Input { figures, marks, runs, .. } = input;
+    let Some(&now) = marks.first() else { return Ok(Pieces::default()) };
+    let found = Pieces { stops: Vec::with_capacity(marks.len()), ..Pieces::default() };
+    let mut splitter =
+        Splitter { figures, marks, runs, strands: Chain::default(), meetings: Agenda::default(), now, found };
+    for (&mark, rank) in marks.iter().zip(0..) {
+        loop {
+            if splitter.found.stops.len().is_multiple_of(4096) {
+                progress(f64::from(rank) / marks.len() as f64);
+            }
+            let Some((crossing, west)) = splitter.next_meeting_above(mark) else { break };
+            splitter.on_meeting(crossing, west)?;
+        }
+        splitter.now = mark;
+        match mark.1 {
+            Mark::Point(point) => splitter.on_named_point(point, rank),
+            Mark::Top(support) => splitter.on_top(support, rank),
+            Mark::Bottom(support) => splitter.on_bottom(support)?,
+            Mark::Crossing(_) => unreachable!("crossings are not among the marks of the input"),
+        }
+    }
+    Ok(splitter.found)
+}
+
+impl Strand {
+    fn new(run: &Run, figures: &Figures) -> Self {
+        let (runs, hull) = (SmallVec::from_buf([(run.shape, run.end)]), run.hull(figures));
+        Self { heading: run.heading, runs, end: run.end, hull, piece: 0, meeting: None, meets_now: false }
+    }
+
+    fn absorb(&mut self, other: &Self) {
+        self.runs.extend_from_slice(&other.runs);
+        if other.end > self.end {
+            (self.end, self.hull) = (other.end, other.hull);
+        }
+    }
+}
+
+impl Splitter<'_> {
+    /// Pops all meetings at the next place, if that is above `mark`. One at the mark itself is left to the mark.
+    fn next_meeting_above(&mut self, mark: (Approx, Mark)) -> Option<(Crossing, Link)> {
+        let figures = &*self.figures;
+        let place = |entry: &Entry<(Crossing, Link)>| (entry.height, Mark::Crossing(entry.event.0));
+        let exact = |a: &Entry<_>, b: &Entry<_>| figures.compare(&place(a), &place(b));
+        let first = *self.meetings.peek(mark.0.lower(), &exact)?;
+        if figures.compare(&place(&first), &mark) != Ordering::Greater {
+            return None;
+        }
+        self.now = place(&first);
+        while let Some(&entry) = self.meetings.peek(first.height.lower(), &exact)
+            && exact(&entry, &first) == Ordering::Equal
+        {
+            self.meetings.pop(&exact);
+            let strand = &mut self.strands[entry.event.1];
+            (strand.meeting, strand.meets_now) = (None, true);
+        }
+        Some(first.event)
+    }
+
+    fn on_meeting(&mut self, crossing: Crossing, mut west: Link) -> Result<(), Error> {
+        if self.found.pieces.len() + self.figures.point_count() > MOST_SITES {
+            return Err(Error::TooManySites(MOST_SITES));
+        }
+        while let Some(before) = self.strands.before(west).filter(|&before| self.strands[before].meets_now) {
+            west = before;
+        }
+        let next = |&link: &Link| self.strands.after(link).filter(|_| self.strands[link].meets_now);
+        let through: SmallVec<[Link; 4]> = std::iter::successors(Some(west), next).collect();
+        // Of the recipes for this point, take one that does not depend on the direction of the sweep.
+        let crossing = if through.len() > 2 { self.first_crossing(&through, crossing) } else { crossing };
+        let point = self.figures.add_crossing(crossing);
+        self.cut(point, None, &through, None);
+        Ok(())
+    }
+
+    /// The recipe that the two lowest supports through the current point give.
+    fn first_crossing(&self, through: &[Link], known: Crossing) -> Crossing {
+        let mut supports: Vec<SupportId> = through.iter().map(|&link| self.strands[link].heading.support).collect();
+        supports.sort_unstable_by_key(|&support| (!self.figures.is_line(support), support));
+        let supports = [supports[0], supports[1]];
+        Crossing { supports, turn: self.figures.turn_of_supports(Mark::Crossing(known), supports) }
+    }
+
+    fn on_named_point(&mut self, point: SiteId, rank: u32) {
+        let side = |link: Link| {
+            let strand = &self.strands[link];
+            if strand.end == rank {
+                return Ordering::Equal;
+            }
+            let on_support = self.figures.ends_first_shape_of(point, strand.heading.support);
+            self.figures.side_of(Mark::Point(point), strand.heading, on_support)
+        };
+        match self.strands.search(side) {
+            Ok(mut west) => {
+                let passes = |link: &Link| side(*link) == Ordering::Equal;
+                let east = std::iter::successors(Some(west), |&link| self.strands.after(link).filter(passes));
+                let mut through: SmallVec<[Link; 4]> = east.collect();
+                through.reverse();
+                while let Some(before) = self.strands.before(west).filter(passes) {
+                    through.push(before);
+                    west = before;
+                }
+                through.reverse();
+                self.cut(point, Some(rank), &through, None);
+            }
+            Err(_) if self.runs[rank as usize].is_empty() => self.stop(StopKind::Point, point.0),
+            Err(next) => self.cut(point, Some(rank), &[], next),
+        }
+    }
+
+    /// Ends the pieces of the strands `through` a point, and starts new ones below it. Without such strands, `next` is
+    /// the first strand east of the point.
+    fn cut(&mut self, point: SiteId, rank: Option<u32>, through: &[Link], next: Option<Link>) {
+        self.stop(StopKind::Point, point.0);
+        let next = through.last().map_or(next, |&last| self.strands.after(last));
+        let mut leaving: SmallVec<[Strand; 2]> = SmallVec::new();
+        for &link in through {
+            let mut strand = self.take(link);
+            self.pin(&strand, point, true);
+            strand.runs.retain(|&mut (_, end)| Some(end) != rank);
+            leaving.extend((!strand.runs.is_empty()).then_some(strand));
+        }
+        let starting = rank.map_or(&[][..], |rank| &self.runs[rank as usize]);
+        leaving.extend(starting.iter().map(|run| Strand::new(run, self.figures)));
+        leaving.sort_by(|a, b| self.figures.leaving_order(point, a.heading, b.heading));
+        merge_overlaps(&mut leaving);
+        for strand in &mut leaving {
+            strand.piece = self.new_piece(strand.heading.support);
+            self.pin(strand, point, false);
+        }
+        self.insert(leaving, next);
+    }
+
+    fn on_top(&mut self, support: SupportId, rank: u32) {
+        let piece = self.new_piece(support);
+        self.stop(StopKind::Top, piece);
+        let new = |run: &Run| Strand { piece, ..Strand::new(run, self.figures) };
+        let mut halves: SmallVec<[Strand; 2]> = self.runs[rank as usize].iter().map(new).collect();
+        halves.sort_by_key(|strand| !strand.heading.forward);
+        merge_overlaps(&mut halves);
+        let side = |link: Link| self.figures.side_of(Mark::Top(support), self.strands[link].heading, false);
+        let next = self.strands.search(side).map_or_else(|next| next, Some);
+        self.insert(halves, next);
+    }
+
+    fn on_bottom(&mut self, support: SupportId) -> Result<(), Error> {
+        let side = |link: Link| match self.strands[link].heading {
+            heading if heading.support != support => self.figures.side_of(Mark::Bottom(support), heading, false),
+            Heading { forward: true, .. } => Ordering::Equal,
+            Heading { forward: false, .. } => Ordering::Less,
+        };
+        let apart = Error::Internal("the halves of a circle do not meet at its bottom");
+        let Ok(west) = self.strands.search(side) else { return Err(apart) };
+        let east =
+            self.strands.after(west).filter(|&east| self.strands[east].heading.support == support).ok_or(apart)?;
+        let next = self.strands.after(east);
+        let [west, east] = [west, east].map(|link| self.take(link).piece);
+        if west != east {
+            self.found.pieces[west as usize].ends[1] = self.found.pieces[east as usize].ends[1];
+            self.found.pieces[east as usize].absorbed_by = Some(west);
+        }
+        self.stop(StopKind::Bottom, west);
+        self.insert(SmallVec::new(), next);
+        Ok(())
+    }
+
+    fn stop(&mut self, kind: StopKind, site: u32) {
+        let height = if kind == StopKind::Point { self.figures.height(Mark::Point(SiteId(site))) } else { self.now.0 };
+        self.found.stops.push(Stop { height, kind, site: SiteId(site) });
+    }
+
+    fn new_piece(&mut self, support: SupportId) -> u32 {
+        self.found.pieces.push(Piece { support, ends: [None; 2], absorbed_by: None });
+        self.found.pieces.len() as u32 - 1
+    }
+
+    /// Makes `point` the lower end of a strand's piece if it `arrives`, or else the upper end.
+    fn pin(&mut self, strand: &Strand, point: SiteId, arrives: bool) {
+        let (piece, forward) = (strand.piece, strand.heading.forward);
+        self.found.pieces[piece as usize].ends[usize::from(forward == arrives)] = Some(point);
+        self.found.tips.push((point.0, Tip { piece, forward, arrives }));
+    }
+
+    fn take(&mut self, link: Link) -> Strand {
+        self.cancel_meeting(link);
+        let strand = Strand { meets_now: false, ..self.strands[link].clone() };
+        self.strands.remove(link);
+        strand
+    }
+
+    /// Inserts before `next`, and looks for meetings between all strands that have become neighbours.
+    fn insert(&mut self, strands: SmallVec<[Strand; 2]>, next: Option<Link>) {
+        let mut west = next.map_or_else(|| self.strands.last(), |next| self.strands.before(next));
+        for strand in strands {
+            self.found.shapes.extend(strand.runs.iter().map(|&(shape, _)| (strand.piece, shape)));
+            let east = Some(self.strands.insert_before(next, strand));
+            self.queue_meeting(west, east);
+            west = east;
+        }
+        self.queue_meeting(west, next);
+    }
+
+    fn cancel_meeting(&mut self, west: Link) {
+        if let Some(ticket) = self.strands[west].meeting.take() {
+            self.meetings.cancel(ticket);
+        }
+    }
+
+    fn queue_meeting(&mut self, west: Option<Link>, east: Option<Link>) {
+        let Some(west) = west else { return };
+        self.cancel_meeting(west);
+        if let Some((height, crossing)) = east.and_then(|east| self.meeting(&self.strands[west], &self.strands[east])) {
+            self.strands[west].meeting = Some(self.meetings.push(height, (crossing, west)));
+        }
+    }
+
+    /// The next meeting of two neighbours, if it comes before either ends.
+    fn meeting(&self, west: &Strand, east: &Strand) -> Option<(Approx, Crossing)> {
+        if west.heading.support == east.heading.support || !west.hull.overlaps(east.hull) {
+            return None;
+        }
+        let end = &self.marks[west.end.min(east.end) as usize];
+        // If they reach a common end in their present order, that end is the only candidate.
+        if let (true, Mark::Point(point)) = (west.end == east.end, end.1)
+            && self.figures.turn(point, west.heading, east.heading) != Sign::Positive
+        {
+            return None;
+        }
+        let crossing = self.figures.meeting(west.heading, east.heading)?;
+        let place = (self.figures.height(Mark::Crossing(crossing)), Mark::Crossing(crossing));
+        let ahead = self.figures.compare(&place, end).is_gt() && self.figures.compare(&place, &self.now).is_lt();
+        ahead.then_some((place.0, crossing))
+    }
+}
+
+/// Makes one strand of neighbours that share their heading.
+fn merge_overlaps(strands: &mut SmallVec<[Strand; 2]>) {
+    strands.dedup_by(|later, earlier| {
+        let overlap = later.heading == earlier.heading;
+        if overlap {
+            earlier.absorb(later);
+        }
+        overlap
+    });
+}

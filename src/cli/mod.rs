@@ -1,0 +1,78 @@
+//! The command line. Results go to stdout; warnings, errors and progress go to stderr.
+
+mod compute;
+mod progress;
+mod trace;
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::Context as _;
+use beachline::Scene;
+use clap::{Parser, Subcommand};
+
+const BAD_INPUT: u8 = 2;
+
+/// Step through the sweep that builds the Voronoi diagram of points, segments, circles and arcs.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// A scene to open in the window
+    file: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the diagram of a scene as JSON
+    Compute(compute::Options),
+    /// Print one line of JSON for each step of the sweep, as the window shows them
+    Trace(trace::Options),
+}
+
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command {
+        Some(Command::Compute(options)) => compute::run(&options),
+        Some(Command::Trace(options)) => trace::run(&options),
+        None => open_window(arguments.file),
+    };
+    outcome.unwrap_or_else(|error| {
+        if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+            return ExitCode::SUCCESS;
+        }
+        let _ = writeln!(io::stderr(), "error: {error:#}");
+        ExitCode::from(BAD_INPUT)
+    })
+}
+
+fn open_window(_file: Option<PathBuf>) -> anyhow::Result<ExitCode> {
+    anyhow::bail!("this build has no window; see `beachline --help` for the subcommands")
+}
+
+fn load(path: &Path) -> anyhow::Result<Scene> {
+    let loaded = Scene::load(path).with_context(|| path.display().to_string())?;
+    for warning in loaded.warnings {
+        let _ = writeln!(io::stderr(), "warning: {}: {warning}", path.display());
+    }
+    Ok(loaded.scene)
+}
+
+/// Lets `write` fill the file at `path`, or stdout without one.
+fn output(path: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> anyhow::Result<()> {
+    match path {
+        Some(path) => {
+            beachline::scene::write_atomically(path, write).with_context(|| format!("cannot write {}", path.display()))
+        }
+        None => {
+            let mut out = BufWriter::new(io::stdout().lock());
+            write(&mut out).and_then(|()| out.flush()).context("cannot write the result")
+        }
+    }
+}
+
+fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    out.write_all(&serde_json::to_vec(value)?)
+}

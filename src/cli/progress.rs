@@ -1,0 +1,54 @@
+//! A progress bar, for runs that take long enough to want one.
+
+use std::time::{Duration, Instant};
+
+use beachline::{Arrangement, Diagram, Scene, Sweep};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+const PATIENCE: Duration = Duration::from_millis(400);
+const TICKS: f64 = 1000.0;
+
+/// Shows on stderr, and only if that is a terminal. It clears itself when dropped.
+pub struct Progress {
+    bar: ProgressBar,
+    started: Instant,
+    is_shown: bool,
+}
+
+impl Progress {
+    pub fn new() -> Self {
+        let bar = ProgressBar::with_draw_target(Some(TICKS as u64), ProgressDrawTarget::hidden());
+        if let Ok(style) = ProgressStyle::with_template("{msg:22} {wide_bar} {percent:>3}% {elapsed}") {
+            bar.set_style(style);
+        }
+        Self { bar, started: Instant::now(), is_shown: false }
+    }
+
+    /// `share` of the work of `stage` is done.
+    pub fn report(&mut self, stage: &'static str, share: f64) {
+        if !self.is_shown && self.started.elapsed() > PATIENCE {
+            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+            self.is_shown = true;
+        }
+        if self.is_shown {
+            self.bar.set_message(stage);
+            self.bar.set_position((share * TICKS) as u64);
+        }
+    }
+
+    /// Computes the diagram, and reports on the way.
+    pub fn diagram(&mut self, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
+        let sites = Arrangement::with_progress(scene, angle, |share| self.report("cutting the shapes", share))?;
+        let mut sweep = Sweep::over(sites);
+        while sweep.skip(4096)? > 0 {
+            self.report("sweeping", sweep.state().progress());
+        }
+        Diagram::from_sweep(sweep)
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
+}

@@ -1,0 +1,28 @@
+//! The containers that both sweeps are built on: the one over the shapes, and the one over the sites.
+
+mod agenda;
+mod chain;
+mod groups;
+
+pub(crate) use agenda::{Agenda, Entry, Ticket, sort_descending};
+pub(crate) use chain::{Chain, Link};
+pub(crate) use groups::Groups;
+
+/// Defines an index into one arena, as a type that fits no other.
+macro_rules! id_type {
+    ($(#[$meta:meta])* $visibility:vis $name:ident) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize)]
+        $visibility struct $name(pub(crate) u32);
+
+        impl $name {
+            /// The position in the list of its kind, counted from zero.
+            #[inline(always)]
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    };
+}
+
+pub(crate) use id_type;

@@ -1,0 +1,85 @@
+//! The finished Voronoi diagram, as a half-edge structure with analytic edges.
+//!
+//! ```
+//! use beachline::{ConicKind, Diagram, Point, Shape};
+//!
+//! let circle = Shape::Circle { center: Point::new(0.0, 0.0), radius: 2.0 };
+//! let diagram = Diagram::compute([circle, Shape::Point { at: Point::new(1.0, 0.0) }])?;
+//! let edge = diagram.edges().next().unwrap();
+//! assert_eq!(edge.kind(), ConicKind::Ellipse);
+//! assert!(edge.from().is_none() && edge.to().is_none(), "a closed loop has no vertex");
+//! # Ok::<(), beachline::Error>(())
+//! ```
+
+mod finish;
+mod handles;
+
+use std::sync::Arc;
+
+pub use handles::{Cell, Edge, HalfEdge, Vertex};
+
+use crate::Error;
+use crate::arrangement::{Arrangement, OBLIQUE, SiteId};
+use crate::collections::{Groups, id_type};
+use crate::geometry::Shape;
+use crate::sweep::{Draft, Half, Sweep, VertexId};
+
+id_type! {
+    /// Names an edge of a finished [`Diagram`].
+    pub EdgeId
+}
+
+/// The Voronoi diagram of some shapes, where distance is to the curves themselves.
+///
+/// A cell covers both sides of its curve, and may have holes. An edge may be a closed loop without a vertex. A point
+/// where curves meet is a vertex of radius zero, and sites on one empty circle share one vertex.
+#[derive(Clone)]
+pub struct Diagram {
+    sites: Arc<Arrangement>,
+    /// Without joins, and with every `next` set.
+    parts: Draft,
+    /// One half-edge of each loop round each cell.
+    loops: Groups<Half>,
+}
+
+impl Diagram {
+    /// Sweeps `shapes` in the direction that is fastest.
+    pub fn compute(shapes: impl AsRef<[Shape]>) -> Result<Self, Error> {
+        Self::from_sweep(Sweep::over(Arrangement::new(shapes, OBLIQUE)?))
+    }
+
+    /// The sites that own the cells.
+    pub fn sites(&self) -> &Arrangement {
+        &self.sites
+    }
+
+    /// All vertices, in the order of their ids.
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = Vertex<'_>> {
+        (0..self.parts.vertices.len() as u32).map(|id| self.vertex(VertexId(id)))
+    }
+
+    /// All edges, in the order of their ids.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_>> {
+        (0..self.parts.edges.len() as u32).map(|id| self.edge(EdgeId(id)))
+    }
+
+    /// All cells, in the order of their sites.
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = Cell<'_>> {
+        self.sites.ids().map(|site| self.cell(site))
+    }
+
+    /// The vertex with this id.
+    pub fn vertex(&self, id: VertexId) -> Vertex<'_> {
+        Vertex { diagram: self, id }
+    }
+
+    /// The edge with this id.
+    pub fn edge(&self, id: EdgeId) -> Edge<'_> {
+        Edge { diagram: self, id }
+    }
+
+    /// The cell of this site.
+    pub fn cell(&self, site: SiteId) -> Cell<'_> {
+        Cell { diagram: self, site }
+    }
+}

@@ -1,0 +1,198 @@
+use std::f64::consts::TAU;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Circle, Conic, Point, Rect, Vec2};
+
+/// The smallest magnitude, apart from zero, that a coordinate or a radius may have.
+pub const SMALLEST: f64 = 1e-100;
+/// The largest magnitude that a coordinate or a radius may have.
+pub const LARGEST: f64 = 1e100;
+
+/// What a person draws. Each number means the shortest decimal that prints it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Shape {
+    /// A lone point.
+    Point {
+        /// Where it is.
+        at: Point,
+    },
+    /// The curve of a circle, not its disc. Radius zero makes it a point.
+    Circle {
+        /// The centre.
+        center: Point,
+        /// The radius, never negative.
+        radius: f64,
+    },
+    /// A straight segment. Equal ends make it a point.
+    Segment {
+        /// One end.
+        from: Point,
+        /// The other end.
+        to: Point,
+    },
+    /// A counter-clockwise arc. Its ends are exact and must differ.
+    Arc {
+        /// The true centre is the nearest point to this on the chord's bisector.
+        center: Point,
+        /// Where it starts.
+        from: Point,
+        /// Where it ends.
+        to: Point,
+    },
+}
+
+/// Why a shape is refused.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ShapeError {
+    /// NaN or an infinity.
+    #[error("{0} is not a finite number")]
+    NotFinite(f64),
+    /// A magnitude outside [`SMALLEST`] to [`LARGEST`].
+    #[error("{0:e} is out of range: a number must be 0, or between 1e-100 and 1e100 in size")]
+    OutOfRange(f64),
+    /// A circle's radius is below zero.
+    #[error("the radius {0} is negative")]
+    NegativeRadius(f64),
+    /// An arc starts where it ends.
+    #[error("its ends are equal; for a full circle use Circle")]
+    ClosedArc,
+}
+
+impl Shape {
+    /// The name of the variant, as scene files spell it.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Point { .. } => "Point",
+            Self::Circle { .. } => "Circle",
+            Self::Segment { .. } => "Segment",
+            Self::Arc { .. } => "Arc",
+        }
+    }
+
+    /// Every number of the shape, in the order of a scene file.
+    pub fn numbers(&self) -> impl Iterator<Item = f64> + use<> {
+        let (numbers, count) = match *self {
+            Self::Point { at } => ([at.x, at.y, 0.0, 0.0, 0.0, 0.0], 2),
+            Self::Circle { center, radius } => ([center.x, center.y, radius, 0.0, 0.0, 0.0], 3),
+            Self::Segment { from, to } => ([from.x, from.y, to.x, to.y, 0.0, 0.0], 4),
+            Self::Arc { center, from, to } => ([center.x, center.y, from.x, from.y, to.x, to.y], 6),
+        };
+        numbers.into_iter().take(count)
+    }
+
+    /// Checks that the engine accepts this shape.
+    pub fn validate(&self) -> Result<(), ShapeError> {
+        if let Some(bad) = self.numbers().find(|&n| n != 0.0 && !(SMALLEST..=LARGEST).contains(&n.abs())) {
+            return Err(if bad.is_finite() { ShapeError::OutOfRange(bad) } else { ShapeError::NotFinite(bad) });
+        }
+        match *self {
+            Self::Circle { radius, .. } if radius < 0.0 => Err(ShapeError::NegativeRadius(radius)),
+            Self::Arc { from, to, .. } if from == to => Err(ShapeError::ClosedArc),
+            _ => Ok(()),
+        }
+    }
+
+    /// The same shape with `map` applied to each of its points. A radius stays as it is.
+    pub fn map_points(self, map: impl Fn(Point) -> Point) -> Self {
+        match self {
+            Self::Point { at } => Self::Point { at: map(at) },
+            Self::Circle { center, radius } => Self::Circle { center: map(center), radius },
+            Self::Segment { from, to } => Self::Segment { from: map(from), to: map(to) },
+            Self::Arc { center, from, to } => Self::Arc { center: map(center), from: map(from), to: map(to) },
+        }
+    }
+
+    /// The full circle of a circle or an arc.
+    pub fn circle(&self) -> Option<Circle> {
+        match *self {
+            Self::Circle { center, radius } => Some(Circle { center, radius }),
+            Self::Arc { center, from, to } => {
+                let chord = (to - from).unit();
+                let center = center - chord * (center - from.lerp(to, 0.5)).dot(chord);
+                Some(Circle { center, radius: center.distance(from) })
+            }
+            Self::Point { .. } | Self::Segment { .. } => None,
+        }
+    }
+
+    /// The shape as a curve to draw. A point is a line of no length.
+    pub fn curve(&self) -> Conic {
+        match (*self, self.circle()) {
+            (Self::Segment { from, to }, _) => Conic::segment(from, to),
+            (Self::Arc { from, to, .. }, Some(circle)) => {
+                let chord = to - from;
+                let half = (chord.length() / 2.0).atan2(chord.unit().cross(circle.center - from));
+                Conic::arc(circle, from, 2.0 * half)
+            }
+            (Self::Circle { center, radius }, _) => {
+                Conic::arc(Circle { center, radius }, center + Vec2::new(radius, 0.0), TAU)
+            }
+            (Self::Point { at } | Self::Arc { from: at, .. }, _) => Conic::segment(at, at),
+        }
+    }
+
+    /// The point of the shape that is nearest to `point`.
+    pub fn nearest(&self, point: Point) -> Point {
+        let on_circle = self.circle().map_or(point, |c| c.center + (point - c.center).unit() * c.radius);
+        match *self {
+            Self::Point { at } => at,
+            Self::Circle { .. } => on_circle,
+            Self::Segment { from, to } => {
+                let along = (to - from).unit();
+                from + along * (point - from).dot(along).clamp(0.0, from.distance(to))
+            }
+            Self::Arc { from, to, .. } if (to - from).cross(on_circle - from) <= 0.0 => on_circle,
+            Self::Arc { from, to, .. } if point.distance(from) <= point.distance(to) => from,
+            Self::Arc { to, .. } => to,
+        }
+    }
+
+    /// The smallest rectangle around the shape, up to rounding.
+    pub fn bounds(&self) -> Rect {
+        match *self {
+            Self::Point { at } => Rect::new(at, at),
+            Self::Circle { center, radius } => Rect::around(center, radius),
+            Self::Segment { from, to } => Rect::new(from, to),
+            Self::Arc { from, to, .. } => {
+                let Circle { center, radius } = self.circle().unwrap_or_default();
+                [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)]
+                    .into_iter()
+                    .map(|(x, y)| center + Vec2::new(x, y))
+                    .filter(|&extreme| (to - from).cross(extreme - from) < 0.0)
+                    .fold(Rect::new(from, to), Rect::including)
+            }
+        }
+    }
+
+    /// The smallest rectangle around all of `shapes`, or `None` if there are none.
+    pub fn bounds_of(shapes: &[Self]) -> Option<Rect> {
+        shapes.iter().map(Self::bounds).reduce(Rect::union)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn arc(center: (f64, f64), from: (f64, f64), to: (f64, f64)) -> Shape {
+        Shape::Arc { center: center.into(), from: from.into(), to: to.into() }
+    }
+
+    #[test]
+    fn the_centre_of_an_arc_moves_to_the_bisector() {
+        let circle = arc((0.7, 0.0), (3.0, 4.0), (-3.0, 4.0)).circle().unwrap();
+        assert_eq!(circle, Circle { center: Point::new(0.0, 0.0), radius: 5.0 });
+    }
+
+    #[test]
+    fn an_arc_is_bounded_by_the_extremes_that_it_passes() {
+        let (short, long) = (arc((0.0, 0.0), (3.0, 4.0), (-3.0, 4.0)), arc((0.0, 0.0), (-3.0, 4.0), (3.0, 4.0)));
+        assert_eq!(short.bounds(), Rect::new(Point::new(-3.0, 4.0), Point::new(3.0, 5.0)));
+        assert_eq!(long.bounds(), Rect::new(Point::new(-5.0, -5.0), Point::new(5.0, 4.0)));
+        assert_eq!(short.nearest(Point::new(1.0, -9.0)), Point::new(3.0, 4.0));
+        assert_eq!(long.nearest(Point::new(0.0, -9.0)), Point::new(0.0, -5.0));
+    }
+}

@@ -1,0 +1,144 @@
+//! The scene file, in Rusty Object Notation.
+
+use std::fmt::{self, Write as _};
+
+use serde::Deserialize;
+use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+use super::{Loaded, ReadError, Scene, VERSION};
+use crate::geometry::{Point, Shape};
+
+pub(super) fn read(text: &str) -> Result<Loaded, ReadError> {
+    let text = text.trim_start_matches('\u{feff}');
+    if text.trim().is_empty() {
+        return Err(ReadError::Empty);
+    }
+    // A comment on the last line needs a line end.
+    let ended = (!text.ends_with('\n')).then(|| format!("{text}\n"));
+    let text = ended.as_deref().unwrap_or(text);
+    match ron::from_str::<File>(text) {
+        Ok(File { version, .. }) if version > VERSION.into() => Err(ReadError::LaterVersion(version)),
+        Ok(file) => Ok(file.loaded),
+        // What a later version holds may mean nothing here, so its number is the better message.
+        Err(error) => Err(match ron::from_str::<Header>(text) {
+            Ok(Header { version }) if version > VERSION.into() => ReadError::LaterVersion(version),
+            _ => ReadError::Invalid {
+                line: error.span.end.line,
+                column: error.span.end.col,
+                cause: error.code.to_string(),
+            },
+        }),
+    }
+}
+
+pub(super) fn write(scene: &Scene) -> String {
+    let mut text = format!("Scene(\n    version: {VERSION},\n");
+    for (name, words) in [("title", &scene.title), ("notes", &scene.notes)] {
+        if let (false, Ok(quoted)) = (words.is_empty(), ron::to_string(words)) {
+            let _ = writeln!(text, "    {name}: {quoted},");
+        }
+    }
+    text += "    shapes: [\n";
+    let pair = |point: Point| format!("({:?}, {:?})", point.x, point.y);
+    for shape in &scene.shapes {
+        let fields = match *shape {
+            Shape::Point { at } => format!("at: {}", pair(at)),
+            Shape::Circle { center, radius } => format!("center: {}, radius: {radius:?}", pair(center)),
+            Shape::Segment { from, to } => format!("from: {}, to: {}", pair(from), pair(to)),
+            Shape::Arc { center, from, to } => {
+                format!("center: {}, from: {}, to: {}", pair(center), pair(from), pair(to))
+            }
+        };
+        let _ = writeln!(text, "        {}({fields}),", shape.name());
+    }
+    text + "    ],\n)\n"
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Scene")]
+struct Header {
+    version: u64,
+}
+
+struct File {
+    version: u64,
+    loaded: Loaded,
+}
+
+#[derive(Deserialize)]
+#[serde(field_identifier, rename_all = "lowercase")]
+enum Field {
+    Version,
+    Title,
+    Notes,
+    Shapes,
+    Unknown(String),
+}
+
+impl<'de> Deserialize<'de> for File {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_struct("Scene", &["version", "title", "notes", "shapes"], FileVisitor)
+    }
+}
+
+struct FileVisitor;
+
+impl<'de> Visitor<'de> for FileVisitor {
+    type Value = File;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a Scene")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<File, A::Error> {
+        fn once<T, E: de::Error>(slot: &mut Option<T>, name: &'static str, value: T) -> Result<(), E> {
+            slot.replace(value).map_or(Ok(()), |_| Err(E::duplicate_field(name)))
+        }
+        let (mut version, mut title, mut notes, mut shapes, mut warnings) = (None, None, None, None, Vec::new());
+        while let Some(field) = map.next_key()? {
+            match field {
+                Field::Version => match map.next_value()? {
+                    0 => return Err(de::Error::custom("versions start at 1")),
+                    number => once(&mut version, "version", number)?,
+                },
+                Field::Title => once(&mut title, "title", map.next_value()?)?,
+                Field::Notes => once(&mut notes, "notes", map.next_value()?)?,
+                Field::Shapes => once(&mut shapes, "shapes", map.next_value::<Shapes>()?.0)?,
+                Field::Unknown(name) => {
+                    map.next_value::<IgnoredAny>()?;
+                    warnings.push(format!("the field `{name}` is unknown: it is ignored, and saving leaves it out"));
+                }
+            }
+        }
+        let version = version.ok_or_else(|| de::Error::missing_field("version"))?;
+        let shapes = shapes.ok_or_else(|| de::Error::missing_field("shapes"))?;
+        let scene = Scene { title: title.unwrap_or_default(), notes: notes.unwrap_or_default(), shapes };
+        Ok(File { version, loaded: Loaded { scene, warnings } })
+    }
+}
+
+/// Checks each shape as soon as it is read, so that an error has that shape's line.
+struct Shapes(Vec<Shape>);
+
+impl<'de> Deserialize<'de> for Shapes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Self(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for Shapes {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a list of shapes")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Self, A::Error> {
+        while let Some(shape) = list.next_element::<Shape>()? {
+            let refusal = |cause| crate::Error::Shape { index: self.0.len(), name: shape.name(), cause };
+            shape.validate().map_err(|cause| de::Error::custom(refusal(cause)))?;
+            self.0.push(shape);
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,213 @@
+//! Edges and waves as conics to draw.
+//!
+//! The conic and the parameters of its ends are measured in the tiers, from the recipes. So a hyperbola that is thinner
+//! than rounding still goes the right way round its tip, and an ellipse knows a sliver from a whole lap.
+
+use std::f64::consts::TAU;
+
+use super::disc::Disc;
+use super::draft::DraftEdge;
+use super::machine::{Track, Wave};
+use super::predicates::curved;
+use super::solver::{Face, Solution};
+use crate::arrangement::{Arrangement, Side};
+use crate::geometry::{Conic, ConicKind, Point, Vec2};
+use crate::number::{Number, Sign, Sure, Tier, Vector, measure};
+
+/// The relative accuracy of every number of a conic.
+const ACCURACY: f64 = 1.0 / (1_u64 << 42) as f64;
+
+/// The sweep line, `depth` below an event and above the next.
+#[derive(Clone, Copy)]
+pub(super) struct Line {
+    pub after: Disc,
+    pub depth: f64,
+}
+
+/// Where a piece of a conic ends.
+#[derive(Clone, Copy)]
+pub(super) enum End<'a> {
+    Infinity,
+    Center(Disc),
+    /// Between a wave and the side of its neighbour to the east.
+    Breakpoint(Line, &'a Wave, Side),
+}
+
+/// A [`Conic`] in the numbers of one tier.
+#[derive(Clone, Copy)]
+struct Frame<N> {
+    kind: ConicKind,
+    apex: Vector<N>,
+    axis: Vector<N>,
+    across: Vector<N>,
+}
+
+/// The kind of an edge's curve.
+pub(crate) fn edge_kind(sites: &Arrangement, edge: &DraftEdge) -> ConicKind {
+    if edge.normal_at().is_some() {
+        return ConicKind::Line;
+    }
+    measure!(&sites.figures.ladder, |tier| {
+        kind_between(Face::of(tier, sites, edge.halves[0].side), Face::of(tier, sites, edge.halves[1].side))
+    })
+}
+
+/// An edge between the centres of two discs, or infinity.
+pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Disc>; 2]) -> Conic {
+    growing_conic(sites, edge, ends.map(|end| end.map_or(End::Infinity, End::Center)))
+}
+
+pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2]) -> Conic {
+    let [left, right] = edge.halves.map(|half| half.side);
+    measure!(&sites.figures.ladder, |tier| {
+        let frame = match edge.normal_at() {
+            Some(point) => {
+                let apex = sites.figures.point(tier, point);
+                Frame::line(tier, sites, apex, Face::of(tier, sites, curved(sites, left, right)).normal_at(apex))
+            }
+            None => Frame::between(tier, sites, Face::of(tier, sites, left), Face::of(tier, sites, right))?,
+        };
+        frame.piece(tier, sites, ends)
+    })
+}
+
+/// A wave, from west to east: the bisector of its side and the sweep line.
+pub(super) fn wave_conic(sites: &Arrangement, side: Side, line: Line, ends: [End<'_>; 2]) -> Conic {
+    measure!(&sites.figures.ladder, |tier| {
+        Frame::between(tier, sites, Face::of(tier, sites, side), line.face(tier, sites))?.piece(tier, sites, ends)
+    })
+}
+
+fn kind_between<N: Number>(a: Face<N>, b: Face<N>) -> Sure<ConicKind> {
+    Ok(match (a, b) {
+        (Face::Flat { .. }, Face::Flat { .. }) => ConicKind::Line,
+        (Face::Round { .. }, Face::Round { .. }) if a.outward() != b.outward() => ConicKind::Ellipse,
+        (Face::Round { radius, .. }, Face::Round { radius: other, .. }) => match (radius - other).sign()? {
+            Sign::Zero => ConicKind::Line,
+            _ => ConicKind::Hyperbola,
+        },
+        _ => ConicKind::Parabola,
+    })
+}
+
+impl Line {
+    fn through<T: Tier>(self, tier: T, sites: &Arrangement) -> Vector<T::N> {
+        let ring = self.after.ring(tier, sites);
+        ring.center - tier.up() * (ring.radius + tier.length(self.depth))
+    }
+
+    fn face<T: Tier>(self, tier: T, sites: &Arrangement) -> Face<T::N> {
+        Face::Flat { through: self.through(tier, sites), normal: tier.up() }
+    }
+
+    fn breakpoint<T: Tier>(self, tier: T, sites: &Arrangement, west: &Wave, east: Side) -> Vector<T::N> {
+        let (through, up) = (self.through(tier, sites), tier.up());
+        let line = Face::Flat { through, normal: up };
+        match (west.track, Face::of(tier, sites, west.side)) {
+            (Track::Normal(_, point), _) => {
+                let origin = sites.figures.point(tier, point);
+                let direction = Face::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
+                let (numerator, denominator) = line.reach(tier, origin, direction);
+                origin + direction * (numerator / denominator)
+            }
+            (Track::Curve, Face::Flat { through: start, normal }) => {
+                start + normal.perp() * ((through - start).dot(up) / normal.perp().dot(up))
+            }
+            (Track::Curve, Face::Round { center, radius, outward }) => {
+                let rise = (through - center).dot(up);
+                center + up * rise + up.perp() * ((radius - rise) * (radius + rise)).sqrt().signed(outward)
+            }
+            (_, west) => {
+                let east = Face::of(tier, sites, east);
+                let faces = if matches!(west, Face::Round { .. }) { [west, east, line] } else { [east, line, west] };
+                Solution::new(tier, faces, Solution::gaps(faces)).ring().center
+            }
+        }
+    }
+}
+
+impl End<'_> {
+    fn place<T: Tier>(self, tier: T, sites: &Arrangement) -> Option<Vector<T::N>> {
+        match self {
+            Self::Infinity => None,
+            Self::Center(disc) => Some(disc.ring(tier, sites).center),
+            Self::Breakpoint(line, west, east) => Some(line.breakpoint(tier, sites, west, east)),
+        }
+    }
+}
+
+impl<N: Number> Frame<N> {
+    /// One unit of a line's parameter is the size of the scene.
+    fn line<T: Tier<N = N>>(tier: T, sites: &Arrangement, apex: Vector<N>, unit: Vector<N>) -> Self {
+        let (zero, across) = (tier.constant(0.0), unit * tier.length(sites.figures.extent));
+        Self { kind: ConicKind::Line, apex, axis: Vector::new(zero, zero), across }
+    }
+
+    /// The points that are equally far from two faces, directed so that `left` is on the left.
+    fn between<T: Tier<N = N>>(tier: T, sites: &Arrangement, left: Face<N>, right: Face<N>) -> Sure<Self> {
+        let (kind, gap) = (kind_between(left, right)?, left.gap(right));
+        Ok(match (left, right) {
+            (Face::Flat { through, normal }, Face::Flat { through: other, normal: other_normal }) => {
+                let apart = normal - other_normal;
+                let apex = through + apart * (other_normal.dot(through - other) / apart.square());
+                Self::line(tier, sites, apex, apart.perp().unit())
+            }
+            (Face::Round { center, outward, .. }, Face::Flat { normal, .. })
+            | (Face::Flat { normal, .. }, Face::Round { center, outward, .. }) => {
+                let (axis, turn) = (normal * gap.half(), Sign::positive_if(matches!(left, Face::Flat { .. })));
+                Self { kind, apex: center - axis, axis, across: normal.perp() * gap.signed(turn * outward) }
+            }
+            (Face::Round { center, radius, outward }, Face::Round { center: other, radius: other_radius, .. }) => {
+                let apart = other - center;
+                let middle = center + apart.half();
+                let unit = match apart.square().sign()? {
+                    Sign::Zero => Vector::new(tier.constant(1.0), tier.constant(0.0)),
+                    _ => apart.unit(),
+                };
+                let axis = unit * (radius - other_radius).half();
+                match kind {
+                    ConicKind::Line => Self::line(tier, sites, middle, unit.perp().signed(outward)),
+                    // The apex is the one nearest to the inner circle.
+                    ConicKind::Ellipse => {
+                        Self { kind, apex: middle - axis, axis, across: -unit.perp() * (-gap).half().sqrt() }
+                    }
+                    _ => {
+                        let (axis, across) = (axis.signed(outward), unit.perp() * gap.half().sqrt().signed(outward));
+                        Self { kind, apex: middle + axis, axis, across }
+                    }
+                }
+            }
+        })
+    }
+
+    fn piece<T: Tier<N = N>>(self, tier: T, sites: &Arrangement, ends: [End<'_>; 2]) -> Sure<Conic> {
+        let vector = |v: Vector<N>, floor: f64| {
+            tier.settle([v.x, v.y], ACCURACY, floor).map(|[x, y]| Vec2::new(x.shown(), y.shown()))
+        };
+        let across = vector(self.across, 0.0)?;
+        let axis = vector(self.axis, across.length())?;
+        let apex = Point::default() + vector(self.apex, sites.figures.extent)?;
+
+        let number = |n: N| tier.accept([tier.round(n)], ACCURACY, 1.0).map(|[n]| n.shown());
+        let offsets = ends.map(|end| end.place(tier, sites).map(|place| place - self.apex));
+        let odd = |offset: Vector<N>| offset.dot(self.across) / self.across.square();
+        let (start, end) = if self.kind != ConicKind::Ellipse {
+            let parameter = |offset: Option<Vector<N>>, infinity: f64| {
+                let value = offset.map_or(Ok(infinity), |offset| number(odd(offset)))?;
+                Ok(if self.kind == ConicKind::Hyperbola { value.asinh() } else { value })
+            };
+            (parameter(offsets[0], f64::NEG_INFINITY)?, parameter(offsets[1], f64::INFINITY)?)
+        } else if let [Some(from), Some(to)] = offsets {
+            let cosine = |offset: Vector<N>| tier.constant(1.0) - offset.dot(self.axis) / self.axis.square();
+            let [from, to] = [from, to].map(|offset| Vector::new(cosine(offset), odd(offset)));
+            let start = number(from.y)?.atan2(number(from.x)?);
+            let angle = number(from.cross(to))?.abs().atan2(number(from.dot(to))?);
+            // No edge has length zero, so ends that coincide are a whole lap apart.
+            let is_lap = matches!(ends, [End::Center(a), End::Center(b)] if a == b);
+            (start, start + if !is_lap && from.cross(to).sign()? == Sign::Positive { angle } else { TAU - angle })
+        } else {
+            (0.0, TAU)
+        };
+        Ok(Conic { kind: self.kind, apex, axis, across, start, end: end.max(start) })
+    }
+}

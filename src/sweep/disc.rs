@@ -1,0 +1,144 @@
+//! The circle of an event, as a recipe that any tier can evaluate.
+
+use super::solver::{Face, Ring, Solution, circumcircle};
+use crate::arrangement::{Arrangement, Form, Side, SiteId, SupportId};
+use crate::geometry::{Circle, Point};
+use crate::number::{Approx, Number, Sign, Tier, Topic, Vector, measure};
+
+/// An event happens when the sweep line leaves its disc. Equal recipes are the same event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Disc {
+    /// A point site, as a disc of radius zero.
+    Point(SiteId),
+    /// A circle with its radius negated, so that the line leaves it at its top.
+    Top(SupportId),
+    /// A circle itself.
+    Support(SupportId),
+    /// The disc that touches these in clockwise order.
+    Three([Side; 3]),
+    /// The disc that touches `along` at `point`, and also `other`.
+    Ray { point: SiteId, along: Side, other: Side },
+    /// The disc that touches a circle from inside at its bottom, and also `other`.
+    Cradled { circle: SupportId, other: Side },
+}
+
+/// The cyclic shift of three sides that gives the solver its best origin: a point, or failing that a circle.
+#[inline(always)]
+pub(super) fn rotated(sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Side; 3] {
+    let rank = |side: Side| sites.support(side).map_or(0, |support| 1 + u8::from(sites.figures.is_line(support)));
+    let ranks = [rank(a), rank(b), rank(c)];
+    if ranks[1] <= ranks[0] && ranks[1] <= ranks[2] {
+        [b, c, a]
+    } else if ranks[0] <= ranks[2] {
+        [a, b, c]
+    } else {
+        [c, a, b]
+    }
+}
+
+#[inline(always)]
+pub(super) fn are_points(sites: &Arrangement, sides: [Side; 3]) -> bool {
+    sides.iter().all(|side| side.site().index() < sites.point_count())
+}
+
+impl Disc {
+    pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> Ring<T::N> {
+        let figures = &sites.figures;
+        let face = |side: Side| Face::of(tier, sites, side);
+        let circle = |support: SupportId, sign: Sign| match figures.form(tier, support) {
+            Form::Circle { center, radius, .. } => Ring { center, radius: radius.signed(sign) },
+            Form::Line { .. } => unreachable!("a line has no top or bottom"),
+        };
+        let on_ray = |origin: Vector<T::N>, direction: Vector<T::N>, other: Side| {
+            let (numerator, denominator) = face(other).reach(tier, origin, direction);
+            let radius = numerator / denominator;
+            Ring { center: origin + direction * radius, radius }
+        };
+        match self {
+            Self::Point(point) => Ring { center: figures.point(tier, point), radius: tier.constant(0.0) },
+            Self::Top(support) => circle(support, Sign::Negative),
+            Self::Support(support) => circle(support, Sign::Positive),
+            Self::Three(sides) => self.remember(tier, || {
+                if are_points(sites, sides) {
+                    return circumcircle(sides.map(|side| figures.point(tier, side.site())));
+                }
+                let faces = rotated(sites, sides).map(face);
+                Solution::new(tier, faces, Solution::gaps(faces)).ring()
+            }),
+            Self::Ray { point, along, other } => self.remember(tier, || {
+                let origin = figures.point(tier, point);
+                on_ray(origin, face(along).normal_at(origin), other)
+            }),
+            Self::Cradled { circle: support, other } => {
+                let Ring { center, radius } = circle(support, Sign::Positive);
+                on_ray(center - tier.up() * radius, tier.up(), other)
+            }
+        }
+    }
+
+    /// What `compute` gives for this disc, kept for the next time that this tier asks.
+    #[inline(always)]
+    pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> Ring<T::N>) -> Ring<T::N> {
+        let key = match self {
+            Self::Three(sides) => (Topic::CircleOfThree, sides.map(|side| side.0)),
+            Self::Ray { point, along, other } => (Topic::CircleOnRay, [point.0, along.0, other.0]),
+            _ => return compute(),
+        };
+        let [x, y, radius] = tier.memo(key, || {
+            let ring = compute();
+            [ring.center.x, ring.center.y, ring.radius]
+        });
+        Ring { center: Vector::new(x, y), radius }
+    }
+
+    /// The centre and radius, each within `share` of the sum of their magnitudes.
+    pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
+        to_circle(measure!(&sites.figures.ladder, |tier| {
+            let ring = self.ring(tier, sites);
+            tier.settle([ring.center.x, ring.center.y, ring.radius], share, least_size(sites))
+        }))
+    }
+
+    /// The circle as exactly as `f64` can hold it.
+    pub fn shown(self, sites: &Arrangement) -> Circle {
+        self.circle(sites, f64::EPSILON)
+    }
+
+    /// Where the sweep line touches the disc as it leaves.
+    pub fn bottom(self, sites: &Arrangement) -> Point {
+        let [x, y] = measure!(&sites.figures.ladder, |tier| {
+            let ring = self.ring(tier, sites);
+            let bottom = ring.center - tier.up() * ring.radius;
+            tier.settle([bottom.x, bottom.y], f64::EPSILON, least_size(sites))
+        });
+        Point::new(x.shown(), y.shown())
+    }
+}
+
+/// A disc with the height at which the sweep line leaves it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Moment {
+    pub height: Approx,
+    pub disc: Disc,
+}
+
+impl Moment {
+    /// The height, to about ten digits of itself or of the scene's size.
+    pub fn rounded_height(self, sites: &Arrangement) -> f64 {
+        let (ladder, share, floor) = (&sites.figures.ladder, 1e-10, sites.figures.extent);
+        let [height] = ladder.fast().accept([self.height], share, floor).unwrap_or_else(|_| {
+            measure!(ladder, |tier| tier.settle([self.disc.ring(tier, sites).height(tier.up())], share, floor))
+        });
+        height.shown()
+    }
+}
+
+/// Coordinates are measured relative to their own size, but one that is exactly zero has none.
+fn least_size(sites: &Arrangement) -> f64 {
+    sites.figures.extent * f64::EPSILON.sqrt()
+}
+
+#[inline(always)]
+pub(super) fn to_circle([x, y, radius]: [Approx; 3]) -> Circle {
+    Circle { center: Point::new(x.shown(), y.shown()), radius: radius.shown() }
+}

@@ -1,0 +1,177 @@
+//! The diagram as the sweep writes it down.
+//!
+//! Nothing in it is ever changed once it is set, so the diagram at any earlier step is a prefix of it. An edge whose
+//! two ends grow towards each other may be here as two traces and the join between them.
+
+use std::ops::{Index, IndexMut};
+
+use super::disc::Disc;
+use super::log::Log;
+use super::{TraceId, VertexId};
+use crate::arrangement::{Side, SiteId};
+use crate::geometry::Circle;
+
+/// One direction of an edge, with its cell on its left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Half(pub u32);
+
+impl Half {
+    #[inline(always)]
+    pub fn twin(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    #[inline(always)]
+    pub fn edge(self) -> usize {
+        (self.0 / 2) as usize
+    }
+
+    pub fn trace(self) -> TraceId {
+        TraceId(self.0 / 2)
+    }
+
+    /// Whether it runs against the direction of its edge.
+    #[inline(always)]
+    pub fn is_reversed(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
+
+/// Where half-edges meet, packed into one word: a vertex, a join, or nowhere yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Junction(u32);
+
+impl Junction {
+    pub const OPEN: Self = Self(u32::MAX);
+    const JOIN: u32 = 1 << 31;
+
+    pub fn of_vertex(index: u32) -> Self {
+        Self(index)
+    }
+
+    pub fn of_join(index: u32) -> Self {
+        Self(index | Self::JOIN)
+    }
+
+    pub fn vertex(self) -> Option<VertexId> {
+        (self.0 & Self::JOIN == 0).then_some(VertexId(self.0))
+    }
+
+    pub fn join(self) -> Option<u32> {
+        (self != Self::OPEN && self.0 & Self::JOIN != 0).then_some(self.0 & !Self::JOIN)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DraftHalf {
+    /// The side on its left.
+    pub side: Side,
+    pub origin: Junction,
+    /// The next half-edge round the cell. Meaningless while the far end is open.
+    pub next: Half,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DraftEdge {
+    pub halves: [DraftHalf; 2],
+    /// The point site that the edge is a normal of, or [`DraftEdge::CONIC`].
+    normal_at: u32,
+}
+
+impl DraftEdge {
+    const CONIC: u32 = u32::MAX;
+
+    /// The edge that the breakpoint between two waves traces.
+    #[inline]
+    pub fn new(west: Side, east: Side, normal_at: Option<SiteId>) -> Self {
+        let halves = [east, west].map(|side| DraftHalf { side, origin: Junction::OPEN, next: Half(0) });
+        Self { halves, normal_at: normal_at.map_or(Self::CONIC, |point| point.0) }
+    }
+
+    pub fn normal_at(&self) -> Option<SiteId> {
+        (self.normal_at != Self::CONIC).then_some(SiteId(self.normal_at))
+    }
+
+    /// The site on the left, and the site on the right.
+    pub fn sites(&self) -> [SiteId; 2] {
+        self.halves.map(|half| half.side.site())
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DraftVertex {
+    pub circle: Circle,
+    pub disc: Disc,
+    /// One of the half-edges that leave it.
+    pub leaving: Half,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Join {
+    pub disc: Disc,
+    pub arriving: [Half; 2],
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Draft {
+    pub edges: Vec<DraftEdge>,
+    pub vertices: Vec<DraftVertex>,
+    pub joins: Vec<Join>,
+}
+
+impl Draft {
+    /// With room for the diagram of that many sites, by Euler's relation.
+    pub fn for_sites(count: usize) -> Self {
+        Self { edges: Vec::with_capacity(3 * count), vertices: Vec::with_capacity(2 * count), joins: Vec::new() }
+    }
+
+    pub fn disc(&self, junction: Junction) -> Option<Disc> {
+        let vertex = junction.vertex().map(|vertex| self.vertices[vertex.index()].disc);
+        vertex.or_else(|| junction.join().map(|join| self.joins[join as usize].disc))
+    }
+}
+
+impl Log for Draft {
+    #[inline]
+    fn edge(&mut self, edge: DraftEdge) {
+        self.edges.push(edge);
+    }
+
+    #[inline]
+    fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
+        self.vertices.push(DraftVertex { circle: circle(), disc, leaving: Half(0) });
+    }
+
+    fn join(&mut self, disc: Disc, west: Half, east: Half) {
+        self.joins.push(Join { disc, arriving: [west, east] });
+    }
+
+    #[inline]
+    fn junction(&mut self, junction: Junction, ended: &[Half], started: &[Half]) {
+        let counter_clockwise = || started.iter().copied().chain(ended.iter().rev().map(|half| half.twin()));
+        let Some(mut previous) = counter_clockwise().next_back() else { return };
+        for leaving in counter_clockwise() {
+            self[leaving].origin = junction;
+            self[leaving.twin()].next = previous;
+            previous = leaving;
+        }
+        if let Some(vertex) = junction.vertex() {
+            self.vertices[vertex.index()].leaving = previous;
+        }
+    }
+}
+
+impl Index<Half> for Draft {
+    type Output = DraftHalf;
+    #[inline(always)]
+    fn index(&self, half: Half) -> &DraftHalf {
+        &self.edges[half.edge()].halves[usize::from(half.is_reversed())]
+    }
+}
+
+impl IndexMut<Half> for Draft {
+    #[inline(always)]
+    fn index_mut(&mut self, half: Half) -> &mut DraftHalf {
+        &mut self.edges[half.edge()].halves[usize::from(half.is_reversed())]
+    }
+}

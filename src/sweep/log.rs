@@ -1,0 +1,71 @@
+use super::disc::Disc;
+use super::draft::{DraftEdge, Half, Junction};
+use super::machine::{CircleEvent, Wave};
+use crate::collections::Entry;
+use crate::geometry::Circle;
+
+/// Hears what the handlers do. Whatever a listener leaves out costs nothing.
+pub(crate) trait Log {
+    fn edge(&mut self, _edge: DraftEdge) {}
+    /// The next vertex, whose circle is computed only if it is asked for.
+    fn vertex(&mut self, _disc: Disc, _circle: impl Fn() -> Circle) {}
+    /// The two growing ends of one edge have met, at the centre of `disc`.
+    fn join(&mut self, _disc: Disc, _west: Half, _east: Half) {}
+    /// The half-edges that end and start at the last vertex or join, each list from west to east.
+    fn junction(&mut self, _junction: Junction, _ended: &[Half], _started: &[Half]) {}
+    fn wave_split(&mut self, _wave: &Wave) {}
+    fn wave_added(&mut self, _wave: &Wave) {}
+    fn wave_removed(&mut self, _wave: &Wave) {}
+    fn queued(&mut self, _entry: &Entry<CircleEvent>) {}
+    fn cancelled(&mut self, _entry: &Entry<CircleEvent>) {}
+}
+
+impl Log for () {}
+
+/// Both listeners hear everything.
+impl<A: Log, B: Log> Log for (&mut A, &mut B) {
+    fn edge(&mut self, edge: DraftEdge) {
+        self.0.edge(edge);
+        self.1.edge(edge);
+    }
+
+    fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
+        self.0.vertex(disc, &circle);
+        self.1.vertex(disc, &circle);
+    }
+
+    fn join(&mut self, disc: Disc, west: Half, east: Half) {
+        self.0.join(disc, west, east);
+        self.1.join(disc, west, east);
+    }
+
+    fn junction(&mut self, junction: Junction, ended: &[Half], started: &[Half]) {
+        self.0.junction(junction, ended, started);
+        self.1.junction(junction, ended, started);
+    }
+
+    fn wave_split(&mut self, wave: &Wave) {
+        self.0.wave_split(wave);
+        self.1.wave_split(wave);
+    }
+
+    fn wave_added(&mut self, wave: &Wave) {
+        self.0.wave_added(wave);
+        self.1.wave_added(wave);
+    }
+
+    fn wave_removed(&mut self, wave: &Wave) {
+        self.0.wave_removed(wave);
+        self.1.wave_removed(wave);
+    }
+
+    fn queued(&mut self, entry: &Entry<CircleEvent>) {
+        self.0.queued(entry);
+        self.1.queued(entry);
+    }
+
+    fn cancelled(&mut self, entry: &Entry<CircleEvent>) {
+        self.0.cancelled(entry);
+        self.1.cancelled(entry);
+    }
+}

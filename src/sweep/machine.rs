@@ -1,0 +1,213 @@
+//! The state of a sweep, and the loop that takes it from one event to the next.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::disc::{Disc, Moment};
+use super::draft::Half;
+use super::event::group_from;
+use super::handlers::Handler;
+use super::log::Log;
+use super::predicates::compare;
+use super::{EventId, WaveId};
+use crate::Error;
+use crate::arrangement::{Arrangement, Side, SiteId, Stop, StopKind};
+use crate::collections::{Agenda, Chain, Entry, Link, Ticket};
+use crate::number::Approx;
+
+/// What the breakpoint at the east end of a wave runs along.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Track {
+    /// The last wave has no such breakpoint.
+    End,
+    /// The wave's own site.
+    Curve,
+    /// A ray from a point site, at right angles to a curve that ends there.
+    Normal(Half, SiteId),
+    /// The bisector of the two waves' sides.
+    Conic(Half),
+}
+
+impl Track {
+    /// The half-edge that grows with the breakpoint. It belongs to the cell of the wave to the east.
+    #[inline]
+    pub fn half(self) -> Option<Half> {
+        match self {
+            Self::Normal(half, _) | Self::Conic(half) => Some(half),
+            Self::End | Self::Curve => None,
+        }
+    }
+}
+
+/// A piece of the beach line: points that are as far from the sweep line as from one side of one site.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wave {
+    pub(crate) id: WaveId,
+    pub(crate) side: Side,
+    pub(crate) track: Track,
+    /// The circle event at which it is to vanish.
+    pub(crate) ticket: Option<Ticket>,
+}
+
+impl Wave {
+    /// Tells it from the other waves of this sweep.
+    pub fn id(&self) -> WaveId {
+        self.id
+    }
+
+    /// The side that owns it.
+    pub fn side(&self) -> Side {
+        self.side
+    }
+
+    /// The site that owns it.
+    pub fn site(&self) -> SiteId {
+        self.side.site()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CircleEvent {
+    pub id: EventId,
+    pub disc: Disc,
+    pub circle: [Approx; 3],
+    pub link: Link,
+    pub wave: WaveId,
+    /// The wave between its two neighbours.
+    pub sides: [Side; 3],
+}
+
+impl Entry<CircleEvent> {
+    #[inline(always)]
+    pub fn moment(&self) -> Moment {
+        Moment { height: self.height, disc: self.event.disc }
+    }
+}
+
+/// How many of each thing have been made, which is also the next id of each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Counts {
+    pub steps: usize,
+    /// Fixed events passed.
+    pub stops: usize,
+    pub waves: u32,
+    pub circle_events: u32,
+    pub edges: u32,
+    pub vertices: u32,
+    pub joins: u32,
+}
+
+/// All that the next event depends on. The diagram is not in it, so a copy costs only the beach line and the queue.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Machine {
+    pub beach: Chain<Wave>,
+    pub queue: Agenda<CircleEvent>,
+    /// For each curve that the sweep line crosses, the wave just west of it, by the side of that wave.
+    pub crossed: FxHashMap<Side, Link>,
+    /// The last event; `None` before the first.
+    pub now: Option<Moment>,
+    pub counts: Counts,
+}
+
+/// What one step was.
+#[derive(Clone, Debug)]
+pub(crate) enum Fired {
+    /// Fixed events, by their place among all.
+    Stops(Range<usize>),
+    /// A circle event, with the sides of the two waves that it made neighbours.
+    Circle { entry: Entry<CircleEvent>, flanks: [Side; 2] },
+}
+
+#[derive(Clone, Copy)]
+enum Due {
+    Stop(Stop),
+    Circle(Entry<CircleEvent>),
+}
+
+pub(crate) fn moment_of(sites: &Arrangement, stop: &Stop) -> Moment {
+    let disc = match (stop.kind, sites.curve(stop.site)) {
+        (StopKind::Top, Some(curve)) => Disc::Top(curve.support),
+        (StopKind::Bottom, Some(curve)) => Disc::Support(curve.support),
+        _ => Disc::Point(stop.site),
+    };
+    Moment { height: stop.height, disc }
+}
+
+impl Machine {
+    /// Handles the next event, or the next few if they are shown as one. `None` once there are no more.
+    #[inline]
+    pub fn step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
+        let mut step = None;
+        while let Some(fired) = self.advance(sites, log)? {
+            let step = step.get_or_insert_with(|| match fired {
+                Fired::Stops(stop) => Fired::Stops(group_from(sites, stop.start)),
+                circle => circle,
+            });
+            if !matches!(step, Fired::Stops(group) if self.counts.stops < group.end) {
+                self.counts.steps += 1;
+                break;
+            }
+        }
+        Ok(step)
+    }
+
+    /// Handles the next event, with all that tie with it.
+    #[inline]
+    fn advance(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
+        let mut vanishing = SmallVec::new();
+        let Some((now, due)) = self.pop(sites, &mut vanishing) else { return Ok(None) };
+        self.now = Some(now);
+        let mut handler = Handler { machine: self, sites, log, now };
+        match due {
+            Due::Circle(entry) => {
+                let flanks = handler.on_circle(&entry.event, &mut vanishing)?;
+                return Ok(Some(Fired::Circle { entry, flanks }));
+            }
+            Due::Stop(Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
+            Due::Stop(Stop { kind: StopKind::Top, site, .. }) => handler.on_top(site)?,
+            Due::Stop(Stop { kind: StopKind::Bottom, site, .. }) => handler.on_merge(site)?,
+        }
+        Ok(Some(Fired::Stops(self.counts.stops - 1..self.counts.stops)))
+    }
+
+    /// Takes the next event off the queue, and lists the waves whose circle events are due. A circle event that ties
+    /// with a fixed event has the circle of a merge, and is left to it.
+    #[inline]
+    fn pop(&mut self, sites: &Arrangement, due: &mut SmallVec<[Link; 4]>) -> Option<(Moment, Due)> {
+        let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| compare(sites, &a.moment(), &b.moment());
+        let stop = sites.stops.get(self.counts.stops).map(|stop| (moment_of(sites, stop), Due::Stop(*stop)));
+        let floor = stop.map_or(f64::NEG_INFINITY, |(moment, _)| moment.height.lower());
+        let circle = self.queue.peek(floor, &exact).map(|entry| (entry.moment(), Due::Circle(*entry)));
+        let order = match (&circle, &stop) {
+            (Some((circle, _)), Some((stop, _))) => compare(sites, circle, stop),
+            _ => circle.is_some().cmp(&stop.is_some()),
+        };
+        let (now, next) = if order == Ordering::Greater { circle } else { stop }?;
+        self.counts.stops += usize::from(order != Ordering::Greater);
+        if order != Ordering::Less {
+            while let Some(entry) = self.queue.peek(now.height.lower(), &exact)
+                && (due.is_empty() || compare(sites, &entry.moment(), &now) == Ordering::Equal)
+            {
+                due.push(entry.event.link);
+                self.beach[entry.event.link].ticket = None;
+                self.queue.pop(&exact);
+            }
+        }
+        Some((now, next))
+    }
+
+    /// The event that [`Machine::advance`] would handle.
+    pub fn upcoming(&self, sites: &Arrangement) -> Option<Moment> {
+        let stop = sites.stops.get(self.counts.stops).map(|stop| moment_of(sites, stop));
+        let circles = self.queue.entries().filter(|entry| !entry.cancelled).map(Entry::moment);
+        stop.into_iter().chain(circles).max_by(|a, b| compare(sites, a, b))
+    }
+
+    /// What a copy costs, in waves and events.
+    pub fn footprint(&self) -> usize {
+        self.beach.footprint() + self.queue.footprint()
+    }
+}

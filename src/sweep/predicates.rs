@@ -1,0 +1,225 @@
+//! The three questions of the sweep: which event is first, which wave is above a point, and when a wave collapses.
+//!
+//! Ties that follow from structure are settled here from ids, and never reach arithmetic.
+
+use std::cmp::Ordering;
+
+use super::disc::{Disc, Moment, are_points, rotated};
+use super::machine::{Track, Wave};
+use super::solver::{Face, Profile, Ring, Solution, circumcircle};
+use super::whole;
+use crate::arrangement::{Arrangement, Mark, Side, SiteId};
+use crate::number::{Approx, Number, Sign, Sure, Tier, Vector, decide};
+
+/// A circle event in the making.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Collapse {
+    pub moment: Moment,
+    /// The centre and radius, as well as the deciding tier knew them.
+    pub circle: [Approx; 3],
+}
+
+/// `Greater` if the sweep meets `a` first. Under the tilt, only events with the same circle tie.
+#[inline]
+pub(crate) fn compare(sites: &Arrangement, a: &Moment, b: &Moment) -> Ordering {
+    match a.height.compare(b.height) {
+        Ok(ordering) => {
+            sites.figures.ladder.count_predicate();
+            ordering
+        }
+        Err(_) => compare_closely(sites, a.disc, b.disc),
+    }
+}
+
+fn compare_closely(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
+    if a == b || matches!((a, b), (Disc::Three(a), Disc::Three(b)) if whole::are_cocircular(sites, a, b)) {
+        return Ordering::Equal;
+    }
+    decide!(&sites.figures.ladder, |tier| {
+        let (a, b) = (a.ring(tier, sites), b.ring(tier, sites));
+        Ring { center: a.center - b.center, radius: a.radius - b.radius }.height(tier.up()).sign()
+    })
+    .ordering()
+}
+
+/// Whether `mark`, which is on the sweep line, lies west of the breakpoint between two neighbours. The tilt rules out a
+/// tie.
+#[inline]
+pub(super) fn is_west_of_breakpoint(sites: &Arrangement, mark: Mark, west: &Wave, east: Side) -> bool {
+    let figures = &sites.figures;
+    match west.track {
+        Track::Conic(_) => decide!(&figures.ladder, |tier| {
+            let faces = [Face::of(tier, sites, west.side), Face::of(tier, sites, east)];
+            is_west_of_crossing(tier, figures.place(tier, mark), faces)
+        }),
+        Track::Normal(_, point) => decide!(&figures.ladder, |tier| {
+            let (origin, up) = (figures.point(tier, point), tier.up());
+            let direction = Face::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
+            let offset = origin - figures.place(tier, mark);
+            // The breakpoint is at origin + direction · (offset·up) / (1 − direction·up).
+            let east =
+                offset.cross(up) * (tier.constant(1.0) - direction.dot(up)) + direction.cross(up) * offset.dot(up);
+            Ok(east.sign()? == Sign::Positive)
+        }),
+        Track::Curve => sites.heading(west.side).is_some_and(|curve| {
+            let on_support = matches!(mark, Mark::Point(point) if sites.is_built_on(point, curve.support));
+            figures.side_of(mark, curve, on_support) == Ordering::Less
+        }),
+        Track::End => true,
+    }
+}
+
+/// The west wave's height less the east wave's is a quadratic in x, and the breakpoint is the root at which it rises.
+/// The signs of its coefficients say on which side of that root x = 0 is, so no root is taken.
+#[inline(always)]
+fn is_west_of_crossing<T: Tier>(tier: T, at: Vector<T::N>, faces: [Face<T::N>; 2]) -> Sure<bool> {
+    let (west, east) = (Profile::of(tier, faces[0], at), Profile::of(tier, faces[1], at));
+    let flip = faces[0].outward() * faces[1].outward();
+    let level = (west.level * east.divisor - east.level * west.divisor).sign()? * flip;
+    let square = match (west.is_curved, east.is_curved) {
+        (true, true) => (east.divisor - west.divisor).sign()? * flip,
+        (true, false) => faces[0].outward(),
+        (false, true) => -faces[1].outward(),
+        (false, false) => Sign::Zero,
+    };
+    if square != level {
+        return Ok(level == Sign::Negative);
+    }
+    let slope = (west.slope * east.divisor - east.slope * west.divisor).sign()? * flip;
+    Ok(slope != square)
+}
+
+/// Of the two sides along a normal, one that is not a point.
+#[inline]
+pub(crate) fn curved(sites: &Arrangement, a: Side, b: Side) -> Side {
+    if sites.support(a).is_some() { a } else { b }
+}
+
+/// The circle at which `wave` shrinks to a point between its neighbours, if it does so from `now` on.
+#[inline]
+pub(super) fn collapse(sites: &Arrangement, now: &Moment, west: &Wave, wave: &Wave, east: Side) -> Option<Collapse> {
+    let sides = [west.side, wave.side, east];
+    let found = match (west.track, wave.track) {
+        (Track::Curve | Track::End, _) | (_, Track::Curve | Track::End) => None,
+        // Breakpoints between points exist at every height below them, so these cannot have met in the past.
+        (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => return between_points(sites, sides),
+        (Track::Conic(_), Track::Conic(_)) => between_conics(sites, sides),
+        (Track::Normal(_, point), Track::Conic(_)) => on_normal(sites, point, [west.side, wave.side], east, true),
+        (Track::Conic(_), Track::Normal(_, point)) => on_normal(sites, point, [wave.side, east], west.side, false),
+        (Track::Normal(..), Track::Normal(..)) => at_center(sites, wave.side),
+    }?;
+    (compare(sites, &found.moment, now) != Ordering::Greater).then_some(found)
+}
+
+#[inline(always)]
+fn found<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collapse> {
+    let ring = disc.remember(tier, || ring);
+    let moment = Moment { height: tier.round_length(ring.height(tier.up())), disc };
+    Some(Collapse { moment, circle: [ring.center.x, ring.center.y, ring.radius].map(|n| tier.round_length(n)) })
+}
+
+#[inline]
+fn between_points(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
+    if sides[0] == sides[2] {
+        return None;
+    }
+    let known = whole::turn(sites, sides);
+    decide!(&sites.figures.ladder, |tier| {
+        let [a, b, c] = sides.map(|side| sites.figures.point(tier, side.site()));
+        let turn = if let Some(turn) = known { turn } else { (b - a).cross(c - b).sign()? };
+        Ok(if turn == Sign::Negative { found(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
+    })
+}
+
+/// Whether ids alone show that no circle touches both sides in two different places.
+#[inline]
+fn are_entangled(sites: &Arrangement, a: Side, b: Side) -> bool {
+    match (sites.support(a), sites.support(b)) {
+        (Some(a), Some(b)) => a == b,
+        (Some(support), None) => sites.is_built_on(b.site(), support),
+        (None, Some(support)) => sites.is_built_on(a.site(), support),
+        (None, None) => a == b,
+    }
+}
+
+fn between_conics(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
+    // Neighbours with a conic between them are never entangled.
+    if are_entangled(sites, sides[0], sides[2]) {
+        return None;
+    }
+    let turned = rotated(sites, sides);
+    decide!(&sites.figures.ladder, |tier| {
+        let faces = turned.map(|side| Face::of(tier, sites, side));
+        let gaps = Solution::gaps(faces);
+        let first = gaps[0].sign()?;
+        if first * gaps[1].sign()? * gaps[2].sign()? != Sign::Positive {
+            return Ok(None);
+        }
+        let solution = Solution::new(tier, faces, gaps);
+        if solution.denominator.sign()? * first != faces[0].outward() {
+            return Ok(None);
+        }
+        let ring = solution.ring();
+        if !(touches(faces[1], ring)? && touches(faces[2], ring)? && ring.radius.sign()? == Sign::Positive) {
+            return Ok(None);
+        }
+        let [west, east] = [sides[0], sides[2]].map(|side| Face::of(tier, sites, side).chord_to_foot(ring, tier.up()));
+        Ok(if is_clockwise(west, east)? { found(tier, Disc::Three(sides), ring) } else { None })
+    })
+}
+
+/// A root of the solver's equation touches an inside only if it is smaller than that circle.
+#[inline(always)]
+fn touches<N: Number>(face: Face<N>, ring: Ring<N>) -> Sure<bool> {
+    Ok(match face {
+        Face::Round { radius, outward: Sign::Negative, .. } => (ring.radius + radius).sign()? == Sign::Negative,
+        _ => true,
+    })
+}
+
+/// Whether two feet, given as chords from the bottom of their circle, come in the order of the beach line.
+#[inline(always)]
+fn is_clockwise<N: Number>(west: Vector<N>, east: Vector<N>) -> Sure<bool> {
+    Ok(west.cross(east).sign()? == Sign::Negative)
+}
+
+/// Where the normal from `point`, which runs between the sides `flanks`, is as near to `other` as to them.
+fn on_normal(sites: &Arrangement, point: SiteId, flanks: [Side; 2], other: Side, is_west: bool) -> Option<Collapse> {
+    let along = curved(sites, flanks[0], flanks[1]);
+    let support = sites.support(along)?;
+    if are_entangled(sites, Side::new(point, false), other) {
+        return None;
+    }
+    let disc = if !are_entangled(sites, along, other) {
+        Disc::Ray { point, along, other }
+    } else if along.is_left() && !sites.figures.is_line(support) {
+        // `other` is a second point of the same circle.
+        Disc::Support(support)
+    } else {
+        return None;
+    };
+    decide!(&sites.figures.ladder, |tier| {
+        let origin = sites.figures.point(tier, point);
+        let (direction, face) = (Face::of(tier, sites, along).normal_at(origin), Face::of(tier, sites, other));
+        let (numerator, denominator) = face.reach(tier, origin, direction);
+        let sign = numerator.sign()?;
+        if sign == Sign::Zero || denominator.sign()? != sign {
+            return Ok(None);
+        }
+        let radius = numerator / denominator;
+        let ring = Ring { center: origin + direction * radius, radius };
+        if !touches(face, ring)? {
+            return Ok(None);
+        }
+        let (own, others) = (tier.up() - direction, face.chord_to_foot(ring, tier.up()));
+        let in_order = if is_west { is_clockwise(own, others)? } else { is_clockwise(others, own)? };
+        Ok(if in_order { found(tier, disc, ring) } else { None })
+    })
+}
+
+/// Two normals meet only inside an arc, at its centre.
+fn at_center(sites: &Arrangement, side: Side) -> Option<Collapse> {
+    let support = sites.support(side).filter(|&support| side.is_left() && !sites.figures.is_line(support))?;
+    let (tier, disc) = (sites.figures.ladder.fast(), Disc::Support(support));
+    found(tier, disc, disc.ring(tier, sites))
+}

@@ -1,0 +1,128 @@
+//! The report of one step.
+
+use super::draft::{Half, Junction};
+use super::log::Log;
+use super::machine::{CircleEvent, Fired, Machine, Wave};
+use super::{Event, EventKind, TraceId, VertexId};
+use crate::Error;
+use crate::arrangement::{Arrangement, SiteId};
+use crate::collections::Entry;
+use crate::geometry::{Circle, Point};
+
+/// What happened in one step of a sweep.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// Counted from 1.
+    pub number: usize,
+    /// What the sweep line reached.
+    pub kind: EventKind,
+    /// Where the sweep line met it. For a circle event, that is the bottom of the circle.
+    pub at: Point,
+    /// The height of the sweep line.
+    pub height: f64,
+    /// For a circle event, the sites that touch the circle, from west to east. For a point, the point and then the
+    /// curves that end in it. For a top or a merge, the curve.
+    pub sites: Vec<SiteId>,
+    /// The circle of a circle event, a top or a merge.
+    pub circle: Option<Circle>,
+    /// The wave that new waves were dropped into. It lives on east of them; its west part is the first added wave.
+    pub split: Option<Wave>,
+    /// The waves that left the beach line.
+    pub waves_removed: Vec<Wave>,
+    /// The waves that joined it.
+    pub waves_added: Vec<Wave>,
+    /// The vertices that were made.
+    pub vertices: Vec<VertexId>,
+    /// The edges that began to grow.
+    pub edges_started: Vec<TraceId>,
+    /// The edges of which an end stopped growing.
+    pub edges_ended: Vec<TraceId>,
+    /// The circle events that were queued.
+    pub queued: Vec<Event>,
+    /// The circle events that turned out to be false alarms.
+    pub cancelled: Vec<Event>,
+}
+
+/// Lists the net changes: what comes and goes within one step is left out.
+#[derive(Default)]
+struct Witness {
+    split: Option<Wave>,
+    removed: Vec<Wave>,
+    added: Vec<Wave>,
+    ended: Vec<TraceId>,
+    queued: Vec<Entry<CircleEvent>>,
+    cancelled: Vec<Entry<CircleEvent>>,
+}
+
+impl Log for Witness {
+    fn junction(&mut self, _junction: Junction, ended: &[Half], _started: &[Half]) {
+        self.ended.extend(ended.iter().map(|half| half.trace()));
+    }
+
+    fn wave_split(&mut self, wave: &Wave) {
+        self.split.get_or_insert(*wave);
+    }
+
+    fn wave_added(&mut self, wave: &Wave) {
+        self.added.push(*wave);
+    }
+
+    fn wave_removed(&mut self, wave: &Wave) {
+        match self.added.binary_search_by_key(&wave.id, |added| added.id) {
+            Ok(place) => drop(self.added.remove(place)),
+            Err(_) => self.removed.push(*wave),
+        }
+        self.queued.retain(|entry| entry.event.wave != wave.id);
+    }
+
+    fn queued(&mut self, entry: &Entry<CircleEvent>) {
+        self.queued.push(*entry);
+    }
+
+    fn cancelled(&mut self, entry: &Entry<CircleEvent>) {
+        match self.queued.binary_search_by_key(&entry.event.id, |queued| queued.event.id) {
+            Ok(place) => drop(self.queued.remove(place)),
+            Err(_) => self.cancelled.push(*entry),
+        }
+    }
+}
+
+impl Machine {
+    /// [`Machine::step`] with a report.
+    pub fn explained_step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Step>, Error> {
+        let (before, mut witness) = (self.counts, Witness::default());
+        let Some(fired) = self.step(sites, &mut (log, &mut witness))? else { return Ok(None) };
+        let (event, involved) = match fired {
+            Fired::Stops(group) => {
+                let event = Event::of_stops(sites, group);
+                (event, [event.site].into_iter().chain(sites.curves_at(event.site)).collect())
+            }
+            Fired::Circle { entry, flanks: [west, east] } => {
+                let (at, circle) = (entry.event.disc.bottom(sites), Some(entry.event.disc.shown(sites)));
+                let vanished = witness.removed.iter().map(|wave| wave.site());
+                let touching = [west.site()].into_iter().chain(vanished).chain([east.site()]);
+                (Event { at, circle, ..Event::of_circle(sites, &entry) }, touching.collect())
+            }
+        };
+        witness.ended.sort_unstable();
+        witness.ended.dedup();
+        let events = |entries: &[Entry<CircleEvent>]| entries.iter().map(|e| Event::of_circle(sites, e)).collect();
+        Ok(Some(Step {
+            number: self.counts.steps,
+            kind: event.kind,
+            at: event.at,
+            height: event.height,
+            sites: involved,
+            circle: event.circle,
+            split: witness.split,
+            waves_removed: witness.removed,
+            waves_added: witness.added,
+            vertices: (before.vertices..self.counts.vertices).map(VertexId).collect(),
+            edges_started: (before.edges..self.counts.edges).map(TraceId).collect(),
+            edges_ended: witness.ended,
+            queued: events(&witness.queued),
+            cancelled: events(&witness.cancelled),
+        }))
+    }
+}
