@@ -20,6 +20,9 @@ pub enum Error {
     /// The shapes make more sites than the engine can number.
     #[error("the shapes make more than {0} sites")]
     TooManySites(usize),
+    /// The caller's progress function asked to stop.
+    #[error("cancelled")]
+    Cancelled,
     /// The engine found its own state inconsistent. This is a bug, and the scene should be reported.
     #[error("internal error: {0}; please report this scene")]
     Internal(&'static str),

@@ -10,6 +10,7 @@ mod predicates;
 mod site;
 mod splitter;
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 pub(crate) use figures::{Figures, Form, SupportId};
@@ -52,14 +53,14 @@ impl Arrangement {
     ///
     /// Any finite angle but zero will do, and all give the same diagram.
     pub fn new(shapes: impl AsRef<[Shape]>, angle: f64) -> Result<Self, Error> {
-        Self::with_progress(shapes, angle, |_| {})
+        Self::with_progress(shapes, angle, |_| ControlFlow::Continue(()))
     }
 
-    /// The same, telling `progress` now and then what share of the work is done.
+    /// The same, telling `progress` now and then what share of the work is done. It may cancel the work.
     pub fn with_progress(
         shapes: impl AsRef<[Shape]>,
         angle: f64,
-        mut progress: impl FnMut(f64),
+        mut progress: impl FnMut(f64) -> ControlFlow<()>,
     ) -> Result<Self, Error> {
         let shapes: Arc<[Shape]> = shapes.as_ref().into();
         if angle == 0.0 || !angle.is_finite() {

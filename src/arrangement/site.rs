@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::SupportId;
 use crate::collections::id_type;
-use crate::geometry::{Circle, Conic, Point, Shape};
+use crate::geometry::{Circle, Conic, Point, Rect, Shape};
 use crate::number::{Approx, Sign};
 
 id_type! {
@@ -62,6 +62,16 @@ pub enum SiteKind {
 }
 
 impl Site {
+    /// The smallest rectangle around the site, up to rounding.
+    pub fn bounds(&self) -> Rect {
+        match *self {
+            Self::Point { at } => Rect::new(at, at),
+            Self::Segment { from, to } => Rect::new(from, to),
+            Self::Arc { center, from, to, .. } if from != to => Shape::Arc { center, from, to }.bounds(),
+            Self::Arc { center, radius, .. } | Self::Circle { center, radius } => Rect::around(center, radius),
+        }
+    }
+
     /// The site as a curve to draw. An arc whose rounded ends are equal comes out as its whole circle.
     pub fn curve(&self) -> Conic {
         match *self {

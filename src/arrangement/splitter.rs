@@ -1,6 +1,7 @@
 //! The Bentley–Ottmann sweep that cuts runs wherever they meet.
 
 use std::cmp::Ordering;
+use std::ops::ControlFlow;
 
 use smallvec::SmallVec;
 
@@ -69,7 +70,7 @@ struct Splitter<'a> {
     found: Pieces,
 }
 
-pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64)) -> Result<Pieces, Error> {
+pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<Pieces, Error> {
     let Input { figures, marks, runs, .. } = input;
     let Some(&now) = marks.first() else { return Ok(Pieces::default()) };
     let found = Pieces { stops: Vec::with_capacity(marks.len()), ..Pieces::default() };
@@ -77,8 +78,10 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64)) -> Result<
         Splitter { figures, marks, runs, strands: Chain::default(), meetings: Agenda::default(), now, found };
     for (&mark, rank) in marks.iter().zip(0..) {
         loop {
-            if splitter.found.stops.len().is_multiple_of(4096) {
-                progress(f64::from(rank) / marks.len() as f64);
+            if splitter.found.stops.len().is_multiple_of(1024)
+                && progress(f64::from(rank) / marks.len() as f64).is_break()
+            {
+                return Err(Error::Cancelled);
             }
             let Some((crossing, west)) = splitter.next_meeting_above(mark) else { break };
             splitter.on_meeting(crossing, west)?;

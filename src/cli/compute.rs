@@ -139,14 +139,14 @@ fn write_diagram(
         if let Some(progress) = progress.as_mut().filter(|_| edge.id().index() % 1024 == 0) {
             progress.report("writing", edge.id().index() as f64 / diagram.edges().len() as f64);
         }
-        let (curve, [from, to]) = (edge.curve(), [edge.from(), edge.to()].map(|end| end.map(|vertex| vertex.id())));
+        let (curve, [from, to]) = (edge.curve(0.0), [edge.from(), edge.to()].map(|end| end.map(|vertex| vertex.id())));
         let ends = [from, to].map(|end| end.map(|vertex| circles[vertex.index()].center));
         EdgeRow {
             sites: edge.sites(),
             curve: curve.kind,
             from,
             to,
-            paths: curve.paths_between(ends, bounds, tolerance),
+            paths: curve.paths_between(ends, bounds, 0.9 * tolerance),
         }
     });
     write_list(out, ",\n  \"edges\"", edge_rows)?;

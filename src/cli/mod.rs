@@ -1,5 +1,6 @@
 //! The command line. Results go to stdout; warnings, errors and progress go to stderr.
 
+mod check;
 mod compute;
 mod progress;
 mod trace;
@@ -30,6 +31,8 @@ enum Command {
     Compute(compute::Options),
     /// Print one line of JSON for each step of the sweep, as the window shows them
     Trace(trace::Options),
+    /// Compute the diagram of a scene and verify it by independent means; exit 1 if it has a fault
+    Check(check::Options),
 }
 
 pub fn run() -> ExitCode {
@@ -37,6 +40,7 @@ pub fn run() -> ExitCode {
     let outcome = match arguments.command {
         Some(Command::Compute(options)) => compute::run(&options),
         Some(Command::Trace(options)) => trace::run(&options),
+        Some(Command::Check(options)) => check::run(&options),
         None => open_window(arguments.file),
     };
     outcome.unwrap_or_else(|error| {
@@ -48,6 +52,12 @@ pub fn run() -> ExitCode {
     })
 }
 
+#[cfg(feature = "gui")]
+fn open_window(file: Option<PathBuf>) -> anyhow::Result<ExitCode> {
+    crate::app::run(file).map(|()| ExitCode::SUCCESS)
+}
+
+#[cfg(not(feature = "gui"))]
 fn open_window(_file: Option<PathBuf>) -> anyhow::Result<ExitCode> {
     anyhow::bail!("this build has no window; see `beachline --help` for the subcommands")
 }

@@ -1,5 +1,6 @@
 //! A progress bar, for runs that take long enough to want one.
 
+use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use beachline::{Arrangement, Diagram, Scene, Sweep};
@@ -38,7 +39,10 @@ impl Progress {
 
     /// Computes the diagram, and reports on the way.
     pub fn diagram(&mut self, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
-        let sites = Arrangement::with_progress(scene, angle, |share| self.report("cutting the shapes", share))?;
+        let sites = Arrangement::with_progress(scene, angle, |share| {
+            self.report("cutting the shapes", share);
+            ControlFlow::Continue(())
+        })?;
         let mut sweep = Sweep::over(sites);
         while sweep.skip(4096)? > 0 {
             self.report("sweeping", sweep.state().progress());

@@ -97,11 +97,12 @@ impl<'a> Edge<'a> {
         edge_kind(&self.diagram.sites, &self.diagram.parts.edges[self.id.index()])
     }
 
-    /// Its curve, from [`Edge::from`] to [`Edge::to`].
-    pub fn curve(self) -> Conic {
+    /// Its curve, from [`Edge::from`] to [`Edge::to`]. Near the scene it is within `tolerance` of the true one, or as
+    /// near as `f64` allows.
+    pub fn curve(self, tolerance: f64) -> Conic {
         let Diagram { sites, parts, .. } = self.diagram;
         let edge = &parts.edges[self.id.index()];
-        edge_conic(sites, edge, edge.halves.map(|half| parts.disc(half.origin)))
+        edge_conic(sites, edge, edge.halves.map(|half| parts.disc(half.origin)), tolerance)
     }
 }
 

@@ -13,10 +13,13 @@
 
 mod finish;
 mod handles;
+mod verify;
 
 use std::sync::Arc;
 
 pub use handles::{Cell, Edge, HalfEdge, Vertex};
+
+pub use verify::{Fault, Rule};
 
 use crate::Error;
 use crate::arrangement::{Arrangement, OBLIQUE, SiteId};

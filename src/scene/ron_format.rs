@@ -3,7 +3,7 @@
 use std::fmt::{self, Write as _};
 
 use serde::Deserialize;
-use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::{Loaded, ReadError, Scene, VERSION};
 use crate::geometry::{Point, Shape};
@@ -117,7 +117,6 @@ impl<'de> Visitor<'de> for FileVisitor {
     }
 }
 
-/// Checks each shape as soon as it is read, so that an error has that shape's line.
 struct Shapes(Vec<Shape>);
 
 impl<'de> Deserialize<'de> for Shapes {
@@ -134,11 +133,24 @@ impl<'de> Visitor<'de> for Shapes {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Self, A::Error> {
-        while let Some(shape) = list.next_element::<Shape>()? {
-            let refusal = |cause| crate::Error::Shape { index: self.0.len(), name: shape.name(), cause };
-            shape.validate().map_err(|cause| de::Error::custom(refusal(cause)))?;
+        while let Some(shape) = list.next_element_seed(ValidShape { index: self.0.len() })? {
             self.0.push(shape);
         }
         Ok(self)
+    }
+}
+
+/// Checks a shape before the parser moves on, so that an error has that shape's line.
+struct ValidShape {
+    index: usize,
+}
+
+impl<'de> DeserializeSeed<'de> for ValidShape {
+    type Value = Shape;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
+        let shape = Shape::deserialize(deserializer)?;
+        let refusal = |cause| de::Error::custom(crate::Error::Shape { index: self.index, name: shape.name(), cause });
+        shape.validate().map(|()| shape).map_err(refusal)
     }
 }

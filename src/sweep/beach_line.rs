@@ -50,12 +50,14 @@ impl Border {
 
 impl State<'_> {
     /// The beach line when the sweep line is at `height`, which is kept between the last event and the next.
-    pub fn beach_line(self, height: f64) -> BeachLine {
-        self.beach_line_below(self.height().unwrap_or(height) - height)
+    ///
+    /// Near the scene, its curves are within `tolerance` of the true ones.
+    pub fn beach_line(self, height: f64, tolerance: f64) -> BeachLine {
+        self.beach_line_below(self.height().unwrap_or(height) - height, tolerance)
     }
 
     /// The beach line when the sweep line is `depth` below the last event, but above the next.
-    pub fn beach_line_below(self, depth: f64) -> BeachLine {
+    pub fn beach_line_below(self, depth: f64, tolerance: f64) -> BeachLine {
         let Some(now) = self.machine.now else { return BeachLine::default() };
         let gap = self.gap().unwrap_or(f64::MAX);
         let depth = depth.max(MARGIN * gap.min(self.sites.figures.extent)).min(gap * (1.0 - MARGIN));
@@ -67,7 +69,7 @@ impl State<'_> {
         };
         let curve = |place: usize| {
             let ends = [place.checked_sub(1).map_or(End::Infinity, east_end), east_end(place)];
-            (*waves[place], wave_conic(self.sites, waves[place].side, line, ends))
+            (*waves[place], wave_conic(self.sites, waves[place].side, line, ends, tolerance))
         };
 
         let tips = self.tips();
@@ -79,7 +81,7 @@ impl State<'_> {
                 Some(&place) => east_end(place),
                 None => self.draft.disc(self.draft[half].origin).map_or(End::Infinity, End::Center),
             });
-            (id, growing_conic(self.sites, &self.draft.edges[id.index()], ends))
+            (id, growing_conic(self.sites, &self.draft.edges[id.index()], ends, tolerance))
         };
         BeachLine { waves: (0..waves.len()).map(curve).collect(), growing: traces.into_iter().map(grow).collect() }
     }

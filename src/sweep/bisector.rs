@@ -14,8 +14,10 @@ use crate::arrangement::{Arrangement, Side};
 use crate::geometry::{Conic, ConicKind, Point, Vec2};
 use crate::number::{Number, Sign, Sure, Tier, Vector, measure};
 
-/// The relative accuracy of every number of a conic.
-const ACCURACY: f64 = 1.0 / (1_u64 << 42) as f64;
+/// The relative accuracy of every number of a conic, for points near the scene to be within `tolerance` of it.
+fn accuracy(sites: &Arrangement, tolerance: f64) -> f64 {
+    (tolerance / sites.figures.extent / 8.0).clamp(4.0 * f64::EPSILON, 1e-4)
+}
 
 /// The sweep line, `depth` below an event and above the next.
 #[derive(Clone, Copy)]
@@ -53,11 +55,11 @@ pub(crate) fn edge_kind(sites: &Arrangement, edge: &DraftEdge) -> ConicKind {
 }
 
 /// An edge between the centres of two discs, or infinity.
-pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Disc>; 2]) -> Conic {
-    growing_conic(sites, edge, ends.map(|end| end.map_or(End::Infinity, End::Center)))
+pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Disc>; 2], tolerance: f64) -> Conic {
+    growing_conic(sites, edge, ends.map(|end| end.map_or(End::Infinity, End::Center)), tolerance)
 }
 
-pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2]) -> Conic {
+pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2], tolerance: f64) -> Conic {
     let [left, right] = edge.halves.map(|half| half.side);
     measure!(&sites.figures.ladder, |tier| {
         let frame = match edge.normal_at() {
@@ -67,14 +69,19 @@ pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_
             }
             None => Frame::between(tier, sites, Face::of(tier, sites, left), Face::of(tier, sites, right))?,
         };
-        frame.piece(tier, sites, ends)
+        frame.piece(tier, sites, ends, accuracy(sites, tolerance))
     })
 }
 
 /// A wave, from west to east: the bisector of its side and the sweep line.
-pub(super) fn wave_conic(sites: &Arrangement, side: Side, line: Line, ends: [End<'_>; 2]) -> Conic {
+pub(super) fn wave_conic(sites: &Arrangement, side: Side, line: Line, ends: [End<'_>; 2], tolerance: f64) -> Conic {
     measure!(&sites.figures.ladder, |tier| {
-        Frame::between(tier, sites, Face::of(tier, sites, side), line.face(tier, sites))?.piece(tier, sites, ends)
+        Frame::between(tier, sites, Face::of(tier, sites, side), line.face(tier, sites))?.piece(
+            tier,
+            sites,
+            ends,
+            accuracy(sites, tolerance),
+        )
     })
 }
 
@@ -180,15 +187,15 @@ impl<N: Number> Frame<N> {
         })
     }
 
-    fn piece<T: Tier<N = N>>(self, tier: T, sites: &Arrangement, ends: [End<'_>; 2]) -> Sure<Conic> {
+    fn piece<T: Tier<N = N>>(self, tier: T, sites: &Arrangement, ends: [End<'_>; 2], share: f64) -> Sure<Conic> {
         let vector = |v: Vector<N>, floor: f64| {
-            tier.settle([v.x, v.y], ACCURACY, floor).map(|[x, y]| Vec2::new(x.shown(), y.shown()))
+            tier.settle([v.x, v.y], share, floor).map(|[x, y]| Vec2::new(x.shown(), y.shown()))
         };
         let across = vector(self.across, 0.0)?;
         let axis = vector(self.axis, across.length())?;
         let apex = Point::default() + vector(self.apex, sites.figures.extent)?;
 
-        let number = |n: N| tier.accept([tier.round(n)], ACCURACY, 1.0).map(|[n]| n.shown());
+        let number = |n: N| tier.accept([tier.round(n)], share, 1.0).map(|[n]| n.shown());
         let offsets = ends.map(|end| end.place(tier, sites).map(|place| place - self.apex));
         let odd = |offset: Vector<N>| offset.dot(self.across) / self.across.square();
         let (start, end) = if self.kind != ConicKind::Ellipse {

@@ -1,5 +1,6 @@
 //! The circle of an event, as a recipe that any tier can evaluate.
 
+use super::VERTEX_ACCURACY;
 use super::solver::{Face, Ring, Solution, circumcircle};
 use crate::arrangement::{Arrangement, Form, Side, SiteId, SupportId};
 use crate::geometry::{Circle, Point};
@@ -99,6 +100,13 @@ impl Disc {
         }))
     }
 
+    /// The circle to the accuracy of a vertex: `known` if that is good enough.
+    #[inline]
+    pub fn refined(self, sites: &Arrangement, known: [Approx; 3]) -> Circle {
+        let good = sites.figures.ladder.fast().accept(known, VERTEX_ACCURACY, 0.0);
+        good.map_or_else(|_| self.circle(sites, VERTEX_ACCURACY), to_circle)
+    }
+
     /// The circle as exactly as `f64` can hold it.
     pub fn shown(self, sites: &Arrangement) -> Circle {
         self.circle(sites, f64::EPSILON)
@@ -139,6 +147,6 @@ fn least_size(sites: &Arrangement) -> f64 {
 }
 
 #[inline(always)]
-pub(super) fn to_circle([x, y, radius]: [Approx; 3]) -> Circle {
+fn to_circle([x, y, radius]: [Approx; 3]) -> Circle {
     Circle { center: Point::new(x.shown(), y.shown()), radius: radius.shown() }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::machine::{CircleEvent, Fired, moment_of};
-use super::{EventId, VERTEX_ACCURACY, WaveId};
+use super::{EventId, WaveId};
 use crate::arrangement::{Arrangement, SiteId, Stop, StopKind};
 use crate::collections::Entry;
 use crate::geometry::{Circle, Point, Vec2};
@@ -76,7 +76,7 @@ pub struct Event {
 impl Event {
     pub(super) fn of_circle(sites: &Arrangement, entry: &Entry<CircleEvent>) -> Self {
         let CircleEvent { id, disc, wave, sides, .. } = entry.event;
-        let circle = disc.circle(sites, VERTEX_ACCURACY);
+        let circle = disc.refined(sites, entry.event.circle);
         Self {
             id,
             kind: EventKind::Circle,

@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::disc::{Disc, Moment, to_circle};
+use super::disc::{Disc, Moment};
 use super::draft::{DraftEdge, Half, Junction};
 use super::log::Log;
 use super::machine::{CircleEvent, Machine, Track, Wave};
@@ -16,7 +16,7 @@ use super::{EventId, VERTEX_ACCURACY, WaveId};
 use crate::Error;
 use crate::arrangement::{Arrangement, Branch, Mark, Side, SiteId};
 use crate::collections::{Chain, Link};
-use crate::number::{Approx, Sign, Tier};
+use crate::number::{Approx, Sign};
 
 /// Waves to be, from west to east, each with the track at its east end.
 type Plan = SmallVec<[(Side, Track); 8]>;
@@ -207,8 +207,7 @@ impl<L: Log> Handler<'_, L> {
     fn vertex(&mut self, disc: Disc, known: Option<[Approx; 3]>, ended: &[Half], started: &[Half]) {
         let sites = self.sites;
         self.log.vertex(disc, || {
-            let good = known.and_then(|known| sites.figures.ladder.fast().accept(known, VERTEX_ACCURACY, 0.0).ok());
-            good.map_or_else(|| disc.circle(sites, VERTEX_ACCURACY), to_circle)
+            known.map_or_else(|| disc.circle(sites, VERTEX_ACCURACY), |known| disc.refined(sites, known))
         });
         self.log.junction(Junction::of_vertex(self.machine.counts.vertices), ended, started);
         self.machine.counts.vertices += 1;

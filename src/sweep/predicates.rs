@@ -83,7 +83,8 @@ fn is_west_of_crossing<T: Tier>(tier: T, at: Vector<T::N>, faces: [Face<T::N>; 2
         (false, false) => Sign::Zero,
     };
     if square != level {
-        return Ok(level == Sign::Negative);
+        // A level of zero puts x = 0 on the other root, as for a point that lies on both supports.
+        return Ok(level < square);
     }
     let slope = (west.slope * east.divisor - east.slope * west.divisor).sign()? * flip;
     Ok(slope != square)

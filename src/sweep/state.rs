@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::bisector::edge_conic;
-use super::draft::{Draft, Junction};
+use super::draft::{Draft, Half, Junction};
 use super::event::group_from;
 use super::machine::{CircleEvent, Machine, Wave, moment_of};
 use super::predicates::compare;
@@ -148,14 +148,21 @@ impl<'a> State<'a> {
         self.machine.queue.entries().filter(|entry| !entry.cancelled).map(move |e| Event::of_circle(self.sites, e))
     }
 
-    /// The empty circles of the vertices found so far, in the order of their ids.
-    pub fn vertices(self) -> impl ExactSizeIterator<Item = Circle> + 'a {
-        self.draft.vertices[..self.machine.counts.vertices as usize].iter().map(|vertex| vertex.circle)
+    /// The vertices found so far, in order, each with its empty circle.
+    pub fn vertices(self) -> impl ExactSizeIterator<Item = (VertexId, Circle)> + 'a {
+        (0..self.machine.counts.vertices).zip(&self.draft.vertices).map(|(id, vertex)| (VertexId(id), vertex.circle))
     }
 
     /// The empty circle of a vertex found so far, as exactly as `f64` can hold it.
     pub fn vertex(self, id: VertexId) -> Circle {
         self.draft.vertices[id.index()].disc.shown(self.sites)
+    }
+
+    /// The sites whose cells meet at a vertex found so far, clockwise.
+    pub fn sites_at(self, id: VertexId) -> Vec<SiteId> {
+        let first = self.draft.vertices[id.index()].leaving;
+        let next = |half: &Half| Some(self.draft[half.twin()].next).filter(|&next| next != first);
+        std::iter::successors(Some(first), next).map(|half| self.draft[half].side.site()).collect()
     }
 
     /// The edges started so far, in the order of their ids.
@@ -174,12 +181,13 @@ impl<'a> State<'a> {
         Trace { id, sites: edge.sites(), ends, is_normal: edge.normal_at().is_some() }
     }
 
-    /// The curve of an edge that has stopped growing at both ends. [`BeachLine`](super::BeachLine) has the others.
-    pub fn finished_curve(self, id: TraceId) -> Option<Conic> {
+    /// The curve of an edge that has stopped growing at both ends, within `tolerance` near the scene.
+    /// [`BeachLine`](super::BeachLine) has the others.
+    pub fn finished_curve(self, id: TraceId, tolerance: f64) -> Option<Conic> {
         let edge = &self.draft.edges[id.index()];
         let origins = edge.halves.map(|half| half.origin);
         let is_finished = origins.iter().all(|&origin| self.has_reached(origin));
-        is_finished.then(|| edge_conic(self.sites, edge, origins.map(|origin| self.draft.disc(origin))))
+        is_finished.then(|| edge_conic(self.sites, edge, origins.map(|origin| self.draft.disc(origin)), tolerance))
     }
 
     pub(super) fn has_reached(self, junction: Junction) -> bool {

@@ -15,6 +15,7 @@
 mod names;
 mod words;
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 pub use names::Names;
@@ -51,8 +52,16 @@ pub struct Timeline {
     draft: Draft,
     ticks: Vec<Tick>,
     checkpoints: Vec<Machine>,
+    end: Machine,
     machine: Machine,
     last_step: Option<Step>,
+}
+
+impl Default for Timeline {
+    /// The sweep of no shapes.
+    fn default() -> Self {
+        Self::new([]).expect("nothing in an empty scene can be refused")
+    }
 }
 
 impl Timeline {
@@ -63,12 +72,24 @@ impl Timeline {
 
     /// The same in the direction that `sites` was prepared for.
     pub fn over(sites: impl Into<Arc<Arrangement>>) -> Result<Self, Error> {
+        Self::with_progress(sites, |_| ControlFlow::Continue(()))
+    }
+
+    /// The same, telling `progress` now and then what share of the work is done. It may cancel the work.
+    pub fn with_progress(
+        sites: impl Into<Arc<Arrangement>>,
+        mut progress: impl FnMut(f64) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
         let sites: Arc<Arrangement> = sites.into();
         let (mut machine, mut draft) = (Machine::default(), Draft::for_sites(sites.len()));
         let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![Machine::default()]);
         let mut since = 0;
         while let Some(fired) = machine.step(&sites, &mut draft)? {
-            let height = State::new(&sites, &machine, &draft).height().unwrap_or_default();
+            let state = State::new(&sites, &machine, &draft);
+            if ticks.len().is_multiple_of(1024) && progress(state.progress()).is_break() {
+                return Err(Error::Cancelled);
+            }
+            let height = state.height().unwrap_or_default();
             let height = ticks.last().map_or(height, |last| height.min(last.height));
             ticks.push(Tick { kind: fired.kind(&sites), height });
             since += 1;
@@ -77,7 +98,7 @@ impl Timeline {
                 since = 0;
             }
         }
-        Ok(Self { sites, draft, ticks, checkpoints, machine: Machine::default(), last_step: None })
+        Ok(Self { sites, draft, ticks, checkpoints, end: machine, machine: Machine::default(), last_step: None })
     }
 
     /// The sites that are swept.
@@ -139,13 +160,8 @@ impl Timeline {
         self.last_step.as_ref()
     }
 
-    /// The number of vertices at the end of the sweep.
-    pub fn final_vertex_count(&self) -> usize {
-        self.draft.vertices.len()
-    }
-
-    /// The two sites of every edge that the sweep starts, at whatever step.
-    pub fn neighbours(&self) -> impl Iterator<Item = [crate::SiteId; 2]> {
-        self.draft.edges.iter().map(|edge| edge.sites())
+    /// The state after the last step, wherever the position is.
+    pub fn final_state(&self) -> State<'_> {
+        State::new(&self.sites, &self.end, &self.draft)
     }
 }

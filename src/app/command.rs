@@ -1,0 +1,211 @@
+//! Everything that a person can ask for. One table feeds the menus, the toolbar and the keys.
+
+use egui::{Event, Key, KeyboardShortcut, Modifiers};
+
+use crate::editor::Tool;
+use crate::picture::Layers;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Command {
+    New,
+    Open,
+    OpenByPath,
+    Save,
+    SaveAs,
+    SaveByPath,
+    Quit,
+    Undo,
+    Redo,
+    Delete,
+    Duplicate,
+    SelectAll,
+    Escape,
+    Use(Tool),
+    ToggleSnap,
+    Fit,
+    ZoomIn,
+    ZoomOut,
+    Toggle(Layer),
+    ToggleDark,
+    Play,
+    Forward,
+    Back,
+    ToStart,
+    ToEnd,
+    Faster,
+    Slower,
+    /// To a cursor.
+    Seek(f64),
+    Speed(f64),
+    Lesson(usize),
+    CancelJob,
+    Recompute,
+    Help,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    Cells,
+    Edges,
+    Vertices,
+    BeachLine,
+    PendingEvents,
+    Labels,
+    Grid,
+    Ghost,
+}
+
+impl Layer {
+    pub fn switch(self, layers: &mut Layers) -> &mut bool {
+        match self {
+            Self::Cells => &mut layers.cells,
+            Self::Edges => &mut layers.edges,
+            Self::Vertices => &mut layers.vertices,
+            Self::BeachLine => &mut layers.beach_line,
+            Self::PendingEvents => &mut layers.pending_events,
+            Self::Labels => &mut layers.labels,
+            Self::Grid => &mut layers.grid,
+            Self::Ghost => &mut layers.ghost,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    File,
+    Edit,
+    Tools,
+    View,
+    Layers,
+    Sweep,
+    Help,
+}
+
+pub struct Entry {
+    pub command: Command,
+    pub group: Group,
+    pub label: &'static str,
+    /// The first is the one that menus show.
+    pub keys: &'static [KeyboardShortcut],
+}
+
+const fn key(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::NONE, key)
+}
+
+/// With Ctrl, or with Cmd on macOS.
+const fn ctrl(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND, key)
+}
+
+const fn ctrl_shift(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), key)
+}
+
+const fn entry(group: Group, command: Command, label: &'static str, keys: &'static [KeyboardShortcut]) -> Entry {
+    Entry { command, group, label, keys }
+}
+
+pub const TABLE: &[Entry] = &[
+    entry(Group::File, Command::New, "New", &[ctrl(Key::N)]),
+    entry(Group::File, Command::Open, "Open…", &[ctrl(Key::O)]),
+    entry(Group::File, Command::OpenByPath, "Open by typing a path…", &[]),
+    entry(Group::File, Command::Save, "Save", &[ctrl(Key::S)]),
+    entry(Group::File, Command::SaveAs, "Save as…", &[ctrl_shift(Key::S)]),
+    entry(Group::File, Command::SaveByPath, "Save by typing a path…", &[]),
+    entry(Group::File, Command::Quit, "Quit", &[ctrl(Key::Q)]),
+    entry(Group::Edit, Command::Undo, "Undo", &[ctrl(Key::Z)]),
+    entry(Group::Edit, Command::Redo, "Redo", &[ctrl_shift(Key::Z), ctrl(Key::Y)]),
+    entry(Group::Edit, Command::Duplicate, "Duplicate", &[ctrl(Key::D)]),
+    entry(Group::Edit, Command::Delete, "Delete", &[key(Key::Delete), key(Key::Backspace)]),
+    entry(Group::Edit, Command::SelectAll, "Select all", &[ctrl(Key::A)]),
+    entry(Group::Edit, Command::Escape, "Cancel or deselect", &[key(Key::Escape)]),
+    entry(Group::Edit, Command::ToggleSnap, "Snap to grid", &[key(Key::G)]),
+    entry(Group::Tools, Command::Use(Tool::Select), "Select", &[key(Key::V)]),
+    entry(Group::Tools, Command::Use(Tool::Point), "Point", &[key(Key::P)]),
+    entry(Group::Tools, Command::Use(Tool::Circle), "Circle", &[key(Key::C)]),
+    entry(Group::Tools, Command::Use(Tool::Arc), "Arc", &[key(Key::A)]),
+    entry(Group::Tools, Command::Use(Tool::Segment), "Segment", &[key(Key::L)]),
+    entry(Group::Tools, Command::Use(Tool::TangentArc), "Tangent arc", &[key(Key::T)]),
+    entry(Group::View, Command::Fit, "Fit the scene", &[key(Key::F)]),
+    entry(Group::View, Command::ZoomIn, "Zoom in", &[key(Key::Plus), key(Key::Equals)]),
+    entry(Group::View, Command::ZoomOut, "Zoom out", &[key(Key::Minus)]),
+    entry(Group::View, Command::ToggleDark, "Dark theme", &[key(Key::D)]),
+    entry(Group::Layers, Command::Toggle(Layer::Cells), "Cells", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::Edges), "Edges", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::Vertices), "Vertices", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::BeachLine), "Beach line", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::PendingEvents), "Pending circle events", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::Labels), "Names", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::Grid), "Grid", &[]),
+    entry(Group::Layers, Command::Toggle(Layer::Ghost), "Ghost of the finished diagram", &[]),
+    entry(Group::Sweep, Command::Play, "Play or pause", &[key(Key::Space)]),
+    entry(Group::Sweep, Command::Forward, "Next step", &[key(Key::ArrowRight), key(Key::PageDown)]),
+    entry(Group::Sweep, Command::Back, "Previous step", &[key(Key::ArrowLeft), key(Key::PageUp)]),
+    entry(Group::Sweep, Command::ToStart, "To the start", &[key(Key::Home)]),
+    entry(Group::Sweep, Command::ToEnd, "To the end", &[key(Key::End)]),
+    entry(Group::Sweep, Command::Faster, "Faster", &[key(Key::ArrowUp)]),
+    entry(Group::Sweep, Command::Slower, "Slower", &[key(Key::ArrowDown)]),
+    entry(Group::Help, Command::Help, "Keys and pointer", &[key(Key::F1)]),
+];
+
+pub fn entries(group: Group) -> impl Iterator<Item = &'static Entry> {
+    TABLE.iter().filter(move |entry| entry.group == group)
+}
+
+impl Entry {
+    pub fn of(command: Command) -> Option<&'static Self> {
+        TABLE.iter().find(|entry| entry.command == command)
+    }
+
+    /// The first shortcut as this desktop writes it, or nothing.
+    pub fn key_text(&self, ctx: &egui::Context) -> String {
+        self.keys
+            .first()
+            .map(|keys| ctx.format_shortcut(keys).replace("Plus", "+").replace("Minus", "−"))
+            .unwrap_or_default()
+    }
+
+    /// A focused widget keeps the keys that work it, and a text field all but those of the File menu.
+    fn is_taken_by_focus(&self, ctx: &egui::Context, key: Key) -> bool {
+        let works_widgets =
+            matches!(key, Key::Space | Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown);
+        (ctx.text_edit_focused() && self.group != Group::File)
+            || (works_widgets && ctx.memory(|memory| memory.focused().is_some()))
+            || (key == Key::Escape && egui::Popup::is_any_open(ctx))
+    }
+}
+
+/// The commands whose keys were pressed for this frame, in order.
+pub fn pressed(ctx: &egui::Context) -> Vec<Command> {
+    let command = |event: &Event| {
+        let Event::Key { key, modifiers, pressed: true, .. } = *event else { return None };
+        // Many keyboards need Shift to type a plus.
+        let modifiers = Modifiers { shift: modifiers.shift && key != Key::Plus, ..modifiers };
+        let fits = |keys: &KeyboardShortcut| keys.logical_key == key && modifiers.matches_exact(keys.modifiers);
+        let entry = TABLE.iter().find(|entry| entry.keys.iter().any(fits))?;
+        (!entry.is_taken_by_focus(ctx, key)).then_some(entry.command)
+    };
+    ctx.input(|input| input.events.clone()).iter().filter_map(command).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_commands_share_a_key_or_a_label() {
+        for (index, entry) in TABLE.iter().enumerate() {
+            for other in &TABLE[..index] {
+                assert_ne!(entry.label, other.label);
+                assert_ne!(entry.command, other.command);
+                assert!(
+                    entry.keys.iter().all(|keys| !other.keys.contains(keys)),
+                    "{} and {}",
+                    entry.label,
+                    other.label
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The dialogs. At most one is open, and while it is, the keys of the window are off.
+
+mod help;
+mod path;
+
+use std::sync::mpsc::{Receiver, TryRecvError};
+
+use egui::{Id, Key, Modal, Ui};
+pub use path::PathForm;
+
+use super::files::{Intent, Pick, Purpose};
+use super::widgets::{button_row_ui, primary_button_ui};
+use super::{App, theme};
+
+const WIDTH: f32 = 460.0;
+
+pub enum Dialog {
+    Message {
+        title: &'static str,
+        text: String,
+    },
+    Unsaved(Intent),
+    /// The desktop's file dialog is open.
+    Picking(Purpose, Receiver<Pick>),
+    Path(PathForm),
+    Help,
+}
+
+impl Dialog {
+    pub fn error(title: &'static str, text: String) -> Self {
+        Self::Message { title, text }
+    }
+}
+
+/// Shows `contents` under a heading. The second value says whether Esc was pressed.
+fn modal<T>(ctx: &egui::Context, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> T) -> (T, bool) {
+    let frame = egui::Frame::window(&ctx.global_style()).inner_margin(20);
+    let response = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
+        ui.set_width(width.min(ctx.content_rect().width() - 80.0));
+        ui.label(egui::RichText::new(title).font(theme::bold(18.0)));
+        ui.add_space(6.0);
+        contents(ui)
+    });
+    let is_escaped = !response.any_popup_open && ctx.input(|input| input.key_pressed(Key::Escape));
+    (response.inner, is_escaped)
+}
+
+/// Whether Enter was pressed and no button has the focus to take it.
+fn is_confirmed(ui: &Ui) -> bool {
+    ui.input(|input| input.key_pressed(Key::Enter)) && ui.memory(|memory| memory.focused().is_none())
+}
+
+impl App {
+    pub(super) fn dialog_ui(&mut self, ctx: &egui::Context) {
+        let Some(dialog) = self.dialog.take() else { return };
+        let kept = match dialog {
+            Dialog::Message { title, text } => message_ui(ctx, title, &text).then_some(Dialog::Message { title, text }),
+            Dialog::Unsaved(intent) => self.unsaved_ui(ctx, intent),
+            Dialog::Picking(purpose, answer) => self.picking_ui(ctx, purpose, answer),
+            Dialog::Path(form) => self.path_ui(ctx, form),
+            Dialog::Help => help::help_ui(ctx).then_some(Dialog::Help),
+        };
+        match kept {
+            Some(dialog) => self.dialog = Some(dialog),
+            None => ctx.request_repaint(),
+        }
+    }
+
+    fn unsaved_ui(&mut self, ctx: &egui::Context, intent: Intent) -> Option<Dialog> {
+        let ([save, discard, cancel], is_escaped) = modal(ctx, "Save your changes?", WIDTH, |ui| {
+            ui.label(format!("“{}” has changes that are not saved.", self.document.name()));
+            button_row_ui(ui, |ui| {
+                let save = primary_button_ui(ui, "Save").clicked() || is_confirmed(ui);
+                [save, ui.button("Discard").clicked(), ui.button("Cancel").clicked()]
+            })
+        });
+        match (save, discard) {
+            (true, _) => self.save(ctx, Some(intent)),
+            (_, true) => self.carry_out(ctx, intent),
+            _ => return (!cancel && !is_escaped).then_some(Dialog::Unsaved(intent)),
+        }
+        None
+    }
+
+    fn picking_ui(&mut self, ctx: &egui::Context, purpose: Purpose, answer: Receiver<Pick>) -> Option<Dialog> {
+        let ([types, cancel], is_escaped) = modal(ctx, "Choose a file", WIDTH, |ui| {
+            ui.label("Use the desktop's file dialog, which has a window of its own.");
+            button_row_ui(ui, |ui| [ui.button("Type a path instead").clicked(), ui.button("Cancel").clicked()])
+        });
+        match answer.try_recv() {
+            Ok(Pick::Chosen(path)) => self.use_path(ctx, purpose, &path),
+            Ok(Pick::Cancelled) => {}
+            Err(TryRecvError::Empty) if !types => {
+                return (!cancel && !is_escaped).then_some(Dialog::Picking(purpose, answer));
+            }
+            Ok(Pick::Unavailable) | Err(_) => self.ask_for_typed_path(purpose),
+        }
+        None
+    }
+}
+
+/// Says whether the dialog stays open.
+fn message_ui(ctx: &egui::Context, title: &str, text: &str) -> bool {
+    let (is_read, is_escaped) = modal(ctx, title, WIDTH, |ui| {
+        egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| ui.add(egui::Label::new(text).selectable(true)));
+        button_row_ui(ui, |ui| primary_button_ui(ui, "OK").clicked() || is_confirmed(ui))
+    });
+    !is_read && !is_escaped
+}

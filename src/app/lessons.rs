@@ -1,0 +1,58 @@
+//! The scenes that come with the program.
+
+use std::sync::LazyLock;
+
+use beachline::Scene;
+
+use super::files::Intent;
+use super::stage::Landing;
+
+macro_rules! embedded {
+    ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../scenes/", $name, ".ron"))),*] };
+}
+
+/// In teaching order.
+const TEXTS: &[&str] = &embedded![
+    "01-two-points",
+    "02-first-circle-event",
+    "03-false-alarm",
+    "04-many-points",
+    "05-one-circle",
+    "06-unequal-circles",
+    "07-nested-circles",
+    "08-crossing-circles",
+    "09-outside-three",
+    "10-inside-one",
+    "11-inside-two",
+    "12-inside-three",
+    "13-two-tangent-circles",
+    "14-arc-and-ends",
+    "15-cradle",
+    "16-segments",
+    "17-corner",
+    "18-smooth-joint",
+    "19-outline",
+    "20-cocircular",
+    "21-grid",
+    "22-tangent",
+    "23-overlap",
+    "24-concentric",
+    "25-all-together"
+];
+
+static LESSONS: LazyLock<Vec<Scene>> = LazyLock::new(|| {
+    TEXTS.iter().map(|text| Scene::from_ron(text).expect("a test reads every lesson").scene).collect()
+});
+
+pub fn all() -> &'static [Scene] {
+    &LESSONS
+}
+
+pub fn open(index: usize) -> Intent {
+    Intent::show(all()[index].clone(), Landing::Start)
+}
+
+/// What the window opens on.
+pub fn welcome() -> Intent {
+    Intent::show(all()[all().len() - 1].clone(), Landing::Midway)
+}

@@ -1,0 +1,241 @@
+//! The window. Panels read the state and return commands; [`App::run`] is the one place that acts on them.
+
+mod actions;
+mod canvas;
+mod command;
+mod dialogs;
+mod files;
+mod lessons;
+mod paint;
+mod panels;
+mod player;
+mod settings;
+mod stage;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+mod worker;
+
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Frame, Panel, Ui, ViewportCommand};
+
+use self::canvas::Canvas;
+use self::dialogs::Dialog;
+use self::files::Intent;
+use self::panels::{Reply, Scenery};
+use self::player::Player;
+use self::settings::Settings;
+use self::stage::{Landing, Stage};
+use self::worker::{Job, Outcome};
+use crate::editor::{Document, Editor};
+use crate::picture::Focus;
+
+/// What the window takes from the desktop. Tests go without.
+#[derive(Default)]
+struct Desktop {
+    has_file_dialogs: bool,
+}
+
+struct App {
+    desktop: Desktop,
+    settings: Settings,
+    document: Document,
+    editor: Editor,
+    /// The last sweep that was computed, which may be of an earlier revision of the document.
+    stage: Stage,
+    job: Option<Job>,
+    /// The revision of the document that was last sent to be computed.
+    requested: u64,
+    /// Where the sweep line is to stand in the next sweep that arrives.
+    landing: Option<Landing>,
+    player: Player,
+    canvas: Canvas,
+    focus: Option<Focus>,
+    dialog: Option<Dialog>,
+    /// A line of news for the status bar.
+    notice: Option<String>,
+    title: String,
+    may_close: bool,
+}
+
+/// Opens the window, and returns when it is closed.
+pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
+    let opened = file.map(|path| files::read(&path));
+    if let Some(Err(message)) = &opened {
+        eprintln!("error: {message}");
+    }
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("Beachline")
+        .with_app_id("beachline")
+        .with_inner_size([1280.0, 800.0])
+        .with_min_inner_size([800.0, 560.0])
+        .with_drag_and_drop(true);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let create = |context: &eframe::CreationContext<'_>| {
+        let settings = Settings::load(context.storage);
+        let app = App::new(&context.egui_ctx, Desktop { has_file_dialogs: true }, settings, opened);
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    eframe::run_native("beachline", options, Box::new(create)).map_err(|error| {
+        anyhow::anyhow!("cannot open a window ({error}); the subcommands need no display: see `beachline --help`")
+    })
+}
+
+impl App {
+    fn new(ctx: &egui::Context, desktop: Desktop, settings: Settings, opened: Option<Result<Intent, String>>) -> Self {
+        theme::install(ctx);
+        let mut app = Self {
+            desktop,
+            settings,
+            document: Document::default(),
+            editor: Editor::default(),
+            stage: Stage::empty(),
+            job: None,
+            requested: 0,
+            landing: None,
+            player: Player::default(),
+            canvas: Canvas::default(),
+            focus: None,
+            dialog: None,
+            notice: None,
+            title: String::new(),
+            may_close: false,
+        };
+        if !matches!(opened, Some(Ok(_))) {
+            app.carry_out(ctx, lessons::welcome());
+        }
+        if let Some(opened) = opened {
+            app.offer(ctx, opened);
+        }
+        app
+    }
+
+    fn frame_ui(&mut self, ui: &mut Ui) {
+        let ctx = ui.ctx().clone();
+        theme::choose(&ctx, self.settings.is_dark);
+        self.take_desktop_input(&ctx);
+        if self.dialog.is_none() {
+            for command in command::pressed(&ctx) {
+                self.run(&ctx, command);
+            }
+        }
+        self.keep_up(&ctx);
+
+        let mut reply = Reply::default();
+        self.panels_ui(ui, &mut reply);
+        self.dialog_ui(&ctx);
+        if reply.focus != self.focus || !reply.commands.is_empty() {
+            ctx.request_repaint();
+        }
+        self.focus = reply.focus;
+        for command in reply.commands {
+            self.run(&ctx, command);
+        }
+        if self.requested != self.document.revision() && self.job.is_none() {
+            ctx.request_repaint();
+        }
+        self.update_title(&ctx);
+    }
+
+    fn panels_ui(&mut self, ui: &mut Ui, reply: &mut Reply) {
+        let theme = theme::of(ui);
+        let scenery = Scenery {
+            document: &self.document,
+            editor: &self.editor,
+            stage: &self.stage,
+            player: &self.player,
+            settings: &self.settings,
+            job: self.job.as_ref(),
+            is_stale: self.stage.revision != self.document.revision(),
+            focus: self.focus,
+            notice: self.notice.as_deref(),
+            pointer: self.canvas.pointer_text(),
+            theme,
+        };
+        let bare = |panel: Panel, margin: egui::Margin| {
+            panel.show_separator_line(false).frame(Frame::new().fill(theme.window).inner_margin(margin))
+        };
+        bare(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| panels::top_ui(ui, &scenery, reply));
+        bare(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| panels::bottom_ui(ui, &scenery, reply));
+        bare(Panel::right("side"), theme::SIDE_MARGIN)
+            .resizable(true)
+            .default_size(theme::SIDE_WIDTH)
+            .size_range(theme::SIDE_WIDTHS)
+            .show(ui, |ui| panels::side_ui(ui, &scenery, reply));
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, reply));
+    }
+
+    fn take_desktop_input(&mut self, ctx: &egui::Context) {
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close && self.document.is_modified() {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.offer(ctx, Ok(Intent::Quit));
+        }
+        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+            self.offer(ctx, files::read(&path));
+        }
+    }
+
+    /// Brings the sweep up to date with the document, and moves it on.
+    fn keep_up(&mut self, ctx: &egui::Context) {
+        let is_outdated = self.requested != self.document.revision();
+        // During a drag a running job may finish, so that even a slow scene shows something new now and then.
+        if is_outdated && (self.job.is_none() || self.editor.is_idle()) {
+            self.requested = self.document.revision();
+            self.landing.get_or_insert_with(|| self.stage.landing(self.player.cursor));
+            self.job = Some(Job::start(ctx, &self.document, self.stage.atlas.hues()));
+        }
+        if let Some(outcome) = self.job.as_mut().and_then(Job::poll) {
+            self.job = None;
+            match outcome {
+                Outcome::Done(stage) => {
+                    self.player.cursor = stage.cursor_for(self.landing.unwrap_or(Landing::Start));
+                    self.player.settle();
+                    (self.stage, self.focus) = (*stage, None);
+                }
+                Outcome::Failed(message) => self.dialog = Some(Dialog::error("The sweep failed", message)),
+            }
+        }
+        if self.job.is_none() && self.editor.is_idle() && self.stage.revision == self.document.revision() {
+            self.landing = None;
+        }
+        let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
+        if self.player.advance(&self.stage, seconds * self.settings.speed) {
+            ctx.request_repaint();
+        }
+        self.show_cursor();
+    }
+
+    /// Seeks to where the player is.
+    fn show_cursor(&mut self) {
+        let before = self.stage.timeline.position();
+        if let Err(error) = self.stage.go_to(self.player.cursor) {
+            self.player.jump(before as f64);
+            self.dialog = Some(Dialog::error("The sweep failed", error.to_string()));
+        }
+        if self.stage.timeline.position() != before {
+            // What was under the pointer may not exist at this step.
+            self.focus = None;
+        }
+    }
+
+    fn update_title(&mut self, ctx: &egui::Context) {
+        let title =
+            format!("{}{} - Beachline", self.document.name(), if self.document.is_modified() { " *" } else { "" });
+        if title != self.title {
+            self.title.clone_from(&title);
+            ctx.send_viewport_cmd(ViewportCommand::Title(title));
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
+        self.frame_ui(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        self.settings.store(storage);
+    }
+}

@@ -1,0 +1,121 @@
+//! Picture items as egui shapes.
+
+use beachline::{EventKind, Point};
+use egui::epaint::{Mesh, Tessellator};
+use egui::{Color32, Pos2, Shape, Stroke, Vec2, pos2};
+use lyon_tessellation::math::point;
+use lyon_tessellation::{BuffersBuilder, FillOptions, FillTessellator, FillVertex, VertexBuffers};
+
+use crate::picture::{Color, Item, marker_outline};
+
+pub fn color(Color([red, green, blue, opacity]): Color) -> Color32 {
+    Color32::from_rgba_unmultiplied(red, green, blue, opacity)
+}
+
+/// The sign of a kind of event.
+pub fn marker(kind: EventKind, at: Pos2, radius: f32, color: Color32) -> Shape {
+    let corner = |&(x, y): &(f32, f32)| at + Vec2::new(x, y) * radius;
+    let part =
+        |corners: &&[(f32, f32)]| Shape::convex_polygon(corners.iter().map(corner).collect(), color, Stroke::NONE);
+    match kind {
+        EventKind::Site => Shape::circle_filled(at, 0.8 * radius, color),
+        EventKind::Circle => Shape::circle_stroke(at, 0.62 * radius, Stroke::new(0.4 * radius, color)),
+        _ => Shape::Vec(marker_outline(kind).iter().map(part).collect()),
+    }
+}
+
+/// Turns items into shapes for a canvas whose top left corner is at `origin`.
+pub struct Brush {
+    origin: Pos2,
+    filler: FillTessellator,
+}
+
+impl Brush {
+    pub fn new(origin: Pos2) -> Self {
+        Self { origin, filler: FillTessellator::new() }
+    }
+
+    pub fn place(&self, point: Point) -> Pos2 {
+        self.origin + Vec2::new(point.x as f32, point.y as f32)
+    }
+
+    pub fn shapes(&mut self, items: &[Item]) -> Shape {
+        Shape::Vec(items.iter().map(|item| self.shape(item)).collect())
+    }
+
+    /// All items in one mesh, which costs next to nothing to draw again.
+    pub fn mesh(&mut self, ctx: &egui::Context, items: &[Item]) -> Mesh {
+        let options = ctx.tessellation_options(|options| *options);
+        let mut tessellator = Tessellator::new(ctx.pixels_per_point(), options, [1, 1], Vec::new());
+        let mut mesh = Mesh::default();
+        for item in items {
+            match item {
+                Item::Fill { loops, color: fill } => self.fill(loops, color(*fill), &mut mesh),
+                _ => tessellator.tessellate_shape(self.shape(item), &mut mesh),
+            }
+        }
+        mesh
+    }
+
+    fn shape(&mut self, item: &Item) -> Shape {
+        let mut mesh = Mesh::default();
+        match *item {
+            Item::Fill { ref loops, color: fill } => self.fill(loops, color(fill), &mut mesh),
+            Item::Below { ref line, color: fill } => self.fill_below(line, color(fill), &mut mesh),
+            Item::Line { ref points, pen } => {
+                let mut points: Vec<Pos2> = points.iter().map(|&point| self.place(point)).collect();
+                points.dedup();
+                let stroke = Stroke::new(pen.width as f32, color(pen.color));
+                return match pen.dash {
+                    Some(dash) => Shape::Vec(Shape::dashed_line(&points, stroke, dash as f32, dash as f32)),
+                    None => Shape::line(points, stroke),
+                };
+            }
+            Item::Dot { at, radius, color: fill, rim } => {
+                let (center, radius) = (self.place(at), radius as f32);
+                let stroke = rim.map_or(Stroke::NONE, |rim| Stroke::new(radius * 0.26, color(rim)));
+                return egui::epaint::CircleShape { center, radius, fill: color(fill), stroke }.into();
+            }
+            Item::Marker { at, radius, kind, color: fill } => {
+                return marker(kind, self.place(at), radius as f32, color(fill));
+            }
+        }
+        Shape::mesh(mesh)
+    }
+
+    fn fill(&mut self, loops: &[Vec<Point>], fill: Color32, mesh: &mut Mesh) {
+        let mut buffers: VertexBuffers<Pos2, u32> = VertexBuffers::with_capacity(0, 0);
+        let mut output =
+            BuffersBuilder::new(&mut buffers, |vertex: FillVertex<'_>| pos2(vertex.position().x, vertex.position().y));
+        let (origin, options) = (self.origin, FillOptions::even_odd().with_tolerance(0.01));
+        let mut builder = self.filler.builder(&options, &mut output);
+        for points in loops {
+            let mut points = points.iter().map(|at| point(origin.x + at.x as f32, origin.y + at.y as f32));
+            let Some(first) = points.next() else { continue };
+            builder.begin(first);
+            for next in points {
+                builder.line_to(next);
+            }
+            builder.close();
+        }
+        if builder.build().is_ok() {
+            let first = mesh.vertices.len() as u32;
+            mesh.indices.extend(buffers.indices.iter().map(|index| first + index));
+            buffers.vertices.into_iter().for_each(|vertex| mesh.colored_vertex(vertex, fill));
+        }
+    }
+
+    /// A strip from each chord straight down to well below the canvas.
+    fn fill_below(&self, line: &[Point], fill: Color32, mesh: &mut Mesh) {
+        const FLOOR: f32 = 1e5;
+        for (&point, index) in line.iter().zip((0..).step_by(2)) {
+            let top = self.place(point);
+            mesh.colored_vertex(top, fill);
+            mesh.colored_vertex(pos2(top.x, FLOOR), fill);
+            if index > 0 {
+                mesh.add_triangle(index - 2, index - 1, index);
+                mesh.add_triangle(index - 1, index + 1, index);
+            }
+        }
+    }
+}

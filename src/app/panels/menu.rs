@@ -1,0 +1,99 @@
+//! The menu bar and the toolbar.
+
+use egui::{Align2, Button, FontId, MenuBar, Ui};
+
+use super::{Reply, Scenery};
+use crate::app::command::{Command, Entry, Group, entries};
+use crate::app::lessons;
+
+impl Scenery<'_> {
+    /// For a command that switches something, whether that is on.
+    pub fn is_on(&self, command: Command) -> Option<bool> {
+        match command {
+            Command::Use(tool) => Some(self.editor.tool() == tool),
+            Command::ToggleSnap => Some(self.settings.snaps_to_grid),
+            Command::ToggleDark => Some(self.settings.is_dark),
+            Command::Toggle(layer) => Some(*layer.switch(&mut self.settings.layers.clone())),
+            _ => None,
+        }
+    }
+
+    /// Whether a command would do anything.
+    pub fn is_enabled(&self, command: Command) -> bool {
+        match command {
+            Command::Undo => self.document.can_undo(),
+            Command::Redo => self.document.can_redo(),
+            Command::Delete | Command::Duplicate => !self.document.selection().is_empty(),
+            Command::Play => !self.stage.timeline.is_empty(),
+            Command::Forward | Command::ToEnd => !self.stage.is_finished(),
+            Command::Back | Command::ToStart => self.stage.cursor > 0.0,
+            _ => true,
+        }
+    }
+}
+
+pub fn menu_bar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
+    let bar = MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for (title, group) in
+            [("File", Group::File), ("Edit", Group::Edit), ("View", Group::View), ("Sweep", Group::Sweep)]
+        {
+            ui.menu_button(title, |ui| group_ui(ui, group, scenery, reply));
+        }
+        ui.menu_button("Lessons", |ui| {
+            for (index, lesson) in lessons::all().iter().enumerate() {
+                reply.run_if(ui.button(&lesson.title).clicked(), Command::Lesson(index));
+            }
+        });
+        ui.menu_button("Help", |ui| group_ui(ui, Group::Help, scenery, reply));
+        ui.cursor().left()
+    });
+
+    let (document, rect) = (scenery.document, bar.response.rect);
+    let title =
+        if document.scene().title.is_empty() { document.name() } else { document.scene().title.replace('\n', " ") };
+    let text = if document.is_modified() { format!("{title} · not saved") } else { title };
+    let galley = ui.painter().layout_no_wrap(text, FontId::proportional(14.0), scenery.theme.faint);
+    let left = (rect.center().x - galley.size().x / 2.0).max(bar.inner + 24.0);
+    let place = Align2::LEFT_CENTER.anchor_size([left, rect.center().y].into(), galley.size());
+    ui.painter().galley(place.min, galley, scenery.theme.faint);
+}
+
+fn group_ui(ui: &mut Ui, group: Group, scenery: &Scenery<'_>, reply: &mut Reply) {
+    ui.spacing_mut().button_padding = [8.0, 3.0].into();
+    ui.spacing_mut().item_spacing.y = 2.0;
+    for entry in entries(group) {
+        let tick = if scenery.is_on(entry.command) == Some(true) { "✓   " } else { "" };
+        let button = Button::new(entry.label).shortcut_text(format!("      {tick}{}", entry.key_text(ui.ctx())));
+        let response = ui.add_enabled(scenery.is_enabled(entry.command), button).accessible_name(entry.label);
+        reply.run_if(response.clicked(), entry.command);
+    }
+}
+
+pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
+    ui.horizontal(|ui| {
+        for entry in entries(Group::Tools) {
+            tool_ui(ui, entry.label, entry.command, scenery, reply);
+        }
+        ui.add_space(12.0);
+        tool_ui(ui, "Snap", Command::ToggleSnap, scenery, reply);
+        tool_ui(ui, "Fit", Command::Fit, scenery, reply);
+        let config =
+            egui::containers::menu::MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+        egui::containers::menu::MenuButton::new("Layers").config(config).ui(ui, |ui| {
+            for entry in entries(Group::Layers) {
+                let mut is_on = scenery.is_on(entry.command).unwrap_or_default();
+                reply.run_if(ui.checkbox(&mut is_on, entry.label).clicked(), entry.command);
+            }
+        });
+    });
+}
+
+fn tool_ui(ui: &mut Ui, label: &str, command: Command, scenery: &Scenery<'_>, reply: &mut Reply) {
+    let key = Entry::of(command).map(|entry| entry.key_text(ui.ctx())).unwrap_or_default();
+    let is_on = scenery.is_on(command) == Some(true);
+    let button = Button::new((label, egui::RichText::new(key).weak())).gap(8.0).selected(is_on);
+    let button = if is_on { button.stroke((1.0, scenery.theme.accent())) } else { button };
+    reply.run_if(ui.add(button).accessible_name(label).clicked(), command);
+}

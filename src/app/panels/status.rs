@@ -1,0 +1,39 @@
+//! The status line: what the tool wants, and how the sweep stands.
+
+use std::time::Duration;
+
+use egui::{Align, Label, Layout, ProgressBar, RichText, Ui};
+
+use super::{Reply, Scenery};
+use crate::app::command::Command;
+use crate::app::widgets::counted;
+
+pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
+    let timeline = &scenery.stage.timeline;
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.y = 1.0;
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if let Some(job) = scenery.job {
+                reply.run_if(ui.button("Cancel").clicked(), Command::CancelJob);
+                let bar = ProgressBar::new(job.progress() as f32).desired_width(160.0).desired_height(8.0);
+                ui.add(bar.fill(scenery.theme.accent())).accessible_name("Progress");
+                ui.weak("Computing");
+                ui.ctx().request_repaint_after(Duration::from_millis(100));
+            } else if scenery.is_stale {
+                reply.run_if(ui.button("Compute").clicked(), Command::Recompute);
+                ui.label("The picture is of an earlier scene.");
+            } else {
+                let [now, all] = [timeline.state(), timeline.final_state()].map(|state| state.vertices().len());
+                ui.weak(format!("{} · {now} of {all} vertices", counted(timeline.sites().len(), "site")));
+            }
+            if let Some(pointer) = &scenery.pointer {
+                ui.add_space(10.0);
+                ui.label(RichText::new(pointer).monospace().weak());
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let text = scenery.notice.map_or_else(|| RichText::new(scenery.editor.hint()).weak(), RichText::new);
+                ui.add(Label::new(text).truncate());
+            });
+        });
+    });
+}

@@ -1,0 +1,43 @@
+//! What is remembered from one run to the next.
+
+use serde::{Deserialize, Serialize};
+
+use crate::picture::Layers;
+
+const KEY: &str = "settings";
+
+pub const SLOWEST: f64 = 0.25;
+pub const FASTEST: f64 = 1024.0;
+
+/// Every field has a default, so that settings saved by any other release still load.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub is_dark: bool,
+    pub layers: Layers,
+    pub snaps_to_grid: bool,
+    /// Of playing, as a multiple of the pace for a lecture.
+    pub speed: f64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { is_dark: false, layers: Layers::default(), snaps_to_grid: false, speed: 1.0 }
+    }
+}
+
+impl Settings {
+    pub fn load(storage: Option<&dyn eframe::Storage>) -> Self {
+        let mut settings: Self = storage.and_then(|storage| eframe::get_value(storage, KEY)).unwrap_or_default();
+        settings.set_speed(settings.speed);
+        settings
+    }
+
+    pub fn store(&self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, KEY, self);
+    }
+
+    pub fn set_speed(&mut self, speed: f64) {
+        self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(SLOWEST, FASTEST) };
+    }
+}

@@ -1,0 +1,175 @@
+//! A computed sweep, with all that the panels show of its current step.
+//!
+//! A *cursor* is a place in the sweep: its whole part is the number of steps taken, and its fraction says how far the
+//! line has moved on towards the next. One more than the number of steps is the finished diagram.
+
+use std::cell::{Ref, RefCell};
+
+use beachline::sweep::{BeachLine, Event, Wave};
+use beachline::timeline::Explanation;
+use beachline::{Error, EventKind, Rect, Timeline};
+
+use crate::picture::{Atlas, Hues, Moment};
+
+/// As shares of the scene's size: how far above the first event the line starts, and how far it runs on after the last.
+const RUN_IN: f64 = 0.06;
+const RUN_OUT: f64 = 3.0;
+
+/// Where the sweep line is to stand in a new sweep.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Landing {
+    Start,
+    /// At a circle event about half way, where there is most to see.
+    Midway,
+    Height(f64),
+    Finished,
+}
+
+pub struct Stage {
+    pub timeline: Timeline,
+    pub atlas: Atlas,
+    /// Of the document that it was computed from.
+    pub revision: u64,
+    pub cursor: f64,
+    pub explanation: Option<Explanation>,
+    pub waves: Vec<Wave>,
+    /// The circle events that are due, next first.
+    pub pending: Vec<Event>,
+    /// As much of the queue as has been asked for, and whether that is all.
+    queue: RefCell<(Vec<Event>, bool)>,
+    /// With the tolerance that it was measured to.
+    beach: Option<(f64, BeachLine)>,
+    gap: Option<f64>,
+}
+
+impl Stage {
+    pub fn new(timeline: Timeline, revision: u64, hues: &Hues) -> Self {
+        let atlas = Atlas::new(&timeline, hues);
+        let (waves, pending, queue) = Default::default();
+        Self {
+            timeline,
+            atlas,
+            revision,
+            cursor: 0.0,
+            explanation: None,
+            waves,
+            pending,
+            queue,
+            beach: None,
+            gap: None,
+        }
+    }
+
+    pub fn empty() -> Self {
+        Self::new(Timeline::default(), 0, &Hues::default())
+    }
+
+    /// The cursor of the finished diagram.
+    pub fn end(&self) -> f64 {
+        if self.timeline.is_empty() { 0.0 } else { self.timeline.len() as f64 + 1.0 }
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.cursor >= self.end()
+    }
+
+    pub fn extent(&self) -> f64 {
+        self.timeline.sites().bounds().map(Rect::size).filter(|&size| size > 0.0).unwrap_or(8.0)
+    }
+
+    /// The height of the sweep line after `position` steps, and how far it then moves before the next.
+    pub fn leg(&self, position: usize) -> (f64, f64) {
+        let height = |index: usize| self.timeline.ticks().get(index).map(|tick| tick.height);
+        match (position.checked_sub(1).and_then(height), height(position)) {
+            (Some(from), Some(to)) => (from, (from - to).min(f64::MAX)),
+            (Some(last), None) => (last, RUN_OUT * self.extent()),
+            (None, first) => (first.unwrap_or_default() + RUN_IN * self.extent(), RUN_IN * self.extent()),
+        }
+    }
+
+    /// The line covers a short gap at an even pace, and a long one ever faster, so that no event is long in coming.
+    fn depth(&self, gap: f64, fraction: f64) -> f64 {
+        let unit = self.extent() / 4.0;
+        unit * (fraction * (gap / unit).min(f64::MAX).ln_1p()).exp_m1()
+    }
+
+    /// The height of the sweep line at `cursor`; `None` for the finished diagram.
+    fn height(&self, cursor: f64) -> Option<f64> {
+        let (top, gap) = self.leg(cursor as usize);
+        (cursor < self.end()).then(|| top - self.depth(gap, cursor.fract()))
+    }
+
+    /// What keeps the line where it is through an edit.
+    pub fn landing(&self, cursor: f64) -> Landing {
+        if cursor == 0.0 { Landing::Start } else { self.height(cursor).map_or(Landing::Finished, Landing::Height) }
+    }
+
+    pub fn cursor_for(&self, landing: Landing) -> f64 {
+        let ticks = self.timeline.ticks();
+        match landing {
+            Landing::Start => 0.0,
+            Landing::Finished => self.end(),
+            Landing::Midway => {
+                let Some(bounds) = self.timeline.sites().bounds() else { return 0.0 };
+                // A flat scene has all its events at about one height, and shows most from a little below.
+                let span = bounds.height().max(self.extent() / 2.0);
+                let [middle, low] = [0.5, 0.8].map(|share| bounds.max.y - share * span);
+                let candidates = self.timeline.position_at(middle)..self.timeline.position_at(low);
+                let circles = candidates.filter(|&index| ticks[index].kind == EventKind::Circle);
+                // A little past half way there are waves of many sites, and still some shapes ahead.
+                let ideal = bounds.max.y - 0.62 * span;
+                let best = circles
+                    .min_by(|&a, &b| (ticks[a].height - ideal).abs().total_cmp(&(ticks[b].height - ideal).abs()));
+                best.map_or_else(|| self.cursor_for(Landing::Height(middle)), |index| index as f64 + 1.0)
+            }
+            Landing::Height(height) => {
+                let position = self.timeline.position_at(height);
+                let ((top, gap), unit) = (self.leg(position), self.extent() / 4.0);
+                let fraction = ((top - height).max(0.0) / unit).ln_1p() / (gap / unit).ln_1p();
+                (position as f64 + fraction.min(1.0 - 1e-9)).min(self.end())
+            }
+        }
+    }
+
+    pub fn go_to(&mut self, cursor: f64) -> Result<(), Error> {
+        if cursor != self.cursor {
+            (self.cursor, self.beach) = (cursor, None);
+        }
+        let position = (cursor as usize).min(self.timeline.len());
+        if position != self.timeline.position() {
+            self.timeline.seek(position)?;
+            let state = self.timeline.state();
+            self.explanation = self.timeline.last_step().map(|step| Explanation::of(step, state, &self.atlas.names));
+            self.waves = state.waves().copied().collect();
+            self.pending = state.pending_circles().collect();
+            self.pending.sort_unstable_by(|a, b| b.height.total_cmp(&a.height));
+            self.gap = state.gap();
+            self.queue.take();
+        }
+        Ok(())
+    }
+
+    /// At least the first `wanted` events of the queue, and whether there are no more.
+    pub fn queue(&self, wanted: usize) -> Ref<'_, (Vec<Event>, bool)> {
+        let is_short = |(events, is_all): &(Vec<Event>, bool)| !is_all && events.len() < wanted;
+        if is_short(&self.queue.borrow()) {
+            let events: Vec<Event> = self.timeline.state().queue().take(2 * wanted).collect();
+            let is_all = events.len() < 2 * wanted;
+            self.queue.replace((events, is_all));
+        }
+        self.queue.borrow()
+    }
+
+    /// What the canvas draws, with its curves within `tolerance`.
+    pub fn moment(&mut self, tolerance: f64) -> Moment<'_> {
+        let (height, position) = (self.height(self.cursor), self.timeline.position());
+        let fraction = self.cursor - position as f64;
+        let depth = self.depth(self.gap.unwrap_or(self.leg(position).1), fraction);
+        let depth = if height.is_some() { depth } else { 1e4 * self.extent() };
+        self.beach.take_if(|(kept, _)| *kept > tolerance);
+        let (_, beach) =
+            self.beach.get_or_insert_with(|| (tolerance, self.timeline.state().beach_line_below(depth, tolerance)));
+        let freshness = (1.0 - 3.0 * fraction).max(0.0);
+        Moment { timeline: &self.timeline, atlas: &self.atlas, beach, height, freshness, pending: &self.pending }
+    }
+}

@@ -1,0 +1,143 @@
+//! The colours, sizes and type of everything round the canvas.
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
+
+use super::paint::color;
+use crate::picture::Palette;
+
+pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
+pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
+pub const SIDE_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
+pub const SIDE_WIDTH: f32 = 350.0;
+pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
+pub const RADIUS: u8 = 6;
+pub const ROW_HEIGHT: f32 = 24.0;
+
+#[derive(Debug)]
+pub struct Theme {
+    pub palette: &'static Palette,
+    pub window: Color32,
+    pub card: Color32,
+    pub border: Color32,
+    pub text: Color32,
+    pub faint: Color32,
+    /// Behind what is selected.
+    pub accent_soft: Color32,
+    /// On top of the accent.
+    pub on_accent: Color32,
+    pub hover: Color32,
+}
+
+const LIGHT: Theme = Theme {
+    palette: &Palette::LIGHT,
+    window: Color32::from_rgb(0xf3, 0xf4, 0xf5),
+    card: Color32::WHITE,
+    border: Color32::from_rgb(0xd6, 0xda, 0xdf),
+    text: Color32::from_rgb(0x1c, 0x22, 0x2b),
+    faint: Color32::from_rgb(0x5d, 0x66, 0x72),
+    accent_soft: Color32::from_rgb(0xdc, 0xe9, 0xfd),
+    on_accent: Color32::WHITE,
+    hover: Color32::from_rgb(0xe8, 0xeb, 0xef),
+};
+
+const DARK: Theme = Theme {
+    palette: &Palette::DARK,
+    window: Color32::from_rgb(0x1b, 0x20, 0x28),
+    card: Color32::from_rgb(0x24, 0x2a, 0x34),
+    border: Color32::from_rgb(0x3a, 0x43, 0x50),
+    text: Color32::from_rgb(0xe8, 0xec, 0xf1),
+    faint: Color32::from_rgb(0xa0, 0xaa, 0xb7),
+    accent_soft: Color32::from_rgb(0x22, 0x3c, 0x63),
+    on_accent: Color32::from_rgb(0x0d, 0x14, 0x1f),
+    hover: Color32::from_rgb(0x32, 0x3a, 0x47),
+};
+
+impl Theme {
+    pub fn accent(&self) -> Color32 {
+        color(self.palette.accent)
+    }
+
+    /// Behind whatever has the one highlight.
+    pub fn highlight(&self) -> Color32 {
+        color(self.palette.highlight.with_opacity(0.35))
+    }
+
+    pub fn card_frame(&self) -> egui::Frame {
+        egui::Frame::new()
+            .fill(self.card)
+            .stroke(Stroke::new(1.0, self.border))
+            .corner_radius(RADIUS + 2)
+            .inner_margin(12)
+    }
+
+    fn apply(&self, style: &mut egui::Style) {
+        style.text_styles = [
+            (TextStyle::Small, FontId::proportional(12.0)),
+            (TextStyle::Body, FontId::proportional(14.0)),
+            (TextStyle::Button, FontId::proportional(14.0)),
+            (TextStyle::Monospace, FontId::monospace(12.5)),
+            (TextStyle::Heading, bold(20.0)),
+        ]
+        .into();
+        style.spacing.item_spacing = vec2(6.0, 6.0);
+        style.spacing.button_padding = vec2(10.0, 5.0);
+        style.spacing.interact_size.y = 22.0;
+        style.spacing.scroll =
+            egui::style::ScrollStyle { bar_width: 6.0, foreground_color: false, ..egui::style::ScrollStyle::thin() };
+        style.interaction.selectable_labels = false;
+
+        let (visuals, accent) = (&mut style.visuals, self.accent());
+        (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (self.window, self.card, self.window);
+        visuals.window_stroke = Stroke::new(1.0, self.border);
+        visuals.window_corner_radius = CornerRadius::same(RADIUS + 4);
+        visuals.menu_corner_radius = CornerRadius::same(RADIUS + 2);
+        visuals.weak_text_color = Some(self.faint);
+        visuals.hyperlink_color = accent;
+        visuals.error_fg_color = color(self.palette.sweep);
+        visuals.selection.bg_fill = self.accent_soft;
+        visuals.selection.stroke = Stroke::new(1.0, accent);
+        let widgets = &mut visuals.widgets;
+        for (widget, fill, border) in [
+            (&mut widgets.noninteractive, self.card, self.border),
+            (&mut widgets.inactive, self.card, self.border),
+            (&mut widgets.hovered, self.hover, self.faint),
+            (&mut widgets.open, self.hover, self.border),
+            (&mut widgets.active, self.accent_soft, accent),
+        ] {
+            (widget.weak_bg_fill, widget.bg_fill, widget.expansion) = (fill, self.border, 0.0);
+            (widget.bg_stroke, widget.fg_stroke) = (Stroke::new(1.0, border), Stroke::new(1.4, self.text));
+            widget.corner_radius = CornerRadius::same(RADIUS - 1);
+        }
+    }
+}
+
+pub fn bold(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("bold".into()))
+}
+
+pub fn of(ui: &Ui) -> &'static Theme {
+    if ui.visuals().dark_mode { &DARK } else { &LIGHT }
+}
+
+pub fn choose(ctx: &egui::Context, is_dark: bool) {
+    ctx.set_theme(if is_dark { egui::Theme::Dark } else { egui::Theme::Light });
+}
+
+pub fn install(ctx: &egui::Context) {
+    let mut fonts = FontDefinitions::default();
+    let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
+    let faces: [(&str, &[u8], FontFamily); 2] = [
+        ("Inter", include_bytes!("../../assets/fonts/Inter-Regular.otf"), FontFamily::Proportional),
+        ("Inter SemiBold", include_bytes!("../../assets/fonts/Inter-SemiBold.otf"), bold(1.0).family),
+    ];
+    for (name, bytes, family) in faces {
+        fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
+        fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());
+    }
+    ctx.set_fonts(fonts);
+    ctx.style_mut_of(egui::Theme::Light, |style| LIGHT.apply(style));
+    ctx.style_mut_of(egui::Theme::Dark, |style| DARK.apply(style));
+}

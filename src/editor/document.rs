@@ -1,0 +1,166 @@
+use std::collections::{BTreeSet, VecDeque};
+use std::path::{Path, PathBuf};
+
+use beachline::{Scene, Shape};
+
+/// Undo keeps whole scenes, and forgets the oldest once they hold this many shapes together.
+const MOST_REMEMBERED_SHAPES: usize = 8_000_000;
+
+#[derive(Clone, Default)]
+struct Version {
+    scene: Scene,
+    selection: BTreeSet<usize>,
+}
+
+/// The open scene, with its file, its selection and its history.
+#[derive(Default)]
+pub struct Document {
+    now: Version,
+    /// As it is on disk, or was when it was opened.
+    saved: Scene,
+    path: Option<PathBuf>,
+    past: VecDeque<Version>,
+    future: Vec<Version>,
+    /// The version before an edit that is still going on, such as a drag.
+    before_edit: Option<Version>,
+    /// Changes whenever the shapes do.
+    revision: u64,
+    is_modified: bool,
+}
+
+impl Document {
+    /// Replaces everything, the history too.
+    pub fn open(&mut self, scene: Scene, path: Option<PathBuf>) {
+        let now = Version { scene: scene.clone(), selection: BTreeSet::new() };
+        *self = Self { now, saved: scene, path, revision: self.revision + 1, ..Self::default() };
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.now.scene
+    }
+
+    pub fn shapes(&self) -> &[Shape] {
+        &self.now.scene.shapes
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Whether closing it now would lose something.
+    pub fn is_modified(&self) -> bool {
+        self.is_modified
+    }
+
+    /// The name of its file; or without one, its title.
+    pub fn name(&self) -> String {
+        match self.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None if self.scene().title.is_empty() => "Untitled".to_owned(),
+            None => self.scene().title.clone(),
+        }
+    }
+
+    pub fn save_as(&mut self, path: &Path) -> std::io::Result<()> {
+        self.scene().save(path)?;
+        (self.saved, self.path, self.is_modified) = (self.scene().clone(), Some(path.to_owned()), false);
+        Ok(())
+    }
+
+    /// Indices of shapes.
+    pub fn selection(&self) -> &BTreeSet<usize> {
+        &self.now.selection
+    }
+
+    pub fn select(&mut self, shapes: impl IntoIterator<Item = usize>) {
+        self.now.selection = shapes.into_iter().filter(|&index| index < self.shapes().len()).collect();
+    }
+
+    pub fn selected_shapes(&self) -> Vec<Shape> {
+        self.selection().iter().map(|&index| self.shapes()[index]).collect()
+    }
+
+    /// Changes the scene as one step of undo.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Scene)) {
+        self.finish_edit();
+        self.amend(change);
+        self.finish_edit();
+    }
+
+    /// Changes the scene as it was when the current edit began, and leaves that edit open. A change that would make a
+    /// shape invalid is not made.
+    pub fn amend(&mut self, change: impl FnOnce(&mut Scene)) {
+        let mut scene = self.before_edit.get_or_insert_with(|| self.now.clone()).scene.clone();
+        change(&mut scene);
+        if scene.shapes.iter().all(|shape| shape.validate().is_ok()) {
+            self.show(Version { scene, selection: self.now.selection.clone() });
+        }
+    }
+
+    /// Makes one step of undo of the current edit, if it changed anything.
+    pub fn finish_edit(&mut self) {
+        let Some(before) = self.before_edit.take().filter(|before| before.scene != self.now.scene) else { return };
+        self.future.clear();
+        self.past.push_back(before);
+        let mut remembered: usize = self.past.iter().map(|version| version.scene.shapes.len()).sum();
+        while remembered > MOST_REMEMBERED_SHAPES && self.past.len() > 1 {
+            remembered -= self.past.pop_front().map_or(0, |oldest| oldest.scene.shapes.len());
+        }
+    }
+
+    pub fn cancel_edit(&mut self) {
+        if let Some(before) = self.before_edit.take() {
+            self.show(before);
+        }
+    }
+
+    /// Appends shapes and selects them.
+    pub fn add(&mut self, shapes: &[Shape]) {
+        let first = self.shapes().len();
+        self.edit(|scene| scene.shapes.extend(shapes));
+        self.select(first..first + shapes.len());
+    }
+
+    pub fn delete_selection(&mut self) {
+        let selection = self.selection().clone();
+        let mut indices = 0..;
+        self.edit(|scene| scene.shapes.retain(|_| indices.next().is_some_and(|index| !selection.contains(&index))));
+        self.select([]);
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty() || self.before_edit.is_some()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.finish_edit();
+        if let Some(version) = self.past.pop_back() {
+            let undone = self.show(version);
+            self.future.push(undone);
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.finish_edit();
+        if let Some(version) = self.future.pop() {
+            let replaced = self.show(version);
+            self.past.push_back(replaced);
+        }
+    }
+
+    /// Makes `version` the current one, and gives the one that was.
+    fn show(&mut self, mut version: Version) -> Version {
+        version.selection.retain(|&index| index < version.scene.shapes.len());
+        self.revision += u64::from(version.scene.shapes != self.now.scene.shapes);
+        self.is_modified = version.scene != self.saved;
+        std::mem::replace(&mut self.now, version)
+    }
+}

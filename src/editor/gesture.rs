@@ -1,0 +1,256 @@
+//! What pressing, moving and releasing the pointer does with each tool.
+//!
+//! A shape that is being drawn or dragged is in the document all along, as an open edit, so the sweep follows it live.
+
+use beachline::{Point, Rect, Shape};
+
+use super::grip::{self, Grip, Part};
+use super::{Document, Snap, shifted};
+
+/// A press that moves fewer pixels than this is a click.
+const SLOP: f64 = 4.0;
+/// The bulge of an arc that is drawn with one drag: a third of a circle, to the left.
+const FIRST_BULGE: f64 = -0.577;
+/// With more shapes selected than this, none shows its handles.
+const MOST_ARMED: usize = 8;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tool {
+    #[default]
+    Select,
+    Point,
+    Circle,
+    Arc,
+    Segment,
+    /// Arcs that go on smoothly from the end of a segment or an arc.
+    TangentArc,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pointer {
+    pub at: Point,
+    pub snap: Snap,
+    /// Whether Shift is down, which adds to the selection.
+    pub extends: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+enum Gesture {
+    #[default]
+    Idle,
+    Dragging {
+        grip: Grip,
+        origin: Point,
+        has_moved: bool,
+    },
+    Boxing {
+        origin: Point,
+        corner: Point,
+        kept: Vec<usize>,
+    },
+    /// `fixed` are the points given so far; `pressed` is where the button went down, while it still is.
+    Drawing {
+        fixed: Vec<Point>,
+        pressed: Option<Point>,
+        index: usize,
+    },
+}
+
+#[derive(Default)]
+pub struct Editor {
+    tool: Tool,
+    gesture: Gesture,
+}
+
+impl Editor {
+    pub fn tool(&self) -> Tool {
+        self.tool
+    }
+
+    pub fn set_tool(&mut self, tool: Tool, document: &mut Document) {
+        self.cancel(document);
+        self.tool = tool;
+    }
+
+    pub fn is_idle(&self) -> bool {
+        matches!(self.gesture, Gesture::Idle)
+    }
+
+    /// Takes back the gesture that is under way.
+    pub fn cancel(&mut self, document: &mut Document) {
+        if !matches!(std::mem::take(&mut self.gesture), Gesture::Idle) {
+            document.cancel_edit();
+        }
+    }
+
+    /// The selection box, while one is being dragged.
+    pub fn marquee(&self) -> Option<Rect> {
+        let Gesture::Boxing { origin, corner, .. } = self.gesture else { return None };
+        Some(Rect::new(origin, corner))
+    }
+
+    /// The points that the shape being drawn has so far.
+    pub fn fixed_points(&self) -> &[Point] {
+        if let Gesture::Drawing { fixed, .. } = &self.gesture { fixed } else { &[] }
+    }
+
+    /// The shapes that show their handles.
+    pub fn armed(&self, document: &Document) -> Vec<usize> {
+        let is_drawing = matches!(self.gesture, Gesture::Drawing { .. });
+        document
+            .selection()
+            .iter()
+            .copied()
+            .filter(|_| document.selection().len() <= MOST_ARMED && !is_drawing)
+            .collect()
+    }
+
+    /// What a press would take hold of, or what is held. The drawing tools leave ends free, to draw on from them.
+    pub fn grip(&self, document: &Document, pointer: Pointer) -> Option<Grip> {
+        match self.gesture {
+            Gesture::Dragging { grip, .. } => Some(grip),
+            Gesture::Idle => Grip::find(document.shapes(), &self.armed(document), pointer.at, pointer.snap.reach())
+                .filter(|grip| self.tool == Tool::Select || (self.tool, grip.part) == (Tool::Arc, Part::Bulge)),
+            _ => None,
+        }
+    }
+
+    /// What the tool wants next, for the status line.
+    pub fn hint(&self) -> &'static str {
+        match (self.tool, &self.gesture) {
+            (_, Gesture::Dragging { .. }) => "The sweep line stays where it is. Esc puts the shape back.",
+            (_, Gesture::Boxing { .. }) => "Release to select what is inside the box.",
+            (Tool::Select, _) => {
+                "Drag a shape, a handle or the sweep line. Scroll to zoom; drag with the right button to pan."
+            }
+            (Tool::Point, _) => "Click to place a point.",
+            (Tool::Circle, Gesture::Idle) => "Press at the centre, drag to the rim and release.",
+            (Tool::Circle, _) => "Go to the rim. Esc cancels.",
+            (Tool::Arc, Gesture::Idle) => {
+                "Drag from end to end, then bend it by its middle handle. Or click both ends and a point between."
+            }
+            (Tool::Arc, Gesture::Drawing { fixed, .. }) if fixed.len() == 2 => {
+                "Click a point that the arc passes through. Esc cancels."
+            }
+            (Tool::Arc, _) => "Go to the other end. Esc cancels.",
+            (Tool::Segment, Gesture::Idle) => "Drag from end to end, or click corner after corner for a chain.",
+            (Tool::TangentArc, Gesture::Idle) => "Start at the end of a segment or an arc, to go on from it smoothly.",
+            (Tool::Segment | Tool::TangentArc, _) => {
+                "Go to the next corner. Esc, or a second click on the last corner, ends the chain."
+            }
+        }
+    }
+
+    pub fn press(&mut self, document: &mut Document, pointer: Pointer) {
+        if !self.is_idle() {
+            return;
+        }
+        document.finish_edit();
+        let mut kept: Vec<usize> = document.selection().iter().copied().filter(|_| pointer.extends).collect();
+        if let Some(grip) = self.grip(document, pointer) {
+            if pointer.extends && kept.contains(&grip.shape) {
+                return document.select(kept.into_iter().filter(|&shape| shape != grip.shape));
+            }
+            if !document.selection().contains(&grip.shape) {
+                kept.push(grip.shape);
+                document.select(kept);
+            }
+            self.gesture = Gesture::Dragging { grip, origin: pointer.at, has_moved: false };
+        } else if self.tool == Tool::Select {
+            document.select(kept.iter().copied());
+            self.gesture = Gesture::Boxing { origin: pointer.at, corner: pointer.at, kept };
+        } else {
+            let fixed = vec![pointer.snap.point(pointer.at, document.shapes().iter())];
+            self.gesture = Gesture::Drawing { fixed, pressed: Some(pointer.at), index: document.shapes().len() };
+            self.follow(document, pointer);
+        }
+    }
+
+    /// The pointer has moved, with or without the button.
+    pub fn follow(&mut self, document: &mut Document, pointer: Pointer) {
+        let Pointer { at, snap, .. } = pointer;
+        match &mut self.gesture {
+            Gesture::Idle => {}
+            Gesture::Dragging { grip, origin, has_moved } => {
+                *has_moved |= origin.distance(at) > SLOP * snap.pixel;
+                if *has_moved {
+                    drag(document, *grip, *origin, pointer);
+                }
+            }
+            Gesture::Boxing { origin, corner, kept } => {
+                *corner = at;
+                let marquee = Rect::new(*origin, at);
+                let is_inside =
+                    |shape: &Shape| marquee.contains(shape.bounds().min) && marquee.contains(shape.bounds().max);
+                let inside =
+                    document.shapes().iter().enumerate().filter(|(_, shape)| is_inside(shape)).map(|(index, _)| index);
+                document.select(kept.iter().copied().chain(inside).collect::<Vec<usize>>());
+            }
+            Gesture::Drawing { fixed, index, .. } => {
+                let shape = sketch(self.tool, fixed, &document.shapes()[..*index], pointer);
+                document.amend(|scene| scene.shapes.extend(shape));
+                document.select([*index]);
+            }
+        }
+    }
+
+    pub fn release(&mut self, document: &mut Document, pointer: Pointer) {
+        self.follow(document, pointer);
+        match std::mem::take(&mut self.gesture) {
+            Gesture::Drawing { mut fixed, pressed, index } => {
+                let has_moved = pressed.map(|origin| origin.distance(pointer.at) > SLOP * pointer.snap.pixel);
+                let end = pointer.snap.point(pointer.at, document.shapes()[..index].iter());
+                let is_drawn = document.shapes().len() > index;
+                match (self.tool, has_moved) {
+                    (Tool::Point, _) | (_, Some(true)) => {}
+                    // The first click only fixes a point.
+                    (_, Some(false)) => return self.gesture = Gesture::Drawing { fixed, pressed: None, index },
+                    (Tool::Arc, None) if fixed.len() == 1 && is_drawn => {
+                        fixed.push(end);
+                        return self.gesture = Gesture::Drawing { fixed, pressed: None, index };
+                    }
+                    (Tool::Segment | Tool::TangentArc, None) if is_drawn => {
+                        self.gesture = Gesture::Drawing { fixed: vec![end], pressed: None, index: index + 1 };
+                    }
+                    (_, None) => {}
+                }
+            }
+            Gesture::Dragging { grip, has_moved: false, .. } if !pointer.extends => document.select([grip.shape]),
+            _ => {}
+        }
+        document.finish_edit();
+    }
+}
+
+/// The shape that a tool makes of the `fixed` points and the pointer; `None` while it would be too small to see.
+fn sketch(tool: Tool, fixed: &[Point], others: &[Shape], Pointer { at, snap, .. }: Pointer) -> Option<Shape> {
+    let (from, to) = (*fixed.first()?, snap.point(at, others.iter()));
+    match (tool, fixed) {
+        (Tool::Point, _) => Some(Shape::Point { at: to }),
+        (Tool::Arc, &[from, end]) => Some(grip::through(from, end, at, snap)),
+        _ if from == to || from.distance(at) <= SLOP * snap.pixel => None,
+        (Tool::Circle, _) => Some(Shape::Circle { center: from, radius: snap.length(from.distance(at)) }),
+        (Tool::Arc | Tool::TangentArc, _) => {
+            let onward =
+                others.iter().rev().find_map(|shape| grip::onward(shape, from)).filter(|_| tool == Tool::TangentArc);
+            Some(onward.map_or_else(
+                || grip::bulged(from, to, FIRST_BULGE, snap),
+                |onward| grip::tangent(from, onward, to, snap),
+            ))
+        }
+        (Tool::Segment | Tool::Select, _) => Some(Shape::Segment { from, to }),
+    }
+}
+
+fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) {
+    let (selection, by) = (document.selection().clone(), snap.offset(at - origin));
+    document.amend(|scene| {
+        let others = scene.shapes.iter().enumerate().filter(|&(index, _)| index != grip.shape).map(|(_, shape)| shape);
+        let to = if matches!(grip.part, Part::From | Part::To) { snap.point(at, others) } else { at };
+        if grip.part == Part::Body {
+            selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by));
+        } else {
+            scene.shapes[grip.shape] = grip.part.dragged(scene.shapes[grip.shape], to, by, snap);
+        }
+    });
+}

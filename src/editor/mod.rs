@@ -1,0 +1,11 @@
+//! Editing a scene: the open document, its undo, and the gestures that draw and move shapes. No egui.
+
+mod document;
+mod gesture;
+mod grip;
+mod snap;
+
+pub use document::Document;
+pub use gesture::{Editor, Pointer, Tool};
+pub use grip::{Grip, Part};
+pub use snap::{Snap, shifted};

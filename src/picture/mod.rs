@@ -1,0 +1,155 @@
+//! A state of the sweep as lists of things to draw, in pixels with y down. Nothing here knows about egui.
+//!
+//! Above the beach line the partial diagram is the finished one. So a picture is a [`Backdrop`], which holds the
+//! finished diagram and changes only with the view, and a [`Foreground`], whose veil hides what the beach line has not
+//! reached. Playing a large scene then costs only its beach line.
+
+mod atlas;
+mod backdrop;
+mod colouring;
+mod foreground;
+mod labels;
+mod palette;
+mod pick;
+mod viewport;
+
+pub use atlas::{Atlas, Hues};
+pub use backdrop::Backdrop;
+use beachline::sweep::{Event, TraceId, VertexId, WaveId};
+use beachline::{Conic, EventKind, Point, SiteId};
+pub use foreground::{Foreground, Moment};
+pub use labels::Label;
+pub use palette::{Color, Palette};
+use serde::{Deserialize, Serialize};
+pub use viewport::Viewport;
+
+/// How a line is drawn. Lengths are in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub width: f64,
+    pub color: Color,
+    /// The length of the dashes and of the gaps between them; `None` for a solid line.
+    pub dash: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Item {
+    /// What an odd number of the loops enclose.
+    Fill {
+        loops: Vec<Vec<Point>>,
+        color: Color,
+    },
+    /// All that is below a line that runs from left to right across the view.
+    Below {
+        line: Vec<Point>,
+        color: Color,
+    },
+    Line {
+        points: Vec<Point>,
+        pen: Pen,
+    },
+    Dot {
+        at: Point,
+        radius: f64,
+        color: Color,
+        rim: Option<Color>,
+    },
+    /// The sign of a kind of event.
+    Marker {
+        at: Point,
+        radius: f64,
+        kind: EventKind,
+        color: Color,
+    },
+}
+
+/// Which parts of the picture are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Layers {
+    pub cells: bool,
+    pub edges: bool,
+    pub vertices: bool,
+    pub beach_line: bool,
+    pub pending_events: bool,
+    pub labels: bool,
+    pub grid: bool,
+    /// The rest of the finished diagram, faintly.
+    pub ghost: bool,
+}
+
+impl Default for Layers {
+    fn default() -> Self {
+        Self {
+            cells: true,
+            edges: true,
+            vertices: true,
+            beach_line: true,
+            pending_events: true,
+            labels: true,
+            grid: true,
+            ghost: false,
+        }
+    }
+}
+
+/// The one thing that is highlighted in all views.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Focus {
+    Site(SiteId),
+    Wave(WaveId),
+    Edge(TraceId),
+    Vertex(VertexId),
+    Event(Event),
+}
+
+/// All that decides how a state looks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Look {
+    pub view: Viewport,
+    pub palette: &'static Palette,
+    pub layers: Layers,
+    /// Scales lines, dots and type.
+    pub weight: f64,
+}
+
+impl Look {
+    /// A solid pen whose width follows the weight.
+    pub fn pen(&self, width: f64, color: Color) -> Pen {
+        Pen { width: width * self.weight, color, dash: None }
+    }
+
+    pub fn dashed(&self, width: f64, color: Color) -> Pen {
+        Pen { dash: Some(4.0 * self.weight), ..self.pen(width, color) }
+    }
+
+    /// The visible parts of a curve.
+    pub fn stroke(&self, curve: &Conic, pen: Pen) -> impl Iterator<Item = Item> + use<> {
+        self.view.paths(curve).into_iter().map(move |points| Item::Line { points, pen })
+    }
+
+    /// `None` if the dot is out of sight.
+    pub fn dot(&self, at: Point, radius: f64, color: Color) -> Option<Item> {
+        let (radius, rim) = (radius * self.weight, Some(self.palette.paper));
+        self.view.shows(at).then(|| Item::Dot { at: self.view.screen_from_world(at), radius, color, rim })
+    }
+}
+
+/// The convex parts of an event's sign, within a unit of its middle and with y down. The kinds differ in shape as well
+/// as in colour. A site is a disc and a circle event a ring, so they have no corners.
+pub fn marker_outline(kind: EventKind) -> &'static [&'static [(f32, f32)]] {
+    match kind {
+        EventKind::Site | EventKind::Circle => &[],
+        EventKind::Start => &[&[(-1.0, -0.75), (1.0, -0.75), (0.0, 1.0)]],
+        EventKind::End => &[&[(0.0, -1.0), (1.0, 0.75), (-1.0, 0.75)]],
+        EventKind::Joint => &[&[(-0.75, -0.75), (0.75, -0.75), (0.75, 0.75), (-0.75, 0.75)]],
+        EventKind::Cross => &[
+            &[(-0.95, -0.55), (-0.55, -0.95), (0.95, 0.55), (0.55, 0.95)],
+            &[(0.55, -0.95), (0.95, -0.55), (-0.55, 0.95), (-0.95, 0.55)],
+        ],
+        EventKind::Top => {
+            &[&[(-1.05, 0.55), (-0.9, -0.05), (-0.5, -0.5), (0.0, -0.65), (0.5, -0.5), (0.9, -0.05), (1.05, 0.55)]]
+        }
+        EventKind::Merge => &[&[(0.0, -1.05), (1.0, 0.0), (0.0, 1.05), (-1.0, 0.0)]],
+    }
+}

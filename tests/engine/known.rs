@@ -1,0 +1,94 @@
+//! Small scenes whose diagrams can be worked out by hand.
+
+use beachline::arrangement::{LEVEL, OBLIQUE};
+use beachline::{Circle, ConicKind, Error, Point, Rect, Site};
+
+use super::*;
+
+/// The diagram, once it is the same at both angles and verified.
+fn diagram(list: &str) -> Diagram {
+    let [level, oblique] = [LEVEL, OBLIQUE].map(|angle| diagram_at(&shapes(list), angle));
+    assert_eq!((level.verify(), oblique.verify(), counts(&level)), (vec![], vec![], counts(&oblique)));
+    oblique
+}
+
+#[test]
+fn nothing_and_one_site_have_no_edges() {
+    assert_eq!(counts(&diagram("")), [0, 0, 0]);
+    assert_eq!(counts(&diagram("Circle(center: (0, 0), radius: 1)")), [1, 0, 0]);
+    let repeated =
+        diagram("Point(at: (0, 1)), Circle(center: (-0.0, 1), radius: 0), Segment(from: (0, 1), to: (0, 1))");
+    assert_eq!(counts(&repeated), [1, 0, 0]);
+    assert_eq!(repeated.sites().shapes_of(repeated.sites().ids().next().unwrap()), [0, 1, 2]);
+}
+
+#[test]
+fn each_pair_of_sides_has_its_conic() {
+    let kinds = |list: &str| {
+        let mut kinds: Vec<ConicKind> = diagram(list).edges().map(|edge| edge.kind()).collect();
+        kinds.sort();
+        kinds.dedup();
+        kinds
+    };
+    let unit = "Circle(center: (0, 0), radius: 1.1)";
+    assert_eq!(kinds(&format!("{unit}, Circle(center: (5, 1), radius: 1.1)")), [ConicKind::Line]);
+    assert_eq!(kinds(&format!("{unit}, Circle(center: (5, 1), radius: 1.1000000000000003)")), [ConicKind::Hyperbola]);
+    assert_eq!(kinds(&format!("{unit}, Circle(center: (1, 0), radius: 4)")), [ConicKind::Ellipse]);
+    assert_eq!(kinds("Point(at: (0, 1)), Segment(from: (-2, 0), to: (2, 0))"), [ConicKind::Line, ConicKind::Parabola]);
+}
+
+#[test]
+fn cocircular_points_share_one_vertex() {
+    let diagram =
+        diagram("Point(at: (3, 4)), Point(at: (-4, 3)), Point(at: (5, 0)), Point(at: (-3, -4)), Point(at: (0, -5))");
+    let vertex = diagram.vertices().next().unwrap();
+    assert_eq!((counts(&diagram), vertex.leaving().count()), ([5, 1, 5], 5));
+    assert_eq!(vertex.precise_circle(), Circle { center: Point::new(0.0, 0.0), radius: 5.0 });
+}
+
+#[test]
+fn decimals_touch_and_their_neighbours_do_not() {
+    let with_center = |x: &str| {
+        counts(&diagram(&format!("Circle(center: (0, 0), radius: 0.1), Circle(center: ({x}, 0), radius: 0.2)")))
+    };
+    assert_eq!(with_center("0.3"), [3, 3, 4]);
+    assert_eq!(with_center("0.30000000000000004"), [2, 0, 1]);
+    assert_eq!(with_center("0.29999999999999993"), [6, 2, 5]);
+}
+
+#[test]
+fn a_cell_has_a_loop_for_each_hole() {
+    let diagram = diagram(
+        "Circle(center: (0, 0), radius: 1), Circle(center: (0, 0), radius: 3), Circle(center: (0, 0), radius: 7)",
+    );
+    assert_eq!(diagram.cells().map(|cell| cell.loops().len()).collect::<Vec<_>>(), [1, 2, 1]);
+    let inner = diagram.edges().find(|edge| edge.sites().iter().any(|site| site.index() == 0)).unwrap();
+    let paths = inner.curve(0.0).paths(Rect::around(Point::default(), 9.0), 1e-3);
+    assert!(paths.len() == 1 && paths[0].iter().all(|point| (point.to_vec2().length() - 2.0).abs() < 1e-14));
+    assert!(paths[0][0].distance(paths[0][paths[0].len() - 1]) < 1e-14 && paths[0].len() > 50);
+}
+
+#[test]
+fn overlapping_pieces_are_one_site_that_remembers_both_shapes() {
+    let diagram = diagram("Segment(from: (0, 0), to: (4, 2)), Segment(from: (6, 3), to: (2, 1))");
+    let sites = diagram.sites();
+    let shared = Site::Segment { from: Point::new(2.0, 1.0), to: Point::new(4.0, 2.0) };
+    assert_eq!(sites.ids().find(|&id| sites.site(id) == shared).map(|id| sites.shapes_of(id)), Some(vec![0, 1]));
+    assert_eq!(sites.len(), 7);
+}
+
+#[test]
+fn a_point_on_the_supports_of_both_waves_of_a_breakpoint_finds_its_wave() {
+    let list = "Arc(center: (0, 0), from: (-2, 0), to: (0, 2)), Segment(from: (1, 3), to: (-1, 1))";
+    assert_eq!(counts(&diagram(list)), [7, 4, 9]);
+}
+
+#[test]
+fn what_is_out_of_range_is_refused_by_name() {
+    for (x, words) in [(1e101, "out of range"), (1e-101, "out of range"), (f64::NAN, "not a finite number")] {
+        let error = Diagram::compute([0.0, x].map(|x| Shape::Point { at: Point::new(x, 0.0) })).err().unwrap();
+        assert!(matches!(error, Error::Shape { index: 1, .. }) && error.to_string().contains(words), "{error}");
+    }
+    assert_eq!(Arrangement::new([], 0.0).err(), Some(Error::Angle(0.0)));
+    assert_eq!(counts(&diagram("Point(at: (1e100, 0)), Point(at: (-1e100, 0)), Point(at: (0, 1e-100))")), [3, 1, 3]);
+}

@@ -1,0 +1,96 @@
+//! Reading and writing scene files.
+
+use super::*;
+
+const DOCUMENTED: &str = r#"Scene(
+    version: 1,
+    title: "Two circles and an arc",
+    notes: "Optional text, shown beside the scene.",
+    shapes: [
+        Point(at: (7.4, 8.1)),
+        Circle(center: (3.0, 6.3), radius: 1.7),
+        Segment(from: (0.6, 3.9), to: (3.2, 1.9)),
+        Arc(center: (10.0, 6.0), from: (12.0, 6.0), to: (10.0, 8.0)),
+    ],
+)
+"#;
+
+fn refusal(text: &str) -> String {
+    Scene::from_ron(text).unwrap_err().to_string()
+}
+
+#[test]
+fn a_saved_scene_is_the_documented_text() {
+    assert_eq!(Scene::from_ron(DOCUMENTED).unwrap().scene.to_ron(), DOCUMENTED);
+    assert_eq!(Scene::from_ron(&DOCUMENTED.replace(".0", "")).unwrap().scene.to_ron(), DOCUMENTED);
+}
+
+#[test]
+fn every_number_and_any_text_reads_back() {
+    let mut scene = Scene::new(
+        [families::generate("mixed", 200, 1), families::generate("all-scales", 50, 1), shapes("Point(at: (-0.0, 0))")]
+            .concat(),
+    );
+    (scene.title, scene.notes) = ("“θ” \\ \"quoted\"".to_owned(), "two\nlines\t\0 // Circle(".to_owned());
+    let read = Scene::from_ron(&scene.to_ron()).unwrap().scene;
+    let bits = |scene: &Scene| scene.shapes.iter().flat_map(Shape::numbers).map(f64::to_bits).collect::<Vec<_>>();
+    assert_eq!((bits(&read), read), (bits(&scene), scene));
+}
+
+#[test]
+fn a_refusal_names_the_line_and_the_cause() {
+    for (from, to, line, cause) in [
+        ("radius: 1.7", "radius: -1.7", 7, "shape 2 (Circle): the radius -1.7 is negative"),
+        ("(7.4, 8.1)", "(NaN, 8.1)", 6, "shape 1 (Point): NaN is not a finite number"),
+        ("(0.6, 3.9)", "(0.6, 1e999)", 8, "shape 3 (Segment): inf is not a finite number"),
+        ("to: (10.0, 8.0)", "to: (12.0, 6.0)", 9, "use Circle"),
+        ("Segment", "Line", 8, "`Line`"),
+        ("radius", "r", 7, "`r`"),
+        ("(7.4, 8.1)", "(7.4 8.1)", 6, "comma"),
+    ] {
+        let message = refusal(&DOCUMENTED.replace(from, to));
+        assert!(message.starts_with(&format!("line {line},")) && message.contains(cause), "{message}");
+    }
+    assert_eq!(refusal(" \n"), "the file is empty");
+    assert!(refusal(&format!("Scene(version: 1, extra: {}", "[".repeat(200_000))).contains("recursion limit"));
+}
+
+#[test]
+fn a_later_version_is_refused_as_such_whatever_it_holds() {
+    for text in
+        [DOCUMENTED.replace("version: 1", "version: 2"), "Scene(shapes: [Spline(knots: [1])], version: 2)".to_owned()]
+    {
+        assert!(refusal(&text).contains("has version 2"), "{}", refusal(&text));
+    }
+}
+
+#[test]
+fn an_unknown_field_is_not_dropped_silently() {
+    let loaded = Scene::from_ron(&DOCUMENTED.replace("title", "titel")).unwrap();
+    assert!(loaded.warnings.len() == 1 && loaded.warnings[0].contains("`titel`"));
+}
+
+#[test]
+fn files_open_as_editors_save_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = DOCUMENTED.replace("Two", "Twö");
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect();
+    let latin = text.chars().map(|letter| letter as u8).collect();
+    let windows = format!("\u{feff}{}// the end", text.replace('\n', "\r\n")).into_bytes();
+    for bytes in [windows, utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin] {
+        std::fs::write(folder.path().join("scene.ron"), bytes).unwrap();
+        assert_eq!(Scene::load(folder.path().join("scene.ron")).unwrap().scene.to_ron(), text);
+    }
+}
+
+#[test]
+fn a_write_that_fails_leaves_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("scene.ron");
+    std::fs::write(&path, DOCUMENTED).unwrap();
+    let failure =
+        |out: &mut dyn std::io::Write| out.write_all(&[0; 100_000]).and(Err(std::io::Error::other("disk full")));
+    assert!(beachline::scene::write_atomically(&path, failure).is_err());
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), DOCUMENTED);
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
