@@ -45,7 +45,7 @@ pub(crate) enum Form<N> {
 #[derive(Clone, Copy)]
 pub(super) struct Support {
     /// In the layout of [`Figures::recipe`], with a unit direction for a line.
-    stored: [Approx; 4],
+    pub stored: [Approx; 4],
     /// The first shape that lies on it, and the ends of that shape.
     pub shape: u32,
     pub ends: Option<[SiteId; 2]>,
@@ -56,6 +56,8 @@ pub(crate) struct Figures {
     pub ladder: Ladder,
     /// The longer side of the scene's bounds, or 1 if that is zero.
     pub extent: f64,
+    /// The middle of those bounds.
+    pub middle: Point,
     /// The points that shapes name, whose values are the input itself, and then one for each of `crossings`.
     pub(super) points: Vec<[Approx; 2]>,
     pub(super) crossings: Vec<Crossing>,

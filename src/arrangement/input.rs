@@ -1,9 +1,11 @@
 //! The shapes, read into distinct points, distinct supports, and runs that only go down.
 
 use std::cmp::Ordering;
+use std::hash::BuildHasher as _;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 
 use super::SiteId;
 use super::figures::{Figures, Form, SupportId};
@@ -19,6 +21,8 @@ pub(super) struct Run {
     pub heading: Heading,
     /// Where it ends, as an index into [`Input::marks`].
     pub end: u32,
+    /// A rectangle that surely holds it.
+    pub hull: Rect,
 }
 
 pub(super) struct Input {
@@ -46,6 +50,7 @@ impl Input {
         let mut figures = Figures {
             ladder: Ladder::new(shapes.clone(), angle),
             extent: bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0),
+            middle: bounds.map(Rect::center).unwrap_or_default(),
             points: Vec::with_capacity(shapes.len()),
             crossings: Vec::new(),
             supports: Vec::new(),
@@ -75,14 +80,19 @@ impl Input {
 
 /// Gives each distinct point an id, and each other shape a support of its own.
 fn name_figures(shapes: &[Shape], figures: &mut Figures) -> (Vec<(u32, u32)>, Vec<Stroke>) {
-    let mut known: FxHashMap<[u64; 2], SiteId> = FxHashMap::with_capacity_and_hasher(shapes.len(), Default::default());
+    let hash = |[x, y]: [f64; 2]| FxBuildHasher.hash_one([x.to_bits().swap_bytes(), y.to_bits().rotate_left(29)]);
+    // The table holds only ids, so that it fits the cache.
+    let mut known: HashTable<SiteId> = HashTable::with_capacity(shapes.len());
     let mut name = |figures: &mut Figures, point: Point| {
         // Adding zero turns −0 into 0.
         let coordinates = [point.x + 0.0, point.y + 0.0];
-        *known.entry(coordinates.map(|number| number.to_bits() ^ number.to_bits() >> 32)).or_insert_with(|| {
-            figures.points.push(coordinates.map(Approx::decimal));
+        let of = |&id: &SiteId| [figures.stored(id)[0].value, figures.stored(id)[1].value];
+        let entry = known.entry(hash(coordinates), |id| of(id) == coordinates, |id| hash(of(id)));
+        let new = || {
+            figures.points.push([Approx::decimal(coordinates[0]), Approx::decimal(coordinates[1])]);
             SiteId(figures.points.len() as u32 - 1)
-        })
+        };
+        *entry.or_insert_with(new).get()
     };
     let (mut lone, mut strokes) = (Vec::new(), Vec::new());
     for (&shape, index) in shapes.iter().zip(0..) {
@@ -165,22 +175,18 @@ fn group_runs(figures: &Figures, marks: &[(Approx, Mark)], spans: &[(u32, Headin
         ranks[slot(mark)] = rank;
     }
     let run = |&(shape, heading, start, end): &(u32, Heading, Mark, Mark)| {
-        (ranks[slot(start)], Run { shape, heading, end: ranks[slot(end)] })
+        (ranks[slot(start)], Run { shape, heading, end: ranks[slot(end)], hull: hull(figures, heading.support, shape) })
     };
     Groups::new(marks.len(), &spans.iter().map(run).collect::<Vec<_>>())
 }
 
-impl Run {
-    /// A rectangle that surely holds the run.
-    pub fn hull(&self, figures: &Figures) -> Rect {
-        match (figures.form(figures.ladder.fast(), self.heading.support), figures.ladder.shapes()[self.shape as usize])
-        {
-            (Form::Circle { center, radius, .. }, _) => Rect {
-                min: Point::new((center.x - radius).lower(), (center.y - radius).lower()),
-                max: Point::new((center.x + radius).upper(), (center.y + radius).upper()),
-            },
-            // Decimals are in the same order as the numbers that they print, so this needs no margin.
-            (Form::Line { .. }, segment) => segment.bounds(),
-        }
+fn hull(figures: &Figures, support: SupportId, shape: u32) -> Rect {
+    match figures.form(figures.ladder.fast(), support) {
+        Form::Circle { center, radius, .. } => Rect {
+            min: Point::new((center.x - radius).lower(), (center.y - radius).lower()),
+            max: Point::new((center.x + radius).upper(), (center.y + radius).upper()),
+        },
+        // Decimals are in the same order as the numbers that they print, so this needs no margin.
+        Form::Line { .. } => figures.ladder.shapes()[shape as usize].bounds(),
     }
 }

@@ -32,6 +32,9 @@ pub const OBLIQUE: f64 = 0.5;
 /// Ids are 32 bits wide, and a site accounts for at most a few half-edges.
 const MOST_SITES: usize = 1 << 27;
 
+/// How many events ahead a sweep reads, to warm the cache.
+const BATCH: usize = 32;
+
 /// The sites of a scene, prepared for a sweep in one direction.
 ///
 /// Ids do not depend on that direction. Points that the shapes name come first, in the order in which they appear; then
@@ -181,6 +184,26 @@ impl Arrangement {
     #[inline]
     pub(crate) fn branches(&self, point: SiteId) -> &[Branch] {
         &self.branches[point.index()]
+    }
+
+    /// Reads what the sweep will need at a batch of stops, if one starts at `stop`.
+    ///
+    /// Sites are numbered by their shapes, so the sweep meets them in no order of memory. Read in a batch, their cache
+    /// misses overlap; read one event at a time, they would be a quarter of the whole sweep.
+    #[inline]
+    pub(crate) fn warm_up(&self, stop: usize) {
+        if stop.is_multiple_of(BATCH) {
+            let stops = self.stops.iter().skip(stop).take(BATCH);
+            let support = |side: Side| self.support(side).map_or(0.0, |support| self.figures.touch(Mark::Top(support)));
+            let touch = |stop: &Stop| match stop.kind {
+                StopKind::Point => {
+                    self.figures.touch(Mark::Point(stop.site))
+                        + self.branches(stop.site).first().map_or(0.0, |branch| support(branch.west))
+                }
+                StopKind::Top | StopKind::Bottom => support(Side::new(stop.site, false)),
+            };
+            std::hint::black_box(stops.map(touch).sum::<f64>());
+        }
     }
 
     /// Whether `point` is known, without arithmetic, to lie on `support`. It may lie there without that being known.

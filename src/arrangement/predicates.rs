@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::SiteId;
 use super::figures::{Crossing, Figures, Form, Meeting, SupportId};
-use crate::geometry::Shape;
+use crate::geometry::{Rect, Shape};
 use crate::number::{Approx, Number, Sign, Sure, Tier, Vector, decide};
 
 /// A place where the sweep over the shapes stops.
@@ -62,6 +62,19 @@ impl Figures {
         }
     }
 
+    /// A meaningless number, for which all that is stored about `mark` has to be read.
+    #[inline(always)]
+    pub(super) fn touch(&self, mark: Mark) -> f64 {
+        match mark {
+            Mark::Point(point) => self.stored(point)[0].value + self.stored(point)[1].bound(),
+            Mark::Top(support) | Mark::Bottom(support) => {
+                let support = &self.supports[support.index()];
+                support.stored[0].value + support.stored[2].value + f64::from(support.shape)
+            }
+            Mark::Crossing(_) => 0.0,
+        }
+    }
+
     #[inline]
     pub fn height(&self, mark: Mark) -> Approx {
         let tier = self.ladder.fast();
@@ -101,6 +114,15 @@ impl Figures {
             // The left of a curve that runs downwards is its east.
             Ok(if beyond_other_half { curve.sign() } else { left * curve.sign() }.ordering())
         })
+    }
+
+    /// The same for a point of the sweep line at `x`, if that is clear of a rectangle around the curve.
+    #[inline(always)]
+    pub(super) fn side_of_hull(&self, x: Approx, hull: Rect) -> Option<Ordering> {
+        let (is_less, is_greater) = (x.upper() < hull.min.x, x.lower() > hull.max.x);
+        // Along the sweep line, x grows to the east if the line's upper side faces up.
+        let eastwards = self.ladder.up().y.sign().ok().filter(|_| is_less | is_greater)?;
+        Some(if is_greater == (eastwards == Sign::Positive) { Ordering::Greater } else { Ordering::Less })
     }
 
     /// How the way down turns from `a` to `b` at a point of both. Positive if `b` leaves east of `a`.
@@ -148,7 +170,7 @@ impl Figures {
         let (first, second) = if rank(west) < rank(east) { (west, east) } else { (east, west) };
         let crossing_turn = Sign::positive_if(first == east) * west.sign() * east.sign();
         let turn = decide!(&self.ladder, |tier| {
-            let forms = [first, second].map(|curve| self.form(tier, curve.support));
+            let forms = [self.form(tier, first.support), self.form(tier, second.support)];
             let meeting = Meeting::of(forms[0], forms[1]);
             let Some((_, discriminant)) = meeting.spread else {
                 return Ok((meeting.divisor.sign()? == crossing_turn).then_some(crossing_turn));

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::figures::{Crossing, Figures};
 use super::input::{Input, Run};
 use super::predicates::{Heading, Mark};
-use super::{MOST_SITES, SiteId, Stop, StopKind, SupportId};
+use super::{BATCH, MOST_SITES, SiteId, Stop, StopKind, SupportId};
 use crate::Error;
 use crate::collections::{Agenda, Chain, Entry, Groups, Link, Ticket};
 use crate::geometry::Rect;
@@ -66,6 +66,8 @@ struct Splitter<'a> {
     strands: Chain<Strand>,
     /// Each with the western of its two strands.
     meetings: Agenda<(Crossing, Link)>,
+    /// For each mark, a strand that ends there, if one is known. It saves a search.
+    ending: Vec<Option<Link>>,
     now: (Approx, Mark),
     found: Pieces,
 }
@@ -74,9 +76,18 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlF
     let Input { figures, marks, runs, .. } = input;
     let Some(&now) = marks.first() else { return Ok(Pieces::default()) };
     let found = Pieces { stops: Vec::with_capacity(marks.len()), ..Pieces::default() };
-    let mut splitter =
-        Splitter { figures, marks, runs, strands: Chain::default(), meetings: Agenda::default(), now, found };
+    let mut splitter = Splitter {
+        figures,
+        marks,
+        runs,
+        strands: Chain::default(),
+        meetings: Agenda::default(),
+        ending: vec![None; marks.len()],
+        now,
+        found,
+    };
     for (&mark, rank) in marks.iter().zip(0..) {
+        splitter.warm_up(rank as usize);
         loop {
             if splitter.found.stops.len().is_multiple_of(1024)
                 && progress(f64::from(rank) / marks.len() as f64).is_break()
@@ -90,7 +101,7 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlF
         match mark.1 {
             Mark::Point(point) => splitter.on_named_point(point, rank),
             Mark::Top(support) => splitter.on_top(support, rank),
-            Mark::Bottom(support) => splitter.on_bottom(support)?,
+            Mark::Bottom(support) => splitter.on_bottom(support, rank)?,
             Mark::Crossing(_) => unreachable!("crossings are not among the marks of the input"),
         }
     }
@@ -98,8 +109,8 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlF
 }
 
 impl Strand {
-    fn new(run: &Run, figures: &Figures) -> Self {
-        let (runs, hull) = (SmallVec::from_buf([(run.shape, run.end)]), run.hull(figures));
+    fn new(run: &Run) -> Self {
+        let (runs, hull) = (SmallVec::from_buf([(run.shape, run.end)]), run.hull);
         Self { heading: run.heading, runs, end: run.end, hull, piece: 0, meeting: None, meets_now: false }
     }
 
@@ -112,6 +123,18 @@ impl Strand {
 }
 
 impl Splitter<'_> {
+    /// See [`Arrangement::warm_up`](super::Arrangement::warm_up).
+    fn warm_up(&self, rank: usize) {
+        if rank.is_multiple_of(BATCH) && !self.figures.supports.is_empty() {
+            let touch = |(&(_, mark), rank): (&(Approx, Mark), usize)| {
+                let starting =
+                    self.runs[rank].first().map_or(0.0, |run| self.figures.touch(Mark::Top(run.heading.support)));
+                self.figures.touch(mark) + starting
+            };
+            std::hint::black_box(self.marks[rank..].iter().zip(rank..).take(BATCH).map(touch).sum::<f64>());
+        }
+    }
+
     /// Pops all meetings at the next place, if that is above `mark`. One at the mark itself is left to the mark.
     fn next_meeting_above(&mut self, mark: (Approx, Mark)) -> Option<(Crossing, Link)> {
         let figures = &*self.figures;
@@ -144,6 +167,7 @@ impl Splitter<'_> {
         // Of the recipes for this point, take one that does not depend on the direction of the sweep.
         let crossing = if through.len() > 2 { self.first_crossing(&through, crossing) } else { crossing };
         let point = self.figures.add_crossing(crossing);
+        self.now.0 = self.figures.height(Mark::Point(point));
         self.cut(point, None, &through, None);
         Ok(())
     }
@@ -162,10 +186,12 @@ impl Splitter<'_> {
             if strand.end == rank {
                 return Ordering::Equal;
             }
-            let on_support = self.figures.ends_first_shape_of(point, strand.heading.support);
-            self.figures.side_of(Mark::Point(point), strand.heading, on_support)
+            self.figures.side_of_hull(self.figures.stored(point)[0], strand.hull).unwrap_or_else(|| {
+                let on_support = self.figures.ends_first_shape_of(point, strand.heading.support);
+                self.figures.side_of(Mark::Point(point), strand.heading, on_support)
+            })
         };
-        match self.strands.search(side) {
+        match self.ending[rank as usize].map_or_else(|| self.strands.search(side), Ok) {
             Ok(mut west) => {
                 let passes = |link: &Link| side(*link) == Ordering::Equal;
                 let east = std::iter::successors(Some(west), |&link| self.strands.after(link).filter(passes));
@@ -196,7 +222,7 @@ impl Splitter<'_> {
             leaving.extend((!strand.runs.is_empty()).then_some(strand));
         }
         let starting = rank.map_or(&[][..], |rank| &self.runs[rank as usize]);
-        leaving.extend(starting.iter().map(|run| Strand::new(run, self.figures)));
+        leaving.extend(starting.iter().map(|run| Strand::new(run)));
         leaving.sort_by(|a, b| self.figures.leaving_order(point, a.heading, b.heading));
         merge_overlaps(&mut leaving);
         for strand in &mut leaving {
@@ -209,25 +235,29 @@ impl Splitter<'_> {
     fn on_top(&mut self, support: SupportId, rank: u32) {
         let piece = self.new_piece(support);
         self.stop(StopKind::Top, piece);
-        let new = |run: &Run| Strand { piece, ..Strand::new(run, self.figures) };
+        let new = |run: &Run| Strand { piece, ..Strand::new(run) };
         let mut halves: SmallVec<[Strand; 2]> = self.runs[rank as usize].iter().map(new).collect();
         halves.sort_by_key(|strand| !strand.heading.forward);
         merge_overlaps(&mut halves);
-        let side = |link: Link| self.figures.side_of(Mark::Top(support), self.strands[link].heading, false);
+        let x = self.figures.place(self.figures.ladder.fast(), Mark::Top(support)).x;
+        let side = |link: Link| {
+            let Strand { heading, hull, .. } = self.strands[link];
+            self.figures
+                .side_of_hull(x, hull)
+                .unwrap_or_else(|| self.figures.side_of(Mark::Top(support), heading, false))
+        };
         let next = self.strands.search(side).map_or_else(|next| next, Some);
         self.insert(halves, next);
     }
 
-    fn on_bottom(&mut self, support: SupportId) -> Result<(), Error> {
-        let side = |link: Link| match self.strands[link].heading {
-            heading if heading.support != support => self.figures.side_of(Mark::Bottom(support), heading, false),
-            Heading { forward: true, .. } => Ordering::Equal,
-            Heading { forward: false, .. } => Ordering::Less,
-        };
-        let apart = Error::Internal("the halves of a circle do not meet at its bottom");
-        let Ok(west) = self.strands.search(side) else { return Err(apart) };
-        let east =
-            self.strands.after(west).filter(|&east| self.strands[east].heading.support == support).ok_or(apart)?;
+    fn on_bottom(&mut self, support: SupportId, rank: u32) -> Result<(), Error> {
+        let halves = self.ending[rank as usize].and_then(|one| match self.strands[one].heading.forward {
+            true => Some((one, self.strands.after(one)?)),
+            false => Some((self.strands.before(one)?, one)),
+        });
+        let (west, east) = halves
+            .filter(|&(west, east)| [west, east].iter().all(|&half| self.strands[half].heading.support == support))
+            .ok_or(Error::Internal("the halves of a circle do not meet at its bottom"))?;
         let next = self.strands.after(east);
         let [west, east] = [west, east].map(|link| self.take(link).piece);
         if west != east {
@@ -240,8 +270,7 @@ impl Splitter<'_> {
     }
 
     fn stop(&mut self, kind: StopKind, site: u32) {
-        let height = if kind == StopKind::Point { self.figures.height(Mark::Point(SiteId(site))) } else { self.now.0 };
-        self.found.stops.push(Stop { height, kind, site: SiteId(site) });
+        self.found.stops.push(Stop { height: self.now.0, kind, site: SiteId(site) });
     }
 
     fn new_piece(&mut self, support: SupportId) -> u32 {
@@ -260,6 +289,7 @@ impl Splitter<'_> {
         self.cancel_meeting(link);
         let strand = Strand { meets_now: false, ..self.strands[link].clone() };
         self.strands.remove(link);
+        self.ending[strand.end as usize].take_if(|known| *known == link);
         strand
     }
 
@@ -268,7 +298,9 @@ impl Splitter<'_> {
         let mut west = next.map_or_else(|| self.strands.last(), |next| self.strands.before(next));
         for strand in strands {
             self.found.shapes.extend(strand.runs.iter().map(|&(shape, _)| (strand.piece, shape)));
+            let end = strand.end as usize;
             let east = Some(self.strands.insert_before(next, strand));
+            self.ending[end] = east;
             self.queue_meeting(west, east);
             west = east;
         }

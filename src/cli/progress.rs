@@ -39,15 +39,12 @@ impl Progress {
 
     /// Computes the diagram, and reports on the way.
     pub fn diagram(&mut self, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
-        let sites = Arrangement::with_progress(scene, angle, |share| {
-            self.report("cutting the shapes", share);
+        let mut report = |stage: &'static str, share: f64| {
+            self.report(stage, share);
             ControlFlow::Continue(())
-        })?;
-        let mut sweep = Sweep::over(sites);
-        while sweep.skip(4096)? > 0 {
-            self.report("sweeping", sweep.state().progress());
-        }
-        Diagram::from_sweep(sweep)
+        };
+        let sites = Arrangement::with_progress(scene, angle, |share| report("cutting the shapes", share))?;
+        Diagram::with_progress(Sweep::over(sites), |share| report("sweeping", share))
     }
 }
 

@@ -35,9 +35,11 @@ pub(crate) struct Agenda<E> {
     waiting: BinaryHeap<Waiting>,
     /// A binary heap too, but its order needs a comparison that only the caller has.
     imminent: Vec<Ticket>,
+    /// Since the last purge.
+    cancellations: usize,
 }
 
-/// An integer in the same order as `value`, which is not NaN.
+/// An integer in the same order as `value`.
 #[inline(always)]
 fn sortable(value: f64) -> i64 {
     let bits = (value + 0.0).to_bits() as i64;
@@ -51,14 +53,18 @@ pub(crate) fn sort_descending<T: Copy>(
     bounds: impl Fn(T) -> Approx,
     exact: impl Fn(&(Approx, T), &(Approx, T)) -> Ordering,
 ) -> Vec<(Approx, T)> {
-    let unsorted: Vec<(Approx, T)> = items.map(|item| (bounds(item), item)).collect();
-    let mut order: Vec<(i64, usize)> = unsorted.iter().map(|(key, _)| !sortable(key.upper())).zip(0..).collect();
-    order.sort_unstable_by_key(|&(key, _)| key);
-    let mut sorted: Vec<(Approx, T)> = order.iter().map(|&(_, index)| unsorted[index]).collect();
+    let mut sorted: Vec<(Approx, T)> = Vec::with_capacity(items.size_hint().0);
+    sorted.extend(items.map(|item| (bounds(item), item)));
+    sorted.sort_unstable_by_key(|(key, _)| !sortable(key.value));
+    // The order is settled between two items if all before them are surely above all after them.
+    let mut ceilings: Vec<f64> = sorted.iter().map(|(key, _)| key.upper()).collect();
+    for index in (1..ceilings.len()).rev() {
+        ceilings[index - 1] = ceilings[index - 1].max(ceilings[index]);
+    }
     let (mut start, mut floor) = (0, f64::INFINITY);
     for index in 0..sorted.len() {
         floor = floor.min(sorted[index].0.lower());
-        if sorted.get(index + 1).is_none_or(|(next, _)| next.upper() < floor) {
+        if ceilings.get(index + 1).is_none_or(|&ceiling| ceiling < floor) {
             sorted[start..=index].sort_by(|a, b| exact(b, a));
             start = index + 1;
         }
@@ -68,11 +74,18 @@ pub(crate) fn sort_descending<T: Copy>(
 
 impl<E> Default for Agenda<E> {
     fn default() -> Self {
-        Self { entries: Vec::new(), free: Vec::new(), waiting: BinaryHeap::new(), imminent: Vec::new() }
+        Self {
+            entries: Vec::new(),
+            free: Vec::new(),
+            waiting: BinaryHeap::new(),
+            imminent: Vec::new(),
+            cancellations: 0,
+        }
     }
 }
 
 impl<E: Copy> Agenda<E> {
+    #[inline(always)]
     pub fn push(&mut self, height: Approx, event: E) -> Ticket {
         let entry = Entry { height, event, cancelled: false };
         let ticket = if let Some(ticket) = self.free.pop() {
@@ -89,6 +102,22 @@ impl<E: Copy> Agenda<E> {
     /// The entry stays in the heap until the sweep reaches it, and is dropped then.
     pub fn cancel(&mut self, ticket: Ticket) {
         self.entries[ticket.0.get() as usize - 1].cancelled = true;
+        self.cancellations += 1;
+    }
+
+    /// Drops the cancelled entries early, once there are enough to pay for that. It keeps the heap in the cache.
+    #[inline]
+    pub fn purge(&mut self) {
+        if 2 * self.cancellations > self.waiting.len() + 64 {
+            let mut waiting = std::mem::take(&mut self.waiting).into_vec();
+            let mut live = 0;
+            for index in 0..waiting.len() {
+                waiting.swap(index, live);
+                live += usize::from(!self[waiting[live].ticket].cancelled);
+            }
+            self.free.extend(waiting.drain(live..).map(|dead| dead.ticket));
+            (self.waiting, self.cancellations) = (waiting.into(), 0);
+        }
     }
 
     /// The slots held, used or not: what a copy costs.
@@ -102,8 +131,17 @@ impl<E: Copy> Agenda<E> {
     }
 
     /// The highest live event. `None` if there is none, and perhaps if it is below `floor`.
-    #[inline]
+    #[inline(always)]
     pub fn peek(&mut self, floor: f64, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) -> Option<&Entry<E>> {
+        if self.imminent.is_empty() && self.waiting.peek().is_none_or(|first| first.upper < sortable(floor)) {
+            return None;
+        }
+        self.promote(floor, exact);
+        self.imminent.first().map(|&ticket| &self[ticket])
+    }
+
+    /// Moves every event that may be the highest above `floor` to the exact heap.
+    fn promote(&mut self, floor: f64, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) {
         while self.imminent.first().is_some_and(|&ticket| self[ticket].cancelled) {
             self.pop(exact);
         }
@@ -127,7 +165,6 @@ impl<E: Copy> Agenda<E> {
             }
             limit = lowest(self);
         }
-        self.imminent.first().map(|&ticket| &self[ticket])
     }
 
     /// Removes what [`Agenda::peek`] has just shown.
@@ -198,6 +235,7 @@ mod tests {
         for _ in 0..500 {
             let truth = rng.i32(-300..300);
             let ticket = agenda.push(blurred(&mut rng, truth), truth);
+            agenda.purge();
             agenda.peek(0.0, &exact);
             if rng.bool() { agenda.cancel(ticket) } else { expected.push(truth) }
         }

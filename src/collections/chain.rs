@@ -107,6 +107,17 @@ impl<T> Chain<T> {
         Err(after)
     }
 
+    /// The first item for which `holds` is true, given that it is then true for all later ones.
+    #[inline(always)]
+    pub fn first_where(&self, mut holds: impl FnMut(Link) -> bool) -> Option<Link> {
+        let (mut next, mut first) = (self.root, None);
+        while let Some(link) = next {
+            let [left, right] = self.node(link).children;
+            (next, first) = std::hint::select_unpredictable(holds(link), (left, next), (right, first));
+        }
+        first
+    }
+
     /// Inserts before `next`, or at the end for `None`.
     pub fn insert_before(&mut self, next: Option<Link>, item: T) -> Link {
         let previous = next.map_or_else(|| self.last(), |next| self.before(next));

@@ -1,14 +1,21 @@
 //! From the last state of a sweep to a diagram.
 
+use std::ops::ControlFlow;
+
 use super::Diagram;
 use crate::Error;
-use crate::collections::Groups;
+use crate::arrangement::Arrangement;
 use crate::sweep::{Draft, Half, Junction, Sweep};
 
 impl Diagram {
     /// Runs `sweep` to its end, from wherever it is.
-    pub fn from_sweep(mut sweep: Sweep) -> Result<Self, Error> {
-        sweep.skip(usize::MAX)?;
+    pub fn from_sweep(sweep: Sweep) -> Result<Self, Error> {
+        Self::with_progress(sweep, |_| ControlFlow::Continue(()))
+    }
+
+    /// The same, telling `progress` now and then what share of the work is done. It may cancel the work.
+    pub fn with_progress(mut sweep: Sweep, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Self, Error> {
+        sweep.run_out(&mut progress)?;
         let unbounded: Vec<Half> = sweep.state().waves().filter_map(|wave| wave.track.half()).collect();
         let Sweep { sites, draft: mut parts, .. } = sweep;
         // What is left of the beach line is the order of the cells round infinity.
@@ -16,7 +23,7 @@ impl Diagram {
             parts[outward].next = east.twin();
         }
         dissolve_joins(&mut parts);
-        let loops = find_loops(&parts, sites.len());
+        let loops = find_loops(&parts, &sites);
         Ok(Self { sites, parts, loops })
     }
 }
@@ -61,17 +68,17 @@ fn dissolve_joins(parts: &mut Draft) {
     }
 }
 
-fn find_loops(parts: &Draft, sites: usize) -> Groups<Half> {
-    let mut seen = vec![false; 2 * parts.edges.len()];
-    let mut loops = Vec::with_capacity(sites);
-    for first in (0..seen.len() as u32).map(Half) {
-        if !seen[first.0 as usize] {
-            loops.push((parts[first].side.site().0, first));
-            let mut half = first;
-            while !std::mem::replace(&mut seen[half.0 as usize], true) {
-                half = parts[half].next;
-            }
+/// Every point of a cell sees its nearest point of the site. So a cell has one loop, but for that of a full circle, which
+/// may have one outside and one inside.
+fn find_loops(parts: &Draft, sites: &Arrangement) -> Vec<[Half; 2]> {
+    let mut loops = vec![[Half::NONE; 2]; sites.len()];
+    for (half, index) in parts.edges.iter().flat_map(|edge| &edge.halves).zip(0..) {
+        loops[half.side.site().index()][usize::from(half.side.is_left())] = Half(index);
+    }
+    for (site, sides) in sites.ids().zip(&mut loops).skip(sites.point_count()) {
+        if sites.ends(site).is_some() && sides[0] != Half::NONE {
+            sides[1] = Half::NONE;
         }
     }
-    Groups::new(sites, &loops)
+    loops
 }

@@ -159,11 +159,14 @@ impl<'a> Cell<'a> {
         self.site
     }
 
-    /// One half-edge of each loop of its border: the outer one, and one for each hole.
+    /// One half-edge of each loop of its border: a full circle's cell may have a hole, and so two.
     ///
     /// There are none for the only site of a scene, and for a point whose curves leave it no room.
-    pub fn loops(self) -> impl ExactSizeIterator<Item = HalfEdge<'a>> {
-        self.diagram.loops[self.site.index()].iter().map(move |&half| HalfEdge { diagram: self.diagram, half })
+    pub fn loops(self) -> impl Iterator<Item = HalfEdge<'a>> {
+        self.diagram.loops[self.site.index()]
+            .into_iter()
+            .filter(|&half| half != Half::NONE)
+            .map(move |half| HalfEdge { diagram: self.diagram, half })
     }
 
     /// The half-edges of all its loops.

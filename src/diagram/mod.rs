@@ -23,7 +23,7 @@ pub use verify::{Fault, Rule};
 
 use crate::Error;
 use crate::arrangement::{Arrangement, OBLIQUE, SiteId};
-use crate::collections::{Groups, id_type};
+use crate::collections::id_type;
 use crate::geometry::Shape;
 use crate::sweep::{Draft, Half, Sweep, VertexId};
 
@@ -41,8 +41,8 @@ pub struct Diagram {
     sites: Arc<Arrangement>,
     /// Without joins, and with every `next` set.
     parts: Draft,
-    /// One half-edge of each loop round each cell.
-    loops: Groups<Half>,
+    /// One half-edge of each loop round each cell, or [`Half::NONE`].
+    loops: Vec<[Half; 2]>,
 }
 
 impl Diagram {

@@ -20,7 +20,7 @@ pub(super) const SLACK: f64 = 1.0 + 1e-9;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Approx {
     pub value: f64,
-    error: f64,
+    pub(super) error: f64,
 }
 
 impl Approx {
@@ -73,6 +73,7 @@ impl Approx {
     }
 
     /// The value to show: zero if it may be zero, and the largest `f64` in place of an overflow.
+    #[inline]
     pub fn shown(self) -> f64 {
         if self.value.is_finite() && self.value.abs() <= self.error {
             0.0

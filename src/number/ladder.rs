@@ -113,6 +113,11 @@ impl Ladder {
         Fast { up: &self.up }
     }
 
+    #[inline(always)]
+    pub fn up(&self) -> Vector<Approx> {
+        self.up
+    }
+
     pub fn effort(&self) -> Effort {
         let [predicates, beyond_f64, wide] = [0, 1, 2].map(|tier| self.counts[tier].load(Relaxed));
         Effort { predicates, beyond_f64, wide }

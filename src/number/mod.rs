@@ -9,6 +9,7 @@ mod decimal;
 mod double;
 mod ladder;
 mod magnitude;
+pub(crate) mod points;
 #[cfg(test)]
 mod tests;
 mod tier;

@@ -124,3 +124,43 @@ fn the_ladder_tells_a_tie_from_the_nearest_miss() {
     assert_eq!([0.3, 1e-100, 0.0].map(sign_with), [Sign::Positive, Sign::Positive, Sign::Zero]);
     assert_eq!(ladder.effort(), Effort { predicates: 3, beyond_f64: 2, wide: 2 });
 }
+
+#[test]
+fn the_bounds_for_points_enclose_the_true_values() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let (mut circles, mut differences) = (0, 0);
+    for case in 0..12_000 {
+        // Points near one line and near each other, far from the origin, at any scale.
+        let mut power = |low: i32, high: i32| 10_f64.powi(rng.i32(low..=high));
+        let (far, flat, scale) = (power(0, 8), power(-14, 0), if case % 8 == 0 { power(-90, 90) } else { 1.0 });
+        let places: [[f64; 2]; 3] = std::array::from_fn(|_| {
+            let along = rng.f64() * 10_f64.powi(rng.i32(-3..3));
+            let place = [far + along, 0.7 * along + flat * rng.f64()];
+            place.map(|number| if case % 3 == 0 { (number * 1e6).round() } else { number * scale })
+        });
+        let angle = [0.5, 1e-9, 0.7_f64.atan(), 2.0][case % 4];
+        let (space, fast_up) = (Workspace::new(1500, false), Ladder::new(Arc::from([]), angle).up());
+        let (sin, cos) = Ball::sin_cos(angle, 300);
+        let up = Vector::new(-space.own(sin), space.own(cos));
+        let [a, b, c] = places.map(|[x, y]| Vector::new(wide_input(x, &space), wide_input(y, &space)));
+        let stored = places.map(|place| place.map(Approx::decimal));
+        let (p, q) = (a - b, c - b);
+
+        if let Ok(event) = points::circle_event(stored.each_ref(), fast_up) {
+            assert_eq!(p.cross(q).sign(), Ok(Sign::positive_if(event.is_some())));
+            let spoke = (p * q.square() - q * p.square()).perp().over(p.cross(q)).half();
+            let (center, radius) = (b + spoke, spoke.square().sqrt());
+            let claims = event.into_iter().flat_map(|([x, y, radius], height)| [x, y, radius, height]);
+            for (claim, truth) in claims.zip([center.x, center.y, radius, center.dot(up) - radius]) {
+                circles += usize::from(encloses([claim.value, 0.0], claim.bound(), truth.ball));
+            }
+        }
+        if let Ok(signs) = points::wave_difference(&stored[1], [&stored[0], &stored[2]], fast_up) {
+            let (west, east) = (p.dot(up), q.dot(up));
+            let truths = [east - west, q.cross(up) * west - p.cross(up) * east, p.square() * east - q.square() * west];
+            assert_eq!(signs.map(Ok), truths.map(Number::sign));
+            differences += 1;
+        }
+    }
+    assert!(circles > 8000 && differences > 4000, "the bounds are too loose to say much: {circles}, {differences}");
+}

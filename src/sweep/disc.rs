@@ -42,6 +42,11 @@ pub(super) fn are_points(sites: &Arrangement, sides: [Side; 3]) -> bool {
     sides.iter().all(|side| side.site().index() < sites.point_count())
 }
 
+#[inline(always)]
+pub(super) fn points<T: Tier>(tier: T, sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Vector<T::N>; 3] {
+    [sites.figures.point(tier, a.site()), sites.figures.point(tier, b.site()), sites.figures.point(tier, c.site())]
+}
+
 impl Disc {
     pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> Ring<T::N> {
         let figures = &sites.figures;
@@ -61,9 +66,9 @@ impl Disc {
             Self::Support(support) => circle(support, Sign::Positive),
             Self::Three(sides) => self.remember(tier, || {
                 if are_points(sites, sides) {
-                    return circumcircle(sides.map(|side| figures.point(tier, side.site())));
+                    return circumcircle(points(tier, sites, sides));
                 }
-                let faces = rotated(sites, sides).map(face);
+                let faces = Face::all(tier, sites, rotated(sites, sides));
                 Solution::new(tier, faces, Solution::gaps(faces)).ring()
             }),
             Self::Ray { point, along, other } => self.remember(tier, || {
@@ -81,7 +86,7 @@ impl Disc {
     #[inline(always)]
     pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> Ring<T::N>) -> Ring<T::N> {
         let key = match self {
-            Self::Three(sides) => (Topic::CircleOfThree, sides.map(|side| side.0)),
+            Self::Three([a, b, c]) => (Topic::CircleOfThree, [a.0, b.0, c.0]),
             Self::Ray { point, along, other } => (Topic::CircleOnRay, [point.0, along.0, other.0]),
             _ => return compute(),
         };
@@ -101,10 +106,12 @@ impl Disc {
     }
 
     /// The circle to the accuracy of a vertex: `known` if that is good enough.
-    #[inline]
+    #[inline(always)]
     pub fn refined(self, sites: &Arrangement, known: [Approx; 3]) -> Circle {
-        let good = sites.figures.ladder.fast().accept(known, VERTEX_ACCURACY, 0.0);
-        good.map_or_else(|_| self.circle(sites, VERTEX_ACCURACY), to_circle)
+        match sites.figures.ladder.fast().accept(known, VERTEX_ACCURACY, 0.0) {
+            Ok(_) => to_circle(known),
+            Err(_) => self.circle(sites, VERTEX_ACCURACY),
+        }
     }
 
     /// The circle as exactly as `f64` can hold it.

@@ -16,6 +16,8 @@ use crate::geometry::Circle;
 pub(crate) struct Half(pub u32);
 
 impl Half {
+    pub const NONE: Self = Self(u32::MAX);
+
     #[inline(always)]
     pub fn twin(self) -> Self {
         Self(self.0 ^ 1)
@@ -137,7 +139,7 @@ impl Log for Draft {
         self.edges.push(edge);
     }
 
-    #[inline]
+    #[inline(always)]
     fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
         self.vertices.push(DraftVertex { circle: circle(), disc, leaving: Half(0) });
     }
@@ -146,15 +148,17 @@ impl Log for Draft {
         self.joins.push(Join { disc, arriving: [west, east] });
     }
 
-    #[inline]
+    #[inline(always)]
     fn junction(&mut self, junction: Junction, ended: &[Half], started: &[Half]) {
-        let counter_clockwise = || started.iter().copied().chain(ended.iter().rev().map(|half| half.twin()));
-        let Some(mut previous) = counter_clockwise().next_back() else { return };
-        for leaving in counter_clockwise() {
-            self[leaving].origin = junction;
-            self[leaving.twin()].next = previous;
-            previous = leaving;
-        }
+        // Counter-clockwise: those that start from west to east, then those that end from east to west.
+        let Some(mut previous) = ended.first().map(|half| half.twin()).or(started.last().copied()) else { return };
+        let mut link = |leaving: Half| {
+            let halves = &mut self.edges[leaving.edge()].halves;
+            halves[usize::from(leaving.is_reversed())].origin = junction;
+            halves[usize::from(!leaving.is_reversed())].next = std::mem::replace(&mut previous, leaving);
+        };
+        started.iter().for_each(|&half| link(half));
+        ended.iter().rev().for_each(|half| link(half.twin()));
         if let Some(vertex) = junction.vertex() {
             self.vertices[vertex.index()].leaving = previous;
         }

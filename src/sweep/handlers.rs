@@ -3,19 +3,18 @@
 //! They follow Jin et al. (2006) for circles and Na (2018) for arcs, without the assumption of general position. They
 //! do no arithmetic.
 
-use std::cmp::Ordering;
-
 use smallvec::SmallVec;
 
 use super::disc::{Disc, Moment};
 use super::draft::{DraftEdge, Half, Junction};
+use super::guess::Row;
 use super::log::Log;
 use super::machine::{CircleEvent, Machine, Track, Wave};
-use super::predicates;
+use super::predicates::{self, Collapse};
 use super::{EventId, VERTEX_ACCURACY, WaveId};
 use crate::Error;
 use crate::arrangement::{Arrangement, Branch, Mark, Side, SiteId};
-use crate::collections::{Chain, Link};
+use crate::collections::Link;
 use crate::number::{Approx, Sign};
 
 /// Waves to be, from west to east, each with the track at its east end.
@@ -35,22 +34,29 @@ pub(super) struct Handler<'a, L> {
 impl<L: Log> Handler<'_, L> {
     /// A run of waves vanishes in a vertex, and a new edge starts there, between the two sides given.
     #[inline]
-    pub fn on_circle(&mut self, event: &CircleEvent, vanishing: &mut [Link]) -> Result<[Side; 2], Error> {
-        vanishing.sort_unstable();
+    pub fn on_circle(&mut self, circle: [Approx; 3], vanishing: &mut [Link]) -> Result<[Side; 2], Error> {
         let beach = &self.machine.beach;
-        let survivor = |step: fn(&Chain<Wave>, Link) -> Option<Link>| {
-            let mut outwards = std::iter::successors(step(beach, event.link), |&link| step(beach, link));
-            outwards.find(|link| vanishing.binary_search(link).is_err()).ok_or(NO_NEIGHBOUR)
-        };
-        let (west, east) = (survivor(Chain::before)?, survivor(Chain::after)?);
-        let ended = self.remove_between(west, east)?;
+        let (mut west, mut east) = (beach.before(vanishing[0]), beach.after(vanishing[0]));
+        if vanishing.len() > 1 {
+            vanishing.sort_unstable();
+            let vanishes = |link: &Link| vanishing.binary_search(link).is_ok();
+            while let Some(link) = west.filter(vanishes) {
+                west = beach.before(link);
+            }
+            while let Some(link) = east.filter(vanishes) {
+                east = beach.after(link);
+            }
+        }
+        let (west, east) = west.zip(east).ok_or(NO_NEIGHBOUR)?;
+        let mut ended = Halves::new();
+        self.remove_between(west, east, &mut ended)?;
         if ended.len() != vanishing.len() + 1 {
             return Err(Error::Internal("the waves of one circle event are not neighbours"));
         }
-        let flanks = [west, east].map(|link| self.machine.beach[link].side);
+        let flanks = [self.machine.beach[west].side, self.machine.beach[east].side];
         let started = self.edge(flanks[0], flanks[1], None);
         self.machine.beach[west].track = Track::Conic(started);
-        self.vertex(event.disc, Some(event.circle), &ended, &[started]);
+        self.vertex(self.now.disc, Some(circle), &ended, &[started]);
         self.renew(west);
         self.renew(east);
         Ok(flanks)
@@ -72,7 +78,8 @@ impl<L: Log> Handler<'_, L> {
         let (first, east) = beach.after(west).zip(beach.after(inner)).ok_or(NO_NEIGHBOUR)?;
         let visitor = beach.after(first).map(|link| beach[link].side);
         let two_ends_meet = matches!(beach[first].track, Track::Conic(_));
-        let ended = self.remove_between(west, east)?;
+        let mut ended = Halves::new();
+        self.remove_between(west, east, &mut ended)?;
         match (&ended[..], visitor, self.now.disc) {
             ([], ..) => {}
             (&[a, b], Some(other), Disc::Support(circle)) if two_ends_meet => {
@@ -107,7 +114,7 @@ impl<L: Log> Handler<'_, L> {
             for branch in above {
                 self.machine.crossed.remove(&branch.west);
             }
-            ended = self.remove_between(west, east)?;
+            self.remove_between(west, east, &mut ended)?;
             if ended.len() + 1 != above.len() {
                 return Err(Error::Internal("the curves that end in one point are not neighbours"));
             }
@@ -175,19 +182,12 @@ impl<L: Log> Handler<'_, L> {
     /// Splits the wave above `mark` around `plan` and one `last` wave. The two ends of one new edge start there.
     #[inline]
     fn drop_in(&mut self, mark: Mark, plan: &[(Side, Track)], last: Side) {
-        let beach = &self.machine.beach;
-        let side = |link: Link| match beach.after(link) {
-            Some(east) if !predicates::is_west_of_breakpoint(self.sites, mark, &beach[link], beach[east].side) => {
-                Ordering::Greater
-            }
-            _ => Ordering::Less,
-        };
-        let Err(Some(above)) = beach.search(side) else {
+        let Some(above) = predicates::wave_above(self.sites, &self.machine.beach, mark) else {
             self.insert(plan, None);
             self.insert(&[(last, Track::End)], None);
             return;
         };
-        let old = beach[above];
+        let old = self.machine.beach[above];
         self.log.wave_split(&old);
         let half = self.edge(old.side, plan.first().map_or(last, |&(side, _)| side), None);
         let west = self.add(old.side, Track::Conic(half), Some(above));
@@ -203,7 +203,7 @@ impl<L: Log> Handler<'_, L> {
         Half(2 * (self.machine.counts.edges - 1))
     }
 
-    #[inline]
+    #[inline(always)]
     fn vertex(&mut self, disc: Disc, known: Option<[Approx; 3]>, ended: &[Half], started: &[Half]) {
         let sites = self.sites;
         self.log.vertex(disc, || {
@@ -215,7 +215,8 @@ impl<L: Log> Handler<'_, L> {
 
     #[inline]
     fn add(&mut self, side: Side, track: Track, next: Option<Link>) -> Link {
-        let wave = Wave { id: WaveId(self.machine.counts.waves), side, track, ticket: None };
+        let wave =
+            Wave { id: WaveId(self.machine.counts.waves), side, track, ticket: None, row: Row::of(self.sites, side) };
         self.machine.counts.waves += 1;
         self.log.wave_added(&wave);
         let link = self.machine.beach.insert_before(next, wave);
@@ -239,10 +240,9 @@ impl<L: Log> Handler<'_, L> {
         self.machine.beach.remove(link);
     }
 
-    /// Removes the waves between two others, and gives the half-edges of all the breakpoints there.
-    #[inline]
-    fn remove_between(&mut self, west: Link, east: Link) -> Result<Halves, Error> {
-        let mut ended = Halves::new();
+    /// Removes the waves between two others, and lists the half-edges of all the breakpoints there.
+    #[inline(always)]
+    fn remove_between(&mut self, west: Link, east: Link, ended: &mut Halves) -> Result<(), Error> {
         let mut link = west;
         loop {
             if let Some(half) = self.machine.beach[link].track.half() {
@@ -253,7 +253,7 @@ impl<L: Log> Handler<'_, L> {
             }
             link = self.machine.beach.after(west).ok_or(NO_NEIGHBOUR)?;
             if link == east {
-                return Ok(ended);
+                return Ok(());
             }
         }
     }
@@ -272,16 +272,23 @@ impl<L: Log> Handler<'_, L> {
         self.cancel(link);
         let Machine { beach, queue, counts, .. } = self.machine;
         let (Some(west), Some(east)) = (beach.before(link), beach.after(link)) else { return };
-        let (west, wave, east) = (&beach[west], &beach[link], beach[east].side);
-        if let Some(found) = predicates::collapse(self.sites, &self.now, west, wave, east) {
-            let id = EventId(self.sites.stops.len() as u32 + counts.circle_events);
-            counts.circle_events += 1;
-            let (disc, sides) = (found.moment.disc, [west.side, wave.side, east]);
-            let event = CircleEvent { id, disc, circle: found.circle, link, wave: wave.id, sides };
-            let ticket = queue.push(found.moment.height, event);
-            self.log.queued(&queue[ticket]);
-            beach[link].ticket = Some(ticket);
-        }
+        let (waves, mut ticket) = ([&beach[west], &beach[link], &beach[east]], None);
+        predicates::collapse(
+            self.sites,
+            &self.now,
+            waves,
+            #[inline(always)]
+            |Collapse { moment, circle }| {
+                let id = EventId(self.sites.stops.len() as u32 + counts.circle_events);
+                counts.circle_events += 1;
+                let sides = [waves[0].side, waves[1].side, waves[2].side];
+                let queued = queue
+                    .push(moment.height, CircleEvent { id, disc: moment.disc, circle, link, wave: waves[1].id, sides });
+                self.log.queued(&queue[queued]);
+                ticket = Some(queued);
+            },
+        );
+        beach[link].ticket = ticket;
     }
 
     #[inline]

@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 use super::disc::{Disc, Moment};
 use super::draft::Half;
 use super::event::group_from;
+use super::guess::Row;
 use super::handlers::Handler;
 use super::log::Log;
 use super::predicates::compare;
@@ -43,13 +44,14 @@ impl Track {
 }
 
 /// A piece of the beach line: points that are as far from the sweep line as from one side of one site.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Wave {
     pub(crate) id: WaveId,
     pub(crate) side: Side,
     pub(crate) track: Track,
     /// The circle event at which it is to vanish.
     pub(crate) ticket: Option<Ticket>,
+    pub(crate) row: Row,
 }
 
 impl Wave {
@@ -118,13 +120,7 @@ pub(crate) enum Fired {
     /// Fixed events, by their place among all.
     Stops(Range<usize>),
     /// A circle event, with the sides of the two waves that it made neighbours.
-    Circle { entry: Entry<CircleEvent>, flanks: [Side; 2] },
-}
-
-#[derive(Clone, Copy)]
-enum Due {
-    Stop(Stop),
-    Circle(Entry<CircleEvent>),
+    Circle { flanks: [Side; 2] },
 }
 
 pub(crate) fn moment_of(sites: &Arrangement, stop: &Stop) -> Moment {
@@ -155,48 +151,52 @@ impl Machine {
     }
 
     /// Handles the next event, with all that tie with it.
-    #[inline]
-    fn advance(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
-        let mut vanishing = SmallVec::new();
-        let Some((now, due)) = self.pop(sites, &mut vanishing) else { return Ok(None) };
+    #[inline(always)]
+    pub fn advance(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
+        let stop = sites.stops.get(self.counts.stops);
+        let (mut vanishing, mut circle) = (SmallVec::new(), [Approx::default(); 3]);
+        let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle) else { return Ok(None) };
         self.now = Some(now);
         let mut handler = Handler { machine: self, sites, log, now };
-        match due {
-            Due::Circle(entry) => {
-                let flanks = handler.on_circle(&entry.event, &mut vanishing)?;
-                return Ok(Some(Fired::Circle { entry, flanks }));
-            }
-            Due::Stop(Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
-            Due::Stop(Stop { kind: StopKind::Top, site, .. }) => handler.on_top(site)?,
-            Due::Stop(Stop { kind: StopKind::Bottom, site, .. }) => handler.on_merge(site)?,
+        match stop.filter(|_| !is_circle) {
+            None => return Ok(Some(Fired::Circle { flanks: handler.on_circle(circle, &mut vanishing)? })),
+            Some(&Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
+            Some(&Stop { kind: StopKind::Top, site, .. }) => handler.on_top(site)?,
+            Some(&Stop { kind: StopKind::Bottom, site, .. }) => handler.on_merge(site)?,
         }
+        self.counts.stops += 1;
+        sites.warm_up(self.counts.stops);
         Ok(Some(Fired::Stops(self.counts.stops - 1..self.counts.stops)))
     }
 
-    /// Takes the next event off the queue, and lists the waves whose circle events are due. A circle event that ties
-    /// with a fixed event has the circle of a merge, and is left to it.
-    #[inline]
-    fn pop(&mut self, sites: &Arrangement, due: &mut SmallVec<[Link; 4]>) -> Option<(Moment, Due)> {
+    /// The next event, and whether it is a circle event and not `stop`. Circle events that are due leave the queue, and
+    /// give their waves and their circle. One that ties with `stop` has the circle of a merge, and is left to that.
+    #[inline(always)]
+    fn pop(
+        &mut self,
+        sites: &Arrangement,
+        stop: Option<&Stop>,
+        due: &mut SmallVec<[Link; 4]>,
+        circle: &mut [Approx; 3],
+    ) -> Option<(Moment, bool)> {
         let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| compare(sites, &a.moment(), &b.moment());
-        let stop = sites.stops.get(self.counts.stops).map(|stop| (moment_of(sites, stop), Due::Stop(*stop)));
-        let floor = stop.map_or(f64::NEG_INFINITY, |(moment, _)| moment.height.lower());
-        let circle = self.queue.peek(floor, &exact).map(|entry| (entry.moment(), Due::Circle(*entry)));
-        let order = match (&circle, &stop) {
-            (Some((circle, _)), Some((stop, _))) => compare(sites, circle, stop),
-            _ => circle.is_some().cmp(&stop.is_some()),
-        };
-        let (now, next) = if order == Ordering::Greater { circle } else { stop }?;
-        self.counts.stops += usize::from(order != Ordering::Greater);
-        if order != Ordering::Less {
-            while let Some(entry) = self.queue.peek(now.height.lower(), &exact)
-                && (due.is_empty() || compare(sites, &entry.moment(), &now) == Ordering::Equal)
-            {
-                due.push(entry.event.link);
-                self.beach[entry.event.link].ticket = None;
-                self.queue.pop(&exact);
-            }
+        let floor = stop.map_or(f64::NEG_INFINITY, |stop| stop.height.lower());
+        let Some(first) = self.queue.peek(floor, &exact) else { return Some((moment_of(sites, stop?), false)) };
+        let (mut now, mut order) = (first.moment(), Ordering::Greater);
+        if let Some(stop) = stop.filter(|stop| stop.height.upper() >= now.height.lower()) {
+            order = compare(sites, &now, &moment_of(sites, stop));
+            now = if order == Ordering::Greater { now } else { moment_of(sites, stop) };
         }
-        Some((now, next))
+        let mut tied = (order != Ordering::Less).then_some(first);
+        *circle = first.event.circle;
+        while let Some(link) = tied.map(|entry| entry.event.link) {
+            due.push(link);
+            self.beach[link].ticket = None;
+            self.queue.pop(&exact);
+            tied =
+                self.queue.peek(now.height.lower(), &exact).filter(|next| compare(sites, &next.moment(), &now).is_eq());
+        }
+        Some((now, order == Ordering::Greater))
     }
 
     /// The event that [`Machine::advance`] would handle.

@@ -22,6 +22,7 @@ mod bisector;
 mod disc;
 mod draft;
 mod event;
+mod guess;
 mod handlers;
 mod log;
 mod machine;
@@ -31,6 +32,7 @@ mod state;
 mod step;
 mod whole;
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 pub use beach_line::{BeachLine, Border, Outline};
@@ -98,14 +100,16 @@ impl Sweep {
         self.machine.explained_step(&self.sites, &mut self.draft)
     }
 
-    /// Takes up to `count` steps without a report, and gives how many there were.
-    pub fn skip(&mut self, count: usize) -> Result<usize, Error> {
-        for taken in 0..count {
-            if self.machine.step(&self.sites, &mut self.draft)?.is_none() {
-                return Ok(taken);
+    /// Takes all remaining steps. Nobody will look at the queue, so it does not keep its false alarms.
+    pub(crate) fn run_out(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
+        while self.machine.advance(&self.sites, &mut self.draft)?.is_some() {
+            self.machine.counts.steps += 1;
+            self.machine.queue.purge();
+            if self.machine.counts.steps.is_multiple_of(4096) && progress(self.state().progress()).is_break() {
+                return Err(Error::Cancelled);
             }
         }
-        Ok(count)
+        Ok(())
     }
 
     /// The beach line, the queue and the partial diagram after the last step.

@@ -4,12 +4,14 @@
 
 use std::cmp::Ordering;
 
-use super::disc::{Disc, Moment, are_points, rotated};
+use super::disc::{Disc, Moment, are_points, points, rotated};
+use super::guess::Probe;
 use super::machine::{Track, Wave};
 use super::solver::{Face, Profile, Ring, Solution, circumcircle};
 use super::whole;
 use crate::arrangement::{Arrangement, Mark, Side, SiteId};
-use crate::number::{Approx, Number, Sign, Sure, Tier, Vector, decide};
+use crate::collections::{Chain, Link};
+use crate::number::{self, Approx, Number, Sign, Sure, Tier, Vector, decide};
 
 /// A circle event in the making.
 #[derive(Clone, Copy, Debug)]
@@ -42,10 +44,41 @@ fn compare_closely(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
     .ordering()
 }
 
+/// The wave straight above `mark`, which is on the sweep line. `None` if the beach line is empty.
+#[inline]
+pub(super) fn wave_above(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) -> Option<Link> {
+    let probe = Probe::new(sites, mark);
+    let guess = beach.first_where(|link| {
+        beach.after(link).is_none_or(|east| probe.seems_west_of_breakpoint(&beach[link], &beach[east]))
+    })?;
+    let is_west = |link: Link| is_west_of_east_end(sites, beach, mark, link);
+    if is_west(guess) && beach.before(guess).is_none_or(|west| !is_west(west)) {
+        Some(guess)
+    } else {
+        beach.first_where(is_west)
+    }
+}
+
+#[inline]
+pub(super) fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, link: Link) -> bool {
+    let Some(east) = beach.after(link).map(|east| beach[east].side) else { return true };
+    let (west, figures) = (&beach[link], &sites.figures);
+    if let Mark::Point(point) = mark
+        && west.side.max(east).site().index() < sites.point_count()
+        && let waves = [figures.stored(west.side.site()), figures.stored(east.site())]
+        && let Ok([square, slope, level]) =
+            number::points::wave_difference(figures.stored(point), waves, figures.ladder.up())
+    {
+        figures.ladder.count_predicate();
+        return (if slope == Sign::Positive { -level } else { square }) == Sign::Positive;
+    }
+    is_west_of_breakpoint(sites, mark, west, east)
+}
+
 /// Whether `mark`, which is on the sweep line, lies west of the breakpoint between two neighbours. The tilt rules out a
 /// tie.
-#[inline]
-pub(super) fn is_west_of_breakpoint(sites: &Arrangement, mark: Mark, west: &Wave, east: Side) -> bool {
+#[inline(never)]
+fn is_west_of_breakpoint(sites: &Arrangement, mark: Mark, west: &Wave, east: Side) -> bool {
     let figures = &sites.figures;
     match west.track {
         Track::Conic(_) => decide!(&figures.ladder, |tier| {
@@ -97,38 +130,62 @@ pub(crate) fn curved(sites: &Arrangement, a: Side, b: Side) -> Side {
 }
 
 /// The circle at which `wave` shrinks to a point between its neighbours, if it does so from `now` on.
-#[inline]
-pub(super) fn collapse(sites: &Arrangement, now: &Moment, west: &Wave, wave: &Wave, east: Side) -> Option<Collapse> {
-    let sides = [west.side, wave.side, east];
-    let found = match (west.track, wave.track) {
+///
+/// It goes to `found`, not to the caller, because copying it out of the path for points costs a tenth of their sweep.
+#[inline(always)]
+pub(super) fn collapse(
+    sites: &Arrangement,
+    now: &Moment,
+    [west, wave, east]: [&Wave; 3],
+    found: impl FnOnce(Collapse),
+) {
+    let sides = [west.side, wave.side, east.side];
+    let collapse = match (west.track, wave.track) {
         (Track::Curve | Track::End, _) | (_, Track::Curve | Track::End) => None,
         // Breakpoints between points exist at every height below them, so these cannot have met in the past.
-        (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => return between_points(sites, sides),
+        (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => return between_points(sites, sides, found),
         (Track::Conic(_), Track::Conic(_)) => between_conics(sites, sides),
-        (Track::Normal(_, point), Track::Conic(_)) => on_normal(sites, point, [west.side, wave.side], east, true),
-        (Track::Conic(_), Track::Normal(_, point)) => on_normal(sites, point, [wave.side, east], west.side, false),
+        (Track::Normal(_, point), Track::Conic(_)) => on_normal(sites, point, [west.side, wave.side], east.side, true),
+        (Track::Conic(_), Track::Normal(_, point)) => on_normal(sites, point, [wave.side, east.side], west.side, false),
         (Track::Normal(..), Track::Normal(..)) => at_center(sites, wave.side),
-    }?;
-    (compare(sites, &found.moment, now) != Ordering::Greater).then_some(found)
+    };
+    if let Some(collapse) = collapse.filter(|collapse| compare(sites, &collapse.moment, now) != Ordering::Greater) {
+        found(collapse);
+    }
 }
 
 #[inline(always)]
-fn found<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collapse> {
+fn collapse_at<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collapse> {
     let ring = disc.remember(tier, || ring);
     let moment = Moment { height: tier.round_length(ring.height(tier.up())), disc };
-    Some(Collapse { moment, circle: [ring.center.x, ring.center.y, ring.radius].map(|n| tier.round_length(n)) })
+    Some(Collapse {
+        moment,
+        circle: [tier.round_length(ring.center.x), tier.round_length(ring.center.y), tier.round_length(ring.radius)],
+    })
 }
 
-#[inline]
-fn between_points(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
+#[inline(always)]
+fn between_points(sites: &Arrangement, sides: [Side; 3], found: impl FnOnce(Collapse)) {
     if sides[0] == sides[2] {
-        return None;
+        return;
     }
-    let known = whole::turn(sites, sides);
+    let figures = &sites.figures;
+    let stored = [figures.stored(sides[0].site()), figures.stored(sides[1].site()), figures.stored(sides[2].site())];
+    figures.ladder.count_predicate();
+    match number::points::circle_event(stored, figures.ladder.up()) {
+        Ok(Some((circle, height))) => found(Collapse { moment: Moment { height, disc: Disc::Three(sides) }, circle }),
+        Ok(None) => {}
+        Err(_) if whole::turn(sites, sides) == Some(Sign::Zero) => {}
+        Err(_) => between_points_nearly_in_line(sites, sides).map_or((), found),
+    }
+}
+
+#[inline(never)]
+fn between_points_nearly_in_line(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
     decide!(&sites.figures.ladder, |tier| {
-        let [a, b, c] = sides.map(|side| sites.figures.point(tier, side.site()));
-        let turn = if let Some(turn) = known { turn } else { (b - a).cross(c - b).sign()? };
-        Ok(if turn == Sign::Negative { found(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
+        let [a, b, c] = points(tier, sites, sides);
+        let is_clockwise = (a - b).cross(c - b).sign()? == Sign::Positive;
+        Ok(if is_clockwise { collapse_at(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
     })
 }
 
@@ -150,7 +207,7 @@ fn between_conics(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
     }
     let turned = rotated(sites, sides);
     decide!(&sites.figures.ladder, |tier| {
-        let faces = turned.map(|side| Face::of(tier, sites, side));
+        let faces = Face::all(tier, sites, turned);
         let gaps = Solution::gaps(faces);
         let first = gaps[0].sign()?;
         if first * gaps[1].sign()? * gaps[2].sign()? != Sign::Positive {
@@ -164,8 +221,9 @@ fn between_conics(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
         if !(touches(faces[1], ring)? && touches(faces[2], ring)? && ring.radius.sign()? == Sign::Positive) {
             return Ok(None);
         }
-        let [west, east] = [sides[0], sides[2]].map(|side| Face::of(tier, sites, side).chord_to_foot(ring, tier.up()));
-        Ok(if is_clockwise(west, east)? { found(tier, Disc::Three(sides), ring) } else { None })
+        let west = Face::of(tier, sites, sides[0]).chord_to_foot(ring, tier.up());
+        let east = Face::of(tier, sites, sides[2]).chord_to_foot(ring, tier.up());
+        Ok(if is_clockwise(west, east)? { collapse_at(tier, Disc::Three(sides), ring) } else { None })
     })
 }
 
@@ -214,7 +272,7 @@ fn on_normal(sites: &Arrangement, point: SiteId, flanks: [Side; 2], other: Side,
         }
         let (own, others) = (tier.up() - direction, face.chord_to_foot(ring, tier.up()));
         let in_order = if is_west { is_clockwise(own, others)? } else { is_clockwise(others, own)? };
-        Ok(if in_order { found(tier, disc, ring) } else { None })
+        Ok(if in_order { collapse_at(tier, disc, ring) } else { None })
     })
 }
 
@@ -222,5 +280,5 @@ fn on_normal(sites: &Arrangement, point: SiteId, flanks: [Side; 2], other: Side,
 fn at_center(sites: &Arrangement, side: Side) -> Option<Collapse> {
     let support = sites.support(side).filter(|&support| side.is_left() && !sites.figures.is_line(support))?;
     let (tier, disc) = (sites.figures.ladder.fast(), Disc::Support(support));
-    found(tier, disc, disc.ring(tier, sites))
+    collapse_at(tier, disc, disc.ring(tier, sites))
 }

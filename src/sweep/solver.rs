@@ -42,6 +42,12 @@ impl<N: Number> Face<N> {
         }
     }
 
+    /// Written out, because `array::map` would leave a call in the hottest code.
+    #[inline(always)]
+    pub fn all<T: Tier<N = N>>(tier: T, sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Self; 3] {
+        [Self::of(tier, sites, a), Self::of(tier, sites, b), Self::of(tier, sites, c)]
+    }
+
     #[inline(always)]
     pub fn outward(self) -> Sign {
         match self {

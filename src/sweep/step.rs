@@ -93,16 +93,16 @@ impl Machine {
     pub fn explained_step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Step>, Error> {
         let (before, mut witness) = (self.counts, Witness::default());
         let Some(fired) = self.step(sites, &mut (log, &mut witness))? else { return Ok(None) };
-        let (event, involved) = match fired {
-            Fired::Stops(group) => {
-                let event = Event::of_stops(sites, group);
-                (event, [event.site].into_iter().chain(sites.curves_at(event.site)).collect())
+        let Some(now) = self.now else { return Ok(None) };
+        let (at, circle, involved) = match fired {
+            Fired::Stops(ref group) => {
+                let event = Event::of_stops(sites, group.clone());
+                (event.at, event.circle, [event.site].into_iter().chain(sites.curves_at(event.site)).collect())
             }
-            Fired::Circle { entry, flanks: [west, east] } => {
-                let (at, circle) = (entry.event.disc.bottom(sites), Some(entry.event.disc.shown(sites)));
+            Fired::Circle { flanks: [west, east] } => {
                 let vanished = witness.removed.iter().map(|wave| wave.site());
                 let touching = [west.site()].into_iter().chain(vanished).chain([east.site()]);
-                (Event { at, circle, ..Event::of_circle(sites, &entry) }, touching.collect())
+                (now.disc.bottom(sites), Some(now.disc.shown(sites)), touching.collect())
             }
         };
         witness.ended.sort_unstable();
@@ -110,11 +110,11 @@ impl Machine {
         let events = |entries: &[Entry<CircleEvent>]| entries.iter().map(|e| Event::of_circle(sites, e)).collect();
         Ok(Some(Step {
             number: self.counts.steps,
-            kind: event.kind,
-            at: event.at,
-            height: event.height,
+            kind: fired.kind(sites),
+            at,
+            height: now.rounded_height(sites),
             sites: involved,
-            circle: event.circle,
+            circle,
             split: witness.split,
             waves_removed: witness.removed,
             waves_added: witness.added,

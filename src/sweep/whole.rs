@@ -1,21 +1,23 @@
-//! Exact answers for points with whole coordinates, of which grids ask many.
+//! Exact answers for points that are whole steps apart, of which grids ask many.
 
 use crate::arrangement::{Arrangement, Side};
-use crate::number::Sign;
+use crate::number::{Approx, Sign};
 
-/// The offset from `origin` to `side`, if both are points with whole coordinates and it is below 2³⁰ along each axis.
+/// The offset from `origin` to `side`, if both are exact points, and it is whole and below 2³⁰ along each axis.
 #[inline(always)]
 fn offset(sites: &Arrangement, origin: Side, side: Side) -> Option<[i64; 2]> {
-    let whole = |side: Side| {
-        let [x, y] = (side.site().index() < sites.point_count()).then(|| sites.figures.stored(side.site()))?;
-        let integers = [x.value as i64, y.value as i64];
-        let small = x.value.abs().max(y.value.abs()) < 9e15;
-        let exact = x.is_exact() && y.is_exact() && integers[0] as f64 == x.value && integers[1] as f64 == y.value;
-        (small && exact).then_some(integers)
+    if origin.max(side).site().index() >= sites.point_count() {
+        return None;
+    }
+    let (from, to) = (sites.figures.stored(origin.site()), sites.figures.stored(side.site()));
+    let along = |from: Approx, to: Approx| {
+        let (difference, whole) = (to.value - from.value, (to.value - from.value) as i32);
+        // A difference that gives back both operands was not rounded.
+        let is_unrounded = (from.value + difference == to.value) & (to.value - difference == from.value);
+        let is_small_and_whole = (f64::from(whole) == difference) & (whole.unsigned_abs() < 1 << 30);
+        (from.is_exact() & to.is_exact() & is_unrounded & is_small_and_whole).then_some(i64::from(whole))
     };
-    let (from, to) = (whole(origin)?, whole(side)?);
-    let offset = [to[0] - from[0], to[1] - from[1]];
-    offset.iter().all(|part| part.abs() < 1 << 30).then_some(offset)
+    Some([along(from[0], to[0])?, along(from[1], to[1])?])
 }
 
 #[inline(always)]
@@ -31,7 +33,9 @@ pub(super) fn turn(sites: &Arrangement, [a, b, c]: [Side; 3]) -> Option<Sign> {
 
 /// Whether the points `others` are known to lie on the circle through the points `circle`.
 pub(super) fn are_cocircular(sites: &Arrangement, circle: [Side; 3], others: [Side; 3]) -> bool {
-    let [Some(b), Some(c)] = [circle[1], circle[2]].map(|side| offset(sites, circle[0], side)) else { return false };
+    let [Some(b), Some(c)] = [offset(sites, circle[0], circle[1]), offset(sites, circle[0], circle[2])] else {
+        return false;
+    };
     // Each product is below 2¹²², so their sum fits.
     let term = |p: [i64; 2], q: [i64; 2], r: [i64; 2]| i128::from(p[0] * p[0] + p[1] * p[1]) * i128::from(cross(q, r));
     others.into_iter().filter(|other| !circle.contains(other)).all(|other| {

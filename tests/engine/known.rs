@@ -61,7 +61,7 @@ fn a_cell_has_a_loop_for_each_hole() {
     let diagram = diagram(
         "Circle(center: (0, 0), radius: 1), Circle(center: (0, 0), radius: 3), Circle(center: (0, 0), radius: 7)",
     );
-    assert_eq!(diagram.cells().map(|cell| cell.loops().len()).collect::<Vec<_>>(), [1, 2, 1]);
+    assert_eq!(diagram.cells().map(|cell| cell.loops().count()).collect::<Vec<_>>(), [1, 2, 1]);
     let inner = diagram.edges().find(|edge| edge.sites().iter().any(|site| site.index() == 0)).unwrap();
     let paths = inner.curve(0.0).paths(Rect::around(Point::default(), 9.0), 1e-3);
     assert!(paths.len() == 1 && paths[0].iter().all(|point| (point.to_vec2().length() - 2.0).abs() < 1e-14));

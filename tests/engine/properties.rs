@@ -28,7 +28,7 @@ fn structure(diagram: &Diagram, original: impl Fn(usize) -> usize) -> Structure 
         let degrees = [edge.from(), edge.to()].map(|end| end.map_or(0, |vertex| vertex.leaving().count()));
         (edge.kind(), sorted(edge.sites().map(site)), sorted(degrees))
     });
-    Structure { edges: sorted(edges), loops: sorted(diagram.cells().map(|cell| cell.loops().len())) }
+    Structure { edges: sorted(edges), loops: sorted(diagram.cells().map(|cell| cell.loops().count())) }
 }
 
 fn assert_alike(a: &Diagram, b: &Diagram, original_of_b: impl Fn(usize) -> usize, scale_of_b: f64) {

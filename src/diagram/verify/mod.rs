@@ -13,7 +13,7 @@ mod tests;
 
 use std::fmt;
 
-use super::Diagram;
+use super::{Diagram, HalfEdge};
 use crate::arrangement::Site;
 use crate::geometry::{Circle, Conic, Point, Shape};
 
@@ -78,6 +78,8 @@ struct Claim {
     curves: Vec<Conic>,
     /// Two for each curve: along it, and against it.
     halves: Vec<HalfClaim>,
+    /// For each site, one half-edge of each loop round its cell.
+    loops: Vec<(usize, usize)>,
 }
 
 #[derive(Clone, Copy)]
@@ -90,10 +92,11 @@ struct HalfClaim {
 impl Claim {
     fn of(diagram: &Diagram) -> Self {
         let sites = diagram.sites();
+        let number = |half: HalfEdge<'_>| 2 * half.edge().id().index() + usize::from(!half.is_forward());
         let halves = diagram.edges().flat_map(|edge| [edge.forward(), edge.forward().twin()]).map(|half| HalfClaim {
             site: half.cell().site().index(),
             origin: half.origin().map(|vertex| vertex.id().index()),
-            next: 2 * half.next().edge().id().index() + usize::from(!half.next().is_forward()),
+            next: number(half.next()),
         });
         let tolerance = sites.bounds().map_or(0.0, |bounds| 1e-12 * bounds.size());
         Self {
@@ -102,6 +105,10 @@ impl Claim {
             vertices: diagram.vertices().map(|vertex| vertex.circle()).collect(),
             curves: diagram.edges().map(|edge| edge.curve(tolerance)).collect(),
             halves: halves.collect(),
+            loops: diagram
+                .cells()
+                .flat_map(|cell| cell.loops().map(move |half| (cell.site().index(), number(half))))
+                .collect(),
         }
     }
 

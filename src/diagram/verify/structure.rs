@@ -16,6 +16,7 @@ pub(super) fn check(claim: &Claim, faults: &mut Faults) -> bool {
     faults.require(in_range, Rule::HalfEdges, None, || "an index is out of range".to_owned());
     if in_range {
         links(claim, faults);
+        loops(claim, faults);
         rings(claim, faults);
         euler(claim, faults);
     }
@@ -53,6 +54,21 @@ fn cycles(count: usize, step: impl Fn(usize) -> usize, mut visit: impl FnMut(usi
             visit(first, length);
         }
     }
+}
+
+/// Walking the loops that the cells list visits each half-edge once.
+fn loops(claim: &Claim, faults: &mut Faults) {
+    let mut seen = vec![false; claim.halves.len()];
+    for &(site, mut half) in &claim.loops {
+        let is_own = claim.halves.get(half).is_some_and(|first| first.site == site && !seen[half]);
+        faults.require(is_own, Rule::HalfEdges, None, || {
+            format!("the cell of site {site} lists a loop twice, or another's")
+        });
+        while is_own && !std::mem::replace(&mut seen[half], true) {
+            half = claim.halves[half].next;
+        }
+    }
+    faults.require(!seen.contains(&false), Rule::HalfEdges, None, || "a loop is listed by no cell".to_owned());
 }
 
 fn rings(claim: &Claim, faults: &mut Faults) {

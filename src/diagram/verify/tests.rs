@@ -47,6 +47,7 @@ fn a_vertex_that_is_moved_or_resized_by_a_millionth() {
 fn a_wrong_link() {
     let count = |claim: &Claim| claim.halves.len();
     each_breaks(count, Rule::HalfEdges, |claim, half| claim.halves[half].next ^= 1);
+    each_breaks(|claim| claim.loops.len(), Rule::HalfEdges, |claim, listed| _ = claim.loops.remove(listed));
     each_breaks(count, Rule::HalfEdges, |claim, half| claim.halves[half].next = usize::MAX);
     each_breaks(count, Rule::HalfEdges, |claim, half| {
         claim.halves[half].origin = claim.halves[half].origin.map_or(Some(0), |_| None);
@@ -99,6 +100,7 @@ fn a_closed_loop_that_is_missing_though_every_link_is_sound() {
     claim.curves.remove(1);
     claim.halves.drain(2..4);
     claim.halves.iter_mut().enumerate().for_each(|(index, half)| half.next = index);
+    claim.loops = claim.halves.iter().enumerate().map(|(index, half)| (half.site, index)).collect();
     assert!(!breaks(&claim, Rule::HalfEdges));
     assert!(breaks(&claim, Rule::Euler) && breaks(&claim, Rule::NoMissingEdge));
 }
