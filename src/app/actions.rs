@@ -1,24 +1,17 @@
 //! What each command does.
 
-use beachline::{Scene, Shape, Vec2};
+use beachline::Scene;
 
 use super::command::Command;
 use super::dialogs::Dialog;
-use super::files::{Intent, Purpose};
+use super::files::{self, Intent, Purpose};
 use super::stage::Landing;
 use super::{App, lessons};
-use crate::editor::{Tool, shifted};
+use crate::editor::Tool;
 
 const ZOOM_STEP: f64 = 1.5;
 
 impl App {
-    /// Adds shapes a little down and to the right, so that they do not hide their originals.
-    fn add_beside(&mut self, shapes: &[Shape]) {
-        let step = self.snap().length(self.snap().spacing());
-        self.editor.cancel(&mut self.document);
-        self.document.add(&shapes.iter().map(|&shape| shifted(shape, Vec2::new(step, -step))).collect::<Vec<Shape>>());
-    }
-
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
         self.notice = None;
         let end = self.stage.end();
@@ -30,6 +23,13 @@ impl App {
             Command::SaveAs => self.ask_for_path(ctx, Purpose::Save(None)),
             Command::SaveByPath => self.ask_for_typed_path(Purpose::Save(None)),
             Command::Quit => self.offer(ctx, Ok(Intent::Quit)),
+            Command::OpenRecent(index) => self.offer(ctx, files::read(&self.settings.recent_files[index])),
+            Command::AskForRecipe => self.dialog = Some(Dialog::Generator(self.recipe)),
+            Command::Generate(recipe) => {
+                self.recipe = recipe;
+                self.offer(ctx, Ok(Intent::show(recipe.scene(), Landing::Midway)));
+            }
+            Command::Gallery => self.dialog = Some(Dialog::Gallery(Default::default())),
             Command::Lesson(index) => self.offer(ctx, Ok(lessons::open(index))),
 
             Command::Undo | Command::Redo | Command::Delete | Command::Escape if !self.editor.is_idle() => {
@@ -38,23 +38,58 @@ impl App {
             Command::Undo => self.document.undo(),
             Command::Redo => self.document.redo(),
             Command::Delete => self.document.delete_selection(),
-            Command::Duplicate => self.add_beside(&self.document.selected_shapes()),
+            Command::Duplicate => self.add_beside(self.document.selected_shapes()),
+            Command::Copy => self.copy(ctx),
+            Command::Cut => {
+                self.copy(ctx);
+                self.run(ctx, Command::Delete);
+            }
+            Command::Paste => ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
+            Command::Nudge(direction) => self.nudge(direction),
+            Command::Place(shape) => self.place(shape),
+            Command::Replace(index, shape) => {
+                self.editor.cancel(&mut self.document);
+                self.document.edit(|scene| scene.shapes.get_mut(index).into_iter().for_each(|old| *old = shape));
+            }
+            Command::FinishEdit if self.editor.is_idle() => self.document.finish_edit(),
+            Command::FinishEdit => {}
+            Command::PinCaption(index) => self.pin_caption(index),
+            Command::RemoveCaption(index) => self.document.edit(|scene| drop(scene.captions.remove(index))),
+            Command::SelectNext => self.select_neighbour(true),
+            Command::SelectPrevious => self.select_neighbour(false),
+            Command::Escape if self.is_presenting => self.set_presenting(ctx, false),
+            Command::Escape if self.quiz.is_some() => self.quiz = None,
             Command::SelectAll => self.document.select(0..self.document.shapes().len()),
             Command::Escape => {
                 self.document.select([]);
                 self.editor.set_tool(Tool::Select, &mut self.document);
             }
-            Command::Use(tool) => self.editor.set_tool(tool, &mut self.document),
+            Command::Use(tool) => {
+                self.quiz = None;
+                self.editor.set_tool(tool, &mut self.document);
+            }
             Command::ToggleSnap => self.settings.snaps_to_grid ^= true,
 
             Command::Fit => self.canvas.fit(),
             Command::ZoomIn => self.canvas.zoom(ZOOM_STEP),
             Command::ZoomOut => self.canvas.zoom(1.0 / ZOOM_STEP),
+            Command::Pan(by) => self.canvas.pan(by),
+            Command::Larger => egui::gui_zoom::zoom_in(ctx),
+            Command::Smaller => egui::gui_zoom::zoom_out(ctx),
+            Command::NormalSize => ctx.set_zoom_factor(1.0),
+            Command::ToggleTree => self.settings.shows_tree ^= true,
+            Command::Show(tab) => self.settings.tab = tab,
+            Command::Present => self.set_presenting(ctx, !self.is_presenting),
+            Command::Predict => self.toggle_quiz(),
             Command::Toggle(layer) => *layer.switch(&mut self.settings.layers) ^= true,
             Command::ToggleDark => self.settings.is_dark ^= true,
 
             Command::Play => self.player.toggle(end),
-            Command::Forward => self.player.forward(end),
+            Command::NextPhase => self.next_phase(),
+            Command::PreviousPhase => self.previous_phase(),
+            Command::ShowPhase(phase) => self.show_phase(self.stage.timeline.position(), phase),
+            Command::Pick(pick) => self.pick(pick),
+            Command::Forward => self.step_forward(),
             Command::Back => self.player.back(),
             Command::ToStart => self.player.jump(0.0),
             Command::ToEnd => self.player.jump(end),
@@ -65,6 +100,7 @@ impl App {
 
             Command::CancelJob => self.job = None,
             Command::Recompute => self.requested = self.stage.revision,
+            Command::Palette => self.dialog = Some(Dialog::Palette(Default::default())),
             Command::Help => self.dialog = Some(Dialog::Help),
         }
     }

@@ -1,9 +1,12 @@
 //! Everything that a person can ask for. One table feeds the menus, the toolbar and the keys.
 
+use beachline::timeline::Phase;
+use beachline::{Shape, Vec2};
 use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
-use crate::editor::Tool;
-use crate::picture::Layers;
+use super::settings::Tab;
+use crate::editor::{Recipe, Tool};
+use crate::picture::{Focus, Layers};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Command {
@@ -41,6 +44,36 @@ pub enum Command {
     CancelJob,
     Recompute,
     Help,
+    Palette,
+    Gallery,
+    AskForRecipe,
+    Generate(Recipe),
+    /// By its place in the list of recent files.
+    OpenRecent(usize),
+    Cut,
+    Copy,
+    Paste,
+    Nudge(Vec2),
+    SelectNext,
+    SelectPrevious,
+    /// A shape of size 1 round the origin, to go in the middle of the view.
+    Place(Shape),
+    Replace(usize, Shape),
+    FinishEdit,
+    PinCaption(usize),
+    RemoveCaption(usize),
+    Pan(Vec2),
+    Larger,
+    Smaller,
+    NormalSize,
+    ToggleTree,
+    Show(Tab),
+    Present,
+    Predict,
+    NextPhase,
+    PreviousPhase,
+    ShowPhase(Option<Phase>),
+    Pick(Focus),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +111,9 @@ pub enum Group {
     View,
     Layers,
     Sweep,
+    Teach,
+    /// Too small for a menu; the palette and the help sheet have them.
+    Move,
     Help,
 }
 
@@ -102,12 +138,21 @@ const fn ctrl_shift(key: Key) -> KeyboardShortcut {
     KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), key)
 }
 
+const fn shift(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::SHIFT, key)
+}
+
+const fn alt(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::ALT, key)
+}
+
 const fn entry(group: Group, command: Command, label: &'static str, keys: &'static [KeyboardShortcut]) -> Entry {
     Entry { command, group, label, keys }
 }
 
 pub const TABLE: &[Entry] = &[
     entry(Group::File, Command::New, "New", &[ctrl(Key::N)]),
+    entry(Group::File, Command::AskForRecipe, "Generate…", &[ctrl(Key::G)]),
     entry(Group::File, Command::Open, "Open…", &[ctrl(Key::O)]),
     entry(Group::File, Command::OpenByPath, "Open by typing a path…", &[]),
     entry(Group::File, Command::Save, "Save", &[ctrl(Key::S)]),
@@ -116,9 +161,14 @@ pub const TABLE: &[Entry] = &[
     entry(Group::File, Command::Quit, "Quit", &[ctrl(Key::Q)]),
     entry(Group::Edit, Command::Undo, "Undo", &[ctrl(Key::Z)]),
     entry(Group::Edit, Command::Redo, "Redo", &[ctrl_shift(Key::Z), ctrl(Key::Y)]),
+    entry(Group::Edit, Command::Cut, "Cut", &[ctrl(Key::X)]),
+    entry(Group::Edit, Command::Copy, "Copy", &[ctrl(Key::C)]),
+    entry(Group::Edit, Command::Paste, "Paste", &[ctrl(Key::V)]),
     entry(Group::Edit, Command::Duplicate, "Duplicate", &[ctrl(Key::D)]),
     entry(Group::Edit, Command::Delete, "Delete", &[key(Key::Delete), key(Key::Backspace)]),
     entry(Group::Edit, Command::SelectAll, "Select all", &[ctrl(Key::A)]),
+    entry(Group::Edit, Command::SelectNext, "Select the next shape", &[key(Key::CloseBracket)]),
+    entry(Group::Edit, Command::SelectPrevious, "Select the previous shape", &[key(Key::OpenBracket)]),
     entry(Group::Edit, Command::Escape, "Cancel or deselect", &[key(Key::Escape)]),
     entry(Group::Edit, Command::ToggleSnap, "Snap to grid", &[key(Key::G)]),
     entry(Group::Tools, Command::Use(Tool::Select), "Select", &[key(Key::V)]),
@@ -127,9 +177,26 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Tools, Command::Use(Tool::Arc), "Arc", &[key(Key::A)]),
     entry(Group::Tools, Command::Use(Tool::Segment), "Segment", &[key(Key::L)]),
     entry(Group::Tools, Command::Use(Tool::TangentArc), "Tangent arc", &[key(Key::T)]),
+    entry(Group::Tools, Command::Use(Tool::Probe), "Probe", &[key(Key::O)]),
+    entry(Group::Move, Command::Nudge(Vec2::new(-1.0, 0.0)), "Nudge left", &[alt(Key::ArrowLeft)]),
+    entry(Group::Move, Command::Nudge(Vec2::new(1.0, 0.0)), "Nudge right", &[alt(Key::ArrowRight)]),
+    entry(Group::Move, Command::Nudge(Vec2::new(0.0, 1.0)), "Nudge up", &[alt(Key::ArrowUp)]),
+    entry(Group::Move, Command::Nudge(Vec2::new(0.0, -1.0)), "Nudge down", &[alt(Key::ArrowDown)]),
+    entry(Group::Move, Command::Pan(Vec2::new(-0.1, 0.0)), "Pan left", &[ctrl(Key::ArrowLeft)]),
+    entry(Group::Move, Command::Pan(Vec2::new(0.1, 0.0)), "Pan right", &[ctrl(Key::ArrowRight)]),
+    entry(Group::Move, Command::Pan(Vec2::new(0.0, 0.1)), "Pan up", &[ctrl(Key::ArrowUp)]),
+    entry(Group::Move, Command::Pan(Vec2::new(0.0, -0.1)), "Pan down", &[ctrl(Key::ArrowDown)]),
     entry(Group::View, Command::Fit, "Fit the scene", &[key(Key::F)]),
     entry(Group::View, Command::ZoomIn, "Zoom in", &[key(Key::Plus), key(Key::Equals)]),
     entry(Group::View, Command::ZoomOut, "Zoom out", &[key(Key::Minus)]),
+    entry(Group::View, Command::ToggleTree, "Tree of the beach line", &[key(Key::B)]),
+    entry(Group::View, Command::Show(Tab::Queue), "Event queue", &[key(Key::Num1)]),
+    entry(Group::View, Command::Show(Tab::Counters), "Counters", &[key(Key::Num2)]),
+    entry(Group::View, Command::Show(Tab::Shape), "Numbers of the shape", &[key(Key::Num3)]),
+    entry(Group::View, Command::Show(Tab::Notes), "Notes and captions", &[key(Key::Num4)]),
+    entry(Group::View, Command::Larger, "Larger interface", &[ctrl(Key::Plus), ctrl(Key::Equals)]),
+    entry(Group::View, Command::Smaller, "Smaller interface", &[ctrl(Key::Minus)]),
+    entry(Group::View, Command::NormalSize, "Normal interface", &[ctrl(Key::Num0)]),
     entry(Group::View, Command::ToggleDark, "Dark theme", &[key(Key::D)]),
     entry(Group::Layers, Command::Toggle(Layer::Cells), "Cells", &[]),
     entry(Group::Layers, Command::Toggle(Layer::Edges), "Edges", &[]),
@@ -142,10 +209,16 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Sweep, Command::Play, "Play or pause", &[key(Key::Space)]),
     entry(Group::Sweep, Command::Forward, "Next step", &[key(Key::ArrowRight), key(Key::PageDown)]),
     entry(Group::Sweep, Command::Back, "Previous step", &[key(Key::ArrowLeft), key(Key::PageUp)]),
+    entry(Group::Sweep, Command::NextPhase, "Next phase", &[shift(Key::ArrowRight)]),
+    entry(Group::Sweep, Command::PreviousPhase, "Previous phase", &[shift(Key::ArrowLeft)]),
     entry(Group::Sweep, Command::ToStart, "To the start", &[key(Key::Home)]),
     entry(Group::Sweep, Command::ToEnd, "To the end", &[key(Key::End)]),
     entry(Group::Sweep, Command::Faster, "Faster", &[key(Key::ArrowUp)]),
     entry(Group::Sweep, Command::Slower, "Slower", &[key(Key::ArrowDown)]),
+    entry(Group::Teach, Command::Gallery, "Lessons…", &[ctrl(Key::L)]),
+    entry(Group::Teach, Command::Predict, "Predict mode", &[key(Key::F4)]),
+    entry(Group::Teach, Command::Present, "Presentation mode", &[key(Key::F5), shift(Key::F5)]),
+    entry(Group::Help, Command::Palette, "Find a command…", &[ctrl(Key::K), ctrl_shift(Key::P)]),
     entry(Group::Help, Command::Help, "Keys and pointer", &[key(Key::F1)]),
 ];
 
@@ -179,7 +252,13 @@ impl Entry {
 /// The commands whose keys were pressed for this frame, in order.
 pub fn pressed(ctx: &egui::Context) -> Vec<Command> {
     let command = |event: &Event| {
-        let Event::Key { key, modifiers, pressed: true, .. } = *event else { return None };
+        let (key, modifiers) = match *event {
+            Event::Key { key, modifiers, pressed: true, .. } => (key, modifiers),
+            // The desktop turns these keys into events of their own. A paste comes with its text, and is not a command.
+            Event::Copy => (Key::C, Modifiers::COMMAND),
+            Event::Cut => (Key::X, Modifiers::COMMAND),
+            _ => return None,
+        };
         // Many keyboards need Shift to type a plus.
         let modifiers = Modifiers { shift: modifiers.shift && key != Key::Plus, ..modifiers };
         let fits = |keys: &KeyboardShortcut| keys.logical_key == key && modifiers.matches_exact(keys.modifiers);

@@ -62,7 +62,9 @@ impl App {
     pub(super) fn carry_out(&mut self, ctx: &egui::Context, intent: Intent) {
         match intent {
             Intent::Show { scene, path, landing, warnings } => {
+                path.iter().for_each(|path| self.settings.remember(path));
                 self.document.open(scene, path);
+                self.quiz = self.quiz.take().map(|_| Default::default());
                 self.landing = Some(landing);
                 self.player.jump(self.player.cursor);
                 self.canvas.fit();
@@ -89,6 +91,7 @@ impl App {
         self.editor.cancel(&mut self.document);
         match self.document.save_as(path) {
             Ok(()) => {
+                self.settings.remember(path);
                 self.notice = Some(format!("Saved {}", path.display()));
                 then.into_iter().for_each(|intent| self.carry_out(ctx, intent));
             }

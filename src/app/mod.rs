@@ -4,13 +4,20 @@ mod actions;
 mod canvas;
 mod command;
 mod dialogs;
+mod editing;
 mod files;
 mod lessons;
 mod paint;
 mod panels;
 mod player;
+mod quiz;
+mod recovery;
+#[cfg(test)]
+#[allow(dead_code, reason = "only benches/frame.rs uses it")]
+pub mod rig;
 mod settings;
 mod stage;
+mod teaching;
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -26,16 +33,19 @@ use self::dialogs::Dialog;
 use self::files::Intent;
 use self::panels::{Reply, Scenery};
 use self::player::Player;
+use self::quiz::Quiz;
+use self::recovery::Recovery;
 use self::settings::Settings;
 use self::stage::{Landing, Stage};
 use self::worker::{Job, Outcome};
-use crate::editor::{Document, Editor};
+use crate::editor::{Document, Editor, Recipe};
 use crate::picture::Focus;
 
-/// What the window takes from the desktop. Tests go without.
+/// What the window takes from the desktop. Tests and benchmarks go without.
 #[derive(Default)]
 struct Desktop {
     has_file_dialogs: bool,
+    recovery: Option<Recovery>,
 }
 
 struct App {
@@ -56,6 +66,12 @@ struct App {
     dialog: Option<Dialog>,
     /// A line of news for the status bar.
     notice: Option<String>,
+    /// Words for one step, in answer to a click.
+    remark: Option<(usize, String)>,
+    quiz: Option<Quiz>,
+    is_presenting: bool,
+    /// The last scene that was generated.
+    recipe: Recipe,
     title: String,
     may_close: bool,
 }
@@ -75,7 +91,8 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext<'_>| {
         let settings = Settings::load(context.storage);
-        let app = App::new(&context.egui_ctx, Desktop { has_file_dialogs: true }, settings, opened);
+        let recovery = eframe::storage_dir("beachline").map(|folder| Recovery::new(folder.join("unsaved")));
+        let app = App::new(&context.egui_ctx, Desktop { has_file_dialogs: true, recovery }, settings, opened);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("beachline", options, Box::new(create)).map_err(|error| {
@@ -100,6 +117,10 @@ impl App {
             focus: None,
             dialog: None,
             notice: None,
+            remark: None,
+            quiz: None,
+            is_presenting: false,
+            recipe: Recipe::default(),
             title: String::new(),
             may_close: false,
         };
@@ -108,6 +129,9 @@ impl App {
         }
         if let Some(opened) = opened {
             app.offer(ctx, opened);
+        }
+        if app.dialog.is_none() {
+            app.dialog = app.desktop.recovery.as_ref().and_then(Recovery::orphan).map(Dialog::Recovered);
         }
         app
     }
@@ -130,9 +154,14 @@ impl App {
             ctx.request_repaint();
         }
         self.focus = reply.focus;
+        if let Some((target, text)) = reply.written {
+            self.write(target, text);
+            ctx.request_repaint();
+        }
         for command in reply.commands {
             self.run(&ctx, command);
         }
+        self.keep_copy();
         if self.requested != self.document.revision() && self.job.is_none() {
             ctx.request_repaint();
         }
@@ -152,11 +181,21 @@ impl App {
             focus: self.focus,
             notice: self.notice.as_deref(),
             pointer: self.canvas.pointer_text(),
+            remark: self.remark.as_ref().map(|(_, words)| words.as_str()),
+            quiz: self.quiz.as_ref(),
+            is_drawing: self.canvas.layer.is_busy(),
             theme,
         };
         let bare = |panel: Panel, margin: egui::Margin| {
             panel.show_separator_line(false).frame(Frame::new().fill(theme.window).inner_margin(margin))
         };
+        if self.is_presenting {
+            let bar =
+                bare(Panel::bottom("presenter"), theme::PRESENTER_MARGIN).exact_size(panels::presenter_height(ui));
+            bar.show(ui, |ui| panels::presenter_ui(ui, &scenery));
+            CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, reply));
+            return;
+        }
         bare(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| panels::top_ui(ui, &scenery, reply));
         bare(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| panels::bottom_ui(ui, &scenery, reply));
         bare(Panel::right("side"), theme::SIDE_MARGIN)
@@ -175,6 +214,20 @@ impl App {
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
             self.offer(ctx, files::read(&path));
         }
+        let pasted = |event: &egui::Event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None };
+        if let Some(text) = ctx
+            .input(|input| input.events.iter().find_map(pasted))
+            .filter(|_| self.dialog.is_none() && !ctx.text_edit_focused())
+        {
+            self.paste(&text);
+        }
+    }
+
+    /// Keeps unsaved work where the next run will find it, between gestures.
+    fn keep_copy(&mut self) {
+        if let Some(recovery) = self.desktop.recovery.as_mut().filter(|_| self.editor.is_idle()) {
+            recovery.keep(&self.document, self.may_close);
+        }
     }
 
     /// Brings the sweep up to date with the document, and moves it on.
@@ -192,7 +245,7 @@ impl App {
                 Outcome::Done(stage) => {
                     self.player.cursor = stage.cursor_for(self.landing.unwrap_or(Landing::Start));
                     self.player.settle();
-                    (self.stage, self.focus) = (*stage, None);
+                    (self.stage, self.focus, self.remark) = (*stage, None, None);
                 }
                 Outcome::Failed(message) => self.dialog = Some(Dialog::error("The sweep failed", message)),
             }
@@ -205,6 +258,7 @@ impl App {
             ctx.request_repaint();
         }
         self.show_cursor();
+        self.stage.locate(&self.document.scene().captions);
     }
 
     /// Seeks to where the player is.
@@ -217,6 +271,11 @@ impl App {
         if self.stage.timeline.position() != before {
             // What was under the pointer may not exist at this step.
             self.focus = None;
+        }
+        let position = self.stage.timeline.position();
+        self.remark.take_if(|(step, _)| *step != position);
+        if let Some(quiz) = &mut self.quiz {
+            quiz.verdict.take_if(|verdict| verdict.step != position);
         }
     }
 

@@ -28,11 +28,13 @@ pub fn marker(kind: EventKind, at: Pos2, radius: f32, color: Color32) -> Shape {
 pub struct Brush {
     origin: Pos2,
     filler: FillTessellator,
+    /// Leaves out anti-aliasing and detail, which a crowded picture cannot show and would be slow to draw.
+    pub is_rough: bool,
 }
 
 impl Brush {
     pub fn new(origin: Pos2) -> Self {
-        Self { origin, filler: FillTessellator::new() }
+        Self { origin, filler: FillTessellator::new(), is_rough: false }
     }
 
     pub fn place(&self, point: Point) -> Pos2 {
@@ -51,10 +53,34 @@ impl Brush {
         for item in items {
             match item {
                 Item::Fill { loops, color: fill } => self.fill(loops, color(*fill), &mut mesh),
+                Item::Line { points, pen } if self.is_rough => {
+                    self.rough_line(points, pen.width as f32, color(pen.color), &mut mesh)
+                }
+                Item::Dot { at, radius, color: fill, .. } if self.is_rough => {
+                    mesh.add_colored_rect(
+                        egui::Rect::from_center_size(self.place(*at), Vec2::splat(1.4 * *radius as f32)),
+                        color(*fill),
+                    );
+                }
                 _ => tessellator.tessellate_shape(self.shape(item), &mut mesh),
             }
         }
         mesh
+    }
+
+    /// One strip of triangles. A line thinner than a pixel becomes a paler one.
+    fn rough_line(&self, points: &[Point], width: f32, ink: Color32, mesh: &mut Mesh) {
+        let (ink, first) = (ink.gamma_multiply(width.min(1.0)), mesh.vertices.len() as u32);
+        for (index, &point) in points.iter().enumerate() {
+            let along =
+                self.place(points[(index + 1).min(points.len() - 1)]) - self.place(points[index.saturating_sub(1)]);
+            let across = along.normalized().rot90() * width.max(1.0) / 2.0;
+            mesh.colored_vertex(self.place(point) + across, ink);
+            mesh.colored_vertex(self.place(point) - across, ink);
+        }
+        for corner in first + 2..mesh.vertices.len() as u32 {
+            mesh.add_triangle(corner - 2, corner - 1, corner);
+        }
     }
 
     fn shape(&mut self, item: &Item) -> Shape {

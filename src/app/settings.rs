@@ -1,10 +1,14 @@
 //! What is remembered from one run to the next.
 
+use std::path::{Path, PathBuf};
+
 use serde::{Deserialize, Serialize};
 
 use crate::picture::Layers;
 
 const KEY: &str = "settings";
+
+const MOST_RECENT: usize = 8;
 
 pub const SLOWEST: f64 = 0.25;
 pub const FASTEST: f64 = 1024.0;
@@ -18,11 +22,32 @@ pub struct Settings {
     pub snaps_to_grid: bool,
     /// Of playing, as a multiple of the pace for a lecture.
     pub speed: f64,
+    pub shows_tree: bool,
+    pub tab: Tab,
+    /// Newest first.
+    pub recent_files: Vec<PathBuf>,
+}
+
+/// What the lower card of the side panel shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tab {
+    Queue,
+    Counters,
+    Shape,
+    Notes,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { is_dark: false, layers: Layers::default(), snaps_to_grid: false, speed: 1.0 }
+        Self {
+            is_dark: false,
+            layers: Layers::default(),
+            snaps_to_grid: false,
+            speed: 1.0,
+            shows_tree: false,
+            tab: Tab::Queue,
+            recent_files: Vec::new(),
+        }
     }
 }
 
@@ -35,6 +60,13 @@ impl Settings {
 
     pub fn store(&self, storage: &mut dyn eframe::Storage) {
         eframe::set_value(storage, KEY, self);
+    }
+
+    /// A path that is not Unicode cannot be stored, and is left out.
+    pub fn remember(&mut self, path: &Path) {
+        self.recent_files.retain(|known| known != path);
+        self.recent_files.splice(0..0, path.to_str().map(PathBuf::from));
+        self.recent_files.truncate(MOST_RECENT);
     }
 
     pub fn set_speed(&mut self, speed: f64) {

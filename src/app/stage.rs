@@ -4,9 +4,11 @@
 //! line has moved on towards the next. One more than the number of steps is the finished diagram.
 
 use std::cell::{Ref, RefCell};
+use std::sync::Arc;
 
+use beachline::scene::Caption;
 use beachline::sweep::{BeachLine, Event, Wave};
-use beachline::timeline::Explanation;
+use beachline::timeline::{Explanation, Phase, Pin};
 use beachline::{Error, EventKind, Rect, Timeline};
 
 use crate::picture::{Atlas, Hues, Moment};
@@ -27,10 +29,15 @@ pub enum Landing {
 
 pub struct Stage {
     pub timeline: Timeline,
-    pub atlas: Atlas,
+    pub atlas: Arc<Atlas>,
     /// Of the document that it was computed from.
     pub revision: u64,
     pub cursor: f64,
+    /// The line of the handler that is being shown. Any move of the cursor ends it.
+    pub phase: Option<Phase>,
+    pub most_waves: u32,
+    /// The pins of the scene's captions, each with its step if it has one.
+    captions: Vec<(Pin, Option<usize>)>,
     pub explanation: Option<Explanation>,
     pub waves: Vec<Wave>,
     /// The circle events that are due, next first.
@@ -44,13 +51,17 @@ pub struct Stage {
 
 impl Stage {
     pub fn new(timeline: Timeline, revision: u64, hues: &Hues) -> Self {
-        let atlas = Atlas::new(&timeline, hues);
-        let (waves, pending, queue) = Default::default();
+        let atlas = Arc::new(Atlas::new(&timeline, hues));
+        let most_waves = timeline.ticks().iter().map(|tick| tick.waves).max().unwrap_or_default();
+        let (waves, pending, queue, captions) = Default::default();
         Self {
             timeline,
             atlas,
             revision,
             cursor: 0.0,
+            phase: None,
+            most_waves,
+            captions,
             explanation: None,
             waves,
             pending,
@@ -131,9 +142,35 @@ impl Stage {
         }
     }
 
+    pub fn set_phase(&mut self, phase: Option<Phase>) {
+        (self.phase, self.beach) = (phase, None);
+    }
+
+    /// Finds the steps of the scene's captions, unless they are known.
+    pub fn locate(&mut self, captions: &[Caption]) {
+        if !captions.iter().map(|caption| &caption.pin).eq(self.captions.iter().map(|(pin, _)| pin)) {
+            self.captions =
+                captions.iter().map(|caption| (caption.pin.clone(), self.timeline.find(&caption.pin))).collect();
+        }
+    }
+
+    /// The index of the caption of a step.
+    pub fn caption_at(&self, step: usize) -> Option<usize> {
+        self.captions.iter().position(|&(_, own)| own == Some(step))
+    }
+
+    pub fn step_of_caption(&self, index: usize) -> Option<usize> {
+        self.captions.get(index)?.1
+    }
+
+    /// How many captions have no step in this sweep.
+    pub fn lost_captions(&self) -> usize {
+        self.captions.iter().filter(|(_, step)| step.is_none()).count()
+    }
+
     pub fn go_to(&mut self, cursor: f64) -> Result<(), Error> {
         if cursor != self.cursor {
-            (self.cursor, self.beach) = (cursor, None);
+            (self.cursor, self.phase, self.beach) = (cursor, None, None);
         }
         let position = (cursor as usize).min(self.timeline.len());
         if position != self.timeline.position() {
@@ -162,14 +199,25 @@ impl Stage {
 
     /// What the canvas draws, with its curves within `tolerance`.
     pub fn moment(&mut self, tolerance: f64) -> Moment<'_> {
-        let (height, position) = (self.height(self.cursor), self.timeline.position());
-        let fraction = self.cursor - position as f64;
+        let position = self.timeline.position();
+        // At the event itself the new waves and edges have no width, so the later phases are shown a little below it.
+        let ahead =
+            (0.04 * self.extent() / self.leg(position).1).min(0.5) * f64::from(self.phase > Some(Phase::Locate));
+        let (height, fraction) = (self.height(self.cursor + ahead), self.cursor + ahead - position as f64);
         let depth = self.depth(self.gap.unwrap_or(self.leg(position).1), fraction);
         let depth = if height.is_some() { depth } else { 1e4 * self.extent() };
         self.beach.take_if(|(kept, _)| *kept > tolerance);
         let (_, beach) =
             self.beach.get_or_insert_with(|| (tolerance, self.timeline.state().beach_line_below(depth, tolerance)));
-        let freshness = (1.0 - 3.0 * fraction).max(0.0);
-        Moment { timeline: &self.timeline, atlas: &self.atlas, beach, height, freshness, pending: &self.pending }
+        let freshness = (1.0 - 3.0 * (fraction - ahead)).max(0.0);
+        Moment {
+            timeline: &self.timeline,
+            atlas: &self.atlas,
+            beach,
+            height,
+            freshness,
+            phase: self.phase,
+            pending: &self.pending,
+        }
     }
 }

@@ -11,6 +11,7 @@ use crate::picture::Palette;
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
 pub const SIDE_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
+pub const PRESENTER_MARGIN: Margin = Margin { left: 36, right: 36, top: 12, bottom: 4 };
 pub const SIDE_WIDTH: f32 = 350.0;
 pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
 pub const RADIUS: u8 = 6;
@@ -138,6 +139,8 @@ pub fn install(ctx: &egui::Context) {
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());
     }
     ctx.set_fonts(fonts);
+    // The command table has these keys.
+    ctx.options_mut(|options| options.zoom_with_keyboard = false);
     ctx.style_mut_of(egui::Theme::Light, |style| LIGHT.apply(style));
     ctx.style_mut_of(egui::Theme::Dark, |style| DARK.apply(style));
 }

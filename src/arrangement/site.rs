@@ -62,14 +62,24 @@ pub enum SiteKind {
 }
 
 impl Site {
+    /// An arc whose rounded ends are equal becomes its whole circle.
+    fn as_shape(&self) -> Shape {
+        match *self {
+            Self::Point { at } => Shape::Point { at },
+            Self::Segment { from, to } => Shape::Segment { from, to },
+            Self::Arc { center, from, to, .. } if from != to => Shape::Arc { center, from, to },
+            Self::Arc { center, radius, .. } | Self::Circle { center, radius } => Shape::Circle { center, radius },
+        }
+    }
+
     /// The smallest rectangle around the site, up to rounding.
     pub fn bounds(&self) -> Rect {
-        match *self {
-            Self::Point { at } => Rect::new(at, at),
-            Self::Segment { from, to } => Rect::new(from, to),
-            Self::Arc { center, from, to, .. } if from != to => Shape::Arc { center, from, to }.bounds(),
-            Self::Arc { center, radius, .. } | Self::Circle { center, radius } => Rect::around(center, radius),
-        }
+        self.as_shape().bounds()
+    }
+
+    /// The point of the site, or of its ends, that is nearest to `point`, up to rounding.
+    pub fn nearest(&self, point: Point) -> Point {
+        self.as_shape().nearest(point)
     }
 
     /// The site as a curve to draw. An arc whose rounded ends are equal comes out as its whole circle.

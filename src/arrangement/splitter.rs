@@ -222,7 +222,7 @@ impl Splitter<'_> {
             leaving.extend((!strand.runs.is_empty()).then_some(strand));
         }
         let starting = rank.map_or(&[][..], |rank| &self.runs[rank as usize]);
-        leaving.extend(starting.iter().map(|run| Strand::new(run)));
+        leaving.extend(starting.iter().map(Strand::new));
         leaving.sort_by(|a, b| self.figures.leaving_order(point, a.heading, b.heading));
         merge_overlaps(&mut leaving);
         for strand in &mut leaving {

@@ -6,6 +6,15 @@ use beachline::{Scene, Shape};
 /// Undo keeps whole scenes, and forgets the oldest once they hold this many shapes together.
 const MOST_REMEMBERED_SHAPES: usize = 8_000_000;
 
+/// A place in a scene for words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Text {
+    Title,
+    Notes,
+    /// Of this step.
+    Caption(usize),
+}
+
 #[derive(Clone, Default)]
 struct Version {
     scene: Scene,
@@ -25,6 +34,8 @@ pub struct Document {
     before_edit: Option<Version>,
     /// Changes whenever the shapes do.
     revision: u64,
+    /// Changes whenever anything in the scene does.
+    version: u64,
     is_modified: bool,
 }
 
@@ -32,7 +43,19 @@ impl Document {
     /// Replaces everything, the history too.
     pub fn open(&mut self, scene: Scene, path: Option<PathBuf>) {
         let now = Version { scene: scene.clone(), selection: BTreeSet::new() };
-        *self = Self { now, saved: scene, path, revision: self.revision + 1, ..Self::default() };
+        *self =
+            Self { now, saved: scene, path, revision: self.revision + 1, version: self.version + 1, ..Self::default() };
+    }
+
+    /// Opens work that was never saved: to `path`, or at all.
+    pub fn restore(&mut self, scene: Scene, path: Option<PathBuf>) {
+        let saved = path.as_ref().and_then(|path| Scene::load(path).ok());
+        self.open(saved.map(|loaded| loaded.scene).unwrap_or_default(), path);
+        self.edit(|old| *old = scene);
+    }
+
+    pub fn version(&self) -> u64 {
+        self.version
     }
 
     pub fn scene(&self) -> &Scene {
@@ -127,8 +150,7 @@ impl Document {
 
     pub fn delete_selection(&mut self) {
         let selection = self.selection().clone();
-        let mut indices = 0..;
-        self.edit(|scene| scene.shapes.retain(|_| indices.next().is_some_and(|index| !selection.contains(&index))));
+        self.edit(|scene| scene.remove_shapes(|index| selection.contains(&index)));
         self.select([]);
     }
 
@@ -160,6 +182,7 @@ impl Document {
     fn show(&mut self, mut version: Version) -> Version {
         version.selection.retain(|&index| index < version.scene.shapes.len());
         self.revision += u64::from(version.scene.shapes != self.now.scene.shapes);
+        self.version += 1;
         self.is_modified = version.scene != self.saved;
         std::mem::replace(&mut self.now, version)
     }

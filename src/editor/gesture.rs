@@ -24,6 +24,8 @@ pub enum Tool {
     Segment,
     /// Arcs that go on smoothly from the end of a segment or an arc.
     TangentArc,
+    /// Draws nothing: shows the largest empty circle round the pointer.
+    Probe,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -123,6 +125,9 @@ impl Editor {
             (Tool::Select, _) => {
                 "Drag a shape, a handle or the sweep line. Scroll to zoom; drag with the right button to pan."
             }
+            (Tool::Probe, _) => {
+                "The circle is the largest empty one round the pointer. On an edge it touches two sites."
+            }
             (Tool::Point, _) => "Click to place a point.",
             (Tool::Circle, Gesture::Idle) => "Press at the centre, drag to the rim and release.",
             (Tool::Circle, _) => "Go to the rim. Esc cancels.",
@@ -142,7 +147,7 @@ impl Editor {
     }
 
     pub fn press(&mut self, document: &mut Document, pointer: Pointer) {
-        if !self.is_idle() {
+        if !self.is_idle() || self.tool == Tool::Probe {
             return;
         }
         document.finish_edit();
@@ -238,7 +243,8 @@ fn sketch(tool: Tool, fixed: &[Point], others: &[Shape], Pointer { at, snap, .. 
                 |onward| grip::tangent(from, onward, to, snap),
             ))
         }
-        (Tool::Segment | Tool::Select, _) => Some(Shape::Segment { from, to }),
+        (Tool::Segment, _) => Some(Shape::Segment { from, to }),
+        (Tool::Select | Tool::Probe, _) => None,
     }
 }
 

@@ -1,11 +1,13 @@
 //! Editing a scene: the open document, its undo, and the gestures that draw and move shapes. No egui.
 
 mod document;
+mod generate;
 mod gesture;
 mod grip;
 mod snap;
 
-pub use document::Document;
+pub use document::{Document, Text};
+pub use generate::{Family, MOST_GENERATED, Recipe};
 pub use gesture::{Editor, Pointer, Tool};
 pub use grip::{Grip, Part};
 pub use snap::{Snap, shifted};

@@ -53,10 +53,15 @@ impl Snap {
     }
 
     /// The spacing of the grid: one or five times a power of ten, and at least a dozen pixels.
-    pub fn spacing(self) -> f64 {
+    fn spacing(self) -> f64 {
         let least = 12.0 * self.pixel;
         let power = 10_f64.powf(least.log10().ceil());
         if power / 2.0 >= least { power / 2.0 } else { power }
+    }
+
+    /// The spacing of the grid, as a tidy decimal.
+    pub fn step(self) -> f64 {
+        self.tidy(self.spacing())
     }
 
     /// With no more digits than the screen shows.

@@ -128,6 +128,13 @@ impl Ladder {
         self.count(0, true);
     }
 
+    /// Counts a predicate that whole numbers settled where `f64` could not.
+    #[inline(always)]
+    pub fn count_whole(&self) {
+        self.count(0, true);
+        self.count(1, true);
+    }
+
     #[inline(always)]
     fn count(&self, tier: usize, counted: bool) {
         self.counts[tier].store(self.counts[tier].load(Relaxed) + u64::from(counted), Relaxed);

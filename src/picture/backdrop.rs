@@ -8,6 +8,8 @@ use super::{Atlas, Item, Look};
 
 /// Lines and dots thin out once more sites than this are in sight.
 const ROOMY: f64 = 150.0;
+/// With more sites than this in sight, cells are smaller than their borders, and only so many sites are drawn.
+const CROWD: usize = 45_000;
 
 #[derive(Default)]
 pub struct Backdrop {
@@ -20,6 +22,8 @@ pub struct Backdrop {
     pub labels: Vec<Label>,
     /// Scales the weight of all that is drawn over this backdrop: 1 with room to spare, less in a crowd.
     pub room: f64,
+    /// Whether the diagram is left out, for want of room.
+    pub is_crowded: bool,
 }
 
 /// Polylines on screen, end to end in one list.
@@ -44,11 +48,15 @@ impl Backdrop {
     pub fn new(timeline: &Timeline, atlas: &Atlas, look: &Look) -> Self {
         let drawn = look.view.drawn();
         let in_sight = |site: &SiteId| atlas.site_bounds[site.index()].overlaps(drawn);
-        let visible: Vec<SiteId> = timeline.sites().ids().filter(in_sight).collect();
+        let mut visible: Vec<SiteId> = timeline.sites().ids().filter(in_sight).collect();
         let room = (ROOMY / visible.len() as f64).powf(0.3).clamp(0.3, 1.0);
-        let mut backdrop = Self { room, ..Self::default() };
+        let mut backdrop = Self { room, is_crowded: visible.len() > CROWD, ..Self::default() };
         let thinned = Look { weight: look.weight * room, ..*look };
-        backdrop.add_diagram(timeline, atlas, &thinned);
+        if backdrop.is_crowded {
+            visible = visible.iter().copied().step_by(visible.len().div_ceil(CROWD)).collect();
+        } else {
+            backdrop.add_diagram(timeline, atlas, &thinned);
+        }
         backdrop.add_sites(&visible, atlas, &thinned);
         if look.layers.labels {
             backdrop.labels = labels::place(&visible, atlas, &backdrop, look);

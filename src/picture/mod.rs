@@ -7,6 +7,7 @@
 mod atlas;
 mod backdrop;
 mod colouring;
+mod emphasis;
 mod foreground;
 mod labels;
 mod palette;
@@ -101,6 +102,8 @@ pub enum Focus {
     Edge(TraceId),
     Vertex(VertexId),
     Event(Event),
+    /// A place, with the site that is nearest to it.
+    Probe(Point, SiteId),
 }
 
 /// All that decides how a state looks.

@@ -10,6 +10,19 @@ const DOT_REACH: f64 = 8.0;
 const LINE_REACH: f64 = 4.5;
 
 impl Moment<'_> {
+    /// The probe at `at`; `None` without sites.
+    pub fn probe_at(&self, at: Point) -> Option<Focus> {
+        let (mut nearest, mut least) = (None, f64::INFINITY);
+        // Points come first, so an end wins over its own curve.
+        for (id, bounds) in self.timeline.sites().ids().zip(&self.atlas.site_bounds) {
+            if bounds.clamp(at).distance(at) < least {
+                let distance = self.atlas.sites[id.index()].nearest(at).distance(at);
+                (nearest, least) = if distance < least { (Some(id), distance) } else { (nearest, least) };
+            }
+        }
+        nearest.map(|site| Focus::Probe(at, site))
+    }
+
     /// Small things win over large ones: points, events and vertices, then curves, waves and edges.
     pub fn focus_at(&self, at: Point, look: &Look) -> Option<Focus> {
         let (state, layers, is_sweeping) = (self.timeline.state(), look.layers, self.height.is_some());

@@ -8,6 +8,7 @@ use std::path::Path;
 pub use file::write_atomically;
 
 use crate::geometry::Shape;
+use crate::timeline::Pin;
 
 /// The version of the scene format that this release writes, and the latest that it reads.
 pub const VERSION: u32 = 1;
@@ -22,6 +23,25 @@ pub struct Scene {
     pub notes: String,
     /// In the order of the file.
     pub shapes: Vec<Shape>,
+    /// Words for single steps of the sweep.
+    pub captions: Vec<Caption>,
+}
+
+/// Words that are shown at one step.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Caption {
+    /// Which step.
+    pub pin: Pin,
+    /// The words.
+    pub text: String,
+}
+
+impl Caption {
+    /// Pins `text` to a step.
+    pub fn new(pin: Pin, text: impl Into<String>) -> Self {
+        Self { pin, text: text.into() }
+    }
 }
 
 /// A scene that was read, and what the reader has to say about it.
@@ -66,6 +86,17 @@ impl Scene {
     /// A scene without a title or notes.
     pub fn new(shapes: impl Into<Vec<Shape>>) -> Self {
         Self { shapes: shapes.into(), ..Self::default() }
+    }
+
+    /// Removes the shapes whose indices `is_removed` picks. Captions follow their shapes to their new indices; one that
+    /// loses a shape stays, but is pinned to no step.
+    pub fn remove_shapes(&mut self, is_removed: impl Fn(usize) -> bool) {
+        let kept: Vec<usize> = (0..self.shapes.len()).filter(|&index| !is_removed(index)).collect();
+        self.shapes = kept.iter().map(|&index| self.shapes[index]).collect();
+        for Caption { pin, .. } in &mut self.captions {
+            let moved: Option<Vec<usize>> = pin.shapes.iter().map(|shape| kept.binary_search(shape).ok()).collect();
+            pin.shapes = moved.unwrap_or_default();
+        }
     }
 
     /// Reads a scene file, in UTF-8, UTF-16 or Windows-1252.

@@ -1,12 +1,15 @@
 //! The scene file, in Rusty Object Notation.
 
+use std::collections::BTreeSet;
 use std::fmt::{self, Write as _};
 
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
-use super::{Loaded, ReadError, Scene, VERSION};
+use super::{Caption, Loaded, ReadError, Scene, VERSION};
 use crate::geometry::{Point, Shape};
+use crate::sweep::EventKind;
+use crate::timeline::Pin;
 
 pub(super) fn read(text: &str) -> Result<Loaded, ReadError> {
     let text = text.trim_start_matches('\u{feff}');
@@ -22,12 +25,22 @@ pub(super) fn read(text: &str) -> Result<Loaded, ReadError> {
         // What a later version holds may mean nothing here, so its number is the better message.
         Err(error) => Err(match ron::from_str::<Header>(text) {
             Ok(Header { version }) if version > VERSION.into() => ReadError::LaterVersion(version),
-            _ => ReadError::Invalid {
-                line: error.span.end.line,
-                column: error.span.end.col,
-                cause: error.code.to_string(),
-            },
+            _ => {
+                ReadError::Invalid { line: error.span.end.line, column: error.span.end.col, cause: cause(&error, text) }
+            }
         }),
+    }
+}
+
+/// The parser's complaint; for one about syntax, with the characters that it stopped at, invisible ones spelled out.
+fn cause(error: &ron::error::SpannedError, text: &str) -> String {
+    let line = text.lines().nth(error.span.end.line.saturating_sub(1)).unwrap_or_default();
+    let spelled =
+        |letter: char| if letter.is_ascii_graphic() { letter.to_string() } else { letter.escape_debug().to_string() };
+    let found: String = line.chars().skip(error.span.end.col.saturating_sub(1)).take(16).map(spelled).collect();
+    match error.code.to_string() {
+        complaint if complaint.starts_with("Expected") && !found.is_empty() => format!("{complaint}, before `{found}`"),
+        complaint => complaint,
     }
 }
 
@@ -51,6 +64,14 @@ pub(super) fn write(scene: &Scene) -> String {
         };
         let _ = writeln!(text, "        {}({fields}),", shape.name());
     }
+    if !scene.captions.is_empty() {
+        text += "    ],\n    captions: [\n";
+    }
+    for Caption { pin: Pin { event, shapes, nth }, text: words } in &scene.captions {
+        let (event, words) = (event.name(), ron::to_string(words).unwrap_or_default());
+        let nth = if *nth == 1 { String::new() } else { format!(" nth: {nth},") };
+        let _ = writeln!(text, "        Caption(event: {event}, shapes: {shapes:?},{nth} text: {words}),");
+    }
     text + "    ],\n)\n"
 }
 
@@ -58,6 +79,25 @@ pub(super) fn write(scene: &Scene) -> String {
 #[serde(rename = "Scene")]
 struct Header {
     version: u64,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Caption", deny_unknown_fields)]
+struct CaptionRow {
+    event: EventKind,
+    shapes: BTreeSet<usize>,
+    #[serde(default)]
+    nth: usize,
+    text: String,
+}
+
+impl CaptionRow {
+    fn into_caption(self) -> Caption {
+        Caption::new(
+            Pin { event: self.event, shapes: self.shapes.into_iter().collect(), nth: self.nth.max(1) },
+            self.text,
+        )
+    }
 }
 
 struct File {
@@ -72,12 +112,13 @@ enum Field {
     Title,
     Notes,
     Shapes,
+    Captions,
     Unknown(String),
 }
 
 impl<'de> Deserialize<'de> for File {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_struct("Scene", &["version", "title", "notes", "shapes"], FileVisitor)
+        deserializer.deserialize_struct("Scene", &["version", "title", "notes", "shapes", "captions"], FileVisitor)
     }
 }
 
@@ -95,6 +136,7 @@ impl<'de> Visitor<'de> for FileVisitor {
             slot.replace(value).map_or(Ok(()), |_| Err(E::duplicate_field(name)))
         }
         let (mut version, mut title, mut notes, mut shapes, mut warnings) = (None, None, None, None, Vec::new());
+        let mut captions: Option<Vec<CaptionRow>> = None;
         while let Some(field) = map.next_key()? {
             match field {
                 Field::Version => match map.next_value()? {
@@ -104,6 +146,7 @@ impl<'de> Visitor<'de> for FileVisitor {
                 Field::Title => once(&mut title, "title", map.next_value()?)?,
                 Field::Notes => once(&mut notes, "notes", map.next_value()?)?,
                 Field::Shapes => once(&mut shapes, "shapes", map.next_value::<Shapes>()?.0)?,
+                Field::Captions => once(&mut captions, "captions", map.next_value()?)?,
                 Field::Unknown(name) => {
                     map.next_value::<IgnoredAny>()?;
                     warnings.push(format!("the field `{name}` is unknown: it is ignored, and saving leaves it out"));
@@ -112,7 +155,8 @@ impl<'de> Visitor<'de> for FileVisitor {
         }
         let version = version.ok_or_else(|| de::Error::missing_field("version"))?;
         let shapes = shapes.ok_or_else(|| de::Error::missing_field("shapes"))?;
-        let scene = Scene { title: title.unwrap_or_default(), notes: notes.unwrap_or_default(), shapes };
+        let captions = captions.into_iter().flatten().map(CaptionRow::into_caption).collect();
+        let scene = Scene { title: title.unwrap_or_default(), notes: notes.unwrap_or_default(), shapes, captions };
         Ok(File { version, loaded: Loaded { scene, warnings } })
     }
 }

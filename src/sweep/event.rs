@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::machine::{CircleEvent, Fired, moment_of};
 use super::{EventId, WaveId};
-use crate::arrangement::{Arrangement, SiteId, Stop, StopKind};
+use crate::arrangement::{Arrangement, Side, SiteId, Stop, StopKind};
 use crate::collections::Entry;
 use crate::geometry::{Circle, Point, Vec2};
 use crate::number::Sign;
 
 /// What the sweep line has reached.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum EventKind {
     /// A lone point.
@@ -34,6 +34,10 @@ pub enum EventKind {
 }
 
 impl EventKind {
+    /// Every kind.
+    pub const ALL: [Self; 8] =
+        [Self::Site, Self::Start, Self::End, Self::Joint, Self::Cross, Self::Top, Self::Merge, Self::Circle];
+
     /// The name in lower case, as `beachline trace` writes it.
     pub fn name(self) -> &'static str {
         match self {
@@ -108,10 +112,14 @@ impl Event {
 }
 
 impl Fired {
-    pub fn kind(&self, sites: &Arrangement) -> EventKind {
+    /// Its kind, and its one site thrice or its three sites.
+    pub fn summary(&self, sites: &Arrangement) -> (EventKind, [SiteId; 3]) {
         match self {
-            Self::Stops(group) => name_stops(sites, group.clone()).0,
-            Self::Circle { .. } => EventKind::Circle,
+            Self::Stops(group) => {
+                let (kind, stop) = name_stops(sites, group.clone());
+                (kind, [stop.site; 3])
+            }
+            Self::Circle(sides) => (EventKind::Circle, sides.map(Side::site)),
         }
     }
 }

@@ -32,9 +32,9 @@ pub(super) struct Handler<'a, L> {
 }
 
 impl<L: Log> Handler<'_, L> {
-    /// A run of waves vanishes in a vertex, and a new edge starts there, between the two sides given.
+    /// A run of waves vanishes in a vertex, and a new edge starts there, between the first and last side given.
     #[inline]
-    pub fn on_circle(&mut self, circle: [Approx; 3], vanishing: &mut [Link]) -> Result<[Side; 2], Error> {
+    pub fn on_circle(&mut self, circle: [Approx; 3], vanishing: &mut [Link]) -> Result<[Side; 3], Error> {
         let beach = &self.machine.beach;
         let (mut west, mut east) = (beach.before(vanishing[0]), beach.after(vanishing[0]));
         if vanishing.len() > 1 {
@@ -48,18 +48,19 @@ impl<L: Log> Handler<'_, L> {
             }
         }
         let (west, east) = west.zip(east).ok_or(NO_NEIGHBOUR)?;
+        let first = beach.after(west).ok_or(NO_NEIGHBOUR)?;
+        let sides = [beach[west].side, beach[first].side, beach[east].side];
         let mut ended = Halves::new();
         self.remove_between(west, east, &mut ended)?;
         if ended.len() != vanishing.len() + 1 {
             return Err(Error::Internal("the waves of one circle event are not neighbours"));
         }
-        let flanks = [self.machine.beach[west].side, self.machine.beach[east].side];
-        let started = self.edge(flanks[0], flanks[1], None);
+        let started = self.edge(sides[0], sides[2], None);
         self.machine.beach[west].track = Track::Conic(started);
         self.vertex(self.now.disc, Some(circle), &ended, &[started]);
         self.renew(west);
         self.renew(east);
-        Ok(flanks)
+        Ok(sides)
     }
 
     /// The outside, inside and outside waves of a circle are dropped into the wave above its top.
@@ -188,7 +189,7 @@ impl<L: Log> Handler<'_, L> {
             return;
         };
         let old = self.machine.beach[above];
-        self.log.wave_split(&old);
+        self.log.wave_split(&old, || predicates::search_path(self.sites, &self.machine.beach, mark));
         let half = self.edge(old.side, plan.first().map_or(last, |&(side, _)| side), None);
         let west = self.add(old.side, Track::Conic(half), Some(above));
         self.insert(plan, Some(above));

@@ -1,3 +1,4 @@
+use super::WaveId;
 use super::disc::Disc;
 use super::draft::{DraftEdge, Half, Junction};
 use super::machine::{CircleEvent, Wave};
@@ -13,10 +14,12 @@ pub(crate) trait Log {
     fn join(&mut self, _disc: Disc, _west: Half, _east: Half) {}
     /// The half-edges that end and start at the last vertex or join, each list from west to east.
     fn junction(&mut self, _junction: Junction, _ended: &[Half], _started: &[Half]) {}
-    fn wave_split(&mut self, _wave: &Wave) {}
+    /// `path` gives the waves that a search of the tree visits on its way to the one that is split.
+    fn wave_split(&mut self, _wave: &Wave, _path: impl Fn() -> Vec<WaveId>) {}
     fn wave_added(&mut self, _wave: &Wave) {}
     fn wave_removed(&mut self, _wave: &Wave) {}
     fn queued(&mut self, _entry: &Entry<CircleEvent>) {}
+    fn fired(&mut self, _entry: &Entry<CircleEvent>) {}
     fn cancelled(&mut self, _entry: &Entry<CircleEvent>) {}
 }
 
@@ -44,9 +47,9 @@ impl<A: Log, B: Log> Log for (&mut A, &mut B) {
         self.1.junction(junction, ended, started);
     }
 
-    fn wave_split(&mut self, wave: &Wave) {
-        self.0.wave_split(wave);
-        self.1.wave_split(wave);
+    fn wave_split(&mut self, wave: &Wave, path: impl Fn() -> Vec<WaveId>) {
+        self.0.wave_split(wave, &path);
+        self.1.wave_split(wave, &path);
     }
 
     fn wave_added(&mut self, wave: &Wave) {
@@ -62,6 +65,11 @@ impl<A: Log, B: Log> Log for (&mut A, &mut B) {
     fn queued(&mut self, entry: &Entry<CircleEvent>) {
         self.0.queued(entry);
         self.1.queued(entry);
+    }
+
+    fn fired(&mut self, entry: &Entry<CircleEvent>) {
+        self.0.fired(entry);
+        self.1.fired(entry);
     }
 
     fn cancelled(&mut self, entry: &Entry<CircleEvent>) {

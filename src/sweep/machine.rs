@@ -119,8 +119,8 @@ pub(crate) struct Machine {
 pub(crate) enum Fired {
     /// Fixed events, by their place among all.
     Stops(Range<usize>),
-    /// A circle event, with the sides of the two waves that it made neighbours.
-    Circle { flanks: [Side; 2] },
+    /// A circle event, with the side of the westernmost wave that vanished between those of the two that then met.
+    Circle([Side; 3]),
 }
 
 pub(crate) fn moment_of(sites: &Arrangement, stop: &Stop) -> Moment {
@@ -155,11 +155,11 @@ impl Machine {
     pub fn advance(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
         let stop = sites.stops.get(self.counts.stops);
         let (mut vanishing, mut circle) = (SmallVec::new(), [Approx::default(); 3]);
-        let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle) else { return Ok(None) };
+        let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle, log) else { return Ok(None) };
         self.now = Some(now);
         let mut handler = Handler { machine: self, sites, log, now };
         match stop.filter(|_| !is_circle) {
-            None => return Ok(Some(Fired::Circle { flanks: handler.on_circle(circle, &mut vanishing)? })),
+            None => return Ok(Some(Fired::Circle(handler.on_circle(circle, &mut vanishing)?))),
             Some(&Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
             Some(&Stop { kind: StopKind::Top, site, .. }) => handler.on_top(site)?,
             Some(&Stop { kind: StopKind::Bottom, site, .. }) => handler.on_merge(site)?,
@@ -178,6 +178,7 @@ impl Machine {
         stop: Option<&Stop>,
         due: &mut SmallVec<[Link; 4]>,
         circle: &mut [Approx; 3],
+        log: &mut impl Log,
     ) -> Option<(Moment, bool)> {
         let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| compare(sites, &a.moment(), &b.moment());
         let floor = stop.map_or(f64::NEG_INFINITY, |stop| stop.height.lower());
@@ -189,7 +190,9 @@ impl Machine {
         }
         let mut tied = (order != Ordering::Less).then_some(first);
         *circle = first.event.circle;
-        while let Some(link) = tied.map(|entry| entry.event.link) {
+        while let Some(entry) = tied {
+            let link = entry.event.link;
+            log.fired(entry);
             due.push(link);
             self.beach[link].ticket = None;
             self.queue.pop(&exact);

@@ -39,8 +39,9 @@ pub use beach_line::{BeachLine, Border, Outline};
 pub(crate) use bisector::{edge_conic, edge_kind};
 pub(crate) use draft::{Draft, Half, Junction};
 pub use event::{Event, EventKind};
-pub(crate) use machine::Machine;
+pub(crate) use log::Log;
 pub use machine::Wave;
+pub(crate) use machine::{CircleEvent, Machine};
 pub use state::{State, Trace, TraceEnd, TreeNode};
 pub use step::Step;
 

@@ -8,7 +8,7 @@ use super::disc::{Disc, Moment, are_points, points, rotated};
 use super::guess::Probe;
 use super::machine::{Track, Wave};
 use super::solver::{Face, Profile, Ring, Solution, circumcircle};
-use super::whole;
+use super::{WaveId, whole};
 use crate::arrangement::{Arrangement, Mark, Side, SiteId};
 use crate::collections::{Chain, Link};
 use crate::number::{self, Approx, Number, Sign, Sure, Tier, Vector, decide};
@@ -34,7 +34,11 @@ pub(crate) fn compare(sites: &Arrangement, a: &Moment, b: &Moment) -> Ordering {
 }
 
 fn compare_closely(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
-    if a == b || matches!((a, b), (Disc::Three(a), Disc::Three(b)) if whole::are_cocircular(sites, a, b)) {
+    if a == b {
+        return Ordering::Equal;
+    }
+    if matches!((a, b), (Disc::Three(a), Disc::Three(b)) if whole::are_cocircular(sites, a, b)) {
+        sites.figures.ladder.count_whole();
         return Ordering::Equal;
     }
     decide!(&sites.figures.ladder, |tier| {
@@ -59,8 +63,18 @@ pub(super) fn wave_above(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) -
     }
 }
 
+/// The waves that the search for the wave above `mark` visits, from the root down.
+pub(super) fn search_path(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) -> Vec<WaveId> {
+    let mut path = Vec::new();
+    beach.first_where(|link| {
+        path.push(beach[link].id);
+        is_west_of_east_end(sites, beach, mark, link)
+    });
+    path
+}
+
 #[inline]
-pub(super) fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, link: Link) -> bool {
+fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, link: Link) -> bool {
     let Some(east) = beach.after(link).map(|east| beach[east].side) else { return true };
     let (west, figures) = (&beach[link], &sites.figures);
     if let Mark::Point(point) = mark
@@ -175,7 +189,7 @@ fn between_points(sites: &Arrangement, sides: [Side; 3], found: impl FnOnce(Coll
     match number::points::circle_event(stored, figures.ladder.up()) {
         Ok(Some((circle, height))) => found(Collapse { moment: Moment { height, disc: Disc::Three(sides) }, circle }),
         Ok(None) => {}
-        Err(_) if whole::turn(sites, sides) == Some(Sign::Zero) => {}
+        Err(_) if whole::turn(sites, sides) == Some(Sign::Zero) => figures.ladder.count_whole(),
         Err(_) => between_points_nearly_in_line(sites, sides).map_or((), found),
     }
 }

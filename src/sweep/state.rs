@@ -170,6 +170,12 @@ impl<'a> State<'a> {
         (0..self.machine.counts.edges).map(move |id| self.trace(TraceId(id)))
     }
 
+    /// The number of edges so far, where two traces that have joined are one.
+    pub fn edge_count(self) -> usize {
+        let joins = self.draft.joins.iter().take(self.machine.counts.joins as usize);
+        self.machine.counts.edges as usize - joins.filter(|join| join.arriving[0] != join.arriving[1].twin()).count()
+    }
+
     /// An edge started so far.
     pub fn trace(self, id: TraceId) -> Trace {
         let edge = &self.draft.edges[id.index()];

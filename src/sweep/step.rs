@@ -3,7 +3,7 @@
 use super::draft::{Half, Junction};
 use super::log::Log;
 use super::machine::{CircleEvent, Fired, Machine, Wave};
-use super::{Event, EventKind, TraceId, VertexId};
+use super::{Event, EventKind, TraceId, VertexId, WaveId};
 use crate::Error;
 use crate::arrangement::{Arrangement, SiteId};
 use crate::collections::Entry;
@@ -28,6 +28,8 @@ pub struct Step {
     pub circle: Option<Circle>,
     /// The wave that new waves were dropped into. It lives on east of them; its west part is the first added wave.
     pub split: Option<Wave>,
+    /// The waves that the search for that wave visited, from the root of the tree as it was.
+    pub search_path: Vec<WaveId>,
     /// The waves that left the beach line.
     pub waves_removed: Vec<Wave>,
     /// The waves that joined it.
@@ -48,6 +50,7 @@ pub struct Step {
 #[derive(Default)]
 struct Witness {
     split: Option<Wave>,
+    search_path: Vec<WaveId>,
     removed: Vec<Wave>,
     added: Vec<Wave>,
     ended: Vec<TraceId>,
@@ -60,8 +63,10 @@ impl Log for Witness {
         self.ended.extend(ended.iter().map(|half| half.trace()));
     }
 
-    fn wave_split(&mut self, wave: &Wave) {
-        self.split.get_or_insert(*wave);
+    fn wave_split(&mut self, wave: &Wave, path: impl Fn() -> Vec<WaveId>) {
+        if self.split.is_none() {
+            (self.split, self.search_path) = (Some(*wave), path());
+        }
     }
 
     fn wave_added(&mut self, wave: &Wave) {
@@ -99,7 +104,7 @@ impl Machine {
                 let event = Event::of_stops(sites, group.clone());
                 (event.at, event.circle, [event.site].into_iter().chain(sites.curves_at(event.site)).collect())
             }
-            Fired::Circle { flanks: [west, east] } => {
+            Fired::Circle([west, _, east]) => {
                 let vanished = witness.removed.iter().map(|wave| wave.site());
                 let touching = [west.site()].into_iter().chain(vanished).chain([east.site()]);
                 (now.disc.bottom(sites), Some(now.disc.shown(sites)), touching.collect())
@@ -110,12 +115,13 @@ impl Machine {
         let events = |entries: &[Entry<CircleEvent>]| entries.iter().map(|e| Event::of_circle(sites, e)).collect();
         Ok(Some(Step {
             number: self.counts.steps,
-            kind: fired.kind(sites),
+            kind: fired.summary(sites).0,
             at,
             height: now.rounded_height(sites),
             sites: involved,
             circle,
             split: witness.split,
+            search_path: witness.search_path,
             waves_removed: witness.removed,
             waves_added: witness.added,
             vertices: (before.vertices..self.counts.vertices).map(VertexId).collect(),

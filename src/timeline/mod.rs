@@ -12,49 +12,56 @@
 //! # Ok::<(), beachline::Error>(())
 //! ```
 
+mod ledger;
 mod names;
+mod pin;
 mod words;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+pub use ledger::{Fate, Tick};
 pub use names::Names;
-pub use words::Explanation;
+pub use pin::Pin;
+pub use words::{Explanation, Phase};
 
+use self::ledger::Ledger;
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
 use crate::geometry::Shape;
-use crate::sweep::{Draft, EventKind, Machine, State, Step};
+use crate::sweep::{Draft, EventId, Machine, State, Step};
 
-/// A checkpoint is taken once the steps since the last one, times this, reach the size of the beach line and the queue.
-/// So all checkpoints together hold at most this many waves and events for each step.
-const SLOTS_PER_STEP: usize = 4;
-const FEWEST_STEPS_BETWEEN: usize = 32;
+/// Checkpoints hold this many waves and events for each step, or up to the larger number where steps are so dear that
+/// a seek would be slow. Either way, the history is linear in the number of steps.
+const SLOTS_PER_STEP: usize = 3;
+const MOST_SLOTS_PER_STEP: usize = 48;
+const FEWEST_STEPS_BETWEEN: usize = 64;
+/// The arithmetic that a seek should not exceed, counted in `f64` predicates. It is about four milliseconds.
+const MOST_WORK_BETWEEN: u64 = 30_000;
 
-/// One step, as a mark on a timeline.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Tick {
-    /// What the sweep line reached.
-    pub kind: EventKind,
-    /// The height of the sweep line. Heights never rise from one tick to the next, but may round to the same number.
-    pub height: f64,
+fn work(sites: &Arrangement) -> u64 {
+    let effort = sites.effort();
+    effort.predicates + 8 * effort.beyond_f64 + 60 * effort.wide
 }
 
 /// The history of one sweep, and a position in it.
 ///
 /// Seeking restores a checkpoint and runs the engine on from there, so each state is the engine's own. The history is
-/// linear in the number of steps.
+/// linear in the number of steps, and clones share it.
 #[derive(Clone)]
 pub struct Timeline {
-    sites: Arc<Arrangement>,
-    /// Of the whole sweep.
-    draft: Draft,
-    ticks: Vec<Tick>,
-    checkpoints: Vec<Machine>,
-    end: Machine,
+    history: Arc<History>,
     machine: Machine,
     last_step: Option<Step>,
+}
+
+struct History {
+    sites: Arc<Arrangement>,
+    draft: Draft,
+    ticks: Vec<Tick>,
+    ledger: Ledger,
+    checkpoints: Vec<Machine>,
+    end: Machine,
 }
 
 impl Default for Timeline {
@@ -83,42 +90,52 @@ impl Timeline {
         let sites: Arc<Arrangement> = sites.into();
         let (mut machine, mut draft) = (Machine::default(), Draft::for_sites(sites.len()));
         let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![Machine::default()]);
-        let mut since = 0;
-        while let Some(fired) = machine.step(&sites, &mut draft)? {
+        let (mut since, mut work_before) = (0, work(&sites));
+        let mut ledger = Ledger { step: 1, first_id: sites.stops.len(), ..Ledger::default() };
+        while let Some(fired) = machine.step(&sites, &mut (&mut draft, &mut ledger))? {
             let state = State::new(&sites, &machine, &draft);
             if ticks.len().is_multiple_of(1024) && progress(state.progress()).is_break() {
                 return Err(Error::Cancelled);
             }
             let height = state.height().unwrap_or_default();
             let height = ticks.last().map_or(height, |last| height.min(last.height));
-            ticks.push(Tick { kind: fired.kind(&sites), height });
+            let ((kind, involved), stops) = (fired.summary(&sites), machine.counts.stops as u32);
+            let (waves, queued) = (state.wave_count() as u32, sites.stops.len() as u32 - stops + ledger.pending);
+            ticks.push(Tick { kind, height, waves, queued, false_alarms: ledger.false_alarms, sites: involved, stops });
+            ledger.step += 1;
             since += 1;
-            if since >= FEWEST_STEPS_BETWEEN && since * SLOTS_PER_STEP >= machine.footprint() {
+            let slots = if work(&sites).saturating_sub(work_before) < MOST_WORK_BETWEEN {
+                SLOTS_PER_STEP
+            } else {
+                MOST_SLOTS_PER_STEP
+            };
+            if since >= FEWEST_STEPS_BETWEEN && since * slots >= machine.footprint() {
                 checkpoints.push(machine.clone());
-                since = 0;
+                (since, work_before) = (0, work(&sites));
             }
         }
-        Ok(Self { sites, draft, ticks, checkpoints, end: machine, machine: Machine::default(), last_step: None })
+        let history = Arc::new(History { sites, draft, ticks, ledger, checkpoints, end: machine });
+        Ok(Self { history, machine: Machine::default(), last_step: None })
     }
 
     /// The sites that are swept.
     pub fn sites(&self) -> &Arrangement {
-        &self.sites
+        &self.history.sites
     }
 
     /// The number of steps.
     pub fn len(&self) -> usize {
-        self.ticks.len()
+        self.history.ticks.len()
     }
 
     /// Whether there are no steps, which is so only without shapes.
     pub fn is_empty(&self) -> bool {
-        self.ticks.is_empty()
+        self.history.ticks.is_empty()
     }
 
     /// All steps, first to last.
     pub fn ticks(&self) -> &[Tick] {
-        &self.ticks
+        &self.history.ticks
     }
 
     /// The number of steps behind the current state.
@@ -128,7 +145,17 @@ impl Timeline {
 
     /// The number of steps that are behind a sweep line at `height`.
     pub fn position_at(&self, height: f64) -> usize {
-        self.ticks.partition_point(|tick| tick.height >= height)
+        self.history.ticks.partition_point(|tick| tick.height >= height)
+    }
+
+    /// What becomes of an event of this sweep.
+    pub fn fate(&self, event: EventId) -> Fate {
+        let History { ledger, ticks, .. } = &*self.history;
+        match event.index().checked_sub(ledger.first_id).map(|index| ledger.fates[index]) {
+            Some((step, true)) => Fate::Cancelled(step as usize),
+            Some((step, false)) => Fate::Fires(step as usize),
+            None => Fate::Fires(ticks.partition_point(|tick| tick.stops <= event.0) + 1),
+        }
     }
 
     /// Goes to the state after `position` steps, or to the end if there are fewer.
@@ -138,21 +165,21 @@ impl Timeline {
             return Ok(());
         }
         // The last step is always taken anew, for its report.
-        let earlier = self.checkpoints.partition_point(|checkpoint| checkpoint.counts.steps < position);
-        let checkpoint = &self.checkpoints[earlier.saturating_sub(1)];
+        let earlier = self.history.checkpoints.partition_point(|checkpoint| checkpoint.counts.steps < position);
+        let checkpoint = &self.history.checkpoints[earlier.saturating_sub(1)];
         if !(checkpoint.counts.steps..position).contains(&self.position()) {
             self.machine.clone_from(checkpoint);
         }
         for _ in self.position() + 1..position {
-            self.machine.step(&self.sites, &mut ())?;
+            self.machine.step(&self.history.sites, &mut ())?;
         }
-        self.last_step = if position > 0 { self.machine.explained_step(&self.sites, &mut ())? } else { None };
+        self.last_step = if position > 0 { self.machine.explained_step(&self.history.sites, &mut ())? } else { None };
         Ok(())
     }
 
     /// The state at the current position.
     pub fn state(&self) -> State<'_> {
-        State::new(&self.sites, &self.machine, &self.draft)
+        State::new(&self.history.sites, &self.machine, &self.history.draft)
     }
 
     /// The step that led to the current state; `None` at the start.
@@ -162,6 +189,6 @@ impl Timeline {
 
     /// The state after the last step, wherever the position is.
     pub fn final_state(&self) -> State<'_> {
-        State::new(&self.sites, &self.end, &self.draft)
+        State::new(&self.history.sites, &self.history.end, &self.history.draft)
     }
 }

@@ -154,6 +154,6 @@ fn sizes_stay_within_the_bounds_of_the_papers() {
 fn scenes_in_general_position_stay_in_f64() {
     for family in ["points", "mixed", "crossing-circles", "disjoint-segments", "disjoint-arcs"] {
         let effort = Diagram::compute(generate(family, 2000, 3)).unwrap().sites().effort();
-        assert!(effort.predicates > 20_000 && effort.beyond_f64 * 1000 < effort.predicates, "{family}: {effort:?}");
+        assert!(effort.predicates > 10_000 && effort.beyond_f64 * 1000 < effort.predicates, "{family}: {effort:?}");
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use beachline::sweep::{Border, TreeNode, Wave};
+use beachline::timeline::Fate;
 use beachline::{EventKind, Point, State, Timeline};
 
 use super::*;
@@ -50,13 +51,17 @@ fn an_end_at_the_top_or_bottom_of_its_circle_is_one_step_named_as_by_na() {
 fn reports_add_up_to_the_state() {
     for_scenes(&FAMILIES, 600..628, |shapes| {
         let mut sweep = Sweep::new(shapes).unwrap();
+        let timeline = Timeline::new(shapes).unwrap();
         let (mut waves, mut vertices, mut edges) = (BTreeSet::new(), 0, 0);
         loop {
             let next = sweep.state().queue().find(|event| !event.is_false_alarm);
             let pending: BTreeSet<_> = sweep.state().pending_circles().map(|event| event.id).collect();
             let Some(step) = sweep.step().unwrap() else { break assert_eq!(next, None) };
             let (state, next) = (sweep.state(), next.unwrap());
-            assert_eq!(next.kind, step.kind);
+            assert_eq!((next.kind, timeline.fate(next.id)), (step.kind, Fate::Fires(step.number)));
+            assert!(step.cancelled.iter().all(|event| timeline.fate(event.id) == Fate::Cancelled(step.number)));
+            assert_eq!(timeline.find(&timeline.pin(step.number).unwrap()), Some(step.number));
+            assert!(step.split.is_none_or(|wave| step.search_path.contains(&wave.id())));
             assert!(step.kind == EventKind::Circle || next.at == step.at);
 
             assert!(step.waves_removed.iter().all(|wave| waves.remove(&wave.id())));

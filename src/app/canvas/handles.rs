@@ -28,9 +28,12 @@ impl App {
         items.extend(self.editor.fixed_points().iter().filter_map(|&at| look.dot(at, 4.5, accent)));
         let pointer = self.canvas.pointer.map(|at| Pointer { at, snap: self.snap(), extends: false });
         let held = pointer.and_then(|pointer| self.editor.grip(&self.document, pointer));
-        if let Some(pointer) =
-            pointer.filter(|_| self.editor.tool() != Tool::Select && self.editor.is_idle() && held.is_none())
-        {
+        if let Some(pointer) = pointer.filter(|_| {
+            !matches!(self.editor.tool(), Tool::Select | Tool::Probe)
+                && self.quiz.is_none()
+                && self.editor.is_idle()
+                && held.is_none()
+        }) {
             items.extend(look.dot(pointer.snap.point(pointer.at, shapes.iter()), 4.0, accent.with_opacity(0.6)));
         }
         painter.add(Brush::new(painter.clip_rect().min).shapes(&items));

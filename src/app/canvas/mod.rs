@@ -1,6 +1,7 @@
 //! The canvas: a plot with equal axes that pans and zooms, with the picture painted round its grid.
 
 mod handles;
+mod layer;
 mod painted;
 mod pointer;
 
@@ -8,7 +9,7 @@ use beachline::{Point, Shape, Vec2};
 use egui::{PointerButton, Pos2, Rect, Response, Sense, Ui};
 use egui_plot::{Plot, PlotBounds};
 
-use self::painted::Painted;
+use self::layer::Layer;
 use super::panels::Reply;
 use super::widgets::number;
 use super::{App, paint, theme};
@@ -24,7 +25,7 @@ pub struct Canvas {
     /// Whether the view is still the fitted one, which follows the size of the window.
     fitted: Option<Option<beachline::Rect>>,
     rect: Option<Rect>,
-    painted: Option<Painted>,
+    pub layer: Layer,
     /// Where the pointer is in the world, while it is over the canvas.
     pointer: Option<Point>,
     /// Where the sweep line and its tag were last drawn.
@@ -39,6 +40,16 @@ impl Canvas {
 
     pub fn zoom(&mut self, factor: f64) {
         self.view = self.view.map(|view| view.zoomed(factor, Point::default() + view.size * 0.5));
+        self.fitted = None;
+    }
+
+    pub fn center(&self) -> Point {
+        self.view.map(|view| view.center).unwrap_or_default()
+    }
+
+    /// Moves the view by a share of its size.
+    pub fn pan(&mut self, by: Vec2) {
+        self.view = self.view.map(|view| Viewport { center: view.center + by * view.world().size(), ..view }.limited());
         self.fitted = None;
     }
 
@@ -123,7 +134,13 @@ impl App {
         painter.rect_filled(painter.clip_rect(), 0.0, paint::color(palette.paper));
         let under_grid = painter.add(egui::Shape::Noop);
         let (view, response) = self.canvas.plot_ui(ui, self.document.shapes(), self.settings.layers.grid);
-        let look = Look { view, palette, layers: self.settings.layers, weight: 1.0 };
+        let mut layers = self.settings.layers;
+        // These would give the answer away.
+        layers.pending_events &= self.quiz.is_none();
+        layers.ghost &= self.quiz.is_none();
+        let weight =
+            if self.is_presenting { (view.size.y / 480.0).max(1.4) } else { (view.size.y / 680.0).clamp(0.9, 1.3) };
+        let look = Look { view, palette, layers, weight };
 
         self.take_pointer(ui, &response, &look, reply);
         let below = self.canvas.paint(&painter, &mut self.stage, self.focus, &look);

@@ -1,10 +1,5 @@
-//! Paints the picture, and keeps what does not change from frame to frame.
+//! Paints the picture: the backdrop, the foreground over it, and the names.
 
-use std::sync::Arc;
-use std::time::{Duration, Instant};
-
-use egui::emath::TSTransform;
-use egui::epaint::Mesh;
 use egui::{Align2, FontId, Painter, Pos2, Rect, Shape, pos2, vec2};
 
 use super::Canvas;
@@ -12,78 +7,17 @@ use crate::app::paint::{Brush, color};
 use crate::app::stage::Stage;
 use crate::app::theme;
 use crate::app::widgets::number;
-use crate::picture::{Atlas, Backdrop, Focus, Foreground, Label, Look};
-
-/// A backdrop that took longer than this to make is only stretched while the view moves, and made anew once it rests.
-const QUICK: Duration = Duration::from_millis(25);
-const REST_SECONDS: f64 = 0.2;
-
-/// A backdrop as meshes.
-pub struct Painted {
-    /// What it is a picture of: the revision, the look, and the canvas's corner.
-    subject: (u64, Look, Pos2),
-    /// The diagram, the sites in colour and the sites in grey.
-    meshes: [Arc<Mesh>; 3],
-    labels: Vec<Label>,
-    room: f64,
-    is_quick: bool,
-    /// The last look that was asked for, and since when.
-    wanted: (Look, f64),
-}
-
-impl Painted {
-    fn new(painter: &Painter, stage: &Stage, look: &Look) -> Self {
-        let (started, origin) = (Instant::now(), painter.clip_rect().min);
-        let Backdrop { diagram, swept, unswept, labels, room } = Backdrop::new(&stage.timeline, &stage.atlas, look);
-        let mut brush = Brush::new(origin);
-        let meshes = [diagram, swept, unswept].map(|items| Arc::new(brush.mesh(painter.ctx(), &items)));
-        let is_quick = started.elapsed() < QUICK;
-        Self { subject: (stage.revision, *look, origin), meshes, labels, room, is_quick, wanted: (*look, 0.0) }
-    }
-
-    /// Whether it will do for this frame.
-    fn serves(&mut self, painter: &Painter, stage: &Stage, look: &Look) -> bool {
-        let (revision, own, origin) = self.subject;
-        let now = painter.ctx().input(|input| input.time);
-        if self.wanted.0 != *look {
-            self.wanted = (*look, now);
-        }
-        if (revision, Look { view: look.view, ..own }, origin) != (stage.revision, *look, painter.clip_rect().min) {
-            return false;
-        }
-        let is_moving = own != *look && !self.is_quick && now - self.wanted.1 < REST_SECONDS;
-        if is_moving {
-            painter.ctx().request_repaint();
-        }
-        own == *look || is_moving
-    }
-
-    /// The meshes as `look` sees them.
-    fn shapes(&self, look: &Look) -> [Shape; 3] {
-        let (_, own, origin) = self.subject;
-        let corner =
-            Brush::new(origin).place(look.view.screen_from_world(own.view.world_from_screen(Default::default())));
-        let scaling = (look.view.scale / own.view.scale) as f32;
-        self.meshes.clone().map(|mesh| {
-            let mut shape = Shape::Mesh(mesh);
-            if own != *look {
-                shape.transform(TSTransform::new(corner.to_vec2() - origin.to_vec2() * scaling, scaling));
-            }
-            shape
-        })
-    }
-}
+use crate::picture::{Atlas, Focus, Foreground, Label, Look};
 
 impl Canvas {
     /// Paints all that goes over the grid, and gives what goes under it.
     pub(super) fn paint(&mut self, painter: &Painter, stage: &mut Stage, focus: Option<Focus>, look: &Look) -> Shape {
-        self.painted.take_if(|painted| !painted.serves(painter, stage, look));
-        let painted = self.painted.get_or_insert_with(|| Painted::new(painter, stage, look));
-        let [diagram, swept, unswept] = painted.shapes(look);
+        let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.clip_rect().min));
+        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else { return Shape::Noop };
+        let [diagram, swept, unswept] = painted.shapes(look, rect.min);
         let thinned = Look { weight: look.weight * painted.room.max(0.5), ..*look };
         let foreground = Foreground::new(stage.moment(look.view.tolerance()), focus, &thinned);
 
-        let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.clip_rect().min));
         let line = foreground.sweep.map_or(f32::INFINITY, |(_, y)| rect.top() + y as f32);
         let cut = line.clamp(rect.top(), rect.bottom());
         painter.add(brush.shapes(&foreground.under));
@@ -94,12 +28,31 @@ impl Canvas {
         let event = stage.timeline.last_step().filter(|_| stage.cursor.fract() == 0.0);
         let event = event.map(|step| brush.place(look.view.screen_from_world(step.at)));
         let tag = foreground.sweep.map(|(y, _)| sweep_tag(painter, line, number(y, stage.extent()), event, look));
-        if painted.subject.1 == *look {
-            paint_labels(painter, &painted.labels, &stage.atlas, (line, tag), look);
+        paint_labels(painter, painted.labels(stage, look), &stage.atlas, (line, tag), look);
+        if painted.is_crowded {
+            note(
+                painter,
+                rect.center_top() + vec2(-150.0, 10.0),
+                "Too many sites to draw: zoom in to see the cells.".to_owned(),
+                look,
+            );
+        }
+        if let Some(Focus::Probe(at, site)) = focus {
+            let distance = number(stage.atlas.sites[site.index()].nearest(at).distance(at), stage.extent());
+            let text = format!("{distance} to {}", stage.atlas.names.site(site));
+            note(painter, brush.place(look.view.screen_from_world(at)) + vec2(14.0, 12.0), text, look);
         }
         self.sweep = tag.map(|tag| (line, tag));
         Shape::Vec(vec![diagram, brush.shapes(&foreground.veil)])
     }
+}
+
+/// A few words on a dark ground, with their top left corner at `corner`.
+fn note(painter: &Painter, corner: Pos2, text: String, look: &Look) {
+    let galley =
+        painter.layout_no_wrap(text, FontId::proportional(13.0 * look.weight as f32), color(look.palette.paper));
+    painter.rect_filled(Rect::from_min_size(corner, galley.size() + vec2(12.0, 6.0)), 5.0, color(look.palette.edge));
+    painter.galley(corner + vec2(6.0, 3.0), galley, color(look.palette.paper));
 }
 
 /// The tag by which the sweep line can be dragged. It stays at the edge of the canvas when the line is out of sight.

@@ -4,6 +4,7 @@ use beachline::Point;
 use egui::{CursorIcon, Event, PointerButton, Pos2, Response, Ui};
 
 use crate::app::App;
+use crate::app::command::Command;
 use crate::app::panels::Reply;
 use crate::app::stage::Landing;
 use crate::editor::{Part, Pointer, Snap, Tool};
@@ -37,7 +38,12 @@ impl App {
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed: true, modifiers }
                     if is_free && is_inside(pos) =>
                 {
-                    self.press(pos, self.pointer_at(pos, modifiers.shift));
+                    let pointer = self.pointer_at(pos, modifiers.shift);
+                    match self.stage.moment(look.view.tolerance()).focus_at(pointer.at, look) {
+                        Some(pick) if self.quiz.is_some() => reply.commands.push(Command::Pick(pick)),
+                        _ if self.quiz.is_some() => {}
+                        _ => self.press(pos, pointer),
+                    }
                 }
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed: false, modifiers } => {
                     let pointer = self.pointer_at(pos, modifiers.shift);
@@ -59,8 +65,11 @@ impl App {
         if let Some(pos) = hovered.filter(|_| !response.dragged() || response.dragged_by(PointerButton::Primary)) {
             let pointer = self.pointer_at(pos, false);
             ui.ctx().set_cursor_icon(self.cursor_icon(pos, pointer));
-            if self.editor.tool() == Tool::Select && self.canvas.holds == Hold::Nothing {
-                reply.focus = self.stage.moment(look.view.tolerance()).focus_at(pointer.at, look);
+            let moment = self.stage.moment(look.view.tolerance());
+            match (self.editor.tool(), self.canvas.holds, self.quiz.is_some()) {
+                (_, _, true) | (Tool::Select, Hold::Nothing, _) => reply.focus = moment.focus_at(pointer.at, look),
+                (Tool::Probe, ..) => reply.focus = moment.probe_at(pointer.at),
+                _ => {}
             }
         }
     }
@@ -105,6 +114,9 @@ impl App {
     }
 
     fn cursor_icon(&self, pos: Pos2, pointer: Pointer) -> CursorIcon {
+        if self.quiz.is_some() {
+            return if self.focus.is_some() { CursorIcon::PointingHand } else { CursorIcon::Default };
+        }
         if matches!(self.canvas.holds, Hold::SweepLine(_)) || self.sweep_grip(pos, pointer).is_some() {
             return CursorIcon::ResizeVertical;
         }

@@ -9,7 +9,7 @@ use crate::app::widgets::{button_row_ui, primary_button_ui};
 
 const POINTER: [(&str, &str); 5] = [
     ("Zoom at the pointer", "Scroll"),
-    ("Pan", "Right or middle drag"),
+    ("Pan", "Right drag"),
     ("Move the sweep line", "Drag it"),
     ("Select several", "Drag a box"),
     ("Add to the selection", "Shift+click"),
@@ -17,16 +17,19 @@ const POINTER: [(&str, &str); 5] = [
 
 /// Says whether the dialog stays open.
 pub fn help_ui(ctx: &egui::Context) -> bool {
-    let (is_read, is_escaped) = modal(ctx, "Keys and pointer", 900.0, |ui| {
-        ScrollArea::vertical().max_height(ctx.content_rect().height() - 190.0).show(ui, |ui| {
-            ui.columns_const(|[first, second, third]| {
-                group_ui(first, "Sweep", Group::Sweep);
-                group_ui(first, "Tools", Group::Tools);
-                group_ui(second, "Edit", Group::Edit);
-                table_ui(second, "Pointer", POINTER.map(|(what, how)| (what, how.to_owned())).into());
-                group_ui(third, "View", Group::View);
-                group_ui(third, "File", Group::File);
-                group_ui(third, "Help", Group::Help);
+    let height = ctx.content_rect().height() - 170.0;
+    let (is_read, is_escaped) = modal(ctx, "Keys and pointer", 1040.0, |ui| {
+        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            ui.columns_const(|[first, second, third, fourth]| {
+                for (ui, groups) in [
+                    (&mut *first, &[Group::Sweep, Group::Teach, Group::Help][..]),
+                    (second, &[Group::Edit, Group::File]),
+                    (third, &[Group::View, Group::Tools]),
+                    (&mut *fourth, &[Group::Move]),
+                ] {
+                    groups.iter().for_each(|&group| group_ui(ui, group));
+                }
+                table_ui(fourth, "Pointer", POINTER.map(|(what, how)| (what, how.to_owned())).into());
             });
         });
         button_row_ui(ui, |ui| primary_button_ui(ui, "Close").clicked() || is_confirmed(ui))
@@ -34,18 +37,18 @@ pub fn help_ui(ctx: &egui::Context) -> bool {
     !is_read && !is_escaped
 }
 
-fn group_ui(ui: &mut Ui, title: &str, group: Group) {
+fn group_ui(ui: &mut Ui, group: Group) {
     let rows =
         entries(group).filter(|entry| !entry.keys.is_empty()).map(|entry| (entry.label, entry.key_text(ui.ctx())));
-    table_ui(ui, title, rows.collect());
+    table_ui(ui, &format!("{group:?}"), rows.collect());
 }
 
 fn table_ui(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {
     ui.label(RichText::new(title).font(theme::bold(14.0)).color(theme::of(ui).accent()));
-    Grid::new(title).min_row_height(17.0).spacing([14.0, 2.0]).show(ui, |ui| {
+    Grid::new(title).min_row_height(17.0).spacing([8.0, 1.0]).show(ui, |ui| {
         for (what, how) in rows {
-            ui.label(what.trim_end_matches('…'));
-            ui.weak(how);
+            ui.label(RichText::new(what.trim_end_matches('…')).size(13.0));
+            ui.label(RichText::new(how).size(13.0).weak());
             ui.end_row();
         }
     });

@@ -1,6 +1,9 @@
 //! The dialogs. At most one is open, and while it is, the keys of the window are off.
 
+mod gallery;
+mod generator;
 mod help;
+mod palette;
 mod path;
 
 use std::sync::mpsc::{Receiver, TryRecvError};
@@ -8,9 +11,13 @@ use std::sync::mpsc::{Receiver, TryRecvError};
 use egui::{Id, Key, Modal, Ui};
 pub use path::PathForm;
 
+use super::command::Command;
 use super::files::{Intent, Pick, Purpose};
+use super::recovery::Orphan;
+use super::stage::Landing;
 use super::widgets::{button_row_ui, primary_button_ui};
 use super::{App, theme};
+use crate::editor::Recipe;
 
 const WIDTH: f32 = 460.0;
 
@@ -24,6 +31,10 @@ pub enum Dialog {
     Picking(Purpose, Receiver<Pick>),
     Path(PathForm),
     Help,
+    Gallery(gallery::Gallery),
+    Generator(Recipe),
+    Palette(palette::Search),
+    Recovered(Orphan),
 }
 
 impl Dialog {
@@ -58,12 +69,50 @@ impl App {
             Dialog::Unsaved(intent) => self.unsaved_ui(ctx, intent),
             Dialog::Picking(purpose, answer) => self.picking_ui(ctx, purpose, answer),
             Dialog::Path(form) => self.path_ui(ctx, form),
+            Dialog::Gallery(mut gallery) => {
+                self.choose(ctx, gallery::gallery_ui(ctx, &mut gallery)).then_some(Dialog::Gallery(gallery))
+            }
+            Dialog::Generator(mut recipe) => {
+                self.choose(ctx, generator::generator_ui(ctx, &mut recipe)).then_some(Dialog::Generator(recipe))
+            }
+            Dialog::Palette(mut search) => {
+                self.choose(ctx, palette::palette_ui(ctx, &mut search)).then_some(Dialog::Palette(search))
+            }
+            Dialog::Recovered(orphan) => self.recovered_ui(ctx, orphan),
             Dialog::Help => help::help_ui(ctx).then_some(Dialog::Help),
         };
         match kept {
             Some(dialog) => self.dialog = Some(dialog),
             None => ctx.request_repaint(),
         }
+    }
+
+    /// Runs what a dialog chose, and says whether that dialog stays open.
+    fn choose(&mut self, ctx: &egui::Context, (command, stays_open): (Option<Command>, bool)) -> bool {
+        command.into_iter().for_each(|command| self.run(ctx, command));
+        stays_open
+    }
+
+    fn recovered_ui(&mut self, ctx: &egui::Context, orphan: Orphan) -> Option<Dialog> {
+        let ([restore, discard, later], is_escaped) = modal(ctx, "Restore unsaved work?", WIDTH, |ui| {
+            let name =
+                orphan.path.as_ref().map_or("a scene without a file".to_owned(), |path| path.display().to_string());
+            ui.label(format!("Beachline was stopped with unsaved changes to {name}."));
+            button_row_ui(ui, |ui| {
+                let restore = primary_button_ui(ui, "Restore").clicked() || is_confirmed(ui);
+                [restore, ui.button("Discard").clicked(), ui.button("Ask next time").clicked()]
+            })
+        });
+        if !restore && !discard {
+            return (!later && !is_escaped).then_some(Dialog::Recovered(orphan));
+        }
+        if restore {
+            self.carry_out(ctx, Intent::show(Default::default(), Landing::Midway));
+            self.document.restore(orphan.scene.clone(), orphan.path.clone());
+            self.keep_copy();
+        }
+        orphan.discard();
+        None
     }
 
     fn unsaved_ui(&mut self, ctx: &egui::Context, intent: Intent) -> Option<Dialog> {

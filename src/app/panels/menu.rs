@@ -4,7 +4,6 @@ use egui::{Align2, Button, FontId, MenuBar, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Entry, Group, entries};
-use crate::app::lessons;
 
 impl Scenery<'_> {
     /// For a command that switches something, whether that is on.
@@ -14,6 +13,9 @@ impl Scenery<'_> {
             Command::ToggleSnap => Some(self.settings.snaps_to_grid),
             Command::ToggleDark => Some(self.settings.is_dark),
             Command::Toggle(layer) => Some(*layer.switch(&mut self.settings.layers.clone())),
+            Command::ToggleTree => Some(self.settings.shows_tree),
+            Command::Show(tab) => Some(self.settings.tab == tab),
+            Command::Predict => Some(self.quiz.is_some()),
             _ => None,
         }
     }
@@ -23,7 +25,9 @@ impl Scenery<'_> {
         match command {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
-            Command::Delete | Command::Duplicate => !self.document.selection().is_empty(),
+            Command::Delete | Command::Duplicate | Command::Cut | Command::Copy => {
+                !self.document.selection().is_empty()
+            }
             Command::Play => !self.stage.timeline.is_empty(),
             Command::Forward | Command::ToEnd => !self.stage.is_finished(),
             Command::Back | Command::ToStart => self.stage.cursor > 0.0,
@@ -36,17 +40,9 @@ pub fn menu_bar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let bar = MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        for (title, group) in
-            [("File", Group::File), ("Edit", Group::Edit), ("View", Group::View), ("Sweep", Group::Sweep)]
-        {
-            ui.menu_button(title, |ui| group_ui(ui, group, scenery, reply));
+        for group in [Group::File, Group::Edit, Group::View, Group::Sweep, Group::Teach, Group::Help] {
+            ui.menu_button(format!("{group:?}"), |ui| group_ui(ui, group, scenery, reply));
         }
-        ui.menu_button("Lessons", |ui| {
-            for (index, lesson) in lessons::all().iter().enumerate() {
-                reply.run_if(ui.button(&lesson.title).clicked(), Command::Lesson(index));
-            }
-        });
-        ui.menu_button("Help", |ui| group_ui(ui, Group::Help, scenery, reply));
         ui.cursor().left()
     });
 
@@ -68,11 +64,27 @@ fn group_ui(ui: &mut Ui, group: Group, scenery: &Scenery<'_>, reply: &mut Reply)
         let button = Button::new(entry.label).shortcut_text(format!("      {tick}{}", entry.key_text(ui.ctx())));
         let response = ui.add_enabled(scenery.is_enabled(entry.command), button).accessible_name(entry.label);
         reply.run_if(response.clicked(), entry.command);
+        if entry.command == Command::OpenByPath {
+            let recent = &scenery.settings.recent_files;
+            ui.add_enabled_ui(!recent.is_empty(), |ui| {
+                ui.menu_button("Open recent", |ui| {
+                    for (index, path) in recent.iter().enumerate() {
+                        reply.run_if(
+                            ui.add(Button::new(path.display().to_string()).wrap_mode(egui::TextWrapMode::Extend))
+                                .clicked(),
+                            Command::OpenRecent(index),
+                        );
+                    }
+                });
+            });
+        }
     }
 }
 
 pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.spacing_mut().item_spacing.x = 4.0;
         for entry in entries(Group::Tools) {
             tool_ui(ui, entry.label, entry.command, scenery, reply);
         }
@@ -87,6 +99,12 @@ pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 reply.run_if(ui.checkbox(&mut is_on, entry.label).clicked(), entry.command);
             }
         });
+        ui.add_space(12.0);
+        for (label, command) in
+            [("Lessons", Command::Gallery), ("Predict", Command::Predict), ("Present", Command::Present)]
+        {
+            reply.run_if(ui.add(Button::new(label).selected(scenery.is_on(command) == Some(true))).clicked(), command);
+        }
     });
 }
 

@@ -1,11 +1,12 @@
 //! The event queue, next event first.
 
 use beachline::sweep::Event;
-use egui::{Align2, FontId, RichText, Role, ScrollArea, Sense, Stroke, Ui, WidgetInfo, vec2};
+use egui::{Align2, FontId, Role, ScrollArea, Sense, Stroke, Ui, WidgetInfo, vec2};
 
 use super::{Reply, Scenery};
+use crate::app::command::Command;
 use crate::app::paint::{color, marker};
-use crate::app::theme::{self, RADIUS, ROW_HEIGHT};
+use crate::app::theme::{RADIUS, ROW_HEIGHT};
 use crate::app::widgets::number;
 use crate::picture::Focus;
 
@@ -13,7 +14,6 @@ use crate::picture::Focus;
 const LOOKAHEAD: usize = 40;
 
 pub fn queue_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    ui.label(RichText::new("Event queue").font(theme::bold(14.0)));
     let id = ui.scope_id().with("last row in sight");
     let queue = scenery.stage.queue(ui.data(|data| data.get_temp::<usize>(id)).unwrap_or_default() + LOOKAHEAD);
     let events = if scenery.stage.is_finished() { &[] } else { &queue.0[..] };
@@ -43,6 +43,10 @@ fn row_ui(ui: &mut Ui, event: &Event, scenery: &Scenery<'_>, reply: &mut Reply) 
         WidgetInfo::labeled(Role::Button, true, format!("{} {subject} at {height}", event.kind.name()))
     });
     reply.focus_on(&response, Focus::Event(*event));
+    reply.run_if(
+        response.on_hover_cursor(egui::CursorIcon::PointingHand).clicked(),
+        Command::Pick(Focus::Event(*event)),
+    );
 
     let painter = ui.painter();
     if scenery.focus.is_some_and(|focus| focus.covers_event(event)) {

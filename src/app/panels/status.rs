@@ -6,10 +6,16 @@ use egui::{Align, Label, Layout, ProgressBar, RichText, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::Command;
+use crate::app::settings::Tab;
 use crate::app::widgets::counted;
 
 pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let timeline = &scenery.stage.timeline;
+    let hint = if scenery.quiz.is_some() {
+        "Click a site or a wave to answer. Esc leaves predict mode."
+    } else {
+        scenery.editor.hint()
+    };
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.y = 1.0;
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -19,6 +25,8 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 ui.add(bar.fill(scenery.theme.accent())).accessible_name("Progress");
                 ui.weak("Computing");
                 ui.ctx().request_repaint_after(Duration::from_millis(100));
+            } else if scenery.is_drawing {
+                ui.weak("Drawing…");
             } else if scenery.is_stale {
                 reply.run_if(ui.button("Compute").clicked(), Command::Recompute);
                 ui.label("The picture is of an earlier scene.");
@@ -26,12 +34,17 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 let [now, all] = [timeline.state(), timeline.final_state()].map(|state| state.vertices().len());
                 ui.weak(format!("{} · {now} of {all} vertices", counted(timeline.sites().len(), "site")));
             }
+            if let lost @ 1.. = scenery.stage.lost_captions() {
+                let text =
+                    format!("{} no longer {}", counted(lost, "caption"), if lost == 1 { "applies" } else { "apply" });
+                reply.run_if(ui.link(text).clicked(), Command::Show(Tab::Notes));
+            }
             if let Some(pointer) = &scenery.pointer {
                 ui.add_space(10.0);
                 ui.label(RichText::new(pointer).monospace().weak());
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let text = scenery.notice.map_or_else(|| RichText::new(scenery.editor.hint()).weak(), RichText::new);
+                let text = scenery.notice.map_or_else(|| RichText::new(hint).weak(), RichText::new);
                 ui.add(Label::new(text).truncate());
             });
         });

@@ -3,7 +3,8 @@
 use beachline::sweep::Wave;
 use egui::{Align2, FontId, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
-use super::{Reply, Scenery};
+use super::{Reply, Scenery, tree};
+use crate::app::command::Command;
 use crate::app::paint::color;
 use crate::app::theme::{self, RADIUS};
 use crate::app::widgets::counted;
@@ -16,36 +17,48 @@ const GAP: f32 = 3.0;
 pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let waves = &scenery.stage.waves;
     ui.spacing_mut().item_spacing.y = 4.0;
-    ui.weak(format!("Beach line · {}, left to right", counted(waves.len(), "wave")));
+    let shows_tree = scenery.settings.shows_tree;
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.y = 1.0;
+        ui.weak(format!("Beach line · {}, left to right", counted(waves.len(), "wave")));
+        reply.run_if(ui.add(egui::Button::new("Tree").selected(shows_tree)).clicked(), Command::ToggleTree);
+        if shows_tree && scenery.stage.timeline.last_step().is_some_and(|step| !step.search_path.is_empty()) {
+            ui.weak("Numbers show the search for the wave above, before the new waves rebalanced the tree.");
+        }
+    });
     // Wide enough for the longest name, such as "a1234 in".
     let narrowest = 34.0 + 8.0 * scenery.stage.atlas.sites.len().max(1).ilog10() as f32;
     let pitch = (ui.available_width() / waves.len().max(1) as f32).min(WIDEST).max(narrowest);
+    let above = if shows_tree { tree::height(ui, scenery) } else { 0.0 };
     ScrollArea::horizontal().id_salt("strip").auto_shrink([false, true]).show_viewport(ui, |ui, seen| {
-        let (strip, _) = ui.allocate_exact_size(
-            vec2(pitch * waves.len() as f32 - GAP, HEIGHT + 3.0).max(vec2(1.0, 1.0)),
-            Sense::hover(),
-        );
+        let size = vec2((pitch * waves.len() as f32 - GAP).max(1.0), above + HEIGHT + 3.0);
+        let (strip, _) = ui.allocate_exact_size(size, Sense::hover());
+        if shows_tree {
+            let frame = Rect::from_min_size(strip.min - vec2(GAP / 2.0, 0.0), vec2(size.x, above));
+            tree::tree_ui(ui, (frame, pitch, ui.clip_rect().x_range()), scenery, reply);
+        }
         let in_sight =
             waves.iter().enumerate().skip((seen.left() / pitch) as usize).take((seen.width() / pitch) as usize + 2);
         for (place, wave) in in_sight {
-            let rect = Rect::from_min_size(strip.min + vec2(pitch * place as f32, 0.0), vec2(pitch - GAP, HEIGHT));
-            chip_ui(ui, rect, wave, scenery, reply);
+            let rect = Rect::from_min_size(strip.min + vec2(pitch * place as f32, above), vec2(pitch - GAP, HEIGHT));
+            chip_ui(ui, rect, ("Wave", wave), scenery, reply);
         }
     });
 }
 
-/// A wave as a chip in its site's colour. One that the last step added is in bold.
-pub fn chip_ui(ui: &mut Ui, rect: Rect, wave: &Wave, scenery: &Scenery<'_>, reply: &mut Reply) {
+/// A wave as a chip in its site's colour, with a word for what it stands for. One that the last step added is in bold.
+pub fn chip_ui(ui: &mut Ui, rect: Rect, (role, wave): (&str, &Wave), scenery: &Scenery<'_>, reply: &mut Reply) {
     let Scenery { stage, theme, .. } = scenery;
     let name = stage.atlas.names.side(wave.side());
-    let response = ui.interact(rect, ui.scope_id().with(wave.id()), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("Wave {name}")));
+    let response = ui.interact(rect, ui.scope_id().with((role, wave.id())), Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{role} {name}")));
     reply.focus_on(&response, Focus::Wave(wave.id()));
+    reply.run_if(response.clicked(), Command::Pick(Focus::Wave(wave.id())));
 
     let hue = stage.atlas.hue(wave.site(), theme.palette);
     let is_new =
         stage.timeline.last_step().is_some_and(|step| step.waves_added.iter().any(|new| new.id() == wave.id()));
-    let is_lit = scenery.focus.is_some_and(|focus| focus.covers_wave(wave));
+    let is_lit = scenery.focus.is_some_and(|focus| focus.covers_wave(wave, stage.timeline.state()));
     let stroke = match (is_lit, is_new) {
         (true, _) => Stroke::new(3.5, color(theme.palette.highlight)),
         (_, true) => Stroke::new(2.2, color(hue.ink)),

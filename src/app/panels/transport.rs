@@ -77,6 +77,8 @@ fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let cursor_at = |pos: Pos2| f64::from((pos.x - track.left()) / pitch).round();
 
     let (painter, sign_y, track_y) = (ui.painter(), rect.top() + 10.0, rect.bottom() - 10.0);
+    // In predict mode, the ticks ahead would give the answer away.
+    let ticks = if scenery.quiz.is_some() { &ticks[..stage.timeline.position()] } else { ticks };
     for (index, tick) in ticks.iter().enumerate().step_by((TICK_PITCH / pitch).ceil().max(1.0) as usize) {
         let is_behind = index < stage.timeline.position();
         let ink = color(theme.palette.event(tick.kind).with_opacity(if is_behind { 1.0 } else { 0.42 }));

@@ -1,8 +1,10 @@
 //! Drives the real widgets with egui_kittest.
 
 mod drawing;
+mod editing;
 mod files;
 mod stepping;
+mod teaching;
 
 use beachline::{Point, Scene, Shape};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2};
@@ -61,7 +63,7 @@ impl Window {
     fn settle(&mut self) {
         self.0.step();
         self.0.step();
-        while self.app().job.is_some() {
+        while self.app().job.is_some() || self.app().canvas.layer.is_busy() {
             std::thread::sleep(std::time::Duration::from_millis(2));
             self.0.step();
         }
@@ -98,6 +100,14 @@ impl Window {
         self.settle();
         self.0.get_by_role_and_label(egui::Role::Button, item).click();
         self.settle();
+    }
+
+    /// Picks a lesson in the gallery, with the keyboard if it is scrolled out of sight.
+    fn lesson(&mut self, title: &str) {
+        self.click("Lessons");
+        self.0.get_by_role_and_label(egui::Role::Button, title).focus();
+        self.settle();
+        self.key(Key::Enter);
     }
 
     fn shows(&self, text: &str) -> bool {

@@ -66,7 +66,7 @@ fn the_sweep_line_and_the_timeline_can_be_dragged() {
 #[test]
 fn a_false_alarm_stays_in_the_queue() {
     let mut window = Window::launch(None);
-    window.menu("Lessons", "A false alarm");
+    window.lesson("A false alarm");
     for _ in 0..3 {
         window.key(Key::ArrowRight);
     }
@@ -81,12 +81,16 @@ fn every_lesson_steps_to_its_end() {
     let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap().count();
     assert_eq!(lessons::all().len(), files);
     for lesson in lessons::all() {
-        window.menu("Lessons", &lesson.title);
+        window.lesson(&lesson.title);
+        assert!(window.shows(&lesson.notes) && !lesson.captions.is_empty());
+        let mut captions_seen = 0;
         let steps = window.app().stage.timeline.len();
         for step in 1..=steps {
             window.key(Key::ArrowRight);
             assert!(window.shows(&format!("Step {step} of {steps}")), "{}", lesson.title);
+            captions_seen += lesson.captions.iter().filter(|caption| window.shows(&caption.text)).count();
         }
+        assert_eq!(captions_seen, lesson.captions.len(), "{}", lesson.title);
         window.key(Key::ArrowRight);
         assert!(window.shows("Finished"), "{}", lesson.title);
     }

@@ -1,0 +1,104 @@
+//! What the sweep has done so far, beside the bounds from the papers, and a plot of its two structures.
+
+use beachline::EventKind;
+use beachline::timeline::Tick;
+use egui::{Grid, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use egui_plot::{Line, Plot, PlotPoints, VLine};
+
+use super::Scenery;
+use crate::app::paint::{color, marker};
+
+const MOST_PLOTTED: usize = 400;
+
+pub fn counters_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
+    ScrollArea::vertical().id_salt("counters").auto_shrink(false).show(ui, |ui| {
+        plot_ui(ui, scenery);
+        Grid::new("counters").min_row_height(17.0).spacing([14.0, 2.0]).show(ui, |ui| table_ui(ui, scenery));
+        ui.small("n sites, c of them curves. The bounds are Fortune's for points, and those of Jin et al. and Na for curves.");
+    });
+}
+
+fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
+    let (stage, timeline) = (scenery.stage, &scenery.stage.timeline);
+    let (now, end, ticks) = (timeline.state(), timeline.final_state(), timeline.ticks());
+    let (n, curves) = (timeline.sites().len(), timeline.sites().len() - timeline.sites().point_count());
+    for heading in ["", "now", "most", "bound"] {
+        ui.weak(heading);
+    }
+    ui.end_row();
+    let alarms = |position: usize| position.checked_sub(1).map_or(0, |index| ticks[index].false_alarms as usize);
+    let bound = |formula: &str, value: usize| if n >= 3 { format!("{formula} = {value}") } else { String::new() };
+    let [waves, vertices] = match curves {
+        0 => [bound("2n − 1", (2 * n).saturating_sub(1)), bound("2n − 5", (2 * n).saturating_sub(5))],
+        _ => [bound("2n + 4c", 2 * n + 4 * curves), bound("2n − 4", (2 * n).saturating_sub(4))],
+    };
+    for (name, now, most, bound) in [
+        ("Waves", now.wave_count(), stage.most_waves as usize, waves),
+        ("Vertices", now.vertices().len(), end.vertices().len(), vertices),
+        ("Edges", now.edge_count(), end.edge_count(), bound("3n − 6", (3 * n).saturating_sub(6))),
+        ("False alarms", alarms(timeline.position()), alarms(ticks.len()), String::new()),
+    ] {
+        ui.label(name);
+        ui.monospace(now.to_string())
+            .widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{name} now: {now}")));
+        ui.monospace(most.to_string());
+        ui.weak(bound);
+        ui.end_row();
+    }
+    let tally = |ticks: &[Tick]| {
+        let mut counts = [0_usize; EventKind::ALL.len()];
+        ticks.iter().for_each(|tick| counts[tick.kind as usize] += 1);
+        counts
+    };
+    let (behind, all) = (tally(&ticks[..timeline.position()]), tally(ticks));
+    for kind in EventKind::ALL.into_iter().filter(|&kind| all[kind as usize] > 0) {
+        ui.horizontal(|ui| {
+            let (rect, _) = ui.allocate_exact_size(vec2(12.0, 12.0), Sense::hover());
+            ui.painter().add(marker(kind, rect.center(), 5.5, color(scenery.theme.palette.event(kind))));
+            ui.label(kind.name());
+        });
+        ui.monospace(behind[kind as usize].to_string());
+        ui.monospace(all[kind as usize].to_string());
+        ui.end_row();
+    }
+}
+
+fn plot_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
+    let (ticks, hues) = (scenery.stage.timeline.ticks(), scenery.theme.palette.hues);
+    let (beach, queue) = (color(hues[1].ink), color(hues[0].ink));
+    ui.horizontal(|ui| {
+        ui.label(RichText::new("— waves").color(beach).small());
+        ui.label(RichText::new("- - queued events").color(queue).small());
+        ui.small("over the steps");
+    });
+    let series = |name: &str, value: fn(&Tick) -> u32| {
+        let sampled = ticks.iter().zip(1..).step_by(ticks.len() / MOST_PLOTTED + 1);
+        Line::new(
+            name,
+            sampled.map(|(tick, step)| [f64::from(step), f64::from(value(tick))]).collect::<PlotPoints<'_>>(),
+        )
+        .width(2.0)
+    };
+    let plot = Plot::new("sizes")
+        .height(84.0)
+        .min_size(vec2(10.0, 10.0))
+        .include_y(0.0)
+        .include_x(0.0)
+        .show_axes(false)
+        .show_grid(false);
+    let still = plot
+        .show_x(false)
+        .show_y(false)
+        .allow_zoom(false)
+        .allow_drag(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false);
+    let shown = still.sense(Sense::hover()).show(ui, |plot| {
+        plot.line(series("waves", |tick| tick.waves).color(beach));
+        plot.line(series("queued events", |tick| tick.queued).color(queue).style(egui_plot::LineStyle::dashed_dense()));
+        plot.vline(
+            VLine::new("now", scenery.stage.timeline.position() as f64).color(color(scenery.theme.palette.sweep)),
+        );
+    });
+    shown.response.accessible_name("Waves and queued events over the steps");
+}
