@@ -233,10 +233,9 @@ impl Entry {
 
     /// The first shortcut as this desktop writes it, or nothing.
     pub fn key_text(&self, ctx: &egui::Context) -> String {
-        self.keys
-            .first()
-            .map(|keys| ctx.format_shortcut(keys).replace("Plus", "+").replace("Minus", "−"))
-            .unwrap_or_default()
+        let text = self.keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default();
+        let signs = [("Plus", "+"), ("Minus", "−"), ("OpenBracket", "["), ("CloseBracket", "]"), ("Escape", "Esc")];
+        signs.iter().fold(text, |text, (name, sign)| text.replace(name, sign))
     }
 
     /// A focused widget keeps the keys that work it, and a text field all but those of the File menu.

@@ -52,8 +52,8 @@ impl App {
         let snap = self.snap();
         let by = direction
             * if snap.to_grid { snap.step() } else { snap.tidy(snap.step() / 10.0).max(snap.tidy(snap.pixel)) };
-        let selection = self.document.selection().clone();
         self.editor.cancel(&mut self.document);
+        let selection = self.document.selection().clone();
         self.document
             .edit(|scene| selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by)));
     }
@@ -66,6 +66,7 @@ impl App {
 
     /// Typing in one field is one step of undo. A caption without words is removed.
     pub(super) fn write(&mut self, target: Text, text: String) {
+        self.editor.cancel(&mut self.document);
         let mut scene = self.document.scene().clone();
         match target {
             Text::Title => scene.title = text,

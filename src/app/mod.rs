@@ -203,6 +203,7 @@ impl App {
             .default_size(theme::SIDE_WIDTH)
             .size_range(theme::SIDE_WIDTHS)
             .show(ui, |ui| panels::side_ui(ui, &scenery, reply));
+        bare(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| panels::strip_ui(ui, &scenery, reply));
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, reply));
     }
 

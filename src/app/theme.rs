@@ -10,9 +10,10 @@ use crate::picture::Palette;
 
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
+pub const STRIP_MARGIN: Margin = Margin { left: 12, right: 0, top: 5, bottom: 0 };
 pub const SIDE_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
 pub const PRESENTER_MARGIN: Margin = Margin { left: 36, right: 36, top: 12, bottom: 4 };
-pub const SIDE_WIDTH: f32 = 350.0;
+pub const SIDE_WIDTH: f32 = 340.0;
 pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;

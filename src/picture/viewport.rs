@@ -1,4 +1,4 @@
-use beachline::{Conic, Point, Rect, Vec2};
+use beachline::{Conic, Point, Rect, Shape, Vec2};
 
 /// How far a drawn curve may be from the true one, in pixels.
 const TOLERANCE: f64 = 0.15;
@@ -16,6 +16,13 @@ pub struct Viewport {
 }
 
 impl Viewport {
+    /// What a fitted view shows. A few shapes get more room round them, since most of their diagram is out there.
+    pub fn framing(shapes: &[Shape]) -> Option<Rect> {
+        let bounds = Shape::bounds_of(shapes)?;
+        let are_points = shapes.iter().all(|shape| matches!(shape, Shape::Point { .. }));
+        Some(bounds.inflated(bounds.size() * if are_points { 0.6 } else { 0.1 } / shapes.len() as f64))
+    }
+
     /// Shows all of `bounds` with a margin, or ten units round the origin for `None`.
     pub fn fitting(bounds: Option<Rect>, size: Vec2) -> Self {
         let bounds = bounds.unwrap_or(Rect::new(Point::new(0.0, 0.0), Point::new(10.0, 8.0)));

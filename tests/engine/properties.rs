@@ -133,7 +133,7 @@ fn scaling_by_a_power_of_ten_changes_nothing() {
 
 #[test]
 fn sizes_stay_within_the_bounds_of_the_papers() {
-    for_scenes(&[&FAMILIES[..], &["points", "disjoint-circles"]].concat(), 500..556, |shapes| {
+    for_scenes(&[&FAMILIES[..], &["points", "disjoint-circles"]].concat(), 500..640, |shapes| {
         let mut sweep = Sweep::new(shapes).unwrap();
         let mut most_waves = 0;
         while sweep.step().unwrap().is_some() {
@@ -142,9 +142,10 @@ fn sizes_stay_within_the_bounds_of_the_papers() {
         let diagram = Diagram::from_sweep(sweep).unwrap();
         let ([n, vertices, edges], sites) = (counts(&diagram), diagram.sites());
         let are_points = sites.ids().all(|site| sites.kind(site) == SiteKind::Point);
-        if n >= 3 {
-            assert!(edges <= 3 * n - 6 && vertices <= 2 * n - 5 + usize::from(!are_points));
-        }
+        // The papers have no arcs with equal ends, whose centres are vertices with a single edge.
+        let closed = sites.ids().filter(|&site| sites.ends(site).is_some_and(|[from, to]| from == to)).count();
+        let extra = usize::from(!are_points) + 2 * closed;
+        assert!(n < 3 || (edges <= 3 * n - 6 + extra && vertices <= 2 * n - 5 + extra));
         // Each curve that the sweep line crosses, once or twice, adds two waves for each crossing.
         assert!(most_waves < 2 * n + 4 * (n - sites.point_count()));
     });

@@ -74,7 +74,7 @@ impl Canvas {
             (Some(view), _) if view.size == size => view,
             (Some(view), None) => Viewport { size, ..view },
             (Some(_), Some(bounds)) => Viewport::fitting(bounds, size),
-            (None, _) => Viewport::fitting(*self.fitted.insert(Shape::bounds_of(shapes)), size),
+            (None, _) => Viewport::fitting(*self.fitted.insert(Viewport::framing(shapes)), size),
         }
     }
 

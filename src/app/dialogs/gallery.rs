@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use beachline::{Scene, Shape, Timeline, Vec2};
+use beachline::{Scene, Timeline, Vec2};
 use egui::epaint::Mesh;
 use egui::{FontId, Pos2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
@@ -24,7 +24,7 @@ pub struct Gallery(Vec<Arc<Mesh>>);
 
 fn thumbnail(ui: &Ui, scene: &Scene) -> Arc<Mesh> {
     let Ok(timeline) = Timeline::new(scene) else { return Arc::default() };
-    let view = Viewport::fitting(Shape::bounds_of(&scene.shapes), Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into()));
+    let view = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into()));
     let look = Look {
         view,
         palette: theme::of(ui).palette,

@@ -1,6 +1,6 @@
 //! The sheet of keys, made from the command table.
 
-use egui::{Grid, RichText, ScrollArea, Ui};
+use egui::{RichText, ScrollArea, Sides, Ui};
 
 use super::{is_confirmed, modal};
 use crate::app::command::{Group, entries};
@@ -20,6 +20,7 @@ pub fn help_ui(ctx: &egui::Context) -> bool {
     let height = ctx.content_rect().height() - 170.0;
     let (is_read, is_escaped) = modal(ctx, "Keys and pointer", 1040.0, |ui| {
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.x = 24.0;
             ui.columns_const(|[first, second, third, fourth]| {
                 for (ui, groups) in [
                     (&mut *first, &[Group::Sweep, Group::Teach, Group::Help][..]),
@@ -45,12 +46,10 @@ fn group_ui(ui: &mut Ui, group: Group) {
 
 fn table_ui(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {
     ui.label(RichText::new(title).font(theme::bold(14.0)).color(theme::of(ui).accent()));
-    Grid::new(title).min_row_height(17.0).spacing([8.0, 1.0]).show(ui, |ui| {
-        for (what, how) in rows {
-            ui.label(RichText::new(what.trim_end_matches('…')).size(13.0));
-            ui.label(RichText::new(how).size(13.0).weak());
-            ui.end_row();
-        }
-    });
-    ui.add_space(8.0);
+    ui.spacing_mut().item_spacing = [4.0, 1.0].into();
+    for (what, how) in rows {
+        let (what, how) = (RichText::new(what.trim_end_matches('…')).size(13.0), RichText::new(how).size(13.0).weak());
+        Sides::new().height(17.0).shrink_left().truncate().show(ui, |ui| ui.label(what), |ui| ui.label(how));
+    }
+    ui.add_space(10.0);
 }

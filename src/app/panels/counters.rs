@@ -1,7 +1,7 @@
 //! What the sweep has done so far, beside the bounds from the papers, and a plot of its two structures.
 
-use beachline::EventKind;
 use beachline::timeline::Tick;
+use beachline::{EventKind, Site};
 use egui::{Grid, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 use egui_plot::{Line, Plot, PlotPoints, VLine};
 
@@ -12,9 +12,10 @@ const MOST_PLOTTED: usize = 400;
 
 pub fn counters_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
     ScrollArea::vertical().id_salt("counters").auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().interact_size.y = 17.0;
         plot_ui(ui, scenery);
-        Grid::new("counters").min_row_height(17.0).spacing([14.0, 2.0]).show(ui, |ui| table_ui(ui, scenery));
-        ui.small("n sites, c of them curves. The bounds are Fortune's for points, and those of Jin et al. and Na for curves.");
+        Grid::new("counters").min_col_width(20.0).spacing([12.0, 2.0]).show(ui, |ui| table_ui(ui, scenery));
+        ui.small("For n sites, of which c are curves and a are arcs with equal ends. The bounds for points are the classic ones; those for curves follow from Euler's relation, as in Na (2018).");
     });
 }
 
@@ -28,14 +29,22 @@ fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
     ui.end_row();
     let alarms = |position: usize| position.checked_sub(1).map_or(0, |index| ticks[index].false_alarms as usize);
     let bound = |formula: &str, value: usize| if n >= 3 { format!("{formula} = {value}") } else { String::new() };
-    let [waves, vertices] = match curves {
-        0 => [bound("2n − 1", (2 * n).saturating_sub(1)), bound("2n − 5", (2 * n).saturating_sub(5))],
-        _ => [bound("2n + 4c", 2 * n + 4 * curves), bound("2n − 4", (2 * n).saturating_sub(4))],
+    // A circle with one point on it has a vertex with one edge at its centre, which the papers leave out.
+    let closed =
+        stage.atlas.sites.iter().filter(|site| matches!(site, Site::Arc { from, to, .. } if from == to)).count();
+    let [waves, vertices, edges] = match (n.max(3), curves, closed) {
+        (n, 0, _) => [bound("2n − 1", 2 * n - 1), bound("2n − 5", 2 * n - 5), bound("3n − 6", 3 * n - 6)],
+        (n, c, 0) => [bound("2n + 4c", 2 * n + 4 * c), bound("2n − 4", 2 * n - 4), bound("3n − 5", 3 * n - 5)],
+        (n, c, a) => [
+            bound("2n + 4c", 2 * n + 4 * c),
+            bound("2n − 4 + 2a", 2 * n - 4 + 2 * a),
+            bound("3n − 5 + 2a", 3 * n - 5 + 2 * a),
+        ],
     };
     for (name, now, most, bound) in [
         ("Waves", now.wave_count(), stage.most_waves as usize, waves),
         ("Vertices", now.vertices().len(), end.vertices().len(), vertices),
-        ("Edges", now.edge_count(), end.edge_count(), bound("3n − 6", (3 * n).saturating_sub(6))),
+        ("Edges", now.edge_count(), end.edge_count(), edges),
         ("False alarms", alarms(timeline.position()), alarms(ticks.len()), String::new()),
     ] {
         ui.label(name);
@@ -80,7 +89,7 @@ fn plot_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         .width(2.0)
     };
     let plot = Plot::new("sizes")
-        .height(84.0)
+        .height(64.0)
         .min_size(vec2(10.0, 10.0))
         .include_y(0.0)
         .include_x(0.0)

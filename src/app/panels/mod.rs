@@ -15,6 +15,7 @@ mod tree;
 
 use egui::Ui;
 pub use presenter::{presenter_height, presenter_ui};
+pub use strip::strip_ui;
 
 use super::command::Command;
 use super::player::Player;
@@ -75,14 +76,13 @@ pub fn top_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 }
 
 pub fn bottom_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    strip::strip_ui(ui, scenery, reply);
     scenery.theme.card_frame().inner_margin(8).show(ui, |ui| transport::transport_ui(ui, scenery, reply));
     status::status_ui(ui, scenery, reply);
 }
 
 pub fn side_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     // A fixed height keeps the queue from jumping as the words change.
-    let height = (ui.available_height() * 0.52).min(350.0);
+    let height = (ui.available_height() * 0.56).min(340.0);
     scenery.theme.card_frame().show(ui, |ui| {
         let area = egui::ScrollArea::vertical()
             .id_salt("step")

@@ -96,7 +96,7 @@ fn pseudocode_ui(ui: &mut Ui, explanation: &Explanation, scenery: &Scenery<'_>, 
             let line = RichText::new(format!("{}  {}", index + 1, explanation.pseudocode[index])).monospace();
             let button = Button::selectable(is_current, if is_current { line } else { line.weak() }).right_text("");
             let response = ui.add(button.min_size([ui.available_width(), 0.0].into()));
-            let hint = format!("{}\nShift+→ and Shift+← go line by line.", explanation.outcomes[index]);
+            let hint = "Shift+→ and Shift+← go line by line.";
             reply.run_if(response.on_hover_text(hint).clicked(), Command::ShowPhase((!is_current).then_some(phase)));
         }
     });

@@ -23,14 +23,22 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         ui.weak(format!("Beach line · {}, left to right", counted(waves.len(), "wave")));
         reply.run_if(ui.add(egui::Button::new("Tree").selected(shows_tree)).clicked(), Command::ToggleTree);
         if shows_tree && scenery.stage.timeline.last_step().is_some_and(|step| !step.search_path.is_empty()) {
-            ui.weak("Numbers show the search for the wave above, before the new waves rebalanced the tree.");
+            let hint = "The search ran before the new waves rebalanced the tree.";
+            ui.add(
+                egui::Label::new(egui::RichText::new("Numbers show the search for the wave above.").weak()).truncate(),
+            )
+            .on_hover_text(hint);
         }
     });
     // Wide enough for the longest name, such as "a1234 in".
-    let narrowest = 34.0 + 8.0 * scenery.stage.atlas.sites.len().max(1).ilog10() as f32;
+    let narrowest = 28.0 + 8.0 * scenery.stage.atlas.sites.len().max(1).ilog10() as f32;
     let pitch = (ui.available_width() / waves.len().max(1) as f32).min(WIDEST).max(narrowest);
     let above = if shows_tree { tree::height(ui, scenery) } else { 0.0 };
-    ScrollArea::horizontal().id_salt("strip").auto_shrink([false, true]).show_viewport(ui, |ui, seen| {
+    let mut area = ScrollArea::horizontal().id_salt("strip").auto_shrink([false, true]);
+    if let Some(place) = place_of_new_step(ui, scenery) {
+        area = area.horizontal_scroll_offset((pitch * (place as f32 + 0.5) - ui.available_width() / 2.0).max(0.0));
+    }
+    area.show_viewport(ui, |ui, seen| {
         let size = vec2((pitch * waves.len() as f32 - GAP).max(1.0), above + HEIGHT + 3.0);
         let (strip, _) = ui.allocate_exact_size(size, Sense::hover());
         if shows_tree {
@@ -44,6 +52,17 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             chip_ui(ui, rect, ("Wave", wave), scenery, reply);
         }
     });
+}
+
+/// Where on the strip the last step happened, in the first frame that shows it.
+fn place_of_new_step(ui: &Ui, scenery: &Scenery<'_>) -> Option<usize> {
+    let (step, id) = (scenery.stage.timeline.last_step()?, ui.scope_id().with("shown step"));
+    let is_new = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), step.number)) != step.number;
+    let is_involved = |wave: &Wave| match &step.waves_added[..] {
+        [] => wave.site() == step.sites[0],
+        added => wave.id() == added[added.len() / 2].id(),
+    };
+    scenery.stage.waves.iter().position(is_involved).filter(|_| is_new)
 }
 
 /// A wave as a chip in its site's colour, with a word for what it stands for. One that the last step added is in bold.
@@ -65,6 +84,7 @@ pub fn chip_ui(ui: &mut Ui, rect: Rect, (role, wave): (&str, &Wave), scenery: &S
         _ => Stroke::new(1.0, color(hue.ink)),
     };
     ui.painter().rect(rect, RADIUS, color(hue.tint), stroke, StrokeKind::Inside);
-    let font = if is_new { theme::bold(13.0) } else { FontId::proportional(13.0) };
+    let size = (1.65 * rect.width() / name.len() as f32).min(13.0);
+    let font = if is_new { theme::bold(size) } else { FontId::proportional(size) };
     ui.painter().text(rect.center(), Align2::CENTER_CENTER, name, font, theme.text);
 }

@@ -46,11 +46,11 @@ fn levels(scenery: &Scenery<'_>) -> usize {
 /// Draws the nodes whose places are in sight. The wave at place i is centred `pitch · (i + ½)` from the left of `rect`.
 pub fn tree_ui(ui: &mut Ui, (rect, pitch, seen): (Rect, f32, Rangef), scenery: &Scenery<'_>, reply: &mut Reply) {
     let (nodes, theme) = (nodes(scenery), scenery.theme);
-    let level = (rect.height() - NODE.y - 8.0) / (levels(scenery) - 1).max(1) as f32;
+    let level = (rect.height() - NODE.y - 10.0) / (levels(scenery) - 1).max(1) as f32;
     let center = |place: usize| -> Pos2 {
         pos2(
             rect.left() + pitch * (place as f32 + 0.5),
-            rect.top() + 4.0 + NODE.y / 2.0 + level * nodes[place].depth as f32,
+            rect.top() + 6.0 + NODE.y / 2.0 + level * nodes[place].depth as f32,
         )
     };
     let path = scenery.stage.timeline.last_step().map_or(&[][..], |step| &step.search_path);
@@ -59,19 +59,17 @@ pub fn tree_ui(ui: &mut Ui, (rect, pitch, seen): (Rect, f32, Rangef), scenery: &
         for child in node.children.into_iter().flatten() {
             let ends = [center(place), center(child)];
             if seen.intersects(Rect::from_points(&ends).x_range()) {
-                let is_walked = visit(place).is_some() && visit(child).is_some();
-                ui.painter().line_segment(
-                    ends,
-                    if is_walked { Stroke::new(3.0, theme.accent()) } else { Stroke::new(1.2, theme.faint) },
-                );
+                ui.painter().line_segment(ends, Stroke::new(1.2, theme.faint));
             }
         }
     }
+    let visited = path.iter().filter_map(|&id| nodes.iter().position(|node| node.wave.id() == id));
+    ui.painter().line(visited.map(center).collect(), Stroke::new(3.0, theme.accent().gamma_multiply(0.7)));
     for place in (0..nodes.len()).filter(|&place| seen.expand(pitch).contains(center(place).x)) {
         let frame = Rect::from_center_size(center(place), vec2(NODE.x.max(pitch - 18.0).min(pitch - 3.0), NODE.y));
         chip_ui(ui, frame, ("Node", nodes[place].wave), scenery, reply);
         if let Some(order) = visit(place) {
-            let at = frame.left_top() + vec2(0.0, 3.0);
+            let at = frame.left_top() + vec2(5.0, 1.0);
             ui.painter().circle_filled(at, 7.0, theme.accent());
             ui.painter().text(at, Align2::CENTER_CENTER, order + 1, theme::bold(10.0), theme.on_accent);
         }

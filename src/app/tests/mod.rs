@@ -3,6 +3,7 @@
 mod drawing;
 mod editing;
 mod files;
+mod monkey;
 mod stepping;
 mod teaching;
 
