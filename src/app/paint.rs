@@ -28,13 +28,14 @@ pub fn marker(kind: EventKind, at: Pos2, radius: f32, color: Color32) -> Shape {
 pub struct Brush {
     origin: Pos2,
     filler: FillTessellator,
+    buffers: VertexBuffers<Pos2, u32>,
     /// Leaves out anti-aliasing and detail, which a crowded picture cannot show and would be slow to draw.
     pub is_rough: bool,
 }
 
 impl Brush {
     pub fn new(origin: Pos2) -> Self {
-        Self { origin, filler: FillTessellator::new(), is_rough: false }
+        Self { origin, filler: FillTessellator::new(), buffers: VertexBuffers::with_capacity(0, 0), is_rough: false }
     }
 
     pub fn place(&self, point: Point) -> Pos2 {
@@ -50,6 +51,8 @@ impl Brush {
         let options = ctx.tessellation_options(|options| *options);
         let mut tessellator = Tessellator::new(ctx.pixels_per_point(), options, [1, 1], Vec::new());
         let mut mesh = Mesh::default();
+        mesh.reserve_vertices(24 * items.len());
+        mesh.reserve_triangles(32 * items.len());
         for item in items {
             match item {
                 Item::Fill { loops, color: fill } => self.fill(loops, color(*fill), &mut mesh),
@@ -110,9 +113,10 @@ impl Brush {
     }
 
     fn fill(&mut self, loops: &[Vec<Point>], fill: Color32, mesh: &mut Mesh) {
-        let mut buffers: VertexBuffers<Pos2, u32> = VertexBuffers::with_capacity(0, 0);
+        let buffers = &mut self.buffers;
+        buffers.clear();
         let mut output =
-            BuffersBuilder::new(&mut buffers, |vertex: FillVertex<'_>| pos2(vertex.position().x, vertex.position().y));
+            BuffersBuilder::new(buffers, |vertex: FillVertex<'_>| pos2(vertex.position().x, vertex.position().y));
         let (origin, options) = (self.origin, FillOptions::even_odd().with_tolerance(0.01));
         let mut builder = self.filler.builder(&options, &mut output);
         for points in loops {
@@ -127,7 +131,7 @@ impl Brush {
         if builder.build().is_ok() {
             let first = mesh.vertices.len() as u32;
             mesh.indices.extend(buffers.indices.iter().map(|index| first + index));
-            buffers.vertices.into_iter().for_each(|vertex| mesh.colored_vertex(vertex, fill));
+            buffers.vertices.iter().for_each(|&vertex| mesh.colored_vertex(vertex, fill));
         }
     }
 

@@ -140,6 +140,8 @@ pub fn install(ctx: &egui::Context) {
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());
     }
     ctx.set_fonts(fonts);
+    // Lists and the picture leave out what is out of sight, so egui need not measure each mesh in each frame.
+    ctx.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
     // The command table has these keys.
     ctx.options_mut(|options| options.zoom_with_keyboard = false);
     ctx.style_mut_of(egui::Theme::Light, |style| LIGHT.apply(style));

@@ -51,7 +51,7 @@ impl Backdrop {
         let mut visible: Vec<SiteId> = timeline.sites().ids().filter(in_sight).collect();
         let room = (ROOMY / visible.len() as f64).powf(0.3).clamp(0.3, 1.0);
         let mut backdrop = Self { room, is_crowded: visible.len() > CROWD, ..Self::default() };
-        let thinned = Look { weight: look.weight * room, ..*look };
+        let thinned = look.thinned(room);
         if backdrop.is_crowded {
             visible = visible.iter().copied().step_by(visible.len().div_ceil(CROWD)).collect();
         } else {

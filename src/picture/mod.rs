@@ -117,6 +117,12 @@ pub struct Look {
 }
 
 impl Look {
+    /// The look for a picture with less room: thinner, and with less detail than its lines could show.
+    pub fn thinned(&self, room: f64) -> Self {
+        let view = Viewport { slack: (self.view.slack / (room * room)).min(0.7), ..self.view };
+        Self { view, weight: self.weight * room, ..*self }
+    }
+
     /// A solid pen whose width follows the weight.
     pub fn pen(&self, width: f64, color: Color) -> Pen {
         Pen { width: width * self.weight, color, dash: None }
@@ -133,7 +139,7 @@ impl Look {
 
     /// `None` if the dot is out of sight.
     pub fn dot(&self, at: Point, radius: f64, color: Color) -> Option<Item> {
-        let (radius, rim) = (radius * self.weight, Some(self.palette.paper));
+        let (radius, rim) = (radius * self.weight, (self.weight > 0.8).then_some(self.palette.paper));
         self.view.shows(at).then(|| Item::Dot { at: self.view.screen_from_world(at), radius, color, rim })
     }
 }

@@ -1,7 +1,6 @@
 use beachline::{Conic, Point, Rect, Shape, Vec2};
 
-/// How far a drawn curve may be from the true one, in pixels.
-const TOLERANCE: f64 = 0.15;
+const FINE: f64 = 0.15;
 /// Drawing goes this many pixels beyond the frame, so that thick lines do not end in sight.
 const OVERHANG: f64 = 12.0;
 
@@ -13,6 +12,8 @@ pub struct Viewport {
     pub scale: f64,
     /// In pixels.
     pub size: Vec2,
+    /// How far a drawn curve may be from the true one, in pixels.
+    pub slack: f64,
 }
 
 impl Viewport {
@@ -28,7 +29,7 @@ impl Viewport {
         let bounds = bounds.unwrap_or(Rect::new(Point::new(0.0, 0.0), Point::new(10.0, 8.0)));
         let bounds = if bounds.size() > 0.0 { bounds } else { bounds.inflated(4.0) };
         let scale = 0.8 * (size.x / bounds.width()).min(size.y / bounds.height());
-        Self { center: bounds.center(), scale, size }.limited()
+        Self { center: bounds.center(), scale, size, slack: FINE }.limited()
     }
 
     /// Not zoomed beyond where `f64` can tell pixels apart, nor far beyond the range of coordinates.
@@ -60,7 +61,7 @@ impl Viewport {
 
     /// How exact curves have to be for this view.
     pub fn tolerance(&self) -> f64 {
-        TOLERANCE * self.pixel()
+        self.slack * self.pixel()
     }
 
     pub fn world(&self) -> Rect {

@@ -64,7 +64,8 @@ impl Canvas {
     }
 
     pub fn window_from_world(&self, point: Point) -> Option<Pos2> {
-        Some(paint::Brush::new(self.rect?.min).place(self.view?.screen_from_world(point)))
+        let at = self.view?.screen_from_world(point);
+        Some(self.rect?.min + egui::vec2(at.x as f32, at.y as f32))
     }
 
     /// The view for a canvas at `rect`.
@@ -132,7 +133,9 @@ impl App {
         let palette = theme::of(ui).palette;
         let painter = ui.painter_at(ui.available_rect_before_wrap());
         painter.rect_filled(painter.clip_rect(), 0.0, paint::color(palette.paper));
-        let under_grid = painter.add(egui::Shape::Noop);
+        // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
+        let painters = [painter.with_clip_rect(painter.clip_rect().shrink(0.01)), painter.clone()];
+        let under_grid = painters.each_ref().map(|painter| painter.add(egui::Shape::Noop));
         let (view, response) = self.canvas.plot_ui(ui, self.document.shapes(), self.settings.layers.grid);
         let mut layers = self.settings.layers;
         // These would give the answer away.
@@ -144,7 +147,9 @@ impl App {
 
         self.take_pointer(ui, &response, &look, reply);
         let below = self.canvas.paint(&painter, &mut self.stage, self.focus, &look);
-        painter.set(under_grid, below);
+        for ((painter, place), shape) in painters.iter().zip(under_grid).zip(below) {
+            painter.set(place, shape);
+        }
         self.handles_ui(&painter, &look);
     }
 }

@@ -10,12 +10,20 @@ use crate::app::widgets::number;
 use crate::picture::{Atlas, Focus, Foreground, Label, Look};
 
 impl Canvas {
-    /// Paints all that goes over the grid, and gives what goes under it.
-    pub(super) fn paint(&mut self, painter: &Painter, stage: &mut Stage, focus: Option<Focus>, look: &Look) -> Shape {
+    /// Paints all that goes over the grid, and gives what goes under it: the diagram, and its veil.
+    pub(super) fn paint(
+        &mut self,
+        painter: &Painter,
+        stage: &mut Stage,
+        focus: Option<Focus>,
+        look: &Look,
+    ) -> [Shape; 2] {
         let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.clip_rect().min));
-        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else { return Shape::Noop };
+        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else {
+            return [Shape::Noop, Shape::Noop];
+        };
         let [diagram, swept, unswept] = painted.shapes(look, rect.min);
-        let thinned = Look { weight: look.weight * painted.room.max(0.5), ..*look };
+        let thinned = look.thinned(painted.room.max(0.5));
         let foreground = Foreground::new(stage.moment(look.view.tolerance()), focus, &thinned);
 
         let line = foreground.sweep.map_or(f32::INFINITY, |(_, y)| rect.top() + y as f32);
@@ -43,7 +51,7 @@ impl Canvas {
             note(painter, brush.place(look.view.screen_from_world(at)) + vec2(14.0, 12.0), text, look);
         }
         self.sweep = tag.map(|tag| (line, tag));
-        Shape::Vec(vec![diagram, brush.shapes(&foreground.veil)])
+        [diagram, brush.shapes(&foreground.veil)]
     }
 }
 
