@@ -56,7 +56,9 @@ pub(crate) struct Figures {
     pub ladder: Ladder,
     /// The longer side of the scene's bounds, or 1 if that is zero.
     pub extent: f64,
-    /// The middle of those bounds.
+    /// The smallest magnitude in the input, apart from zero. A result near zero is measured against this.
+    pub grain: f64,
+    /// The middle of the scene's bounds.
     pub middle: Point,
     /// The points that shapes name, whose values are the input itself, and then one for each of `crossings`.
     pub(super) points: Vec<[Approx; 2]>,
@@ -175,7 +177,7 @@ impl Figures {
     pub(super) fn measure_crossing(&self, crossing: Crossing, share: f64) -> [Approx; 2] {
         measure!(&self.ladder, |tier| {
             let at = self.crossing(tier, crossing);
-            tier.settle([at.x, at.y], share, self.extent * f64::EPSILON.sqrt())
+            tier.settle([at.x, at.y], share, self.grain)
         })
     }
 

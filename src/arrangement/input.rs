@@ -47,9 +47,16 @@ impl Input {
     /// The shapes are valid.
     pub fn read(shapes: Arc<[Shape]>, angle: f64) -> Self {
         let bounds = Shape::bounds_of(&shapes);
+        let extent = bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0);
         let mut figures = Figures {
             ladder: Ladder::new(shapes.clone(), angle),
-            extent: bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0),
+            extent,
+            grain: shapes
+                .iter()
+                .flat_map(Shape::numbers)
+                .map(f64::abs)
+                .filter(|&size| size > 0.0)
+                .fold(extent, f64::min),
             middle: bounds.map(Rect::center).unwrap_or_default(),
             points: Vec::with_capacity(shapes.len()),
             crossings: Vec::new(),

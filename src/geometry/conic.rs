@@ -48,7 +48,9 @@ impl Conic {
     /// The point at parameter `t`, which need not lie between `start` and `end`.
     pub fn point(&self, t: f64) -> Point {
         let (even, odd) = self.weights(t);
-        self.apex + (self.axis * even + self.across * odd)
+        // The parameter of a very thin parabola can be too large to square, though its point is not.
+        let along = if self.kind == ConicKind::Parabola { self.axis * t * t } else { self.axis * even };
+        self.apex + (along + self.across * odd)
     }
 
     /// The weights of `axis` and `across` at `t`.

@@ -89,7 +89,7 @@ impl Conic {
         let (even, odd) = self.weights(start / 2.0 + end / 2.0);
         match self.kind {
             ConicKind::Line => Vec2::default(),
-            ConicKind::Parabola => self.axis * -rise,
+            ConicKind::Parabola => self.axis * (start / 2.0 - end / 2.0) * (end / 2.0 - start / 2.0),
             ConicKind::Ellipse => (self.axis * (even - 1.0) + self.across * odd) * rise,
             ConicKind::Hyperbola => (self.axis * (even + 1.0) + self.across * odd) * -rise,
         }

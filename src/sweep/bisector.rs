@@ -14,9 +14,19 @@ use crate::arrangement::{Arrangement, Side};
 use crate::geometry::{Conic, ConicKind, Point, Vec2};
 use crate::number::{Number, Sign, Sure, Tier, Vector, measure};
 
-/// The relative accuracy of every number of a conic, for points near the scene to be within `tolerance` of it.
-fn accuracy(sites: &Arrangement, tolerance: f64) -> f64 {
-    (tolerance / sites.figures.extent / 8.0).clamp(4.0 * f64::EPSILON, 1e-4)
+/// How well the numbers of a conic are measured: each within `share` of the sum of its own size and `unit`.
+#[derive(Clone, Copy)]
+struct Accuracy {
+    share: f64,
+    unit: f64,
+}
+
+impl Accuracy {
+    /// What keeps points near the scene within `tolerance` of the conic, or as near as their `f64` can be.
+    fn new(sites: &Arrangement, tolerance: f64) -> Self {
+        let share = (tolerance / sites.figures.extent / 8.0).clamp(4.0 * f64::EPSILON, 1e-4);
+        Self { share, unit: (tolerance / share / 8.0).min(sites.figures.extent).max(sites.figures.grain) }
+    }
 }
 
 /// The sweep line, `depth` below an event and above the next.
@@ -60,28 +70,25 @@ pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Di
 }
 
 pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2], tolerance: f64) -> Conic {
-    let [left, right] = edge.halves.map(|half| half.side);
+    let ([left, right], accuracy) = (edge.halves.map(|half| half.side), Accuracy::new(sites, tolerance));
     measure!(&sites.figures.ladder, |tier| {
         let frame = match edge.normal_at() {
             Some(point) => {
                 let apex = sites.figures.point(tier, point);
-                Frame::line(tier, sites, apex, Face::of(tier, sites, curved(sites, left, right)).normal_at(apex))
+                Frame::line(tier, accuracy, apex, Face::of(tier, sites, curved(sites, left, right)).normal_at(apex))
             }
-            None => Frame::between(tier, sites, Face::of(tier, sites, left), Face::of(tier, sites, right))?,
+            None => Frame::between(tier, accuracy, Face::of(tier, sites, left), Face::of(tier, sites, right))?,
         };
-        frame.piece(tier, sites, ends, accuracy(sites, tolerance))
+        frame.piece(tier, sites, ends, accuracy)
     })
 }
 
 /// A wave, from west to east: the bisector of its side and the sweep line.
 pub(super) fn wave_conic(sites: &Arrangement, side: Side, line: Line, ends: [End<'_>; 2], tolerance: f64) -> Conic {
+    let accuracy = Accuracy::new(sites, tolerance);
     measure!(&sites.figures.ladder, |tier| {
-        Frame::between(tier, sites, Face::of(tier, sites, side), line.face(tier, sites))?.piece(
-            tier,
-            sites,
-            ends,
-            accuracy(sites, tolerance),
-        )
+        Frame::between(tier, accuracy, Face::of(tier, sites, side), line.face(tier, sites))?
+            .piece(tier, sites, ends, accuracy)
     })
 }
 
@@ -144,20 +151,19 @@ impl End<'_> {
 }
 
 impl<N: Number> Frame<N> {
-    /// One unit of a line's parameter is the size of the scene.
-    fn line<T: Tier<N = N>>(tier: T, sites: &Arrangement, apex: Vector<N>, unit: Vector<N>) -> Self {
-        let (zero, across) = (tier.constant(0.0), unit * tier.length(sites.figures.extent));
+    fn line<T: Tier<N = N>>(tier: T, accuracy: Accuracy, apex: Vector<N>, unit: Vector<N>) -> Self {
+        let (zero, across) = (tier.constant(0.0), unit * tier.length(accuracy.unit));
         Self { kind: ConicKind::Line, apex, axis: Vector::new(zero, zero), across }
     }
 
     /// The points that are equally far from two faces, directed so that `left` is on the left.
-    fn between<T: Tier<N = N>>(tier: T, sites: &Arrangement, left: Face<N>, right: Face<N>) -> Sure<Self> {
+    fn between<T: Tier<N = N>>(tier: T, accuracy: Accuracy, left: Face<N>, right: Face<N>) -> Sure<Self> {
         let (kind, gap) = (kind_between(left, right)?, left.gap(right));
         Ok(match (left, right) {
             (Face::Flat { through, normal }, Face::Flat { through: other, normal: other_normal }) => {
                 let apart = normal - other_normal;
                 let apex = through + apart * (other_normal.dot(through - other) / apart.square());
-                Self::line(tier, sites, apex, apart.perp().unit())
+                Self::line(tier, accuracy, apex, apart.perp().unit())
             }
             (Face::Round { center, outward, .. }, Face::Flat { normal, .. })
             | (Face::Flat { normal, .. }, Face::Round { center, outward, .. }) => {
@@ -173,7 +179,7 @@ impl<N: Number> Frame<N> {
                 };
                 let axis = unit * (radius - other_radius).half();
                 match kind {
-                    ConicKind::Line => Self::line(tier, sites, middle, unit.perp().signed(outward)),
+                    ConicKind::Line => Self::line(tier, accuracy, middle, unit.perp().signed(outward)),
                     // The apex is the one nearest to the inner circle.
                     ConicKind::Ellipse => {
                         Self { kind, apex: middle - axis, axis, across: -unit.perp() * (-gap).half().sqrt() }
@@ -187,13 +193,19 @@ impl<N: Number> Frame<N> {
         })
     }
 
-    fn piece<T: Tier<N = N>>(self, tier: T, sites: &Arrangement, ends: [End<'_>; 2], share: f64) -> Sure<Conic> {
+    fn piece<T: Tier<N = N>>(
+        self,
+        tier: T,
+        sites: &Arrangement,
+        ends: [End<'_>; 2],
+        Accuracy { share, unit }: Accuracy,
+    ) -> Sure<Conic> {
         let vector = |v: Vector<N>, floor: f64| {
             tier.settle([v.x, v.y], share, floor).map(|[x, y]| Vec2::new(x.shown(), y.shown()))
         };
         let across = vector(self.across, 0.0)?;
         let axis = vector(self.axis, across.length())?;
-        let apex = Point::default() + vector(self.apex, sites.figures.extent)?;
+        let apex = Point::default() + vector(self.apex, unit)?;
 
         let number = |n: N| tier.accept([tier.round(n)], share, 1.0).map(|[n]| n.shown());
         let offsets = ends.map(|end| end.place(tier, sites).map(|place| place - self.apex));

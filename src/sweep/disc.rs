@@ -101,7 +101,7 @@ impl Disc {
     pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
         to_circle(measure!(&sites.figures.ladder, |tier| {
             let ring = self.ring(tier, sites);
-            tier.settle([ring.center.x, ring.center.y, ring.radius], share, least_size(sites))
+            tier.settle([ring.center.x, ring.center.y, ring.radius], share, sites.figures.grain)
         }))
     }
 
@@ -124,7 +124,7 @@ impl Disc {
         let [x, y] = measure!(&sites.figures.ladder, |tier| {
             let ring = self.ring(tier, sites);
             let bottom = ring.center - tier.up() * ring.radius;
-            tier.settle([bottom.x, bottom.y], f64::EPSILON, least_size(sites))
+            tier.settle([bottom.x, bottom.y], f64::EPSILON, sites.figures.grain)
         });
         Point::new(x.shown(), y.shown())
     }
@@ -138,19 +138,14 @@ pub(crate) struct Moment {
 }
 
 impl Moment {
-    /// The height, to about ten digits of itself or of the scene's size.
+    /// The height, to about ten digits.
     pub fn rounded_height(self, sites: &Arrangement) -> f64 {
-        let (ladder, share, floor) = (&sites.figures.ladder, 1e-10, sites.figures.extent);
+        let (ladder, share, floor) = (&sites.figures.ladder, 1e-10, sites.figures.grain);
         let [height] = ladder.fast().accept([self.height], share, floor).unwrap_or_else(|_| {
             measure!(ladder, |tier| tier.settle([self.disc.ring(tier, sites).height(tier.up())], share, floor))
         });
         height.shown()
     }
-}
-
-/// Coordinates are measured relative to their own size, but one that is exactly zero has none.
-fn least_size(sites: &Arrangement) -> f64 {
-    sites.figures.extent * f64::EPSILON.sqrt()
 }
 
 #[inline(always)]

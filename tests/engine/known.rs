@@ -92,3 +92,26 @@ fn what_is_out_of_range_is_refused_by_name() {
     assert_eq!(Arrangement::new([], 0.0).err(), Some(Error::Angle(0.0)));
     assert_eq!(counts(&diagram("Point(at: (1e100, 0)), Point(at: (-1e100, 0)), Point(at: (0, 1e-100))")), [3, 1, 3]);
 }
+
+#[test]
+fn a_parabola_as_thin_as_the_range_allows_ends_in_its_vertices() {
+    assert_eq!(counts(&diagram("Segment(from: (3e-99, 4e-99), to: (5e-99, 4e-99)), Point(at: (3e98, 0))")), [4, 2, 5]);
+}
+
+#[test]
+fn a_tiny_part_of_a_huge_scene_keeps_its_digits() {
+    let diagram = diagram(
+        "Point(at: (1e98, 0)), Circle(center: (7e-40, 1e-40), radius: 5e-40), Segment(from: (1e-39, 2e-40), to: (1e-39, 9e-40))",
+    );
+    let sites = diagram.sites();
+    assert!(sites.ids().any(|id| sites.site(id) == Site::Point { at: Point::new(1e-39, 5e-40) }));
+    let view = Rect::around(Point::default(), 1e-38);
+    for edge in diagram.edges() {
+        for point in
+            edge.curve(0.0).paths(view.inflated(1e-38), 1e-42).concat().into_iter().filter(|&at| view.contains(at))
+        {
+            let [left, right] = edge.sites().map(|site| sites.site(site).nearest(point).distance(point));
+            assert!((left - right).abs() < 1e-51, "{point:?}");
+        }
+    }
+}

@@ -14,13 +14,17 @@ struct Ruler<'a> {
     sites: Vec<Figure>,
     index: Index,
     scene: Rect,
+    /// What rounding may do to a result near zero.
+    floor: f64,
     faults: &'a mut Faults,
 }
 
 pub(super) fn check(claim: &Claim, faults: &mut Faults, progress: &mut dyn FnMut(f64)) {
     let scene = Shape::bounds_of(&claim.shapes).unwrap_or(Rect::around(Point::default(), 1.0));
     let sites = claim.sites.iter().map(|(site, _)| Figure::of_site(site)).collect();
-    let mut ruler = Ruler { claim, sites, index: Index::new(&claim.shapes), scene, faults };
+    let sizes = claim.shapes.iter().flat_map(Shape::numbers).map(f64::abs).filter(|&size| size > 0.0);
+    let floor = ROUNDING * sizes.reduce(f64::min).unwrap_or_default();
+    let mut ruler = Ruler { claim, sites, index: Index::new(&claim.shapes), scene, floor, faults };
     ruler.sites();
     ruler.vertices();
     for edge in 0..claim.curves.len() {
@@ -57,7 +61,7 @@ impl Ruler<'_> {
                 .require(!owners.is_empty(), Rule::Sites, Some(at), || format!("site {index} is part of no shape"));
             for &owner in owners {
                 let (shape, (length, slack, has_site)) = (&shapes[owner], &mut covered[owner]);
-                let allowed = site.slack + shape.slack + ROUNDING * 1e-8 * self.scene.size();
+                let allowed = site.slack + shape.slack + self.floor;
                 let is_on_it = site.is_ambiguous || shape.distance(at) <= 2.0 * allowed;
                 self.faults
                     .require(is_on_it, Rule::Sites, Some(at), || format!("site {index} is not on shape {owner}"));
@@ -73,14 +77,15 @@ impl Ruler<'_> {
 
     fn vertices(&mut self) {
         let claim = self.claim;
-        let floor = ROUNDING * 1e-8 * self.scene.size();
         for (vertex, &circle) in claim.vertices.iter().enumerate() {
-            self.require_empty(circle, slack_of(circle) + floor, Rule::EmptyCircle, || format!("of vertex {vertex}"));
+            self.require_empty(circle, slack_of(circle) + self.floor, Rule::EmptyCircle, || {
+                format!("of vertex {vertex}")
+            });
         }
         for (half, vertex) in claim.halves.iter().filter_map(|half| Some((half, half.origin?))) {
             let (circle, site) = (claim.vertices[vertex], &self.sites[half.site]);
             let miss = (site.distance(circle.center) - circle.radius).abs();
-            let touches = is_beyond_f64(circle.center) || miss <= slack_of(circle) + site.slack + floor;
+            let touches = is_beyond_f64(circle.center) || miss <= slack_of(circle) + site.slack + self.floor;
             self.faults.require(touches, Rule::EmptyCircle, Some(circle.center), || {
                 format!("the circle of vertex {vertex} does not touch site {}", half.site)
             });
@@ -161,9 +166,9 @@ impl Ruler<'_> {
     }
 }
 
-/// Three nearly collinear sites can have a vertex so far away that its distances overflow.
+/// Nearly collinear sites can have a vertex so far away that it overflows the parameter of an edge of the finest detail.
 fn is_beyond_f64(point: Point) -> bool {
-    magnitude(point) > 1e300 || !point.is_finite()
+    magnitude(point) > 1e200 || !point.is_finite()
 }
 
 /// Shrinks the circle that touches `foot` from the side of `normal` until `other` is outside it beyond doubt.
