@@ -91,6 +91,7 @@ fn check_accepts_every_bundled_scene() {
 fn bad_input_exits_with_2_and_names_the_cause() {
     for (arguments, cause) in [
         (&["compute", "nowhere.ron"][..], "nowhere.ron"),
+        (&["chek", TWO_POINTS], "similar subcommand exists: 'check'"),
         (&["trace", "Cargo.toml"], "Cargo.toml: line 1"),
         (&["compute", TWO_POINTS, "--bounds=1,0,0,1"], "X0 must be below X1"),
         (&["compute", TWO_POINTS, "--tolerance=0"], "above zero"),

@@ -96,7 +96,7 @@ impl App {
                 then.into_iter().for_each(|intent| self.carry_out(ctx, intent));
             }
             Err(error) => {
-                self.dialog = Some(Dialog::error("Cannot save the scene", format!("{}: {error}", path.display())))
+                self.dialog = Some(Dialog::Path(PathForm::new(Purpose::Save(then), path).after_failure(&error)))
             }
         }
     }

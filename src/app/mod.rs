@@ -150,7 +150,7 @@ impl App {
         let mut reply = Reply::default();
         self.panels_ui(ui, &mut reply);
         self.dialog_ui(&ctx);
-        if reply.focus != self.focus || !reply.commands.is_empty() {
+        if reply.focus != self.focus || !reply.commands.is_empty() || reply.notice.is_some() {
             ctx.request_repaint();
         }
         self.focus = reply.focus;
@@ -161,6 +161,7 @@ impl App {
         for command in reply.commands {
             self.run(&ctx, command);
         }
+        self.notice = reply.notice.or(self.notice.take());
         self.keep_copy();
         if self.requested != self.document.revision() && self.job.is_none() {
             ctx.request_repaint();
@@ -246,6 +247,9 @@ impl App {
                 Outcome::Done(stage) => {
                     self.player.cursor = stage.cursor_for(self.landing.unwrap_or(Landing::Start));
                     self.player.settle();
+                    if !self.document.has_had(self.stage.revision) {
+                        self.canvas.layer = Default::default();
+                    }
                     (self.stage, self.focus, self.remark) = (*stage, None, None);
                 }
                 Outcome::Failed(message) => self.dialog = Some(Dialog::error("The sweep failed", message)),
@@ -255,7 +259,7 @@ impl App {
             self.landing = None;
         }
         let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
-        if self.player.advance(&self.stage, seconds * self.settings.speed) {
+        if self.dialog.is_none() && self.player.advance(&self.stage, seconds * self.settings.speed) {
             ctx.request_repaint();
         }
         self.show_cursor();

@@ -49,7 +49,7 @@ impl Quiz {
         let reason = match picked {
             _ if is_right => format!("Nothing in the queue is higher: {what}."),
             Some((event, Fate::Fires(_))) => {
-                format!("First {what}. The turn of {subject} is lower down, {}.", at(&event))
+                format!("First {what}. The next event of {subject} is lower down, {}.", at(&event))
             }
             Some((event, Fate::Cancelled(_))) => {
                 format!(

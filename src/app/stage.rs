@@ -9,7 +9,7 @@ use std::sync::Arc;
 use beachline::scene::Caption;
 use beachline::sweep::{BeachLine, Event, Wave};
 use beachline::timeline::{Explanation, Phase, Pin};
-use beachline::{Error, EventKind, Rect, Timeline};
+use beachline::{Error, EventKind, Rect, State, Timeline};
 
 use crate::picture::{Atlas, Hues, Moment};
 
@@ -47,6 +47,8 @@ pub struct Stage {
     /// With the tolerance that it was measured to.
     beach: Option<(f64, BeachLine)>,
     gap: Option<f64>,
+    /// One step back, while the first phase is shown.
+    before: Option<Timeline>,
 }
 
 impl Stage {
@@ -68,6 +70,7 @@ impl Stage {
             queue,
             beach: None,
             gap: None,
+            before: None,
         }
     }
 
@@ -143,7 +146,15 @@ impl Stage {
     }
 
     pub fn set_phase(&mut self, phase: Option<Phase>) {
-        (self.phase, self.beach) = (phase, None);
+        let mut before = self.timeline.clone();
+        let is_rewound = phase == Some(Phase::Locate) && before.seek(before.position().saturating_sub(1)).is_ok();
+        (self.phase, self.before, self.beach) = (phase, is_rewound.then_some(before), None);
+        self.waves = self.listed().waves().copied().collect();
+    }
+
+    /// The state that the strip and the tree show: in the first phase of an event, the one that is being searched.
+    pub fn listed(&self) -> State<'_> {
+        self.before.as_ref().unwrap_or(&self.timeline).state()
     }
 
     /// Finds the steps of the scene's captions, unless they are known.
@@ -170,7 +181,10 @@ impl Stage {
 
     pub fn go_to(&mut self, cursor: f64) -> Result<(), Error> {
         if cursor != self.cursor {
-            (self.cursor, self.phase, self.beach) = (cursor, None, None);
+            (self.cursor, self.beach) = (cursor, None);
+            if self.phase.is_some() {
+                self.set_phase(None);
+            }
         }
         let position = (cursor as usize).min(self.timeline.len());
         if position != self.timeline.position() {

@@ -24,7 +24,7 @@ pub fn button_row_ui<T>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> T) -> T {
 /// A height or a coordinate with the decimals that a scene of size `extent` calls for.
 pub fn number(value: f64, extent: f64) -> String {
     let places = (4.0 - extent.log10()).round().max(0.0);
-    let text = if places > 12.0 || value.abs() >= 1e9 {
+    let text = if places > 17.0 || value.abs() >= 1e9 {
         format!("{value:.3e}")
     } else {
         format!("{value:.*}", places as usize)

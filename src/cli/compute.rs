@@ -108,10 +108,9 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     }
     let bounds = options.bounds.unwrap_or_else(|| default_bounds(diagram.sites().bounds()));
     let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE * bounds.size());
-    let finest = FINEST_TOLERANCE * bounds.size();
     anyhow::ensure!(
-        tolerance >= finest,
-        "the tolerance {tolerance:e} is too fine: for these bounds, use at least {finest:e}"
+        tolerance >= FINEST_TOLERANCE * bounds.size(),
+        "the tolerance {tolerance:e} is too fine: it must be at least {FINEST_TOLERANCE:e} of the bounds' longer side"
     );
     super::output(path, |out| write_diagram(out, &diagram, bounds, tolerance, progress))?;
     Ok(ExitCode::SUCCESS)

@@ -36,7 +36,14 @@ enum Command {
 }
 
 pub fn run() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| {
+        // Only a subcommand has more words after it, so a first word that is no file is a mistyped one.
+        let is_mistyped = std::env::args_os()
+            .nth(1)
+            .is_some_and(|word| !word.to_string_lossy().starts_with('-') && !Path::new(&word).exists());
+        let commands = Command::augment_subcommands(clap::Command::new("beachline"));
+        is_mistyped.then(|| commands.try_get_matches().err()).flatten().unwrap_or(error).exit()
+    });
     let outcome = match arguments.command {
         Some(Command::Compute(options)) => compute::run(&options),
         Some(Command::Trace(options)) => trace::run(&options),

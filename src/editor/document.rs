@@ -34,6 +34,8 @@ pub struct Document {
     before_edit: Option<Version>,
     /// Changes whenever the shapes do.
     revision: u64,
+    /// The revision at which it was opened.
+    opened: u64,
     /// Changes whenever anything in the scene does.
     version: u64,
     is_modified: bool,
@@ -43,8 +45,15 @@ impl Document {
     /// Replaces everything, the history too.
     pub fn open(&mut self, scene: Scene, path: Option<PathBuf>) {
         let now = Version { scene: scene.clone(), selection: BTreeSet::new() };
-        *self =
-            Self { now, saved: scene, path, revision: self.revision + 1, version: self.version + 1, ..Self::default() };
+        *self = Self {
+            now,
+            saved: scene,
+            path,
+            revision: self.revision + 1,
+            opened: self.revision + 1,
+            version: self.version + 1,
+            ..Self::default()
+        };
     }
 
     /// Opens work that was never saved: to `path`, or at all.
@@ -52,6 +61,11 @@ impl Document {
         let saved = path.as_ref().and_then(|path| Scene::load(path).ok());
         self.open(saved.map(|loaded| loaded.scene).unwrap_or_default(), path);
         self.edit(|old| *old = scene);
+    }
+
+    /// Whether a revision is of this document, and not of one that was open before.
+    pub fn has_had(&self, revision: u64) -> bool {
+        revision >= self.opened
     }
 
     pub fn version(&self) -> u64 {

@@ -5,6 +5,7 @@
 use beachline::{Point, Rect, Shape};
 
 use super::grip::{self, Grip, Part};
+use super::snap::nearest_end;
 use super::{Document, Snap, shifted};
 
 /// A press that moves fewer pixels than this is a click.
@@ -139,7 +140,7 @@ impl Editor {
             }
             (Tool::Arc, _) => "Go to the other end. Esc cancels.",
             (Tool::Segment, Gesture::Idle) => "Drag from end to end, or click corner after corner for a chain.",
-            (Tool::TangentArc, Gesture::Idle) => "Start at the end of a segment or an arc, to go on from it smoothly.",
+            (Tool::TangentArc, Gesture::Idle) => "Start at the end of a segment or an arc, to go on in its direction.",
             (Tool::Segment | Tool::TangentArc, _) => {
                 "Go to the next corner. Esc, or a second click on the last corner, ends the chain."
             }
@@ -165,7 +166,10 @@ impl Editor {
             document.select(kept.iter().copied());
             self.gesture = Gesture::Boxing { origin: pointer.at, corner: pointer.at, kept };
         } else {
-            let fixed = vec![pointer.snap.point(pointer.at, document.shapes().iter())];
+            // A tangent arc is meant to start at an end, so it looks further for one.
+            let end = nearest_end(pointer.at, 4.0 * pointer.snap.reach(), document.shapes().iter())
+                .filter(|_| self.tool == Tool::TangentArc);
+            let fixed = vec![end.unwrap_or_else(|| pointer.snap.point(pointer.at, document.shapes().iter()))];
             self.gesture = Gesture::Drawing { fixed, pressed: Some(pointer.at), index: document.shapes().len() };
             self.follow(document, pointer);
         }

@@ -34,7 +34,7 @@ pub fn shifted(shape: Shape, by: Vec2) -> Shape {
 }
 
 /// The points at which other shapes can be joined to this one.
-pub fn ends(shape: &Shape) -> Vec<Point> {
+fn ends(shape: &Shape) -> Vec<Point> {
     match *shape {
         Shape::Point { at } => vec![at],
         Shape::Circle { .. } => Vec::new(),
@@ -79,10 +79,13 @@ impl Snap {
 
     /// An end of one of `shapes` if the pointer is on it, so that outlines close exactly; or else a tidy point.
     pub fn point<'a>(self, at: Point, shapes: impl Iterator<Item = &'a Shape>) -> Point {
-        let near = shapes.flat_map(ends).filter(|end| end.distance(at) <= self.reach());
-        let nearest = near.min_by(|a, b| a.distance(at).total_cmp(&b.distance(at)));
-        nearest.unwrap_or_else(|| Point::default() + self.offset(at.to_vec2()))
+        nearest_end(at, self.reach(), shapes).unwrap_or_else(|| Point::default() + self.offset(at.to_vec2()))
     }
+}
+
+pub fn nearest_end<'a>(at: Point, reach: f64, shapes: impl Iterator<Item = &'a Shape>) -> Option<Point> {
+    let near = shapes.flat_map(ends).filter(|end| end.distance(at) <= reach);
+    near.min_by(|a, b| a.distance(at).total_cmp(&b.distance(at)))
 }
 
 #[cfg(test)]

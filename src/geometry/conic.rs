@@ -63,13 +63,14 @@ impl Conic {
         }
     }
 
-    /// A parameter beyond which, either way, an open conic stays more than `radius` from `center`.
+    /// A parameter beyond which, either way, an open conic stays more than `radius` from `center`. A parabola has
+    /// then passed it along its axis, so a chord between its two arms stays clear as well.
     pub fn escape(&self, center: Point, radius: f64) -> f64 {
         let reach = 2.0 * (self.apex.distance(center) + radius);
         let (even, odd) = (reach / self.axis.length(), reach / self.across.length());
         match self.kind {
             ConicKind::Line => odd,
-            ConicKind::Parabola => odd.min(even.sqrt()),
+            ConicKind::Parabola => even.sqrt(),
             ConicKind::Ellipse => f64::INFINITY,
             ConicKind::Hyperbola => odd.asinh().min(2.0 * (even / 2.0).sqrt().asinh()),
         }

@@ -94,6 +94,10 @@ impl Painter<'_> {
             let paths = if look.layers.beach_line { look.view.screen().clip(&line[first..]) } else { Vec::new() };
             out.under.extend(paths.into_iter().map(|points| Item::Line { points, pen }));
         }
+        // Far above the view the tilt leans a wave to the left, which must not fold the veil back over what is known.
+        for index in 1..line.len() {
+            line[index].x = line[index].x.max(line[index - 1].x);
+        }
         // The outermost waves leave through the top, and beside them nothing is known.
         let top = look.view.screen().min.y;
         let level = |end: Option<&Point>, x: f64| Point::new(x, end.map_or(top, |end| end.y));

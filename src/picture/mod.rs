@@ -12,6 +12,8 @@ mod foreground;
 mod labels;
 mod palette;
 mod pick;
+#[cfg(test)]
+mod tests;
 mod viewport;
 
 pub use atlas::{Atlas, Hues};

@@ -237,8 +237,17 @@ impl Teller<'_> {
         let clauses = [
             (!cancelled.is_empty())
                 .then(|| format!("new neighbours cancel what was queued for {}", self.owners(cancelled))),
-            (!queued.is_empty())
-                .then(|| format!("breakpoints converge on {}, so queue a circle event", self.owners(queued))),
+            match queued.len() {
+                0 => None,
+                1 => Some(format!(
+                    "the breakpoints of a wave of {} converge, so queue its circle event",
+                    self.owners(queued)
+                )),
+                count => Some(format!(
+                    "the breakpoints of {count} waves of {} converge, so queue their circle events",
+                    self.owners(queued)
+                )),
+            },
         ];
         sentence(clauses, "No changed wave has breakpoints that converge, so nothing is queued.")
     }

@@ -10,7 +10,6 @@ use crate::editor::{Family, MOST_GENERATED, Recipe};
 /// What was chosen, and whether the dialog stays open.
 pub fn generator_ui(ctx: &egui::Context, recipe: &mut Recipe) -> (Option<Command>, bool) {
     let ([is_chosen, cancel], is_escaped) = modal(ctx, "Generate a scene", WIDTH, |ui| {
-        let is_entered = is_confirmed(ui);
         ui.horizontal_wrapped(|ui| {
             for family in Family::ALL {
                 if ui.add(egui::Button::new(family.name()).selected(recipe.family == family)).clicked() {
@@ -29,7 +28,7 @@ pub fn generator_ui(ctx: &egui::Context, recipe: &mut Recipe) -> (Option<Command
             });
         });
         button_row_ui(ui, |ui| {
-            [primary_button_ui(ui, "Generate").clicked() || is_entered, ui.button("Cancel").clicked()]
+            [primary_button_ui(ui, "Generate").clicked() || is_confirmed(ui), ui.button("Cancel").clicked()]
         })
     });
     (is_chosen.then_some(Command::Generate(*recipe)), !is_chosen && !cancel && !is_escaped)

@@ -16,11 +16,17 @@ pub struct PathForm {
     is_new: bool,
     /// An existing file that the person has been warned about.
     replaces: Option<PathBuf>,
+    /// Why the last try failed.
+    problem: Option<String>,
 }
 
 impl PathForm {
     pub fn new(purpose: Purpose, suggestion: &Path) -> Self {
-        Self { purpose, text: suggestion.display().to_string(), is_new: true, replaces: None }
+        Self { purpose, text: suggestion.display().to_string(), is_new: true, replaces: None, problem: None }
+    }
+
+    pub fn after_failure(self, error: &std::io::Error) -> Self {
+        Self { problem: Some(format!("The scene is not saved: {error}.")), ..self }
     }
 
     fn path(&self) -> PathBuf {
@@ -53,6 +59,8 @@ impl App {
             }
             if is_warned {
                 ui.colored_label(ui.visuals().error_fg_color, "That file exists. Replace it?");
+            } else if let Some(problem) = &form.problem {
+                ui.colored_label(ui.visuals().error_fg_color, problem);
             } else if is_open {
                 ui.weak("You can also drop a file on the window.");
             }

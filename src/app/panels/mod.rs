@@ -55,6 +55,8 @@ pub struct Reply {
     pub focus: Option<Focus>,
     /// The new text of a field that was typed in.
     pub written: Option<(Text, String)>,
+    /// For the status line.
+    pub notice: Option<String>,
 }
 
 impl Reply {

@@ -75,7 +75,8 @@ fn fields_ui(ui: &mut Ui, index: usize, shape: Shape, reply: &mut Reply) {
                 match changed
                     .and_then(|changed| changed.validate().map(|()| changed).map_err(|error| error.to_string()))
                 {
-                    Ok(changed) => reply.run_if(is_done, Command::Replace(index, changed)),
+                    Ok(changed) => reply.run_if(is_done && changed != shape, Command::Replace(index, changed)),
+                    Err(why) if is_done => reply.notice = Some(format!("Not applied: {why}.")),
                     Err(why) => problem = Some(why),
                 }
             }

@@ -11,10 +11,10 @@ use crate::app::widgets::counted;
 
 pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let timeline = &scenery.stage.timeline;
-    let hint = if scenery.quiz.is_some() {
-        "Click a site or a wave to answer. Esc leaves predict mode."
-    } else {
-        scenery.editor.hint()
+    let hint = match scenery.quiz.map(|quiz| quiz.verdict.is_some()) {
+        Some(true) => "Press → for the next question. Esc leaves predict mode.",
+        Some(false) => "Click a site or a wave to answer. Esc leaves predict mode.",
+        None => scenery.editor.hint(),
     };
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.y = 1.0;

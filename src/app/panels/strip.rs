@@ -1,6 +1,7 @@
 //! The beach line as a strip of waves.
 
 use beachline::sweep::Wave;
+use beachline::timeline::Phase;
 use egui::{Align2, FontId, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::{Reply, Scenery, tree};
@@ -22,13 +23,15 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         ui.spacing_mut().button_padding.y = 1.0;
         ui.weak(format!("Beach line · {}, left to right", counted(waves.len(), "wave")));
         reply.run_if(ui.add(egui::Button::new("Tree").selected(shows_tree)).clicked(), Command::ToggleTree);
-        if shows_tree && scenery.stage.timeline.last_step().is_some_and(|step| !step.search_path.is_empty()) {
-            let hint = "The search ran before the new waves rebalanced the tree.";
-            ui.add(
-                egui::Label::new(egui::RichText::new("Numbers show the search for the wave above.").weak()).truncate(),
-            )
-            .on_hover_text(hint);
-        }
+        let has_search =
+            shows_tree && scenery.stage.timeline.last_step().is_some_and(|step| !step.search_path.is_empty());
+        let hint = match (scenery.stage.phase == Some(Phase::Locate), has_search) {
+            (true, true) => "Before the event. Numbers show the search.",
+            (true, false) => "Before the event.",
+            (false, true) => "Numbers show the search, since rebalanced: see Shift+→.",
+            (false, false) => "",
+        };
+        ui.add(egui::Label::new(egui::RichText::new(hint).weak()).truncate());
     });
     // Wide enough for the longest name, such as "a1234 in".
     let narrowest = 28.0 + 8.0 * scenery.stage.atlas.sites.len().max(1).ilog10() as f32;

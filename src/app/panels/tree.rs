@@ -28,7 +28,7 @@ fn nodes<'a>(scenery: &Scenery<'a>) -> Vec<Node<'a>> {
         Some(place)
     }
     let mut nodes = Vec::new();
-    visit(scenery.stage.timeline.state().tree(), 0, &mut nodes);
+    visit(scenery.stage.listed().tree(), 0, &mut nodes);
     nodes
 }
 

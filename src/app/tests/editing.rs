@@ -62,6 +62,7 @@ fn a_shape_is_added_and_its_numbers_typed_without_a_pointer() {
     window.fill("radius", "-1");
     assert!(window.shows("Not applied: the radius -1 is negative."));
     window.key(Key::Enter);
+    assert!(window.shows("Not applied: the radius -1 is negative."));
     assert_eq!(window.shapes(), [circle(0.1 + 0.2, 4.0, 2.0)]);
 }
 

@@ -87,7 +87,7 @@ fn a_failed_save_keeps_the_work_and_another_file_is_replaced_only_when_asked() {
     window.click("Save");
     window.enter_path(&folder.path().join("missing/scene.ron"));
     assert!(window.shows("there is no folder"));
-    window.click("OK");
+    window.click("Cancel");
     assert!(window.app().document.is_modified());
 
     let other = folder.path().join("other.ron");

@@ -78,6 +78,15 @@ fn the_tree_has_a_node_over_each_wave_and_shows_the_search() {
     assert!(window.shows("Numbers show the search"));
     window.point_at("Node p4");
     assert_eq!(window.lit_waves(), ["p4"]);
+
+    window.chord(Modifiers::SHIFT, Key::ArrowRight);
+    let stage = &window.app().stage;
+    assert!(window.shows("Before the event") && stage.waves.len() == 5 && !window.shows("Node p4"));
+    let (path, mut node) = (&stage.timeline.last_step().unwrap().search_path, stage.listed().tree().unwrap());
+    assert_eq!(node.wave().id(), path[0]);
+    for id in &path[1..] {
+        node = node.children().into_iter().flatten().find(|child| child.wave().id() == *id).unwrap();
+    }
 }
 
 #[test]
