@@ -88,7 +88,10 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
         .with_inner_size([1280.0, 800.0])
         .with_min_inner_size([800.0, 560.0])
         .with_drag_and_drop(true);
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    // The size and place of the window are remembered, but a presentation that was quit does not go on.
+    let not_presenting = |window: egui::ViewportBuilder| window.with_fullscreen(false);
+    let options =
+        eframe::NativeOptions { viewport, window_builder: Some(Box::new(not_presenting)), ..Default::default() };
     let create = |context: &eframe::CreationContext<'_>| {
         let settings = Settings::load(context.storage);
         let recovery = eframe::storage_dir("beachline").map(|folder| Recovery::new(folder.join("unsaved")));

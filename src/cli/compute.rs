@@ -1,6 +1,6 @@
 //! `beachline compute`
 
-use std::io::{self, IsTerminal as _, Write};
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
@@ -98,8 +98,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let seconds = started.elapsed().as_secs_f64();
 
     let path = options.output.as_deref();
-    // A bar would garble a result that goes to the same terminal.
-    let progress = (!options.summary && (path.is_some() || !io::stdout().is_terminal())).then_some(progress);
+    let progress = progress.beside_output(path);
     if options.summary {
         let (sites, vertices, edges) = (diagram.sites().len(), diagram.vertices().len(), diagram.edges().len());
         let summary = Summary { sites, vertices, edges, seconds };

@@ -1,6 +1,8 @@
 //! A progress bar, for runs that take long enough to want one.
 
+use std::io::IsTerminal as _;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use beachline::{Arrangement, Diagram, Scene, Sweep};
@@ -37,14 +39,25 @@ impl Progress {
         }
     }
 
+    fn go_on(&mut self, stage: &'static str, share: f64) -> ControlFlow<()> {
+        self.report(stage, share);
+        ControlFlow::Continue(())
+    }
+
+    /// Cuts the shapes into sites, and reports on the way.
+    pub fn sites(&mut self, scene: &Scene, angle: f64) -> Result<Arrangement, beachline::Error> {
+        Arrangement::with_progress(scene, angle, |share| self.go_on("cutting the shapes", share))
+    }
+
     /// Computes the diagram, and reports on the way.
     pub fn diagram(&mut self, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
-        let mut report = |stage: &'static str, share: f64| {
-            self.report(stage, share);
-            ControlFlow::Continue(())
-        };
-        let sites = Arrangement::with_progress(scene, angle, |share| report("cutting the shapes", share))?;
-        Diagram::with_progress(Sweep::over(sites), |share| report("sweeping", share))
+        let sweep = Sweep::over(self.sites(scene, angle)?);
+        Diagram::with_progress(sweep, |share| self.go_on("sweeping", share))
+    }
+
+    /// The bar, unless it would garble a result that goes to `path`, or without one to stdout.
+    pub fn beside_output(self, path: Option<&Path>) -> Option<Self> {
+        (path.is_some() || !std::io::stdout().is_terminal()).then_some(self)
     }
 }
 

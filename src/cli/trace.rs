@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use beachline::arrangement::SiteKind;
+use beachline::arrangement::{LEVEL, SiteKind};
 use beachline::sweep::{Event, EventId, TraceId, VertexId, Wave, WaveId};
 use beachline::timeline::{Explanation, Names};
 use beachline::{EventKind, Point, SiteId, State, Step, Sweep};
 use serde::Serialize;
+
+use super::progress::Progress;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -101,12 +103,17 @@ fn line<'a>(step: &'a Step, state: State<'_>, names: &Names) -> Line<'a> {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let mut sweep = Sweep::new(super::load(&options.file)?)?;
+    let (scene, mut progress) = (super::load(&options.file)?, Progress::new());
+    let mut sweep = Sweep::over(progress.sites(&scene, LEVEL)?);
+    let mut progress = progress.beside_output(None);
     let names = Names::new(sweep.state().sites());
     super::output(None, |out| {
         while let Some(step) = sweep.step().map_err(std::io::Error::other)? {
             super::write_json(out, &line(&step, sweep.state(), &names))?;
             writeln!(out)?;
+            if let Some(progress) = progress.as_mut().filter(|_| step.number % 256 == 0) {
+                progress.report("sweeping", sweep.state().progress());
+            }
         }
         Ok(())
     })?;

@@ -43,7 +43,7 @@ impl Explanation {
         let teller = Teller { step, state, names };
         Self {
             title: format!("{} event", capitalised(name)),
-            text: [teller.text(), teller.false_alarms()].join(" ").trim_end().to_owned(),
+            text: teller.with_false_alarms(teller.text()),
             pseudocode: teller.pseudocode(),
             outcomes: [teller.place(), teller.splice(), teller.edges(), teller.neighbours()],
         }
@@ -155,11 +155,14 @@ impl Teller<'_> {
         }
     }
 
-    fn false_alarms(&self) -> String {
+    /// A false alarm is the news of its step, so it takes the place of a third sentence.
+    fn with_false_alarms(&self, text: String) -> String {
+        let (first, owners) =
+            (text.split_inclusive('.').take(2).collect::<String>(), self.owners(&self.step.cancelled));
         match self.step.cancelled.len() {
-            0 => String::new(),
-            1 => format!("The circle event of {} was a false alarm.", self.owners(&self.step.cancelled)),
-            _ => format!("The circle events of {} were false alarms.", self.owners(&self.step.cancelled)),
+            0 => text,
+            1 => format!("{first} The circle event of {owners} was a false alarm."),
+            _ => format!("{first} The circle events of {owners} were false alarms."),
         }
     }
 
