@@ -105,6 +105,47 @@ fn bad_input_exits_with_2_and_names_the_cause() {
     }
 }
 
+/// What is left of the mixed scene, or the message, when `program` is the one that fails.
+#[cfg(unix)]
+fn shrunk(program: &[&str]) -> Result<Vec<beachline::Shape>, String> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("small.ron");
+    let arguments = [&["shrink", MIXED, "-o", path.to_str().unwrap(), "--timeout", "2", "--"], program].concat();
+    let output = command(&arguments).output().unwrap();
+    assert_eq!(
+        (output.status.code(), path.exists()),
+        if output.status.success() { (Some(0), true) } else { (Some(2), false) }
+    );
+    let left = beachline::Scene::load(path).map(|loaded| loaded.scene.shapes);
+    left.map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())
+}
+
+#[test]
+#[cfg(unix)]
+fn shrink_keeps_only_the_shapes_and_digits_that_make_a_command_fail() {
+    use beachline::{Point, Shape};
+    let (origin, program) =
+        (Point::default(), "/radius: 0.7/ { small = 1 } /Segment/ { straight = 1 } END { exit small && straight }");
+    let expected = vec![Shape::Segment { from: origin, to: origin }, Shape::Circle { center: origin, radius: 0.7 }];
+    assert_eq!(shrunk(&["awk", program, "{}"]), Ok(expected));
+    assert!(shrunk(&["true", "{}"]).unwrap_err().contains("does not fail"));
+    assert!(shrunk(&["false"]).unwrap_err().contains("has no {}"));
+    assert!(shrunk(&["no-such-program", "{}"]).unwrap_err().contains("cannot run no-such-program"));
+}
+
+#[test]
+#[cfg(unix)]
+fn shrink_counts_a_command_that_hangs_as_failing() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("small.ron");
+    let arguments = ["shrink", TWO_POINTS, "-o", path.to_str().unwrap(), "--timeout=0.05", "--", "tail", "-f", "{}"];
+    assert!(command(&arguments).output().unwrap().status.success());
+    assert_eq!(
+        beachline::Scene::load(path).unwrap().scene.shapes,
+        [beachline::Shape::Point { at: Default::default() }]
+    );
+}
+
 #[test]
 fn a_closed_pipe_is_no_error() {
     let mut command = command(&["compute", MIXED, "--tolerance=1e-8"]);

@@ -23,10 +23,7 @@ impl App {
     pub(super) fn place(&mut self, unit: Shape) {
         let snap = self.snap();
         let (size, middle) = (snap.length(4.0 * snap.step()), snap.offset(self.canvas.center().to_vec2()));
-        let scaled = match unit.map_points(|point| beachline::Point::default() + point.to_vec2() * size) {
-            Shape::Circle { center, radius } => Shape::Circle { center, radius: radius * size },
-            other => other,
-        };
+        let scaled = unit.map_numbers(|_, number| number * size);
         self.add_beside(vec![shifted(scaled, middle)]);
     }
 

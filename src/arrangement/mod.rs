@@ -189,7 +189,7 @@ impl Arrangement {
     /// Reads what the sweep will need at a batch of stops, if one starts at `stop`.
     ///
     /// Sites are numbered by their shapes, so the sweep meets them in no order of memory. Read in a batch, their cache
-    /// misses overlap; read one event at a time, they would be a quarter of the whole sweep.
+    /// misses overlap; read one event at a time, the sweep would wait for each.
     #[inline]
     pub(crate) fn warm_up(&self, stop: usize) {
         if stop.is_multiple_of(BATCH) {

@@ -3,6 +3,7 @@
 mod check;
 mod compute;
 mod progress;
+mod shrink;
 mod trace;
 
 use std::io::{self, BufWriter, Write};
@@ -33,6 +34,8 @@ enum Command {
     Trace(trace::Options),
     /// Compute the diagram of a scene and verify it by independent means; exit 1 if it has a fault
     Check(check::Options),
+    /// Find a small scene on which another program still fails
+    Shrink(shrink::Options),
 }
 
 pub fn run() -> ExitCode {
@@ -48,6 +51,7 @@ pub fn run() -> ExitCode {
         Some(Command::Compute(options)) => compute::run(&options),
         Some(Command::Trace(options)) => trace::run(&options),
         Some(Command::Check(options)) => check::run(&options),
+        Some(Command::Shrink(options)) => shrink::run(&options),
         None => open_window(arguments.file),
     };
     outcome.unwrap_or_else(|error| {

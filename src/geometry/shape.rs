@@ -83,6 +83,19 @@ impl Shape {
         numbers.into_iter().take(count)
     }
 
+    /// The same kind of shape, with what `map` makes of each of its [numbers](Shape::numbers) and the place of it.
+    pub fn map_numbers(self, map: impl Fn(usize, f64) -> f64) -> Self {
+        let point = |place: usize, point: Point| Point::new(map(place, point.x), map(place + 1, point.y));
+        match self {
+            Self::Point { at } => Self::Point { at: point(0, at) },
+            Self::Circle { center, radius } => Self::Circle { center: point(0, center), radius: map(2, radius) },
+            Self::Segment { from, to } => Self::Segment { from: point(0, from), to: point(2, to) },
+            Self::Arc { center, from, to } => {
+                Self::Arc { center: point(0, center), from: point(2, from), to: point(4, to) }
+            }
+        }
+    }
+
     /// Checks that the engine accepts this shape.
     pub fn validate(&self) -> Result<(), ShapeError> {
         if let Some(bad) = self.numbers().find(|&n| n != 0.0 && !(SMALLEST..=LARGEST).contains(&n.abs())) {

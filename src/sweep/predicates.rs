@@ -145,7 +145,7 @@ pub(crate) fn curved(sites: &Arrangement, a: Side, b: Side) -> Side {
 
 /// The circle at which `wave` shrinks to a point between its neighbours, if it does so from `now` on.
 ///
-/// It goes to `found`, not to the caller, because copying it out of the path for points costs a tenth of their sweep.
+/// It goes to `found`, not to the caller, so that the path for points can write it straight into the queue.
 #[inline(always)]
 pub(super) fn collapse(
     sites: &Arrangement,

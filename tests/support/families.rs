@@ -72,13 +72,7 @@ pub fn moved(shapes: &[Shape], map: impl Fn(Point) -> Point) -> Vec<Shape> {
 
 /// Multiplied by a power of ten, as decimals.
 pub fn scaled(shapes: &[Shape], power: i32) -> Vec<Shape> {
-    let scale = |number: f64| format!("{number}e{power}").parse::<f64>().unwrap();
-    let shapes = moved(shapes, |point| Point::new(scale(point.x), scale(point.y)));
-    let with_radius = |shape: Shape| match shape {
-        Shape::Circle { center, radius } => Shape::Circle { center, radius: scale(radius) },
-        other => other,
-    };
-    shapes.into_iter().map(with_radius).collect()
+    shapes.iter().map(|shape| shape.map_numbers(|_, number| format!("{number}e{power}").parse().unwrap())).collect()
 }
 
 fn whole(rng: &mut Rng, low: i32, high: i32) -> Point {

@@ -40,17 +40,6 @@ pub fn shape_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     });
 }
 
-/// The shape of the same kind with these numbers, in the order of a scene file.
-fn rebuilt(shape: Shape, numbers: &[f64]) -> Shape {
-    let point = |index: usize| Point::new(numbers[2 * index], numbers[2 * index + 1]);
-    match shape {
-        Shape::Point { .. } => Shape::Point { at: point(0) },
-        Shape::Circle { .. } => Shape::Circle { center: point(0), radius: numbers[2] },
-        Shape::Segment { .. } => Shape::Segment { from: point(0), to: point(1) },
-        Shape::Arc { .. } => Shape::Arc { center: point(0), from: point(1), to: point(2) },
-    }
-}
-
 fn fields_ui(ui: &mut Ui, index: usize, shape: Shape, reply: &mut Reply) {
     let rows: &[&str] = match shape {
         Shape::Point { .. } => &["at"],
@@ -70,8 +59,7 @@ fn fields_ui(ui: &mut Ui, index: usize, shape: Shape, reply: &mut Reply) {
             let name = if row == "radius" { row.to_owned() } else { format!("{row} {}", ["x", "y"][place % 2]) };
             if let Some((text, is_done)) = field_ui(ui, (index, &name), number, width) {
                 let typed = text.trim().replace('−', "-").parse().map_err(|_| format!("“{text}” is not a number"));
-                let changed =
-                    typed.map(|typed| rebuilt(shape, &[&numbers[..place], &[typed], &numbers[place + 1..]].concat()));
+                let changed = typed.map(|typed| shape.map_numbers(|at, old| if at == place { typed } else { old }));
                 match changed
                     .and_then(|changed| changed.validate().map(|()| changed).map_err(|error| error.to_string()))
                 {

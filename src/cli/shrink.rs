@@ -1,0 +1,152 @@
+//! `beachline shrink`
+
+use std::ffi::OsString;
+use std::io::Write as _;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode, Stdio};
+use std::time::Duration;
+
+use anyhow::{Context as _, ensure};
+use beachline::{Scene, Shape};
+use wait_timeout::ChildExt as _;
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The scene on which the command fails
+    file: PathBuf,
+    /// Where the smallest scene goes; it is written again after each success
+    #[arg(short, long, value_name = "OUT.ron")]
+    output: PathBuf,
+    /// A run that takes longer than this is stopped, and counts as a failure
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds)]
+    timeout: Duration,
+    /// The program and its arguments, in which {} stands for a scene file; no shell is involved
+    #[arg(last = true, required = true, value_name = "COMMAND")]
+    command: Vec<OsString>,
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|seconds| (0.001..=1e6).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or_else(|| "it must be a number from 0.001 to 1000000".to_owned())
+}
+
+struct Shrinker<'a> {
+    options: &'a Options,
+    candidate: &'a Path,
+    /// The smallest scene so far on which the command fails.
+    best: Vec<Shape>,
+    runs: usize,
+}
+
+pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    let has_file = options.command.iter().any(|word| word.to_string_lossy().contains("{}"));
+    ensure!(has_file, "the command has no {{}}, so it would never see a scene");
+    let (shapes, folder) = (super::load(&options.file)?.shapes, tempfile::tempdir()?);
+    let (before, candidate) = (shapes.len(), folder.path().join("candidate.ron"));
+    let mut shrinker = Shrinker { options, candidate: &candidate, best: Vec::new(), runs: 0 };
+    ensure!(
+        shrinker.accepts(shapes)?,
+        "the command does not fail on {}, so there is nothing to shrink",
+        options.file.display()
+    );
+    // Shorter numbers can free a shape, and fewer shapes a digit.
+    while shrinker.remove_shapes()? | shrinker.shorten_numbers()? {}
+    let (after, runs, path) = (shrinker.best.len(), shrinker.runs, options.output.display());
+    super::output(None, |out| writeln!(out, "{after} of {before} shapes are left after {runs} runs: {path}"))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+impl Shrinker<'_> {
+    fn fails_on(&mut self, scene: &Scene) -> anyhow::Result<bool> {
+        std::fs::write(self.candidate, scene.to_ron()).context("cannot write a candidate")?;
+        let file = self.candidate.to_string_lossy();
+        let fill =
+            |word: &OsString| word.to_str().map_or_else(|| word.clone(), |word| word.replace("{}", &file).into());
+        let words: Vec<OsString> = self.options.command.iter().map(fill).collect();
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        let mut child = command.spawn().with_context(|| format!("cannot run {}", words[0].display()))?;
+        self.runs += 1;
+        if let Some(status) = child.wait_timeout(self.options.timeout)? {
+            return Ok(!status.success());
+        }
+        child.kill()?;
+        child.wait()?;
+        Ok(true)
+    }
+
+    /// Keeps `shapes` as the best so far, on disk too, if they are valid and the command fails on them.
+    fn accepts(&mut self, shapes: Vec<Shape>) -> anyhow::Result<bool> {
+        let scene = Scene::new(shapes);
+        if scene.shapes.iter().any(|shape| shape.validate().is_err()) || !self.fails_on(&scene)? {
+            return Ok(false);
+        }
+        scene.save(&self.options.output).with_context(|| format!("cannot write {}", self.options.output.display()))?;
+        let digits: usize = scene.shapes.iter().flat_map(Shape::numbers).map(digits).sum();
+        let _ = writeln!(
+            std::io::stderr(),
+            "run {}: still fails with {} shapes and {digits} digits",
+            self.runs,
+            scene.shapes.len()
+        );
+        self.best = scene.shapes;
+        Ok(true)
+    }
+
+    /// Tries to leave out halves, then quarters, and so on down to single shapes. One shape always stays.
+    fn remove_shapes(&mut self) -> anyhow::Result<bool> {
+        let (before, mut size) = (self.best.len(), self.best.len());
+        while size > 1 {
+            size = size.div_ceil(2);
+            let mut start = 0;
+            while start < self.best.len() {
+                let rest = [&self.best[..start], self.best.get(start + size..).unwrap_or_default()].concat();
+                if rest.is_empty() || !self.accepts(rest)? {
+                    start += size;
+                }
+            }
+        }
+        Ok(self.best.len() < before)
+    }
+
+    /// Gives each number the fewest digits that it can have. Equal numbers change together first, so that shapes
+    /// which share an end go on sharing it.
+    fn shorten_numbers(&mut self) -> anyhow::Result<bool> {
+        let mut has_changed = false;
+        for index in 0..self.best.len() {
+            for place in 0..self.best[index].numbers().count() {
+                let old = self.best[index].numbers().nth(place).unwrap_or_default();
+                'shorter: for new in (0..digits(old)).map(|count| rounded(old, count)) {
+                    let everywhere = self.replaced(|_, _, number| number == old, new);
+                    let here = self.replaced(|shape, at, _| (shape, at) == (index, place), new);
+                    for shapes in [Some(everywhere.clone()), (here != everywhere).then_some(here)].into_iter().flatten()
+                    {
+                        if self.accepts(shapes)? {
+                            has_changed = true;
+                            break 'shorter;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(has_changed)
+    }
+
+    /// The best scene with `new` for each number that `is_meant` picks by its shape, its place there and its value.
+    fn replaced(&self, is_meant: impl Fn(usize, usize, f64) -> bool, new: f64) -> Vec<Shape> {
+        let replace = |(index, shape): (usize, &Shape)| {
+            shape.map_numbers(|place, old| if is_meant(index, place, old) { new } else { old })
+        };
+        self.best.iter().enumerate().map(replace).collect()
+    }
+}
+
+/// The significant digits of a number. Zero has none.
+fn digits(number: f64) -> usize {
+    let text = format!("{number:e}");
+    if number == 0.0 { 0 } else { text.bytes().take_while(|&byte| byte != b'e').filter(u8::is_ascii_digit).count() }
+}
+
+fn rounded(number: f64, digits: usize) -> f64 {
+    digits.checked_sub(1).and_then(|places| format!("{number:.places$e}").parse().ok()).unwrap_or(0.0)
+}
