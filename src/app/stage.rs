@@ -146,9 +146,10 @@ impl Stage {
     }
 
     pub fn set_phase(&mut self, phase: Option<Phase>) {
-        let mut before = self.timeline.clone();
-        let is_rewound = phase == Some(Phase::Locate) && before.seek(before.position().saturating_sub(1)).is_ok();
-        (self.phase, self.before, self.beach) = (phase, is_rewound.then_some(before), None);
+        let before = (phase == Some(Phase::Locate)).then(|| self.timeline.clone());
+        self.before =
+            before.and_then(|mut before| before.seek(before.position().saturating_sub(1)).is_ok().then_some(before));
+        (self.phase, self.beach) = (phase, None);
         self.waves = self.listed().waves().copied().collect();
     }
 

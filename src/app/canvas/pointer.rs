@@ -39,10 +39,11 @@ impl App {
                     if is_free && is_inside(pos) =>
                 {
                     let pointer = self.pointer_at(pos, modifiers.shift);
-                    match self.stage.moment(look.view.tolerance()).focus_at(pointer.at, look) {
-                        Some(pick) if self.quiz.is_some() => reply.commands.push(Command::Pick(pick)),
-                        _ if self.quiz.is_some() => {}
-                        _ => self.press(pos, pointer),
+                    if self.quiz.is_some() {
+                        let pick = self.stage.moment(look.view.tolerance()).focus_at(pointer.at, look);
+                        reply.commands.extend(pick.map(Command::Pick));
+                    } else {
+                        self.press(pos, pointer);
                     }
                 }
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed: false, modifiers } => {
