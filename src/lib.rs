@@ -4,15 +4,18 @@
 //! - [`Diagram::compute`] gives the finished half-edge structure.
 //! - [`Sweep`] steps through the events and says what each one did.
 //! - [`Timeline`] seeks to any step, forward or back.
-//! - [`Scene`] reads and writes scene files.
+//! - [`Scene`] reads and writes scene files, drawings and tables.
+//! - [`algorithms`] has the other algorithms, and [`debug`] finds what is special about an input.
 //!
 //! There is no epsilon anywhere: a coordinate means the shortest decimal that prints it, and every decision is made in
 //! as many bits as it needs.
 
 #![warn(missing_docs)]
 
+pub mod algorithms;
 pub mod arrangement;
 mod collections;
+pub mod debug;
 pub mod diagram;
 mod error;
 pub mod geometry;
@@ -24,7 +27,7 @@ pub mod timeline;
 pub use arrangement::{Arrangement, Site, SiteId};
 pub use diagram::Diagram;
 pub use error::Error;
-pub use geometry::{Circle, Conic, ConicKind, Point, Rect, Shape, Vec2};
+pub use geometry::{Circle, Conic, ConicKind, Contour, Point, Rect, Shape, Vec2};
 pub use number::Effort;
 pub use scene::Scene;
 pub use sweep::{EventKind, State, Step, Sweep};

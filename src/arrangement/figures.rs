@@ -84,7 +84,7 @@ impl Figures {
     }
 
     /// `None` for a point that a shape names.
-    pub(super) fn crossing_of(&self, point: SiteId) -> Option<Crossing> {
+    pub fn crossing_of(&self, point: SiteId) -> Option<Crossing> {
         self.crossings.get((point.index() + self.crossings.len()).wrapping_sub(self.points.len())).copied()
     }
 

@@ -6,6 +6,7 @@
 mod figures;
 mod input;
 mod numbering;
+mod points;
 mod predicates;
 mod site;
 mod splitter;
@@ -21,13 +22,20 @@ pub use site::{Side, Site, SiteId, SiteKind};
 use crate::Error;
 use crate::collections::Groups;
 use crate::geometry::{Point, Rect, Shape, Vec2};
-use crate::number::{Effort, Sign};
+use crate::number::{Effort, Number as _, Sign, measure};
 
 /// A sweep angle that looks level, in radians: 2⁻³⁰. Events of equal height then run from left to right.
 pub const LEVEL: f64 = 1.0 / (1 << 30) as f64;
 
 /// A sweep angle that keeps axis-aligned input far from ties, and so in fast arithmetic, in radians.
 pub const OBLIQUE: f64 = 0.5;
+
+/// The sweep angle for a line that is turned counter-clockwise by `degrees`. Where that is parallel to an axis, it is
+/// tilted as [`LEVEL`] is.
+pub fn angle_of_degrees(degrees: f64) -> f64 {
+    let angle = (degrees % 360.0).to_radians();
+    if degrees % 90.0 == 0.0 || angle == 0.0 { angle + LEVEL } else { angle }
+}
 
 /// Ids are 32 bits wide, and a site accounts for at most a few half-edges.
 const MOST_SITES: usize = 1 << 27;
@@ -72,9 +80,7 @@ impl Arrangement {
         if shapes.len() > MOST_SITES / 4 {
             return Err(Error::TooManySites(MOST_SITES));
         }
-        for (index, shape) in shapes.iter().enumerate() {
-            shape.validate().map_err(|cause| Error::Shape { index, name: shape.name(), cause })?;
-        }
+        Shape::validate_all(&shapes)?;
         let mut input = input::Input::read(shapes, angle);
         let pieces = splitter::split(&mut input, &mut progress)?;
         Ok(numbering::number(input, pieces))
@@ -145,6 +151,28 @@ impl Arrangement {
         }
     }
 
+    /// The site as something to draw and to measure distances to. That is [`Arrangement::site`], but for an arc whose ends
+    /// are so close that rounding could swap them: a sliver becomes its chord, and an arc of nearly a whole turn gets equal
+    /// ends.
+    pub fn drawn(&self, site: SiteId) -> Site {
+        let (rounded, figures) = (self.site(site), &self.figures);
+        let (Site::Arc { center, radius, from, to }, Some(&Curve { support, ends: Some(ends) })) =
+            (rounded, self.curve(site))
+        else {
+            return rounded;
+        };
+        if from.distance(to) > 1e-9 * radius + 1e-13 * center.to_vec2().length() {
+            return rounded;
+        }
+        let turn = measure!(&figures.ladder, |tier| match figures.form(tier, support) {
+            Form::Circle { center, .. } if ends[0] != ends[1] => {
+                (figures.point(tier, ends[0]) - center).cross(figures.point(tier, ends[1]) - center).sign()
+            }
+            _ => Ok(Sign::Zero),
+        });
+        if turn == Sign::Positive { Site::Segment { from, to } } else { Site::Arc { center, radius, from, to: from } }
+    }
+
     /// The point sites that a segment or an arc runs from and to. They are equal for a circle with one point on it.
     pub fn ends(&self, site: SiteId) -> Option<[SiteId; 2]> {
         self.curve(site)?.ends
@@ -167,6 +195,16 @@ impl Arrangement {
     /// How hard the predicates on these sites have been so far.
     pub fn effort(&self) -> Effort {
         self.figures.ladder.effort()
+    }
+
+    /// Whether all sites are points.
+    pub fn are_points(&self) -> bool {
+        self.curves.is_empty()
+    }
+
+    /// The shapes that cover a curve, or that are nothing but this point.
+    pub(crate) fn owners(&self, site: SiteId) -> impl Iterator<Item = usize> {
+        self.shapes[site.index()].iter().map(|&shape| shape as usize)
     }
 
     /// `None` for a point.

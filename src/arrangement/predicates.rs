@@ -100,20 +100,24 @@ impl Figures {
     /// Where `mark` lies from a curve that the sweep line crosses at its height: `Less` is west, `Equal` on it.
     /// `on_support` says that the mark is known to lie on the curve's support.
     #[inline]
-    pub fn side_of(&self, mark: Mark, curve: Heading, on_support: bool) -> Ordering {
-        decide!(&self.ladder, |tier| {
-            let (at, form) = (self.place(tier, mark), self.form(tier, curve.support));
-            let left = match form {
-                _ if on_support => Sign::Zero,
-                Form::Line { through, along } => along.cross(at - through).sign()?,
-                Form::Circle { center, radius_squared, .. } => (radius_squared - (at - center).square()).sign()?,
-            };
-            let beyond_other_half = left != Sign::Positive
-                && matches!(form, Form::Circle { .. })
-                && form.descends(at, tier.up())? != curve.forward;
-            // The left of a curve that runs downwards is its east.
-            Ok(if beyond_other_half { curve.sign() } else { left * curve.sign() }.ordering())
-        })
+    pub(super) fn side_of(&self, mark: Mark, curve: Heading, on_support: bool) -> Ordering {
+        decide!(&self.ladder, |tier| self.side_in(tier, mark, curve, on_support))
+    }
+
+    /// The formula of [`Figures::side_of`].
+    #[inline(always)]
+    pub fn side_in<T: Tier>(&self, tier: T, mark: Mark, curve: Heading, on_support: bool) -> Sure<Ordering> {
+        let (at, form) = (self.place(tier, mark), self.form(tier, curve.support));
+        let left = match form {
+            _ if on_support => Sign::Zero,
+            Form::Line { through, along } => along.cross(at - through).sign()?,
+            Form::Circle { center, radius_squared, .. } => (radius_squared - (at - center).square()).sign()?,
+        };
+        let beyond_other_half = left != Sign::Positive
+            && matches!(form, Form::Circle { .. })
+            && form.descends(at, tier.up())? != curve.forward;
+        // The left of a curve that runs downwards is its east.
+        Ok(if beyond_other_half { curve.sign() } else { left * curve.sign() }.ordering())
     }
 
     /// The same for a point of the sweep line at `x`, if that is clear of a rectangle around the curve.
@@ -137,7 +141,7 @@ impl Figures {
     }
 
     /// How the direction turns from one support to the other at a point of both.
-    pub(super) fn turn_of_supports(&self, mark: Mark, [a, b]: [SupportId; 2]) -> Sign {
+    pub fn turn_of_supports(&self, mark: Mark, [a, b]: [SupportId; 2]) -> Sign {
         decide!(&self.ladder, |tier| {
             let at = self.place(tier, mark);
             self.form(tier, a).tangent(at).cross(self.form(tier, b).tangent(at)).sign()

@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::SupportId;
 use crate::collections::id_type;
@@ -13,7 +13,7 @@ id_type! {
 }
 
 /// What owns a cell. Segments and arcs are open: their ends are point sites of their own.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Site {
     /// A lone point, an end of a shape, or a place where curves meet.
@@ -62,7 +62,7 @@ pub enum SiteKind {
 }
 
 impl Site {
-    /// An arc whose rounded ends are equal becomes its whole circle.
+    /// The site as a shape. An arc whose rounded ends are equal becomes its whole circle.
     fn as_shape(&self) -> Shape {
         match *self {
             Self::Point { at } => Shape::Point { at },
@@ -79,7 +79,24 @@ impl Site {
 
     /// The point of the site, or of its ends, that is nearest to `point`, up to rounding.
     pub fn nearest(&self, point: Point) -> Point {
-        self.as_shape().nearest(point)
+        let Self::Arc { center, radius, from, to } = *self else { return self.as_shape().nearest(point) };
+        let on_circle = center + (point - center).unit() * radius;
+        match (to - from).cross(on_circle - from) <= 0.0 {
+            true => on_circle,
+            false if point.distance(from) <= point.distance(to) => from,
+            false => to,
+        }
+    }
+
+    /// The distance from `point` to the site or its ends, up to rounding.
+    pub fn distance(&self, point: Point) -> f64 {
+        self.nearest(point).distance(point)
+    }
+
+    /// The full circle of an arc or a circle.
+    pub fn circle(&self) -> Option<Circle> {
+        let (Self::Arc { center, radius, .. } | Self::Circle { center, radius }) = *self else { return None };
+        Some(Circle { center, radius })
     }
 
     /// The site as a curve to draw. An arc whose rounded ends are equal comes out as its whole circle.

@@ -70,7 +70,7 @@ fn dissolve_joins(parts: &mut Draft) {
 
 /// Every point of a cell sees its nearest point of the site. So a cell has one loop, but for that of a full circle, which
 /// may have one outside and one inside.
-fn find_loops(parts: &Draft, sites: &Arrangement) -> Vec<[Half; 2]> {
+pub(super) fn find_loops(parts: &Draft, sites: &Arrangement) -> Vec<[Half; 2]> {
     let mut loops = vec![[Half::NONE; 2]; sites.len()];
     for (half, index) in parts.edges.iter().flat_map(|edge| &edge.halves).zip(0..) {
         loops[half.side.site().index()][usize::from(half.side.is_left())] = Half(index);

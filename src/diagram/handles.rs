@@ -22,8 +22,8 @@ pub struct Edge<'a> {
 /// One direction of an edge, with its cell on its left.
 #[derive(Clone, Copy)]
 pub struct HalfEdge<'a> {
-    diagram: &'a Diagram,
-    half: Half,
+    pub(super) diagram: &'a Diagram,
+    pub(super) half: Half,
 }
 
 /// All that is nearest to one site.
@@ -130,6 +130,11 @@ impl<'a> HalfEdge<'a> {
     /// The cell on its left.
     pub fn cell(self) -> Cell<'a> {
         self.diagram.cell(self.diagram.parts[self.half].side.site())
+    }
+
+    /// The side of that cell's site that faces it.
+    pub fn side(self) -> Side {
+        self.diagram.parts[self.half].side
     }
 
     /// Where it starts. `None` at infinity, and on a closed loop without a vertex.

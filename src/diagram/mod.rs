@@ -11,14 +11,25 @@
 //! # Ok::<(), beachline::Error>(())
 //! ```
 
+mod assemble;
+mod empty_circle;
 mod finish;
 mod handles;
+mod hull;
+mod medial_axis;
+mod neighbours;
+mod offset;
+mod post_office;
+mod route;
 mod verify;
 
 use std::sync::Arc;
 
 pub use handles::{Cell, Edge, HalfEdge, Vertex};
 
+pub use offset::Offsets;
+pub use post_office::PostOffice;
+pub use route::{Roadmap, Route};
 pub use verify::{Fault, Rule};
 
 use crate::Error;

@@ -1,9 +1,9 @@
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::{Circle, Point, Vec2};
+use super::{Circle, Point, Rect, Vec2};
 
 /// The four kinds of curve that can lie between two sites.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum ConicKind {
     /// `apex + across·t`
@@ -51,6 +51,29 @@ impl Conic {
         // The parameter of a very thin parabola can be too large to square, though its point is not.
         let along = if self.kind == ConicKind::Parabola { self.axis * t * t } else { self.axis * even };
         self.apex + (along + self.across * odd)
+    }
+
+    /// The apexes strictly between the ends, in order. Only there can an edge's distance to its sites turn.
+    pub(crate) fn apexes(&self) -> impl Iterator<Item = f64> + use<> {
+        let (Self { start, end, .. }, turns) = (*self, if self.kind == ConicKind::Ellipse { -1..=3 } else { 0..=0 });
+        turns.map(|turn| f64::from(turn) * std::f64::consts::PI).filter(move |&t| start < t && t < end)
+    }
+
+    /// The direction in which an open conic leaves for infinity at its end, or else at its start.
+    pub(crate) fn asymptote(&self, at_end: bool) -> Vec2 {
+        let across = if at_end { self.across } else { -self.across };
+        if self.kind == ConicKind::Parabola { self.axis } else { self.axis + across }.unit()
+    }
+
+    /// The point half way between the ends; or without two of them, the one nearest to the apex.
+    pub fn middle(&self) -> Point {
+        let middle = self.start / 2.0 + self.end / 2.0;
+        self.point(if middle.is_finite() { middle } else { self.start.max(self.end.min(0.0)) })
+    }
+
+    /// Whether it comes within `reach` of `point` along both axes.
+    pub fn passes(&self, point: Point, reach: f64) -> bool {
+        !self.paths(Rect::around(point, reach), reach / 8.0).is_empty()
     }
 
     /// The weights of `axis` and `across` at `t`.

@@ -54,6 +54,11 @@ impl Rect {
         self.width().max(self.height())
     }
 
+    /// Counter-clockwise from `min`.
+    pub fn corners(self) -> [Point; 4] {
+        [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
+    }
+
     /// The middle.
     pub fn center(self) -> Point {
         self.min.lerp(self.max, 0.5)

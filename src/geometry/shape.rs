@@ -1,5 +1,3 @@
-use std::f64::consts::TAU;
-
 use serde::{Deserialize, Serialize};
 
 use super::{Circle, Conic, Point, Rect, Vec2};
@@ -118,6 +116,15 @@ impl Shape {
         }
     }
 
+    /// Where it is, if it is a point, a circle of radius zero or a segment of no length.
+    pub fn as_point(&self) -> Option<Point> {
+        match *self {
+            Self::Point { at } | Self::Circle { center: at, radius: 0.0 } => Some(at),
+            Self::Segment { from, to } if from == to => Some(from),
+            _ => None,
+        }
+    }
+
     /// The full circle of a circle or an arc.
     pub fn circle(&self) -> Option<Circle> {
         match *self {
@@ -140,9 +147,7 @@ impl Shape {
                 let half = (chord.length() / 2.0).atan2(chord.unit().cross(circle.center - from));
                 Conic::arc(circle, from, 2.0 * half)
             }
-            (Self::Circle { center, radius }, _) => {
-                Conic::arc(Circle { center, radius }, center + Vec2::new(radius, 0.0), TAU)
-            }
+            (Self::Circle { center, radius }, _) => Circle { center, radius }.curve(),
             (Self::Point { at } | Self::Arc { from: at, .. }, _) => Conic::segment(at, at),
         }
     }

@@ -10,6 +10,7 @@ mod double;
 mod ladder;
 mod magnitude;
 pub(crate) mod points;
+mod shadow;
 #[cfg(test)]
 mod tests;
 mod tier;
@@ -22,7 +23,8 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 pub(crate) use approx::Approx;
 pub use ladder::Effort;
 pub(crate) use ladder::{Ladder, decide, measure};
-pub(crate) use tier::{Doubled, Fast, Tier, Topic, Widened};
+pub(crate) use shadow::{Reading, Shadowed};
+pub(crate) use tier::{Doubled, FAST_BITS, Fast, Tier, Topic, Widened};
 pub(crate) use vector::Vector;
 
 /// The error bound of a value straddles the answer: a wider tier has to decide.

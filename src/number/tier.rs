@@ -12,6 +12,9 @@ use super::wide::{Wide, Workspace};
 use super::{Approx, Number, Sure, Unsure, Vector};
 use crate::geometry::Point;
 
+/// The precision of the first tier.
+pub(crate) const FAST_BITS: u32 = f64::MANTISSA_DIGITS;
+
 /// Names a remembered value: what kind of thing it is, and the ids that it is made from.
 pub(crate) type Key = (Topic, [u32; 3]);
 
@@ -57,6 +60,19 @@ pub(crate) trait Tier: Copy {
     #[inline(always)]
     fn is_cap(self) -> bool {
         false
+    }
+
+    /// The precision of its numbers.
+    fn bits(self) -> u32 {
+        FAST_BITS
+    }
+
+    /// Like [`Tier::input`], for a length that is not in the scene and may have more decimal places.
+    fn foreign(self, value: f64) -> Self::N {
+        let Decimal { digits, exponent } = Decimal::of(value);
+        let whole = self.length((digits >> 20) as f64 * f64::from(1 << 20)) + self.length((digits & 0xf_ffff) as f64);
+        let ten = self.constant(10.0);
+        (0..exponent.abs()).fold(whole, |n, _| if exponent > 0 { n * ten } else { n / ten })
     }
 
     #[inline(always)]
@@ -194,6 +210,10 @@ impl Tier for Doubled<'_> {
         number.rounded()
     }
 
+    fn bits(self) -> u32 {
+        2 * FAST_BITS
+    }
+
     fn memo<const COUNT: usize>(self, key: Key, compute: impl FnOnce() -> [Double; COUNT]) -> [Double; COUNT] {
         let padded = self.rung.memory.recall(key, || {
             let values = compute();
@@ -247,5 +267,9 @@ impl<'a> Tier for Widened<'a> {
 
     fn is_cap(self) -> bool {
         self.space.is_cap
+    }
+
+    fn bits(self) -> u32 {
+        self.space.width
     }
 }

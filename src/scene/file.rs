@@ -12,7 +12,7 @@ use super::ReadError;
 const MOST_MIB: u64 = 1024;
 
 /// The text of a file, and a warning if its encoding had to be guessed.
-pub(super) fn read_text(path: &Path) -> Result<(String, Option<String>), ReadError> {
+pub(crate) fn read_text(path: &Path) -> Result<(String, Option<String>), ReadError> {
     let (file, limit) = (File::open(path)?, MOST_MIB << 20);
     let mut bytes = Vec::new();
     if file.metadata()?.len() > limit || file.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {

@@ -1,17 +1,37 @@
-//! The document that people save and open.
+//! The document that people save and open, and the other files that hold shapes.
+//!
+//! ```
+//! use beachline::scene::{Format, Import};
+//!
+//! let scene = Format::Csv.read("name;y;x\nwell;2,5;1\n", Import::default())?.scene;
+//! assert_eq!(Format::Json.write(&scene)?, "[\n  [1, 2.5]\n]\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod drawing;
+mod error;
 mod file;
+mod format;
+mod numeric;
 mod ron_format;
 
 use std::path::Path;
 
+pub use drawing::Import;
+pub use error::ReadError;
+pub(crate) use file::read_text;
 pub use file::write_atomically;
+pub use format::{Format, WriteError};
+pub(crate) use numeric::parse_number;
 
 use crate::geometry::Shape;
 use crate::timeline::Pin;
 
 /// The version of the scene format that this release writes, and the latest that it reads.
 pub const VERSION: u32 = 1;
+
+/// A file with more shapes is refused.
+const MOST_SHAPES: usize = 10_000_000;
 
 /// Shapes, with words about them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,36 +70,10 @@ impl Caption {
 pub struct Loaded {
     /// The scene.
     pub scene: Scene,
-    /// Whatever was guessed or left out, in plain words.
+    /// Whatever was guessed, approximated, welded or left out, in plain words.
     pub warnings: Vec<String>,
-}
-
-/// Why a scene could not be read.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum ReadError {
-    /// The file could not be read at all.
-    #[error(transparent)]
-    Io(#[from] std::io::Error),
-    /// The file is over the limit, in MiB.
-    #[error("the file is larger than {0} MiB")]
-    TooLarge(u64),
-    /// There is nothing in it.
-    #[error("the file is empty")]
-    Empty,
-    /// A later release wrote it.
-    #[error("the scene has version {0}, but this Beachline reads only up to version {VERSION}; use a later release")]
-    LaterVersion(u64),
-    /// Something is wrong at one place in the text.
-    #[error("line {line}, column {column}: {cause}")]
-    Invalid {
-        /// Counted from 1.
-        line: usize,
-        /// Counted from 1.
-        column: usize,
-        /// What is wrong there.
-        cause: String,
-    },
+    /// What it was read as.
+    pub format: Format,
 }
 
 impl Scene {
@@ -99,17 +93,26 @@ impl Scene {
         }
     }
 
-    /// Reads a scene file, in UTF-8, UTF-16 or Windows-1252.
+    /// Reads a file of any [`Format`], in UTF-8, UTF-16 or Windows-1252. The format is told by the file's name, or failing
+    /// that by its text.
     pub fn load(path: impl AsRef<Path>) -> Result<Loaded, ReadError> {
+        Self::import(path, Import::default())
+    }
+
+    /// The same, with a say in how a drawing becomes shapes.
+    pub fn import(path: impl AsRef<Path>, import: Import) -> Result<Loaded, ReadError> {
         let (text, warning) = file::read_text(path.as_ref())?;
-        let mut loaded = Self::from_ron(&text)?;
-        loaded.warnings.extend(warning);
+        let mut loaded = Format::of_path(path).unwrap_or_else(|| Format::of_text(&text)).read(&text, import)?;
+        // Where no words are kept, it does not matter how they were spelled.
+        let has_words =
+            loaded.format == Format::Ron || !(loaded.scene.title.is_ascii() && loaded.scene.notes.is_ascii());
+        loaded.warnings.extend(warning.filter(|_| has_words));
         Ok(loaded)
     }
 
     /// Reads the text of a scene file. All its shapes are valid.
     pub fn from_ron(text: &str) -> Result<Loaded, ReadError> {
-        ron_format::read(text)
+        Format::Ron.read(text, Import::default())
     }
 
     /// The text of the scene's file: one shape a line, and every number reads back to the same bits.

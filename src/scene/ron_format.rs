@@ -6,16 +6,12 @@ use std::fmt::{self, Write as _};
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
-use super::{Caption, Loaded, ReadError, Scene, VERSION};
+use super::{Caption, Format, Loaded, MOST_SHAPES, ReadError, Scene, VERSION};
 use crate::geometry::{Point, Shape};
 use crate::sweep::EventKind;
 use crate::timeline::Pin;
 
 pub(super) fn read(text: &str) -> Result<Loaded, ReadError> {
-    let text = text.trim_start_matches('\u{feff}');
-    if text.trim().is_empty() {
-        return Err(ReadError::Empty);
-    }
     // A comment on the last line needs a line end.
     let ended = (!text.ends_with('\n')).then(|| format!("{text}\n"));
     let text = ended.as_deref().unwrap_or(text);
@@ -25,9 +21,11 @@ pub(super) fn read(text: &str) -> Result<Loaded, ReadError> {
         // What a later version holds may mean nothing here, so its number is the better message.
         Err(error) => Err(match ron::from_str::<Header>(text) {
             Ok(Header { version }) if version > VERSION.into() => ReadError::LaterVersion(version),
-            _ => {
-                ReadError::Invalid { line: error.span.end.line, column: error.span.end.col, cause: cause(&error, text) }
-            }
+            _ => ReadError::Invalid {
+                line: error.span.end.line,
+                column: Some(error.span.end.col),
+                cause: cause(&error, text),
+            },
         }),
     }
 }
@@ -157,7 +155,7 @@ impl<'de> Visitor<'de> for FileVisitor {
         let shapes = shapes.ok_or_else(|| de::Error::missing_field("shapes"))?;
         let captions = captions.into_iter().flatten().map(CaptionRow::into_caption).collect();
         let scene = Scene { title: title.unwrap_or_default(), notes: notes.unwrap_or_default(), shapes, captions };
-        Ok(File { version, loaded: Loaded { scene, warnings } })
+        Ok(File { version, loaded: Loaded { scene, warnings, format: Format::Ron } })
     }
 }
 
@@ -178,6 +176,9 @@ impl<'de> Visitor<'de> for Shapes {
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Self, A::Error> {
         while let Some(shape) = list.next_element_seed(ValidShape { index: self.0.len() })? {
+            if self.0.len() == MOST_SHAPES {
+                return Err(de::Error::custom(ReadError::too_many()));
+            }
             self.0.push(shape);
         }
         Ok(self)

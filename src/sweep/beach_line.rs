@@ -60,7 +60,9 @@ impl State<'_> {
     pub fn beach_line_below(self, depth: f64, tolerance: f64) -> BeachLine {
         let Some(now) = self.machine.now else { return BeachLine::default() };
         let gap = self.gap().unwrap_or(f64::MAX);
-        let depth = depth.max(MARGIN * gap.min(self.sites.figures.extent)).min(gap * (1.0 - MARGIN));
+        let least =
+            (MARGIN * gap.min(self.sites.figures.extent)).min(if tolerance > 0.0 { tolerance } else { f64::MAX });
+        let depth = depth.max(least).min(gap * (1.0 - MARGIN));
         let line = Line { after: now.disc, depth };
 
         let waves: Vec<&Wave> = self.waves().collect();

@@ -69,6 +69,33 @@ pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Di
     growing_conic(sites, edge, ends.map(|end| end.map_or(End::Infinity, End::Center)), tolerance)
 }
 
+/// How the clearance compares with `distance` where it turns along an edge's conic: at parameter 0, and for an ellipse
+/// also at π. `None` for the line between two segments, along which it never turns.
+pub(crate) fn turning_clearances(sites: &Arrangement, edge: &DraftEdge, distance: f64) -> Option<[Sign; 2]> {
+    if edge.normal_at().is_some() {
+        return Some([Sign::Negative; 2]);
+    }
+    measure!(&sites.figures.ladder, |tier| {
+        let [left, right] = edge.halves.map(|half| Face::of(tier, sites, half.side));
+        let against = |twice: _| Number::sign(Number::half(twice) - tier.foreign(distance));
+        Ok(match (left, right) {
+            (Face::Flat { .. }, Face::Flat { .. }) => None,
+            (Face::Round { center, radius, .. }, Face::Round { center: other, radius: other_radius, .. }) => {
+                let (apart, room) = ((other - center).square().sqrt(), -radius - other_radius);
+                match (left.outward(), right.outward()) {
+                    (Sign::Positive, Sign::Positive) => Some([against(room + apart)?; 2]),
+                    (Sign::Negative, Sign::Negative) => Some([against(room - apart)?; 2]),
+                    _ => Some([against(room - apart)?, against(room + apart)?]),
+                }
+            }
+            (Face::Round { center, radius, .. }, Face::Flat { through, normal })
+            | (Face::Flat { through, normal }, Face::Round { center, radius, .. }) => {
+                Some([against(normal.dot(center - through) - radius)?; 2])
+            }
+        })
+    })
+}
+
 pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2], tolerance: f64) -> Conic {
     let ([left, right], accuracy) = (edge.halves.map(|half| half.side), Accuracy::new(sites, tolerance));
     measure!(&sites.figures.ladder, |tier| {

@@ -82,6 +82,20 @@ impl Disc {
         }
     }
 
+    /// How much sooner than `other` a line that moves against `up` leaves this disc.
+    pub fn lead<T: Tier>(self, other: Self, tier: T, sites: &Arrangement, up: Vector<T::N>) -> T::N {
+        let (a, b) = (self.ring(tier, sites), other.ring(tier, sites));
+        Ring { center: a.center - b.center, radius: a.radius - b.radius }.height(up)
+    }
+
+    /// The distance between the centres of two discs, to three digits however small it is.
+    pub fn distance(self, other: Self, sites: &Arrangement) -> f64 {
+        measure!(&sites.figures.ladder, |tier| {
+            let apart = self.ring(tier, sites).center - other.ring(tier, sites).center;
+            tier.settle([apart.x, apart.y], 1e-3, 0.0).map(|[x, y]| x.shown().hypot(y.shown()))
+        })
+    }
+
     /// What `compute` gives for this disc, kept for the next time that this tier asks.
     #[inline(always)]
     pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> Ring<T::N>) -> Ring<T::N> {

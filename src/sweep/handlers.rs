@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 
 use super::disc::{Disc, Moment};
 use super::draft::{DraftEdge, Half, Junction};
+use super::ear::Ear;
 use super::guess::Row;
 use super::log::Log;
 use super::machine::{CircleEvent, Machine, Track, Wave};
@@ -24,14 +25,15 @@ type Halves = SmallVec<[Half; 4]>;
 const NO_NEIGHBOUR: Error = Error::Internal("a wave has lost its neighbour");
 const NOT_CROSSED: Error = Error::Internal("a curve ends that is not on the beach line");
 
-pub(super) struct Handler<'a, L> {
+pub(super) struct Handler<'a, L, E> {
     pub machine: &'a mut Machine,
     pub sites: &'a Arrangement,
     pub log: &'a mut L,
+    pub ear: E,
     pub now: Moment,
 }
 
-impl<L: Log> Handler<'_, L> {
+impl<L: Log, E: Ear> Handler<'_, L, E> {
     /// A run of waves vanishes in a vertex, and a new edge starts there, between the first and last side given.
     #[inline]
     pub fn on_circle(&mut self, circle: [Approx; 3], vanishing: &mut [Link]) -> Result<[Side; 3], Error> {
@@ -183,7 +185,7 @@ impl<L: Log> Handler<'_, L> {
     /// Splits the wave above `mark` around `plan` and one `last` wave. The two ends of one new edge start there.
     #[inline]
     fn drop_in(&mut self, mark: Mark, plan: &[(Side, Track)], last: Side) {
-        let Some(above) = predicates::wave_above(self.sites, &self.machine.beach, mark) else {
+        let Some(above) = predicates::wave_above(self.sites, self.ear, &self.machine.beach, mark) else {
             self.insert(plan, None);
             self.insert(&[(last, Track::End)], None);
             return;
@@ -276,6 +278,7 @@ impl<L: Log> Handler<'_, L> {
         let (waves, mut ticket) = ([&beach[west], &beach[link], &beach[east]], None);
         predicates::collapse(
             self.sites,
+            self.ear,
             &self.now,
             waves,
             #[inline(always)]

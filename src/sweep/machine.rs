@@ -8,11 +8,12 @@ use smallvec::SmallVec;
 
 use super::disc::{Disc, Moment};
 use super::draft::Half;
+use super::ear::Ear;
 use super::event::group_from;
 use super::guess::Row;
 use super::handlers::Handler;
 use super::log::Log;
-use super::predicates::compare;
+use super::predicates::{compare, order};
 use super::{EventId, WaveId};
 use crate::Error;
 use crate::arrangement::{Arrangement, Side, SiteId, Stop, StopKind};
@@ -135,9 +136,9 @@ pub(crate) fn moment_of(sites: &Arrangement, stop: &Stop) -> Moment {
 impl Machine {
     /// Handles the next event, or the next few if they are shown as one. `None` once there are no more.
     #[inline]
-    pub fn step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
+    pub fn step(&mut self, sites: &Arrangement, log: &mut impl Log, ear: impl Ear) -> Result<Option<Fired>, Error> {
         let mut step = None;
-        while let Some(fired) = self.advance(sites, log)? {
+        while let Some(fired) = self.advance(sites, log, ear)? {
             let step = step.get_or_insert_with(|| match fired {
                 Fired::Stops(stop) => Fired::Stops(group_from(sites, stop.start)),
                 circle => circle,
@@ -152,12 +153,18 @@ impl Machine {
 
     /// Handles the next event, with all that tie with it.
     #[inline(always)]
-    pub fn advance(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Fired>, Error> {
+    pub fn advance<E: Ear>(&mut self, sites: &Arrangement, log: &mut impl Log, ear: E) -> Result<Option<Fired>, Error> {
         let stop = sites.stops.get(self.counts.stops);
         let (mut vanishing, mut circle) = (SmallVec::new(), [Approx::default(); 3]);
-        let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle, log) else { return Ok(None) };
+        let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle, log, ear) else {
+            return Ok(None);
+        };
         self.now = Some(now);
-        let mut handler = Handler { machine: self, sites, log, now };
+        // Fixed events were sorted before the sweep, but their order is a decision of this step all the same.
+        if let Some(next) = sites.stops.get(self.counts.stops + usize::from(!is_circle)).filter(|_| E::LISTENS) {
+            order(sites, ear, &now, &moment_of(sites, next));
+        }
+        let mut handler = Handler { machine: self, sites, log, ear, now };
         match stop.filter(|_| !is_circle) {
             None => return Ok(Some(Fired::Circle(handler.on_circle(circle, &mut vanishing)?))),
             Some(&Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
@@ -179,16 +186,17 @@ impl Machine {
         due: &mut SmallVec<[Link; 4]>,
         circle: &mut [Approx; 3],
         log: &mut impl Log,
+        ear: impl Ear,
     ) -> Option<(Moment, bool)> {
-        let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| compare(sites, &a.moment(), &b.moment());
+        let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| order(sites, ear, &a.moment(), &b.moment());
         let floor = stop.map_or(f64::NEG_INFINITY, |stop| stop.height.lower());
         let Some(first) = self.queue.peek(floor, &exact) else { return Some((moment_of(sites, stop?), false)) };
-        let (mut now, mut order) = (first.moment(), Ordering::Greater);
+        let (mut now, mut lead) = (first.moment(), Ordering::Greater);
         if let Some(stop) = stop.filter(|stop| stop.height.upper() >= now.height.lower()) {
-            order = compare(sites, &now, &moment_of(sites, stop));
-            now = if order == Ordering::Greater { now } else { moment_of(sites, stop) };
+            lead = order(sites, ear, &now, &moment_of(sites, stop));
+            now = if lead == Ordering::Greater { now } else { moment_of(sites, stop) };
         }
-        let mut tied = (order != Ordering::Less).then_some(first);
+        let mut tied = (lead != Ordering::Less).then_some(first);
         *circle = first.event.circle;
         while let Some(entry) = tied {
             let link = entry.event.link;
@@ -196,10 +204,12 @@ impl Machine {
             due.push(link);
             self.beach[link].ticket = None;
             self.queue.pop(&exact);
-            tied =
-                self.queue.peek(now.height.lower(), &exact).filter(|next| compare(sites, &next.moment(), &now).is_eq());
+            tied = self
+                .queue
+                .peek(now.height.lower(), &exact)
+                .filter(|next| order(sites, ear, &next.moment(), &now).is_eq());
         }
-        Some((now, order == Ordering::Greater))
+        Some((now, lead == Ordering::Greater))
     }
 
     /// The event that [`Machine::advance`] would handle.

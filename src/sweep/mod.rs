@@ -21,6 +21,7 @@ mod beach_line;
 mod bisector;
 mod disc;
 mod draft;
+mod ear;
 mod event;
 mod guess;
 mod handlers;
@@ -36,8 +37,10 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 pub use beach_line::{BeachLine, Border, Outline};
-pub(crate) use bisector::{edge_conic, edge_kind};
-pub(crate) use draft::{Draft, Half, Junction};
+pub(crate) use bisector::{edge_conic, edge_kind, turning_clearances};
+pub(crate) use disc::Disc;
+pub(crate) use draft::{Draft, DraftEdge, Half, Junction};
+pub(crate) use ear::{Ear, Question};
 pub use event::{Event, EventKind};
 pub(crate) use log::Log;
 pub use machine::Wave;
@@ -103,7 +106,7 @@ impl Sweep {
 
     /// Takes all remaining steps. Nobody will look at the queue, so it does not keep its false alarms.
     pub(crate) fn run_out(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
-        while self.machine.advance(&self.sites, &mut self.draft)?.is_some() {
+        while self.machine.advance(&self.sites, &mut self.draft, ())?.is_some() {
             self.machine.counts.steps += 1;
             self.machine.queue.purge();
             if self.machine.counts.steps.is_multiple_of(4096) && progress(self.state().progress()).is_break() {

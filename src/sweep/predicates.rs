@@ -5,6 +5,7 @@
 use std::cmp::Ordering;
 
 use super::disc::{Disc, Moment, are_points, points, rotated};
+use super::ear::{Ear, Question, ask, overhear};
 use super::guess::Probe;
 use super::machine::{Track, Wave};
 use super::solver::{Face, Profile, Ring, Solution, circumcircle};
@@ -41,16 +42,26 @@ fn compare_closely(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
         sites.figures.ladder.count_whole();
         return Ordering::Equal;
     }
-    decide!(&sites.figures.ladder, |tier| {
-        let (a, b) = (a.ring(tier, sites), b.ring(tier, sites));
-        Ring { center: a.center - b.center, radius: a.radius - b.radius }.height(tier.up()).sign()
-    })
-    .ordering()
+    decide!(&sites.figures.ladder, |tier| a.lead(b, tier, sites, tier.up()).sign()).ordering()
+}
+
+/// [`compare`], overheard.
+#[inline(always)]
+pub(super) fn order<E: Ear>(sites: &Arrangement, ear: E, a: &Moment, b: &Moment) -> Ordering {
+    if E::LISTENS && a.disc != b.disc {
+        let question = |sign: Sign| Question::Order([a.disc, b.disc], sign.ordering());
+        overhear!(ear: E, sites, question, |tier| a.disc.lead(b.disc, tier, sites, tier.up()).sign());
+    }
+    compare(sites, a, b)
 }
 
 /// The wave straight above `mark`, which is on the sweep line. `None` if the beach line is empty.
 #[inline]
-pub(super) fn wave_above(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) -> Option<Link> {
+pub(super) fn wave_above<E: Ear>(sites: &Arrangement, ear: E, beach: &Chain<Wave>, mark: Mark) -> Option<Link> {
+    if E::LISTENS {
+        let is_west = |link: Link, east: Link| is_west_of_breakpoint(sites, ear, mark, &beach[link], beach[east].side);
+        return beach.first_where(|link| beach.after(link).is_none_or(|east| is_west(link, east)));
+    }
     let probe = Probe::new(sites, mark);
     let guess = beach.first_where(|link| {
         beach.after(link).is_none_or(|east| probe.seems_west_of_breakpoint(&beach[link], &beach[east]))
@@ -86,20 +97,20 @@ fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, lin
         figures.ladder.count_predicate();
         return (if slope == Sign::Positive { -level } else { square }) == Sign::Positive;
     }
-    is_west_of_breakpoint(sites, mark, west, east)
+    is_west_of_breakpoint(sites, (), mark, west, east)
 }
 
 /// Whether `mark`, which is on the sweep line, lies west of the breakpoint between two neighbours. The tilt rules out a
 /// tie.
 #[inline(never)]
-fn is_west_of_breakpoint(sites: &Arrangement, mark: Mark, west: &Wave, east: Side) -> bool {
-    let figures = &sites.figures;
+fn is_west_of_breakpoint<E: Ear>(sites: &Arrangement, ear: E, mark: Mark, west: &Wave, east: Side) -> bool {
+    let (figures, question) = (&sites.figures, |is_west: bool| Question::Breakpoint(mark, [west.side, east], is_west));
     match west.track {
-        Track::Conic(_) => decide!(&figures.ladder, |tier| {
+        Track::Conic(_) => ask!(ear: E, sites, question, |tier| {
             let faces = [Face::of(tier, sites, west.side), Face::of(tier, sites, east)];
             is_west_of_crossing(tier, figures.place(tier, mark), faces)
         }),
-        Track::Normal(_, point) => decide!(&figures.ladder, |tier| {
+        Track::Normal(_, point) => ask!(ear: E, sites, question, |tier| {
             let (origin, up) = (figures.point(tier, point), tier.up());
             let direction = Face::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
             let offset = origin - figures.place(tier, mark);
@@ -110,7 +121,7 @@ fn is_west_of_breakpoint(sites: &Arrangement, mark: Mark, west: &Wave, east: Sid
         }),
         Track::Curve => sites.heading(west.side).is_some_and(|curve| {
             let on_support = matches!(mark, Mark::Point(point) if sites.is_built_on(point, curve.support));
-            figures.side_of(mark, curve, on_support) == Ordering::Less
+            ask!(ear: E, sites, question, |tier| Ok(figures.side_in(tier, mark, curve, on_support)?.is_lt()))
         }),
         Track::End => true,
     }
@@ -149,6 +160,7 @@ pub(crate) fn curved(sites: &Arrangement, a: Side, b: Side) -> Side {
 #[inline(always)]
 pub(super) fn collapse(
     sites: &Arrangement,
+    ear: impl Ear,
     now: &Moment,
     [west, wave, east]: [&Wave; 3],
     found: impl FnOnce(Collapse),
@@ -157,13 +169,15 @@ pub(super) fn collapse(
     let collapse = match (west.track, wave.track) {
         (Track::Curve | Track::End, _) | (_, Track::Curve | Track::End) => None,
         // Breakpoints between points exist at every height below them, so these cannot have met in the past.
-        (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => return between_points(sites, sides, found),
-        (Track::Conic(_), Track::Conic(_)) => between_conics(sites, sides),
-        (Track::Normal(_, point), Track::Conic(_)) => on_normal(sites, point, [west.side, wave.side], east.side, true),
-        (Track::Conic(_), Track::Normal(_, point)) => on_normal(sites, point, [wave.side, east.side], west.side, false),
+        (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => {
+            return between_points(sites, ear, sides, found);
+        }
+        (Track::Conic(_), Track::Conic(_)) => between_conics(sites, ear, sides),
+        (Track::Normal(_, point), Track::Conic(_)) => on_normal(sites, ear, point, sides, true),
+        (Track::Conic(_), Track::Normal(_, point)) => on_normal(sites, ear, point, sides, false),
         (Track::Normal(..), Track::Normal(..)) => at_center(sites, wave.side),
     };
-    if let Some(collapse) = collapse.filter(|collapse| compare(sites, &collapse.moment, now) != Ordering::Greater) {
+    if let Some(collapse) = collapse.filter(|collapse| order(sites, ear, &collapse.moment, now) != Ordering::Greater) {
         found(collapse);
     }
 }
@@ -179,10 +193,11 @@ fn collapse_at<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collaps
 }
 
 #[inline(always)]
-fn between_points(sites: &Arrangement, sides: [Side; 3], found: impl FnOnce(Collapse)) {
+fn between_points<E: Ear>(sites: &Arrangement, ear: E, sides: [Side; 3], found: impl FnOnce(Collapse)) {
     if sides[0] == sides[2] {
         return;
     }
+    overhear!(ear: E, sites, converging(sides), |tier| collapse_of_points(tier, sites, sides));
     let figures = &sites.figures;
     let stored = [figures.stored(sides[0].site()), figures.stored(sides[1].site()), figures.stored(sides[2].site())];
     figures.ladder.count_predicate();
@@ -196,11 +211,18 @@ fn between_points(sites: &Arrangement, sides: [Side; 3], found: impl FnOnce(Coll
 
 #[inline(never)]
 fn between_points_nearly_in_line(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
-    decide!(&sites.figures.ladder, |tier| {
-        let [a, b, c] = points(tier, sites, sides);
-        let is_clockwise = (a - b).cross(c - b).sign()? == Sign::Positive;
-        Ok(if is_clockwise { collapse_at(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
-    })
+    decide!(&sites.figures.ladder, |tier| collapse_of_points(tier, sites, sides))
+}
+
+fn converging(sides: [Side; 3]) -> impl Fn(Option<Collapse>) -> Question {
+    move |collapse| Question::Collapse(sides, collapse.is_some())
+}
+
+#[inline(always)]
+fn collapse_of_points<T: Tier>(tier: T, sites: &Arrangement, sides: [Side; 3]) -> Sure<Option<Collapse>> {
+    let [a, b, c] = points(tier, sites, sides);
+    let is_clockwise = (a - b).cross(c - b).sign()? == Sign::Positive;
+    Ok(if is_clockwise { collapse_at(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
 }
 
 /// Whether ids alone show that no circle touches both sides in two different places.
@@ -214,13 +236,13 @@ fn are_entangled(sites: &Arrangement, a: Side, b: Side) -> bool {
     }
 }
 
-fn between_conics(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
+fn between_conics<E: Ear>(sites: &Arrangement, ear: E, sides: [Side; 3]) -> Option<Collapse> {
     // Neighbours with a conic between them are never entangled.
     if are_entangled(sites, sides[0], sides[2]) {
         return None;
     }
     let turned = rotated(sites, sides);
-    decide!(&sites.figures.ladder, |tier| {
+    ask!(ear: E, sites, converging(sides), |tier| {
         let faces = Face::all(tier, sites, turned);
         let gaps = Solution::gaps(faces);
         let first = gaps[0].sign()?;
@@ -256,9 +278,12 @@ fn is_clockwise<N: Number>(west: Vector<N>, east: Vector<N>) -> Sure<bool> {
     Ok(west.cross(east).sign()? == Sign::Negative)
 }
 
-/// Where the normal from `point`, which runs between the sides `flanks`, is as near to `other` as to them.
-fn on_normal(sites: &Arrangement, point: SiteId, flanks: [Side; 2], other: Side, is_west: bool) -> Option<Collapse> {
-    let along = curved(sites, flanks[0], flanks[1]);
+/// Where the normal from `point`, which runs between the western or the eastern two `sides`, is as near to the third as
+/// to them.
+fn on_normal<E: Ear>(sites: &Arrangement, ear: E, point: SiteId, sides: [Side; 3], is_west: bool) -> Option<Collapse> {
+    let [west, middle, east] = sides;
+    let (along, other) =
+        if is_west { (curved(sites, west, middle), east) } else { (curved(sites, middle, east), west) };
     let support = sites.support(along)?;
     if are_entangled(sites, Side::new(point, false), other) {
         return None;
@@ -271,7 +296,7 @@ fn on_normal(sites: &Arrangement, point: SiteId, flanks: [Side; 2], other: Side,
     } else {
         return None;
     };
-    decide!(&sites.figures.ladder, |tier| {
+    ask!(ear: E, sites, converging(sides), |tier| {
         let origin = sites.figures.point(tier, point);
         let (direction, face) = (Face::of(tier, sites, along).normal_at(origin), Face::of(tier, sites, other));
         let (numerator, denominator) = face.reach(tier, origin, direction);

@@ -7,7 +7,6 @@ use super::draft::{Draft, Half, Junction};
 use super::event::group_from;
 use super::machine::{CircleEvent, Machine, Wave, moment_of};
 use super::predicates::compare;
-use super::solver::Ring;
 use super::{Event, TraceId, VertexId};
 use crate::arrangement::{Arrangement, SiteId};
 use crate::collections::{Chain, Entry, Link};
@@ -100,9 +99,7 @@ impl<'a> State<'a> {
     pub fn gap(self) -> Option<f64> {
         let (now, next) = (self.machine.now?, self.machine.upcoming(self.sites)?);
         let [gap] = measure!(&self.sites.figures.ladder, |tier| {
-            let (a, b) = (now.disc.ring(tier, self.sites), next.disc.ring(tier, self.sites));
-            let gap = Ring { center: a.center - b.center, radius: a.radius - b.radius }.height(tier.up());
-            tier.settle([gap], 1e-9, 0.0)
+            tier.settle([now.disc.lead(next.disc, tier, self.sites, tier.up())], 1e-9, 0.0)
         });
         Some(gap.shown())
     }
@@ -146,6 +143,12 @@ impl<'a> State<'a> {
     /// The circle events that are still due, in no order.
     pub fn pending_circles(self) -> impl Iterator<Item = Event> + 'a {
         self.machine.queue.entries().filter(|entry| !entry.cancelled).map(move |e| Event::of_circle(self.sites, e))
+    }
+
+    /// An event with its circle and its place as exactly as `f64` can hold them, if it is a circle event in the queue.
+    pub fn refine(self, event: Event) -> Event {
+        let disc = self.machine.queue.entries().find(|entry| entry.event.id == event.id).map(|entry| entry.event.disc);
+        disc.map_or(event, |disc| Event { at: disc.bottom(self.sites), circle: Some(disc.shown(self.sites)), ..event })
     }
 
     /// The vertices found so far, in order, each with its empty circle.
@@ -194,6 +197,12 @@ impl<'a> State<'a> {
         let origins = edge.halves.map(|half| half.origin);
         let is_finished = origins.iter().all(|&origin| self.has_reached(origin));
         is_finished.then(|| edge_conic(self.sites, edge, origins.map(|origin| self.draft.disc(origin)), tolerance))
+    }
+
+    /// The distance between two vertices found so far, to three digits however small it is.
+    pub fn distance(self, vertices: [VertexId; 2]) -> f64 {
+        let [a, b] = vertices.map(|vertex| self.draft.vertices[vertex.index()].disc);
+        a.distance(b, self.sites)
     }
 
     pub(super) fn has_reached(self, junction: Junction) -> bool {

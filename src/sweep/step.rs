@@ -97,7 +97,7 @@ impl Machine {
     /// [`Machine::step`] with a report.
     pub fn explained_step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Step>, Error> {
         let (before, mut witness) = (self.counts, Witness::default());
-        let Some(fired) = self.step(sites, &mut (log, &mut witness))? else { return Ok(None) };
+        let Some(fired) = self.step(sites, &mut (log, &mut witness), ())? else { return Ok(None) };
         let Some(now) = self.now else { return Ok(None) };
         let (at, circle, involved) = match fired {
             Fired::Stops(ref group) => {

@@ -19,7 +19,9 @@ pub struct Tick {
     /// The false alarms up to and including the step.
     pub false_alarms: u32,
     /// The site of the event, thrice; or a vanished wave's site between those of the two waves that then meet.
-    pub(super) sites: [SiteId; 3],
+    pub sites: [SiteId; 3],
+    /// The vertices up to and including the step.
+    pub vertices: u32,
     /// The fixed events that are behind.
     pub(super) stops: u32,
 }

@@ -28,8 +28,9 @@ pub use words::{Explanation, Phase};
 use self::ledger::Ledger;
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
+use crate::diagram::Diagram;
 use crate::geometry::Shape;
-use crate::sweep::{Draft, EventId, Machine, State, Step};
+use crate::sweep::{Draft, EventId, Machine, State, Step, Sweep, VertexId};
 
 /// Checkpoints hold this many waves and events for each step, or up to the larger number where steps are so dear that
 /// a seek would be slow. Either way, the history is linear in the number of steps.
@@ -87,21 +88,34 @@ impl Timeline {
         sites: impl Into<Arc<Arrangement>>,
         mut progress: impl FnMut(f64) -> ControlFlow<()>,
     ) -> Result<Self, Error> {
+        let mut is_cancelled = false;
+        let timeline = Self::until(sites, |state| {
+            is_cancelled = state.steps() % 1024 == 1 && progress(state.progress()).is_break();
+            is_cancelled
+        })?;
+        if is_cancelled { Err(Error::Cancelled) } else { Ok(timeline) }
+    }
+
+    /// The first part of a sweep: it ends with the first state that `is_last` picks.
+    pub fn until(
+        sites: impl Into<Arc<Arrangement>>,
+        mut is_last: impl FnMut(State<'_>) -> bool,
+    ) -> Result<Self, Error> {
         let sites: Arc<Arrangement> = sites.into();
         let (mut machine, mut draft) = (Machine::default(), Draft::for_sites(sites.len()));
         let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![Machine::default()]);
         let (mut since, mut work_before) = (0, work(&sites));
         let mut ledger = Ledger { step: 1, first_id: sites.stops.len(), ..Ledger::default() };
-        while let Some(fired) = machine.step(&sites, &mut (&mut draft, &mut ledger))? {
+        while !is_last(State::new(&sites, &machine, &draft))
+            && let Some(fired) = machine.step(&sites, &mut (&mut draft, &mut ledger), ())?
+        {
             let state = State::new(&sites, &machine, &draft);
-            if ticks.len().is_multiple_of(1024) && progress(state.progress()).is_break() {
-                return Err(Error::Cancelled);
-            }
             let height = state.height().unwrap_or_default();
             let height = ticks.last().map_or(height, |last| height.min(last.height));
             let ((kind, involved), stops) = (fired.summary(&sites), machine.counts.stops as u32);
             let (waves, queued) = (state.wave_count() as u32, sites.stops.len() as u32 - stops + ledger.pending);
-            ticks.push(Tick { kind, height, waves, queued, false_alarms: ledger.false_alarms, sites: involved, stops });
+            let (false_alarms, vertices) = (ledger.false_alarms, machine.counts.vertices);
+            ticks.push(Tick { kind, height, waves, queued, false_alarms, sites: involved, vertices, stops });
             ledger.step += 1;
             since += 1;
             let slots = if work(&sites).saturating_sub(work_before) < MOST_WORK_BETWEEN {
@@ -152,6 +166,8 @@ impl Timeline {
     pub fn fate(&self, event: EventId) -> Fate {
         let History { ledger, ticks, .. } = &*self.history;
         match event.index().checked_sub(ledger.first_id).map(|index| ledger.fates[index]) {
+            // Only a sweep that was cut short leaves events in the queue.
+            Some((0, _)) => Fate::Fires(ticks.len() + 1),
             Some((step, true)) => Fate::Cancelled(step as usize),
             Some((step, false)) => Fate::Fires(step as usize),
             None => Fate::Fires(ticks.partition_point(|tick| tick.stops <= event.0) + 1),
@@ -171,7 +187,7 @@ impl Timeline {
             self.machine.clone_from(checkpoint);
         }
         for _ in self.position() + 1..position {
-            self.machine.step(&self.history.sites, &mut ())?;
+            self.machine.step(&self.history.sites, &mut (), ())?;
         }
         self.last_step = if position > 0 { self.machine.explained_step(&self.history.sites, &mut ())? } else { None };
         Ok(())
@@ -185,6 +201,37 @@ impl Timeline {
     /// The step that led to the current state; `None` at the start.
     pub fn last_step(&self) -> Option<&Step> {
         self.last_step.as_ref()
+    }
+
+    /// The step that makes a vertex, counted from 1.
+    pub fn step_of_vertex(&self, vertex: VertexId) -> usize {
+        self.ticks().partition_point(|tick| tick.vertices <= vertex.0) + 1
+    }
+
+    /// For each site, the step at which the sweep line first reaches it.
+    pub fn steps_of_sites(&self) -> Vec<usize> {
+        let (sites, mut step) = (self.sites(), 0);
+        let mut steps = vec![usize::MAX; sites.len()];
+        for (stop, index) in sites.stops.iter().zip(0..) {
+            step += self.ticks()[step..].iter().take_while(|tick| tick.stops <= index).count();
+            for site in sites.curves_at(stop.site).chain([stop.site]) {
+                steps[site.index()] = steps[site.index()].min(step + 1);
+            }
+        }
+        steps
+    }
+
+    /// The finished diagram. Its vertices have the ids that they have here.
+    pub fn diagram(&self) -> Result<Diagram, Error> {
+        let History { sites, draft, end, .. } = &*self.history;
+        Diagram::from_sweep(Sweep { sites: sites.clone(), machine: end.clone(), draft: draft.clone() })
+    }
+
+    /// The machine after `position` steps, to run on from there.
+    pub(crate) fn machine_at(&self, position: usize) -> Result<Machine, Error> {
+        let mut copy = self.clone();
+        copy.seek(position)?;
+        Ok(copy.machine)
     }
 
     /// The state after the last step, wherever the position is.

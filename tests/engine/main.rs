@@ -1,9 +1,13 @@
 //! The library, through its public interface.
 
+mod algorithms;
+mod debugging;
 #[path = "../support/families.rs"]
 mod families;
+mod formats;
 mod known;
 mod properties;
+mod readings;
 mod scene_file;
 mod stepping;
 
@@ -38,6 +42,17 @@ fn for_scenes(families: &[&str], seeds: std::ops::Range<u64>, property: impl Fn(
             panic!("{family} with seed {seed} fails, and so does this part of it:\n{}", Scene::new(shapes).to_ron());
         }
     }
+}
+
+/// The first point of each shape, which keeps the ties and the duplicates of its family.
+fn points_of(shapes: &[Shape]) -> Vec<Shape> {
+    let first = |shape: &Shape| shape.numbers().collect::<Vec<_>>();
+    shapes.iter().map(first).map(|numbers| Shape::Point { at: (numbers[0], numbers[1]).into() }).collect()
+}
+
+/// The distance to the nearest shape, by brute force.
+fn clearance(shapes: &[Shape], at: beachline::Point) -> f64 {
+    shapes.iter().map(|shape| shape.nearest(at).distance(at)).fold(f64::MAX, f64::min)
 }
 
 fn diagram_at(shapes: &[Shape], angle: f64) -> Diagram {

@@ -1,0 +1,27 @@
+//! For finding out why another program fails: what is special about an input, which decisions are hard, and where
+//! another result parts from the right one.
+//!
+//! ```
+//! use beachline::debug::{Case, Degeneracy};
+//! use beachline::{Shape, Timeline};
+//!
+//! let kite = [(0.0, 0.5), (0.3, 0.4), (0.5, 0.0), (-0.4, -0.3)].map(|at| Shape::Point { at: at.into() });
+//! let timeline = Timeline::new(kite)?;
+//! let found = Degeneracy::all(&timeline, 0.0)?;
+//! assert_eq!((found[0].case, found[0].miss), (Case::Cocircular, None));
+//! # Ok::<(), beachline::Error>(())
+//! ```
+
+mod claim;
+mod compare;
+mod contacts;
+mod decisions;
+mod degeneracy;
+mod exact;
+mod patterns;
+
+pub use claim::Claim;
+pub use compare::{Difference, Mismatch};
+pub use decisions::{Decision, Hardness};
+pub use degeneracy::{Case, Degeneracy};
+pub use exact::Relation;
