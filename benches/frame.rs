@@ -7,9 +7,15 @@
 mod app;
 #[path = "../src/editor/mod.rs"]
 mod editor;
+#[path = "../src/export/mod.rs"]
+mod export;
 #[path = "../src/picture/mod.rs"]
 mod picture;
+#[path = "../src/stage/mod.rs"]
+mod stage;
 mod support;
+#[path = "../src/words.rs"]
+mod words;
 
 use std::process::ExitCode;
 use std::time::Instant;

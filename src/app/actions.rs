@@ -3,11 +3,13 @@
 use beachline::Scene;
 
 use super::command::Command;
-use super::dialogs::Dialog;
-use super::files::{self, Intent, Purpose};
-use super::stage::Landing;
+use super::dialogs::{Dialog, ImportForm};
+use super::files::Intent;
+use super::paths::Purpose;
+use super::settings::Page;
 use super::{App, lessons};
-use crate::editor::Tool;
+use crate::editor::{Stride, Tool};
+use crate::stage::Landing;
 
 const ZOOM_STEP: f64 = 1.5;
 
@@ -17,13 +19,13 @@ impl App {
         let end = self.stage.end();
         match command {
             Command::New => self.offer(ctx, Ok(Intent::show(Scene::default(), Landing::Start))),
-            Command::Open => self.ask_for_path(ctx, Purpose::Open),
+            Command::OpenFile => self.ask_for_path(ctx, Purpose::Open),
             Command::OpenByPath => self.ask_for_typed_path(Purpose::Open),
             Command::Save => self.save(ctx, None),
             Command::SaveAs => self.ask_for_path(ctx, Purpose::Save(None)),
             Command::SaveByPath => self.ask_for_typed_path(Purpose::Save(None)),
             Command::Quit => self.offer(ctx, Ok(Intent::Quit)),
-            Command::OpenRecent(index) => self.offer(ctx, files::read(&self.settings.recent_files[index])),
+            Command::OpenRecent(index) => self.open(ctx, &self.settings.recent_files[index].clone()),
             Command::AskForRecipe => self.dialog = Some(Dialog::Generator(self.recipe)),
             Command::Generate(recipe) => {
                 self.recipe = recipe;
@@ -45,7 +47,10 @@ impl App {
                 self.run(ctx, Command::Delete);
             }
             Command::Paste => ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste),
-            Command::Nudge(direction) => self.nudge(direction),
+            Command::Nudge(direction) => self.nudge(direction, self.stride),
+            Command::NudgeLastPlace(direction) => self.nudge(direction, Stride::LastPlace),
+            Command::SetStride(stride) => self.stride = stride,
+            Command::ToggleCases => self.settings.snaps_to_cases ^= true,
             Command::Place(shape) => self.place(shape),
             Command::Replace(index, shape) => {
                 self.editor.cancel(&mut self.document);
@@ -80,6 +85,16 @@ impl App {
             Command::ToggleTree => self.settings.shows_tree ^= true,
             Command::Show(tab) => self.settings.tab = tab,
             Command::Present => self.set_presenting(ctx, !self.is_presenting),
+            Command::Predict
+            | Command::NextPhase
+            | Command::PreviousPhase
+            | Command::RunUntil(_)
+            | Command::Turn(_)
+            | Command::TurnBy(_)
+                if self.stage.tale.is_some() =>
+            {
+                self.notice = Some("That is for Fortune's sweep: see the Algorithm menu.".to_owned());
+            }
             Command::Predict => self.toggle_quiz(),
             Command::Toggle(layer) => *layer.switch(&mut self.settings.layers) ^= true,
             Command::ToggleDark => self.settings.is_dark ^= true,
@@ -98,8 +113,52 @@ impl App {
             Command::Slower => self.settings.set_speed(self.settings.speed / 2.0),
             Command::Speed(speed) => self.settings.set_speed(speed),
 
-            Command::CancelJob => self.job = None,
-            Command::Recompute => self.requested = self.stage.revision,
+            Command::CancelJob => (self.job, self.reading) = (None, None),
+            Command::Recompute => self.requested = (self.stage.revision, self.stage.setup),
+            Command::AskForImport => self.dialog = Some(Dialog::Import(ImportForm::new(self.import, None, Vec::new()))),
+            Command::AskForExport => self.dialog = Some(Dialog::Export(self.suggested_order())),
+            Command::ExportDrawing(drawing) => self.ask_for_path(ctx, Purpose::Drawing(drawing)),
+
+            Command::Choose(algorithm) => self.choose(algorithm),
+            Command::ShowLevel(level) => {
+                self.stage.tale.iter_mut().for_each(|tale| tale.level = level);
+                self.player.jump(end);
+            }
+            Command::Race => self.dialog = Some(Dialog::Race(Default::default())),
+            Command::Read(one) => self.toggle_use(one),
+            Command::SetUses(uses) => self.uses = uses,
+            Command::ToggleDrawer(drawer) => {
+                self.settings.drawer = (self.settings.drawer != Some(drawer)).then_some(drawer)
+            }
+
+            Command::Open(page) => self.open_page(page),
+            Command::List(list) => {
+                self.open_page(Page::Degeneracies);
+                self.debugger.list = list;
+            }
+            Command::Threshold(power) => (self.settings.threshold, self.debugger.chosen) = (power, None),
+            Command::Visit(spot) => self.visit(spot),
+            Command::Inspect(focus) => self.inspect(focus),
+            Command::ZoomTo(focus) => self.zoom_to(focus),
+            Command::RunUntil(until) => self.until = Some(until),
+            Command::Turn(degrees) => self.turn(degrees),
+            Command::TurnBy(degrees) => self.turn(180.0 - (180.0 - self.setup.degrees - degrees).rem_euclid(360.0)),
+            Command::Compare => self.ask_for_path(ctx, Purpose::Compare),
+            Command::CompareAgain => self
+                .debugger
+                .theirs
+                .as_ref()
+                .map(|theirs| theirs.path.clone())
+                .into_iter()
+                .for_each(|path| self.compare_with(&path)),
+            Command::StopComparing => {
+                (self.debugger.theirs, self.debugger.differences, self.debugger.chosen) = Default::default()
+            }
+            Command::Verify => {
+                self.open_page(Page::Verify);
+                self.debugger.verified = Some(self.stage.serial);
+            }
+
             Command::Palette => self.dialog = Some(Dialog::Palette(Default::default())),
             Command::Help => self.dialog = Some(Dialog::Help),
         }

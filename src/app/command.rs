@@ -1,17 +1,22 @@
 //! Everything that a person can ask for. One table feeds the menus, the toolbar and the keys.
 
+use beachline::algorithms::Algorithm;
 use beachline::timeline::Phase;
-use beachline::{Shape, Vec2};
+use beachline::{EventKind, Shape, Vec2};
 use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
-use super::settings::Tab;
-use crate::editor::{Recipe, Tool};
-use crate::picture::{Focus, Layers};
+use super::debugger::{List, Spot};
+use super::debugging::Until;
+use super::exporting::Drawing;
+use super::settings::{Drawer, Page, Tab};
+use crate::editor::{Recipe, Stride, Tool};
+use crate::picture::{Focus, Layer};
+use crate::stage::uses::{Use, Uses};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Command {
     New,
-    Open,
+    OpenFile,
     OpenByPath,
     Save,
     SaveAs,
@@ -54,6 +59,10 @@ pub enum Command {
     Copy,
     Paste,
     Nudge(Vec2),
+    /// By one in the last place, whatever the stride.
+    NudgeLastPlace(Vec2),
+    SetStride(Stride),
+    ToggleCases,
     SelectNext,
     SelectPrevious,
     /// A shape of size 1 round the origin, to go in the middle of the view.
@@ -74,33 +83,30 @@ pub enum Command {
     PreviousPhase,
     ShowPhase(Option<Phase>),
     Pick(Focus),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layer {
-    Cells,
-    Edges,
-    Vertices,
-    BeachLine,
-    PendingEvents,
-    Labels,
-    Grid,
-    Ghost,
-}
-
-impl Layer {
-    pub fn switch(self, layers: &mut Layers) -> &mut bool {
-        match self {
-            Self::Cells => &mut layers.cells,
-            Self::Edges => &mut layers.edges,
-            Self::Vertices => &mut layers.vertices,
-            Self::BeachLine => &mut layers.beach_line,
-            Self::PendingEvents => &mut layers.pending_events,
-            Self::Labels => &mut layers.labels,
-            Self::Grid => &mut layers.grid,
-            Self::Ghost => &mut layers.ghost,
-        }
-    }
+    AskForImport,
+    AskForExport,
+    ExportDrawing(Drawing),
+    Choose(Algorithm),
+    /// The diagram of the children of a circle, or of the top of the hierarchy.
+    ShowLevel(Option<usize>),
+    Race,
+    Read(Use),
+    SetUses(Uses),
+    ToggleDrawer(Drawer),
+    Open(Page),
+    List(List),
+    Threshold(i32),
+    Visit(Spot),
+    Inspect(Focus),
+    ZoomTo(Focus),
+    RunUntil(Until),
+    /// To this sweep angle, in degrees.
+    Turn(f64),
+    TurnBy(f64),
+    Compare,
+    CompareAgain,
+    StopComparing,
+    Verify,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,6 +117,11 @@ pub enum Group {
     View,
     Layers,
     Sweep,
+    /// What a run can stop at.
+    Until,
+    Algorithm,
+    Uses,
+    Debug,
     Teach,
     /// Too small for a menu; the palette and the help sheet have them.
     Move,
@@ -146,6 +157,10 @@ const fn alt(key: Key) -> KeyboardShortcut {
     KeyboardShortcut::new(Modifiers::ALT, key)
 }
 
+const fn alt_shift(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::ALT.plus(Modifiers::SHIFT), key)
+}
+
 const fn entry(group: Group, command: Command, label: &'static str, keys: &'static [KeyboardShortcut]) -> Entry {
     Entry { command, group, label, keys }
 }
@@ -153,11 +168,16 @@ const fn entry(group: Group, command: Command, label: &'static str, keys: &'stat
 pub const TABLE: &[Entry] = &[
     entry(Group::File, Command::New, "New", &[ctrl(Key::N)]),
     entry(Group::File, Command::AskForRecipe, "Generate…", &[ctrl(Key::G)]),
-    entry(Group::File, Command::Open, "Open…", &[ctrl(Key::O)]),
+    entry(Group::File, Command::OpenFile, "Open…", &[ctrl(Key::O)]),
     entry(Group::File, Command::OpenByPath, "Open by typing a path…", &[]),
     entry(Group::File, Command::Save, "Save", &[ctrl(Key::S)]),
     entry(Group::File, Command::SaveAs, "Save as…", &[ctrl_shift(Key::S)]),
     entry(Group::File, Command::SaveByPath, "Save by typing a path…", &[]),
+    entry(Group::File, Command::AskForImport, "Import settings…", &[]),
+    entry(Group::File, Command::AskForExport, "Export a picture…", &[ctrl(Key::E)]),
+    entry(Group::File, Command::ExportDrawing(Drawing::Shapes), "Export the shapes…", &[]),
+    entry(Group::File, Command::ExportDrawing(Drawing::Offsets), "Export the offsets…", &[]),
+    entry(Group::File, Command::ExportDrawing(Drawing::MedialAxis), "Export the medial axis…", &[]),
     entry(Group::File, Command::Quit, "Quit", &[ctrl(Key::Q)]),
     entry(Group::Edit, Command::Undo, "Undo", &[ctrl(Key::Z)]),
     entry(Group::Edit, Command::Redo, "Redo", &[ctrl_shift(Key::Z), ctrl(Key::Y)]),
@@ -171,6 +191,7 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Edit, Command::SelectPrevious, "Select the previous shape", &[key(Key::OpenBracket)]),
     entry(Group::Edit, Command::Escape, "Cancel or deselect", &[key(Key::Escape)]),
     entry(Group::Edit, Command::ToggleSnap, "Snap to grid", &[key(Key::G)]),
+    entry(Group::Edit, Command::ToggleCases, "Snap to exact cases", &[key(Key::X)]),
     entry(Group::Tools, Command::Use(Tool::Select), "Select", &[key(Key::V)]),
     entry(Group::Tools, Command::Use(Tool::Point), "Point", &[key(Key::P)]),
     entry(Group::Tools, Command::Use(Tool::Circle), "Circle", &[key(Key::C)]),
@@ -182,6 +203,10 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Move, Command::Nudge(Vec2::new(1.0, 0.0)), "Nudge right", &[alt(Key::ArrowRight)]),
     entry(Group::Move, Command::Nudge(Vec2::new(0.0, 1.0)), "Nudge up", &[alt(Key::ArrowUp)]),
     entry(Group::Move, Command::Nudge(Vec2::new(0.0, -1.0)), "Nudge down", &[alt(Key::ArrowDown)]),
+    entry(Group::Move, Command::NudgeLastPlace(Vec2::new(-1.0, 0.0)), "Last place left", &[alt_shift(Key::ArrowLeft)]),
+    entry(Group::Move, Command::NudgeLastPlace(Vec2::new(1.0, 0.0)), "Last place right", &[alt_shift(Key::ArrowRight)]),
+    entry(Group::Move, Command::NudgeLastPlace(Vec2::new(0.0, 1.0)), "Last place up", &[alt_shift(Key::ArrowUp)]),
+    entry(Group::Move, Command::NudgeLastPlace(Vec2::new(0.0, -1.0)), "Last place down", &[alt_shift(Key::ArrowDown)]),
     entry(Group::Move, Command::Pan(Vec2::new(-0.1, 0.0)), "Pan left", &[ctrl(Key::ArrowLeft)]),
     entry(Group::Move, Command::Pan(Vec2::new(0.1, 0.0)), "Pan right", &[ctrl(Key::ArrowRight)]),
     entry(Group::Move, Command::Pan(Vec2::new(0.0, 0.1)), "Pan up", &[ctrl(Key::ArrowUp)]),
@@ -215,12 +240,57 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Sweep, Command::ToEnd, "To the end", &[key(Key::End)]),
     entry(Group::Sweep, Command::Faster, "Faster", &[key(Key::ArrowUp)]),
     entry(Group::Sweep, Command::Slower, "Slower", &[key(Key::ArrowDown)]),
+    entry(Group::Sweep, Command::TurnBy(15.0), "Turn the line left", &[key(Key::Comma)]),
+    entry(Group::Sweep, Command::TurnBy(-15.0), "Turn the line right", &[key(Key::Period)]),
+    entry(Group::Sweep, Command::Turn(0.0), "Level the line", &[key(Key::Num0)]),
+    entry(Group::Until, Command::RunUntil(Until::Selection), "The selected site", &[]),
+    entry(Group::Until, Command::RunUntil(Until::FalseAlarm), "A false alarm", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Degeneracy), "A degeneracy", &[key(Key::F7)]),
+    entry(Group::Until, Command::RunUntil(Until::Hard), "A hard predicate", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Misleading), "A wrong sign in f64", &[key(Key::F8)]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Site)), "A site event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Circle)), "A circle event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Start)), "A start event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::End)), "An end event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Joint)), "A joint event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Cross)), "A cross event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Top)), "A top event", &[]),
+    entry(Group::Until, Command::RunUntil(Until::Kind(EventKind::Merge)), "A merge event", &[]),
+    entry(Group::Algorithm, Command::Choose(Algorithm::Sweep), "Fortune's sweep", &[]),
+    entry(Group::Algorithm, Command::Choose(Algorithm::Divide), "Divide and conquer", &[]),
+    entry(Group::Algorithm, Command::Choose(Algorithm::HalfPlanes), "Half-plane intersection", &[]),
+    entry(Group::Algorithm, Command::Choose(Algorithm::Nesting), "Inclusion hierarchy", &[]),
+    entry(Group::Algorithm, Command::Race, "Compare their operations…", &[]),
+    entry(Group::View, Command::ToggleDrawer(Drawer::Uses), "Uses of the diagram", &[key(Key::U)]),
+    entry(Group::Uses, Command::Read(Use::Delaunay), "Delaunay graph", &[]),
+    entry(Group::Uses, Command::Read(Use::Hull), "Convex hull", &[]),
+    entry(Group::Uses, Command::Read(Use::ClosestPair), "Closest pair", &[]),
+    entry(Group::Uses, Command::Read(Use::Nearest), "Nearest neighbours", &[]),
+    entry(Group::Uses, Command::Read(Use::SpanningTree), "Minimum spanning tree", &[]),
+    entry(Group::Uses, Command::Read(Use::PostOffice), "Nearest site: the post office", &[]),
+    entry(Group::Uses, Command::Read(Use::EmptyCircle), "Largest empty circle", &[]),
+    entry(Group::Uses, Command::Read(Use::MedialAxis), "Medial axis", &[]),
+    entry(Group::Uses, Command::Read(Use::Offset), "Offsets", &[]),
+    entry(Group::Uses, Command::Read(Use::WidestPath), "Widest path", &[]),
+    entry(Group::Debug, Command::ToggleDrawer(Drawer::Debug), "Debugger", &[key(Key::F6)]),
+    entry(Group::Debug, Command::List(List::Exact), "Degeneracies", &[key(Key::Num5)]),
+    entry(Group::Debug, Command::Open(Page::Decisions), "Decisions of this step", &[key(Key::Num6)]),
+    entry(Group::Debug, Command::Open(Page::Inspector), "Inspector", &[key(Key::Num7)]),
+    entry(Group::Debug, Command::List(List::Shortest), "Shortest edges", &[key(Key::Num8)]),
+    entry(Group::Debug, Command::Compare, "Compare with a result…", &[]),
+    entry(Group::Debug, Command::Verify, "Verify the diagram", &[key(Key::F9)]),
     entry(Group::Teach, Command::Gallery, "Lessons…", &[ctrl(Key::L)]),
     entry(Group::Teach, Command::Predict, "Predict mode", &[key(Key::F4)]),
     entry(Group::Teach, Command::Present, "Presentation mode", &[key(Key::F5), shift(Key::F5)]),
     entry(Group::Help, Command::Palette, "Find a command…", &[ctrl(Key::K), ctrl_shift(Key::P)]),
     entry(Group::Help, Command::Help, "Keys and pointer", &[key(Key::F1)]),
 ];
+
+impl Group {
+    pub fn name(self) -> String {
+        if self == Self::Until { "Run until".to_owned() } else { format!("{self:?}") }
+    }
+}
 
 pub fn entries(group: Group) -> impl Iterator<Item = &'static Entry> {
     TABLE.iter().filter(move |entry| entry.group == group)
@@ -234,7 +304,15 @@ impl Entry {
     /// The first shortcut as this desktop writes it, or nothing.
     pub fn key_text(&self, ctx: &egui::Context) -> String {
         let text = self.keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default();
-        let signs = [("Plus", "+"), ("Minus", "−"), ("OpenBracket", "["), ("CloseBracket", "]"), ("Escape", "Esc")];
+        let signs = [
+            ("Plus", "+"),
+            ("Minus", "−"),
+            ("OpenBracket", "["),
+            ("CloseBracket", "]"),
+            ("Escape", "Esc"),
+            ("Comma", ","),
+            ("Period", "."),
+        ];
         signs.iter().fold(text, |text, (name, sign)| text.replace(name, sign))
     }
 

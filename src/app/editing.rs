@@ -1,10 +1,11 @@
 //! The edits that come from keys, menus and fields rather than from the pointer.
 
-use beachline::scene::Caption;
+use beachline::scene::{Caption, Format};
 use beachline::{Scene, Shape, Vec2};
 
 use super::App;
-use crate::editor::{Text, shifted};
+use super::dialogs::Dialog;
+use crate::editor::{Stride, Text, shifted};
 
 impl App {
     /// Adds shapes a little down and to the right for as long as they would hide their originals.
@@ -34,25 +35,35 @@ impl App {
         }
     }
 
-    /// Takes the text of a scene file, or just some of its shapes.
+    /// Takes the text of a file of any format, or just some shapes of a scene file.
     pub(super) fn paste(&mut self, text: &str) {
-        let whole =
-            if text.contains("shapes") { text.to_owned() } else { format!("Scene(version: 1, shapes: [{text}\n])") };
-        match Scene::from_ron(&whole) {
-            Ok(loaded) => self.add_beside(loaded.scene.shapes),
-            Err(error) => self.notice = Some(format!("The clipboard holds no shapes: {error}")),
+        let are_shapes =
+            ["Point(", "Circle(", "Segment(", "Arc("].iter().any(|name| text.trim_start().starts_with(name));
+        let whole = if are_shapes { format!("Scene(version: 1, shapes: [{text}\n])") } else { text.to_owned() };
+        let loaded = match Format::of_text(&whole).read(&whole, self.import) {
+            Ok(loaded) => loaded,
+            Err(error) => return self.notice = Some(format!("The clipboard holds no shapes: {error}")),
+        };
+        let (frame, bounds) = (self.canvas.frame(), Shape::bounds_of(&loaded.scene.shapes));
+        let is_speck =
+            |bounds: beachline::Rect| self.document.shapes().is_empty() && bounds.size() < 0.005 * frame.size();
+        if bounds.is_some_and(|bounds| is_speck(bounds) || !(frame.contains(bounds.min) && frame.contains(bounds.max)))
+        {
+            self.canvas.fit();
         }
+        self.add_beside(loaded.scene.shapes);
+        self.dialog =
+            (!loaded.warnings.is_empty()).then(|| Dialog::error("Pasted with warnings", loaded.warnings.join("\n")));
     }
 
-    /// Moves the selection by the smallest step that the screen shows, or by that of the grid.
-    pub(super) fn nudge(&mut self, direction: Vec2) {
-        let snap = self.snap();
-        let by = direction
-            * if snap.to_grid { snap.step() } else { snap.tidy(snap.step() / 10.0).max(snap.tidy(snap.pixel)) };
+    pub(super) fn nudge(&mut self, direction: Vec2, stride: Stride) {
         self.editor.cancel(&mut self.document);
-        let selection = self.document.selection().clone();
-        self.document
-            .edit(|scene| selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by)));
+        let (selection, snap, before) = (self.document.selection().clone(), self.snap(), self.document.revision());
+        let nudge = |shape: &mut Shape| *shape = stride.nudged(*shape, direction, snap);
+        self.document.edit(|scene| selection.iter().for_each(|&index| nudge(&mut scene.shapes[index])));
+        if !selection.is_empty() && self.document.revision() == before {
+            self.notice = Some(format!("A step of {} is lost in the rounding of these numbers.", stride.name()));
+        }
     }
 
     pub(super) fn select_neighbour(&mut self, is_next: bool) {

@@ -1,54 +1,77 @@
 //! Opening and saving, such that unsaved work is never dropped without asking.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
-use std::time::{Duration, Instant};
 
 use beachline::Scene;
+use beachline::algorithms::Algorithm;
+use beachline::debug::Claim;
+use beachline::scene::{Format, Import};
 use egui::ViewportCommand;
 
 use super::App;
-use super::dialogs::{Dialog, PathForm};
-use super::stage::Landing;
-
-/// Without a portal or zenity the desktop's dialog returns nothing, just as for Cancel, but sooner than a person could.
-const TOO_QUICK_FOR_A_PERSON: Duration = Duration::from_millis(600);
+use super::debugger::Theirs;
+use super::dialogs::{Dialog, ImportForm, PathForm};
+use super::paths::Purpose;
+use super::settings::{Drawer, Page};
+use super::worker::Job;
+use crate::stage::uses::Uses;
+use crate::stage::{Landing, Setup};
 
 /// Something that ends the open document.
 pub enum Intent {
-    Show { scene: Scene, path: Option<PathBuf>, landing: Landing, warnings: Vec<String> },
+    Show(Box<Opening>),
     Quit,
 }
 
-/// What a path is wanted for.
-pub enum Purpose {
-    Open,
-    /// With what to do once the scene is safe.
-    Save(Option<Intent>),
+/// A scene, and how it is to be shown at first.
+pub struct Opening {
+    pub scene: Scene,
+    /// The file that it comes from, and what that was read as.
+    pub source: Option<(PathBuf, Format)>,
+    pub warnings: Vec<String>,
+    pub landing: Landing,
+    pub algorithm: Algorithm,
+    pub uses: Uses,
 }
 
-/// What the desktop's file dialog came back with.
-pub enum Pick {
-    Chosen(PathBuf),
-    Cancelled,
-    Unavailable,
+impl Opening {
+    /// A scene that has no file.
+    pub fn new(scene: Scene, landing: Landing) -> Self {
+        let uses = Uses::fitting(beachline::Shape::bounds_of(&scene.shapes));
+        Self { scene, source: None, warnings: Vec::new(), landing, algorithm: Algorithm::Sweep, uses }
+    }
 }
 
 impl Intent {
-    /// A scene that has no file.
     pub fn show(scene: Scene, landing: Landing) -> Self {
-        Self::Show { scene, path: None, landing, warnings: Vec::new() }
+        Self::Show(Box::new(Opening::new(scene, landing)))
     }
 }
 
 /// The intent to open a file, or the message that says why it cannot be read.
-pub fn read(path: &Path) -> Result<Intent, String> {
-    let loaded = Scene::load(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    let path = Some(std::path::absolute(path).unwrap_or_else(|_| path.to_owned()));
-    Ok(Intent::Show { scene: loaded.scene, path, landing: Landing::Midway, warnings: loaded.warnings })
+pub fn read(path: &Path, import: Import) -> Result<Intent, String> {
+    let loaded = Scene::import(path, import).map_err(|error| format!("{}: {error}", path.display()))?;
+    let source = Some((std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), loaded.format));
+    // Who opens a drawing came for its diagram.
+    let landing = if loaded.format.is_exact() { Landing::Midway } else { Landing::Finished };
+    Ok(Intent::Show(Box::new(Opening { source, warnings: loaded.warnings, ..Opening::new(loaded.scene, landing) })))
 }
 
 impl App {
+    /// Starts reading a file, which is offered when it is ready.
+    pub(super) fn open(&mut self, ctx: &egui::Context, path: &Path) {
+        let (path, import) = (path.to_owned(), self.import);
+        self.reading = Some(Job::start(ctx, move |_| read(&path, import)));
+        self.keep_reading(ctx);
+    }
+
+    pub(super) fn keep_reading(&mut self, ctx: &egui::Context) {
+        if let Some(intent) = self.reading.as_mut().and_then(Job::poll) {
+            self.reading = None;
+            self.offer(ctx, intent);
+        }
+    }
+
     /// Carries out an intent once unsaved work is dealt with, or shows why there is none.
     pub(super) fn offer(&mut self, ctx: &egui::Context, intent: Result<Intent, String>) {
         self.editor.cancel(&mut self.document);
@@ -60,34 +83,40 @@ impl App {
     }
 
     pub(super) fn carry_out(&mut self, ctx: &egui::Context, intent: Intent) {
-        match intent {
-            Intent::Show { scene, path, landing, warnings } => {
-                path.iter().for_each(|path| self.settings.remember(path));
-                self.document.open(scene, path);
-                self.quiz = self.quiz.take().map(|_| Default::default());
-                self.landing = Some(landing);
-                self.player.jump(self.player.cursor);
-                self.canvas.fit();
-                self.dialog =
-                    (!warnings.is_empty()).then(|| Dialog::error("Opened with warnings", warnings.join("\n")));
+        let Intent::Show(opening) = intent else {
+            self.may_close = true;
+            return ctx.send_viewport_cmd(ViewportCommand::Close);
+        };
+        let Opening { scene, source, warnings, landing, algorithm, uses } = *opening;
+        source.iter().for_each(|(path, _)| self.settings.remember(path));
+        self.dialog = match &source {
+            _ if warnings.is_empty() => None,
+            Some((path, format)) if !format.is_exact() => {
+                Some(Dialog::Import(ImportForm::new(self.import, Some(path.clone()), warnings)))
             }
-            Intent::Quit => {
-                self.may_close = true;
-                ctx.send_viewport_cmd(ViewportCommand::Close);
-            }
+            _ => Some(Dialog::error("Opened with warnings", warnings.join("\n"))),
+        };
+        self.document.open(scene, source);
+        (self.setup, self.uses, self.debugger, self.order) =
+            (Setup::new(algorithm, 0.0), uses, Default::default(), None);
+        if uses.is_any_on() {
+            self.settings.drawer = Some(Drawer::Uses);
         }
+        self.quiz = self.quiz.take().filter(|_| algorithm == Algorithm::Sweep).map(|_| Default::default());
+        self.landing = Some(landing);
+        self.player.jump(self.player.cursor);
+        self.canvas.fit();
     }
 
-    /// Saves to the document's file, or asks for one.
+    /// Saves to the document's scene file, or asks for one.
     pub(super) fn save(&mut self, ctx: &egui::Context, then: Option<Intent>) {
         match self.document.path().map(Path::to_owned) {
-            Some(path) => self.use_path(ctx, Purpose::Save(then), &path),
+            Some(path) => self.save_as(ctx, &path, then),
             None => self.ask_for_path(ctx, Purpose::Save(then)),
         }
     }
 
-    pub(super) fn use_path(&mut self, ctx: &egui::Context, purpose: Purpose, path: &Path) {
-        let Purpose::Save(then) = purpose else { return self.offer(ctx, read(path)) };
+    pub(super) fn save_as(&mut self, ctx: &egui::Context, path: &Path, then: Option<Intent>) {
         self.editor.cancel(&mut self.document);
         match self.document.save_as(path) {
             Ok(()) => {
@@ -96,41 +125,24 @@ impl App {
                 then.into_iter().for_each(|intent| self.carry_out(ctx, intent));
             }
             Err(error) => {
-                self.dialog = Some(Dialog::Path(PathForm::new(Purpose::Save(then), path).after_failure(&error)))
+                let form = PathForm::new(Purpose::Save(then), path);
+                self.dialog = Some(Dialog::Path(form.with_problem(format!("The scene is not saved: {error}."))));
             }
         }
     }
 
-    /// Shows the desktop's file dialog, on a thread of its own so that the window goes on drawing.
-    pub(super) fn ask_for_path(&mut self, ctx: &egui::Context, purpose: Purpose) {
-        if !self.desktop.has_file_dialogs {
-            return self.ask_for_typed_path(purpose);
+    /// Lays another program's result over ours.
+    pub(super) fn compare_with(&mut self, path: &Path) {
+        match Claim::load(path) {
+            Err(error) => {
+                self.dialog = Some(Dialog::error("Cannot read the result", format!("{}: {error}", path.display())))
+            }
+            Ok(claim) => {
+                self.debugger.theirs = Some(Theirs::new(path.to_owned(), claim));
+                self.debugger.differences.clear();
+                self.open_page(Page::Compare);
+                self.player.jump(self.stage.end());
+            }
         }
-        let (sender, answer) = mpsc::channel();
-        let (ctx, suggestion, is_open) = (ctx.clone(), self.suggested_path(), matches!(purpose, Purpose::Open));
-        std::thread::spawn(move || {
-            let dialog = rfd::FileDialog::new()
-                .add_filter("Beachline scenes", &["ron"])
-                .set_directory(suggestion.parent().unwrap_or(Path::new(".")));
-            let (name, started) = (suggestion.file_name().unwrap_or_default().to_string_lossy(), Instant::now());
-            let pick = match if is_open { dialog.pick_file() } else { dialog.set_file_name(name).save_file() } {
-                Some(path) => Pick::Chosen(path),
-                None if started.elapsed() < TOO_QUICK_FOR_A_PERSON => Pick::Unavailable,
-                None => Pick::Cancelled,
-            };
-            // Nobody listens if the person has typed a path instead.
-            let _ = sender.send(pick);
-            ctx.request_repaint();
-        });
-        self.dialog = Some(Dialog::Picking(purpose, answer));
-    }
-
-    pub(super) fn ask_for_typed_path(&mut self, purpose: Purpose) {
-        self.dialog = Some(Dialog::Path(PathForm::new(purpose, &self.suggested_path())));
-    }
-
-    fn suggested_path(&self) -> PathBuf {
-        let unnamed = || std::env::current_dir().unwrap_or_default().join("scene.ron");
-        self.document.path().map_or_else(unnamed, Path::to_owned)
     }
 }

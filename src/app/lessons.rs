@@ -2,10 +2,12 @@
 
 use std::sync::LazyLock;
 
-use beachline::Scene;
+use beachline::algorithms::Algorithm;
+use beachline::{Point, Scene};
 
-use super::files::Intent;
-use super::stage::Landing;
+use super::files::{Intent, Opening};
+use crate::stage::Landing;
+use crate::stage::uses::Use;
 
 macro_rules! embedded {
     ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../scenes/", $name, ".ron"))),*] };
@@ -37,8 +39,20 @@ const TEXTS: &[&str] = &embedded![
     "22-tangent",
     "23-overlap",
     "24-concentric",
-    "25-all-together"
+    "25-all-together",
+    "26-half-planes",
+    "27-divide",
+    "28-nine-circles",
+    "29-delaunay",
+    "30-neighbours",
+    "31-post-office",
+    "32-medial-axis",
+    "33-offsets",
+    "34-widest-path",
 ];
+
+/// The number of the lesson that the window opens on.
+const WELCOME: usize = 25;
 
 static LESSONS: LazyLock<Vec<Scene>> = LazyLock::new(|| {
     TEXTS.iter().map(|text| Scene::from_ron(text).expect("a test reads every lesson").scene).collect()
@@ -48,11 +62,31 @@ pub fn all() -> &'static [Scene] {
     &LESSONS
 }
 
+/// The later lessons, by their numbers, open with another algorithm or with a use of the diagram.
 pub fn open(index: usize) -> Intent {
-    Intent::show(all()[index].clone(), Landing::Start)
+    let mut opening = Opening::new(all()[index].clone(), Landing::Start);
+    let uses = &mut opening.uses;
+    match index + 1 {
+        26 => opening.algorithm = Algorithm::HalfPlanes,
+        27 => opening.algorithm = Algorithm::Divide,
+        28 => opening.algorithm = Algorithm::Nesting,
+        29 => *uses = uses.with(&[Use::Delaunay]),
+        30 => *uses = uses.with(&[Use::Hull, Use::ClosestPair, Use::SpanningTree]),
+        31 => *uses = uses.with(&[Use::PostOffice, Use::EmptyCircle]),
+        32 => *uses = uses.with(&[Use::MedialAxis]),
+        33 => (*uses, uses.is_pocket) = (uses.with(&[Use::Offset]), true),
+        34 => {
+            (*uses, uses.ends, uses.disc) =
+                (uses.with(&[Use::WidestPath]), [Point::new(1.0, 1.0), Point::new(13.0, 7.0)], 0.2)
+        }
+        _ => {}
+    }
+    if opening.uses.reads_diagram() {
+        opening.landing = Landing::Finished;
+    }
+    Intent::Show(Box::new(opening))
 }
 
-/// What the window opens on.
 pub fn welcome() -> Intent {
-    Intent::show(all()[all().len() - 1].clone(), Landing::Midway)
+    Intent::show(all()[WELCOME - 1].clone(), Landing::Midway)
 }

@@ -3,12 +3,17 @@
 mod actions;
 mod canvas;
 mod command;
+mod computing;
+mod debugger;
+mod debugging;
 mod dialogs;
 mod editing;
+mod exporting;
 mod files;
 mod lessons;
 mod paint;
 mod panels;
+mod paths;
 mod player;
 mod quiz;
 mod recovery;
@@ -16,7 +21,6 @@ mod recovery;
 #[allow(dead_code, reason = "only benches/frame.rs uses it")]
 pub mod rig;
 mod settings;
-mod stage;
 mod teaching;
 #[cfg(test)]
 mod tests;
@@ -24,22 +28,28 @@ mod theme;
 mod widgets;
 mod worker;
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
+use beachline::scene::Import;
 use egui::{CentralPanel, Frame, Panel, Ui, ViewportCommand};
 
 use self::canvas::Canvas;
+use self::debugger::Debugger;
+use self::debugging::Until;
 use self::dialogs::Dialog;
+use self::exporting::Order;
 use self::files::Intent;
 use self::panels::{Reply, Scenery};
 use self::player::Player;
 use self::quiz::Quiz;
 use self::recovery::Recovery;
 use self::settings::Settings;
-use self::stage::{Landing, Stage};
-use self::worker::{Job, Outcome};
-use crate::editor::{Document, Editor, Recipe};
+use self::worker::{Derived, Job};
+use crate::editor::{Document, Editor, Recipe, Stride};
 use crate::picture::Focus;
+use crate::stage::uses::{Readings, Uses};
+use crate::stage::{Landing, Setup, Stage};
 
 /// What the window takes from the desktop. Tests and benchmarks go without.
 #[derive(Default)]
@@ -55,9 +65,21 @@ struct App {
     editor: Editor,
     /// The last sweep that was computed, which may be of an earlier revision of the document.
     stage: Stage,
-    job: Option<Job>,
-    /// The revision of the document that was last sent to be computed.
-    requested: u64,
+    setup: Setup,
+    job: Option<Job<Stage>>,
+    /// The revision of the document that was last sent to be computed, and with which setup.
+    requested: (u64, Setup),
+    /// A file that is being read.
+    reading: Option<Job<Intent>>,
+    import: Import,
+    /// The last picture that was exported of this scene.
+    order: Option<Order>,
+    debugger: Debugger,
+    /// What a run is to stop at, once the debugger knows where that is.
+    until: Option<Until>,
+    stride: Stride,
+    uses: Uses,
+    readings: Derived<Uses, Readings>,
     /// Where the sweep line is to stand in the next sweep that arrives.
     landing: Option<Landing>,
     player: Player,
@@ -77,14 +99,15 @@ struct App {
 }
 
 /// Opens the window, and returns when it is closed.
-pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
-    let opened = file.map(|path| files::read(&path));
+pub fn run(file: Option<PathBuf>, import: Import) -> anyhow::Result<()> {
+    let opened = file.map(|path| files::read(&path, import));
     if let Some(Err(message)) = &opened {
         eprintln!("error: {message}");
     }
     let viewport = egui::ViewportBuilder::default()
         .with_title("Beachline")
         .with_app_id("beachline")
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?)
         .with_inner_size([1280.0, 800.0])
         .with_min_inner_size([800.0, 560.0])
         .with_drag_and_drop(true);
@@ -96,7 +119,7 @@ pub fn run(file: Option<PathBuf>) -> anyhow::Result<()> {
         let settings = Settings::load(context.storage);
         let recovery = eframe::storage_dir("beachline").map(|folder| Recovery::new(folder.join("unsaved")));
         let app = App::new(&context.egui_ctx, Desktop { has_file_dialogs: true, recovery }, settings, opened);
-        Ok(Box::new(app) as Box<dyn eframe::App>)
+        Ok(Box::new(App { import, ..app }) as Box<dyn eframe::App>)
     };
     eframe::run_native("beachline", options, Box::new(create)).map_err(|error| {
         anyhow::anyhow!("cannot open a window ({error}); the subcommands need no display: see `beachline --help`")
@@ -112,8 +135,17 @@ impl App {
             document: Document::default(),
             editor: Editor::default(),
             stage: Stage::empty(),
+            setup: Setup::default(),
             job: None,
-            requested: 0,
+            requested: Default::default(),
+            reading: None,
+            import: Import::default(),
+            order: None,
+            debugger: Debugger::default(),
+            until: None,
+            stride: Stride::default(),
+            uses: Uses::fitting(None),
+            readings: Derived::default(),
             landing: None,
             player: Player::default(),
             canvas: Canvas::default(),
@@ -139,7 +171,23 @@ impl App {
         app
     }
 
+    /// A panic costs the picture, but neither the window nor the scene.
     fn frame_ui(&mut self, ui: &mut Ui) {
+        let (ctx, shown) = (ui.ctx().clone(), self.stage.position());
+        if catch_unwind(AssertUnwindSafe(|| self.guarded_ui(ui))).is_err() {
+            // If the step that was shown before fails as well, nothing of this stage can be trusted.
+            if matches!(self.dialog, Some(Dialog::Failure(_))) {
+                (self.stage, self.settings.drawer) = (Stage::empty(), None);
+            }
+            self.editor.abandon(&mut self.document);
+            (self.debugger, self.uses, self.focus) = (Debugger::default(), Uses::fitting(None), None);
+            self.player.jump((shown as f64).min(self.stage.end()));
+            self.dialog = Some(Dialog::Failure(beachline::Error::Internal("drawing the window panicked").to_string()));
+            ctx.request_repaint();
+        }
+    }
+
+    fn guarded_ui(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
         theme::choose(&ctx, self.settings.is_dark);
         self.take_desktop_input(&ctx);
@@ -156,6 +204,10 @@ impl App {
         if reply.focus != self.focus || !reply.commands.is_empty() || reply.notice.is_some() {
             ctx.request_repaint();
         }
+        if reply.operands != self.debugger.operands {
+            self.debugger.operands = reply.operands;
+            ctx.request_repaint();
+        }
         self.focus = reply.focus;
         if let Some((target, text)) = reply.written {
             self.write(target, text);
@@ -166,7 +218,7 @@ impl App {
         }
         self.notice = reply.notice.or(self.notice.take());
         self.keep_copy();
-        if self.requested != self.document.revision() && self.job.is_none() {
+        if (self.is_outdated() && self.job.is_none()) || self.until.is_some() {
             ctx.request_repaint();
         }
         self.update_title(&ctx);
@@ -180,14 +232,19 @@ impl App {
             stage: &self.stage,
             player: &self.player,
             settings: &self.settings,
-            job: self.job.as_ref(),
-            is_stale: self.stage.revision != self.document.revision(),
+            progress: self.job.as_ref().map(Job::progress).or(self.reading.as_ref().map(Job::progress)),
+            is_stale: self.is_stale(),
+            setup: self.setup,
+            debugger: &self.debugger,
+            stride: self.stride,
+            uses: self.uses,
+            readings: self.readings.get(self.stage.serial),
             focus: self.focus,
             notice: self.notice.as_deref(),
             pointer: self.canvas.pointer_text(),
             remark: self.remark.as_ref().map(|(_, words)| words.as_str()),
             quiz: self.quiz.as_ref(),
-            is_drawing: self.canvas.layer.is_busy(),
+            is_drawing: self.canvas.layer.is_busy() || self.readings.is_busy(),
             theme,
         };
         let bare = |panel: Panel, margin: egui::Margin| {
@@ -202,11 +259,20 @@ impl App {
         }
         bare(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| panels::top_ui(ui, &scenery, reply));
         bare(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| panels::bottom_ui(ui, &scenery, reply));
-        bare(Panel::right("side"), theme::SIDE_MARGIN)
-            .resizable(true)
-            .default_size(theme::SIDE_WIDTH)
-            .size_range(theme::SIDE_WIDTHS)
-            .show(ui, |ui| panels::side_ui(ui, &scenery, reply));
+        // In a narrow window, a drawer takes the place of the side panel.
+        if self.settings.drawer.is_none() || ui.available_width() >= theme::WIDTH_FOR_BOTH {
+            bare(Panel::right("side"), theme::SIDE_MARGIN)
+                .resizable(true)
+                .default_size(theme::SIDE_WIDTH)
+                .size_range(theme::SIDE_WIDTHS)
+                .show(ui, |ui| panels::side_ui(ui, &scenery, reply));
+        }
+        if let Some(drawer) = self.settings.drawer {
+            let panel = bare(Panel::left("drawer"), theme::DRAWER_MARGIN).resizable(true);
+            let sized =
+                panel.default_size(theme::DRAWER_WIDTH).size_range(theme::DRAWER_WIDTH..=*theme::SIDE_WIDTHS.end());
+            sized.show(ui, |ui| panels::drawer_ui(ui, drawer, &scenery, reply));
+        }
         bare(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| panels::strip_ui(ui, &scenery, reply));
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, reply));
     }
@@ -217,7 +283,7 @@ impl App {
             self.offer(ctx, Ok(Intent::Quit));
         }
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
-            self.offer(ctx, files::read(&path));
+            self.open(ctx, &path);
         }
         let pasted = |event: &egui::Event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None };
         if let Some(text) = ctx
@@ -232,58 +298,6 @@ impl App {
     fn keep_copy(&mut self) {
         if let Some(recovery) = self.desktop.recovery.as_mut().filter(|_| self.editor.is_idle()) {
             recovery.keep(&self.document, self.may_close);
-        }
-    }
-
-    /// Brings the sweep up to date with the document, and moves it on.
-    fn keep_up(&mut self, ctx: &egui::Context) {
-        let is_outdated = self.requested != self.document.revision();
-        // During a drag a running job may finish, so that even a slow scene shows something new now and then.
-        if is_outdated && (self.job.is_none() || self.editor.is_idle()) {
-            self.requested = self.document.revision();
-            self.landing.get_or_insert_with(|| self.stage.landing(self.player.cursor));
-            self.job = Some(Job::start(ctx, &self.document, self.stage.atlas.hues()));
-        }
-        if let Some(outcome) = self.job.as_mut().and_then(Job::poll) {
-            self.job = None;
-            match outcome {
-                Outcome::Done(stage) => {
-                    self.player.cursor = stage.cursor_for(self.landing.unwrap_or(Landing::Start));
-                    self.player.settle();
-                    if !self.document.has_had(self.stage.revision) {
-                        self.canvas.layer = Default::default();
-                    }
-                    (self.stage, self.focus, self.remark) = (*stage, None, None);
-                }
-                Outcome::Failed(message) => self.dialog = Some(Dialog::error("The sweep failed", message)),
-            }
-        }
-        if self.job.is_none() && self.editor.is_idle() && self.stage.revision == self.document.revision() {
-            self.landing = None;
-        }
-        let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
-        if self.dialog.is_none() && self.player.advance(&self.stage, seconds * self.settings.speed) {
-            ctx.request_repaint();
-        }
-        self.show_cursor();
-        self.stage.locate(&self.document.scene().captions);
-    }
-
-    /// Seeks to where the player is.
-    fn show_cursor(&mut self) {
-        let before = self.stage.timeline.position();
-        if let Err(error) = self.stage.go_to(self.player.cursor) {
-            self.player.jump(before as f64);
-            self.dialog = Some(Dialog::error("The sweep failed", error.to_string()));
-        }
-        if self.stage.timeline.position() != before {
-            // What was under the pointer may not exist at this step.
-            self.focus = None;
-        }
-        let position = self.stage.timeline.position();
-        self.remark.take_if(|(step, _)| *step != position);
-        if let Some(quiz) = &mut self.quiz {
-            quiz.verdict.take_if(|verdict| verdict.step != position);
         }
     }
 

@@ -26,6 +26,7 @@ pub fn marker(kind: EventKind, at: Pos2, radius: f32, color: Color32) -> Shape {
 
 /// Turns items into shapes for a canvas whose top left corner is at `origin`.
 pub struct Brush {
+    ctx: egui::Context,
     origin: Pos2,
     filler: FillTessellator,
     buffers: VertexBuffers<Pos2, u32>,
@@ -34,8 +35,14 @@ pub struct Brush {
 }
 
 impl Brush {
-    pub fn new(origin: Pos2) -> Self {
-        Self { origin, filler: FillTessellator::new(), buffers: VertexBuffers::with_capacity(0, 0), is_rough: false }
+    pub fn new(ctx: &egui::Context, origin: Pos2) -> Self {
+        Self {
+            ctx: ctx.clone(),
+            origin,
+            filler: FillTessellator::new(),
+            buffers: VertexBuffers::with_capacity(0, 0),
+            is_rough: false,
+        }
     }
 
     pub fn place(&self, point: Point) -> Pos2 {
@@ -47,9 +54,9 @@ impl Brush {
     }
 
     /// All items in one mesh, which costs next to nothing to draw again.
-    pub fn mesh(&mut self, ctx: &egui::Context, items: &[Item]) -> Mesh {
-        let options = ctx.tessellation_options(|options| *options);
-        let mut tessellator = Tessellator::new(ctx.pixels_per_point(), options, [1, 1], Vec::new());
+    pub fn mesh(&mut self, items: &[Item]) -> Mesh {
+        let options = self.ctx.tessellation_options(|options| *options);
+        let mut tessellator = Tessellator::new(self.ctx.pixels_per_point(), options, [1, 1], Vec::new());
         let mut mesh = Mesh::default();
         mesh.reserve_vertices(24 * items.len());
         mesh.reserve_triangles(32 * items.len());
@@ -90,7 +97,23 @@ impl Brush {
         let mut mesh = Mesh::default();
         match *item {
             Item::Fill { ref loops, color: fill } => self.fill(loops, color(fill), &mut mesh),
-            Item::Below { ref line, color: fill } => self.fill_below(line, color(fill), &mut mesh),
+            Item::Below { ref line, down, color: fill } => self.fill_below(line, down, color(fill), &mut mesh),
+            Item::Ring { at, radius, pen } => {
+                let width = pen.width as f32;
+                return Shape::circle_stroke(
+                    self.place(at),
+                    radius as f32 - width / 2.0,
+                    Stroke::new(width, color(pen.color)),
+                );
+            }
+            Item::Label { frame, ref text, size, color: ink, ground } => {
+                let frame = egui::Rect::from_two_pos(self.place(frame.min), self.place(frame.max));
+                let font = super::theme::bold(size as f32);
+                let text = self.ctx.fonts_mut(|fonts| {
+                    Shape::text(fonts, frame.center(), egui::Align2::CENTER_CENTER, text, font, color(ink))
+                });
+                return Shape::Vec(vec![Shape::rect_filled(frame, 4.0, color(ground)), text]);
+            }
             Item::Line { ref points, pen } => {
                 let mut points: Vec<Pos2> = points.iter().map(|&point| self.place(point)).collect();
                 points.dedup();
@@ -135,13 +158,12 @@ impl Brush {
         }
     }
 
-    /// A strip from each chord straight down to well below the canvas.
-    fn fill_below(&self, line: &[Point], fill: Color32, mesh: &mut Mesh) {
-        const FLOOR: f32 = 1e5;
+    /// A strip from each chord in the direction `down`, to well beyond the canvas.
+    fn fill_below(&self, line: &[Point], down: beachline::Vec2, fill: Color32, mesh: &mut Mesh) {
+        const DEPTH: f64 = 4e4;
         for (&point, index) in line.iter().zip((0..).step_by(2)) {
-            let top = self.place(point);
-            mesh.colored_vertex(top, fill);
-            mesh.colored_vertex(pos2(top.x, FLOOR), fill);
+            mesh.colored_vertex(self.place(point), fill);
+            mesh.colored_vertex(self.place(point + down * DEPTH), fill);
             if index > 0 {
                 mesh.add_triangle(index - 2, index - 1, index);
                 mesh.add_triangle(index - 1, index + 1, index);

@@ -1,6 +1,6 @@
 //! Moves the cursor: gliding to a step, or playing.
 
-use super::stage::Stage;
+use crate::stage::Stage;
 
 /// In seconds at speed 1: a single step, the rest at each event while playing, and the least and most for a glide.
 const STEP: f64 = 0.3;
@@ -94,6 +94,9 @@ impl Player {
 
 /// Longer for a longer way, up to a limit; and short far below the scene, where there is little to watch.
 fn glide_seconds(stage: &Stage, position: usize) -> f64 {
+    if stage.tale.is_some() {
+        return LONGEST_GLIDE / 2.0;
+    }
     let (top, gap) = stage.leg(position);
     let is_far = stage.timeline.sites().bounds().is_some_and(|scene| top < scene.min.y - stage.extent());
     if is_far { SHORTEST_GLIDE } else { (SHORTEST_GLIDE + 7.0 * gap / stage.extent()).min(LONGEST_GLIDE) }

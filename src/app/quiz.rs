@@ -3,9 +3,9 @@
 use beachline::sweep::Event;
 use beachline::timeline::Fate;
 
-use super::stage::Stage;
-use super::widgets::number;
 use crate::picture::Focus;
+use crate::stage::Stage;
+use crate::words::number;
 
 /// How far towards the next event the line waits for an answer, so that the newest waves are wide enough to point at.
 pub const WAITING: f64 = 0.35;

@@ -17,8 +17,12 @@ impl Rig {
     /// Opens a file at 1920 by 1080, and waits until it is computed and drawn.
     pub fn open(path: &Path, speed: f64) -> Self {
         let ctx = egui::Context::default();
-        let app =
-            App::new(&ctx, Desktop::default(), Settings { speed, ..Settings::default() }, Some(files::read(path)));
+        let app = App::new(
+            &ctx,
+            Desktop::default(),
+            Settings { speed, ..Settings::default() },
+            Some(files::read(path, Default::default())),
+        );
         let mut rig = Self { ctx, app };
         for _ in 0..5 {
             rig.frame(Vec::new());

@@ -10,6 +10,7 @@ const KEY: &str = "settings";
 
 const MOST_RECENT: usize = 8;
 
+pub const THRESHOLDS: std::ops::RangeInclusive<i32> = -16..=-2;
 pub const SLOWEST: f64 = 0.25;
 pub const FASTEST: f64 = 1024.0;
 
@@ -20,10 +21,15 @@ pub struct Settings {
     pub is_dark: bool,
     pub layers: Layers,
     pub snaps_to_grid: bool,
+    pub snaps_to_cases: bool,
     /// Of playing, as a multiple of the pace for a lecture.
     pub speed: f64,
     pub shows_tree: bool,
     pub tab: Tab,
+    pub drawer: Option<Drawer>,
+    pub page: Page,
+    /// Of near degeneracies, as a power of ten of the scene's size.
+    pub threshold: i32,
     /// Newest first.
     pub recent_files: Vec<PathBuf>,
 }
@@ -37,6 +43,23 @@ pub enum Tab {
     Notes,
 }
 
+/// What the panel left of the canvas shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Drawer {
+    Debug,
+    Uses,
+}
+
+/// What the debugger shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Page {
+    Degeneracies,
+    Decisions,
+    Inspector,
+    Compare,
+    Verify,
+}
+
 impl Default for Settings {
     fn default() -> Self {
         Self {
@@ -46,6 +69,10 @@ impl Default for Settings {
             speed: 1.0,
             shows_tree: false,
             tab: Tab::Queue,
+            snaps_to_cases: false,
+            drawer: None,
+            page: Page::Degeneracies,
+            threshold: -6,
             recent_files: Vec::new(),
         }
     }
@@ -55,6 +82,7 @@ impl Settings {
     pub fn load(storage: Option<&dyn eframe::Storage>) -> Self {
         let mut settings: Self = storage.and_then(|storage| eframe::get_value(storage, KEY)).unwrap_or_default();
         settings.set_speed(settings.speed);
+        settings.threshold = settings.threshold.clamp(*THRESHOLDS.start(), *THRESHOLDS.end());
         settings
     }
 

@@ -56,9 +56,11 @@ impl App {
         });
     }
 
-    /// In predict mode a pick is an answer. Otherwise only an event leads anywhere.
+    /// In predict mode a pick is an answer. Otherwise it goes to the inspector, if that is open, or follows an event.
     pub(super) fn pick(&mut self, pick: Focus) {
+        let is_inspecting = self.page() == Some(super::settings::Page::Inspector);
         match (&mut self.quiz, pick) {
+            (None, _) if is_inspecting => self.inspect(pick),
             (Some(quiz), _) if quiz.verdict.is_none() => {
                 if let Some(step) = quiz.answer(pick, &self.stage) {
                     self.show_phase(step, None);

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
 
 use super::paint::color;
+use crate::export::FONTS;
 use crate::picture::Palette;
 
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
@@ -15,6 +16,9 @@ pub const SIDE_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 
 pub const PRESENTER_MARGIN: Margin = Margin { left: 36, right: 36, top: 12, bottom: 4 };
 pub const SIDE_WIDTH: f32 = 340.0;
 pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
+pub const DRAWER_MARGIN: Margin = Margin { left: 12, right: 10, top: 0, bottom: 0 };
+pub const DRAWER_WIDTH: f32 = 330.0;
+pub const WIDTH_FOR_BOTH: f32 = 1150.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;
 
@@ -124,6 +128,10 @@ pub fn of(ui: &Ui) -> &'static Theme {
     if ui.visuals().dark_mode { &DARK } else { &LIGHT }
 }
 
+pub fn palette(is_dark: bool) -> &'static Palette {
+    if is_dark { DARK.palette } else { LIGHT.palette }
+}
+
 pub fn choose(ctx: &egui::Context, is_dark: bool) {
     ctx.set_theme(if is_dark { egui::Theme::Dark } else { egui::Theme::Light });
 }
@@ -131,10 +139,8 @@ pub fn choose(ctx: &egui::Context, is_dark: bool) {
 pub fn install(ctx: &egui::Context) {
     let mut fonts = FontDefinitions::default();
     let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
-    let faces: [(&str, &[u8], FontFamily); 2] = [
-        ("Inter", include_bytes!("../../assets/fonts/Inter-Regular.otf"), FontFamily::Proportional),
-        ("Inter SemiBold", include_bytes!("../../assets/fonts/Inter-SemiBold.otf"), bold(1.0).family),
-    ];
+    let faces: [(&str, &[u8], FontFamily); 2] =
+        [("Inter", FONTS[0], FontFamily::Proportional), ("Inter SemiBold", FONTS[1], bold(1.0).family)];
     for (name, bytes, family) in faces {
         fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());

@@ -1,6 +1,6 @@
 //! Small widgets that several panels share.
 
-use egui::{Align, Button, Layout, Response, RichText, Stroke, Ui};
+use egui::{Align, Align2, Button, FontId, Layout, Response, RichText, Sense, Stroke, Ui, WidgetInfo};
 
 use super::theme;
 
@@ -20,19 +20,40 @@ pub fn button_row_ui<T>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> T) -> T {
     ui.add_space(12.0);
     ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), buttons).inner).inner
 }
-
-/// A height or a coordinate with the decimals that a scene of size `extent` calls for.
-pub fn number(value: f64, extent: f64) -> String {
-    let places = (4.0 - extent.log10()).round().max(0.0);
-    let text = if places > 17.0 || value.abs() >= 1e9 {
-        format!("{value:.3e}")
-    } else {
-        format!("{value:.*}", places as usize)
-    };
-    if text.bytes().all(|byte| b"-0.".contains(&byte)) { text.replace('-', "") } else { text.replace('-', "−") }
+/// Two lines of a list.
+pub struct Row {
+    pub title: String,
+    /// At the right of the title.
+    pub figure: String,
+    pub detail: String,
+    pub is_chosen: bool,
+    /// Of the title, if it is not the usual one.
+    pub ink: Option<egui::Color32>,
 }
 
-/// Such as "1 wave" or "3 waves".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+/// A list that fills the rest of `ui`, and makes only the rows in sight.
+pub fn rows_ui(ui: &mut Ui, count: usize, row: impl Fn(usize) -> Row, mut shown: impl FnMut(usize, Response)) {
+    const HEIGHT: f32 = 42.0;
+    let theme = theme::of(ui);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    egui::ScrollArea::vertical().id_salt("rows").auto_shrink(false).show_rows(ui, HEIGHT, count, |ui, places| {
+        for place in places {
+            let Row { title, figure, detail, is_chosen, ink } = row(place);
+            let (rect, response) = ui.allocate_exact_size([ui.available_width(), HEIGHT].into(), Sense::click());
+            response
+                .widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, format!("{title}: {detail}, {figure}")));
+            if is_chosen || response.hovered() || response.has_focus() {
+                ui.painter().rect_filled(rect, theme::RADIUS, if is_chosen { theme.accent_soft } else { theme.hover });
+            }
+            let (inner, font) = (rect.shrink2([7.0, 4.0].into()), FontId::proportional);
+            ui.painter().text(inner.left_top(), Align2::LEFT_TOP, title, font(14.0), ink.unwrap_or(theme.text));
+            ui.painter().text(inner.right_top(), Align2::RIGHT_TOP, figure, font(13.0), theme.faint);
+            let mut line = egui::text::LayoutJob::simple_singleline(detail.clone(), font(12.5), theme.faint);
+            line.wrap = egui::text::TextWrapping::truncate_at_width(inner.width());
+            let line = ui.painter().layout_job(line);
+            let response = if line.elided { response.on_hover_text(detail) } else { response };
+            ui.painter().galley(inner.left_top() + egui::vec2(0.0, 18.0), line, theme.faint);
+            shown(place, response.on_hover_cursor(egui::CursorIcon::PointingHand));
+        }
+    });
 }

@@ -1,41 +1,41 @@
-//! Computes a sweep on another thread, so that the window never freezes.
+//! Work on other threads, so that the window never freezes.
 
 use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::sync::{Arc, Mutex, PoisonError, Weak};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
-
-use beachline::arrangement::LEVEL;
-use beachline::{Arrangement, Error, Shape, Timeline};
-
-use super::stage::Stage;
-use crate::editor::Document;
-use crate::picture::Hues;
 
 /// A frame waits this long for a new job, so that a small scene is never shown out of date.
 const PATIENCE: Duration = Duration::from_millis(40);
 
-pub enum Outcome {
-    Done(Box<Stage>),
-    Failed(String),
-}
+/// Is told what share of the work is done, and says whether it is still wanted.
+pub type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
 
 /// Dropping a job cancels it.
-pub struct Job {
-    result: Receiver<Result<Stage, Error>>,
+pub struct Job<T> {
+    result: Receiver<Result<T, String>>,
     progress: Arc<Mutex<f64>>,
     patience: Duration,
 }
 
-impl Job {
-    pub fn start(ctx: &egui::Context, document: &Document, hues: Hues) -> Self {
+impl<T: Send + 'static> Job<T> {
+    pub fn start<E: ToString>(
+        ctx: &egui::Context,
+        work: impl FnOnce(Progress<'_>) -> Result<T, E> + Send + 'static,
+    ) -> Self {
         let (sender, result) = mpsc::channel();
         let progress = Arc::new(Mutex::new(0.0));
-        let (shapes, revision) = (document.shapes().to_vec(), document.revision());
         let (ctx, shared) = (ctx.clone(), Arc::downgrade(&progress));
         std::thread::spawn(move || {
+            let mut report = |share: f64| match shared.upgrade() {
+                Some(progress) => {
+                    *progress.lock().unwrap_or_else(PoisonError::into_inner) = share;
+                    ControlFlow::Continue(())
+                }
+                None => ControlFlow::Break(()),
+            };
             // Nobody listens once the job is cancelled.
-            let _ = sender.send(compute(&shapes, &shared).map(|timeline| Stage::new(timeline, revision, &hues)));
+            let _ = sender.send(work(&mut report).map_err(|error| error.to_string()));
             ctx.request_repaint();
         });
         Self { result, progress, patience: PATIENCE }
@@ -47,26 +47,63 @@ impl Job {
     }
 
     /// `None` while it is still running.
-    pub fn poll(&mut self) -> Option<Outcome> {
+    pub fn poll(&mut self) -> Option<Result<T, String>> {
         match self.result.recv_timeout(std::mem::take(&mut self.patience)) {
-            Ok(Ok(stage)) => Some(Outcome::Done(Box::new(stage))),
-            Ok(Err(error)) => Some(Outcome::Failed(error.to_string())),
+            Ok(outcome) => Some(outcome),
             Err(RecvTimeoutError::Timeout) => None,
             Err(RecvTimeoutError::Disconnected) => {
-                Some(Outcome::Failed(Error::Internal("the computation stopped without a result").to_string()))
+                Some(Err(beachline::Error::Internal("the work panicked").to_string()))
             }
         }
     }
 }
 
-fn compute(shapes: &[Shape], progress: &Weak<Mutex<f64>>) -> Result<Timeline, Error> {
-    let report = |share: f64| match progress.upgrade() {
-        Some(progress) => {
-            *progress.lock().unwrap_or_else(PoisonError::into_inner) = share;
-            ControlFlow::Continue(())
+/// Something that is worked out from a stage and a setting `K`, and again when either changes.
+pub struct Derived<K, T> {
+    job: Option<((u64, K), Job<T>)>,
+    done: Option<((u64, K), Result<T, String>)>,
+}
+
+impl<K, T> Default for Derived<K, T> {
+    fn default() -> Self {
+        Self { job: None, done: None }
+    }
+}
+
+impl<K: Copy + PartialEq, T: Send + 'static> Derived<K, T> {
+    /// Keeps it up to date with the stage of this `serial`. Only one job runs at a time, so while a slider moves, the
+    /// result for an earlier setting shows.
+    pub fn keep(&mut self, serial: u64, setting: K, start: impl FnOnce() -> Job<T>) {
+        let key = (serial, setting);
+        self.done.take_if(|((own, _), _)| *own != serial);
+        self.collect(serial);
+        if self.job.is_none() && self.done.as_ref().is_none_or(|(own, _)| *own != key) {
+            self.job = Some((key, start()));
+            self.collect(serial);
         }
-        None => ControlFlow::Break(()),
-    };
-    let sites = Arrangement::with_progress(shapes, LEVEL, |share| report(0.25 * share))?;
-    Timeline::with_progress(sites, |share| report(0.25 + 0.6 * share))
+    }
+
+    fn collect(&mut self, serial: u64) {
+        if let Some(outcome) = self.job.as_mut().and_then(|(_, job)| job.poll()) {
+            self.done = self.job.take().filter(|((own, _), _)| *own == serial).map(|(key, _)| (key, outcome));
+        }
+    }
+
+    /// What is known for this stage, or why it cannot be.
+    pub fn outcome(&self, serial: u64) -> Option<&Result<T, String>> {
+        self.done.as_ref().filter(|((own, _), _)| *own == serial).map(|(_, outcome)| outcome)
+    }
+
+    pub fn get(&self, serial: u64) -> Option<&T> {
+        self.outcome(serial)?.as_ref().ok()
+    }
+
+    /// Cancels the work and forgets its result.
+    pub fn clear(&mut self) {
+        *self = Self::default();
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.job.is_some()
+    }
 }

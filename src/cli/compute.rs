@@ -5,11 +5,15 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use beachline::arrangement::{LEVEL, OBLIQUE};
+use anyhow::Context as _;
+use beachline::algorithms::Algorithm;
+use beachline::arrangement::{OBLIQUE, angle_of_degrees};
 use beachline::sweep::VertexId;
 use beachline::{ConicKind, Diagram, Point, Rect, Site, SiteId};
 use serde::Serialize;
 
+use super::extras::{self, Extra};
+use super::input::{Input, algorithm_parser, parse_bounds, parse_distance, parse_number, parse_positive};
 use super::progress::Progress;
 use super::write_json;
 
@@ -19,45 +23,32 @@ const FINEST_TOLERANCE: f64 = 1e-10;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The scene
-    file: PathBuf,
     /// Clip the edges' paths to this rectangle [default: the scene, with a margin of half its size]
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = parse_bounds)]
     bounds: Option<Rect>,
     /// How far a path may be from its true curve [default: 1e-4 of the bounds' longer side]
-    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = parse_tolerance)]
+    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = parse_positive)]
     tolerance: Option<f64>,
     /// Turn the sweep line counter-clockwise; the diagram is the same at any angle [default: 28.6]
     #[arg(long, value_name = "DEGREES", allow_hyphen_values = true, value_parser = parse_number)]
     sweep_angle: Option<f64>,
+    /// How to compute it; all give the same diagram, but divide and half-planes take only points
+    #[arg(long, default_value = "sweep", value_parser = algorithm_parser(3))]
+    algorithm: Algorithm,
+    /// Add what is read from the diagram, as a list with commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    with: Vec<Extra>,
+    /// Add the boundary of all that lies within this distance of the shapes
+    #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = parse_distance)]
+    offset: Option<f64>,
     /// Print only the numbers of sites, vertices and edges, and the seconds taken
     #[arg(long)]
     summary: bool,
     /// Write to this file instead of stdout
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-}
-
-fn parse_number(text: &str) -> Result<f64, String> {
-    text.trim().parse().ok().filter(|n: &f64| n.is_finite()).ok_or_else(|| format!("`{text}` is not a finite number"))
-}
-
-fn parse_tolerance(text: &str) -> Result<f64, String> {
-    Some(parse_number(text)?).filter(|&tolerance| tolerance > 0.0).ok_or_else(|| "it must be above zero".to_owned())
-}
-
-fn parse_bounds(text: &str) -> Result<Rect, String> {
-    match text.split(',').map(parse_number).collect::<Result<Vec<f64>, String>>()?[..] {
-        ref all if all.iter().any(|number| number.abs() > 1e150) => Err("no number may be above 1e150".to_owned()),
-        [x0, y0, x1, y1] if x0 < x1 && y0 < y1 => Ok(Rect::new(Point::new(x0, y0), Point::new(x1, y1))),
-        [_, _, _, _] => Err("X0 must be below X1, and Y0 below Y1".to_owned()),
-        _ => Err("it must be four numbers with commas between them".to_owned()),
-    }
-}
-
-/// The engine takes any angle but zero, for which a tilt too small to see stands in.
-fn radians(degrees: f64) -> f64 {
-    Some((degrees % 360.0).to_radians()).filter(|&angle| angle != 0.0).unwrap_or(LEVEL)
+    #[command(flatten)]
+    input: Input,
 }
 
 #[derive(Serialize)]
@@ -91,10 +82,13 @@ struct EdgeRow {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let scene = super::load(&options.file)?;
+    let scene = options.input.load()?.scene;
+    let refusal = || format!("{}: {} does not apply", options.input.name(), options.algorithm.name().to_lowercase());
+    options.algorithm.check(&scene.shapes).with_context(refusal)?;
     let mut progress = Progress::new();
     let started = Instant::now();
-    let diagram = progress.diagram(&scene, options.sweep_angle.map_or(OBLIQUE, radians))?;
+    let diagram =
+        progress.diagram_by(options.algorithm, &scene, options.sweep_angle.map_or(OBLIQUE, angle_of_degrees))?;
     let seconds = started.elapsed().as_secs_f64();
 
     let path = options.output.as_deref();
@@ -111,7 +105,20 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
         tolerance >= FINEST_TOLERANCE * bounds.size(),
         "the tolerance {tolerance:e} is too fine: it must be at least {FINEST_TOLERANCE:e} of the bounds' longer side"
     );
-    super::output(path, |out| write_diagram(out, &diagram, bounds, tolerance, progress))?;
+    let wanted: std::collections::BTreeSet<Extra> = options.with.iter().copied().collect();
+    let added: Vec<(String, serde_json::Value)> = wanted
+        .into_iter()
+        .map(|extra| extra.of(&diagram))
+        .collect::<anyhow::Result<_>>()
+        .with_context(|| options.input.name())?;
+    super::output(path, |out| {
+        write_diagram(out, &diagram, bounds, tolerance, progress)?;
+        added.iter().try_for_each(|(key, value)| write!(out, ",\n  \"{key}\": {value}"))?;
+        if let Some(distance) = options.offset {
+            write_list(out, ",\n  \"offset\"", extras::offset(&diagram, distance).into_iter())?;
+        }
+        out.write_all(b"\n}\n")
+    })?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -147,8 +154,7 @@ fn write_diagram(
             paths: curve.paths_between(ends, bounds, 0.9 * tolerance),
         }
     });
-    write_list(out, ",\n  \"edges\"", edge_rows)?;
-    out.write_all(b"\n}\n")
+    write_list(out, ",\n  \"edges\"", edge_rows)
 }
 
 /// One row a line.

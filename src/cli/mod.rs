@@ -2,7 +2,11 @@
 
 mod check;
 mod compute;
+mod convert;
+mod extras;
+mod input;
 mod progress;
+mod render;
 mod shrink;
 mod trace;
 
@@ -11,8 +15,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::Context as _;
-use beachline::Scene;
-use clap::{Parser, Subcommand};
+use beachline::scene::Import;
+use clap::{CommandFactory as _, Parser, Subcommand};
 
 const BAD_INPUT: u8 = 2;
 
@@ -22,6 +26,8 @@ const BAD_INPUT: u8 = 2;
 struct Arguments {
     /// A scene to open in the window
     file: Option<PathBuf>,
+    #[command(flatten)]
+    drawing: input::Drawing,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -32,10 +38,16 @@ enum Command {
     Compute(compute::Options),
     /// Print one line of JSON for each step of the sweep, as the window shows them
     Trace(trace::Options),
-    /// Compute the diagram of a scene and verify it by independent means; exit 1 if it has a fault
+    /// Verify the diagram of a scene, or another program's; exit 1 if it has a fault
     Check(check::Options),
     /// Find a small scene on which another program still fails
     Shrink(shrink::Options),
+    /// Write a scene, its offsets or its medial axis in another format
+    Convert(convert::Options),
+    /// Draw a step, the finished diagram or the whole sweep as PNG, SVG, TikZ, GIF or HTML
+    Render(render::Options),
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 pub fn run() -> ExitCode {
@@ -52,7 +64,10 @@ pub fn run() -> ExitCode {
         Some(Command::Trace(options)) => trace::run(&options),
         Some(Command::Check(options)) => check::run(&options),
         Some(Command::Shrink(options)) => shrink::run(&options),
-        None => open_window(arguments.file),
+        Some(Command::Convert(options)) => convert::run(&options),
+        Some(Command::Render(options)) => render::run(&options),
+        Some(Command::Completions { shell }) => print_completions(shell),
+        None => open_window(arguments.file, arguments.drawing.import()),
     };
     outcome.unwrap_or_else(|error| {
         if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
@@ -63,22 +78,20 @@ pub fn run() -> ExitCode {
     })
 }
 
+fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<ExitCode> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "beachline", &mut script);
+    output(None, |out| out.write_all(&script)).map(|()| ExitCode::SUCCESS)
+}
+
 #[cfg(feature = "gui")]
-fn open_window(file: Option<PathBuf>) -> anyhow::Result<ExitCode> {
-    crate::app::run(file).map(|()| ExitCode::SUCCESS)
+fn open_window(file: Option<PathBuf>, import: Import) -> anyhow::Result<ExitCode> {
+    crate::app::run(file, import).map(|()| ExitCode::SUCCESS)
 }
 
 #[cfg(not(feature = "gui"))]
-fn open_window(_file: Option<PathBuf>) -> anyhow::Result<ExitCode> {
+fn open_window(_file: Option<PathBuf>, _import: Import) -> anyhow::Result<ExitCode> {
     anyhow::bail!("this build has no window; see `beachline --help` for the subcommands")
-}
-
-fn load(path: &Path) -> anyhow::Result<Scene> {
-    let loaded = Scene::load(path).with_context(|| path.display().to_string())?;
-    for warning in loaded.warnings {
-        let _ = writeln!(io::stderr(), "warning: {}: {warning}", path.display());
-    }
-    Ok(loaded.scene)
 }
 
 /// Lets `write` fill the file at `path`, or stdout without one.

@@ -5,7 +5,8 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use beachline::{Arrangement, Diagram, Scene, Sweep};
+use beachline::algorithms::Algorithm;
+use beachline::{Arrangement, Diagram, Scene, Timeline};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 const PATIENCE: Duration = Duration::from_millis(400);
@@ -39,7 +40,7 @@ impl Progress {
         }
     }
 
-    fn go_on(&mut self, stage: &'static str, share: f64) -> ControlFlow<()> {
+    pub fn go_on(&mut self, stage: &'static str, share: f64) -> ControlFlow<()> {
         self.report(stage, share);
         ControlFlow::Continue(())
     }
@@ -51,8 +52,15 @@ impl Progress {
 
     /// Computes the diagram, and reports on the way.
     pub fn diagram(&mut self, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
-        let sweep = Sweep::over(self.sites(scene, angle)?);
-        Diagram::with_progress(sweep, |share| self.go_on("sweeping", share))
+        self.diagram_by(Algorithm::Sweep, scene, angle)
+    }
+
+    pub fn diagram_by(&mut self, algorithm: Algorithm, scene: &Scene, angle: f64) -> Result<Diagram, beachline::Error> {
+        algorithm.diagram_with_progress(self.sites(scene, angle)?, |share| self.go_on("building the diagram", share))
+    }
+
+    pub fn timeline(&mut self, scene: &Scene, angle: f64) -> Result<Timeline, beachline::Error> {
+        Timeline::with_progress(self.sites(scene, angle)?, |share| self.go_on("sweeping", share))
     }
 
     /// The bar, unless it would garble a result that goes to `path`, or without one to stdout.

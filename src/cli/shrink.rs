@@ -7,22 +7,29 @@ use std::process::{Command, ExitCode, Stdio};
 use std::time::Duration;
 
 use anyhow::{Context as _, ensure};
-use beachline::{Scene, Shape};
+use beachline::debug::Claim;
+use beachline::scene::Format;
+use beachline::{Scene, Shape, Timeline};
 use wait_timeout::ChildExt as _;
+
+use super::input::Input;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The scene on which the command fails
-    file: PathBuf,
-    /// Where the smallest scene goes; it is written again after each success
+    /// Where the smallest scene goes, in the format that its name says; it is written again after each success
     #[arg(short, long, value_name = "OUT.ron")]
     output: PathBuf,
     /// A run that takes longer than this is stopped, and counts as a failure
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = parse_seconds)]
     timeout: Duration,
+    /// Also count it as a failure if what the command prints is not the diagram, as `check --against` judges it
+    #[arg(long)]
+    compare: bool,
     /// The program and its arguments, in which {} stands for a scene file; no shell is involved
-    #[arg(last = true, required = true, value_name = "COMMAND")]
+    #[arg(index = 2, last = true, required = true, value_name = "COMMAND")]
     command: Vec<OsString>,
+    #[command(flatten)]
+    input: Input,
 }
 
 fn parse_seconds(text: &str) -> Result<Duration, String> {
@@ -33,6 +40,8 @@ fn parse_seconds(text: &str) -> Result<Duration, String> {
 struct Shrinker<'a> {
     options: &'a Options,
     candidate: &'a Path,
+    /// That of the candidates.
+    format: Format,
     /// The smallest scene so far on which the command fails.
     best: Vec<Shape>,
     runs: usize,
@@ -41,13 +50,15 @@ struct Shrinker<'a> {
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let has_file = options.command.iter().any(|word| word.to_string_lossy().contains("{}"));
     ensure!(has_file, "the command has no {{}}, so it would never see a scene");
-    let (shapes, folder) = (super::load(&options.file)?.shapes, tempfile::tempdir()?);
-    let (before, candidate) = (shapes.len(), folder.path().join("candidate.ron"));
-    let mut shrinker = Shrinker { options, candidate: &candidate, best: Vec::new(), runs: 0 };
+    let (loaded, folder) = (options.input.load()?, tempfile::tempdir()?);
+    let format = if loaded.format.write(&loaded.scene).is_ok() { loaded.format } else { Format::Ron };
+    let (shapes, candidate) = (loaded.scene.shapes, folder.path().join("candidate").with_extension(format.extension()));
+    let (before, mut shrinker) =
+        (shapes.len(), Shrinker { options, candidate: &candidate, format, best: Vec::new(), runs: 0 });
     ensure!(
         shrinker.accepts(shapes)?,
         "the command does not fail on {}, so there is nothing to shrink",
-        options.file.display()
+        options.input.name()
     );
     // Shorter numbers can free a shape, and fewer shapes a digit.
     while shrinker.remove_shapes()? | shrinker.shorten_numbers()? {}
@@ -58,17 +69,25 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
 
 impl Shrinker<'_> {
     fn fails_on(&mut self, scene: &Scene) -> anyhow::Result<bool> {
-        std::fs::write(self.candidate, scene.to_ron()).context("cannot write a candidate")?;
+        let Ok(text) = self.format.write(scene) else { return Ok(false) };
+        std::fs::write(self.candidate, text).context("cannot write a candidate")?;
+        let printed = self.candidate.with_file_name("printed");
+        let stdout = if self.options.compare { std::fs::File::create(&printed)?.into() } else { Stdio::null() };
         let file = self.candidate.to_string_lossy();
         let fill =
             |word: &OsString| word.to_str().map_or_else(|| word.clone(), |word| word.replace("{}", &file).into());
         let words: Vec<OsString> = self.options.command.iter().map(fill).collect();
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        command.args(&words[1..]).stdin(Stdio::null()).stdout(stdout).stderr(Stdio::null());
         let mut child = command.spawn().with_context(|| format!("cannot run {}", words[0].display()))?;
         self.runs += 1;
         if let Some(status) = child.wait_timeout(self.options.timeout)? {
-            return Ok(!status.success());
+            let is_wrong = |claim: Claim| Ok(!claim.differences(&Timeline::new(scene)?, None)?.is_empty());
+            return if status.success() && self.options.compare {
+                Claim::load(printed).map_or(Ok(true), is_wrong)
+            } else {
+                Ok(!status.success())
+            };
         }
         child.kill()?;
         child.wait()?;
@@ -81,7 +100,8 @@ impl Shrinker<'_> {
         if scene.shapes.iter().any(|shape| shape.validate().is_err()) || !self.fails_on(&scene)? {
             return Ok(false);
         }
-        scene.save(&self.options.output).with_context(|| format!("cannot write {}", self.options.output.display()))?;
+        let text = Format::of_path(&self.options.output).unwrap_or(Format::Ron).write(&scene)?;
+        super::output(Some(&self.options.output), |out| out.write_all(text.as_bytes()))?;
         let digits: usize = scene.shapes.iter().flat_map(Shape::numbers).map(digits).sum();
         let _ = writeln!(
             std::io::stderr(),

@@ -1,20 +1,23 @@
 //! `beachline trace`
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use beachline::arrangement::{LEVEL, SiteKind};
+use beachline::arrangement::{SiteKind, angle_of_degrees};
 use beachline::sweep::{Event, EventId, TraceId, VertexId, Wave, WaveId};
 use beachline::timeline::{Explanation, Names};
 use beachline::{EventKind, Point, SiteId, State, Step, Sweep};
 use serde::Serialize;
 
+use super::input::{Input, parse_number};
 use super::progress::Progress;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The scene
-    file: PathBuf,
+    /// Turn the sweep line counter-clockwise, as the window's control does
+    #[arg(long, value_name = "DEGREES", default_value_t = 0.0, allow_hyphen_values = true, value_parser = parse_number)]
+    sweep_angle: f64,
+    #[command(flatten)]
+    input: Input,
 }
 
 #[derive(Serialize)]
@@ -103,8 +106,8 @@ fn line<'a>(step: &'a Step, state: State<'_>, names: &Names) -> Line<'a> {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let (scene, mut progress) = (super::load(&options.file)?, Progress::new());
-    let mut sweep = Sweep::over(progress.sites(&scene, LEVEL)?);
+    let (scene, mut progress) = (options.input.load()?.scene, Progress::new());
+    let mut sweep = Sweep::over(progress.sites(&scene, angle_of_degrees(options.sweep_angle))?);
     let mut progress = progress.beside_output(None);
     let names = Names::new(sweep.state().sites());
     super::output(None, |out| {

@@ -1,6 +1,7 @@
 use std::collections::{BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
 
+use beachline::scene::Format;
 use beachline::{Scene, Shape};
 
 /// Undo keeps whole scenes, and forgets the oldest once they hold this many shapes together.
@@ -27,7 +28,8 @@ pub struct Document {
     now: Version,
     /// As it is on disk, or was when it was opened.
     saved: Scene,
-    path: Option<PathBuf>,
+    /// The file that it was read from or last saved to, and the format of that.
+    source: Option<(PathBuf, Format)>,
     past: VecDeque<Version>,
     future: Vec<Version>,
     /// The version before an edit that is still going on, such as a drag.
@@ -43,12 +45,12 @@ pub struct Document {
 
 impl Document {
     /// Replaces everything, the history too.
-    pub fn open(&mut self, scene: Scene, path: Option<PathBuf>) {
+    pub fn open(&mut self, scene: Scene, source: Option<(PathBuf, Format)>) {
         let now = Version { scene: scene.clone(), selection: BTreeSet::new() };
         *self = Self {
             now,
             saved: scene,
-            path,
+            source,
             revision: self.revision + 1,
             opened: self.revision + 1,
             version: self.version + 1,
@@ -59,7 +61,7 @@ impl Document {
     /// Opens work that was never saved: to `path`, or at all.
     pub fn restore(&mut self, scene: Scene, path: Option<PathBuf>) {
         let saved = path.as_ref().and_then(|path| Scene::load(path).ok());
-        self.open(saved.map(|loaded| loaded.scene).unwrap_or_default(), path);
+        self.open(saved.map(|loaded| loaded.scene).unwrap_or_default(), path.map(|path| (path, Format::Ron)));
         self.edit(|old| *old = scene);
     }
 
@@ -80,8 +82,14 @@ impl Document {
         &self.now.scene.shapes
     }
 
+    /// The scene file that saving writes to. An imported file is never one.
     pub fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
+        self.source.as_ref().filter(|(_, format)| *format == Format::Ron).map(|(path, _)| path.as_path())
+    }
+
+    /// The file that it was read from or last saved to.
+    pub fn source(&self) -> Option<&Path> {
+        self.source.as_ref().map(|(path, _)| path.as_path())
     }
 
     pub fn revision(&self) -> u64 {
@@ -95,7 +103,7 @@ impl Document {
 
     /// The name of its file; or without one, its title.
     pub fn name(&self) -> String {
-        match self.path().and_then(Path::file_name) {
+        match self.source().and_then(Path::file_name) {
             Some(name) => name.to_string_lossy().into_owned(),
             None if self.scene().title.is_empty() => "Untitled".to_owned(),
             None => self.scene().title.clone(),
@@ -104,7 +112,8 @@ impl Document {
 
     pub fn save_as(&mut self, path: &Path) -> std::io::Result<()> {
         self.scene().save(path)?;
-        (self.saved, self.path, self.is_modified) = (self.scene().clone(), Some(path.to_owned()), false);
+        (self.saved, self.source, self.is_modified) =
+            (self.scene().clone(), Some((path.to_owned(), Format::Ron)), false);
         Ok(())
     }
 

@@ -2,9 +2,11 @@
 //!
 //! A shape that is being drawn or dragged is in the document all along, as an open edit, so the sweep follows it live.
 
+use beachline::debug::Relation;
 use beachline::{Point, Rect, Shape};
 
 use super::grip::{self, Grip, Part};
+use super::magnet::Lure;
 use super::snap::nearest_end;
 use super::{Document, Snap, shifted};
 
@@ -63,6 +65,8 @@ enum Gesture {
 pub struct Editor {
     tool: Tool,
     gesture: Gesture,
+    /// The case that the last move of the pointer was drawn to.
+    lure: Option<Lure>,
 }
 
 impl Editor {
@@ -84,6 +88,16 @@ impl Editor {
         if !matches!(std::mem::take(&mut self.gesture), Gesture::Idle) {
             document.cancel_edit();
         }
+    }
+
+    /// Ends the gesture that is under way, and keeps what it has made.
+    pub fn abandon(&mut self, document: &mut Document) {
+        self.gesture = Gesture::Idle;
+        document.finish_edit();
+    }
+
+    pub fn lure(&self) -> Option<&Lure> {
+        self.lure.as_ref()
     }
 
     /// The selection box, while one is being dragged.
@@ -169,7 +183,7 @@ impl Editor {
             // A tangent arc is meant to start at an end, so it looks further for one.
             let end = nearest_end(pointer.at, 4.0 * pointer.snap.reach(), document.shapes().iter())
                 .filter(|_| self.tool == Tool::TangentArc);
-            let fixed = vec![end.unwrap_or_else(|| pointer.snap.point(pointer.at, document.shapes().iter()))];
+            let fixed = vec![end.unwrap_or_else(|| pointer.snap.point(pointer.at, None, document.shapes(), None).0)];
             self.gesture = Gesture::Drawing { fixed, pressed: Some(pointer.at), index: document.shapes().len() };
             self.follow(document, pointer);
         }
@@ -178,12 +192,14 @@ impl Editor {
     /// The pointer has moved, with or without the button.
     pub fn follow(&mut self, document: &mut Document, pointer: Pointer) {
         let Pointer { at, snap, .. } = pointer;
+        self.lure = None;
         match &mut self.gesture {
-            Gesture::Idle => {}
+            Gesture::Idle if matches!(self.tool, Tool::Select | Tool::Probe) || !snap.to_cases => {}
+            Gesture::Idle => self.lure = snap.point(at, None, document.shapes(), None).1,
             Gesture::Dragging { grip, origin, has_moved } => {
                 *has_moved |= origin.distance(at) > SLOP * snap.pixel;
                 if *has_moved {
-                    drag(document, *grip, *origin, pointer);
+                    self.lure = drag(document, *grip, *origin, pointer);
                 }
             }
             Gesture::Boxing { origin, corner, kept } => {
@@ -196,7 +212,8 @@ impl Editor {
                 document.select(kept.iter().copied().chain(inside).collect::<Vec<usize>>());
             }
             Gesture::Drawing { fixed, index, .. } => {
-                let shape = sketch(self.tool, fixed, &document.shapes()[..*index], pointer);
+                let (shape, lure) = sketch(self.tool, fixed, &document.shapes()[..*index], pointer).unzip();
+                self.lure = lure.flatten();
                 document.amend(|scene| scene.shapes.extend(shape));
                 document.select([*index]);
             }
@@ -208,7 +225,8 @@ impl Editor {
         match std::mem::take(&mut self.gesture) {
             Gesture::Drawing { mut fixed, pressed, index } => {
                 let has_moved = pressed.map(|origin| origin.distance(pointer.at) > SLOP * pointer.snap.pixel);
-                let end = pointer.snap.point(pointer.at, document.shapes()[..index].iter());
+                let start = fixed.first().copied().filter(|_| self.tool == Tool::Segment);
+                let (end, _) = pointer.snap.point(pointer.at, start, &document.shapes()[..index], None);
                 let is_drawn = document.shapes().len() > index;
                 match (self.tool, has_moved) {
                     (Tool::Point, _) | (_, Some(true)) => {}
@@ -232,35 +250,64 @@ impl Editor {
 }
 
 /// The shape that a tool makes of the `fixed` points and the pointer; `None` while it would be too small to see.
-fn sketch(tool: Tool, fixed: &[Point], others: &[Shape], Pointer { at, snap, .. }: Pointer) -> Option<Shape> {
-    let (from, to) = (*fixed.first()?, snap.point(at, others.iter()));
+fn sketch(
+    tool: Tool,
+    fixed: &[Point],
+    others: &[Shape],
+    Pointer { at, snap, .. }: Pointer,
+) -> Option<(Shape, Option<Lure>)> {
+    let from = *fixed.first()?;
+    let (to, lure) = snap.point(at, (tool == Tool::Segment).then_some(from), others, None);
     match (tool, fixed) {
-        (Tool::Point, _) => Some(Shape::Point { at: to }),
-        (Tool::Arc, &[from, end]) => Some(grip::through(from, end, at, snap)),
+        (Tool::Point, _) => Some((Shape::Point { at: to }, lure)),
+        (Tool::Arc, &[from, end]) => Some((grip::through(from, end, at, snap), None)),
         _ if from == to || from.distance(at) <= SLOP * snap.pixel => None,
-        (Tool::Circle, _) => Some(Shape::Circle { center: from, radius: snap.length(from.distance(at)) }),
+        (Tool::Circle, _) => Some(snap.circle(from, at, others, None)),
         (Tool::Arc | Tool::TangentArc, _) => {
             let onward =
-                others.iter().rev().find_map(|shape| grip::onward(shape, from)).filter(|_| tool == Tool::TangentArc);
-            Some(onward.map_or_else(
-                || grip::bulged(from, to, FIRST_BULGE, snap),
-                |onward| grip::tangent(from, onward, to, snap),
-            ))
+                others.iter().enumerate().rev().find_map(|(index, shape)| Some((index, grip::onward(shape, from)?)));
+            let Some((index, onward)) = onward.filter(|_| tool == Tool::TangentArc) else {
+                return Some((grip::bulged(from, to, FIRST_BULGE, snap), lure));
+            };
+            let arc = grip::tangent(from, onward, to, snap);
+            let is_exact = Relation::Tangent(arc, others[index]).holds();
+            Some((arc, Some(Lure { what: format!("A smooth joint with shape {}", index + 1), is_exact, guide: None })))
         }
-        (Tool::Segment, _) => Some(Shape::Segment { from, to }),
+        (Tool::Segment, _) => Some((Shape::Segment { from, to }, lure)),
         (Tool::Select | Tool::Probe, _) => None,
     }
 }
 
-fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) {
-    let (selection, by) = (document.selection().clone(), snap.offset(at - origin));
+fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) -> Option<Lure> {
+    let (selection, by, mut lure) = (document.selection().clone(), snap.offset(at - origin), None);
     document.amend(|scene| {
-        let others = scene.shapes.iter().enumerate().filter(|&(index, _)| index != grip.shape).map(|(_, shape)| shape);
-        let to = if matches!(grip.part, Part::From | Part::To) { snap.point(at, others) } else { at };
-        if grip.part == Part::Body {
-            selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by));
-        } else {
-            scene.shapes[grip.shape] = grip.part.dragged(scene.shapes[grip.shape], to, by, snap);
+        let (shapes, own, is_drawn) = (&scene.shapes, Some(grip.shape), snap.to_cases && selection.len() == 1);
+        let moved = match (grip.part, shapes[grip.shape]) {
+            (Part::From | Part::To, shape) => {
+                let start = if let Shape::Segment { from, to } = shape {
+                    Some(if grip.part == Part::To { from } else { to })
+                } else {
+                    None
+                };
+                let (to, lure) = snap.point(at, start, shapes, own);
+                Some((grip.part.dragged(shape, to, by, snap), lure))
+            }
+            (Part::Radius, Shape::Circle { center, .. }) => Some(snap.circle(center, at, shapes, own)),
+            (Part::Body, Shape::Point { at: old }) if is_drawn => {
+                let (at, lure) = snap.point(old + (at - origin), None, shapes, own);
+                Some((Shape::Point { at }, lure))
+            }
+            (Part::Body, Shape::Circle { center, radius }) if is_drawn => {
+                let caught = snap.catch_center(center + (at - origin), radius, &snap.attractors(shapes, own));
+                caught.map(|caught| (Shape::Circle { center: caught.value, radius }, Some(caught.lure)))
+            }
+            (Part::Body, _) => None,
+            (part, shape) => Some((part.dragged(shape, at, by, snap), None)),
+        };
+        match moved {
+            Some(moved) => (scene.shapes[grip.shape], lure) = moved,
+            None => selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by)),
         }
     });
+    lure
 }

@@ -43,9 +43,6 @@ impl Part {
         match (self, shape) {
             (Self::From, Shape::Segment { to: end, .. }) => Shape::Segment { from: to, to: end },
             (Self::To, Shape::Segment { from, .. }) => Shape::Segment { from, to },
-            (Self::Radius, Shape::Circle { center, .. }) => {
-                Shape::Circle { center, radius: snap.length(center.distance(to)) }
-            }
             (Self::From, Shape::Arc { to: end, .. }) => bulged(to, end, bulge(&shape), snap),
             (Self::To, Shape::Arc { from, .. }) => bulged(from, to, bulge(&shape), snap),
             (Self::Bulge, Shape::Arc { from, to: end, .. }) => {

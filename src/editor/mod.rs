@@ -4,10 +4,11 @@ mod document;
 mod generate;
 mod gesture;
 mod grip;
+mod magnet;
 mod snap;
 
 pub use document::{Document, Text};
 pub use generate::{Family, MOST_GENERATED, Recipe};
 pub use gesture::{Editor, Pointer, Tool};
 pub use grip::{Grip, Part};
-pub use snap::{Snap, shifted};
+pub use snap::{Snap, Stride, shifted};

@@ -22,6 +22,8 @@ pub struct Hues(FxHashMap<Identity, u8>);
 pub struct Atlas {
     pub names: Names,
     pub sites: Vec<Site>,
+    /// For each site, the step that reaches it.
+    pub steps: Vec<usize>,
     pub(super) site_bounds: Vec<Rect>,
     /// Of the finished diagram, with those of one cell together.
     pub(super) outlines: Vec<Outline>,
@@ -29,6 +31,7 @@ pub struct Atlas {
     pub(super) edges: Vec<Option<(Conic, Rect)>>,
     pub(super) tolerance: f64,
     hues: Vec<u8>,
+    shape_hues: Vec<u8>,
     identities: Vec<Identity>,
 }
 
@@ -47,21 +50,36 @@ impl Atlas {
         let finished = |id| end.finished_curve(id, tolerance).and_then(|curve| Some((curve, curve.bounds()?)));
         let mut outlines = end.outlines();
         outlines.sort_by_key(|outline| outline.site);
-        let shown: Vec<Site> = sites.ids().map(|site| sites.site(site)).collect();
+        let shown: Vec<Site> = sites.ids().map(|site| sites.drawn(site)).collect();
+        let hues = colour(end.traces().map(|trace| trace.sites.map(SiteId::index)), &wishes);
+        let mut shape_hues = vec![0; sites.shapes().len()];
+        // Curves come after points, so a curve's hue wins over that of its ends.
+        identities.iter().zip(&hues).for_each(|(&(shape, ..), &hue)| shape_hues[shape] = hue);
         Self {
             site_bounds: shown.iter().map(Site::bounds).collect(),
             names: Names::new(sites),
             sites: shown,
+            steps: timeline.steps_of_sites(),
             outlines,
             edges: end.traces().map(|trace| finished(trace.id)).collect(),
             tolerance,
-            hues: colour(end.traces().map(|trace| trace.sites.map(SiteId::index)), &wishes),
+            hues,
+            shape_hues,
             identities,
         }
     }
 
     pub fn hue(&self, site: SiteId, palette: &Palette) -> Hue {
         palette.hues[usize::from(self.hues[site.index()])]
+    }
+
+    /// That of one of its sites.
+    pub fn hue_of_shape(&self, shape: usize, palette: &Palette) -> Hue {
+        palette.hues[self.hue_index(shape)]
+    }
+
+    pub(super) fn hue_index(&self, shape: usize) -> usize {
+        self.shape_hues[shape].into()
     }
 
     pub fn hues(&self) -> Hues {

@@ -1,7 +1,7 @@
 //! The finished diagram and the sites, as one view shows them.
 
 use beachline::sweep::{Border, TraceId};
-use beachline::{Conic, Point, Rect, Site, SiteId, Timeline};
+use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 
 use super::labels::{self, Label};
 use super::{Atlas, Item, Look};
@@ -19,7 +19,9 @@ pub struct Backdrop {
     pub swept: Vec<Item>,
     /// The sites in grey, for below it.
     pub unswept: Vec<Item>,
-    pub labels: Vec<Label>,
+    /// The site of each item of those two.
+    pub(super) owners: Vec<SiteId>,
+    pub(super) labels: Vec<Label>,
     /// Scales the weight of all that is drawn over this backdrop: 1 with room to spare, less in a crowd.
     pub room: f64,
     /// Whether the diagram is left out, for want of room.
@@ -34,8 +36,8 @@ struct Borders {
 }
 
 impl Borders {
-    fn push(&mut self, curve: &Conic, look: &Look) {
-        look.view.border(curve, &mut self.points);
+    fn push(&mut self, curve: &Conic, up: Vec2, look: &Look) {
+        look.view.border(curve, up, &mut self.points);
         self.ends.push(self.points.len());
     }
 
@@ -68,18 +70,18 @@ impl Backdrop {
         let (end, drawn, tolerance) = (timeline.final_state(), look.view.drawn(), look.view.tolerance());
         let Some(scene) = timeline.sites().bounds() else { return };
         // A sweep line this far down has its beach line out of sight, which closes the unbounded cells.
-        let reach = scene.union(drawn);
-        let beach = end.beach_line(reach.min.y - 4.0 * reach.size(), tolerance);
+        let (reach, up) = (scene.union(drawn), timeline.sites().up());
+        let beach = end.beach_line(reach.center().to_vec2().dot(up) - 5.0 * reach.size(), tolerance);
 
         let (mut edges, mut waves) = (Borders::default(), Borders::default());
         let mut growing = beach.growing.iter().peekable();
         for trace in end.traces() {
             let unbounded = growing.next_if(|(id, _)| *id == trace.id).map(|(_, curve)| *curve);
             let curve = unbounded.or_else(|| finished_curve(timeline, atlas, trace.id, drawn, tolerance));
-            edges.push(&curve.unwrap_or(Conic::segment(drawn.min, drawn.min)), look);
+            edges.push(&curve.unwrap_or(Conic::segment(drawn.min, drawn.min)), up, look);
         }
         for (_, curve) in &beach.waves {
-            waves.push(curve, look);
+            waves.push(curve, up, look);
         }
 
         let screen = look.view.screen();
@@ -125,6 +127,7 @@ impl Backdrop {
                     }
                 }
             }
+            self.owners.resize(self.swept.len(), id);
         }
     }
 }

@@ -6,7 +6,7 @@ use beachline::sweep::{Event, Wave};
 use beachline::timeline::Phase;
 use beachline::{Circle, Conic, ConicKind, EventKind, Point, Site, SiteId, State, Step, Vec2};
 
-use super::foreground::{Painter, whole};
+use super::foreground::Painter;
 use super::{Color, Focus, Item};
 
 impl Painter<'_> {
@@ -34,11 +34,10 @@ impl Painter<'_> {
     /// A circle with spokes to where it touches `sites`.
     fn empty_circle(&mut self, circle: Circle, sites: &[SiteId], color: Color, opacity: f64) {
         let Self { moment, look, out } = self;
-        let mut border = Vec::new();
-        look.view.border(&whole(circle), &mut border);
-        out.under.insert(0, Item::Fill { loops: vec![border], color: color.with_opacity(0.09 * opacity) });
+        out.under
+            .insert(0, Item::Fill { loops: vec![look.view.disc(circle)], color: color.with_opacity(0.09 * opacity) });
         let color = color.with_opacity(opacity);
-        out.over.extend(look.stroke(&whole(circle), look.pen(1.8, color)));
+        out.over.extend(look.stroke(&circle.curve(), look.pen(1.8, color)));
         for site in sites {
             let spoke = Conic::segment(moment.atlas.sites[site.index()].nearest(circle.center), circle.center);
             out.over.extend(look.stroke(&spoke, look.dashed(1.2, color)));
@@ -67,8 +66,7 @@ impl Painter<'_> {
         let end = if curve.kind == ConicKind::Ellipse { PI } else { f64::INFINITY };
         self.out.over.extend(self.look.stroke(&Conic { start: -end, end, ..*curve }, self.look.dashed(1.5, color)));
         for focus in foci(curve) {
-            let ring = whole(Circle { center: focus, radius: 8.0 * self.look.weight * self.look.view.pixel() });
-            self.out.over.extend(self.look.stroke(&ring, self.look.pen(1.8, color)));
+            self.out.over.extend(self.look.ring(focus, 8.0, self.look.pen(1.8, color)));
             self.out.over.extend(self.look.dot(focus, 2.5, color));
         }
     }
@@ -85,7 +83,7 @@ impl Painter<'_> {
                 glow_waves(&|wave| is_among(wave, step.split.as_slice()) || is_among(wave, &step.waves_added[..1]));
                 let up = Conic {
                     end: f64::INFINITY,
-                    ..Conic::segment(step.at, step.at + Vec2::new(0.0, look.view.world().height()))
+                    ..Conic::segment(step.at, step.at + moment.timeline.sites().up() * look.view.world().size())
                 };
                 self.out.over.extend(look.stroke(&up, look.dashed(1.8, look.palette.accent)));
             }
@@ -139,9 +137,9 @@ impl Painter<'_> {
                 state.trace(id).sites.into_iter().for_each(|site| self.glow_site(site));
             }
             Focus::Vertex(id) => {
-                let circle = state.vertex(id);
+                let (end, circle) = (moment.timeline.final_state(), state.vertex(id));
                 self.glow_at(circle.center);
-                self.empty_circle(circle, &state.sites_at(id), look.palette.edge, 1.0);
+                self.empty_circle(circle, &end.sites_at(id), look.palette.edge, 1.0);
             }
             Focus::Event(event) => {
                 self.glow_at(event.at);
@@ -169,7 +167,18 @@ impl Focus {
         }
     }
 
-    /// Whether a row of the queue lights up with this focus.
+    /// Whether a row of the queue lights up with this focus: an event of its own, or one that ends the edge.
+    pub fn lights_event(&self, event: &Event, state: State<'_>) -> bool {
+        let beside = |[west, east]: [SiteId; 2]| {
+            [[west, event.site], [event.site, east]].into_iter().flat_map(|[a, b]| [[a, b], [b, a]])
+        };
+        match self {
+            Self::Edge(id) => event.neighbours.into_iter().flat_map(beside).any(|pair| pair == state.trace(*id).sites),
+            _ => self.covers_event(event),
+        }
+    }
+
+    /// Whether an event belongs to what is in focus.
     pub fn covers_event(&self, event: &Event) -> bool {
         match self {
             Self::Site(site) | Self::Probe(_, site) => event.site == *site,

@@ -8,7 +8,7 @@ use super::{Atlas, Backdrop, Item, Look};
 
 /// With more sites than this in sight, names would only be clutter.
 const MOST: usize = 220;
-const FONT_SIZE: f64 = 14.0;
+pub const FONT_SIZE: f64 = 14.0;
 /// The side of a cell of the occupancy grid, in pixels.
 const CELL: f64 = 3.0;
 
@@ -22,7 +22,6 @@ pub struct Label {
     pub text: String,
     /// The text is centred in it.
     pub frame: Rect,
-    pub font_size: f64,
     /// The point of the site that it stands by.
     pub anchor: Point,
 }
@@ -62,7 +61,7 @@ impl Grid {
                         }
                     }
                 }
-                Item::Fill { .. } | Item::Below { .. } | Item::Marker { .. } => {}
+                _ => {}
             }
         }
     }
@@ -72,6 +71,12 @@ impl Grid {
         (cost < usize::from(FORBIDDEN) && self.screen.contains(rect.min) && self.screen.contains(rect.max))
             .then_some(cost)
     }
+}
+
+/// Of the plate under a name.
+pub fn half_size(text: &str, look: &Look) -> Vec2 {
+    let size = FONT_SIZE * look.weight;
+    Vec2::new(0.31 * size * text.len() as f64 + 1.0, 0.55 * size)
 }
 
 pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look) -> Vec<Label> {
@@ -85,10 +90,9 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
     grid.occupy_all(&backdrop.diagram, OVER_EDGE);
     grid.occupy_all(&backdrop.swept, FORBIDDEN);
 
-    let font_size = FONT_SIZE * look.weight;
     let label = |&site: &SiteId| {
         let text = atlas.names.site(site);
-        let half = Vec2::new(0.31 * font_size * text.len() as f64 + 1.0, 0.55 * font_size);
+        let half = half_size(&text, look);
         let framed = |(rank, (anchor, away)): (usize, (Point, Vec2))| {
             let reach = away.x.abs() * half.x + away.y.abs() * half.y + 5.0 * look.weight + CELL + 1.0;
             let center = anchor + away * reach;
@@ -98,7 +102,7 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
         let spots = spots(&atlas.sites[site.index()], look).into_iter().enumerate();
         let (_, frame, anchor) = spots.filter_map(framed).min_by_key(|&(cost, ..)| cost)?;
         grid.occupy(frame, FORBIDDEN);
-        Some(Label { site, text, frame, font_size, anchor })
+        Some(Label { site, text, frame, anchor })
     };
     visible.iter().filter_map(label).collect()
 }

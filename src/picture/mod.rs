@@ -7,11 +7,17 @@
 mod atlas;
 mod backdrop;
 mod colouring;
+mod delaunay;
 mod emphasis;
 mod foreground;
+pub mod grid;
+mod horizon;
 mod labels;
+mod layers;
+mod marks;
 mod palette;
 mod pick;
+mod tale;
 #[cfg(test)]
 mod tests;
 mod viewport;
@@ -19,11 +25,12 @@ mod viewport;
 pub use atlas::{Atlas, Hues};
 pub use backdrop::Backdrop;
 use beachline::sweep::{Event, TraceId, VertexId, WaveId};
-use beachline::{Conic, EventKind, Point, SiteId};
+use beachline::{Conic, EventKind, Point, Rect, SiteId, Vec2};
 pub use foreground::{Foreground, Moment};
-pub use labels::Label;
+pub use horizon::Horizon;
+pub use layers::{Layer, Layers};
+pub use marks::{Form, Ink, Mark};
 pub use palette::{Color, Palette};
-use serde::{Deserialize, Serialize};
 pub use viewport::Viewport;
 
 /// How a line is drawn. Lengths are in pixels.
@@ -42,9 +49,10 @@ pub enum Item {
         loops: Vec<Vec<Point>>,
         color: Color,
     },
-    /// All that is below a line that runs from left to right across the view.
+    /// All that lies in the direction `down` from a line that runs right across the view.
     Below {
         line: Vec<Point>,
+        down: Vec2,
         color: Color,
     },
     Line {
@@ -57,6 +65,19 @@ pub enum Item {
         color: Color,
         rim: Option<Color>,
     },
+    Ring {
+        at: Point,
+        radius: f64,
+        pen: Pen,
+    },
+    /// Bold type in the middle of a plate, which keeps it readable over whatever passes under it.
+    Label {
+        frame: Rect,
+        text: String,
+        size: f64,
+        color: Color,
+        ground: Color,
+    },
     /// The sign of a kind of event.
     Marker {
         at: Point,
@@ -64,36 +85,6 @@ pub enum Item {
         kind: EventKind,
         color: Color,
     },
-}
-
-/// Which parts of the picture are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Layers {
-    pub cells: bool,
-    pub edges: bool,
-    pub vertices: bool,
-    pub beach_line: bool,
-    pub pending_events: bool,
-    pub labels: bool,
-    pub grid: bool,
-    /// The rest of the finished diagram, faintly.
-    pub ghost: bool,
-}
-
-impl Default for Layers {
-    fn default() -> Self {
-        Self {
-            cells: true,
-            edges: true,
-            vertices: true,
-            beach_line: true,
-            pending_events: true,
-            labels: true,
-            grid: true,
-            ghost: false,
-        }
-    }
 }
 
 /// The one thing that is highlighted in all views.
@@ -137,6 +128,27 @@ impl Look {
     /// The visible parts of a curve.
     pub fn stroke(&self, curve: &Conic, pen: Pen) -> impl Iterator<Item = Item> + use<> {
         self.view.paths(curve).into_iter().map(move |points| Item::Line { points, pen })
+    }
+
+    /// All of the view in one colour.
+    pub fn sheet(&self, color: Color) -> Item {
+        Item::Fill { loops: vec![self.view.corners()], color }
+    }
+
+    /// A name, centred on a place on screen.
+    pub fn label(&self, center: Point, text: String, color: Color) -> Item {
+        let (half, size) = (labels::half_size(&text, self), 0.93 * labels::FONT_SIZE * self.weight);
+        let (frame, ground) = (Rect { min: center - half, max: center + half }, self.palette.paper.with_opacity(0.72));
+        Item::Label { frame, text, size, color, ground }
+    }
+
+    /// `None` if the ring is out of sight.
+    pub fn ring(&self, at: Point, radius: f64, pen: Pen) -> Option<Item> {
+        self.view.shows(at).then(|| Item::Ring {
+            at: self.view.screen_from_world(at),
+            radius: radius * self.weight,
+            pen,
+        })
     }
 
     /// `None` if the dot is out of sight.

@@ -27,7 +27,8 @@ impl Moment<'_> {
     pub fn focus_at(&self, at: Point, look: &Look) -> Option<Focus> {
         let (state, layers, is_sweeping) = (self.timeline.state(), look.layers, self.height.is_some());
         let near = Rect::around(at, LINE_REACH * look.view.pixel());
-        let is_at = |point: Point| Rect::around(at, DOT_REACH * look.view.pixel()).contains(point);
+        let reach = Rect::around(at, DOT_REACH * look.view.pixel());
+        let is_at = |point: Point| reach.contains(point);
         let passes = |curve: &Conic| !curve.paths(near, look.view.pixel()).is_empty();
         let sites = || state.sites().ids().zip(&self.atlas.sites);
 
@@ -44,7 +45,7 @@ impl Moment<'_> {
         let vertex = || {
             state
                 .vertices()
-                .find(|(_, circle)| layers.vertices && is_at(circle.center))
+                .find(|&(id, circle)| layers.vertices && self.vertex_in(id, circle, reach, look).is_some())
                 .map(|(id, _)| Focus::Vertex(id))
         };
         let curve = || {
@@ -63,6 +64,7 @@ impl Moment<'_> {
             let mut candidates = state.traces().map(|trace| trace.id).filter(|id| layers.edges && may_pass(id));
             candidates.find(|&id| self.edge(id, look).is_some_and(|curve| passes(&curve))).map(Focus::Edge)
         };
-        point().or_else(event).or_else(vertex).or_else(curve).or_else(wave).or_else(edge)
+        let face = || layers.delaunay.then(|| self.face_at(at))?.map(Focus::Vertex);
+        point().or_else(event).or_else(vertex).or_else(curve).or_else(wave).or_else(edge).or_else(face)
     }
 }

@@ -11,22 +11,22 @@ fn is_inside(loops: &[Vec<Point>], at: Point) -> bool {
     chords.filter(crosses).count() % 2 == 1
 }
 
-fn is_below(line: &[Point], at: Point) -> bool {
-    let spans = |pair: &&[Point]| (pair[0].x > at.x) != (pair[1].x > at.x);
-    line.windows(2)
-        .filter(spans)
-        .any(|pair| pair[0].lerp(pair[1], (at.x - pair[0].x) / (pair[1].x - pair[0].x)).y < at.y)
+fn is_below(line: &[Point], down: Vec2, at: Point) -> bool {
+    let far = [line[line.len() - 1], line[0]].map(|end| end + down * 1e6);
+    is_inside(&[[line, &far].concat()], at)
 }
 
 fn pixels() -> impl Iterator<Item = Point> {
     (0..300).map(|index| Point::new(f64::from(index % 20) * 39.7 + 11.3, f64::from(index / 20) * 39.1 + 7.9))
 }
 
-/// Every bundled scene: fitted, from afar, and magnified ten million times at its first vertex.
+/// Every bundled scene, some of them swept at a slant: fitted, from afar, and magnified ten million times at its first
+/// vertex.
 fn for_views(check: impl Fn(&mut beachline::Timeline, &Atlas, &Look)) {
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap() {
         let scene = Scene::load(file.unwrap().path()).unwrap().scene;
-        let mut timeline = beachline::Timeline::new(&scene).unwrap();
+        let angle = beachline::arrangement::angle_of_degrees([0.0, 0.0, 40.0, -90.0, 200.0][scene.title.len() % 5]);
+        let mut timeline = beachline::Timeline::over(beachline::Arrangement::new(&scene, angle).unwrap()).unwrap();
         let atlas = Atlas::new(&timeline, &Hues::default());
         let fitted = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(800.0, 600.0));
         let center = timeline.final_state().vertices().next().map_or(fitted.center, |(_, circle)| circle.center);
@@ -85,13 +85,15 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
                 phase: None,
                 pending: &[],
             };
-            let [Item::Below { line, .. }] = &Foreground::new(moment, None, look).veil[..] else { panic!("no veil") };
+            let [Item::Below { line, down, .. }] = &Foreground::new(moment, None, look).veil[..] else {
+                panic!("no veil")
+            };
             for pixel in pixels() {
                 let at = look.view.world_from_screen(pixel);
                 let clearance = atlas.sites.iter().map(|site| site.nearest(at).distance(at)).fold(f64::MAX, f64::min);
                 let lead = clearance - (at.to_vec2().dot(timeline.sites().up()) - height);
                 assert!(
-                    lead.abs() < look.view.pixel() || is_below(line, pixel) == (lead > 0.0),
+                    lead.abs() < look.view.pixel() || is_below(line, *down, pixel) == (lead > 0.0),
                     "at {at:?}, step {position}"
                 );
             }

@@ -1,4 +1,4 @@
-use beachline::{Conic, Point, Rect, Shape, Vec2};
+use beachline::{Circle, Conic, Point, Rect, Shape, Vec2};
 
 const FINE: f64 = 0.15;
 /// Drawing goes this many pixels beyond the frame, so that thick lines do not end in sight.
@@ -24,12 +24,22 @@ impl Viewport {
         Some(bounds.inflated(bounds.size() * if are_points { 0.6 } else { 0.1 } / shapes.len() as f64))
     }
 
-    /// Shows all of `bounds` with a margin, or ten units round the origin for `None`.
-    pub fn fitting(bounds: Option<Rect>, size: Vec2) -> Self {
+    /// `bounds` with a margin, or ten units from the origin for `None`.
+    pub fn margined(bounds: Option<Rect>) -> Rect {
         let bounds = bounds.unwrap_or(Rect::new(Point::new(0.0, 0.0), Point::new(10.0, 8.0)));
         let bounds = if bounds.size() > 0.0 { bounds } else { bounds.inflated(4.0) };
-        let scale = 0.8 * (size.x / bounds.width()).min(size.y / bounds.height());
-        Self { center: bounds.center(), scale, size, slack: FINE }.limited()
+        let margin = (bounds.max - bounds.min) * 0.125;
+        Rect { min: bounds.min - margin, max: bounds.max + margin }
+    }
+
+    /// Shows all of `frame`, and no more than it must.
+    pub fn showing(frame: Rect, size: Vec2) -> Self {
+        Self { center: frame.center(), scale: (size.x / frame.width()).min(size.y / frame.height()), size, slack: FINE }
+            .limited()
+    }
+
+    pub fn fitting(bounds: Option<Rect>, size: Vec2) -> Self {
+        Self::showing(Self::margined(bounds), size)
     }
 
     /// Not zoomed beyond where `f64` can tell pixels apart, nor far beyond the range of coordinates.
@@ -90,12 +100,39 @@ impl Viewport {
         paths
     }
 
-    /// Appends a curve as part of the border of a region, on screen. What is out of sight is pressed against a frame
-    /// round the view, which leaves the visible part of the region as it is.
-    pub fn border(&self, curve: &Conic, out: &mut Vec<Point>) {
-        let (drawn, first) = (self.drawn(), out.len());
-        curve.flatten(drawn, self.tolerance(), out);
-        let frame = drawn.inflated(drawn.size());
-        out[first..].iter_mut().for_each(|point| *point = self.screen_from_world(frame.clamp(*point)));
+    /// Those of [`Viewport::screen`].
+    pub fn corners(&self) -> Vec<Point> {
+        self.screen().corners().into()
     }
+
+    /// The border of a disc, on screen.
+    pub fn disc(&self, circle: Circle) -> Vec<Point> {
+        let mut border = Vec::new();
+        self.border(&circle.curve(), Vec2::new(0.0, 1.0), &mut border);
+        border
+    }
+
+    /// Appends a curve as part of the border of a region, on screen. What is out of sight is pressed against a frame
+    /// round the view, which leaves the visible part of the region as it is. The frame is turned to `up`, where the ends of
+    /// a beach line are, so that the way between those stays out of sight too.
+    pub fn border(&self, curve: &Conic, up: Vec2, out: &mut Vec<Point>) {
+        let (up, first) = (if up.y > 0.0 && up.x.abs() < 1e-6 { Vec2::new(0.0, 1.0) } else { up }, out.len());
+        let turn = |v: Vec2| Vec2::new(v.cross(up), v.dot(up));
+        let (apex, axis, across) =
+            (Point::default() + turn(curve.apex - self.center), turn(curve.axis), turn(curve.across));
+        let half = (self.size * 0.5 + Vec2::new(OVERHANG, OVERHANG)) * self.pixel();
+        let reach = Vec2::new(half.x * up.y.abs() + half.y * up.x.abs(), half.x * up.x.abs() + half.y * up.y.abs());
+        let drawn = Rect { min: Point::default() - reach, max: Point::default() + reach };
+        Conic { apex, axis, across, ..*curve }.flatten(drawn, self.tolerance(), out);
+        let (frame, middle) = (drawn.inflated(drawn.size()), Point::default() + self.size * 0.5);
+        for point in &mut out[first..] {
+            let Point { x, y } = frame.clamp(*point);
+            *point = middle + flipped(up * y - up.perp() * x) * self.scale;
+        }
+    }
+}
+
+/// A direction of the world on screen, or the other way.
+pub fn flipped(direction: Vec2) -> Vec2 {
+    Vec2::new(direction.x, -direction.y)
 }

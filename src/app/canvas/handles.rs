@@ -34,9 +34,9 @@ impl App {
                 && self.editor.is_idle()
                 && held.is_none()
         }) {
-            items.extend(look.dot(pointer.snap.point(pointer.at, shapes.iter()), 4.0, accent.with_opacity(0.6)));
+            items.extend(look.dot(pointer.snap.point(pointer.at, None, shapes, None).0, 4.0, accent.with_opacity(0.6)));
         }
-        painter.add(Brush::new(painter.clip_rect().min).shapes(&items));
+        painter.add(Brush::new(painter.ctx(), painter.clip_rect().min).shapes(&items));
 
         let place = |point: Point| self.canvas.window_from_world(point).unwrap_or_default();
         for shape in self.editor.armed(&self.document) {

@@ -9,16 +9,16 @@ use egui::epaint::Mesh;
 use egui::{Pos2, Shape};
 
 use crate::app::paint::Brush;
-use crate::app::stage::Stage;
-use crate::picture::{Atlas, Backdrop, Label, Look};
+use crate::picture::{Atlas, Backdrop, Look};
+use crate::stage::Stage;
 
 /// With more sites than this, a backdrop takes too long for one frame.
-const MOST_AT_ONCE: usize = 2500;
+pub const MOST_AT_ONCE: usize = 2500;
 
 /// What a backdrop is a picture of.
 #[derive(Clone, Copy, PartialEq)]
 struct Subject {
-    revision: u64,
+    serial: u64,
     look: Look,
     /// The top left corner of the canvas.
     origin: Pos2,
@@ -28,9 +28,8 @@ pub struct Painted {
     subject: Subject,
     /// The diagram, the sites in colour and the sites in grey.
     meshes: [Arc<Mesh>; 3],
-    labels: Vec<Label>,
-    pub room: f64,
-    pub is_crowded: bool,
+    /// Without its diagram, which is only needed as a mesh.
+    pub backdrop: Backdrop,
 }
 
 #[derive(Default)]
@@ -41,19 +40,22 @@ pub struct Layer {
 
 impl Painted {
     fn new(ctx: &egui::Context, timeline: &Timeline, atlas: &Atlas, subject: Subject) -> Self {
-        let Backdrop { diagram, swept, unswept, labels, room, is_crowded } =
-            Backdrop::new(timeline, atlas, &subject.look);
-        let mut brush = Brush::new(subject.origin);
-        brush.is_rough = room < 0.35;
-        let meshes = [diagram, swept, unswept].map(|items| Arc::new(brush.mesh(ctx, &items)));
-        Self { subject, meshes, labels, room, is_crowded }
+        let (mut backdrop, mut brush) =
+            (Backdrop::new(timeline, atlas, &subject.look), Brush::new(ctx, subject.origin));
+        brush.is_rough = backdrop.room < 0.35;
+        // The sites of a small scene are drawn anew in each frame.
+        let sites = [&backdrop.swept, &backdrop.unswept]
+            .map(|items| if atlas.sites.len() > MOST_AT_ONCE { &items[..] } else { &[] });
+        let meshes = [&backdrop.diagram, sites[0], sites[1]].map(|items| Arc::new(brush.mesh(items)));
+        backdrop.diagram = Vec::new();
+        Self { subject, meshes, backdrop }
     }
 
     /// The meshes, stretched to `look` and `origin` if they were made for another view.
     pub fn shapes(&self, look: &Look, origin: Pos2) -> [Shape; 3] {
         let own = self.subject;
-        let corner =
-            Brush::new(origin).place(look.view.screen_from_world(own.look.view.world_from_screen(Default::default())));
+        let corner = look.view.screen_from_world(own.look.view.world_from_screen(Default::default()));
+        let corner = origin + egui::vec2(corner.x as f32, corner.y as f32);
         let scaling = (look.view.scale / own.look.view.scale) as f32;
         self.meshes.clone().map(|mesh| {
             let mut shape = Shape::Mesh(mesh);
@@ -66,16 +68,16 @@ impl Painted {
         })
     }
 
-    /// None, unless they were placed for this very sweep and look.
-    pub fn labels(&self, stage: &Stage, look: &Look) -> &[Label] {
-        if (self.subject.revision, self.subject.look) == (stage.revision, *look) { &self.labels } else { &[] }
+    /// `None` unless it was made for this very sweep and look.
+    pub fn backdrop(&self, stage: &Stage, look: &Look) -> Option<&Backdrop> {
+        ((self.subject.serial, self.subject.look) == (stage.serial, *look)).then_some(&self.backdrop)
     }
 }
 
 impl Layer {
     /// The backdrop for this frame. While a large one is being made, that is the last one.
     pub fn update(&mut self, ctx: &egui::Context, stage: &Stage, look: &Look, origin: Pos2) -> Option<&Painted> {
-        let subject = Subject { revision: stage.revision, look: *look, origin };
+        let subject = Subject { serial: stage.serial, look: *look, origin };
         match self.coming.as_ref().map(Receiver::try_recv) {
             Some(Ok(painted)) => (self.painted, self.coming) = (Some(painted), None),
             Some(Err(TryRecvError::Disconnected)) => self.coming = None,

@@ -1,5 +1,6 @@
-//! The canvas: a plot with equal axes that pans and zooms, with the picture painted round its grid.
+//! The canvas: a plot with equal axes that pans and zooms, with the picture painted over it.
 
+mod extras;
 mod handles;
 mod layer;
 mod painted;
@@ -11,9 +12,10 @@ use egui_plot::{Plot, PlotBounds};
 
 use self::layer::Layer;
 use super::panels::Reply;
-use super::widgets::number;
 use super::{App, paint, theme};
-use crate::picture::{Look, Viewport};
+use crate::picture::{Horizon, Look, Viewport};
+use crate::stage::Extras;
+use crate::words::number;
 
 /// How much one point of scrolling zooms.
 const ZOOM_RATE: f64 = 0.004;
@@ -29,7 +31,7 @@ pub struct Canvas {
     /// Where the pointer is in the world, while it is over the canvas.
     pointer: Option<Point>,
     /// Where the sweep line and its tag were last drawn.
-    sweep: Option<(f32, Rect)>,
+    sweep: Option<(Horizon, Rect)>,
     holds: pointer::Hold,
 }
 
@@ -45,6 +47,23 @@ impl Canvas {
 
     pub fn center(&self) -> Point {
         self.view.map(|view| view.center).unwrap_or_default()
+    }
+
+    /// What is in sight.
+    pub fn frame(&self) -> beachline::Rect {
+        self.view.map_or(Viewport::margined(None), |view| view.world())
+    }
+
+    /// Fills the view with `frame`.
+    pub fn show(&mut self, frame: beachline::Rect) {
+        (self.view, self.fitted) = (self.view.map(|view| Viewport::showing(frame, view.size)), None);
+    }
+
+    /// Moves the view to a place, unless that is well in sight.
+    pub fn bring_into_sight(&mut self, center: Point) {
+        if !self.frame().inflated(-0.05 * self.frame().size()).contains(center) {
+            (self.view, self.fitted) = (self.view.map(|view| Viewport { center, ..view }.limited()), None);
+        }
     }
 
     /// Moves the view by a share of its size.
@@ -79,8 +98,8 @@ impl Canvas {
         }
     }
 
-    /// Shows the plot, which draws the grid and pans and zooms the view.
-    fn plot_ui(&mut self, ui: &mut Ui, shapes: &[Shape], has_grid: bool) -> (Viewport, Response) {
+    /// Shows the plot, which pans and zooms the view.
+    fn plot_ui(&mut self, ui: &mut Ui, shapes: &[Shape]) -> (Viewport, Response) {
         let rect = ui.available_rect_before_wrap();
         let before = self.view_for(rect, shapes);
         let world = before.world();
@@ -88,9 +107,7 @@ impl Canvas {
         let plot = Plot::new("canvas")
             .show_axes(false)
             .show_background(false)
-            .show_grid(has_grid)
-            .grid_color(paint::color(theme::of(ui).palette.normal.with_opacity(0.22)))
-            .grid_spacing(24.0..=400.0)
+            .show_grid(false)
             .show_x(false)
             .show_y(false)
             .allow_boxed_zoom(false)
@@ -133,23 +150,16 @@ impl App {
         let palette = theme::of(ui).palette;
         let painter = ui.painter_at(ui.available_rect_before_wrap());
         painter.rect_filled(painter.clip_rect(), 0.0, paint::color(palette.paper));
-        // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
-        let painters = [painter.with_clip_rect(painter.clip_rect().shrink(0.01)), painter.clone()];
-        let under_grid = painters.each_ref().map(|painter| painter.add(egui::Shape::Noop));
-        let (view, response) = self.canvas.plot_ui(ui, self.document.shapes(), self.settings.layers.grid);
-        let mut layers = self.settings.layers;
-        // These would give the answer away.
-        layers.pending_events &= self.quiz.is_none();
-        layers.ghost &= self.quiz.is_none();
+        let (view, response) = self.canvas.plot_ui(ui, self.document.shapes());
         let weight =
             if self.is_presenting { (view.size.y / 480.0).max(1.4) } else { (view.size.y / 680.0).clamp(0.9, 1.3) };
-        let look = Look { view, palette, layers, weight };
-
+        let look = Look { view, palette, layers: self.layers(), weight };
         self.take_pointer(ui, &response, &look, reply);
-        let below = self.canvas.paint(&painter, &mut self.stage, self.focus, &look);
-        for ((painter, place), shape) in painters.iter().zip(under_grid).zip(below) {
-            painter.set(place, shape);
-        }
+        let (page, passing) = (self.page(), self.passing_marks());
+        let [readings, theirs] = extras::lasting_marks(&self.readings, &self.debugger, page, self.stage.serial);
+        let focus = self.focus.or(self.debugger.inspected.filter(|_| page == Some(super::settings::Page::Inspector)));
+        let extras = Extras { focus, marks: &[readings, theirs, &passing], fades: self.uses.fades() };
+        self.canvas.paint(&painter, &mut self.stage, extras, &look);
         self.handles_ui(&painter, &look);
     }
 }

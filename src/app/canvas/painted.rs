@@ -1,43 +1,53 @@
-//! Paints the picture: the backdrop, the foreground over it, and the names.
+//! Paints the picture: the backdrop, the foreground over it, and the tags.
 
-use egui::{Align2, FontId, Painter, Pos2, Rect, Shape, pos2, vec2};
+use beachline::Point;
+use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
 use super::Canvas;
+use super::layer::MOST_AT_ONCE;
 use crate::app::paint::{Brush, color};
-use crate::app::stage::Stage;
-use crate::app::theme;
-use crate::app::widgets::number;
-use crate::picture::{Atlas, Focus, Foreground, Label, Look};
+use crate::picture::{Backdrop, Focus, Horizon, Item, Look};
+use crate::stage::{Extras, Stage};
+use crate::words::number;
 
 impl Canvas {
-    /// Paints all that goes over the grid, and gives what goes under it: the diagram, and its veil.
-    pub(super) fn paint(
-        &mut self,
-        painter: &Painter,
-        stage: &mut Stage,
-        focus: Option<Focus>,
-        look: &Look,
-    ) -> [Shape; 2] {
-        let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.clip_rect().min));
-        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else {
-            return [Shape::Noop, Shape::Noop];
-        };
+    pub(super) fn paint(&mut self, painter: &Painter, stage: &mut Stage, extras: Extras<'_>, look: &Look) {
+        let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.ctx(), painter.clip_rect().min));
+        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else { return };
         let [diagram, swept, unswept] = painted.shapes(look, rect.min);
-        let thinned = look.thinned(painted.room.max(0.5));
-        let foreground = Foreground::new(stage.moment(look.view.tolerance()), focus, &thinned);
+        let is_plain = stage.is_finished() || (stage.setup.degrees == 0.0 && stage.tale.is_none());
+        // Many sites are drawn from meshes that are cut at the sweep line, if that is level.
+        let is_few = |backdrop: &Backdrop| backdrop.swept.len().min(stage.atlas.sites.len()) <= MOST_AT_ONCE;
+        let live = painted.backdrop(stage, look).filter(|backdrop| is_few(backdrop) || !is_plain);
+        let mut foreground = stage.foreground(live, painted.backdrop.room, extras, look);
 
-        let line = foreground.sweep.map_or(f32::INFINITY, |(_, y)| rect.top() + y as f32);
-        let cut = line.clamp(rect.top(), rect.bottom());
-        painter.add(brush.shapes(&foreground.under));
-        painter.with_clip_rect(rect.with_max_y(cut)).add(swept);
-        painter.with_clip_rect(rect.with_min_y(cut)).add(unswept);
+        // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
+        painter.with_clip_rect(rect.shrink(0.01)).add(diagram);
+        painter.extend(
+            [&foreground.veil, &foreground.under, &foreground.marks, &foreground.sites]
+                .map(|items| brush.shapes(items)),
+        );
+        if live.is_none() && foreground.sites.is_empty() {
+            let line = foreground
+                .horizon
+                .filter(|horizon| horizon.is_level())
+                .map(|horizon| rect.top() + horizon.through.y as f32);
+            let cut = line.map_or(rect.bottom(), |line| line.clamp(rect.top(), rect.bottom()));
+            painter.with_clip_rect(rect.with_max_y(cut)).add(swept);
+            painter.with_clip_rect(rect.with_min_y(cut)).add(unswept);
+        }
         painter.add(brush.shapes(&foreground.over));
 
-        let event = stage.timeline.last_step().filter(|_| stage.cursor.fract() == 0.0);
-        let event = event.map(|step| brush.place(look.view.screen_from_world(step.at)));
-        let tag = foreground.sweep.map(|(y, _)| sweep_tag(painter, line, number(y, stage.extent()), event, look));
-        paint_labels(painter, painted.labels(stage, look), &stage.atlas, (line, tag), look);
-        if painted.is_crowded {
+        let tag = foreground.horizon.map(|horizon| sweep_tag(painter, horizon, &foreground.sites, stage, look));
+        let is_hidden = |item: &Item| match (item, tag) {
+            (Item::Label { frame, .. }, Some(tag)) => {
+                tag.intersects(Rect::from_two_pos(brush.place(frame.min), brush.place(frame.max)))
+            }
+            _ => false,
+        };
+        foreground.labels.retain(|label| !is_hidden(label));
+        painter.add(brush.shapes(&foreground.labels));
+        if painted.backdrop.is_crowded {
             note(
                 painter,
                 rect.center_top() + vec2(-150.0, 10.0),
@@ -45,13 +55,15 @@ impl Canvas {
                 look,
             );
         }
-        if let Some(Focus::Probe(at, site)) = focus {
-            let distance = number(stage.atlas.sites[site.index()].nearest(at).distance(at), stage.extent());
+        if let Some(Focus::Probe(at, site)) = extras.focus {
+            let distance = number(stage.atlas.sites[site.index()].distance(at), stage.extent());
             let text = format!("{distance} to {}", stage.atlas.names.site(site));
             note(painter, brush.place(look.view.screen_from_world(at)) + vec2(14.0, 12.0), text, look);
         }
-        self.sweep = tag.map(|tag| (line, tag));
-        [diagram, brush.shapes(&foreground.veil)]
+        if look.view.world().size() < 1e-3 * stage.extent() {
+            scale_bar(painter, look);
+        }
+        self.sweep = foreground.horizon.zip(tag);
     }
 }
 
@@ -63,47 +75,48 @@ fn note(painter: &Painter, corner: Pos2, text: String, look: &Look) {
     painter.galley(corner + vec2(6.0, 3.0), galley, color(look.palette.paper));
 }
 
-/// The tag by which the sweep line can be dragged. It stays at the edge of the canvas when the line is out of sight.
-fn sweep_tag(painter: &Painter, line: f32, height: String, event: Option<Pos2>, look: &Look) -> Rect {
-    let (rect, weight) = (painter.clip_rect(), look.weight as f32);
-    let arrow = if line > rect.bottom() {
-        "↓"
-    } else if line < rect.top() {
-        "↑"
-    } else {
-        "↕"
-    };
-    let text = format!("{arrow} sweep line  y = {height}");
-    let galley = painter.layout_no_wrap(text, FontId::proportional(13.0 * weight), color(look.palette.paper));
-    let size = galley.size() + vec2(16.0, 6.0) * weight;
-    let tag = Rect::from_min_size(pos2(rect.left() + 10.0, line.min(rect.bottom() - size.y).max(rect.top())), size);
-    let hides_event = event.is_some_and(|event| tag.expand(14.0 * weight).contains(event));
-    let tag = if hides_event { tag.translate(vec2(rect.width() - size.x - 20.0, 0.0)) } else { tag };
-    let round = (6.0 * weight) as u8;
-    let corners = if line > rect.bottom() - size.y { [round, round, 0, 0] } else { [0, 0, round, round] };
-    let [nw, ne, sw, se] = corners;
-    painter.rect_filled(tag, egui::CornerRadius { nw, ne, sw, se }, color(look.palette.sweep));
-    painter.galley(tag.center() - galley.size() / 2.0, galley, color(look.palette.paper));
-    tag
+/// In a deep zoom, nothing else says how small things are.
+fn scale_bar(painter: &Painter, look: &Look) {
+    let power = (250.0 * look.view.pixel()).log10().floor();
+    let (start, length) =
+        (painter.clip_rect().left_top() + vec2(14.0, 44.0), (10_f64.powf(power) * look.view.scale) as f32);
+    painter.add(Shape::line_segment([start, start + vec2(length, 0.0)], (3.0, color(look.palette.edge))));
+    note(painter, start - vec2(0.0, 30.0), format!("1e{power}").replace('-', "−"), look);
 }
 
-fn paint_labels(painter: &Painter, labels: &[Label], atlas: &Atlas, (line, tag): (f32, Option<Rect>), look: &Look) {
-    let brush = Brush::new(painter.clip_rect().min);
-    for label in labels {
-        let frame = Rect::from_two_pos(brush.place(label.frame.min), brush.place(label.frame.max));
-        if tag.is_some_and(|tag| tag.intersects(frame)) {
-            continue;
-        }
-        let is_swept = brush.place(label.anchor).y <= line + 0.5;
-        let ink = if is_swept { atlas.hue(label.site, look.palette).ink } else { look.palette.unswept_label };
-        // A name stays readable over whatever passes under it.
-        painter.rect_filled(frame, 4.0, color(look.palette.paper.with_opacity(0.72)));
-        painter.text(
-            frame.center(),
-            Align2::CENTER_CENTER,
-            &label.text,
-            theme::bold(label.font_size as f32 * 0.93),
-            color(ink),
-        );
-    }
+/// The tag by which the sweep line can be dragged. It keeps clear of points, and stays at the edge of the canvas when the
+/// line is out of sight.
+fn sweep_tag(painter: &Painter, horizon: Horizon, sites: &[Item], stage: &Stage, look: &Look) -> Rect {
+    let (rect, weight, brush) =
+        (painter.clip_rect(), look.weight as f32, Brush::new(painter.ctx(), painter.clip_rect().min));
+    let text = if horizon.is_level() {
+        let arrow = match horizon.through.y {
+            y if y > look.view.size.y => "↓",
+            ..0.0 => "↑",
+            _ => "↕",
+        };
+        let height = look.view.world_from_screen(horizon.through).y;
+        let digits = if arrow == "↕" { stage.extent().min(10.0 * look.view.world().size()) } else { stage.extent() };
+        format!("{arrow} sweep line  y = {}", number(if arrow == "↕" { height } else { stage.line_height() }, digits))
+    } else {
+        format!("sweep line at {}°", stage.setup.degrees).replace('-', "−")
+    };
+    let galley = painter.layout_no_wrap(text, FontId::proportional(13.0 * weight), color(look.palette.paper));
+    let size = galley.size() + vec2(16.0, 6.0) * weight;
+    let ends = [1.0, -1.0].map(|way| horizon.through + horizon.down.perp() * (way * look.view.size.length()));
+    let seen = look.view.screen().clip(&ends).pop().unwrap_or(ends.into());
+    let room = rect.shrink2(vec2(10.0, 0.0) + size / 2.0);
+    let tags = [0.0, 1.0, 0.25, 0.75].map(|share| {
+        let center =
+            brush.place(seen[0].lerp(seen[1], share)) + vec2(horizon.down.x as f32, horizon.down.y as f32) * size / 2.0;
+        Rect::from_center_size(center.max(room.min).min(room.max), size)
+    });
+    let event = stage.timeline.last_step().map(|step| look.view.screen_from_world(step.at));
+    let dots = sites.iter().filter_map(|item| if let Item::Dot { at, .. } = item { Some(*at) } else { None });
+    let points: Vec<Point> = dots.chain(event).collect();
+    let is_clear = |tag: &Rect| points.iter().all(|&at| !tag.expand(10.0 * weight).contains(brush.place(at)));
+    let tag = tags.into_iter().find(is_clear).unwrap_or(tags[0]);
+    painter.rect_filled(tag, 5.0 * weight, color(look.palette.sweep));
+    painter.galley(tag.center() - galley.size() / 2.0, galley, color(look.palette.paper));
+    tag
 }

@@ -6,12 +6,14 @@ use egui::{CursorIcon, Event, PointerButton, Pos2, Response, Ui};
 use crate::app::App;
 use crate::app::command::Command;
 use crate::app::panels::Reply;
-use crate::app::stage::Landing;
+use crate::app::settings::Page;
 use crate::editor::{Part, Pointer, Snap, Tool};
-use crate::picture::Look;
+use crate::picture::{Focus, Look};
+use crate::stage::Landing;
+use crate::stage::uses::Use;
 
 /// How near to the sweep line a press takes hold of it, in points.
-const LINE_REACH: f32 = 7.0;
+const LINE_REACH: f64 = 7.0;
 
 /// What the button went down on.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,8 +21,11 @@ pub enum Hold {
     #[default]
     Nothing,
     /// With how far below the line the pointer took it.
-    SweepLine(f32),
-    Tool,
+    SweepLine(f64),
+    /// One end of the widest path.
+    PathEnd(usize),
+    /// With where that was.
+    Tool(Pos2),
 }
 
 impl App {
@@ -48,8 +53,11 @@ impl App {
                 }
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed: false, modifiers } => {
                     let pointer = self.pointer_at(pos, modifiers.shift);
-                    if std::mem::take(&mut self.canvas.holds) == Hold::Tool {
+                    if let Hold::Tool(pressed) = std::mem::take(&mut self.canvas.holds) {
                         self.editor.release(&mut self.document, pointer);
+                        if self.editor.tool() == Tool::Select && pressed.distance(pos) < 4.0 {
+                            reply.commands.extend(self.click(pointer.at, look));
+                        }
                     }
                 }
                 Event::PointerMoved(pos)
@@ -66,8 +74,11 @@ impl App {
         if let Some(pos) = hovered.filter(|_| !response.dragged() || response.dragged_by(PointerButton::Primary)) {
             let pointer = self.pointer_at(pos, false);
             ui.ctx().set_cursor_icon(self.cursor_icon(pos, pointer));
+            let (searched, is_told) = (self.search(pointer.at), self.stage.tale.is_some());
             let moment = self.stage.moment(look.view.tolerance());
             match (self.editor.tool(), self.canvas.holds, self.quiz.is_some()) {
+                _ if is_told => {}
+                (_, Hold::Nothing, false) if searched.is_some() => reply.focus = searched.map(|(focus, _)| focus),
                 (_, _, true) | (Tool::Select, Hold::Nothing, _) => reply.focus = moment.focus_at(pointer.at, look),
                 (Tool::Probe, ..) => reply.focus = moment.probe_at(pointer.at),
                 _ => {}
@@ -76,7 +87,36 @@ impl App {
     }
 
     pub(in crate::app) fn snap(&self) -> Snap {
-        Snap { pixel: self.canvas.view.map_or(0.01, |view| view.pixel()), to_grid: self.settings.snaps_to_grid }
+        let pixel = self.canvas.view.map_or(0.01, |view| view.pixel());
+        Snap { pixel, to_grid: self.settings.snaps_to_grid, to_cases: self.settings.snaps_to_cases }
+    }
+
+    /// What a click with the Select tool does, apart from selecting.
+    fn click(&mut self, at: Point, look: &Look) -> Option<Command> {
+        if self.page().is_some() {
+            let focus = self.stage.moment(look.view.tolerance()).focus_at(at, look)?;
+            // A click on a shape may only be meant to select it.
+            let is_meant = !matches!(focus, Focus::Site(_)) || self.page() == Some(Page::Inspector);
+            return is_meant.then_some(Command::Inspect(focus));
+        }
+        self.stage.tale.as_ref().filter(|tale| tale.nesting.is_some() && self.stage.is_finished())?;
+        let circles = self
+            .stage
+            .timeline
+            .sites()
+            .shapes()
+            .iter()
+            .enumerate()
+            .filter_map(|(index, shape)| Some((index, shape.circle()?)));
+        let around = circles.filter(|(_, circle)| circle.center.distance(at) < circle.radius).rev();
+        Some(Command::ShowLevel(around.min_by(|a, b| a.1.radius.total_cmp(&b.1.radius)).map(|(index, _)| index)))
+    }
+
+    /// The end of the widest path that a press would take hold of.
+    fn path_end(&self, pointer: Pointer) -> Option<usize> {
+        let is_near =
+            |end: &Point| self.uses.has(Use::WidestPath) && end.distance(pointer.at) <= 1.6 * pointer.snap.reach();
+        self.uses.ends.iter().position(is_near).filter(|_| self.editor.is_idle())
     }
 
     fn pointer_at(&self, pos: Pos2, extends: bool) -> Pointer {
@@ -84,39 +124,44 @@ impl App {
     }
 
     /// How far below the sweep line `pos` is, if a press there would take hold of it.
-    fn sweep_grip(&self, pos: Pos2, pointer: Pointer) -> Option<f32> {
-        let (line, tag) = self.canvas.sweep.filter(|_| self.editor.is_idle())?;
-        let is_on_line = (pos.y - line).abs() <= LINE_REACH
+    fn sweep_grip(&self, pos: Pos2, pointer: Pointer) -> Option<f64> {
+        let (horizon, tag) = self.canvas.sweep.filter(|_| self.editor.is_idle())?;
+        let depth = horizon.depth(self.canvas.view?.screen_from_world(pointer.at));
+        let is_on_line = depth.abs() <= LINE_REACH
             && self.editor.tool() == Tool::Select
             && self.editor.grip(&self.document, pointer).is_none();
-        let offset = if (pos.y - line).abs() <= tag.height() { pos.y - line } else { 0.0 };
-        (is_on_line || tag.contains(pos)).then_some(offset)
+        (is_on_line || tag.contains(pos)).then_some(if depth.abs() <= tag.width().into() { depth } else { 0.0 })
     }
 
     fn press(&mut self, pos: Pos2, pointer: Pointer) {
         self.notice = None;
         self.player.jump(self.player.cursor);
-        self.canvas.holds = self.sweep_grip(pos, pointer).map_or(Hold::Tool, Hold::SweepLine);
-        if self.canvas.holds == Hold::Tool {
+        let line = || self.sweep_grip(pos, pointer).map(Hold::SweepLine);
+        self.canvas.holds = self.path_end(pointer).map(Hold::PathEnd).or_else(line).unwrap_or(Hold::Tool(pos));
+        if matches!(self.canvas.holds, Hold::Tool(_)) {
             self.editor.press(&mut self.document, pointer);
         }
     }
 
     fn follow(&mut self, pos: Pos2) {
-        if let Hold::SweepLine(offset) = self.canvas.holds {
-            let at: Point = self.pointer_at(pos - egui::vec2(0.0, offset), false).at;
-            let height = at.to_vec2().dot(self.stage.timeline.sites().up());
-            self.player.jump(self.stage.cursor_for(Landing::Height(height)));
-            self.show_cursor();
-        } else {
-            let pointer = self.pointer_at(pos, false);
-            self.editor.follow(&mut self.document, pointer);
+        let pointer = self.pointer_at(pos, false);
+        match self.canvas.holds {
+            Hold::SweepLine(depth) => {
+                let height = pointer.at.to_vec2().dot(self.stage.timeline.sites().up()) + depth * pointer.snap.pixel;
+                self.player.jump(self.stage.cursor_for(Landing::Height(height)));
+                self.show_cursor();
+            }
+            Hold::PathEnd(end) => self.uses.ends[end] = pointer.at,
+            Hold::Nothing | Hold::Tool(_) => self.editor.follow(&mut self.document, pointer),
         }
     }
 
     fn cursor_icon(&self, pos: Pos2, pointer: Pointer) -> CursorIcon {
         if self.quiz.is_some() {
             return if self.focus.is_some() { CursorIcon::PointingHand } else { CursorIcon::Default };
+        }
+        if self.path_end(pointer).is_some() {
+            return CursorIcon::Move;
         }
         if matches!(self.canvas.holds, Hold::SweepLine(_)) || self.sweep_grip(pos, pointer).is_some() {
             return CursorIcon::ResizeVertical;

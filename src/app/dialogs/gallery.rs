@@ -32,7 +32,7 @@ fn thumbnail(ui: &Ui, scene: &Scene) -> Arc<Mesh> {
         weight: 0.6,
     };
     let Backdrop { diagram, swept, .. } = Backdrop::new(&timeline, &Atlas::new(&timeline, &Hues::default()), &look);
-    Arc::new(Brush::new(Pos2::ZERO).mesh(ui.ctx(), &[diagram, swept].concat()))
+    Arc::new(Brush::new(ui.ctx(), Pos2::ZERO).mesh(&[diagram, swept].concat()))
 }
 
 /// What was chosen, and whether the dialog stays open.

@@ -23,8 +23,8 @@ pub fn help_ui(ctx: &egui::Context) -> bool {
             ui.spacing_mut().item_spacing.x = 24.0;
             ui.columns_const(|[first, second, third, fourth]| {
                 for (ui, groups) in [
-                    (&mut *first, &[Group::Sweep, Group::Teach, Group::Help][..]),
-                    (second, &[Group::Edit, Group::File]),
+                    (&mut *first, &[Group::Sweep, Group::Teach, Group::Debug, Group::Until][..]),
+                    (second, &[Group::Edit, Group::File, Group::Help]),
                     (third, &[Group::View, Group::Tools]),
                     (&mut *fourth, &[Group::Move]),
                 ] {
@@ -41,7 +41,7 @@ pub fn help_ui(ctx: &egui::Context) -> bool {
 fn group_ui(ui: &mut Ui, group: Group) {
     let rows =
         entries(group).filter(|entry| !entry.keys.is_empty()).map(|entry| (entry.label, entry.key_text(ui.ctx())));
-    table_ui(ui, &format!("{group:?}"), rows.collect());
+    table_ui(ui, &group.name(), rows.collect());
 }
 
 fn table_ui(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {

@@ -1,23 +1,30 @@
 //! The dialogs. At most one is open, and while it is, the keys of the window are off.
 
+mod export;
 mod gallery;
 mod generator;
 mod help;
+mod import;
 mod palette;
 mod path;
+mod race;
 
 use std::sync::mpsc::{Receiver, TryRecvError};
 
 use egui::{Id, Key, Modal, Ui};
+pub use import::ImportForm;
 pub use path::PathForm;
 
 use super::command::Command;
-use super::files::{Intent, Pick, Purpose};
+use super::exporting::Order;
+use super::files::Intent;
+use super::paths::{Pick, Purpose};
 use super::recovery::Orphan;
-use super::stage::Landing;
 use super::widgets::{button_row_ui, primary_button_ui};
+use super::worker::Job;
 use super::{App, theme};
 use crate::editor::Recipe;
+use crate::stage::Landing;
 
 const WIDTH: f32 = 460.0;
 
@@ -35,6 +42,12 @@ pub enum Dialog {
     Generator(Recipe),
     Palette(palette::Search),
     Recovered(Orphan),
+    /// An internal error.
+    Failure(String),
+    Import(ImportForm),
+    Export(Order),
+    Exporting(std::path::PathBuf, Job<()>),
+    Race(race::Race),
 }
 
 impl Dialog {
@@ -70,15 +83,20 @@ impl App {
             Dialog::Picking(purpose, answer) => self.picking_ui(ctx, purpose, answer),
             Dialog::Path(form) => self.path_ui(ctx, form),
             Dialog::Gallery(mut gallery) => {
-                self.choose(ctx, gallery::gallery_ui(ctx, &mut gallery)).then_some(Dialog::Gallery(gallery))
+                self.follow_choice(ctx, gallery::gallery_ui(ctx, &mut gallery)).then_some(Dialog::Gallery(gallery))
             }
             Dialog::Generator(mut recipe) => {
-                self.choose(ctx, generator::generator_ui(ctx, &mut recipe)).then_some(Dialog::Generator(recipe))
+                self.follow_choice(ctx, generator::generator_ui(ctx, &mut recipe)).then_some(Dialog::Generator(recipe))
             }
             Dialog::Palette(mut search) => {
-                self.choose(ctx, palette::palette_ui(ctx, &mut search)).then_some(Dialog::Palette(search))
+                self.follow_choice(ctx, palette::palette_ui(ctx, &mut search)).then_some(Dialog::Palette(search))
             }
             Dialog::Recovered(orphan) => self.recovered_ui(ctx, orphan),
+            Dialog::Failure(message) => self.failure_ui(ctx, message),
+            Dialog::Import(form) => self.import_ui(ctx, form),
+            Dialog::Export(order) => self.export_ui(ctx, order),
+            Dialog::Exporting(path, job) => self.exporting_ui(ctx, path, job),
+            Dialog::Race(mut race) => race::race_ui(ctx, &mut race).then_some(Dialog::Race(race)),
             Dialog::Help => help::help_ui(ctx).then_some(Dialog::Help),
         };
         match kept {
@@ -88,7 +106,7 @@ impl App {
     }
 
     /// Runs what a dialog chose, and says whether that dialog stays open.
-    fn choose(&mut self, ctx: &egui::Context, (command, stays_open): (Option<Command>, bool)) -> bool {
+    fn follow_choice(&mut self, ctx: &egui::Context, (command, stays_open): (Option<Command>, bool)) -> bool {
         command.into_iter().for_each(|command| self.run(ctx, command));
         stays_open
     }
@@ -115,6 +133,20 @@ impl App {
         None
     }
 
+    fn failure_ui(&mut self, ctx: &egui::Context, message: String) -> Option<Dialog> {
+        let ([save, close], is_escaped) = modal(ctx, "Something went wrong inside Beachline", WIDTH, |ui| {
+            ui.add(egui::Label::new(&message).selectable(true));
+            ui.label("Your scene is unharmed.");
+            button_row_ui(ui, |ui| {
+                [primary_button_ui(ui, "Save the scene…").clicked() || is_confirmed(ui), ui.button("Close").clicked()]
+            })
+        });
+        if save {
+            self.ask_for_path(ctx, Purpose::Save(None));
+        }
+        (!save && !close && !is_escaped).then_some(Dialog::Failure(message))
+    }
+
     fn unsaved_ui(&mut self, ctx: &egui::Context, intent: Intent) -> Option<Dialog> {
         let ([save, discard, cancel], is_escaped) = modal(ctx, "Save your changes?", WIDTH, |ui| {
             ui.label(format!("“{}” has changes that are not saved.", self.document.name()));
@@ -137,7 +169,11 @@ impl App {
             button_row_ui(ui, |ui| [ui.button("Type a path instead").clicked(), ui.button("Cancel").clicked()])
         });
         match answer.try_recv() {
-            Ok(Pick::Chosen(path)) => self.use_path(ctx, purpose, &path),
+            // The desktop has asked about replacing only the name that it was given.
+            Ok(Pick::Chosen(path)) => match purpose.complete(path.clone()) {
+                Ok(complete) if complete == path || !complete.exists() => self.use_path(ctx, purpose, &complete),
+                _ => return Some(Dialog::Path(PathForm::new(purpose, &path))),
+            },
             Ok(Pick::Cancelled) => {}
             Err(TryRecvError::Empty) if !types => {
                 return (!cancel && !is_escaped).then_some(Dialog::Picking(purpose, answer));

@@ -27,7 +27,7 @@ pub fn palette_ui(ctx: &egui::Context, search: &mut Search) -> (Option<Command>,
 
         let commands = TABLE
             .iter()
-            .map(|entry| (format!("{:?}: {}", entry.group, entry.label), entry.key_text(ctx), entry.command));
+            .map(|entry| (format!("{}: {}", entry.group.name(), entry.label), entry.key_text(ctx), entry.command));
         let lessons = lessons::all()
             .iter()
             .enumerate()

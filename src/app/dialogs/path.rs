@@ -7,7 +7,7 @@ use egui::{Key, TextEdit};
 
 use super::{Dialog, modal};
 use crate::app::App;
-use crate::app::files::Purpose;
+use crate::app::paths::Purpose;
 use crate::app::widgets::{button_row_ui, primary_button_ui};
 
 pub struct PathForm {
@@ -25,26 +25,22 @@ impl PathForm {
         Self { purpose, text: suggestion.display().to_string(), is_new: true, replaces: None, problem: None }
     }
 
-    pub fn after_failure(self, error: &std::io::Error) -> Self {
-        Self { problem: Some(format!("The scene is not saved: {error}.")), ..self }
+    pub fn with_problem(self, problem: String) -> Self {
+        Self { problem: Some(problem), ..self }
     }
 
-    fn path(&self) -> PathBuf {
+    fn path(&self) -> Result<PathBuf, String> {
         let text = self.text.trim().trim_matches('"');
         let at_home = text.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-        let mut path = at_home.unwrap_or_else(|| text.into());
-        if matches!(self.purpose, Purpose::Save(_)) && path.extension().is_none() && !path.is_dir() {
-            path.set_extension("ron");
-        }
-        std::path::absolute(&path).unwrap_or(path)
+        let path = at_home.unwrap_or_else(|| text.into());
+        self.purpose.complete(std::path::absolute(&path).unwrap_or(path))
     }
 }
 
 impl App {
     pub(super) fn path_ui(&mut self, ctx: &egui::Context, mut form: PathForm) -> Option<Dialog> {
-        let is_open = matches!(form.purpose, Purpose::Open);
-        let is_warned = form.replaces == Some(form.path());
-        let title = if is_open { "Open a scene" } else { "Save the scene" };
+        let (is_warned, (title, verb)) =
+            (form.replaces.is_some() && form.replaces == form.path().ok(), form.purpose.words());
         let ([is_chosen, cancel], is_escaped) = modal(ctx, title, 560.0, |ui| {
             let label = ui.label("Path");
             let mut field = TextEdit::singleline(&mut form.text).desired_width(f32::INFINITY).margin(6).show(ui);
@@ -59,23 +55,25 @@ impl App {
             }
             if is_warned {
                 ui.colored_label(ui.visuals().error_fg_color, "That file exists. Replace it?");
-            } else if let Some(problem) = &form.problem {
+            } else if let Some(problem) = form.path().err().or(form.problem.clone()) {
                 ui.colored_label(ui.visuals().error_fg_color, problem);
-            } else if is_open {
-                ui.weak("You can also drop a file on the window.");
+            } else {
+                let more =
+                    if matches!(form.purpose, Purpose::Open) { " You can also drop a file on the window." } else { "" };
+                ui.weak(format!(
+                    ".{}{more}",
+                    form.purpose.extensions().join("  .") + if more.is_empty() { "" } else { "  ·" }
+                ));
             }
-            let verb = match (is_open, is_warned) {
-                (true, _) => "Open",
-                (false, false) => "Save",
-                (false, true) => "Replace",
-            };
+            let verb = if is_warned { "Replace" } else { verb };
             button_row_ui(ui, |ui| [primary_button_ui(ui, verb).clicked() || is_entered, ui.button("Cancel").clicked()])
         });
-        let path = form.path();
-        if !is_chosen || form.text.trim().is_empty() {
-            return (!cancel && !is_escaped).then_some(Dialog::Path(form));
-        }
-        if !is_open && !is_warned && path.is_file() && self.document.path() != Some(&path) {
+        let Some(path) = form.path().ok().filter(|_| is_chosen && !form.text.trim().is_empty()) else {
+            return (!cancel && !is_escaped)
+                .then_some(Dialog::Path(PathForm { is_new: form.is_new || is_chosen, ..form }));
+        };
+        let is_own = matches!(form.purpose, Purpose::Save(_)) && self.document.path() == Some(&path);
+        if form.purpose.writes() && !is_warned && path.is_file() && !is_own {
             return Some(Dialog::Path(PathForm { replaces: Some(path), is_new: true, ..form }));
         }
         self.use_path(ctx, form.purpose, &path);

@@ -4,6 +4,7 @@ use egui::{Align2, Button, FontId, MenuBar, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Entry, Group, entries};
+use crate::app::settings::Drawer;
 
 impl Scenery<'_> {
     /// For a command that switches something, whether that is on.
@@ -11,6 +12,10 @@ impl Scenery<'_> {
         match command {
             Command::Use(tool) => Some(self.editor.tool() == tool),
             Command::ToggleSnap => Some(self.settings.snaps_to_grid),
+            Command::ToggleCases => Some(self.settings.snaps_to_cases),
+            Command::Choose(algorithm) => Some(self.setup.algorithm == algorithm),
+            Command::Read(one) => Some(self.uses.has(one)),
+            Command::ToggleDrawer(drawer) => Some(self.settings.drawer == Some(drawer)),
             Command::ToggleDark => Some(self.settings.is_dark),
             Command::Toggle(layer) => Some(*layer.switch(&mut self.settings.layers.clone())),
             Command::ToggleTree => Some(self.settings.shows_tree),
@@ -29,7 +34,14 @@ impl Scenery<'_> {
                 !self.document.selection().is_empty()
             }
             Command::Play => !self.stage.timeline.is_empty(),
-            Command::Forward | Command::ToEnd => !self.stage.is_finished(),
+            Command::Read(one) => !one.needs_points() || self.stage.timeline.sites().are_points() || self.uses.has(one),
+            Command::Predict
+            | Command::NextPhase
+            | Command::PreviousPhase
+            | Command::Turn(_)
+            | Command::TurnBy(_)
+            | Command::RunUntil(_) => self.stage.tale.is_none(),
+            Command::Forward | Command::ToEnd => self.stage.cursor < self.stage.end(),
             Command::Back | Command::ToStart => self.stage.cursor > 0.0,
             _ => true,
         }
@@ -40,8 +52,17 @@ pub fn menu_bar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let bar = MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        for group in [Group::File, Group::Edit, Group::View, Group::Sweep, Group::Teach, Group::Help] {
-            ui.menu_button(format!("{group:?}"), |ui| group_ui(ui, group, scenery, reply));
+        for group in [
+            Group::File,
+            Group::Edit,
+            Group::View,
+            Group::Sweep,
+            Group::Algorithm,
+            Group::Debug,
+            Group::Teach,
+            Group::Help,
+        ] {
+            ui.menu_button(group.name(), |ui| group_ui(ui, group, scenery, reply));
         }
         ui.cursor().left()
     });
@@ -56,14 +77,26 @@ pub fn menu_bar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.painter().galley(place.min, galley, scenery.theme.faint);
 }
 
-fn group_ui(ui: &mut Ui, group: Group, scenery: &Scenery<'_>, reply: &mut Reply) {
+pub fn group_ui(ui: &mut Ui, group: Group, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.spacing_mut().button_padding = [8.0, 3.0].into();
     ui.spacing_mut().item_spacing.y = 2.0;
     for entry in entries(group) {
         let tick = if scenery.is_on(entry.command) == Some(true) { "✓   " } else { "" };
         let button = Button::new(entry.label).shortcut_text(format!("      {tick}{}", entry.key_text(ui.ctx())));
-        let response = ui.add_enabled(scenery.is_enabled(entry.command), button).accessible_name(entry.label);
+        let refusal = if let Command::Choose(algorithm) = entry.command {
+            algorithm.check_story(scenery.document.shapes()).err()
+        } else {
+            None
+        };
+        let response =
+            ui.add_enabled(scenery.is_enabled(entry.command) && refusal.is_none(), button).accessible_name(entry.label);
         reply.run_if(response.clicked(), entry.command);
+        if let Some(why) = refusal {
+            ui.add(egui::Label::new(egui::RichText::new(format!("     Not here: {why}.")).small().weak()).extend());
+        }
+        if entry.command == Command::ToEnd {
+            ui.menu_button(Group::Until.name(), |ui| group_ui(ui, Group::Until, scenery, reply));
+        }
         if entry.command == Command::OpenByPath {
             let recent = &scenery.settings.recent_files;
             ui.add_enabled_ui(!recent.is_empty(), |ui| {
@@ -90,6 +123,7 @@ pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         }
         ui.add_space(12.0);
         tool_ui(ui, "Snap", Command::ToggleSnap, scenery, reply);
+        tool_ui(ui, "Exact", Command::ToggleCases, scenery, reply);
         tool_ui(ui, "Fit", Command::Fit, scenery, reply);
         let config =
             egui::containers::menu::MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
@@ -100,9 +134,13 @@ pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             }
         });
         ui.add_space(12.0);
-        for (label, command) in
-            [("Lessons", Command::Gallery), ("Predict", Command::Predict), ("Present", Command::Present)]
-        {
+        for (label, command) in [
+            ("Uses", Command::ToggleDrawer(Drawer::Uses)),
+            ("Debugger", Command::ToggleDrawer(Drawer::Debug)),
+            ("Lessons", Command::Gallery),
+            ("Predict", Command::Predict),
+            ("Present", Command::Present),
+        ] {
             reply.run_if(ui.add(Button::new(label).selected(scenery.is_on(command) == Some(true))).clicked(), command);
         }
     });

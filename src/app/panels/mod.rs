@@ -1,6 +1,7 @@
 //! Everything round the canvas. A panel reads the [`Scenery`] and answers in a [`Reply`]; it changes nothing itself.
 
 mod counters;
+mod debug;
 mod menu;
 mod notes;
 mod predict;
@@ -10,22 +11,25 @@ mod shape;
 mod status;
 mod step;
 mod strip;
+mod tale;
 mod transport;
 mod tree;
+mod uses;
 
 use egui::Ui;
 pub use presenter::{presenter_height, presenter_ui};
 pub use strip::strip_ui;
 
 use super::command::Command;
+use super::debugger::Debugger;
 use super::player::Player;
 use super::quiz::Quiz;
-use super::settings::{Settings, Tab};
-use super::stage::Stage;
+use super::settings::{Drawer, Settings, Tab};
 use super::theme::Theme;
-use super::worker::Job;
-use crate::editor::{Document, Editor, Text};
+use crate::editor::{Document, Editor, Stride, Text};
 use crate::picture::Focus;
+use crate::stage::uses::{Readings, Uses};
+use crate::stage::{Setup, Stage};
 
 /// What the panels may read.
 pub struct Scenery<'a> {
@@ -34,7 +38,13 @@ pub struct Scenery<'a> {
     pub stage: &'a Stage,
     pub player: &'a Player,
     pub settings: &'a Settings,
-    pub job: Option<&'a Job>,
+    pub setup: Setup,
+    pub debugger: &'a Debugger,
+    pub stride: Stride,
+    pub uses: Uses,
+    pub readings: Option<&'a Readings>,
+    /// Of a file that is being read, or a sweep that is being computed.
+    pub progress: Option<f64>,
     /// Whether the stage is of an earlier revision of the document.
     pub is_stale: bool,
     pub focus: Option<Focus>,
@@ -55,6 +65,8 @@ pub struct Reply {
     pub focus: Option<Focus>,
     /// The new text of a field that was typed in.
     pub written: Option<(Text, String)>,
+    /// The sites of the decision that the pointer is over.
+    pub operands: Vec<beachline::SiteId>,
     /// For the status line.
     pub notice: Option<String>,
 }
@@ -99,11 +111,22 @@ pub fn side_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             return predict::predict_ui(ui, quiz, scenery, reply);
         }
         tabs_ui(ui, scenery, reply);
-        match scenery.settings.tab {
-            Tab::Queue => queue::queue_ui(ui, scenery, reply),
-            Tab::Counters => counters::counters_ui(ui, scenery),
-            Tab::Shape => shape::shape_ui(ui, scenery, reply),
-            Tab::Notes => notes::notes_ui(ui, scenery, reply),
+        match (scenery.settings.tab, &scenery.stage.tale) {
+            (Tab::Queue | Tab::Counters, Some(tale)) => tale::list_ui(ui, tale, scenery, reply),
+            (Tab::Queue, None) => queue::queue_ui(ui, scenery, reply),
+            (Tab::Counters, None) => counters::counters_ui(ui, scenery),
+            (Tab::Shape, _) => shape::shape_ui(ui, scenery, reply),
+            (Tab::Notes, _) => notes::notes_ui(ui, scenery, reply),
+        }
+    });
+}
+
+pub fn drawer_ui(ui: &mut Ui, drawer: Drawer, scenery: &Scenery<'_>, reply: &mut Reply) {
+    scenery.theme.card_frame().show(ui, |ui| {
+        ui.set_min_size(ui.available_size());
+        match drawer {
+            Drawer::Debug => debug::debug_ui(ui, scenery, reply),
+            Drawer::Uses => uses::uses_ui(ui, scenery, reply),
         }
     });
 }
@@ -112,11 +135,17 @@ fn tabs_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding = [7.0, 3.0].into();
         ui.spacing_mut().item_spacing.x = 1.0;
-        for (tab, name) in
-            [(Tab::Queue, "Event queue"), (Tab::Counters, "Counters"), (Tab::Shape, "Shape"), (Tab::Notes, "Notes")]
-        {
-            let response =
-                ui.selectable_label(scenery.settings.tab == tab, name).accessible_name(format!("{name} tab"));
+        let tale = scenery.stage.tale.as_ref();
+        let tabs = [
+            (Tab::Queue, tale.map_or("Event queue", tale::name_of_list)),
+            (Tab::Counters, "Counters"),
+            (Tab::Shape, "Shape"),
+            (Tab::Notes, "Notes"),
+        ];
+        let shown =
+            if tale.is_some() && scenery.settings.tab == Tab::Counters { Tab::Queue } else { scenery.settings.tab };
+        for (tab, name) in tabs.into_iter().filter(|&(tab, _)| tale.is_none() || tab != Tab::Counters) {
+            let response = ui.selectable_label(shown == tab, name).accessible_name(format!("{name} tab"));
             reply.run_if(response.clicked(), Command::Show(tab));
         }
     });

@@ -12,14 +12,14 @@ pub fn notes_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let step = stage.timeline.position();
     ScrollArea::vertical().id_salt("notes").auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 4.0;
-        if step > 0 && !scenery.is_stale {
+        if step > 0 && !scenery.is_stale && stage.takes_captions() {
             let caption = stage.caption_at(step).and_then(|index| scene.captions.get(index));
             let label = format!("Caption for step {step}");
             field_ui(ui, &label, caption.map_or("", |caption| &caption.text), Text::Caption(step), reply);
         }
         field_ui(ui, "Title", &scene.title, Text::Title, reply);
         field_ui(ui, "Notes", &scene.notes, Text::Notes, reply);
-        for (index, caption) in scene.captions.iter().enumerate() {
+        for (index, caption) in scene.captions.iter().enumerate().filter(|_| stage.takes_captions()) {
             ui.push_id(index, |ui| caption_ui(ui, index, caption, scenery, reply));
         }
     });

@@ -3,7 +3,6 @@
 use egui::{Align, FontId, Layout, RichText, ScrollArea, Ui};
 
 use super::Scenery;
-use super::step::Words;
 use crate::app::theme;
 
 /// The size of the type, as a share of the window's height; and the height of the bar, in lines of that type.
@@ -19,25 +18,28 @@ fn type_size(ui: &Ui) -> f32 {
 }
 
 pub fn presenter_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
-    let (Words { heading, text, caption, explanation }, size) = (scenery.words(), type_size(ui));
-    let (timeline, phase) = (&scenery.stage.timeline, scenery.stage.phase);
+    let (stage, size) = (scenery.stage, type_size(ui));
+    let words = stage.words(scenery.document.scene());
     ui.horizontal(|ui| {
-        ui.label(heading.font(theme::bold(1.2 * size)));
-        if let Some((explanation, phase)) = explanation.zip(phase) {
-            let line = format!("  {}  {}", phase as usize + 1, explanation.pseudocode[phase as usize]);
-            ui.label(RichText::new(line).font(FontId::monospace(0.9 * size)));
+        ui.label(scenery.heading(&words).font(theme::bold(1.2 * size)));
+        if let Some(line) = words.line {
+            ui.label(
+                RichText::new(format!("  {}  {}", line + 1, words.pseudocode[line].trim()))
+                    .font(FontId::monospace(0.9 * size)),
+            );
         }
         let place = match &scenery.quiz {
             Some(quiz) => format!("{} of {} right · Esc leaves", quiz.right, quiz.asked),
-            None => format!("{} / {} · Esc leaves", timeline.position(), timeline.len()),
+            None => format!("{} / {} · Esc leaves", stage.position(), stage.len()),
         };
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.label(RichText::new(place).size(0.7 * size).weak())
         });
     });
+    let text = format!("{} {}", words.text, words.hint);
     let words = match scenery.quiz {
         Some(quiz) => quiz.verdict.as_ref().map_or(super::predict::QUESTION, |verdict| &verdict.reason),
-        None => caption.filter(|_| phase.is_none()).unwrap_or(text),
+        None => words.caption.filter(|_| stage.phase.is_none()).unwrap_or(text.trim()),
     };
     ScrollArea::vertical()
         .auto_shrink(false)

@@ -7,7 +7,6 @@ use super::{Reply, Scenery};
 use crate::app::command::Command;
 use crate::app::paint::{color, marker};
 use crate::app::theme::{RADIUS, ROW_HEIGHT};
-use crate::app::widgets::number;
 use crate::picture::Focus;
 
 /// How many rows are fetched beyond those that were last in sight.
@@ -31,13 +30,7 @@ pub fn queue_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 
 fn row_ui(ui: &mut Ui, event: &Event, scenery: &Scenery<'_>, reply: &mut Reply) {
     let Scenery { stage, theme, .. } = scenery;
-    let name = stage.atlas.names.site(event.site);
-    let subject = match (event.wave, event.is_false_alarm) {
-        (Some(_), true) => format!("{name} · false alarm"),
-        (Some(_), false) => format!("wave of {name}"),
-        (None, _) => name,
-    };
-    let height = number(event.at.y, stage.extent());
+    let (subject, height) = stage.describe(event);
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     response.widget_info(|| {
         WidgetInfo::labeled(Role::Button, true, format!("{} {subject} at {height}", event.kind.name()))
@@ -49,7 +42,7 @@ fn row_ui(ui: &mut Ui, event: &Event, scenery: &Scenery<'_>, reply: &mut Reply) 
     );
 
     let painter = ui.painter();
-    if scenery.focus.is_some_and(|focus| focus.covers_event(event)) {
+    if scenery.focus.is_some_and(|focus| focus.lights_event(event, stage.timeline.final_state())) {
         painter.rect_filled(rect, RADIUS, theme.highlight());
     }
     let dim = color(theme.palette.unswept_label);

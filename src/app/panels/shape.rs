@@ -5,7 +5,9 @@ use egui::{Grid, Key, ScrollArea, TextEdit, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::Command;
-use crate::app::widgets::{counted, prose_ui};
+use crate::app::widgets::prose_ui;
+use crate::editor::Stride;
+use crate::words::counted;
 
 pub fn shape_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let selection = scenery.document.selection();
@@ -22,6 +24,7 @@ pub fn shape_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 )
             }
         }
+        (!selection.is_empty()).then(|| nudge_ui(ui, scenery, reply));
         ui.add_space(4.0);
         ui.weak("Add one in the middle of the view:");
         ui.horizontal_wrapped(|ui| {
@@ -37,6 +40,32 @@ pub fn shape_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 reply.run_if(response.clicked(), Command::Place(shape));
             }
         });
+    });
+}
+
+/// The stride of a nudge, and a button for each direction.
+pub fn nudge_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding = [5.0, 2.0].into();
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for (arrow, x, y) in [("←", -1.0, 0.0), ("→", 1.0, 0.0), ("↑", 0.0, 1.0), ("↓", 0.0, -1.0)] {
+            let response = ui
+                .button(arrow)
+                .accessible_name(format!("Nudge {arrow}"))
+                .on_hover_text(format!("Nudge the selection (Alt+{arrow})"));
+            reply.run_if(response.clicked(), Command::Nudge(Vec2::new(x, y)));
+        }
+        let menu = ui.menu_button(format!("by {}", scenery.stride.name()), |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.spacing_mut().button_padding.y = 1.0;
+            for stride in [Stride::Visible, Stride::LastPlace].into_iter().chain((1..=16).map(Stride::Places)) {
+                reply.run_if(
+                    ui.selectable_label(stride == scenery.stride, stride.name()).clicked(),
+                    Command::SetStride(stride),
+                );
+            }
+        });
+        menu.response.accessible_name("Stride");
     });
 }
 

@@ -7,7 +7,7 @@ use egui::{Align, Label, Layout, ProgressBar, RichText, Ui};
 use super::{Reply, Scenery};
 use crate::app::command::Command;
 use crate::app::settings::Tab;
-use crate::app::widgets::counted;
+use crate::words::counted;
 
 pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let timeline = &scenery.stage.timeline;
@@ -19,9 +19,9 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.y = 1.0;
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            if let Some(job) = scenery.job {
+            if let Some(progress) = scenery.progress {
                 reply.run_if(ui.button("Cancel").clicked(), Command::CancelJob);
-                let bar = ProgressBar::new(job.progress() as f32).desired_width(160.0).desired_height(8.0);
+                let bar = ProgressBar::new(progress as f32).desired_width(160.0).desired_height(8.0);
                 ui.add(bar.fill(scenery.theme.accent())).accessible_name("Progress");
                 ui.weak("Computing");
                 ui.ctx().request_repaint_after(Duration::from_millis(100));
@@ -30,6 +30,8 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             } else if scenery.is_stale {
                 reply.run_if(ui.button("Compute").clicked(), Command::Recompute);
                 ui.label("The picture is of an earlier scene.");
+            } else if scenery.stage.tale.is_some() {
+                ui.weak(counted(timeline.sites().shapes().len(), "shape"));
             } else {
                 let [now, all] = [timeline.state(), timeline.final_state()].map(|state| state.vertices().len());
                 ui.weak(format!("{} · {now} of {all} vertices", counted(timeline.sites().len(), "site")));
@@ -44,7 +46,11 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 ui.label(RichText::new(pointer).monospace().weak());
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let text = scenery.notice.map_or_else(|| RichText::new(hint).weak(), RichText::new);
+                let lured = scenery.editor.lure().map(|lure| {
+                    let hue = scenery.theme.palette.hues[if lure.is_exact { 2 } else { 1 }];
+                    RichText::new(lure.verdict()).color(crate::app::paint::color(hue.ink))
+                });
+                let text = lured.or(scenery.notice.map(RichText::new)).unwrap_or_else(|| RichText::new(hint).weak());
                 ui.add(Label::new(text).truncate());
             });
         });

@@ -8,14 +8,17 @@ use super::{Reply, Scenery, tree};
 use crate::app::command::Command;
 use crate::app::paint::color;
 use crate::app::theme::{self, RADIUS};
-use crate::app::widgets::counted;
 use crate::picture::Focus;
+use crate::words::counted;
 
 const HEIGHT: f32 = 28.0;
 const WIDEST: f32 = 66.0;
 const GAP: f32 = 3.0;
 
 pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
+    if let Some(tale) = &scenery.stage.tale {
+        return super::tale::strip_ui(ui, tale, scenery, reply);
+    }
     let waves = &scenery.stage.waves;
     ui.spacing_mut().item_spacing.y = 4.0;
     let shows_tree = scenery.settings.shows_tree;

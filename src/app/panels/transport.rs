@@ -1,11 +1,13 @@
 //! The buttons that move the sweep, and the timeline with a tick for each event.
 
+use beachline::EventKind;
+use beachline::debug::Hardness;
 use egui::{Button, Color32, CursorIcon, Key, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Entry};
 use crate::app::paint::{color, marker};
-use crate::app::settings::{FASTEST, SLOWEST};
+use crate::app::settings::{Drawer, FASTEST, SLOWEST};
 
 const HEIGHT: f32 = 40.0;
 /// With less room than this for each event, its sign becomes a plain tick; and with less than that, ticks are skipped.
@@ -70,7 +72,7 @@ fn icon(command: Command, is_playing: bool, center: Pos2, ink: Color32) -> Vec<S
 fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let Scenery { stage, theme, .. } = scenery;
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::click_and_drag());
-    response.widget_info(|| WidgetInfo::slider(true, stage.timeline.position() as f64, "Timeline"));
+    response.widget_info(|| WidgetInfo::slider(true, stage.position() as f64, "Timeline"));
     let (track, ticks) = (rect.shrink2(vec2(14.0, 0.0)), stage.timeline.ticks());
     let pitch = track.width() / stage.end().max(1.0) as f32;
     let x = |cursor: f64| track.left() + cursor as f32 * pitch;
@@ -78,16 +80,30 @@ fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 
     let (painter, sign_y, track_y) = (ui.painter(), rect.top() + 10.0, rect.bottom() - 10.0);
     // In predict mode, the ticks ahead would give the answer away.
-    let ticks = if scenery.quiz.is_some() { &ticks[..stage.timeline.position()] } else { ticks };
-    for (index, tick) in ticks.iter().enumerate().step_by((TICK_PITCH / pitch).ceil().max(1.0) as usize) {
-        let is_behind = index < stage.timeline.position();
-        let ink = color(theme.palette.event(tick.kind).with_opacity(if is_behind { 1.0 } else { 0.42 }));
+    let count = if scenery.quiz.is_some() { stage.position() } else { stage.len() };
+    let beat = |index: usize| stage.tale.as_ref().map(|tale| &tale.story.beats()[index]);
+    let stride = (TICK_PITCH / pitch).ceil().max(1.0) as usize;
+    for index in (0..count).step_by(stride) {
+        let ink = beat(index)
+            .map_or_else(|| theme.palette.event(ticks[index].kind), |beat| theme.palette.hues[beat.line].ink);
+        let ink = color(ink.with_opacity(if index < stage.position() { 1.0 } else { 0.42 }));
         let at = pos2(x(index as f64 + 1.0), sign_y);
         painter.add(if pitch >= SIGN_PITCH {
-            marker(tick.kind, at, (pitch * 0.42).min(6.5), ink)
+            marker(beat(index).map_or_else(|| ticks[index].kind, |_| EventKind::Site), at, (pitch * 0.42).min(6.5), ink)
         } else {
             Shape::rect_filled(Rect::from_center_size(at, vec2((pitch * 0.55).max(1.5), 15.0)), 0.0, ink)
         });
+    }
+    let hardness =
+        scenery.debugger.hardness.get(stage.serial).filter(|_| scenery.settings.drawer == Some(Drawer::Debug));
+    for (steps, index) in hardness.into_iter().flat_map(|steps| steps.chunks(stride).zip((0..).step_by(stride))) {
+        let (ink, height) = match steps.iter().max() {
+            Some(Hardness::Misleading) => (theme.palette.sweep, 20.0),
+            Some(Hardness::Hard) => (theme.palette.highlight, 13.0),
+            _ => continue,
+        };
+        let at = pos2(x(index as f64 + 1.0), track_y);
+        painter.rect_filled(Rect::from_center_size(at, vec2((pitch * 0.5).clamp(2.0, 4.0), height)), 1.0, color(ink));
     }
     let bar = |to: f32| Rect::from_x_y_ranges(track.left()..=to, track_y - 2.5..=track_y + 2.5);
     painter.rect_filled(bar(track.right()), 3.0, theme.border);
@@ -107,7 +123,13 @@ fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     }
     let hovered = response.hover_pos().and_then(|pos| (cursor_at(pos) as usize).checked_sub(1));
     let response = response.on_hover_cursor(CursorIcon::PointingHand);
-    if let Some((index, tick)) = hovered.and_then(|index| Some((index, ticks.get(index)?))) {
-        response.on_hover_text_at_pointer(format!("{}: {}", index + 1, tick.kind.name()));
+    if let Some(index) = hovered.filter(|&index| index < count) {
+        let remark = match hardness.map(|steps| steps[index]) {
+            Some(Hardness::Misleading) => ", where plain f64 gets a sign wrong",
+            Some(Hardness::Hard) => ", which needs more than f64",
+            _ => "",
+        };
+        let name = beat(index).map_or_else(|| ticks[index].kind.name(), |beat| beat.title);
+        response.on_hover_text_at_pointer(format!("{}: {name}{remark}", index + 1));
     }
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::app::stage::Landing;
+use crate::stage::Landing;
 
 #[test]
 fn each_tool_draws_its_shape() {

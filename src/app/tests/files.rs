@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use super::*;
 
 impl Window {
-    fn enter_path(&mut self, path: &Path) {
+    pub(super) fn enter_path(&mut self, path: &Path) {
         self.type_text(&path.display().to_string());
         self.key(Key::Enter);
     }

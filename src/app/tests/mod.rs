@@ -1,8 +1,11 @@
 //! Drives the real widgets with egui_kittest.
 
+mod algorithms;
+mod debugging;
 mod drawing;
 mod editing;
 mod files;
+mod formats;
 mod monkey;
 mod stepping;
 mod teaching;
@@ -23,7 +26,7 @@ impl Window {
     }
 
     fn launch_on(desktop: Desktop, file: Option<&std::path::Path>) -> Self {
-        let mut start = Some((desktop, file.map(super::files::read)));
+        let mut start = Some((desktop, file.map(|file| super::files::read(file, Default::default()))));
         let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match (start.take(), app.as_mut()) {
             // Fonts take effect in the frame after they are set.
             (Some((desktop, opened)), _) => *app = Some(App::new(ui.ctx(), desktop, Settings::default(), opened)),
@@ -57,14 +60,28 @@ impl Window {
     }
 
     fn position(&self) -> usize {
-        self.app().stage.timeline.position()
+        self.app().stage.position()
+    }
+
+    fn is_busy(&self) -> bool {
+        let app = self.app();
+        let waits = match &app.dialog {
+            Some(super::Dialog::Race(race)) => race.is_busy(),
+            dialog => matches!(dialog, Some(super::Dialog::Exporting(..))),
+        };
+        waits
+            || app.job.is_some()
+            || app.reading.is_some()
+            || app.canvas.layer.is_busy()
+            || app.debugger.is_busy()
+            || app.readings.is_busy()
     }
 
     /// Runs frames until the sweep is computed and nothing moves.
     fn settle(&mut self) {
         self.0.step();
         self.0.step();
-        while self.app().job.is_some() || self.app().canvas.layer.is_busy() {
+        while self.is_busy() {
             std::thread::sleep(std::time::Duration::from_millis(2));
             self.0.step();
         }

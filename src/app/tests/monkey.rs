@@ -59,7 +59,7 @@ fn no_input_makes_the_window_panic_and_the_scene_always_reads_back() {
             window.0.step();
             let scene = window.app().document.scene();
             assert_eq!(&Scene::from_ron(&scene.to_ron()).unwrap().scene, scene, "seed {seed}");
-            assert!(!window.shows("The sweep failed"), "seed {seed}: {}", scene.to_ron());
+            assert!(!window.shows("Something went wrong"), "seed {seed}: {}", scene.to_ron());
         }
     }
 }

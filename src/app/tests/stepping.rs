@@ -82,9 +82,10 @@ fn every_lesson_steps_to_its_end() {
     assert_eq!(lessons::all().len(), files);
     for lesson in lessons::all() {
         window.lesson(&lesson.title);
-        assert!(window.shows(&lesson.notes) && !lesson.captions.is_empty());
+        assert!(window.shows(&lesson.notes));
+        window.key(Key::Home);
         let mut captions_seen = 0;
-        let steps = window.app().stage.timeline.len();
+        let steps = window.app().stage.len();
         for step in 1..=steps {
             window.key(Key::ArrowRight);
             assert!(window.shows(&format!("Step {step} of {steps}")), "{}", lesson.title);

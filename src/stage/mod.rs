@@ -1,15 +1,26 @@
-//! A computed sweep, with all that the panels show of its current step.
+//! A computed run of an algorithm, with all that the window and the exports show of its current step. No egui.
 //!
 //! A *cursor* is a place in the sweep: its whole part is the number of steps taken, and its fraction says how far the
 //! line has moved on towards the next. One more than the number of steps is the finished diagram.
 
+mod drawing;
+mod setup;
+mod tale;
+mod telling;
+pub mod uses;
+
 use std::cell::{Ref, RefCell};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use beachline::scene::Caption;
 use beachline::sweep::{BeachLine, Event, Wave};
 use beachline::timeline::{Explanation, Phase, Pin};
 use beachline::{Error, EventKind, Rect, State, Timeline};
+pub use drawing::Extras;
+pub use setup::Setup;
+pub use tale::Tale;
+pub use telling::Words;
 
 use crate::picture::{Atlas, Hues, Moment};
 
@@ -24,11 +35,21 @@ pub enum Landing {
     /// At a circle event about half way, where there is most to see.
     Midway,
     Height(f64),
+    Cursor(f64),
     Finished,
 }
 
+#[derive(Clone)]
 pub struct Stage {
+    /// Tells it from every other stage, but not from its own copies.
+    pub serial: u64,
+    pub setup: Setup,
+    /// With a tale, it stands at its end and only gives the finished diagram.
     pub timeline: Timeline,
+    /// The algorithm that is stepped through, if it is not the sweep.
+    pub tale: Option<Tale>,
+    /// The internal error that cut the sweep short.
+    pub failure: Option<Error>,
     pub atlas: Arc<Atlas>,
     /// Of the document that it was computed from.
     pub revision: u64,
@@ -52,14 +73,19 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub fn new(timeline: Timeline, revision: u64, hues: &Hues) -> Self {
+    fn new(timeline: Timeline, hues: &Hues) -> Self {
+        static MADE: AtomicU64 = AtomicU64::new(0);
         let atlas = Arc::new(Atlas::new(&timeline, hues));
         let most_waves = timeline.ticks().iter().map(|tick| tick.waves).max().unwrap_or_default();
         let (waves, pending, queue, captions) = Default::default();
         Self {
+            serial: MADE.fetch_add(1, Ordering::Relaxed),
+            setup: Setup::default(),
             timeline,
+            tale: None,
+            failure: None,
             atlas,
-            revision,
+            revision: 0,
             cursor: 0.0,
             phase: None,
             most_waves,
@@ -75,16 +101,26 @@ impl Stage {
     }
 
     pub fn empty() -> Self {
-        Self::new(Timeline::default(), 0, &Hues::default())
+        Self::new(Timeline::default(), &Hues::default())
     }
 
-    /// The cursor of the finished diagram.
+    /// The number of steps.
+    pub fn len(&self) -> usize {
+        self.tale.as_ref().map_or(self.timeline.len(), |tale| tale.story.beats().len())
+    }
+
+    /// The number of steps taken.
+    pub fn position(&self) -> usize {
+        self.tale.as_ref().map_or(self.timeline.position(), |tale| tale.position)
+    }
+
+    /// The cursor of the finished diagram; or of the last good step, if there is none.
     pub fn end(&self) -> f64 {
-        if self.timeline.is_empty() { 0.0 } else { self.timeline.len() as f64 + 1.0 }
+        self.len() as f64 + f64::from(!self.timeline.is_empty() && self.failure.is_none())
     }
 
     pub fn is_finished(&self) -> bool {
-        self.cursor >= self.end()
+        self.cursor >= self.end() && self.failure.is_none()
     }
 
     pub fn extent(&self) -> f64 {
@@ -110,12 +146,28 @@ impl Stage {
     /// The height of the sweep line at `cursor`; `None` for the finished diagram.
     fn height(&self, cursor: f64) -> Option<f64> {
         let (top, gap) = self.leg(cursor as usize);
-        (cursor < self.end()).then(|| top - self.depth(gap, cursor.fract()))
+        (self.tale.is_none() && (cursor < self.end() || self.failure.is_some()))
+            .then(|| top - self.depth(gap, cursor.fract()))
+    }
+
+    /// The height of the sweep line now, to about ten digits.
+    pub fn line_height(&self) -> f64 {
+        self.height(self.cursor).unwrap_or_default()
+    }
+
+    /// The beach line as it was last drawn.
+    pub fn beach(&self) -> Option<&BeachLine> {
+        self.beach.as_ref().map(|(_, beach)| beach)
     }
 
     /// What keeps the line where it is through an edit.
     pub fn landing(&self, cursor: f64) -> Landing {
-        if cursor == 0.0 { Landing::Start } else { self.height(cursor).map_or(Landing::Finished, Landing::Height) }
+        match self.height(cursor) {
+            _ if cursor == 0.0 => Landing::Start,
+            Some(height) => Landing::Height(height),
+            None if cursor < self.end() => Landing::Cursor(cursor),
+            None => Landing::Finished,
+        }
     }
 
     pub fn cursor_for(&self, landing: Landing) -> f64 {
@@ -123,6 +175,8 @@ impl Stage {
         match landing {
             Landing::Start => 0.0,
             Landing::Finished => self.end(),
+            Landing::Cursor(cursor) => cursor.min(self.end()),
+            _ if self.tale.is_some() => 0.0,
             Landing::Midway => {
                 let Some(bounds) = self.timeline.sites().bounds() else { return 0.0 };
                 // A flat scene has all its events at about one height, and shows most from a little below.
@@ -158,8 +212,14 @@ impl Stage {
         self.before.as_ref().unwrap_or(&self.timeline).state()
     }
 
+    /// Captions are about the sweep from top to bottom.
+    pub fn takes_captions(&self) -> bool {
+        self.tale.is_none() && self.setup.degrees == 0.0
+    }
+
     /// Finds the steps of the scene's captions, unless they are known.
     pub fn locate(&mut self, captions: &[Caption]) {
+        let captions = if self.takes_captions() { captions } else { &[] };
         if !captions.iter().map(|caption| &caption.pin).eq(self.captions.iter().map(|(pin, _)| pin)) {
             self.captions =
                 captions.iter().map(|caption| (caption.pin.clone(), self.timeline.find(&caption.pin))).collect();
@@ -187,7 +247,10 @@ impl Stage {
                 self.set_phase(None);
             }
         }
-        let position = (cursor as usize).min(self.timeline.len());
+        let mut position = (cursor as usize).min(self.len());
+        if let Some(tale) = &mut self.tale {
+            tale.seek(std::mem::replace(&mut position, self.timeline.len()));
+        }
         if position != self.timeline.position() {
             self.timeline.seek(position)?;
             let state = self.timeline.state();
@@ -221,10 +284,13 @@ impl Stage {
         let (height, fraction) = (self.height(self.cursor + ahead), self.cursor + ahead - position as f64);
         let depth = self.depth(self.gap.unwrap_or(self.leg(position).1), fraction);
         let depth = if height.is_some() { depth } else { 1e4 * self.extent() };
+        // A tick's height has ten digits, which a deep zoom would show.
+        let reached = self.timeline.last_step().map(|step| step.at.to_vec2().dot(self.timeline.sites().up()));
+        let height = height.map(|rounded| reached.map_or(rounded, |exact| exact - depth));
         self.beach.take_if(|(kept, _)| *kept > tolerance);
         let (_, beach) =
             self.beach.get_or_insert_with(|| (tolerance, self.timeline.state().beach_line_below(depth, tolerance)));
-        let freshness = (1.0 - 3.0 * (fraction - ahead)).max(0.0);
+        let freshness = if height.is_some() { (1.0 - 3.0 * (fraction - ahead)).max(0.0) } else { 0.0 };
         Moment {
             timeline: &self.timeline,
             atlas: &self.atlas,

@@ -1,5 +1,9 @@
 //! The subcommands, run as a user would and without a display.
 
+mod debugging;
+mod files;
+mod readings;
+
 use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
@@ -153,4 +157,39 @@ fn a_closed_pipe_is_no_error() {
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
+}
+
+/// The exit code, and all that was printed.
+fn outcome(arguments: &[&str]) -> (i32, String) {
+    let Output { status, stdout, stderr } = command(arguments).output().unwrap();
+    (status.code().unwrap(), String::from_utf8([stdout, stderr].concat()).unwrap())
+}
+
+/// A folder that is removed afterwards.
+struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn path(&self, name: &str) -> String {
+        self.0.path().join(name).to_str().unwrap().to_owned()
+    }
+
+    fn file(&self, name: &str, content: impl AsRef<[u8]>) -> String {
+        std::fs::write(self.path(name), content).unwrap();
+        self.path(name)
+    }
+
+    fn read(&self, name: &str) -> String {
+        String::from_utf8_lossy(&std::fs::read(self.path(name)).unwrap()).into_owned()
+    }
+}
+
+#[test]
+fn completions_know_the_subcommands() {
+    assert!(
+        ["bash", "zsh", "fish", "powershell"].iter().all(|shell| stdout(&["completions", shell]).contains("shrink"))
+    );
 }

@@ -1,0 +1,101 @@
+//! Chooses a picture to export, and waits for it.
+
+use std::path::PathBuf;
+
+use egui::{Button, DragValue, ProgressBar};
+
+use super::{Dialog, WIDTH, is_confirmed, modal};
+use crate::app::App;
+use crate::app::exporting::Order;
+use crate::app::paths::Purpose;
+use crate::app::widgets::{button_row_ui, primary_button_ui, prose_ui};
+use crate::app::worker::Job;
+use crate::export::{Export, Kind, LONGEST_SIDE};
+
+/// A GIF wider than this is slow to make and to show.
+const ANIMATED_WIDTH: u32 = 900;
+
+fn words(kind: Kind) -> (&'static str, &'static str) {
+    match kind {
+        Kind::Png => ("PNG", "This step, as pixels."),
+        Kind::Svg => ("SVG", "This step, as a vector graphic."),
+        Kind::Tikz => ("TikZ", "This step, as a LaTeX document whose picture can be pasted into another."),
+        Kind::Beamer => ("Beamer", "A LaTeX frame with an overlay and words for each step."),
+        Kind::Gif => ("GIF", "An animation of all steps."),
+        Kind::Html => {
+            ("HTML", "One page for a browser that steps with keys and a slider, with captions and the queue.")
+        }
+    }
+}
+
+impl App {
+    pub(super) fn export_ui(&mut self, ctx: &egui::Context, mut order: Order) -> Option<Dialog> {
+        let ([is_chosen, cancel], is_escaped) = modal(ctx, "Export a picture", WIDTH, |ui| {
+            ui.horizontal(|ui| {
+                for kind in Kind::ALL {
+                    if ui.add(Button::new(words(kind).0).selected(order.kind == kind)).clicked() {
+                        let [width, height] = order.size;
+                        let is_too_wide = kind == Kind::Gif && width > ANIMATED_WIDTH;
+                        order.size = if is_too_wide {
+                            [ANIMATED_WIDTH, (height * ANIMATED_WIDTH / width).max(1)]
+                        } else {
+                            order.size
+                        };
+                        order.kind = kind;
+                    }
+                }
+            });
+            ui.allocate_ui([ui.available_width(), 40.0].into(), |ui| {
+                ui.set_min_height(40.0);
+                prose_ui(
+                    ui,
+                    &format!("{} It has the view, the layers and the theme of the window.", words(order.kind).1),
+                );
+            });
+            ui.horizontal(|ui| {
+                for (side, name) in order.size.iter_mut().zip(["Width", "Height"]) {
+                    let label = ui.label(name);
+                    ui.add(DragValue::new(side).range(1..=LONGEST_SIDE).speed(4.0)).labelled_by(label.id);
+                }
+                let has_choice = !matches!(order.kind, Kind::Beamer | Kind::Html);
+                ui.add_enabled(has_choice, egui::Checkbox::new(&mut order.has_caption, "With the step's words"));
+            });
+            let problem = Export::check(order.kind, &self.stage, order.size).err();
+            problem
+                .as_ref()
+                .map(|problem| ui.colored_label(ui.visuals().error_fg_color, format!("Not possible: {problem}.")));
+            button_row_ui(ui, |ui| {
+                let go = ui.add_enabled_ui(problem.is_none(), |ui| {
+                    primary_button_ui(ui, "Export…").clicked() || is_confirmed(ui)
+                });
+                [go.inner && problem.is_none(), ui.button("Cancel").clicked()]
+            })
+        });
+        if is_chosen {
+            self.order = Some(order);
+            self.ask_for_path(ctx, Purpose::Picture(order));
+        }
+        (!is_chosen && !cancel && !is_escaped).then_some(Dialog::Export(order))
+    }
+
+    pub(super) fn exporting_ui(&mut self, ctx: &egui::Context, path: PathBuf, mut job: Job<()>) -> Option<Dialog> {
+        match job.poll() {
+            Some(Ok(())) => self.notice = Some(format!("Exported {}", path.display())),
+            Some(Err(why)) => return Some(Dialog::error("Cannot export", format!("{}: {why}", path.display()))),
+            None => {
+                let (cancel, is_escaped) = modal(ctx, "Exporting", WIDTH, |ui| {
+                    ui.label(path.display().to_string());
+                    ui.add(
+                        ProgressBar::new(job.progress() as f32)
+                            .desired_height(8.0)
+                            .fill(crate::app::theme::of(ui).accent()),
+                    );
+                    button_row_ui(ui, |ui| ui.button("Cancel").clicked())
+                });
+                ctx.request_repaint_after(std::time::Duration::from_millis(100));
+                return (!cancel && !is_escaped).then_some(Dialog::Exporting(path, job));
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,156 @@
+//! `beachline render`
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context as _, ensure};
+use beachline::algorithms::Algorithm;
+use beachline::{Point, Rect, Shape};
+
+use super::input::{Input, algorithm_parser, parse_bounds, parse_distance, parse_number, parse_points};
+use super::progress::Progress;
+use crate::export::{Export, Kind};
+use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
+use crate::stage::uses::{DEFAULT_PRUNING, Use, Uses};
+use crate::stage::{Setup, Stage};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Theme {
+    Light,
+    Dark,
+}
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// The file to write: .png, .svg or .tex for one picture; .gif or .html for all steps
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// The step to draw, counted from 1; 0 is the start [default: the finished diagram]
+    #[arg(long, value_name = "N")]
+    step: Option<usize>,
+    /// For .tex: a beamer frame with an overlay for each step
+    #[arg(long, conflicts_with = "step")]
+    all_steps: bool,
+    /// In pixels [default: 1600x1000; for .gif, 800x500]
+    #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = parse_size)]
+    size: Option<[u32; 2]>,
+    /// What has to be in sight [default: the scene, with a margin]
+    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = parse_bounds)]
+    bounds: Option<Rect>,
+    #[arg(long, default_value = "light")]
+    theme: Theme,
+    /// The layers to draw, as a list with commas [default: all but ghost]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1)]
+    layers: Option<Vec<Layer>>,
+    /// Put the title and the words of the step under the picture
+    #[arg(long)]
+    captions: bool,
+    /// Whose steps to draw
+    #[arg(long, default_value = "sweep", value_parser = algorithm_parser(4))]
+    algorithm: Algorithm,
+    /// Turn the sweep line counter-clockwise
+    #[arg(long, value_name = "DEGREES", default_value_t = 0.0, allow_hyphen_values = true, value_parser = parse_number)]
+    sweep_angle: f64,
+    /// Draw what is read from the diagram, as a list with commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    with: Vec<Use>,
+    /// For the medial axis: leave out edges that see their two sites under less than this angle
+    #[arg(long, value_name = "DEGREES", default_value_t = DEFAULT_PRUNING, value_parser = parse_number)]
+    prune: f64,
+    /// Draw the offset at this distance
+    #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = parse_distance)]
+    offset: Option<f64>,
+    /// With --offset: the loops at D, 2D, 3D and so on inside closed outlines
+    #[arg(long, requires = "offset")]
+    pocket: bool,
+    /// Draw the widest path between two points
+    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = parse_points)]
+    path: Option<[Point; 2]>,
+    /// With --path: also the shortest route for a disc of this radius
+    #[arg(long, value_name = "R", requires = "path", value_parser = parse_distance)]
+    disc: Option<f64>,
+    #[command(flatten)]
+    input: Input,
+}
+
+fn parse_size(text: &str) -> Result<[u32; 2], String> {
+    let size = text
+        .split_once(['x', 'X', '×', ','])
+        .and_then(|(width, height)| Some([width.parse().ok()?, height.parse().ok()?]));
+    size.ok_or_else(|| "it must be two whole numbers, as in 1920x1080".to_owned())
+}
+
+impl Options {
+    fn kind(&self) -> anyhow::Result<Kind> {
+        let unknown = || format!("{}: the name must end in .png, .svg, .tex, .gif or .html", self.output.display());
+        let kind = Kind::of_path(&self.output).with_context(unknown)?;
+        ensure!(
+            self.step.is_none() || !kind.has_all_steps(),
+            "a .{} has all steps, so it takes no --step",
+            kind.extension()
+        );
+        ensure!(
+            !self.all_steps || kind == Kind::Tikz || kind.has_all_steps(),
+            "a .{} has one picture, so it takes no --all-steps",
+            kind.extension()
+        );
+        Ok(if self.all_steps && kind == Kind::Tikz { Kind::Beamer } else { kind })
+    }
+
+    fn uses(&self, shapes: &[Shape]) -> anyhow::Result<Uses> {
+        if self.with.iter().any(|one| one.needs_points()) {
+            Algorithm::Divide.check(shapes).context("--with does not apply")?;
+        }
+        let implied = [self.offset.map(|_| Use::Offset), self.path.map(|_| Use::WidestPath)];
+        let mut uses = Uses::fitting(None).with(&self.with).with(&implied.into_iter().flatten().collect::<Vec<_>>());
+        (uses.pruning, uses.is_pocket, uses.disc) = (self.prune, self.pocket, self.disc.unwrap_or(0.0));
+        (uses.distance, uses.ends) = (self.offset.unwrap_or(uses.distance), self.path.unwrap_or(uses.ends));
+        Ok(uses)
+    }
+
+    fn stage(&self, scene: &beachline::Scene, progress: &mut Progress) -> anyhow::Result<Stage> {
+        let refusal = || format!("{}: {} does not apply", self.input.name(), self.algorithm.name().to_lowercase());
+        self.algorithm.check_story(&scene.shapes).with_context(refusal)?;
+        let setup = Setup::new(self.algorithm, self.sweep_angle);
+        let mut stage = setup.stage(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
+        stage.failure.take().map_or(Ok(()), Err)?;
+        ensure!(
+            self.step.is_none_or(|step| step <= stage.len()),
+            "{} has only {} steps",
+            self.input.name(),
+            stage.len()
+        );
+        stage.locate(&scene.captions);
+        stage.go_to(self.step.map_or(stage.end(), |step| step as f64))?;
+        Ok(stage)
+    }
+}
+
+pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    let (kind, scene, mut progress) = (options.kind()?, options.input.load()?.scene, Progress::new());
+    let (uses, stage) = (options.uses(&scene.shapes)?, options.stage(&scene, &mut progress)?);
+    let marks = if uses.reads_diagram() {
+        uses.read(&stage.timeline.diagram()?, &stage.atlas.names)?.marks
+    } else {
+        Vec::new()
+    };
+    let size = options.size.unwrap_or(if kind == Kind::Gif { [800, 500] } else { [1600, 1000] });
+    let reach = options.offset.filter(|_| !options.pocket).unwrap_or(0.0);
+    let fitted = Viewport::framing(&scene.shapes)
+        .map(|bounds| options.path.into_iter().flatten().fold(bounds.inflated(reach), Rect::including));
+    let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
+    let export = Export {
+        kind,
+        stage,
+        size,
+        frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
+        scene,
+        palette: if matches!(options.theme, Theme::Dark) { &Palette::DARK } else { &Palette::LIGHT },
+        layers: Layers { delaunay: uses.has(Use::Delaunay), ..layers },
+        marks,
+        fades: uses.fades(),
+        has_caption: options.captions,
+    };
+    let saved = export.save(&options.output, &mut |share| progress.go_on("drawing", share));
+    saved.with_context(|| format!("cannot write {}", options.output.display())).map(|()| ExitCode::SUCCESS)
+}

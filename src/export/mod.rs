@@ -1,0 +1,121 @@
+//! Pictures of a stage as files. They need no display, and draw what the canvas draws.
+
+mod animation;
+mod html;
+mod raster;
+mod sheet;
+mod svg;
+mod tikz;
+mod type_face;
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use beachline::{Rect, Scene, Vec2};
+
+use self::sheet::Studio;
+use crate::picture::{Layers, Mark, Palette};
+use crate::stage::Stage;
+
+pub use type_face::FONTS;
+
+/// In pixels.
+pub const LONGEST_SIDE: u32 = 16_384;
+
+/// Files with a picture for every step are refused beyond this.
+const MOST_STEPS: usize = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Png,
+    Svg,
+    Tikz,
+    /// TikZ, with an overlay for each step.
+    Beamer,
+    Gif,
+    Html,
+}
+
+impl Kind {
+    pub const ALL: [Self; 6] = [Self::Png, Self::Svg, Self::Tikz, Self::Beamer, Self::Gif, Self::Html];
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Png => "png",
+            Self::Svg => "svg",
+            Self::Tikz | Self::Beamer => "tex",
+            Self::Gif => "gif",
+            Self::Html => "html",
+        }
+    }
+
+    pub fn of_path(path: &Path) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|kind| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(kind.extension())))
+    }
+
+    pub fn has_all_steps(self) -> bool {
+        matches!(self, Self::Beamer | Self::Gif | Self::Html)
+    }
+}
+
+/// All that an export is made from.
+pub struct Export {
+    pub kind: Kind,
+    /// At the step that a single picture shows.
+    pub stage: Stage,
+    pub scene: Scene,
+    /// In pixels.
+    pub size: [u32; 2],
+    /// What has to be in sight.
+    pub frame: Rect,
+    pub palette: &'static Palette,
+    pub layers: Layers,
+    pub marks: Vec<Mark>,
+    /// Whether the diagram steps back behind the marks.
+    pub fades: bool,
+    /// Whether the words of the step go under a picture. Pages and slides always have them.
+    pub has_caption: bool,
+}
+
+type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
+
+impl Export {
+    /// Says why it cannot be made, if it cannot.
+    pub fn check(kind: Kind, stage: &Stage, size: [u32; 2]) -> Result<(), String> {
+        let longest = if kind == Kind::Gif { LONGEST_SIDE / 4 } else { LONGEST_SIDE };
+        match kind {
+            _ if size.iter().any(|side| !(1..=longest).contains(side)) => {
+                Err(format!("each side must be from 1 to {longest} pixels"))
+            }
+            Kind::Beamer | Kind::Html if stage.len() > MOST_STEPS => {
+                Err(format!("it has {} steps, and such a file holds at most {MOST_STEPS}", stage.len()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Writes the file. If that fails, or `progress` cancels it, whatever was at `path` is still there.
+    pub fn save(self, path: &Path, progress: Progress<'_>) -> io::Result<()> {
+        Self::check(self.kind, &self.stage, self.size).map_err(io::Error::other)?;
+        beachline::scene::write_atomically(path, |out| self.write(out, progress))
+    }
+
+    fn write(self, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+        let mut studio = Studio::new(self);
+        match studio.export.kind {
+            Kind::Png => raster::write_png(&mut studio, out),
+            Kind::Svg => svg::write(&mut studio, out),
+            Kind::Tikz => tikz::write_picture(&mut studio, out),
+            Kind::Beamer => tikz::write_slides(&mut studio, out, progress),
+            Kind::Gif => animation::write(&mut studio, out, progress),
+            Kind::Html => html::write(&mut studio, out, progress),
+        }
+    }
+
+    fn pixels(&self) -> Vec2 {
+        Vec2::new(self.size[0].into(), self.size[1].into())
+    }
+}
