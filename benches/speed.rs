@@ -1,4 +1,4 @@
-//! `cargo bench --bench speed [-- peers|scaling|effort|live]`. It fails if a target is missed.
+//! `cargo bench --bench speed [-- peers|scaling|effort|live|nesting|divide]`. It fails if a target is missed.
 
 mod support;
 
@@ -6,6 +6,7 @@ use std::hint::black_box;
 use std::process::ExitCode;
 use std::time::Instant;
 
+use beachline::algorithms::{Algorithm, Nesting};
 use beachline::{Diagram, Shape, Timeline};
 use spade::Triangulation as _;
 use support::{boostvoronoi, generate, verdict};
@@ -108,9 +109,53 @@ fn live() -> bool {
     met
 }
 
+fn nesting() -> bool {
+    let circle = |x: f64, y: f64, radius: f64| Shape::Circle { center: (x, y).into(), radius };
+    let flat = |count: usize| generate("disjoint-circles", count, 1);
+    let deep = |count: usize| {
+        (0..count).map(|i| circle(0.37 * (i % 3) as f64, 0.0, 1.0 + (i * 7919 % count) as f64)).collect()
+    };
+    let scales = |(name, family): (&str, &dyn Fn(usize) -> Vec<Shape>)| {
+        let (small, large) = (family(COUNT), family(10 * COUNT));
+        let depth = |shapes: &[Shape]| Nesting::new(shapes).unwrap().outline().map(|(_, depth)| depth).max().unwrap();
+        let [small_time, time] = race(3, [&|| depth(&small), &|| depth(&large)]);
+        verdict(
+            &format!("a million {name}, {} deep: {time:.2} s, against a tenth", depth(&large)),
+            time / small_time,
+            25.0,
+            "x",
+        )
+    };
+    !["flat", "nested"]
+        .into_iter()
+        .zip([&flat as &dyn Fn(usize) -> Vec<Shape>, &deep])
+        .map(scales)
+        .collect::<Vec<_>>()
+        .contains(&false)
+}
+
+fn divide() -> bool {
+    let (small, large) = (generate("points", COUNT / 10, 1), generate("points", COUNT, 1));
+    let run = |shapes: &[Shape]| Algorithm::Divide.diagram(shapes).unwrap().vertices().len();
+    let [small, large, sweep] = race(3, [&|| run(&small), &|| run(&large), &|| ours(&large)]);
+    verdict(
+        &format!("divide and conquer: {large:.3} s, {:.1} x the sweep; against a tenth", large / sweep),
+        large / small,
+        18.0,
+        "x",
+    )
+}
+
 fn main() -> ExitCode {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let parts = [("peers", peers as fn() -> bool), ("scaling", scaling), ("effort", effort), ("live", live)];
+    let parts = [
+        ("peers", peers as fn() -> bool),
+        ("scaling", scaling),
+        ("effort", effort),
+        ("live", live),
+        ("nesting", nesting),
+        ("divide", divide),
+    ];
     let mut met = true;
     for (name, part) in parts.into_iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name)) {
         println!("\n{name}");

@@ -15,7 +15,7 @@ pub fn number(value: f64, extent: f64) -> String {
 pub fn size(value: f64) -> String {
     match value.abs() {
         0.0 => "0".to_owned(),
-        1e-3..1e5 => number(value, value.abs() * 30.0),
+        1e-3..1e5 => number(value, 10_f64.powf((value.abs() * 1.0005).log10().floor() + 2.0)),
         _ => format!("{value:.2e}").replace('-', "−"),
     }
 }

@@ -6,12 +6,8 @@ use crate::Error;
 use crate::arrangement::Arrangement;
 use crate::geometry::Circle;
 
-const PSEUDOCODE: &[&str] = &[
-    "open: find the interval, split it",
-    "close: drop two intervals",
-    "point: find the interval",
-    "stop if neighbours cross",
-];
+const PSEUDOCODE: &[&str] =
+    &["open: split an interval", "close: drop two intervals", "point: find its interval", "stop if neighbours cross"];
 
 /// A stretch of the vertical sweep line between two circles.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -28,7 +28,7 @@ pub struct Options {
     /// The step to draw, counted from 1; 0 is the start [default: the finished diagram]
     #[arg(long, value_name = "N")]
     step: Option<usize>,
-    /// For .tex: a beamer frame with an overlay for each step
+    /// For .tex: beamer slides with an overlay for each step
     #[arg(long, conflicts_with = "step")]
     all_steps: bool,
     /// In pixels [default: 1600x1000; for .gif, 800x500]

@@ -11,7 +11,7 @@ use crate::sweep::{Disc, Ear, Machine, Question};
 use crate::timeline::{Names, Timeline};
 
 /// How much a step asks of the arithmetic.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Hardness {
     /// `f64` with an error bound settles it.
     #[default]
@@ -103,9 +103,19 @@ impl Decision {
             let (margin, plain, hardness) = (reading.value, reading.plain, hardness(bits, &readings));
             Some(Self { question, answer, sites, margin, plain, bits, hardness })
         });
-        Ok(decisions
-            .filter(|decision| seen.insert((decision.question.clone(), decision.margin.to_bits(), decision.bits)))
-            .collect())
+        // A question may be put twice, and one about order either way round.
+        let is_new = |decision: &Self| {
+            let mut halves: Vec<String> = decision
+                .question
+                .trim_start_matches("Does ")
+                .trim_end_matches('?')
+                .split(" come before ")
+                .map(str::to_owned)
+                .collect();
+            halves.sort_unstable();
+            seen.insert((halves, decision.margin.abs().to_bits(), decision.bits, decision.hardness))
+        };
+        Ok(decisions.filter(is_new).collect())
     }
 }
 

@@ -56,14 +56,17 @@ pub struct Studio {
 impl Studio {
     pub fn new(export: Export) -> Self {
         let pixels = export.pixels();
-        let scale = (pixels.x / ROOMY.x).min(pixels.y / ROOMY.y).max(1.0);
+        // A figure on a page or a slide is small, and needs heavier lines and type.
+        let is_print = matches!(export.kind, Kind::Tikz | Kind::Beamer);
+        let roomy = ROOMY * if is_print { 0.6 } else { 1.0 };
+        let scale = (pixels.x / roomy.x).min(pixels.y / roomy.y).max(1.0);
         let size = pixels * (1.0 / scale);
         let has_band = export.has_caption && matches!(export.kind, Kind::Png | Kind::Svg | Kind::Gif);
         let band =
             if has_band { (type_size(size) * PITCH * (CAPTION_LINES as f64 + 2.1)).min(size.y / 2.0) } else { 0.0 };
         let view = Viewport::showing(export.frame, Vec2::new(size.x, size.y - band));
-        let view = Viewport { slack: view.slack / scale, ..view };
-        let weight = (view.size.y.min(view.size.x) / 560.0).clamp(0.5, 1.25);
+        let view = Viewport { slack: if is_print { view.slack } else { view.slack / scale }, ..view };
+        let weight = (view.size.y.min(view.size.x) / 560.0).clamp(if is_print { 1.0 } else { 0.6 }, 1.25);
         let look = Look { view, palette: export.palette, layers: export.layers, weight };
         Self { backdrop: Backdrop::new(&export.stage.timeline, &export.stage.atlas, &look), export, look, size, scale }
     }

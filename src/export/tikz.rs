@@ -1,4 +1,4 @@
-//! Strokes as TikZ: one picture, or a beamer frame with an overlay for each step.
+//! Strokes as TikZ: one picture, or beamer frames with an overlay for each step.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};
@@ -12,10 +12,13 @@ use crate::picture::{Color, Pen};
 
 /// The room for a picture, in points: on a page of its own, and on a slide.
 const PAGE: [f64; 2] = [400.0, 560.0];
-const SLIDE: [f64; 2] = [398.0, 168.0];
+const SLIDE: [f64; 2] = [398.0, 178.0];
 
 /// A slide has room for this many characters of words.
 const MOST_ON_A_SLIDE: usize = 420;
+
+/// TeX holds several copies of a frame in a fixed memory, so after this many bytes the overlays go on in a new one.
+const MOST_IN_A_FRAME: usize = 250_000;
 
 const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon θtheta λlambda μmu πpi ρrho σsigma τtau φvarphi ωomega ΔDelta ΘTheta ΣSigma ΩOmega ≤leq ≥geq ≠neq ≈approx ∞infty √surd";
 
@@ -164,18 +167,22 @@ pub fn write_slides(studio: &mut Studio, out: &mut dyn Write, progress: Progress
     writeln!(
         out,
         "\\documentclass[aspectratio=169]{{beamer}}\n{}\\setbeamertemplate{{navigation symbols}}{{}}\n\\newsavebox\\finished\n\
-         \\begin{{document}}\n\\sbox\\finished{{{}}}\n\\begin{{frame}}[t]\n\\frametitle{{{title}}}",
+         \\begin{{document}}\n\\sbox\\finished{{{}}}",
         preamble(studio),
         plotter.picture(&studio.base())
     )?;
+    let (mut overlays, mut count) = (String::new(), 0);
     for cursor in studio.cursors() {
         studio.go_to(cursor, progress)?;
         let (picture, words) = (plotter.picture(&studio.step()), caption(studio));
-        writeln!(
-            out,
-            "\\only<{}>{{\\centerline{{\\rlap{{\\usebox\\finished}}{picture}}}\\smallskip\\scriptsize {words}\\par}}%",
-            cursor + 1.0
-        )?;
+        count += 1;
+        overlays += &format!(
+            "\\only<{count}>{{\\centerline{{\\rlap{{\\usebox\\finished}}{picture}}}\\smallskip\\scriptsize {words}\\par}}%\n"
+        );
+        if overlays.len() > MOST_IN_A_FRAME || cursor == studio.export.stage.end() {
+            writeln!(out, "\\begin{{frame}}[t]\n\\frametitle{{{title}}}\n{overlays}\\end{{frame}}")?;
+            (overlays, count) = (String::new(), 0);
+        }
     }
-    writeln!(out, "\\end{{frame}}\n\\end{{document}}")
+    writeln!(out, "\\end{{document}}")
 }

@@ -24,6 +24,7 @@ pub struct BeachLine {
 
 /// A closed loop round part of a cell, with the cell on its left.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Outline {
     /// The owner of the cell.
     pub site: SiteId,

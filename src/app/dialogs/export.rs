@@ -20,7 +20,7 @@ fn words(kind: Kind) -> (&'static str, &'static str) {
         Kind::Png => ("PNG", "This step, as pixels."),
         Kind::Svg => ("SVG", "This step, as a vector graphic."),
         Kind::Tikz => ("TikZ", "This step, as a LaTeX document whose picture can be pasted into another."),
-        Kind::Beamer => ("Beamer", "A LaTeX frame with an overlay and words for each step."),
+        Kind::Beamer => ("Beamer", "LaTeX slides with an overlay and words for each step."),
         Kind::Gif => ("GIF", "An animation of all steps."),
         Kind::Html => {
             ("HTML", "One page for a browser that steps with keys and a slider, with captions and the queue.")

@@ -49,6 +49,7 @@ impl Race {
             Plot::new(("race", is_linear)).height(280.0).legend(Legend::default().position(egui_plot::Corner::LeftTop));
         let plot =
             plot.x_axis_label("points").y_axis_label("geometric tests").x_axis_formatter(tick).y_axis_formatter(tick);
+        let plot = plot.grid_color(theme::of(ui).border);
         let still = plot
             .show_x(false)
             .show_y(false)

@@ -5,7 +5,6 @@ use egui::{RichText, ScrollArea, Ui};
 
 use super::ready;
 use crate::app::command::Command;
-use crate::app::debugging::Until;
 use crate::app::paint::color;
 use crate::app::panels::{Reply, Scenery};
 use crate::app::theme::{self, RADIUS};
@@ -20,7 +19,11 @@ pub fn decisions_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         let misleading = steps.iter().filter(|&&step| step == Hardness::Misleading).count();
         ui.horizontal(|ui| {
             ui.weak(format!("f64 is wrong in {}.", counted(misleading, "step")));
-            reply.run_if(misleading > 0 && ui.link("Go to the next").clicked(), Command::RunUntil(Until::Misleading));
+            let mut wrong =
+                steps.iter().zip(1..).filter(|&(&step, _)| step == Hardness::Misleading).map(|(_, step)| step);
+            if let Some(step) = wrong.clone().find(|&step| step > stage.position()).or(wrong.next()) {
+                reply.run_if(ui.link(format!("Go to step {step}")).clicked(), Command::Seek(step as f64));
+            }
         });
     }
     let Some(decisions) = ready(ui, debugger.decisions.outcome(stage.serial)) else { return };
