@@ -51,6 +51,9 @@ use crate::picture::Focus;
 use crate::stage::uses::{Readings, Uses};
 use crate::stage::{Landing, Setup, Stage};
 
+const NO_WINDOW: &str =
+    "The subcommands compute, render, convert, check, trace and shrink need none: see `beachline --help`.";
+
 /// What the window takes from the desktop. Tests and benchmarks go without.
 #[derive(Default)]
 struct Desktop {
@@ -122,7 +125,13 @@ pub fn run(file: Option<PathBuf>, import: Import) -> anyhow::Result<()> {
         Ok(Box::new(App { import, ..app }) as Box<dyn eframe::App>)
     };
     eframe::run_native("beachline", options, Box::new(create)).map_err(|error| {
-        anyhow::anyhow!("cannot open a window ({error}); the subcommands need no display: see `beachline --help`")
+        let cause = match error {
+            eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => {
+                "there is no display to connect to".to_owned()
+            }
+            error => format!("OpenGL does not start ({error})"),
+        };
+        anyhow::anyhow!("cannot open a window: {cause}.\n{NO_WINDOW}")
     })
 }
 
@@ -238,7 +247,7 @@ impl App {
             debugger: &self.debugger,
             stride: self.stride,
             uses: self.uses,
-            readings: self.readings.get(self.stage.serial),
+            readings: self.readings.outcome(self.stage.serial),
             focus: self.focus,
             notice: self.notice.as_deref(),
             pointer: self.canvas.pointer_text(),

@@ -101,3 +101,18 @@ impl Settings {
         self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(SLOWEST, FASTEST) };
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Later releases have to read this text, and to write all of it back.
+    #[test]
+    fn the_settings_of_the_first_release_are_kept_whole() {
+        let first = "(is_dark:true,layers:(cells:false,edges:false,vertices:false,beach_line:false,pending_events:false,\
+                     labels:false,grid:false,ghost:true),snaps_to_grid:true,snaps_to_cases:true,speed:2.0,shows_tree:true,\
+                     tab:Notes,drawer:Some(Uses),page:Compare,threshold:-9,recent_files:[\"a.ron\"])";
+        let written = ron::to_string(&ron::from_str::<Settings>(first).unwrap()).unwrap();
+        assert!(first.split([',', '(', ')']).all(|field| written.contains(field)), "{written}");
+    }
+}

@@ -57,3 +57,9 @@ pub fn rows_ui(ui: &mut Ui, count: usize, row: impl Fn(usize) -> Row, mut shown:
         }
     });
 }
+
+/// A plot that only shows: it neither moves nor follows the pointer.
+pub fn still(plot: egui_plot::Plot<'_>) -> egui_plot::Plot<'_> {
+    let blind = plot.show_x(false).show_y(false).sense(Sense::hover());
+    blind.allow_zoom(false).allow_drag(false).allow_scroll(false).allow_boxed_zoom(false)
+}

@@ -43,7 +43,11 @@ impl ReadError {
 
     pub(crate) fn of_json(error: serde_json::Error) -> Self {
         let (line, column, text) = (error.line(), error.column(), error.to_string());
-        let cause = text.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&text).to_owned();
+        let cause = text.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&text);
+        let cause = match cause {
+            "expected value" => "this is no JSON value; JSON has no comments, NaN or infinity".to_owned(),
+            _ => cause.replace("expected f64", "expected a number"),
+        };
         Self::Invalid { line, column: Some(column.max(1)), cause }
     }
 }

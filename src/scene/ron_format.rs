@@ -38,6 +38,7 @@ fn cause(error: &ron::error::SpannedError, text: &str) -> String {
     let found: String = line.chars().skip(error.span.end.col.saturating_sub(1)).take(16).map(spelled).collect();
     match error.code.to_string() {
         complaint if complaint.starts_with("Expected") && !found.is_empty() => format!("{complaint}, before `{found}`"),
+        _ if error.code == ron::Error::ExceededRecursionLimit => "brackets nest too deep".to_owned(),
         complaint => complaint,
     }
 }

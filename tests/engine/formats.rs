@@ -89,6 +89,8 @@ fn tables_read_alike_however_they_were_saved() {
         "Wells, 2024\n\nName,RADIUS (m),Y,X,Depth\n\"North, old\",0.25,-2,1.5,7\n,,,,\nSouth,1,4,3,\n",
         "sep=;\nid;x;y;r\n1;1,5;-2;0,25\n2;3;4;1;;\n",
         "\u{feff}\"x\",\"y\",\"r\"\n\"1,5\",\"-2\",\"0,25\"\n\"3\",\"4\",\"1\"\n",
+        "name,x,y,r\n,m,m,m\na,1.5,-2,0.25\nb,3,4,1\nTotal,4.5,2,1.25\n",
+        ",1.5,,-2,0.25\n,3,,4,1\n",
         "My circles\n1.5,-2,0.25,\n3,4,1,\n",
     ] {
         assert_eq!(read(Format::Csv, text).scene.shapes, wanted, "{text}");

@@ -8,7 +8,7 @@ use egui_plot::{Legend, Line, Plot, Points};
 use super::{is_confirmed, modal};
 use crate::app::paint::color;
 use crate::app::theme;
-use crate::app::widgets::{button_row_ui, primary_button_ui};
+use crate::app::widgets::{button_row_ui, primary_button_ui, still};
 use crate::app::worker::{Derived, Job};
 use crate::editor::{Family, Recipe};
 
@@ -49,24 +49,16 @@ impl Race {
             Plot::new(("race", is_linear)).height(280.0).legend(Legend::default().position(egui_plot::Corner::LeftTop));
         let plot =
             plot.x_axis_label("points").y_axis_label("geometric tests").x_axis_formatter(tick).y_axis_formatter(tick);
-        let plot = plot.grid_color(theme::of(ui).border);
-        let still = plot
-            .show_x(false)
-            .show_y(false)
-            .allow_zoom(false)
-            .allow_drag(false)
-            .allow_scroll(false)
-            .allow_boxed_zoom(false);
-        let shown =
-            still.include_x(scaled(1000.0_f64.min(if is_linear { 512.0 } else { f64::MAX }))).show(ui, |plot| {
-                for (runner, algorithm) in RUNNERS.into_iter().enumerate() {
-                    let points =
-                        COUNTS.iter().zip(rows).map(|(&count, row)| [scaled(count as f64), scaled(row[runner] as f64)]);
-                    let (points, ink): (Vec<[f64; 2]>, _) = (points.collect(), color(hues[[0, 2, 1][runner]].ink));
-                    plot.line(Line::new(algorithm.name(), points.clone()).color(ink).width(2.5));
-                    plot.points(Points::new(algorithm.name(), points).color(ink).radius(3.5));
-                }
-            });
+        let plot = still(plot).grid_color(theme::of(ui).border).include_x(if is_linear { 0.0 } else { 3.0 });
+        let shown = plot.show(ui, |plot| {
+            for (runner, algorithm) in RUNNERS.into_iter().enumerate() {
+                let points =
+                    COUNTS.iter().zip(rows).map(|(&count, row)| [scaled(count as f64), scaled(row[runner] as f64)]);
+                let (points, ink): (Vec<[f64; 2]>, _) = (points.collect(), color(hues[[0, 2, 1][runner]].ink));
+                plot.line(Line::new(algorithm.name(), points.clone()).color(ink).width(2.5));
+                plot.points(Points::new(algorithm.name(), points).color(ink).radius(3.5));
+            }
+        });
         shown.response.accessible_name("Operations against points");
     }
 }

@@ -7,6 +7,7 @@ use egui_plot::{Line, Plot, PlotPoints, VLine};
 
 use super::Scenery;
 use crate::app::paint::{color, marker};
+use crate::app::widgets::still;
 
 const MOST_PLOTTED: usize = 400;
 
@@ -95,14 +96,7 @@ fn plot_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         .include_x(0.0)
         .show_axes(false)
         .show_grid(false);
-    let still = plot
-        .show_x(false)
-        .show_y(false)
-        .allow_zoom(false)
-        .allow_drag(false)
-        .allow_scroll(false)
-        .allow_boxed_zoom(false);
-    let shown = still.sense(Sense::hover()).show(ui, |plot| {
+    let shown = still(plot).show(ui, |plot| {
         plot.line(series("waves", |tick| tick.waves).color(beach));
         plot.line(series("queued events", |tick| tick.queued).color(queue).style(egui_plot::LineStyle::dashed_dense()));
         plot.vline(

@@ -42,7 +42,7 @@ pub struct Scenery<'a> {
     pub debugger: &'a Debugger,
     pub stride: Stride,
     pub uses: Uses,
-    pub readings: Option<&'a Readings>,
+    pub readings: Option<&'a Result<Readings, String>>,
     /// Of a file that is being read, or a sweep that is being computed.
     pub progress: Option<f64>,
     /// Whether the stage is of an earlier revision of the document.

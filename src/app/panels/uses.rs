@@ -11,10 +11,13 @@ use crate::stage::uses::{Use, Uses};
 use crate::words::size;
 
 pub fn uses_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let (mut uses, readings) = (scenery.uses, scenery.readings);
+    let (mut uses, readings) = (scenery.uses, scenery.readings.and_then(|readings| readings.as_ref().ok()));
     ui.spacing_mut().button_padding = [7.0, 2.0].into();
     ui.spacing_mut().item_spacing.y = 3.0;
     ui.label(RichText::new("Read from the diagram").font(theme::bold(15.0)));
+    if let Some(Err(why)) = scenery.readings {
+        ui.colored_label(ui.visuals().error_fg_color, why);
+    }
     ScrollArea::vertical().id_salt("uses").auto_shrink(false).show(ui, |ui| {
         for entry in entries(Group::Uses) {
             let Command::Read(one) = entry.command else { continue };

@@ -1,4 +1,4 @@
-//! Random clicks, drags, keys and scrolls.
+//! Random clicks, drags, keys, scrolls and seeks.
 
 use super::*;
 use crate::app::command::{Command, Group, TABLE};
@@ -7,7 +7,7 @@ fn random_input(window: &mut Window, rng: &mut fastrand::Rng) {
     let mut place = || Pos2::new(rng.f32() * 1280.0, 60.0 + rng.f32() * 740.0);
     let (from, to, modifiers) = (place(), place(), Modifiers::NONE);
     let button = |pos, pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers };
-    let events = match rng.u8(0..12) {
+    let events = match rng.u8(0..15) {
         0..=2 => vec![Event::PointerMoved(from), button(from, true), Event::PointerMoved(to), button(to, false)],
         3 | 4 => vec![Event::PointerMoved(from), button(from, true), button(from, false)],
         5 => vec![Event::PointerMoved(from), button(from, rng.bool())],
@@ -23,6 +23,16 @@ fn random_input(window: &mut Window, rng: &mut fastrand::Rng) {
             }]
         }
         7 => vec![Event::Text(["1e100", "0", "-", "7"][rng.usize(0..4)].to_owned())],
+        // What is reached only through a menu, and seeks.
+        8 | 9 => {
+            let groups = [Group::Algorithm, Group::Uses, Group::Until, Group::Layers];
+            let commands: Vec<_> =
+                TABLE.iter().filter(|entry| groups.contains(&entry.group)).map(|entry| entry.command).collect();
+            let command =
+                if rng.bool() { commands[rng.usize(..commands.len())] } else { Command::Seek(rng.f64() * 60.0) };
+            let ctx = window.0.ctx.clone();
+            return window.0.state_mut().as_mut().unwrap().run(&ctx, command);
+        }
         _ => {
             // Keys that would write files are left out.
             let entries = TABLE.iter().filter(|entry| entry.group != Group::File && entry.command != Command::Palette);
@@ -45,18 +55,30 @@ fn no_input_makes_the_window_panic_and_the_scene_always_reads_back() {
         circle(3.0, 0.0, 1e100),
     ];
     let tiny = [point(1e-100, 0.0), point(2e-100, 1e-100), circle(0.0, 0.0, 1e-100)];
-    let seeds = std::env::var("MONKEY_SEEDS").map_or(8, |seeds| seeds.parse().unwrap());
+    let seeds = std::env::var("MONKEY_SEEDS").map_or(12, |seeds| seeds.parse().unwrap());
     for seed in 0..seeds {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let mut window = match seed % 4 {
+        let mut window = match seed % 6 {
             0 => Window::launch(None),
             1 => Window::empty(),
             2 => Window::with(&extremes),
-            _ => Window::with(&tiny),
+            3 => Window::with(&tiny),
+            4 => Window::with(&(0..9).map(|i| point(f64::from(i % 3), f64::from(i / 3))).collect::<Vec<_>>()),
+            _ => Window::with(&crate::app::lessons::all()[rng.usize(25..34)].shapes),
         };
         for _ in 0..250 {
             random_input(&mut window, &mut rng);
             window.0.step();
+            if matches!(window.app().dialog, Some(crate::app::Dialog::Path(_))) {
+                window.key(Key::Escape);
+            }
+            let (app, serial) = (window.app(), window.app().stage.serial);
+            let failures = [
+                app.readings.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
+                app.debugger.survey.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
+                app.debugger.decisions.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
+            ];
+            assert_eq!(failures, [None; 3], "seed {seed}: {}", app.document.scene().to_ron());
             let scene = window.app().document.scene();
             assert_eq!(&Scene::from_ron(&scene.to_ron()).unwrap().scene, scene, "seed {seed}");
             assert!(!window.shows("Something went wrong"), "seed {seed}: {}", scene.to_ron());

@@ -159,7 +159,9 @@ impl Drawing {
                     }
                     copies.grid.iter().map(|&(count, _)| f64::from(count)).product::<f64>() * (size + 1.0)
                 }
-                Part::Spline(spline) => spline.2.len() as f64,
+                // A free curve takes at least a pair of arcs for each quarter or span.
+                Part::Spline(spline) => 2.0 * (spline.2.len() - spline.0) as f64,
+                Part::Ellipse(oval) if (oval.axes[0].length() / oval.axes[1].length() - 1.0).abs() > 1e-9 => 8.0,
                 _ => 1.0,
             };
             if total > MOST_SHAPES as f64 {

@@ -15,6 +15,7 @@ pub fn parse_number(word: &str) -> Result<f64, String> {
     match parsed {
         Ok(number) if number.is_finite() => Ok(number),
         Ok(_) => Err(format!("{} is not a finite number", quoted(word))),
+        Err(_) if word.is_empty() => Err("a number is missing".to_owned()),
         Err(_) => Err(format!("{} is not a number", quoted(word))),
     }
 }

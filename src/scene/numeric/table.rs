@@ -23,6 +23,9 @@ const NAMES: [&[&str]; 7] = [
     &["y2", "endy", "yend", "toy"],
 ];
 
+/// A row with one of these in a cell of its own sums up the others.
+const SUMMARIES: [&str; 7] = ["total", "totals", "grand total", "subtotal", "sum", "mean", "average"];
+
 /// The cells of a row that is not blank, after its line. Empty cells at its end are left out.
 type Row = (usize, Vec<String>);
 
@@ -146,19 +149,36 @@ pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {
             .map(|(line, cells)| format!("skipped line {line} above the table: {}", quoted(&cells.join(" "))))
             .take(3),
     );
-    let (mut numbers, mut width) = (Numbers::default(), None);
+    let (mut numbers, mut width, mut has_units) = (Numbers::default(), None, false);
+    let is_blank =
+        |column: usize| leading[title..].iter().all(|(_, cells)| cells.get(column).is_none_or(String::is_empty));
     let most_cells = columns.map(|_| leading[title].1.len());
     for (line, cells) in rows(text, separator).skip(title + usize::from(columns.is_some())) {
         let refuse = |cause: String| Err(ReadError::at_line(line, cause));
+        let is_summary =
+            cells.iter().any(|cell| SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word)));
+        let is_words = !cells.iter().any(|cell| is_number(cell));
         let chosen: Vec<&str> = match columns {
-            _ if cells[0].starts_with('#') && !cells.iter().any(|cell| is_number(cell)) => continue,
+            _ if cells[0].starts_with('#') && is_words => continue,
+            // Under a header, a row of words gives the units.
+            _ if is_summary
+                || (is_words && loaded.scene.shapes.is_empty() && !std::mem::replace(&mut has_units, true)) =>
+            {
+                loaded
+                    .warnings
+                    .push(format!("skipped line {line}, which holds no shape: {}", quoted(&cells.join(" "))));
+                continue;
+            }
             Some(_)
                 if separator == b',' && Some(cells.len()) > most_cells && cells.iter().all(|cell| is_number(cell)) =>
             {
                 return refuse("the row has more numbers than the header has names; with decimal commas, part the columns by semicolons".to_owned());
             }
             Some(columns) => pick(&cells, columns).map_err(|cause| ReadError::at_line(line, cause))?,
-            None if *width.get_or_insert(cells.len()) == cells.len() => cells.iter().map(String::as_str).collect(),
+            None if *width.get_or_insert(cells.len()) == cells.len() => (0..cells.len())
+                .filter(|&column| !(cells[column].is_empty() && is_blank(column)))
+                .map(|column| cells[column].as_str())
+                .collect(),
             None => {
                 return refuse(format!(
                     "the row has {} columns, but the first has {}",
