@@ -17,6 +17,8 @@ pub struct Claim {
     /// Each with its radius, if it has one. `None` if the file says nothing of vertices.
     pub(super) vertices: Option<Vec<(Point, Option<f64>)>>,
     pub(super) edges: Option<Vec<ClaimedEdge>>,
+    /// The lines with a NaN or an infinity.
+    pub(super) broken: Vec<usize>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,6 +35,8 @@ struct File {
     sites: Option<Vec<Site>>,
     vertices: Option<Vec<VertexRow>>,
     edges: Option<Vec<EdgeRow>>,
+    #[serde(skip)]
+    broken: Vec<usize>,
 }
 
 #[derive(Deserialize)]
@@ -87,7 +91,7 @@ impl Claim {
         Self::of_file(file).map_err(ReadError::Whole)
     }
 
-    fn of_file(File { sites, vertices, edges }: File) -> Result<Self, String> {
+    fn of_file(File { sites, vertices, edges, broken }: File) -> Result<Self, String> {
         if vertices.is_none() && edges.is_none() {
             return Err("it has neither `vertices` nor `edges`".to_owned());
         }
@@ -118,16 +122,7 @@ impl Claim {
             Ok(ClaimedEdge { paths, ends: Some([end(from)?, end(to)?]), kind: curve, sites })
         };
         let edges = edges.map(|rows| rows.into_iter().enumerate().map(edge).collect()).transpose()?;
-        Ok(Self { vertices, edges })
-    }
-
-    /// What it speaks of: "vertices", "edges", or "vertices and edges".
-    pub fn subject(&self) -> &'static str {
-        match (&self.vertices, &self.edges) {
-            (Some(_), Some(_)) => "vertices and edges",
-            (None, Some(_)) => "edges",
-            (_, None) => "vertices",
-        }
+        Ok(Self { vertices, edges, broken })
     }
 
     /// Its vertices.
@@ -149,8 +144,16 @@ fn read_lines(text: &str) -> Result<File, ReadError> {
             .next()
             .unwrap_or_default()
             .split(|letter: char| letter.is_whitespace() || ",;()".contains(letter));
+        let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+        let parsed = || words.iter().filter_map(|word| word.parse::<f64>().ok());
+        if parsed().any(|number| !number.is_finite()) {
+            file.broken.push(number);
+            continue;
+        }
+        let is_header =
+            number == 1 && words.first().is_some_and(|word| word.starts_with(['x', 'X'])) && parsed().next().is_none();
         let numbers: Result<Vec<f64>, _> =
-            words.filter(|word| !word.is_empty()).map(crate::scene::parse_number).collect();
+            words.iter().filter(|_| !is_header).copied().map(crate::scene::parse_number).collect();
         match numbers.map_err(|cause| ReadError::at_line(number, cause))?[..] {
             [] => {}
             [x, y] => file.vertices.get_or_insert_default().push(VertexRow::Bare(Point::new(x, y))),

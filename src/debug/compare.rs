@@ -46,6 +46,16 @@ pub struct Difference {
     pub step: usize,
 }
 
+/// The outcome of holding a [`Claim`] against the diagram.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// In the order of the sweep.
+    pub differences: Vec<Difference>,
+    /// What was judged and how closely, in plain words, such as "vertices, within 1.0e-5".
+    pub scope: String,
+}
+
 impl fmt::Display for Difference {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "step {}: {}, at ({}, {})", self.step, self.message, self.at.x, self.at.y)
@@ -89,22 +99,27 @@ struct Judge<'a> {
     cloud: Cloud,
     curves: Vec<Conic>,
     scene: Rect,
+    /// Outside this, the tolerance grows with the distance.
+    core: Rect,
     tolerance: f64,
 }
 
 impl Claim {
     /// How it differs from the diagram that `timeline` builds, in the order of the sweep.
     ///
-    /// Places count as equal within `tolerance`, by default 1e-5 of the scene's size; far from the scene, that grows with
-    /// the distance. So a vertex may be listed more than once, and edges shorter than the tolerance may be left out.
+    /// Places count as equal within `tolerance`, by default 1e-5 of the size of the bulk of the scene; further out, that
+    /// grows with the distance. So a vertex may be listed more than once, and edges shorter than the tolerance may be left out.
     /// What is so far away that the tolerance is the size of the scene counts as infinity. Edges given as bare points may
     /// be cut off by a frame, and the unbounded ones may all be left out.
-    pub fn differences(&self, timeline: &Timeline, tolerance: Option<f64>) -> Result<Vec<Difference>, Error> {
+    pub fn compare(&self, timeline: &Timeline, tolerance: Option<f64>) -> Result<Comparison, Error> {
         let (diagram, bounds) =
             (timeline.diagram()?, timeline.sites().bounds().unwrap_or(Rect::around(Point::default(), 0.0)));
         let scene = if bounds.size() > 0.0 { bounds } else { bounds.inflated(bounds.min.to_vec2().length().max(1.0)) };
         let vertices: Vec<Circle> = diagram.vertices().map(|vertex| vertex.precise_circle()).collect();
         let rounding = 16.0 * f64::EPSILON * scene.center().to_vec2().length();
+        let core = bulk(timeline.sites().shapes())
+            .filter(|bulk| tolerance.is_none() && bulk.size() < scene.size())
+            .unwrap_or(scene);
         let judge = Judge {
             timeline,
             office: PostOffice::new(&diagram)?,
@@ -114,18 +129,47 @@ impl Claim {
             curves: diagram.edges().map(|edge| edge.curve(0.0)).collect(),
             diagram,
             scene,
-            tolerance: tolerance.unwrap_or(TOLERANCE * scene.size()).max(rounding),
+            core,
+            tolerance: tolerance.unwrap_or(TOLERANCE * core.size()).max(rounding),
         };
         let mut found = self.vertices.as_deref().map(|theirs| judge.compare_vertices(theirs)).unwrap_or_default();
-        found.extend(self.edges.as_deref().map(|theirs| judge.compare_edges(theirs)).unwrap_or_default());
+        let (edges, has_rays) = self.edges.as_deref().map(|theirs| judge.compare_edges(theirs)).unwrap_or_default();
+        let broken = |line: &usize| Difference {
+            step: timeline.len(),
+            ..judge.difference(
+                Mismatch::Extra,
+                format!("extra number on line {line}, which is not finite"),
+                scene.center(),
+                Vec::new(),
+            )
+        };
+        found.extend(edges.into_iter().chain(self.broken.iter().map(broken)));
         found.sort_by_key(|difference| difference.step);
-        Ok(found)
+        let edges = if has_rays { "edges" } else { "bounded edges (it has no unbounded ones)" };
+        let subjects = [self.vertices.as_ref().map(|_| "vertices"), self.edges.as_ref().map(|_| edges)];
+        let subjects: Vec<&str> = subjects.into_iter().flatten().collect();
+        Ok(Comparison {
+            differences: found,
+            scope: format!("{}, within {:.1e}", subjects.join(" and "), judge.tolerance),
+        })
     }
+}
+
+/// A square round most of the shapes, so that one far outlier does not blur all the others. `None` if that has no size.
+fn bulk(shapes: &[crate::geometry::Shape]) -> Option<Rect> {
+    let median = |measure: &dyn Fn(Rect) -> f64| {
+        let mut values: Vec<f64> = shapes.iter().map(|shape| measure(shape.bounds())).collect();
+        (!values.is_empty()).then(|| *values.select_nth_unstable_by(shapes.len() / 2, f64::total_cmp).1)
+    };
+    let center = Point::new(median(&|bounds| bounds.center().x)?, median(&|bounds| bounds.center().y)?);
+    let reach = median(&|bounds| bounds.center().distance(center) + bounds.size() / 2.0)?;
+    // Printed digits are counted from the origin, so a tight cluster is not held to more of them than the rest.
+    Some(Rect::around(center, (4.0 * reach).max(center.to_vec2().length()))).filter(|_| reach > 0.0)
 }
 
 impl Judge<'_> {
     fn reach(&self, at: Point) -> f64 {
-        self.tolerance * (at.distance(self.scene.center()) / self.scene.size()).max(1.0)
+        self.tolerance * (at.distance(self.core.center()) / self.core.size()).max(1.0)
     }
 
     fn is_same(&self, a: Point, b: Point) -> bool {
@@ -174,7 +218,7 @@ impl Judge<'_> {
             }
             let sites = self.names.list(vertex.leaving().map(|half| half.cell().site()));
             let is_near = |&stray: &usize| {
-                extra[stray].distance(at) * self.tolerance <= MISPLACED * self.scene.size() * self.reach(at)
+                extra[stray].distance(at) * self.tolerance <= MISPLACED * self.core.size() * self.reach(at)
             };
             found.push(match strays.nearest(at).filter(is_near) {
                 Some(stray) => {
@@ -215,6 +259,8 @@ impl Judge<'_> {
             let cells = [site].into_iter().chain(self.diagram.sites().ends(site).into_iter().flatten());
             edges.extend(cells.flat_map(|cell| self.diagram.cell(cell).border()).map(|half| half.edge()));
         }
+        edges.sort_unstable_by_key(|edge| edge.id());
+        edges.dedup_by_key(|edge| edge.id());
         edges
     }
 
@@ -262,7 +308,19 @@ impl Judge<'_> {
         }
     }
 
-    fn compare_edges(&self, theirs: &[ClaimedEdge]) -> Vec<Difference> {
+    /// It is dealt with where it leaves a vertex of ours, and shown where it is near the scene.
+    fn extra_edge(&self, points: &[Point]) -> Difference {
+        let chords: Vec<Conic> = points.windows(2).map(|pair| Conic::segment(pair[0], pair[1])).collect();
+        let near = self.scene.inflated(self.scene.size() / 4.0).clip(points).pop();
+        let at = near.map_or(points[0], |path| path[(path.len() - 1) / 2].lerp(path[path.len() / 2], 0.5));
+        let (from, to) = (points[0], points[points.len() - 1]);
+        let message = format!("extra edge from ({:.6}, {:.6}) to ({:.6}, {:.6})", from.x, from.y, to.x, to.y);
+        let vertex = [from, to].into_iter().find(|&end| !self.is_loose(end));
+        Difference { at, ..self.difference(Mismatch::Extra, message, vertex.unwrap_or(at), chords) }
+    }
+
+    /// Also says whether unbounded edges were judged.
+    fn compare_edges(&self, theirs: &[ClaimedEdge]) -> (Vec<Difference>, bool) {
         let (mut found, mut pieces) = (Vec::new(), vec![Vec::<&ClaimedEdge>::new(); self.curves.len()]);
         let mut homeless = Vec::new();
         for claimed in theirs {
@@ -275,7 +333,13 @@ impl Judge<'_> {
             };
             let is_short = points.len() > 1 && points.iter().all(|&at| at.distance(first) <= 2.0 * self.reach(at));
             let mut fitting = self.candidates(&points);
-            fitting.retain(|&edge| self.fits(claimed, edge));
+            fitting.retain(|&edge| {
+                self.fits(claimed, edge)
+                    && (!is_short
+                        || claimed.ends.is_some()
+                        || self.is_negligible(edge)
+                        || self.curves[edge.id().index()].bounds().is_some())
+            });
             let rank = |edge: &Edge<'_>| {
                 (
                     self.mislabel(claimed, *edge).is_some(),
@@ -292,15 +356,19 @@ impl Judge<'_> {
                     covered.for_each(|other| pieces[other.id().index()].push(claimed));
                 }
                 None if is_short => {}
-                None => {
-                    let chords = points.windows(2).map(|pair| Conic::segment(pair[0], pair[1])).collect();
-                    let at = points[(points.len() - 1) / 2].lerp(points[points.len() / 2], 0.5);
-                    found.push(self.difference(Mismatch::Extra, "extra edge".to_owned(), at, chords));
-                }
+                None => found.push(self.extra_edge(&points)),
             }
         }
         found.extend(self.lacking(&pieces, homeless.len()));
-        found
+        let mut rays = self.diagram.edges().filter(|edge| self.curves[edge.id().index()].bounds().is_none()).peekable();
+        (found, rays.peek().is_none() || !homeless.is_empty() || rays.any(|edge| !pieces[edge.id().index()].is_empty()))
+    }
+
+    /// Whether one of the tips of an edge's pieces is inside the scene, at neither a vertex nor another piece.
+    fn has_stub(&self, tips: &[Point]) -> bool {
+        let inner = self.scene.inflated(-CUT * self.scene.size());
+        let is_single = |tip: Point| tips.iter().filter(|&&other| self.is_same(tip, other)).count() == 1;
+        tips.iter().any(|&tip| inner.contains(tip) && self.is_loose(tip) && is_single(tip))
     }
 
     /// Our edges that their `pieces` leave out or cover only in part. `homeless` of theirs have neither end nor path.
@@ -331,6 +399,8 @@ impl Judge<'_> {
                 found.push(self.edge_difference(Mismatch::Missing, edge, ""));
             } else if !own.is_empty() && !are_whole && !ends.iter().flatten().all(is_reached) {
                 found.push(self.edge_difference(Mismatch::Misplaced, edge, ": it stops short of its vertex"));
+            } else if !are_whole && self.has_stub(&own.iter().flat_map(tips).collect::<Vec<_>>()) {
+                found.push(self.edge_difference(Mismatch::Misplaced, edge, ": it stops inside the scene"));
             }
         }
         let surplus = "extra edge, with neither a vertex nor a path".to_owned();

@@ -71,6 +71,8 @@ pub struct Degeneracy {
     pub step: usize,
     /// The sites that take part.
     pub sites: Vec<SiteId>,
+    /// For equal heights, the steps of the events that tie.
+    pub ties: Vec<usize>,
 }
 
 /// What the searches share.
@@ -95,7 +97,7 @@ impl Survey<'_> {
 
     pub fn note_at(&mut self, step: usize, case: Case, miss: f64, at: Point, sites: Vec<SiteId>) {
         let miss = (miss <= self.threshold).then_some((miss > 0.0).then_some(miss));
-        self.found.extend(miss.map(|miss| Degeneracy { case, miss, at, step, sites }));
+        self.found.extend(miss.map(|miss| Degeneracy { case, miss, at, step, sites, ties: Vec::new() }));
     }
 
     /// A point site, or the middle of a curve.

@@ -21,7 +21,7 @@ mod exact;
 mod patterns;
 
 pub use claim::Claim;
-pub use compare::{Difference, Mismatch};
+pub use compare::{Comparison, Difference, Mismatch};
 pub use decisions::{Decision, Hardness};
 pub use degeneracy::{Case, Degeneracy};
 pub use exact::Relation;

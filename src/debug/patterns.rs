@@ -1,5 +1,6 @@
 //! Degeneracies among things that do not touch: equal centres, rows, circles and heights.
 
+use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use petgraph::unionfind::UnionFind;
@@ -148,14 +149,24 @@ fn equal_heights(survey: &mut Survey<'_>) -> Result<(), Error> {
     let (sites, ticks, mut machine) = (survey.sites, survey.timeline.ticks(), Machine::default());
     let mut discs = Vec::with_capacity(ticks.len());
     while discs.len() < ticks.len() && machine.step(sites, &mut (), ())?.is_some() {
-        discs.extend(machine.now.map(|now| now.disc));
+        discs.extend(machine.now.map(|now| (now.disc, discs.len())));
     }
-    let leads: Vec<f64> = discs.windows(2).map(|pair| lead(sites, pair[0], pair[1])).collect();
+    // Under the tilt, an event that is nearly as high can come between two that are equally high.
+    discs.sort_by(|a, b| {
+        measure!(&sites.figures.ladder, |tier| b.0.lead(a.0, tier, sites, upright(tier, sites)).sign()).ordering()
+    });
+    let leads: Vec<f64> = discs.windows(2).map(|pair| lead(sites, pair[0].0, pair[1].0)).collect();
     let mut first = 0;
     for run in leads.chunk_by(|&a, &b| a == 0.0 && b == 0.0) {
         if run[0] <= survey.threshold {
-            let involved = ticks[first..=first + run.len()].iter().map(|tick| tick.sites[1]).collect();
-            survey.note_at(first + 1, Case::EqualHeight, run[0], discs[first].bottom(sites), involved);
+            let level = &discs[first..=first + run.len()];
+            let (disc, index) = level.iter().copied().min_by_key(|&(_, index)| index).unwrap_or(level[0]);
+            let involved =
+                level.iter().flat_map(|&(_, index)| ticks[index].sites).collect::<BTreeSet<_>>().into_iter().collect();
+            survey.note_at(index + 1, Case::EqualHeight, run[0], disc.bottom(sites), involved);
+            if let Some(found) = survey.found.last_mut() {
+                found.ties = level.iter().map(|&(_, index)| index + 1).collect();
+            }
         }
         first += run.len();
     }

@@ -57,6 +57,10 @@ fn each_case_is_found_when_exact_and_measured_when_near() {
         assert!(!near.is_empty() && near.iter().all(|miss| matches!(miss, Some(1e-10..1e-7))), "{list}: {near:?}");
         assert_eq!(misses(&list.replace('@', "0.3"), case), [None], "{list}");
     }
+    assert_eq!(
+        misses("Point(at: (0, 0)), Point(at: (1, 1e-12)), Point(at: (2, 0))", Case::EqualHeight),
+        [None, Some(1e-12)]
+    );
     let [whole, part] = ["(0, 0), to: (4, 2)", "(1, 0.5), to: (6, 3)"].map(|ends| format!("Segment(from: {ends}),"));
     assert_eq!(misses(&format!("{whole}{part}"), Case::Overlap), [None]);
     assert_eq!(misses(&format!("{whole}{whole}"), Case::Duplicate), [None]);
@@ -118,10 +122,10 @@ fn naive_claim(points: &[Shape]) -> Claim {
 fn the_naive_sweep_is_right_on_random_points_and_wrong_on_a_turned_grid() {
     for seed in 0..20 {
         let points = points_of(&families::generate("mixed", 40, seed));
-        assert_eq!(naive_claim(&points).differences(&Timeline::new(&points).unwrap(), None).unwrap(), []);
+        assert_eq!(naive_claim(&points).compare(&Timeline::new(&points).unwrap(), None).unwrap().differences, []);
     }
     let timeline = Timeline::new(turned_grid()).unwrap();
-    assert!(!naive_claim(&turned_grid()).differences(&timeline, None).unwrap().is_empty());
+    assert!(!naive_claim(&turned_grid()).compare(&timeline, None).unwrap().differences.is_empty());
     assert!(Hardness::of_steps(&timeline, |_| ControlFlow::Continue(())).unwrap().contains(&Hardness::Misleading));
 }
 
@@ -132,7 +136,7 @@ fn bare_edges_pass_whole_or_cut_and_fail_with_one_left_out_or_moved() {
         let frame = Shape::bounds_of(shapes).unwrap().inflated(2.0);
         let judge = |paths: &[Vec<Point>]| {
             let claim = Claim::parse(&serde_json::json!({"edges": paths}).to_string()).unwrap();
-            claim.differences(&timeline, None).unwrap().iter().map(|found| found.mismatch).collect::<Vec<_>>()
+            claim.compare(&timeline, None).unwrap().differences.iter().map(|found| found.mismatch).collect::<Vec<_>>()
         };
         let mut paths: Vec<_> = diagram.edges().flat_map(|edge| edge.curve(0.0).paths(frame, 1e-3)).collect();
         assert_eq!(judge(&paths), []);
@@ -158,7 +162,7 @@ fn vertices_are_missing_extra_or_misplaced_at_their_steps() {
     let timeline =
         Timeline::new(shapes("Point(at: (0, 4)), Point(at: (4, 4)), Point(at: (0, 0)), Point(at: (4, 0))")).unwrap();
     let judge = |text: &str| {
-        let differences = Claim::parse(text).unwrap().differences(&timeline, None).unwrap();
+        let differences = Claim::parse(text).unwrap().compare(&timeline, None).unwrap().differences;
         differences.iter().map(|found| (found.mismatch, found.step)).collect::<Vec<_>>()
     };
     for right in ["2 2", "2.000001, 2\n2 2 # twice", "[[2, 2]]", r#"{"vertices": [{"at": [2, 2]}]}"#] {
@@ -168,4 +172,25 @@ fn vertices_are_missing_extra_or_misplaced_at_their_steps() {
     assert_eq!(judge("2.01 2"), [(Mismatch::Misplaced, 5)]);
     assert_eq!(judge("2 2\n2 5"), [(Mismatch::Extra, 2)]);
     assert_eq!(Claim::parse("1 2\n3 x").unwrap_err().to_string(), "line 2: `x` is not a number");
+}
+
+#[test]
+fn stubs_outliers_and_nan_do_not_let_a_wrong_result_pass() {
+    let compare = |list: &str, text: &str| {
+        Claim::parse(text).unwrap().compare(&Timeline::new(shapes(list)).unwrap(), None).unwrap()
+    };
+    let square = "Point(at: (0, 4)), Point(at: (4, 4)), Point(at: (0, 0)), Point(at: (4, 0))";
+    let stubs = compare(square, "2 2 2 2.1\n2 2 2 1.9\n2 2 2.1 2\n2 2 1.9 2").differences;
+    assert!(
+        stubs.len() == 4 && stubs.iter().all(|stub| stub.message.ends_with("it stops inside the scene")),
+        "{stubs:?}"
+    );
+    assert_eq!(
+        compare(square, "x,y\n2 2\n2 2 2 2").scope,
+        "vertices and bounded edges (it has no unbounded ones), within 4.0e-5"
+    );
+    assert_eq!(compare(square, "2 2\nnan inf").differences[0].message, "extra number on line 2, which is not finite");
+    let outlier = format!("{square}, Point(at: (1e6, 2))");
+    assert_eq!(compare(&outlier, "2 2\n500002 2").differences, []);
+    assert_eq!(compare(&outlier, "2.1 2\n500002 2").differences.len(), 1);
 }
