@@ -17,6 +17,9 @@ impl App {
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
         self.notice = None;
         let end = self.stage.end();
+        if matches!(command, Command::Show(_) | Command::Predict) && !super::theme::has_room_for_both(ctx) {
+            self.settings.drawer = None;
+        }
         match command {
             Command::New => self.offer(ctx, Ok(Intent::show(Scene::default(), Landing::Start))),
             Command::OpenFile => self.ask_for_path(ctx, Purpose::Open),
@@ -115,7 +118,13 @@ impl App {
 
             Command::CancelJob => (self.job, self.reading) = (None, None),
             Command::Recompute => self.requested = (self.stage.revision, self.stage.setup),
-            Command::AskForImport => self.dialog = Some(Dialog::Import(ImportForm::new(self.import, None, Vec::new()))),
+            Command::AskForImport => {
+                self.dialog = Some(Dialog::Import(ImportForm::new(
+                    self.import,
+                    self.document.drawing().map(Into::into),
+                    Vec::new(),
+                )))
+            }
             Command::AskForExport => self.dialog = Some(Dialog::Export(self.suggested_order())),
             Command::ExportDrawing(drawing) => self.ask_for_path(ctx, Purpose::Drawing(drawing)),
 

@@ -240,8 +240,8 @@ pub const TABLE: &[Entry] = &[
     entry(Group::Sweep, Command::ToEnd, "To the end", &[key(Key::End)]),
     entry(Group::Sweep, Command::Faster, "Faster", &[key(Key::ArrowUp)]),
     entry(Group::Sweep, Command::Slower, "Slower", &[key(Key::ArrowDown)]),
-    entry(Group::Sweep, Command::TurnBy(15.0), "Turn the line left", &[key(Key::Comma)]),
-    entry(Group::Sweep, Command::TurnBy(-15.0), "Turn the line right", &[key(Key::Period)]),
+    entry(Group::Sweep, Command::TurnBy(15.0), "Turn the line left", &[key(Key::R)]),
+    entry(Group::Sweep, Command::TurnBy(-15.0), "Turn the line right", &[shift(Key::R)]),
     entry(Group::Sweep, Command::Turn(0.0), "Level the line", &[key(Key::Num0)]),
     entry(Group::Until, Command::RunUntil(Until::Selection), "The selected site", &[]),
     entry(Group::Until, Command::RunUntil(Until::FalseAlarm), "A false alarm", &[]),
@@ -304,15 +304,7 @@ impl Entry {
     /// The first shortcut as this desktop writes it, or nothing.
     pub fn key_text(&self, ctx: &egui::Context) -> String {
         let text = self.keys.first().map(|keys| ctx.format_shortcut(keys)).unwrap_or_default();
-        let signs = [
-            ("Plus", "+"),
-            ("Minus", "−"),
-            ("OpenBracket", "["),
-            ("CloseBracket", "]"),
-            ("Escape", "Esc"),
-            ("Comma", ","),
-            ("Period", "."),
-        ];
+        let signs = [("Plus", "+"), ("Minus", "−"), ("OpenBracket", "["), ("CloseBracket", "]"), ("Escape", "Esc")];
         signs.iter().fold(text, |text, (name, sign)| text.replace(name, sign))
     }
 

@@ -58,8 +58,11 @@ impl App {
         self.landing.get_or_insert_with(|| self.stage.landing(self.player.cursor));
         let ((revision, setup), scene, earlier) =
             (self.requested, self.document.scene().clone(), Arc::clone(&self.stage.atlas));
+        // Colours hold still through an edit, but another scene gets those that it has everywhere.
+        let is_edit = self.document.has_had(self.stage.revision);
         self.job = Some(Job::start(ctx, move |progress| {
-            let mut stage = setup.stage(&scene.shapes, &earlier.hues(), progress)?;
+            let mut stage =
+                setup.stage(&scene.shapes, &if is_edit { earlier.hues() } else { Default::default() }, progress)?;
             stage.revision = revision;
             stage.locate(&scene.captions);
             Ok::<_, beachline::Error>(stage)
@@ -81,7 +84,7 @@ impl App {
         } else if let Some((new, old)) = stage.tale.as_mut().zip(self.stage.tale.as_ref()) {
             new.level = old.level.filter(|&level| level < stage.timeline.sites().shapes().len());
         }
-        self.debugger.leave_stage();
+        self.debugger.leave_stage(stage.atlas.sites.len() == self.stage.atlas.sites.len());
         (self.stage, self.focus, self.remark) = (stage, None, None);
     }
 

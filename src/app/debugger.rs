@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use beachline::debug::{Claim, Decision, Degeneracy, Difference, Hardness, Mismatch};
+use beachline::debug::{Claim, Comparison, Decision, Degeneracy, Hardness, Mismatch};
 use beachline::diagram::Fault;
 use beachline::sweep::{TraceEnd, TraceId};
 use beachline::{Error, Point, SiteId, Timeline};
@@ -77,7 +77,7 @@ pub struct Debugger {
     /// By step.
     pub decisions: Derived<usize, Vec<Decision>>,
     pub theirs: Option<Theirs>,
-    pub differences: Derived<(), Vec<Difference>>,
+    pub differences: Derived<(), Comparison>,
     /// The serial of the stage that was asked to be verified.
     pub verified: Option<u64>,
     pub faults: Derived<(), Vec<Fault>>,
@@ -90,15 +90,16 @@ pub struct Debugger {
 pub fn mismatch_ink(mismatch: Mismatch) -> Ink {
     match mismatch {
         Mismatch::Missing => Ink::Alarm,
-        Mismatch::Extra => Ink::Hue(3),
+        Mismatch::Extra => Ink::Hue(2),
         _ => Ink::Hue(1),
     }
 }
 
 impl Debugger {
-    /// Forgets what has meaning only in the last stage.
-    pub fn leave_stage(&mut self) {
-        (self.inspected, self.chosen) = (None, None);
+    /// Forgets what has meaning only in the last stage. A site keeps its id if `has_same_sites`.
+    pub fn leave_stage(&mut self, has_same_sites: bool) {
+        (self.inspected, self.chosen) =
+            (self.inspected.filter(|focus| has_same_sites && matches!(focus, Focus::Site(_))), None);
         self.operands.clear();
         self.hardness.clear();
     }
@@ -135,7 +136,7 @@ impl Debugger {
         if let Some(theirs) = &self.theirs {
             self.differences.keep(serial, (), || {
                 let (timeline, claim) = (timeline(), theirs.claim.clone());
-                Job::start(ctx, move |_| claim.differences(&timeline, None))
+                Job::start(ctx, move |_| claim.compare(&timeline, None))
             });
         }
         if self.verified == Some(serial) {
@@ -173,7 +174,7 @@ impl Debugger {
                 .get(index)
                 .map(|found| (found.at, Some(found.step), &found.sites[..])),
             Spot::Difference(index) => {
-                self.differences.get(serial)?.get(index).map(|found| (found.at, Some(found.step), &[][..]))
+                self.differences.get(serial)?.differences.get(index).map(|found| (found.at, Some(found.step), &[][..]))
             }
             Spot::Fault(index) => Some((self.faults.get(serial)?.get(index)?.at?, None, &[])),
         }
@@ -194,8 +195,13 @@ impl Debugger {
         if let Some((at, _, sites)) = self.chosen.and_then(|spot| self.place(spot, stage.serial)) {
             marks.extend(sites.iter().take(2000).map(glow).chain([Form::Ring(at).inked(Ink::Edge, 19.0)]));
         }
-        for found in
-            self.differences.get(stage.serial).filter(|_| page == Page::Compare).into_iter().flatten().take(2000)
+        for found in self
+            .differences
+            .get(stage.serial)
+            .filter(|_| page == Page::Compare)
+            .into_iter()
+            .flat_map(|found| &found.differences)
+            .take(2000)
         {
             let ink = mismatch_ink(found.mismatch);
             marks.extend(

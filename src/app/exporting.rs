@@ -27,11 +27,21 @@ pub enum Drawing {
 }
 
 impl App {
-    /// An order for a picture in the shape of the canvas.
+    /// A single picture has the shape of the canvas; the others have their own.
+    pub(super) fn suggested_size(&self, kind: Kind) -> [u32; 2] {
+        let (frame, [width, height]) = (self.canvas.frame(), kind.usual_size());
+        [
+            width,
+            if kind.has_all_steps() {
+                height
+            } else {
+                (f64::from(width) * frame.height() / frame.width()).clamp(200.0, 4000.0) as u32
+            },
+        ]
+    }
+
     pub(super) fn suggested_order(&self) -> Order {
-        let frame = self.canvas.frame();
-        let height = (1600.0 * frame.height() / frame.width()).clamp(200.0, 4000.0) as u32;
-        self.order.unwrap_or(Order { kind: Kind::Png, size: [1600, height], has_caption: false })
+        self.order.unwrap_or(Order { kind: Kind::Png, size: self.suggested_size(Kind::Png), has_caption: false })
     }
 
     pub(super) fn export_picture(&mut self, ctx: &egui::Context, order: Order, path: &Path) {

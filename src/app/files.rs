@@ -15,7 +15,7 @@ use super::paths::Purpose;
 use super::settings::{Drawer, Page};
 use super::worker::Job;
 use crate::stage::uses::Uses;
-use crate::stage::{Landing, Setup};
+use crate::stage::{Landing, Setup, show};
 
 /// Something that ends the open document.
 pub enum Intent {
@@ -28,6 +28,7 @@ pub struct Opening {
     pub scene: Scene,
     /// The file that it comes from, and what that was read as.
     pub source: Option<(PathBuf, Format)>,
+    pub import: Import,
     pub warnings: Vec<String>,
     pub landing: Landing,
     pub algorithm: Algorithm,
@@ -36,9 +37,13 @@ pub struct Opening {
 
 impl Opening {
     /// A scene that has no file.
-    pub fn new(scene: Scene, landing: Landing) -> Self {
-        let uses = Uses::fitting(beachline::Shape::bounds_of(&scene.shapes));
-        Self { scene, source: None, warnings: Vec::new(), landing, algorithm: Algorithm::Sweep, uses }
+    pub fn new(mut scene: Scene, landing: Landing) -> Self {
+        let mut warnings = Vec::new();
+        let (algorithm, uses) = show::read(&scene, &mut warnings);
+        let landing = if uses.reads_diagram() && algorithm == Algorithm::Sweep { Landing::Finished } else { landing };
+        // What is shown is kept apart from the document, so that looking is no edit.
+        scene.show = Default::default();
+        Self { scene, source: None, import: Import::default(), warnings, landing, algorithm, uses }
     }
 }
 
@@ -54,13 +59,24 @@ pub fn read(path: &Path, import: Import) -> Result<Intent, String> {
     let source = Some((std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), loaded.format));
     // Who opens a drawing came for its diagram.
     let landing = if loaded.format.is_exact() { Landing::Midway } else { Landing::Finished };
-    Ok(Intent::Show(Box::new(Opening { source, warnings: loaded.warnings, ..Opening::new(loaded.scene, landing) })))
+    let opening = Opening::new(loaded.scene, landing);
+    Ok(Intent::Show(Box::new(Opening {
+        source,
+        import,
+        warnings: [loaded.warnings, opening.warnings].concat(),
+        ..opening
+    })))
 }
 
 impl App {
     /// Starts reading a file, which is offered when it is ready.
     pub(super) fn open(&mut self, ctx: &egui::Context, path: &Path) {
-        let (path, import) = (path.to_owned(), self.import);
+        // The lengths that suit one drawing mean nothing in the next.
+        self.import_file(ctx, path, if self.document.drawing().is_some() { Import::default() } else { self.import });
+    }
+
+    pub(super) fn import_file(&mut self, ctx: &egui::Context, path: &Path, import: Import) {
+        let path = path.to_owned();
         self.reading = Some(Job::start(ctx, move |_| read(&path, import)));
         self.keep_reading(ctx);
     }
@@ -87,8 +103,9 @@ impl App {
             self.may_close = true;
             return ctx.send_viewport_cmd(ViewportCommand::Close);
         };
-        let Opening { scene, source, warnings, landing, algorithm, uses } = *opening;
+        let Opening { scene, source, import, warnings, landing, algorithm, uses } = *opening;
         source.iter().for_each(|(path, _)| self.settings.remember(path));
+        self.import = import;
         self.dialog = match &source {
             _ if warnings.is_empty() => None,
             Some((path, format)) if !format.is_exact() => {
@@ -97,9 +114,9 @@ impl App {
             _ => Some(Dialog::error("Opened with warnings", warnings.join("\n"))),
         };
         self.document.open(scene, source);
-        (self.setup, self.uses, self.debugger, self.order) =
-            (Setup::new(algorithm, 0.0), uses, Default::default(), None);
-        if uses.is_any_on() {
+        (self.setup, self.uses, self.debugger) = (Setup::new(algorithm, 0.0), uses, Default::default());
+        self.settings.drawer.take_if(|drawer| *drawer == Drawer::Uses);
+        if uses.is_any_on() && super::theme::has_room_for_both(ctx) {
             self.settings.drawer = Some(Drawer::Uses);
         }
         self.quiz = self.quiz.take().filter(|_| algorithm == Algorithm::Sweep).map(|_| Default::default());
@@ -118,7 +135,7 @@ impl App {
 
     pub(super) fn save_as(&mut self, ctx: &egui::Context, path: &Path, then: Option<Intent>) {
         self.editor.cancel(&mut self.document);
-        match self.document.save_as(path) {
+        match self.document.save_as(path, show::write(self.setup.algorithm, &self.uses)) {
             Ok(()) => {
                 self.settings.remember(path);
                 self.notice = Some(format!("Saved {}", path.display()));

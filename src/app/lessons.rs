@@ -2,12 +2,10 @@
 
 use std::sync::LazyLock;
 
-use beachline::algorithms::Algorithm;
-use beachline::{Point, Scene};
+use beachline::Scene;
 
-use super::files::{Intent, Opening};
+use super::files::Intent;
 use crate::stage::Landing;
-use crate::stage::uses::Use;
 
 macro_rules! embedded {
     ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../scenes/", $name, ".ron"))),*] };
@@ -62,29 +60,8 @@ pub fn all() -> &'static [Scene] {
     &LESSONS
 }
 
-/// The later lessons, by their numbers, open with another algorithm or with a use of the diagram.
 pub fn open(index: usize) -> Intent {
-    let mut opening = Opening::new(all()[index].clone(), Landing::Start);
-    let uses = &mut opening.uses;
-    match index + 1 {
-        26 => opening.algorithm = Algorithm::HalfPlanes,
-        27 => opening.algorithm = Algorithm::Divide,
-        28 => opening.algorithm = Algorithm::Nesting,
-        29 => *uses = uses.with(&[Use::Delaunay]),
-        30 => *uses = uses.with(&[Use::Hull, Use::ClosestPair, Use::SpanningTree]),
-        31 => *uses = uses.with(&[Use::PostOffice, Use::EmptyCircle]),
-        32 => *uses = uses.with(&[Use::MedialAxis]),
-        33 => (*uses, uses.is_pocket) = (uses.with(&[Use::Offset]), true),
-        34 => {
-            (*uses, uses.ends, uses.disc) =
-                (uses.with(&[Use::WidestPath]), [Point::new(1.0, 1.0), Point::new(13.0, 7.0)], 0.2)
-        }
-        _ => {}
-    }
-    if opening.uses.reads_diagram() {
-        opening.landing = Landing::Finished;
-    }
-    Intent::Show(Box::new(opening))
+    Intent::show(all()[index].clone(), Landing::Start)
 }
 
 pub fn welcome() -> Intent {

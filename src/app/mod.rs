@@ -75,7 +75,7 @@ struct App {
     /// A file that is being read.
     reading: Option<Job<Intent>>,
     import: Import,
-    /// The last picture that was exported of this scene.
+    /// The last picture that was exported.
     order: Option<Order>,
     debugger: Debugger,
     /// What a run is to stop at, once the debugger knows where that is.
@@ -269,7 +269,7 @@ impl App {
         bare(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| panels::top_ui(ui, &scenery, reply));
         bare(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| panels::bottom_ui(ui, &scenery, reply));
         // In a narrow window, a drawer takes the place of the side panel.
-        if self.settings.drawer.is_none() || ui.available_width() >= theme::WIDTH_FOR_BOTH {
+        if self.settings.drawer.is_none() || theme::has_room_for_both(ui.ctx()) {
             bare(Panel::right("side"), theme::SIDE_MARGIN)
                 .resizable(true)
                 .default_size(theme::SIDE_WIDTH)

@@ -124,10 +124,15 @@ impl App {
 
     /// Beside the file that the scene came from. What is exported never gets that file's own name.
     fn suggested_path(&self, purpose: &Purpose) -> PathBuf {
-        let source = self
-            .document
-            .source()
-            .map_or_else(|| std::env::current_dir().unwrap_or_default().join("scene.ron"), Path::to_owned);
+        let title = self.document.scene().title.to_lowercase();
+        let words: Vec<&str> =
+            title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(6).collect();
+        let unsaved = || {
+            std::env::current_dir()
+                .unwrap_or_default()
+                .join(if words.is_empty() { "scene".to_owned() } else { words.join("-") } + ".ron")
+        };
+        let source = self.document.source().map_or_else(unsaved, Path::to_owned);
         let suffix = match purpose {
             Purpose::Open => return source,
             Purpose::Save(_) => "",

@@ -25,6 +25,12 @@ pub struct Verdict {
     pub step: usize,
 }
 
+impl Verdict {
+    pub fn words(&self) -> String {
+        format!("{} {}", if self.is_right { "Right." } else { "Not yet." }, self.reason)
+    }
+}
+
 impl Quiz {
     /// Judges a pick, and gives the step that comes next; `None` if the pick is no answer.
     pub fn answer(&mut self, pick: Focus, stage: &Stage) -> Option<usize> {

@@ -18,7 +18,6 @@ pub const SIDE_WIDTH: f32 = 340.0;
 pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
 pub const DRAWER_MARGIN: Margin = Margin { left: 12, right: 10, top: 0, bottom: 0 };
 pub const DRAWER_WIDTH: f32 = 330.0;
-pub const WIDTH_FOR_BOTH: f32 = 1150.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;
 
@@ -126,6 +125,11 @@ pub fn bold(size: f32) -> FontId {
 
 pub fn of(ui: &Ui) -> &'static Theme {
     if ui.visuals().dark_mode { &DARK } else { &LIGHT }
+}
+
+/// Whether a drawer and the side panel together leave room for the canvas.
+pub fn has_room_for_both(ctx: &egui::Context) -> bool {
+    ctx.content_rect().width() >= 1150.0
 }
 
 pub fn palette(is_dark: bool) -> &'static Palette {

@@ -63,3 +63,13 @@ pub fn still(plot: egui_plot::Plot<'_>) -> egui_plot::Plot<'_> {
     let blind = plot.show_x(false).show_y(false).sense(Sense::hover());
     blind.allow_zoom(false).allow_drag(false).allow_scroll(false).allow_boxed_zoom(false)
 }
+
+/// With an empty box where it is off: the fill that it shares with sliders would make it look disabled.
+pub fn checkbox_ui(ui: &mut Ui, is_on: &mut bool, text: impl Into<egui::WidgetText>) -> Response {
+    let (theme, before) = (theme::of(ui), ui.visuals().widgets.inactive);
+    let inactive = &mut ui.visuals_mut().widgets.inactive;
+    (inactive.bg_fill, inactive.bg_stroke) = (theme.card, Stroke::new(1.0, theme.faint));
+    let response = ui.checkbox(is_on, text.into());
+    ui.visuals_mut().widgets.inactive = before;
+    response
+}

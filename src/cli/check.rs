@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::Context as _;
 use beachline::arrangement::{LEVEL, OBLIQUE};
-use beachline::debug::Claim;
+use beachline::debug::{Claim, Comparison};
 
 use super::input::{Input, parse_positive};
 use super::progress::Progress;
@@ -28,12 +28,17 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let (scene, mut progress) = (options.input.load()?.scene, Progress::new());
     let (faults, summary): (Vec<String>, String) = if let Some(path) = &options.against {
         let claim = Claim::load(path).with_context(|| path.display().to_string())?;
-        let differences = claim.differences(&progress.timeline(&scene, LEVEL)?, options.tolerance)?;
+        let Comparison { differences, scope, .. } =
+            claim.compare(&progress.timeline(&scene, LEVEL)?, options.tolerance)?;
         let summary = match differences.first() {
             Some(first) => {
-                format!("{}, the first at step {}", crate::words::counted(differences.len(), "difference"), first.step)
+                format!(
+                    "{}, the first at step {}; compared were {scope}",
+                    crate::words::counted(differences.len(), "difference"),
+                    first.step
+                )
             }
-            None => format!("{} has the right {}", path.display(), claim.subject()),
+            None => format!("{} has the right {scope}", path.display()),
         };
         (differences.iter().map(ToString::to_string).collect(), summary)
     } else {

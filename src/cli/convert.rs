@@ -1,6 +1,5 @@
 //! `beachline convert`
 
-use std::io::Write as _;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -10,7 +9,7 @@ use beachline::scene::Format;
 
 use super::input::{Input, parse_distance, parse_number};
 use super::progress::Progress;
-use crate::stage::uses::{DEFAULT_PRUNING, axis_contours, offset_contours};
+use crate::stage::uses::{DEFAULT_PRUNING, axis_contours, loose_ends, offset_contours};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -38,25 +37,25 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let unknown =
         || format!("{}: the name must end in one of {}", path.display(), extensions.collect::<Vec<_>>().join(", "));
     let (format, scene) = (Format::of_path(path).with_context(unknown)?, options.input.load()?.scene);
+    options.input.spare(path)?;
     let text = if options.offset.is_some() || options.medial_axis {
         let diagram = Progress::new().diagram(&scene, OBLIQUE)?;
+        if let Some((_, words)) = loose_ends(&diagram).filter(|_| options.pocket || options.medial_axis) {
+            options.input.warn(&format!("{words}; --weld can close a gap"));
+        }
         let contours = match options.offset {
             Some(distance) => offset_contours(&diagram, distance, options.pocket).map_err(anyhow::Error::msg)?,
             None => axis_contours(&diagram, options.prune),
         };
         anyhow::ensure!(
             !contours.is_empty(),
-            "{}: there is nothing to write; does it have a closed outline with room inside?",
+            "{}: there is nothing to write: no closed outline has an axis, or room for that distance",
             options.input.name()
         );
         format.write_contours(&contours)
     } else {
         if format != Format::Ron && !(scene.title.is_empty() && scene.notes.is_empty() && scene.captions.is_empty()) {
-            let _ = writeln!(
-                std::io::stderr(),
-                "warning: {}: only .ron keeps the title, notes and captions",
-                path.display()
-            );
+            options.input.warn("only .ron keeps the title, notes and captions");
         }
         format.write(&scene)
     };

@@ -1,13 +1,15 @@
 //! The options that several subcommands share.
 
 use std::io::{self, Write as _};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 use beachline::algorithms::Algorithm;
 use beachline::scene::{Import, Loaded};
 use beachline::{Point, Rect, Scene};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::stage::show::ALGORITHMS;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -39,10 +41,20 @@ impl Input {
     /// Reads the file, and prints what the reader has to say.
     pub fn load(&self) -> anyhow::Result<Loaded> {
         let loaded = Scene::import(&self.file, self.drawing.import()).with_context(|| self.name())?;
-        for warning in &loaded.warnings {
-            let _ = writeln!(io::stderr(), "warning: {}: {warning}", self.name());
-        }
+        loaded.warnings.iter().for_each(|warning| self.warn(warning));
         Ok(loaded)
+    }
+
+    /// Refuses an output that would replace this input.
+    pub fn spare(&self, output: &Path) -> anyhow::Result<()> {
+        let is_same = self.file.is_file()
+            && self.file.canonicalize().is_ok_and(|own| output.canonicalize().is_ok_and(|other| own == other));
+        anyhow::ensure!(!is_same, "{} is the input, and would be lost; choose another name", output.display());
+        Ok(())
+    }
+
+    pub fn warn(&self, warning: &str) {
+        let _ = writeln!(io::stderr(), "warning: {}: {warning}", self.name());
     }
 
     pub fn name(&self) -> String {
@@ -88,13 +100,7 @@ pub fn parse_bounds(text: &str) -> Result<Rect, String> {
 
 /// Takes the names of the first `count` algorithms.
 pub fn algorithm_parser(count: usize) -> impl TypedValueParser<Value = Algorithm> {
-    const NAMES: [(&str, Algorithm); 4] = [
-        ("sweep", Algorithm::Sweep),
-        ("divide", Algorithm::Divide),
-        ("half-planes", Algorithm::HalfPlanes),
-        ("nesting", Algorithm::Nesting),
-    ];
     let named =
-        |name: String| NAMES.into_iter().find(|&(own, _)| own == name).map(|(_, found)| found).unwrap_or_default();
-    PossibleValuesParser::new(NAMES.into_iter().take(count).map(|(name, _)| name)).map(named)
+        |name: String| ALGORITHMS.into_iter().find(|&(own, _)| own == name).map(|(_, found)| found).unwrap_or_default();
+    PossibleValuesParser::new(ALGORITHMS.into_iter().take(count).map(|(name, _)| name)).map(named)
 }

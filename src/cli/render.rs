@@ -5,14 +5,14 @@ use std::process::ExitCode;
 
 use anyhow::{Context as _, ensure};
 use beachline::algorithms::Algorithm;
-use beachline::{Point, Rect, Shape};
+use beachline::{Point, Rect, Scene};
 
 use super::input::{Input, algorithm_parser, parse_bounds, parse_distance, parse_number, parse_points};
 use super::progress::Progress;
 use crate::export::{Export, Kind};
 use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
-use crate::stage::uses::{DEFAULT_PRUNING, Use, Uses};
-use crate::stage::{Setup, Stage};
+use crate::stage::uses::{Use, Uses};
+use crate::stage::{Setup, Stage, show};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Theme {
@@ -31,7 +31,7 @@ pub struct Options {
     /// For .tex: beamer slides with an overlay for each step
     #[arg(long, conflicts_with = "step")]
     all_steps: bool,
-    /// In pixels [default: 1600x1000; for .gif, 800x500]
+    /// In pixels [default: 1600x1000; for .gif, 800x500; for slides, their shape]
     #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = parse_size)]
     size: Option<[u32; 2]>,
     /// What has to be in sight [default: the scene, with a margin]
@@ -45,18 +45,18 @@ pub struct Options {
     /// Put the title and the words of the step under the picture
     #[arg(long)]
     captions: bool,
-    /// Whose steps to draw
-    #[arg(long, default_value = "sweep", value_parser = algorithm_parser(4))]
-    algorithm: Algorithm,
+    /// Whose steps to draw [default: what the scene says, or sweep]
+    #[arg(long, value_parser = algorithm_parser(4))]
+    algorithm: Option<Algorithm>,
     /// Turn the sweep line counter-clockwise
     #[arg(long, value_name = "DEGREES", default_value_t = 0.0, allow_hyphen_values = true, value_parser = parse_number)]
     sweep_angle: f64,
-    /// Draw what is read from the diagram, as a list with commas
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    with: Vec<Use>,
-    /// For the medial axis: leave out edges that see their two sites under less than this angle
-    #[arg(long, value_name = "DEGREES", default_value_t = DEFAULT_PRUNING, value_parser = parse_number)]
-    prune: f64,
+    /// Draw what is read from the diagram, as a list with commas [default: what the scene says]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1)]
+    with: Option<Vec<Use>>,
+    /// For the medial axis: leave out edges that see their two sites under less than this angle [default: 10]
+    #[arg(long, value_name = "DEGREES", value_parser = parse_number)]
+    prune: Option<f64>,
     /// Draw the offset at this distance
     #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = parse_distance)]
     offset: Option<f64>,
@@ -97,21 +97,29 @@ impl Options {
         Ok(if self.all_steps && kind == Kind::Tikz { Kind::Beamer } else { kind })
     }
 
-    fn uses(&self, shapes: &[Shape]) -> anyhow::Result<Uses> {
-        if self.with.iter().any(|one| one.needs_points()) {
-            Algorithm::Divide.check(shapes).context("--with does not apply")?;
+    /// What the scene says, but for what the options say. Any use that they name replaces all of the scene's.
+    fn subject(&self, scene: &Scene) -> anyhow::Result<(Algorithm, Uses)> {
+        let (mut warnings, with) = (Vec::new(), self.with.as_deref().unwrap_or_default());
+        let (algorithm, mut uses) = show::read(scene, &mut warnings);
+        warnings.iter().for_each(|warning| self.input.warn(warning));
+        if with.iter().any(|one| one.needs_points()) {
+            Algorithm::Divide.check(&scene.shapes).context("--with does not apply")?;
         }
-        let implied = [self.offset.map(|_| Use::Offset), self.path.map(|_| Use::WidestPath)];
-        let mut uses = Uses::fitting(None).with(&self.with).with(&implied.into_iter().flatten().collect::<Vec<_>>());
-        (uses.pruning, uses.is_pocket, uses.disc) = (self.prune, self.pocket, self.disc.unwrap_or(0.0));
-        (uses.distance, uses.ends) = (self.offset.unwrap_or(uses.distance), self.path.unwrap_or(uses.ends));
-        Ok(uses)
+        if self.with.is_some() || self.offset.is_some() || self.path.is_some() {
+            let implied: Vec<Use> =
+                [self.offset.map(|_| Use::Offset), self.path.map(|_| Use::WidestPath)].into_iter().flatten().collect();
+            uses = Uses::fitting(None).with(with).with(&implied);
+            (uses.is_pocket, uses.disc) = (self.pocket, self.disc.unwrap_or(0.0));
+            (uses.distance, uses.ends) = (self.offset.unwrap_or(uses.distance), self.path.unwrap_or(uses.ends));
+        }
+        uses.pruning = self.prune.unwrap_or(uses.pruning);
+        Ok((self.algorithm.unwrap_or(algorithm), uses))
     }
 
-    fn stage(&self, scene: &beachline::Scene, progress: &mut Progress) -> anyhow::Result<Stage> {
-        let refusal = || format!("{}: {} does not apply", self.input.name(), self.algorithm.name().to_lowercase());
-        self.algorithm.check_story(&scene.shapes).with_context(refusal)?;
-        let setup = Setup::new(self.algorithm, self.sweep_angle);
+    fn stage(&self, algorithm: Algorithm, scene: &Scene, progress: &mut Progress) -> anyhow::Result<Stage> {
+        let refusal = || format!("{}: {} does not apply", self.input.name(), algorithm.name().to_lowercase());
+        algorithm.check_story(&scene.shapes).with_context(refusal)?;
+        let setup = Setup::new(algorithm, self.sweep_angle);
         let mut stage = setup.stage(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
         stage.failure.take().map_or(Ok(()), Err)?;
         ensure!(
@@ -128,16 +136,19 @@ impl Options {
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let (kind, scene, mut progress) = (options.kind()?, options.input.load()?.scene, Progress::new());
-    let (uses, stage) = (options.uses(&scene.shapes)?, options.stage(&scene, &mut progress)?);
+    options.input.spare(&options.output)?;
+    let (algorithm, uses) = options.subject(&scene)?;
+    let stage = options.stage(algorithm, &scene, &mut progress)?;
     let marks = if uses.reads_diagram() {
         uses.read(&stage.timeline.diagram()?, &stage.atlas.names)?.marks
     } else {
         Vec::new()
     };
-    let size = options.size.unwrap_or(if kind == Kind::Gif { [800, 500] } else { [1600, 1000] });
-    let reach = options.offset.filter(|_| !options.pocket).unwrap_or(0.0);
-    let fitted = Viewport::framing(&scene.shapes)
-        .map(|bounds| options.path.into_iter().flatten().fold(bounds.inflated(reach), Rect::including));
+    let size = options.size.unwrap_or(kind.usual_size());
+    let reach = if uses.has(Use::Offset) && !uses.is_pocket { uses.distance } else { 0.0 };
+    let fitted = Viewport::framing(&scene.shapes).map(|bounds| {
+        uses.ends.into_iter().filter(|_| uses.has(Use::WidestPath)).fold(bounds.inflated(reach), Rect::including)
+    });
     let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
     let export = Export {
         kind,

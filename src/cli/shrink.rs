@@ -1,7 +1,8 @@
 //! `beachline shrink`
 
 use std::ffi::OsString;
-use std::io::Write as _;
+use std::fs::File;
+use std::io::{Read as _, Write as _};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Duration;
@@ -13,6 +14,7 @@ use beachline::{Scene, Shape, Timeline};
 use wait_timeout::ChildExt as _;
 
 use super::input::Input;
+use crate::words::counted;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -51,64 +53,79 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let has_file = options.command.iter().any(|word| word.to_string_lossy().contains("{}"));
     ensure!(has_file, "the command has no {{}}, so it would never see a scene");
     let (loaded, folder) = (options.input.load()?, tempfile::tempdir()?);
+    options.input.spare(&options.output)?;
     let format = if loaded.format.write(&loaded.scene).is_ok() { loaded.format } else { Format::Ron };
     let (shapes, candidate) = (loaded.scene.shapes, folder.path().join("candidate").with_extension(format.extension()));
     let (before, mut shrinker) =
         (shapes.len(), Shrinker { options, candidate: &candidate, format, best: Vec::new(), runs: 0 });
     ensure!(
         shrinker.accepts(shapes)?,
-        "the command does not fail on {}, so there is nothing to shrink",
-        options.input.name()
+        "the command does not fail on {}, so there is nothing to shrink{}",
+        options.input.name(),
+        if options.compare { "" } else { "; if it prints a wrong diagram, add --compare" }
     );
     // Shorter numbers can free a shape, and fewer shapes a digit.
     while shrinker.remove_shapes()? | shrinker.shorten_numbers()? {}
+    if before > 1 && matches!(shrinker.best[..], [only] if only.numbers().all(|number| number == 0.0)) {
+        options.input.warn("the command fails even on one point at the origin, so it may fail on anything");
+    }
     let (after, runs, path) = (shrinker.best.len(), shrinker.runs, options.output.display());
     super::output(None, |out| writeln!(out, "{after} of {before} shapes are left after {runs} runs: {path}"))?;
     Ok(ExitCode::SUCCESS)
 }
 
 impl Shrinker<'_> {
-    fn fails_on(&mut self, scene: &Scene) -> anyhow::Result<bool> {
-        let Ok(text) = self.format.write(scene) else { return Ok(false) };
+    /// How the command fails on a scene, if it does.
+    fn failure_on(&mut self, scene: &Scene) -> anyhow::Result<Option<String>> {
+        let Ok(text) = self.format.write(scene) else { return Ok(None) };
         std::fs::write(self.candidate, text).context("cannot write a candidate")?;
-        let printed = self.candidate.with_file_name("printed");
-        let stdout = if self.options.compare { std::fs::File::create(&printed)?.into() } else { Stdio::null() };
+        let [printed, complaints] = ["printed", "complaints"].map(|name| self.candidate.with_file_name(name));
+        let stdout = if self.options.compare { File::create(&printed)?.into() } else { Stdio::null() };
         let file = self.candidate.to_string_lossy();
         let fill =
             |word: &OsString| word.to_str().map_or_else(|| word.clone(), |word| word.replace("{}", &file).into());
         let words: Vec<OsString> = self.options.command.iter().map(fill).collect();
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).stdin(Stdio::null()).stdout(stdout).stderr(Stdio::null());
+        command.args(&words[1..]).stdin(Stdio::null()).stdout(stdout).stderr(File::create(&complaints)?);
         let mut child = command.spawn().with_context(|| format!("cannot run {}", words[0].display()))?;
         self.runs += 1;
-        if let Some(status) = child.wait_timeout(self.options.timeout)? {
-            let is_wrong = |claim: Claim| Ok(!claim.differences(&Timeline::new(scene)?, None)?.is_empty());
-            return if status.success() && self.options.compare {
-                Claim::load(printed).map_or(Ok(true), is_wrong)
-            } else {
-                Ok(!status.success())
-            };
+        let Some(status) = child.wait_timeout(self.options.timeout)? else {
+            child.kill()?;
+            child.wait()?;
+            return Ok(Some("it times out".to_owned()));
+        };
+        if !status.success() {
+            let mut said = Vec::new();
+            File::open(complaints)?.take(1 << 16).read_to_end(&mut said)?;
+            let last = String::from_utf8_lossy(&said)
+                .lines()
+                .rfind(|line| !line.trim().is_empty())
+                .map(|line| line.chars().take(160).collect::<String>());
+            return Ok(Some(format!(
+                "{status}{}",
+                last.map(|line| format!(", after `{}`", line.trim())).unwrap_or_default()
+            )));
         }
-        child.kill()?;
-        child.wait()?;
-        Ok(true)
+        Ok(match self.options.compare.then(|| Claim::load(printed)) {
+            None => None,
+            Some(Err(error)) => Some(format!("what it prints cannot be read: {error}")),
+            Some(Ok(claim)) => {
+                claim.compare(&Timeline::new(scene)?, None)?.differences.first().map(|first| first.message.clone())
+            }
+        })
     }
 
     /// Keeps `shapes` as the best so far, on disk too, if they are valid and the command fails on them.
     fn accepts(&mut self, shapes: Vec<Shape>) -> anyhow::Result<bool> {
         let scene = Scene::new(shapes);
-        if scene.shapes.iter().any(|shape| shape.validate().is_err()) || !self.fails_on(&scene)? {
-            return Ok(false);
-        }
+        let is_valid = scene.shapes.iter().all(|shape| shape.validate().is_ok());
+        let Some(failure) = is_valid.then(|| self.failure_on(&scene)).transpose()?.flatten() else { return Ok(false) };
         let text = Format::of_path(&self.options.output).unwrap_or(Format::Ron).write(&scene)?;
         super::output(Some(&self.options.output), |out| out.write_all(text.as_bytes()))?;
         let digits: usize = scene.shapes.iter().flat_map(Shape::numbers).map(digits).sum();
-        let _ = writeln!(
-            std::io::stderr(),
-            "run {}: still fails with {} shapes and {digits} digits",
-            self.runs,
-            scene.shapes.len()
-        );
+        let [shapes, digits] =
+            [(scene.shapes.len(), "shape"), (digits, "digit")].map(|(count, noun)| counted(count, noun));
+        let _ = writeln!(std::io::stderr(), "run {}: still fails with {shapes} and {digits} ({failure})", self.runs);
         self.best = scene.shapes;
         Ok(true)
     }

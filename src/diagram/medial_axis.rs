@@ -56,6 +56,11 @@ impl Diagram {
         is_closed
     }
 
+    /// The points in which exactly one curve ends. An outline that has one is not closed.
+    pub fn loose_ends(&self) -> Vec<SiteId> {
+        self.sites.ids().filter(|&site| self.sites.curves_at(site).len() == 1).collect()
+    }
+
     /// The edges that form the medial axis inside closed outlines, by the even-odd rule: those whose points are nearest
     /// to two different places. The axis of an empty circle is its centre, which is no edge.
     ///

@@ -13,6 +13,9 @@ use crate::sweep::{Disc, Half, turning_clearances};
 /// Below this share of its radius, an arc's chord no longer says whether the arc is a sliver or nearly a circle.
 const SHORT_CHORD: f64 = 1e-7;
 
+/// A piece shorter than this share of the distance is not worth having.
+const SPECK: f64 = 1e-9;
+
 /// Gives the offsets of one diagram at any distance, as true segments and arcs.
 ///
 /// Which loops there are is decided exactly; the points where their pieces meet are good to rounding.
@@ -206,6 +209,7 @@ impl Level<'_> {
                 self.add_piece(entry, exit, &mut pieces);
                 entry = (exit.0.twin(), exit.1);
             }
+            self.drop_specks(&mut pieces);
             loops.extend((!pieces.is_empty()).then(|| (diagram.parts[first.0].side, Contour { pieces })));
         }
         loops
@@ -233,15 +237,34 @@ impl Level<'_> {
         let is_short = from.distance(to) <= SHORT_CHORD * center.distance(from);
         match site {
             Site::Segment { .. } => {}
-            _ if !is_short => return pieces.push(arc(from, to)),
-            // Two halves say what one arc with all but equal ends cannot.
-            _ if self.goes_round(entry, exit, &site, center) => {
+            _ if !is_short && arc(from, to).turn().abs() < 1.9 * PI => return pieces.push(arc(from, to)),
+            // Two halves say well what one arc with nearly equal ends says badly, or not at all.
+            _ if !is_short || self.goes_round(entry, exit, &site, center) => {
                 let opposite = center - (from - center);
                 return pieces.extend([arc(from, opposite), arc(opposite, to)]);
             }
             _ => {}
         }
         pieces.extend((from != to).then_some(Piece { shape: Shape::Segment { from, to }, is_reversed: false }));
+    }
+
+    /// A joint that is smooth but for rounding has a piece as short as that rounding. It is left out, and its neighbours meet.
+    fn drop_specks(&self, pieces: &mut Vec<Piece>) {
+        let is_speck =
+            |[from, to]: [Point; 2]| from.distance(to) < SPECK * (self.distance + 1e-4 * from.to_vec2().length());
+        pieces.retain(|piece| !piece.ends().is_some_and(is_speck));
+        for place in 0..pieces.len() {
+            let Some([start, _]) = pieces[(place + 1) % pieces.len()].ends() else { continue };
+            let Piece { shape: Shape::Segment { from, to } | Shape::Arc { from, to, .. }, is_reversed } =
+                &mut pieces[place]
+            else {
+                continue;
+            };
+            *(if *is_reversed { from } else { to }) = start;
+        }
+        if pieces.len() == 1 {
+            pieces.clear();
+        }
     }
 
     /// Whether the border of a cell passes behind `center` on its way between two gates that are in the same place.

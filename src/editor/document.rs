@@ -1,7 +1,7 @@
 use std::collections::{BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
 
-use beachline::scene::Format;
+use beachline::scene::{Format, Show};
 use beachline::{Scene, Shape};
 
 /// Undo keeps whole scenes, and forgets the oldest once they hold this many shapes together.
@@ -60,8 +60,10 @@ impl Document {
 
     /// Opens work that was never saved: to `path`, or at all.
     pub fn restore(&mut self, scene: Scene, path: Option<PathBuf>) {
-        let saved = path.as_ref().and_then(|path| Scene::load(path).ok());
-        self.open(saved.map(|loaded| loaded.scene).unwrap_or_default(), path.map(|path| (path, Format::Ron)));
+        let mut saved =
+            path.as_ref().and_then(|path| Scene::load(path).ok()).map(|loaded| loaded.scene).unwrap_or_default();
+        saved.show = Show::default();
+        self.open(saved, path.map(|path| (path, Format::Ron)));
         self.edit(|old| *old = scene);
     }
 
@@ -87,6 +89,11 @@ impl Document {
         self.source.as_ref().filter(|(_, format)| *format == Format::Ron).map(|(path, _)| path.as_path())
     }
 
+    /// The DXF or SVG file that it was imported from, until it is saved.
+    pub fn drawing(&self) -> Option<&Path> {
+        self.source.as_ref().filter(|(_, format)| !format.is_exact()).map(|(path, _)| path.as_path())
+    }
+
     /// The file that it was read from or last saved to.
     pub fn source(&self) -> Option<&Path> {
         self.source.as_ref().map(|(path, _)| path.as_path())
@@ -110,8 +117,10 @@ impl Document {
         }
     }
 
-    pub fn save_as(&mut self, path: &Path) -> std::io::Result<()> {
-        self.scene().save(path)?;
+    pub fn save_as(&mut self, path: &Path, show: Show) -> std::io::Result<()> {
+        let mut scene = self.scene().clone();
+        scene.show = show;
+        scene.save(path)?;
         (self.saved, self.source, self.is_modified) =
             (self.scene().clone(), Some((path.to_owned(), Format::Ron)), false);
         Ok(())

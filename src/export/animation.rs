@@ -12,10 +12,10 @@ use super::sheet::Studio;
 const MOST_FRAMES: usize = 360;
 const MOST_FRAMES_A_STEP: usize = 6;
 
-/// In hundredths of a second: a frame in motion, a step, a step with words to read, and the finished diagram.
+/// In hundredths of a second: a frame in motion, a step, each letter of its words, and the finished diagram.
 const MOVING: u16 = 4;
 const RESTING: u16 = 30;
-const READING: u16 = 160;
+const READING: u16 = 5;
 const FINISHED: u16 = 300;
 
 /// The index of a pixel that stays as it was in the frame before.
@@ -52,11 +52,10 @@ fn timing(studio: &Studio) -> Vec<(f64, u16)> {
     let (stage, steps) = (&studio.export.stage, studio.export.stage.end() as usize);
     let glides = stage.tale.as_ref().is_none_or(|tale| tale.nesting.is_some());
     let parts = if glides { (MOST_FRAMES / steps.max(1)).clamp(1, MOST_FRAMES_A_STEP) } else { 1 };
-    let rest = match (studio.export.has_caption, glides) {
+    let rest = match glides {
         _ if steps > MOST_FRAMES / 2 => 2 * MOVING,
-        (true, _) => READING,
-        (false, true) => RESTING,
-        (false, false) => 2 * RESTING,
+        true => RESTING,
+        false => 2 * RESTING,
     };
     let frame = |index: usize| (index as f64 / parts as f64, if index.is_multiple_of(parts) { rest } else { MOVING });
     (0..steps * parts)
@@ -90,6 +89,9 @@ pub fn write(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -
             if std::mem::replace(before, index) == index { UNCHANGED } else { index }
         };
         let buffer = Cow::Owned(colors(&studio.raster(base.clone())).zip(&mut shown).map(pixel).collect());
+        let words = studio.export.stage.words(&studio.export.scene);
+        let letters = words.caption.unwrap_or(&words.text).chars().count().min(200) as u16;
+        let delay = if studio.export.has_caption && delay >= RESTING { delay.max(READING * letters) } else { delay };
         let frame = gif::Frame { delay, transparent: Some(UNCHANGED), width, height, buffer, ..Default::default() };
         encoder.write_frame(&frame).map_err(io::Error::other)?;
     }

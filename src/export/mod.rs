@@ -56,6 +56,15 @@ impl Kind {
             .find(|kind| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(kind.extension())))
     }
 
+    /// In pixels. That of slides has the shape of the room on one.
+    pub fn usual_size(self) -> [u32; 2] {
+        match self {
+            Self::Gif => [800, 500],
+            Self::Beamer => [1600, 716],
+            _ => [1600, 1000],
+        }
+    }
+
     pub fn has_all_steps(self) -> bool {
         matches!(self, Self::Beamer | Self::Gif | Self::Html)
     }

@@ -175,14 +175,8 @@ impl Studio {
     }
 
     /// Loops cut to the screen, which keeps files small and within the lengths that TeX can hold.
-    fn framed(&self, mut loops: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
-        let Rect { min, max } = self.look.view.screen();
-        for (through, x, y) in [(min, -1.0, 0.0), (min, 0.0, -1.0), (max, 1.0, 0.0), (max, 0.0, 1.0)] {
-            let side = crate::picture::Horizon { through, down: Vec2::new(x, y) };
-            loops.iter_mut().for_each(|points| *points = side.polygon_above(points));
-        }
-        loops.retain(|points| points.len() > 2);
-        loops
+    fn framed(&self, loops: Vec<Vec<Point>>) -> Vec<Vec<Point>> {
+        loops.iter().map(|points| self.look.view.framed(points)).filter(|points| points.len() > 2).collect()
     }
 }
 

@@ -61,7 +61,8 @@ impl Backdrop {
         }
         backdrop.add_sites(&visible, atlas, &thinned);
         if look.layers.labels {
-            backdrop.labels = labels::place(&visible, atlas, &backdrop, look);
+            let named = labels::place(&visible, atlas, &backdrop, look);
+            backdrop.labels.extend(named);
         }
         backdrop
     }
@@ -100,6 +101,13 @@ impl Backdrop {
                 (points.len() > 2 && bounds.overlaps(screen)).then_some(points)
             };
             let loops: Vec<Vec<Point>> = cell.iter().filter_map(|outline| polygon(&outline.borders)).collect();
+            // In a deep zoom the sites are far out of sight, so their cells bear their names.
+            if look.layers.labels
+                && drawn.size() < scene.size() / 50.0
+                && !drawn.contains(atlas.sites[cell[0].site.index()].nearest(look.view.center))
+            {
+                self.labels.extend(labels::of_cell(cell[0].site, &loops, atlas, look));
+            }
             let color = atlas.hue(cell[0].site, look.palette).tint;
             self.diagram.extend((!loops.is_empty()).then_some(Item::Fill { loops, color }));
         }

@@ -28,7 +28,7 @@ impl Moment<'_> {
         };
         let diagonals =
             state.vertices().filter(move |_| state.sites().are_points()).flat_map(move |(vertex, _)| fan(vertex));
-        links.map(|link| link.inked(Ink::Alarm, 1.8)).chain(diagonals.map(|link| link.dashed(Ink::Alarm, 1.4)))
+        links.map(|link| link.inked(Ink::Hue(5), 2.2)).chain(diagonals.map(|link| link.dashed(Ink::Hue(5), 1.6)))
     }
 
     /// The vertex whose Delaunay face has `at` inside.

@@ -18,6 +18,17 @@ impl Painter<'_> {
             Some(circle) if !step.vertices.is_empty() => self.empty_circle(circle, &[], color, fade),
             _ => {}
         }
+        for event in step.cancelled.iter().take(3).filter(|_| look.layers.pending_events) {
+            let (circle, grey) = (event.circle.unwrap_or_default(), look.palette.normal.with_opacity(fade));
+            self.out.under.extend(look.stroke(&circle.curve(), look.dashed(1.6, grey)));
+            let (at, radius) = (look.view.screen_from_world(event.at), 6.0 * look.weight);
+            self.out.over.extend(look.view.shows(event.at).then_some(Item::Marker {
+                at,
+                radius,
+                kind: EventKind::Cross,
+                color: grey,
+            }));
+        }
         if look.view.shows(step.at) {
             let at = look.view.screen_from_world(step.at);
             let halo = color.with_opacity(0.22 * fade);

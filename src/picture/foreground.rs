@@ -100,6 +100,19 @@ impl Foreground {
         }
     }
 
+    /// Adds the curves in one colour and without names, and of the points only those that `is_lone` picks.
+    pub fn add_plain_sites(&mut self, backdrop: &Backdrop, is_lone: impl Fn(SiteId) -> bool, look: &Look) {
+        let color = look.palette.edge;
+        let plain = |(item, &site): (&Item, &SiteId)| match *item {
+            Item::Line { ref points, pen } => {
+                Some(Item::Line { points: points.clone(), pen: super::Pen { color, ..pen } })
+            }
+            Item::Dot { at, radius, rim, .. } if is_lone(site) => Some(Item::Dot { at, radius, color, rim }),
+            _ => None,
+        };
+        self.sites.extend(backdrop.swept.iter().zip(&backdrop.owners).filter_map(plain));
+    }
+
     /// Everything, from the bottom up.
     pub fn into_items(self) -> impl Iterator<Item = Item> {
         [self.veil, self.under, self.marks, self.sites, self.over, self.labels].into_iter().flatten()
@@ -171,7 +184,7 @@ impl Painter<'_> {
         }
         let color = look.palette.event(EventKind::Circle);
         for circle in moment.pending.iter().take(PENDING_CIRCLES).filter_map(|event| event.circle) {
-            out.under.extend(look.stroke(&circle.curve(), look.dashed(1.0, color.with_opacity(0.4))));
+            out.under.extend(look.stroke(&circle.curve(), look.dashed(1.3, color.with_opacity(0.55))));
         }
         for event in moment.pending.iter().filter(|event| look.view.shows(event.at)).take(MOST_PENDING) {
             let at = look.view.screen_from_world(event.at);

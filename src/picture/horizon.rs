@@ -44,7 +44,7 @@ impl Horizon {
         paths
     }
 
-    /// The part of a convex polygon above it.
+    /// The part of a polygon above it. Where that is in pieces, they are joined along this line.
     pub fn polygon_above(self, corners: &[Point]) -> Vec<Point> {
         let sides = corners.iter().zip(corners.iter().cycle().skip(1));
         sides.flat_map(|(&a, &b)| [(self.depth(a) <= 0.0).then_some(a), self.crossing(a, b)]).flatten().collect()

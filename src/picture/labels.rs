@@ -107,6 +107,22 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
     visible.iter().filter_map(label).collect()
 }
 
+/// The name of a site in the middle of what is in sight of its cell, if that has room for it.
+pub fn of_cell(site: SiteId, loops: &[Vec<Point>], atlas: &Atlas, look: &Look) -> Option<Label> {
+    let [border] = loops else { return None };
+    let (corners, text) = (look.view.framed(border), atlas.names.site(site));
+    let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(a, b)| (a.to_vec2(), b.to_vec2()));
+    let area: f64 = sides().map(|(a, b)| a.cross(b)).sum();
+    let anchor = sides().fold(Point::default(), |sum, (a, b)| sum + (a + b) * (a.cross(b) / (3.0 * area)));
+    let half = half_size(&text, look);
+    (area.abs() > 0.02 * look.view.size.x * look.view.size.y).then_some(Label {
+        site,
+        text,
+        frame: Rect { min: anchor - half, max: anchor + half },
+        anchor,
+    })
+}
+
 /// Places on screen where a name could stand by its site, each with the direction away from the site, best first.
 fn spots(site: &Site, look: &Look) -> Vec<(Point, Vec2)> {
     if let Site::Point { at } = *site {

@@ -1,5 +1,7 @@
 use beachline::{Circle, Conic, Point, Rect, Shape, Vec2};
 
+use super::Horizon;
+
 const FINE: f64 = 0.15;
 /// Drawing goes this many pixels beyond the frame, so that thick lines do not end in sight.
 const OVERHANG: f64 = 12.0;
@@ -103,6 +105,15 @@ impl Viewport {
     /// Those of [`Viewport::screen`].
     pub fn corners(&self) -> Vec<Point> {
         self.screen().corners().into()
+    }
+
+    /// A polygon on screen, cut to [`Viewport::screen`].
+    pub fn framed(&self, corners: &[Point]) -> Vec<Point> {
+        let Rect { min, max } = self.screen();
+        let sides = [(min, -1.0, 0.0), (min, 0.0, -1.0), (max, 1.0, 0.0), (max, 0.0, 1.0)];
+        let cut =
+            |corners: Vec<Point>, (through, x, y)| Horizon { through, down: Vec2::new(x, y) }.polygon_above(&corners);
+        sides.into_iter().fold(corners.to_vec(), cut)
     }
 
     /// The border of a disc, on screen.

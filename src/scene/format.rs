@@ -83,7 +83,7 @@ impl Format {
             _ if opens(&["Scene(", "Scene (", "(", "//", "/*", "#!"]) => Self::Ron,
             "0" if second == "SECTION" => Self::Dxf,
             "999" if lines.take(200).any(|line| line == "SECTION") => Self::Dxf,
-            _ if first.parse::<u64>().is_ok() => Self::Boost,
+            _ if first.split(' ').all(|word| word.parse::<u64>().is_ok()) => Self::Boost,
             _ if is_site(first) => Self::Cgal,
             _ if first.contains('\t') => Self::Tsv,
             _ => Self::Csv,
@@ -101,14 +101,22 @@ impl Format {
         if text.trim().is_empty() {
             return Err(ReadError::Empty);
         }
+        if text.starts_with("PK\x03\x04") {
+            return Err(ReadError::Whole("this is a workbook or another archive; save the table as CSV".to_owned()));
+        }
         // Old spreadsheets on the Mac end their lines with a carriage return alone.
         let mended = (text.contains('\r') && !text.contains('\n')).then(|| text.replace('\r', "\n"));
         let text = mended.as_deref().unwrap_or(text);
         let mut loaded = Loaded { scene: Scene::default(), warnings: Vec::new(), format: self };
         match self {
             Self::Ron => return ron_format::read(text),
-            // Any table may be called .txt, but only Boost's file opens with a count.
-            Self::Boost if !boost::has_count(text) => return Self::Tsv.read(text, import),
+            // Any table may be called .txt. Boost's file mostly has its first count on a line of its own.
+            Self::Boost if !boost::has_count(text) => {
+                return Self::Tsv.read(text, import).or_else(|error| match boost::read(text, &mut loaded) {
+                    Ok(()) if loaded.warnings.is_empty() => Ok(loaded),
+                    _ => Err(error),
+                });
+            }
             Self::Boost => boost::read(text, &mut loaded)?,
             Self::Cgal => cgal::read(text, &mut loaded)?,
             Self::Json => json::read(text, &mut loaded)?,

@@ -14,6 +14,7 @@ mod file;
 mod format;
 mod numeric;
 mod ron_format;
+mod show;
 
 use std::path::Path;
 
@@ -23,6 +24,7 @@ pub(crate) use file::read_text;
 pub use file::write_atomically;
 pub use format::{Format, WriteError};
 pub(crate) use numeric::parse_number;
+pub use show::Show;
 
 use crate::geometry::Shape;
 use crate::timeline::Pin;
@@ -41,6 +43,8 @@ pub struct Scene {
     pub title: String,
     /// Shown beside the scene. May be empty.
     pub notes: String,
+    /// What it opens with.
+    pub show: Show,
     /// In the order of the file.
     pub shapes: Vec<Shape>,
     /// Words for single steps of the sweep.

@@ -50,6 +50,9 @@ pub(super) fn write(scene: &Scene) -> String {
             let _ = writeln!(text, "    {name}: {quoted},");
         }
     }
+    if let fields @ [_, ..] = &scene.show.fields()[..] {
+        let _ = writeln!(text, "    show: ({}),", fields.join(", "));
+    }
     text += "    shapes: [\n";
     let pair = |point: Point| format!("({:?}, {:?})", point.x, point.y);
     for shape in &scene.shapes {
@@ -110,6 +113,7 @@ enum Field {
     Version,
     Title,
     Notes,
+    Show,
     Shapes,
     Captions,
     Unknown(String),
@@ -117,7 +121,11 @@ enum Field {
 
 impl<'de> Deserialize<'de> for File {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_struct("Scene", &["version", "title", "notes", "shapes", "captions"], FileVisitor)
+        deserializer.deserialize_struct(
+            "Scene",
+            &["version", "title", "notes", "show", "shapes", "captions"],
+            FileVisitor,
+        )
     }
 }
 
@@ -135,7 +143,7 @@ impl<'de> Visitor<'de> for FileVisitor {
             slot.replace(value).map_or(Ok(()), |_| Err(E::duplicate_field(name)))
         }
         let (mut version, mut title, mut notes, mut shapes, mut warnings) = (None, None, None, None, Vec::new());
-        let mut captions: Option<Vec<CaptionRow>> = None;
+        let (mut show, mut captions) = (None, None::<Vec<CaptionRow>>);
         while let Some(field) = map.next_key()? {
             match field {
                 Field::Version => match map.next_value()? {
@@ -144,6 +152,7 @@ impl<'de> Visitor<'de> for FileVisitor {
                 },
                 Field::Title => once(&mut title, "title", map.next_value()?)?,
                 Field::Notes => once(&mut notes, "notes", map.next_value()?)?,
+                Field::Show => once(&mut show, "show", map.next_value()?)?,
                 Field::Shapes => once(&mut shapes, "shapes", map.next_value::<Shapes>()?.0)?,
                 Field::Captions => once(&mut captions, "captions", map.next_value()?)?,
                 Field::Unknown(name) => {
@@ -155,7 +164,13 @@ impl<'de> Visitor<'de> for FileVisitor {
         let version = version.ok_or_else(|| de::Error::missing_field("version"))?;
         let shapes = shapes.ok_or_else(|| de::Error::missing_field("shapes"))?;
         let captions = captions.into_iter().flatten().map(CaptionRow::into_caption).collect();
-        let scene = Scene { title: title.unwrap_or_default(), notes: notes.unwrap_or_default(), shapes, captions };
+        let scene = Scene {
+            title: title.unwrap_or_default(),
+            notes: notes.unwrap_or_default(),
+            show: show.unwrap_or_default(),
+            shapes,
+            captions,
+        };
         Ok(File { version, loaded: Loaded { scene, warnings, format: Format::Ron } })
     }
 }

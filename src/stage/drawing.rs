@@ -32,7 +32,15 @@ impl Stage {
                 let (atlas, position) = (&self.atlas, self.timeline.position());
                 let ink =
                     |site: SiteId| (atlas.steps[site.index()] <= position).then(|| atlas.hue(site, look.palette).ink);
-                backdrop.into_iter().for_each(|backdrop| out.add_sites(backdrop, ink, look));
+                let sites = self.timeline.sites();
+                match backdrop {
+                    // Under what is read from its diagram, a drawing is one outline and not many sites.
+                    Some(backdrop) if extras.fades && self.is_finished() && !sites.are_points() => {
+                        out.add_plain_sites(backdrop, |point| sites.curves_at(point).len() == 0, look);
+                    }
+                    Some(backdrop) => out.add_sites(backdrop, ink, look),
+                    None => {}
+                }
                 out
             }
         };

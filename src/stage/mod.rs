@@ -5,6 +5,7 @@
 
 mod drawing;
 mod setup;
+pub mod show;
 mod tale;
 mod telling;
 pub mod uses;
@@ -15,7 +16,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use beachline::scene::Caption;
 use beachline::sweep::{BeachLine, Event, Wave};
-use beachline::timeline::{Explanation, Phase, Pin};
+use beachline::timeline::{Explanation, Fate, Phase, Pin};
 use beachline::{Error, EventKind, Rect, State, Timeline};
 pub use drawing::Extras;
 pub use setup::Setup;
@@ -68,7 +69,7 @@ pub struct Stage {
     /// With the tolerance that it was measured to.
     beach: Option<(f64, BeachLine)>,
     gap: Option<f64>,
-    /// One step back, while the first phase is shown.
+    /// One step back, while a phase before the last is shown.
     before: Option<Timeline>,
 }
 
@@ -200,7 +201,8 @@ impl Stage {
     }
 
     pub fn set_phase(&mut self, phase: Option<Phase>) {
-        let before = (phase == Some(Phase::Locate)).then(|| self.timeline.clone());
+        self.queue.take();
+        let before = phase.is_some_and(|phase| phase < Phase::Neighbours).then(|| self.timeline.clone());
         self.before =
             before.and_then(|mut before| before.seek(before.position().saturating_sub(1)).is_ok().then_some(before));
         (self.phase, self.beach) = (phase, None);
@@ -209,7 +211,7 @@ impl Stage {
 
     /// The state that the strip and the tree show: in the first phase of an event, the one that is being searched.
     pub fn listed(&self) -> State<'_> {
-        self.before.as_ref().unwrap_or(&self.timeline).state()
+        self.before.as_ref().filter(|_| self.phase == Some(Phase::Locate)).unwrap_or(&self.timeline).state()
     }
 
     /// Captions are about the sweep from top to bottom.
@@ -268,7 +270,10 @@ impl Stage {
     pub fn queue(&self, wanted: usize) -> Ref<'_, (Vec<Event>, bool)> {
         let is_short = |(events, is_all): &(Vec<Event>, bool)| !is_all && events.len() < wanted;
         if is_short(&self.queue.borrow()) {
-            let events: Vec<Event> = self.timeline.state().queue().take(2 * wanted).collect();
+            // Until its last phase, a step has neither queued nor cancelled anything.
+            let is_ahead = |event: &Event| self.timeline.fate(event.id) != Fate::Fires(self.timeline.position());
+            let queue = self.before.as_ref().unwrap_or(&self.timeline).state().queue();
+            let events: Vec<Event> = queue.filter(is_ahead).take(2 * wanted).collect();
             let is_all = events.len() < 2 * wanted;
             self.queue.replace((events, is_all));
         }

@@ -49,7 +49,10 @@ impl Stage {
                         format!("directly inside c{}", level + 1)
                     });
                     let text = format!("The hierarchy is complete. This is the diagram of the circles {place}.");
-                    plain("Finished", &text, "Click inside a circle, or on its row, to see that level.")
+                    Words {
+                        caption: None,
+                        ..plain("Finished", &text, "Click inside a circle to see the diagram of its children.")
+                    }
                 }
                 None => {
                     let tests = counted(tale.beat().map_or(0, |beat| beat.operations as usize), "geometric test");

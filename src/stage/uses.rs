@@ -1,8 +1,9 @@
 //! What is read from the finished diagram, as marks to draw and lines to read.
 
-use beachline::diagram::{Edge, Offsets, PostOffice, Roadmap};
+use beachline::diagram::{Edge, EdgeId, HalfEdge, Offsets, PostOffice, Roadmap};
 use beachline::timeline::Names;
 use beachline::{Circle, Contour, Diagram, Error, Point, Rect, SiteId, Vec2};
+use rustc_hash::FxHashSet;
 
 use crate::picture::{Form, Ink, Mark};
 use crate::words::{counted, size};
@@ -41,8 +42,9 @@ impl Use {
 
     pub fn ink(self) -> Ink {
         match self {
-            Self::Delaunay | Self::ClosestPair | Self::MedialAxis => Ink::Alarm,
-            Self::Hull => Ink::Hue(5),
+            Self::ClosestPair | Self::MedialAxis => Ink::Alarm,
+            Self::Delaunay => Ink::Hue(5),
+            Self::Hull => Ink::Hue(0),
             Self::Nearest => Ink::Hue(1),
             Self::SpanningTree | Self::WidestPath => Ink::Hue(2),
             Self::EmptyCircle => Ink::Hue(3),
@@ -132,7 +134,13 @@ impl Uses {
                 WidestPath => reader.widest_path(),
                 _ => reader.links(one),
             };
-            reader.out.lines.push((one, line));
+            let needs_outline = one == MedialAxis || (one == Offset && self.is_pocket);
+            if let Some((ends, words)) = loose_ends(diagram).filter(|_| needs_outline) {
+                reader.out.marks.extend(ends.into_iter().map(|end| Form::Ring(end).inked(Ink::Hue(1), 10.0)));
+                reader.out.lines.push((one, format!("{line} But {words}. File → Import settings can weld a gap.")));
+            } else {
+                reader.out.lines.push((one, line));
+            }
         }
         reader.out.office = self.has(Use::PostOffice).then(|| PostOffice::new(diagram)).transpose()?;
         Ok(reader.out)
@@ -145,15 +153,55 @@ fn pruned_axis(diagram: &Diagram, degrees: f64) -> (Vec<Edge<'_>>, usize) {
     (kept.collect(), all.len())
 }
 
-/// The medial axis as a polyline for each edge.
+/// The medial axis as polylines from fork to fork.
 pub fn axis_contours(diagram: &Diagram, degrees: f64) -> Vec<Contour> {
     let Some(bounds) = diagram.sites().bounds() else { return Vec::new() };
-    let paths = |edge: &Edge<'_>| {
-        let ends = [edge.from(), edge.to()].map(|end| end.map(|vertex| vertex.precise_circle().center));
-        edge.curve(0.0).paths_between(ends, bounds.inflated(bounds.size()), AXIS_TOLERANCE * bounds.size())
+    let (edges, tolerance) = (pruned_axis(diagram, degrees).0, AXIS_TOLERANCE * bounds.size());
+    let mut left: FxHashSet<EdgeId> = edges.iter().map(|edge| edge.id()).collect();
+    let kept = left.clone();
+    let mut halves: Vec<HalfEdge<'_>> = edges.iter().flat_map(|edge| [edge.forward(), edge.forward().twin()]).collect();
+    // Runs start at forks and tips; what is left then is rings.
+    halves.sort_by_cached_key(|half| onward(half.twin(), &kept).is_some());
+    let mut contours = Vec::new();
+    for first in halves {
+        let mut points = Vec::new();
+        for half in std::iter::successors(Some(first), |&half| onward(half, &kept))
+            .take_while(|half| left.remove(&half.edge().id()))
+        {
+            let ends =
+                [half.edge().from(), half.edge().to()].map(|end| end.map(|vertex| vertex.precise_circle().center));
+            let path = half.edge().curve(0.0).paths_between(ends, bounds.inflated(bounds.size()), tolerance).concat();
+            points.extend(if half.is_forward() { path } else { path.into_iter().rev().collect() });
+        }
+        points.dedup_by(|a: &mut Point, b: &mut Point| a.distance(*b) < 1e-4 * tolerance);
+        contours.extend((points.len() > 1).then(|| Contour::polyline(&points)));
+    }
+    contours
+}
+
+/// The one way on along the `kept` edges, if there is just one.
+fn onward<'a>(half: HalfEdge<'a>, kept: &FxHashSet<EdgeId>) -> Option<HalfEdge<'a>> {
+    let mut ways = half.twin().origin()?.leaving().filter(|way| *way != half.twin() && kept.contains(&way.edge().id()));
+    ways.next().filter(|_| ways.next().is_none())
+}
+
+/// The loose ends, and words on them: a gap makes an outline count for nothing, which is hard to see.
+pub fn loose_ends(diagram: &Diagram) -> Option<(Vec<Point>, String)> {
+    let ends: Vec<Point> = diagram.loose_ends().into_iter().map(|end| diagram.sites().site(end).bounds().min).collect();
+    let some = &ends[..ends.len().min(1000)];
+    let pairs = some.iter().enumerate().flat_map(|(place, &a)| some[..place].iter().map(move |&b| (a.distance(b), a)));
+    let words = match pairs.min_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((gap, at)) => format!("the closest two are {} apart, at ({}, {})", size(gap), at.x, at.y),
+        None => format!("at ({}, {})", ends.first()?.x, ends.first()?.y),
     };
-    let paths = pruned_axis(diagram, degrees).0.iter().flat_map(paths).collect::<Vec<_>>();
-    paths.iter().filter(|path| path.iter().any(|&at| at != path[0])).map(|path| Contour::polyline(path)).collect()
+    let count = counted(ends.len(), "loose end");
+    Some((
+        ends,
+        format!(
+            "there {} {count}, and what has one is no closed outline; {words}",
+            if count.starts_with("1 ") { "is" } else { "are" }
+        ),
+    ))
 }
 
 pub fn offset_contours(diagram: &Diagram, distance: f64, is_pocket: bool) -> Result<Vec<Contour>, String> {
@@ -248,7 +296,7 @@ impl Reader<'_> {
                 shown.push(*circle);
             }
         }
-        self.out.marks.extend(shown.iter().map(|&circle| Form::Disc(circle).inked(Ink::Accent, 1.0)));
+        self.out.marks.extend(shown.iter().map(|&circle| Form::Disc(circle).inked(Ink::Hue(5), 1.0)));
         self.out.marks.extend(curves.into_iter().map(|curve| Form::Curve(curve).inked(Use::MedialAxis.ink(), 3.2)));
         match (all, shown.first()) {
             (0, _) => "No edge is inside a closed outline. That of an empty circle is only its centre.".to_owned(),

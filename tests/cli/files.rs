@@ -88,3 +88,18 @@ fn a_gif_plays_to_the_finished_diagram_for_every_algorithm() {
         assert!(delays.len() > 7 && delays.last() == Some(&300), "{algorithm}");
     }
 }
+
+#[test]
+fn a_gap_in_an_outline_is_pointed_out_and_the_input_is_never_replaced() {
+    let scratch = Scratch::new();
+    let (part, axis) =
+        (scratch.file("part.svg", "<svg><path d='M0 0H10L20 .01V4H0V.05'/></svg>"), scratch.path("axis.dxf"));
+    let (code, said) = outcome(&["convert", &part, "--medial-axis", "-o", &axis]);
+    assert!(code == 2 && said.contains("2 loose ends") && said.contains("0.0500 apart"), "{said}");
+    assert_eq!(outcome(&["convert", &part, "--medial-axis", "--weld=0.1", "-o", &axis]).0, 0);
+    let written = scratch.read("axis.dxf");
+    assert_eq!(written.matches("LINE\n").count(), 5, "a spine, and a branch to each corner");
+    assert!(
+        outcome(&["render", &part, "-o", &part]).1.contains("is the input") && scratch.read("part.svg").contains("H10")
+    );
+}

@@ -91,11 +91,15 @@ fn tables_read_alike_however_they_were_saved() {
         "\u{feff}\"x\",\"y\",\"r\"\n\"1,5\",\"-2\",\"0,25\"\n\"3\",\"4\",\"1\"\n",
         "name,x,y,r\n,m,m,m\na,1.5,-2,0.25\nb,3,4,1\nTotal,4.5,2,1.25\n",
         ",1.5,,-2,0.25\n,3,,4,1\n",
+        "y_mm,Position X,R in\n-2,1.5,0.25\n4,3,1\n",
         "My circles\n1.5,-2,0.25,\n3,4,1,\n",
     ] {
         assert_eq!(read(Format::Csv, text).scene.shapes, wanted, "{text}");
     }
     assert_eq!(read(Format::Csv, "y2,x2,y1,x1\n4,3,2,1").scene.shapes, shapes("Segment(from: (1, 2), to: (3, 4))"));
+    for boost in ["0 1\n1 2 3 4", "0\n1\n1 2 3 4\nend", "0 1 1 2 3 4"] {
+        assert_eq!(read(Format::Boost, boost).scene.shapes, shapes("Segment(from: (1, 2), to: (3, 4))"));
+    }
     assert_eq!(Format::Boost.read("1 2\n3 4\n", Import::default()).unwrap().scene.shapes.len(), 2);
 }
 
@@ -110,6 +114,8 @@ fn bad_input_is_refused_with_its_line_and_cause() {
         (Format::Csv, "x;y\n1.234,5;2", "line 2: `1.234,5` has a separator of thousands"),
         (Format::Csv, "x;y\n1.234;2\n1,5;3", "line 3: line 2 has a decimal point and line 3 a comma"),
         (Format::Csv, "id,a,b\n1,2,3", "line 1: it is not clear what these columns are"),
+        (Format::Csv, "id,x\n1,2", "line 1: it is not clear what these columns are"),
+        (Format::Csv, "PK\x03\x04", "this is a workbook or another archive"),
         (Format::Csv, "1,2\n1,2,3", "line 2: the row has 3 columns, but the first has 2"),
         (Format::Cgal, "0 0 1\n\n1 1 -2", "line 3: the radius -2 is negative"),
         (Format::Cgal, "s 1 2 3", "line 1: a site is"),

@@ -142,6 +142,7 @@ fn offsets_are_closed_keep_their_distance_and_miss_nothing() {
             for contour in &loops {
                 let ends: Vec<_> = contour.pieces.iter().filter_map(|piece| piece.ends()).collect();
                 assert!(contour.is_closed() && ends.windows(2).all(|pair| pair[0][1] == pair[1][0]), "at {distance}");
+                assert!(ends.iter().all(|[from, to]| from.distance(*to) > 1e-11), "at {distance}: {contour:?}");
                 let misses = contour
                     .curves()
                     .flat_map(|curve| along(curve, 6))
@@ -257,5 +258,22 @@ fn the_widest_path_is_as_wide_as_a_flood_fill_finds() {
                 assert!(passed.into_iter().all(|at| clearance(shapes, at) >= least - 0.02 * pitch), "{trip:?}");
             }
         }
+    });
+}
+
+#[test]
+fn scenes_at_the_limits_of_precision_are_read_without_a_panic_and_keep_their_loops_closed() {
+    let read = |shapes: &[Shape]| {
+        let (diagram, bounds) = (Diagram::compute(shapes).unwrap(), Shape::bounds_of(shapes).unwrap());
+        let loops = Offsets::new(&diagram).at(bounds.size().max(1e-100) / 12.0);
+        assert!(!loops.is_empty() && loops.iter().all(beachline::Contour::is_closed));
+        assert!(diagram.largest_empty_circle().unwrap().is_none_or(|circle| circle.radius <= bounds.size()));
+        assert!(diagram.medial_axis().into_iter().all(|edge| diagram.edge(edge).opening() <= std::f64::consts::PI));
+        let outside = bounds.inflated(bounds.size() / 3.0 + 1e-9 * bounds.max.to_vec2().length());
+        assert!(bounds.size() == 0.0 || Roadmap::new(&diagram, [outside.min, outside.max]).widest().is_some());
+    };
+    for_scenes(&["lattice-nudged", "lattice-far", "lattice-turned"], 0..70, read);
+    for_scenes(&["lattice"], 0..21, |shapes| {
+        [-90, 90].into_iter().for_each(|power| read(&families::scaled(shapes, power)))
     });
 }

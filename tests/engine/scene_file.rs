@@ -52,7 +52,7 @@ fn a_refusal_names_the_line_and_the_cause() {
         assert!(message.starts_with(&format!("line {line},")) && message.contains(cause), "{message}");
     }
     assert_eq!(refusal(" \n"), "the file is empty");
-    assert!(refusal(&format!("Scene(version: 1, extra: {}", "[".repeat(200_000))).contains("recursion limit"));
+    assert!(refusal(&format!("Scene(version: 1, extra: {}", "[".repeat(200_000))).contains("nest too deep"));
 }
 
 #[test]

@@ -26,6 +26,11 @@ impl App {
         (self.settings.drawer == Some(Drawer::Debug) && self.stage.tale.is_none()).then_some(self.settings.page)
     }
 
+    /// Whether the diagram steps back behind what is laid over it.
+    pub(super) fn fades(&self) -> bool {
+        self.uses.fades() || (self.page() == Some(Page::Compare) && self.debugger.theirs.is_some())
+    }
+
     /// The post office's answer for a place, and its way there.
     pub(super) fn search(&self, at: Point) -> Option<(Focus, Vec<Mark>)> {
         let (office, mut stops) = (self.readings.get(self.stage.serial)?.office.as_ref()?, Vec::new());
@@ -50,7 +55,7 @@ impl App {
 
     pub(in crate::app) fn with_extras<T>(&self, take: impl FnOnce(Extras<'_>) -> T) -> T {
         let lasting = lasting_marks(&self.readings, &self.debugger, self.page(), self.stage.serial);
-        take(Extras { focus: None, marks: &[lasting[0], lasting[1], &self.passing_marks()], fades: self.uses.fades() })
+        take(Extras { focus: None, marks: &[lasting[0], lasting[1], &self.passing_marks()], fades: self.fades() })
     }
 }
 

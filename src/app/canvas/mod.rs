@@ -158,7 +158,7 @@ impl App {
         let (page, passing) = (self.page(), self.passing_marks());
         let [readings, theirs] = extras::lasting_marks(&self.readings, &self.debugger, page, self.stage.serial);
         let focus = self.focus.or(self.debugger.inspected.filter(|_| page == Some(super::settings::Page::Inspector)));
-        let extras = Extras { focus, marks: &[readings, theirs, &passing], fades: self.uses.fades() };
+        let extras = Extras { focus, marks: &[readings, theirs, &passing], fades: self.fades() };
         self.canvas.paint(&painter, &mut self.stage, extras, &look);
         self.handles_ui(&painter, &look);
     }

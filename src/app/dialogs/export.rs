@@ -12,9 +12,6 @@ use crate::app::widgets::{button_row_ui, primary_button_ui, prose_ui};
 use crate::app::worker::Job;
 use crate::export::{Export, Kind, LONGEST_SIDE};
 
-/// A GIF wider than this is slow to make and to show.
-const ANIMATED_WIDTH: u32 = 900;
-
 fn words(kind: Kind) -> (&'static str, &'static str) {
     match kind {
         Kind::Png => ("PNG", "This step, as pixels."),
@@ -34,14 +31,7 @@ impl App {
             ui.horizontal(|ui| {
                 for kind in Kind::ALL {
                     if ui.add(Button::new(words(kind).0).selected(order.kind == kind)).clicked() {
-                        let [width, height] = order.size;
-                        let is_too_wide = kind == Kind::Gif && width > ANIMATED_WIDTH;
-                        order.size = if is_too_wide {
-                            [ANIMATED_WIDTH, (height * ANIMATED_WIDTH / width).max(1)]
-                        } else {
-                            order.size
-                        };
-                        order.kind = kind;
+                        order = Order { kind, size: self.suggested_size(kind), ..order };
                     }
                 }
             });
@@ -53,12 +43,15 @@ impl App {
                 );
             });
             ui.horizontal(|ui| {
+                ui.set_min_height(28.0);
                 for (side, name) in order.size.iter_mut().zip(["Width", "Height"]) {
                     let label = ui.label(name);
                     ui.add(DragValue::new(side).range(1..=LONGEST_SIDE).speed(4.0)).labelled_by(label.id);
                 }
                 let has_choice = !matches!(order.kind, Kind::Beamer | Kind::Html);
-                ui.add_enabled(has_choice, egui::Checkbox::new(&mut order.has_caption, "With the step's words"));
+                let mut has_words = order.has_caption || !has_choice;
+                order.has_caption ^=
+                    ui.add_enabled(has_choice, egui::Checkbox::new(&mut has_words, "With the step's words")).changed();
             });
             let problem = Export::check(order.kind, &self.stage, order.size).err();
             problem

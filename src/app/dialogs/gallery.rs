@@ -1,8 +1,9 @@
 //! The lessons, each with a thumbnail of its finished diagram.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use beachline::{Scene, Timeline, Vec2};
+use beachline::{Scene, Vec2};
 use egui::epaint::Mesh;
 use egui::{FontId, Pos2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
@@ -12,7 +13,9 @@ use crate::app::lessons;
 use crate::app::paint::{Brush, color};
 use crate::app::theme::{self, RADIUS};
 use crate::app::widgets::button_row_ui;
-use crate::picture::{Atlas, Backdrop, Hues, Layers, Look, Viewport};
+use crate::picture::{Backdrop, Hues, Layer, Layers, Look, Viewport};
+use crate::stage::uses::Use;
+use crate::stage::{Extras, Setup, show};
 
 const THUMBNAIL: egui::Vec2 = vec2(164.0, 104.0);
 const TITLE_HEIGHT: f32 = 40.0;
@@ -22,17 +25,23 @@ const GAP: f32 = 12.0;
 #[derive(Default)]
 pub struct Gallery(Vec<Arc<Mesh>>);
 
-fn thumbnail(ui: &Ui, scene: &Scene) -> Arc<Mesh> {
-    let Ok(timeline) = Timeline::new(scene) else { return Arc::default() };
+/// Another algorithm is shown near its end, where it is at its most telling.
+fn thumbnail(ui: &Ui, scene: &Scene) -> Result<Arc<Mesh>, beachline::Error> {
+    let (algorithm, uses) = show::read(scene, &mut Vec::new());
+    let mut stage =
+        Setup::new(algorithm, 0.0).stage(&scene.shapes, &Hues::default(), &mut |_| ControlFlow::Continue(()))?;
+    stage.go_to(if stage.tale.is_some() { (0.82 * stage.end()).round() } else { stage.end() })?;
     let view = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into()));
-    let look = Look {
-        view,
-        palette: theme::of(ui).palette,
-        layers: Layers { labels: false, ..Layers::default() },
-        weight: 0.6,
-    };
-    let Backdrop { diagram, swept, .. } = Backdrop::new(&timeline, &Atlas::new(&timeline, &Hues::default()), &look);
-    Arc::new(Brush::new(ui.ctx(), Pos2::ZERO).mesh(&[diagram, swept].concat()))
+    let layers = Layers { delaunay: uses.has(Use::Delaunay), ..Layers::only(&[Layer::Cells, Layer::Edges]) };
+    let look = Look { view, palette: theme::of(ui).palette, layers, weight: 0.6 };
+    let (backdrop, marks) = (
+        Backdrop::new(&stage.timeline, &stage.atlas, &look),
+        uses.read(&stage.timeline.diagram()?, &stage.atlas.names)?.marks,
+    );
+    let foreground =
+        stage.foreground(Some(&backdrop), 1.0, Extras { focus: None, marks: &[&marks], fades: uses.fades() }, &look);
+    let items: Vec<_> = backdrop.diagram.into_iter().chain(foreground.into_items()).collect();
+    Ok(Arc::new(Brush::new(ui.ctx(), Pos2::ZERO).mesh(&items)))
 }
 
 /// What was chosen, and whether the dialog stays open.
@@ -41,7 +50,7 @@ pub fn gallery_ui(ctx: &egui::Context, gallery: &mut Gallery) -> (Option<Command
     let ((chosen, is_closed), is_escaped) =
         modal(ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP), |ui| {
             if gallery.0.is_empty() {
-                gallery.0 = lessons::all().iter().map(|scene| thumbnail(ui, scene)).collect();
+                gallery.0 = lessons::all().iter().map(|scene| thumbnail(ui, scene).unwrap_or_default()).collect();
             }
             let (mut chosen, height) = (None, ctx.content_rect().height() - 190.0);
             ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {

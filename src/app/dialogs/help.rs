@@ -7,12 +7,13 @@ use crate::app::command::{Group, entries};
 use crate::app::theme;
 use crate::app::widgets::{button_row_ui, primary_button_ui};
 
-const POINTER: [(&str, &str); 5] = [
+const POINTER: [(&str, &str); 6] = [
     ("Zoom at the pointer", "Scroll"),
     ("Pan", "Right drag"),
     ("Move the sweep line", "Drag it"),
     ("Select several", "Drag a box"),
     ("Add to the selection", "Shift+click"),
+    ("Step with a clicker", "Page Down, Up"),
 ];
 
 /// Says whether the dialog stays open.

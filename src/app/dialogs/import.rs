@@ -10,7 +10,7 @@ use crate::app::App;
 use crate::app::widgets::{button_row_ui, primary_button_ui, prose_ui};
 
 pub struct ImportForm {
-    /// The drawing that has just been opened, if any.
+    /// The drawing that is open, if any. Without one, the lengths are for the next.
     path: Option<PathBuf>,
     report: Vec<String>,
     /// Empty for the default.
@@ -48,7 +48,7 @@ impl ImportForm {
             let label = ui.label("Arcs follow curves within");
             ui.add_sized([140.0, 24.0], field(&mut self.tolerance)).labelled_by(label.id);
             ui.end_row();
-            ui.checkbox(&mut self.welds, "Weld loose ends within");
+            crate::app::widgets::checkbox_ui(ui, &mut self.welds, "Weld loose ends within");
             ui.add_enabled_ui(self.welds, |ui| {
                 ui.add_sized([140.0, 24.0], field(&mut self.weld)).accessible_name("Weld distance")
             });
@@ -62,9 +62,7 @@ impl App {
         let title = if form.report.is_empty() { "Importing DXF and SVG" } else { "The drawing is imported" };
         let (is_done, is_escaped) = modal(ctx, title, 520.0, |ui| {
             egui::ScrollArea::vertical().max_height(240.0).show(ui, |ui| {
-                form.report.iter().for_each(|line| {
-                    _ = prose_ui(ui, &format!("•  Beachline {line}.").replace("Beachline the", "The"))
-                });
+                form.report.iter().for_each(|line| _ = prose_ui(ui, &format!("•  {line}")));
             });
             ui.add_space(4.0);
             form.fields_ui(ui);
@@ -78,10 +76,10 @@ impl App {
             return (!is_escaped).then_some(Dialog::Import(form));
         }
         let import = form.import().ok()?;
-        if let Some(path) = form.path.filter(|_| std::mem::replace(&mut self.import, import) != import) {
-            self.open(ctx, &path);
+        match form.path {
+            Some(path) if import != self.import => self.import_file(ctx, &path, import),
+            _ => self.import = import,
         }
-        self.import = import;
         None
     }
 }

@@ -60,10 +60,7 @@ impl App {
             } else {
                 let more =
                     if matches!(form.purpose, Purpose::Open) { " You can also drop a file on the window." } else { "" };
-                ui.weak(format!(
-                    ".{}{more}",
-                    form.purpose.extensions().join("  .") + if more.is_empty() { "" } else { "  ·" }
-                ));
+                ui.weak(format!("For files that end in .{}.{more}", form.purpose.extensions().join(", .")));
             }
             let verb = if is_warned { "Replace" } else { verb };
             button_row_ui(ui, |ui| [primary_button_ui(ui, verb).clicked() || is_entered, ui.button("Cancel").clicked()])

@@ -75,7 +75,7 @@ pub fn race_ui(ctx: &egui::Context, race: &mut Race) -> bool {
                     ctx.request_repaint();
                 }
             }
-            ui.checkbox(&mut race.is_linear, "Linear axes");
+            crate::app::widgets::checkbox_ui(ui, &mut race.is_linear, "Linear axes");
             race.is_busy().then(|| ui.weak("Counting…"));
         });
         let rows = race.operations.get(0).map_or(&[][..], Vec::as_slice);

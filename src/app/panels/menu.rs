@@ -130,7 +130,7 @@ pub fn toolbar_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         egui::containers::menu::MenuButton::new("Layers").config(config).ui(ui, |ui| {
             for entry in entries(Group::Layers) {
                 let mut is_on = scenery.is_on(entry.command).unwrap_or_default();
-                reply.run_if(ui.checkbox(&mut is_on, entry.label).clicked(), entry.command);
+                reply.run_if(crate::app::widgets::checkbox_ui(ui, &mut is_on, entry.label).clicked(), entry.command);
             }
         });
         ui.add_space(12.0);

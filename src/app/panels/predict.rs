@@ -26,11 +26,7 @@ pub fn predict_ui(ui: &mut Ui, quiz: &Quiz, scenery: &Scenery<'_>, reply: &mut R
     egui::ScrollArea::vertical().id_salt("predict").auto_shrink(false).show(ui, |ui| {
         if let Some(verdict) = &quiz.verdict {
             let hue = theme.palette.hues[if verdict.is_right { 2 } else { 1 }];
-            note_ui(
-                ui,
-                &format!("{} {}", if verdict.is_right { "Right." } else { "Not yet." }, verdict.reason),
-                color(hue.tint),
-            );
+            note_ui(ui, &verdict.words(), color(hue.tint));
             reply.run_if(primary_button_ui(ui, "Go on").clicked(), Command::Forward);
         } else if stage.timeline.position() == stage.timeline.len() {
             prose_ui(ui, "No event is left. Press Home to try again.");

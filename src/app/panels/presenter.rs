@@ -37,9 +37,11 @@ pub fn presenter_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         });
     });
     let text = format!("{} {}", words.text, words.hint);
-    let words = match scenery.quiz {
-        Some(quiz) => quiz.verdict.as_ref().map_or(super::predict::QUESTION, |verdict| &verdict.reason),
-        None => words.caption.filter(|_| stage.phase.is_none()).unwrap_or(text.trim()),
+    let verdict = scenery.quiz.and_then(|quiz| quiz.verdict.as_ref()).map(|verdict| verdict.words());
+    let words = match (scenery.notice, scenery.quiz) {
+        (Some(notice), _) => notice,
+        (_, Some(_)) => verdict.as_deref().unwrap_or(super::predict::QUESTION),
+        _ => words.caption.filter(|_| stage.phase.is_none()).unwrap_or(text.trim()),
     };
     ScrollArea::vertical()
         .auto_shrink(false)

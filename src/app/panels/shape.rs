@@ -77,15 +77,18 @@ fn fields_ui(ui: &mut Ui, index: usize, shape: Shape, reply: &mut Reply) {
         Shape::Arc { .. } => &["centre", "from", "to"],
     };
     ui.strong(format!("Shape {}: {}", index + 1, shape.name()));
-    let (numbers, width) = (shape.numbers().collect::<Vec<f64>>(), (ui.available_width() - 84.0) / 2.0);
+    let numbers: Vec<f64> = shape.numbers().collect();
+    // A long number gets a row of its own, so that its last digit shows.
+    let columns = if numbers.iter().any(|number| format!("{number:?}").len() > 12) { 1 } else { 2 };
+    let width = (ui.available_width() - 84.0) / columns as f32;
     let mut problem = None;
     Grid::new("numbers").show(ui, |ui| {
         for (place, &number) in numbers.iter().enumerate() {
             let row = rows[place / 2];
-            if place % 2 == 0 {
-                ui.label(row);
-            }
             let name = if row == "radius" { row.to_owned() } else { format!("{row} {}", ["x", "y"][place % 2]) };
+            if place % columns == 0 {
+                ui.label(if columns == 1 { &name } else { row });
+            }
             if let Some((text, is_done)) = field_ui(ui, (index, &name), number, width) {
                 let typed = text.trim().replace('−', "-").parse().map_err(|_| format!("“{text}” is not a number"));
                 let changed = typed.map(|typed| shape.map_numbers(|at, old| if at == place { typed } else { old }));
@@ -97,7 +100,7 @@ fn fields_ui(ui: &mut Ui, index: usize, shape: Shape, reply: &mut Reply) {
                     Err(why) => problem = Some(why),
                 }
             }
-            if place % 2 == 1 {
+            if place % columns == columns - 1 {
                 ui.end_row();
             }
         }

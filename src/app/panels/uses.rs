@@ -1,12 +1,13 @@
 //! The drawer of what can be read from the diagram.
 
-use egui::{Checkbox, RichText, ScrollArea, Slider, Ui};
+use egui::{RichText, ScrollArea, Slider, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Group, entries};
 use crate::app::exporting::Drawing;
 use crate::app::paint::color;
 use crate::app::theme;
+use crate::app::widgets::checkbox_ui;
 use crate::stage::uses::{Use, Uses};
 use crate::words::size;
 
@@ -23,7 +24,9 @@ pub fn uses_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             let Command::Read(one) = entry.command else { continue };
             let (mut is_on, applies) = (uses.has(one), scenery.is_enabled(entry.command));
             let ink = if is_on { color(one.ink().color(scenery.theme.palette)) } else { scenery.theme.text };
-            let response = ui.add_enabled(applies, Checkbox::new(&mut is_on, RichText::new(entry.label).color(ink)));
+            let response = ui
+                .add_enabled_ui(applies, |ui| checkbox_ui(ui, &mut is_on, RichText::new(entry.label).color(ink)))
+                .inner;
             reply.run_if(response.on_disabled_hover_text("It is for scenes of points.").clicked(), entry.command);
             if uses.has(one) {
                 ui.indent(entry.label, |ui| {
@@ -48,7 +51,7 @@ fn controls_ui(ui: &mut Ui, one: Use, uses: &mut Uses, scenery: &Scenery<'_>, re
             ui.add(Slider::new(&mut uses.pruning, 0.0..=179.0).suffix("°").max_decimals(1).text("Pruning"))
                 .on_hover_text("Edges that see their two sites under a smaller angle are hidden.");
             ui.horizontal(|ui| {
-                ui.checkbox(&mut uses.shows_inscribed, "Inscribed circles");
+                checkbox_ui(ui, &mut uses.shows_inscribed, "Inscribed circles");
                 reply.run_if(
                     ui.button("Export…").accessible_name("Export the axis").clicked(),
                     Command::ExportDrawing(Drawing::MedialAxis),
@@ -58,7 +61,7 @@ fn controls_ui(ui: &mut Ui, one: Use, uses: &mut Uses, scenery: &Scenery<'_>, re
         Use::Offset => {
             length_ui(ui, "Distance", &mut uses.distance, extent / 1000.0..=extent / 2.0);
             ui.horizontal(|ui| {
-                ui.checkbox(&mut uses.is_pocket, "Mill a pocket")
+                checkbox_ui(ui, &mut uses.is_pocket, "Mill a pocket")
                     .on_hover_text("All multiples of the distance, inside closed outlines.");
                 reply.run_if(
                     ui.button("Export…").accessible_name("Export the loops").clicked(),

@@ -120,3 +120,17 @@ fn sliders_prune_the_axis_and_move_the_offsets_which_export() {
         assert!(shapes.contains(&circle(2.4, 2.6, 0.75)) && shapes.contains(&circle(2.4, 2.6, 1.25)), "{name}");
     }
 }
+
+#[test]
+fn a_saved_scene_opens_with_its_algorithm_and_its_uses() {
+    let folder = tempfile::tempdir().unwrap();
+    for number in 26..=34 {
+        let (path, mut window) = (folder.path().join(format!("{number}.ron")), lesson(number));
+        window.ctrl(Key::S);
+        window.enter_path(&path);
+        assert_eq!(Scene::load(&path).unwrap().scene, lessons::all()[number - 1]);
+        let again = Window::launch(Some(&path));
+        assert_eq!((again.app().setup, again.app().uses), (window.app().setup, window.app().uses));
+        assert!(again.app().dialog.is_none() && (again.app().uses.is_any_on() || again.app().stage.tale.is_some()));
+    }
+}

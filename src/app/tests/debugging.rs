@@ -39,7 +39,7 @@ impl Window {
 fn a_degeneracy_leads_to_its_place_and_step_and_a_nudge_makes_it_a_near_one() {
     let mut window = square();
     window.click("Debugger");
-    assert!(window.shows("Equal height: p3 and p4"));
+    assert!(window.shows("Equal height: site p3, site p4"));
     window.click_first("Cocircular");
     assert!(window.shows("At step 5. The circle events tie") && window.position() == 5 && window.rings() == 1);
 
@@ -166,15 +166,13 @@ fn another_programs_result_is_laid_over_ours() {
     window.menu("Debug", "Compare with a result…");
     window.enter_path(&path);
     assert!(
-        window.shows("2 differences. The two first part at step 2.")
-            && window.shows("misplaced vertex")
-            && window.rings() == 4
+        window.shows("2 differences, the first at step 2.") && window.shows("misplaced vertex") && window.rings() == 4
     );
     window.click_first("extra vertex");
     assert_eq!(window.position(), 2);
     std::fs::write(&path, "0.5 0.5").unwrap();
     window.click("Reload");
-    assert!(window.shows("It has the right vertices."));
+    assert!(window.shows("It has the right vertices, within"));
     std::fs::write(&path, "0.5").unwrap();
     window.click("Reload");
     assert!(window.shows("theirs.txt: line 1"));

@@ -124,7 +124,7 @@ fn through_fit_points(spline: &Spline) -> Part {
     };
     let steps: Vec<f64> = points.windows(2).map(|pair| pair[0].distance(pair[1])).collect();
     let slope = |piece: usize| (points[piece + 1] - points[piece]) / steps[piece];
-    let seam = (points[0] == points[last]).then(|| (slope(0) + slope(last - 1)).normalize_or_zero());
+    let seam = spline.is_closed().then(|| (slope(0) + slope(last - 1)).normalize_or_zero());
     let [first_tangent, last_tangent] =
         [&spline.start_tangent, &spline.end_tangent].map(|given| place(given).try_normalize().or(seam));
     // One row of a tridiagonal system for the derivative at each point.

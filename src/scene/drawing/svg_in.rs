@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use svgtypes::{Align, AspectRatio, Length, LengthUnit, NumberListParser, Transform, ViewBox};
 
 use super::MOST_DEPTH;
-use super::sketch::Sketch;
+use super::sketch::{Sketch, tidy};
 use super::svg_shapes::Pen;
 use crate::geometry::{Point, Vec2};
 use crate::scene::error::quoted;
@@ -236,7 +236,7 @@ impl<'a> Reader<'a> {
         use Align::{XMaxYMax, XMaxYMid, XMaxYMin, XMidYMax, XMidYMin, XMinYMax, XMinYMid, XMinYMin};
         let left = (size.x - view.w * x) * share([XMinYMin, XMinYMid, XMinYMax], [XMaxYMin, XMaxYMid, XMaxYMax]);
         let top = (size.y - view.h * y) * share([XMinYMin, XMidYMin, XMaxYMin], [XMinYMax, XMidYMax, XMaxYMax]);
-        let fitted = Affine::new([x, 0.0, 0.0, y, left - view.x * x, top - view.y * y]);
+        let fitted = Affine::new([x, 0.0, 0.0, y, tidy(left - view.x * x, size.x), tidy(top - view.y * y, size.y)]);
         Ok(Frame { world_from_user: placed * fitted, viewport: Vec2::new(view.w, view.h), ..outer })
     }
 

@@ -6,8 +6,14 @@ use crate::scene::error::quoted;
 use crate::scene::format::Refusal;
 use crate::scene::{Loaded, MOST_SHAPES, ReadError};
 
+/// Whether the first line is a count of points, or says that there are none and counts the segments.
 pub fn has_count(text: &str) -> bool {
-    text.lines().map(str::trim).find(|line| !line.is_empty()).is_some_and(|line| line.parse::<f64>().is_ok())
+    let mut rows =
+        text.lines().map(|row| row.split_whitespace().take(5).collect::<Vec<_>>()).filter(|row| !row.is_empty());
+    match (rows.next().as_deref(), rows.next().map(|row| row.len())) {
+        (Some([count]), _) | (Some(["0", count]), Some(4)) => count.parse::<f64>().is_ok(),
+        _ => false,
+    }
 }
 
 pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {

@@ -58,13 +58,17 @@ fn is_number(cell: &str) -> bool {
     cell.replace(',', ".").replace('−', "-").parse::<f64>().is_ok()
 }
 
+/// A column's name in lower case, without spaces, a unit, or words such as "position".
+fn plain(cell: &str) -> String {
+    const FILLERS: [&str; 14] =
+        ["mm", "cm", "m", "km", "in", "ft", "px", "deg", "pos", "position", "loc", "location", "coord", "coordinate"];
+    let name = cell.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+    name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !FILLERS.contains(word)).collect()
+}
+
 /// The columns that a row names, if it names enough for a shape.
 fn header((line, cells): &Row) -> Option<Result<Columns, ReadError>> {
-    let plain = |cell: &String| -> String {
-        let name = cell.split(['(', '[']).next().unwrap_or_default().to_lowercase();
-        name.chars().filter(|letter| letter.is_alphanumeric()).collect()
-    };
-    let plain: Vec<String> = cells.iter().map(plain).collect();
+    let plain: Vec<String> = cells.iter().map(|cell| plain(cell)).collect();
     let fitting =
         |names: &[&str]| -> Vec<usize> { (0..cells.len()).filter(|&at| names.contains(&plain[at].as_str())).collect() };
     // A column called `x` is the one, also beside one called `longitude`.
@@ -134,7 +138,10 @@ pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {
             (None, _) => {
                 return Err(ReadError::at_line(1, "there are no columns called x and y, and no rows of numbers"));
             }
-            (Some((_, first)), Some((line, names))) if names.len() == first.len() && names.len() > 2 => {
+            (Some((_, first)), Some((line, names)))
+                if names.len() == first.len()
+                    && (names.len() > 2 || names.iter().any(|name| NAMES.concat().contains(&plain(name).as_str()))) =>
+            {
                 return Err(ReadError::at_line(
                     *line,
                     "it is not clear what these columns are; call them x, y and r, or x1, y1, x2 and y2",
@@ -149,6 +156,11 @@ pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {
             .map(|(line, cells)| format!("skipped line {line} above the table: {}", quoted(&cells.join(" "))))
             .take(3),
     );
+    if columns.is_some_and(|columns| columns[2].is_none())
+        && leading[title].1.iter().any(|name| plain(name).starts_with("dia"))
+    {
+        loaded.warnings.push("ignored the diameters; for circles, give a column called `r`".to_owned());
+    }
     let (mut numbers, mut width, mut has_units) = (Numbers::default(), None, false);
     let is_blank =
         |column: usize| leading[title..].iter().all(|(_, cells)| cells.get(column).is_none_or(String::is_empty));

@@ -1,6 +1,7 @@
 //! The predicates of the current step.
 
 use beachline::debug::{Decision, Hardness};
+use beachline::{Point, Site};
 use egui::{RichText, ScrollArea, Ui};
 
 use super::ready;
@@ -18,10 +19,18 @@ pub fn decisions_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     if let Some(steps) = debugger.hardness.get(stage.serial) {
         let misleading = steps.iter().filter(|&&step| step == Hardness::Misleading).count();
         ui.horizontal(|ui| {
-            ui.weak(format!("f64 is wrong in {}.", counted(misleading, "step")));
+            ui.weak(format!(
+                "f64 is wrong in {}.",
+                if misleading == 0 { "no step".to_owned() } else { counted(misleading, "step") }
+            ));
             let mut wrong =
                 steps.iter().zip(1..).filter(|&(&step, _)| step == Hardness::Misleading).map(|(_, step)| step);
-            if let Some(step) = wrong.clone().find(|&step| step > stage.position()).or(wrong.next()) {
+            if let Some(step) = wrong
+                .clone()
+                .find(|&step| step > stage.position())
+                .or(wrong.next())
+                .filter(|&step| step != stage.position())
+            {
                 reply.run_if(ui.link(format!("Go to step {step}")).clicked(), Command::Seek(step as f64));
             }
         });
@@ -72,6 +81,32 @@ fn decision_ui(ui: &mut Ui, decision: &Decision, scenery: &Scenery<'_>, reply: &
         },
     );
     if card.response.contains_pointer() {
+        egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), card.response.id, card.response.rect)
+            .show(|ui| operands_ui(ui, decision, scenery));
         reply.operands.clone_from(&decision.sites);
     }
+}
+
+fn operands_ui(ui: &mut Ui, decision: &Decision, scenery: &Scenery<'_>) {
+    let mut sites = decision.sites.clone();
+    sites.sort_unstable();
+    sites.dedup();
+    for id in sites {
+        let pair = |at: Point| format!("({:?}, {:?})", at.x, at.y);
+        let site = scenery.stage.timeline.sites().site(id);
+        let numbers = match (site, site.circle()) {
+            (_, Some(circle)) => format!("{}, radius {:?}", pair(circle.center), circle.radius),
+            (Site::Segment { from, to }, _) => format!("{} to {}", pair(from), pair(to)),
+            _ => pair(site.bounds().min),
+        };
+        ui.add(
+            egui::Label::new(RichText::new(format!("{} {numbers}", scenery.stage.atlas.names.site(id))).monospace())
+                .extend(),
+        );
+    }
+    ui.weak(format!(
+        "The value whose sign decides is {}; in plain f64, {}.",
+        size(decision.margin),
+        size(decision.plain)
+    ));
 }

@@ -55,11 +55,14 @@ pub fn degeneracies_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         }
     });
     let row = |place: usize| {
-        let found = &survey.degeneracies[indices.start + place];
+        let (found, names) = (&survey.degeneracies[indices.start + place], &stage.atlas.names);
+        let ticks = found.ties.iter().take(12).map(|&step| stage.timeline.ticks()[step - 1]);
+        let events: Vec<String> =
+            ticks.map(|tick| format!("{} {}", tick.kind.name(), names.list(tick.sites))).collect();
         Row {
             title: found.case.name().to_owned(),
             figure: found.miss.map_or(format!("step {}", found.step), |miss| format!("by {}", size(miss))),
-            detail: stage.atlas.names.list(found.sites.iter().copied()),
+            detail: if events.is_empty() { names.list(found.sites.iter().copied()) } else { events.join(", ") },
             is_chosen: chosen == Some(indices.start + place),
             ink: None,
         }

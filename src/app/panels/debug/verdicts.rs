@@ -1,5 +1,6 @@
 //! The two checks: of another program's result against ours, and of ours against the shapes.
 
+use beachline::debug::Comparison;
 use egui::{Label, Ui};
 
 use super::ready;
@@ -20,7 +21,7 @@ pub fn compare_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let Some(theirs) = &debugger.theirs else {
         prose_ui(
             ui,
-            "Lay another program's result over ours. It may be the JSON of `beachline compute`, or plain lines of “x y” for a vertex and “x1 y1 x2 y2” for an edge.",
+            "Lay another program's result over ours. It may be the JSON that the compute command prints, or plain lines of “x y” for a vertex and “x₁ y₁ x₂ y₂” for an edge.",
         );
         return reply.run_if(primary_button_ui(ui, "Load a result…").clicked(), Command::Compare);
     };
@@ -30,14 +31,16 @@ pub fn compare_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         reply.run_if(ui.button("Another…").clicked(), Command::Compare);
         reply.run_if(ui.button("Remove").clicked(), Command::StopComparing);
     });
-    let Some(differences) = ready(ui, debugger.differences.outcome(stage.serial)) else { return };
+    let Some(Comparison { differences, scope, .. }) = ready(ui, debugger.differences.outcome(stage.serial)) else {
+        return;
+    };
     let Some(first) = differences.first() else {
-        return verdict_ui(ui, true, &format!("It has the right {}.", theirs.claim.subject()), scenery);
+        return verdict_ui(ui, true, &format!("It has the right {scope}."), scenery);
     };
     verdict_ui(
         ui,
         false,
-        &format!("{}. The two first part at step {}.", counted(differences.len(), "difference"), first.step),
+        &format!("{}, the first at step {}.", counted(differences.len(), "difference"), first.step),
         scenery,
     );
     let row = |place: usize| {
