@@ -55,7 +55,10 @@ pub(super) fn rings(
         let around = |place: usize| [ring.len() - 1, 0, 1].map(|step| ring[(place + step) % ring.len()]);
         (0..ring.len()).filter(|&place| plane.borders(site, around(place))).map(|place| ring[place]).collect()
     };
-    Ok(plane.sites.ids().map(ring).collect())
+    // In the order of x, neighbours are still in the processor's cache.
+    let mut rings = vec![Vec::new(); points.len()];
+    points.iter().for_each(|&site| rings[site.index()] = ring(site));
+    Ok(rings)
 }
 
 impl<W: Watcher> Solver<'_, W> {

@@ -16,6 +16,7 @@ impl Diagram {
     pub(crate) fn from_neighbours(sites: Arc<Arrangement>, rings: &[Vec<SiteId>]) -> Result<Self, Error> {
         let mut parts = Draft::for_sites(sites.len());
         let mut halves: FxHashMap<[SiteId; 2], Half> = FxHashMap::default();
+        halves.reserve(rings.iter().map(Vec::len).sum());
         for (site, ring) in sites.ids().zip(rings) {
             for &other in ring.iter().filter(|&&other| site < other) {
                 let half = Half(2 * parts.edges.len() as u32);

@@ -33,9 +33,11 @@ pub fn colour(pairs: impl Iterator<Item = [usize; 2]>, wishes: &[Option<u8>]) ->
 
     let mut hues: Vec<Option<u8>> = vec![None; wishes.len()];
     for (count, &site) in order.iter().rev().enumerate() {
+        let around =
+            |of: &[Option<u8>]| neighbours(site).flat_map(|other| of[other]).fold(0_u32, |set, hue| set | 1 << hue);
+        let (taken, wanted) = (around(&hues), around(wishes));
         let cost = |hue: u8| {
-            let is_taken = neighbours(site).any(|neighbour| hues[neighbour] == Some(hue));
-            let is_wanted = neighbours(site).any(|neighbour| wishes[neighbour] == Some(hue));
+            let [is_taken, is_wanted] = [taken, wanted].map(|set| set >> hue & 1 == 1);
             // The last hue is the nearest to another, so it is the last resort.
             let turn = (usize::from(hue) + HUES - 1 - count % (HUES - 1)) % (HUES - 1);
             (is_taken, wishes[site] != Some(hue), is_wanted, usize::from(hue) == HUES - 1, turn)
