@@ -106,9 +106,8 @@ impl Debugger {
 
     /// `threshold` is a power of ten of the scene's size.
     pub fn keep_survey(&mut self, ctx: &egui::Context, stage: &Stage, threshold: i32) {
-        let (timeline, length) = (|| stage.timeline.clone(), stage.extent() * 10_f64.powi(threshold));
         self.survey.keep(stage.serial, threshold, || {
-            let timeline = timeline();
+            let (timeline, length) = (stage.timeline.clone(), stage.extent() * 10_f64.powi(threshold));
             Job::start(ctx, move |_| Survey::of(&timeline, length))
         });
     }

@@ -45,6 +45,7 @@ impl App {
     }
 
     pub(super) fn export_picture(&mut self, ctx: &egui::Context, order: Order, path: &Path) {
+        let (marks, fades) = self.with_extras(|extras| (extras.marks.concat(), extras.fades));
         let export = Export {
             kind: order.kind,
             stage: self.stage.clone(),
@@ -53,8 +54,8 @@ impl App {
             frame: self.canvas.frame(),
             palette: super::theme::palette(self.settings.is_dark),
             layers: self.layers(),
-            marks: self.with_extras(|extras| extras.marks.concat()),
-            fades: self.with_extras(|extras| extras.fades),
+            marks,
+            fades,
             has_caption: order.has_caption,
         };
         let target = path.to_owned();

@@ -5,11 +5,10 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
+use crate::stage::Progress;
+
 /// A frame waits this long for a new job, so that a small scene is never shown out of date.
 const PATIENCE: Duration = Duration::from_millis(40);
-
-/// Is told what share of the work is done, and says whether it is still wanted.
-pub type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
 
 /// Dropping a job cancels it.
 pub struct Job<T> {

@@ -84,8 +84,7 @@ struct EdgeRow {
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let scene = options.input.load()?.scene;
     options.output.iter().try_for_each(|path| options.input.spare(path))?;
-    let refusal = || format!("{}: {} does not apply", options.input.name(), options.algorithm.name().to_lowercase());
-    options.algorithm.check(&scene.shapes).with_context(refusal)?;
+    options.algorithm.check(&scene.shapes).with_context(|| options.input.refusal(options.algorithm))?;
     let mut progress = Progress::new();
     let started = Instant::now();
     let diagram =

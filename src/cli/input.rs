@@ -60,6 +60,11 @@ impl Input {
     pub fn name(&self) -> String {
         self.file.display().to_string()
     }
+
+    /// What is said before the reason why an algorithm does not take it.
+    pub fn refusal(&self, algorithm: Algorithm) -> String {
+        format!("{}: {} does not apply", self.name(), algorithm.name().to_lowercase())
+    }
 }
 
 pub fn parse_number(text: &str) -> Result<f64, String> {

@@ -117,8 +117,7 @@ impl Options {
     }
 
     fn stage(&self, algorithm: Algorithm, scene: &Scene, progress: &mut Progress) -> anyhow::Result<Stage> {
-        let refusal = || format!("{}: {} does not apply", self.input.name(), algorithm.name().to_lowercase());
-        algorithm.check_story(&scene.shapes).with_context(refusal)?;
+        algorithm.check_story(&scene.shapes).with_context(|| self.input.refusal(algorithm))?;
         let setup = Setup::new(algorithm, self.sweep_angle);
         let mut stage = setup.stage(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
         stage.failure.take().map_or(Ok(()), Err)?;

@@ -53,8 +53,8 @@ fn aside(studio: &Studio) -> String {
 }
 
 pub fn write(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (scene, stage, palette, size) = (&studio.export.scene, &studio.export.stage, studio.look.palette, studio.size);
-    let title = escaped(if scene.title.is_empty() { stage.setup.algorithm.name() } else { &scene.title });
+    let (stage, palette, size) = (&studio.export.stage, studio.look.palette, studio.size);
+    let title = escaped(studio.export.title());
     let [paper, ink, faint, accent] = [palette.paper, palette.edge, palette.unswept_label, palette.accent].map(hex);
     write!(
         out,

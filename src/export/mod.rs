@@ -9,14 +9,13 @@ mod tikz;
 mod type_face;
 
 use std::io::{self, Write};
-use std::ops::ControlFlow;
 use std::path::Path;
 
 use beachline::{Rect, Scene, Vec2};
 
 use self::sheet::Studio;
 use crate::picture::{Layers, Mark, Palette};
-use crate::stage::Stage;
+use crate::stage::{Progress, Stage};
 
 pub use type_face::FONTS;
 
@@ -89,8 +88,6 @@ pub struct Export {
     pub has_caption: bool,
 }
 
-type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
-
 impl Export {
     /// Says why it cannot be made, if it cannot.
     pub fn check(kind: Kind, stage: &Stage, size: [u32; 2]) -> Result<(), String> {
@@ -122,6 +119,11 @@ impl Export {
             Kind::Gif => animation::write(&mut studio, out, progress),
             Kind::Html => html::write(&mut studio, out, progress),
         }
+    }
+
+    /// The scene's, or else the algorithm's name.
+    fn title(&self) -> &str {
+        if self.scene.title.is_empty() { self.stage.setup.algorithm.name() } else { &self.scene.title }
     }
 
     fn pixels(&self) -> Vec2 {

@@ -162,8 +162,7 @@ pub fn write_picture(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()>
 
 /// The finished diagram is set once, in a box that each overlay draws over.
 pub fn write_slides(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (plotter, scene) = (Plotter::new(studio, SLIDE), &studio.export.scene);
-    let title = escaped(if scene.title.is_empty() { studio.export.stage.setup.algorithm.name() } else { &scene.title });
+    let (plotter, title) = (Plotter::new(studio, SLIDE), escaped(studio.export.title()));
     writeln!(
         out,
         "\\documentclass[aspectratio=169]{{beamer}}\n{}\\setbeamertemplate{{navigation symbols}}{{}}\n\\newsavebox\\finished\n\

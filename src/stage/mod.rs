@@ -19,7 +19,7 @@ use beachline::sweep::{BeachLine, Event, Wave};
 use beachline::timeline::{Explanation, Fate, Phase, Pin};
 use beachline::{Error, EventKind, Rect, State, Timeline};
 pub use drawing::Extras;
-pub use setup::Setup;
+pub use setup::{Progress, Setup};
 pub use tale::Tale;
 pub use telling::Words;
 

@@ -11,6 +11,9 @@ use beachline::{Arrangement, Error, Shape, Timeline};
 use super::{Stage, Tale};
 use crate::picture::Hues;
 
+/// Is told what share of the work is done, and says whether it is still wanted.
+pub type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
+
 /// What is to be stepped through, apart from the shapes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Setup {
@@ -33,12 +36,7 @@ impl Setup {
     }
 
     /// After an internal error in the sweep, the stage ends at the last good step and has the error as its `failure`.
-    pub fn stage(
-        self,
-        shapes: &[Shape],
-        hues: &Hues,
-        progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
-    ) -> Result<Stage, Error> {
+    pub fn stage(self, shapes: &[Shape], hues: &Hues, progress: Progress<'_>) -> Result<Stage, Error> {
         let angle = angle_of_degrees(if self.algorithm == Algorithm::Sweep { self.degrees } else { 0.0 });
         let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(0.25 * share))?);
         let (mut good, mut is_cancelled) = (0, false);

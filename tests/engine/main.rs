@@ -24,10 +24,13 @@ const FAMILIES: [&str; 11] = [
     "lattice-straight",
     "lattice-tenths",
     "lattice-turned",
+    "point-grid",
     "lattice-nudged",
     "lattice-far",
-    "point-grid",
 ];
+
+/// Those whose numbers leave `f64` room to measure in: all but the last two.
+const TAME: &[&str] = FAMILIES.split_at(FAMILIES.len() - 2).0;
 
 /// Checks a property on small scenes of each family. A failure prints the smallest part of the scene that still fails.
 fn for_scenes(families: &[&str], seeds: std::ops::Range<u64>, property: impl Fn(&[Shape])) {

@@ -5,19 +5,6 @@ use beachline::{Point, Rect, Vec2};
 
 use super::*;
 
-/// Families whose numbers leave `f64` room to measure in.
-const TAME: [&str; 9] = [
-    "mixed",
-    "crossing-circles",
-    "lattice",
-    "lattice-circles",
-    "lattice-arcs",
-    "lattice-straight",
-    "lattice-tenths",
-    "lattice-turned",
-    "point-grid",
-];
-
 fn frame(shapes: &[Shape]) -> Rect {
     let bounds = Shape::bounds_of(shapes).unwrap();
     bounds.inflated(0.3 * bounds.size() + 0.1)
@@ -38,7 +25,7 @@ fn polygon(corners: &[Point]) -> Vec<Shape> {
 
 #[test]
 fn neighbours_the_tree_and_the_triangles_of_points_are_those_of_brute_force() {
-    for_scenes(&TAME, 0..28, |shapes| {
+    for_scenes(TAME, 0..28, |shapes| {
         let diagram = Diagram::compute(points_of(shapes)).unwrap();
         let at: Vec<Point> = diagram.sites().ids().map(|site| diagram.sites().site(site).bounds().min).collect();
         let length = |[a, b]: [beachline::SiteId; 2]| at[a.index()].distance(at[b.index()]);
@@ -83,7 +70,7 @@ fn neighbours_the_tree_and_the_triangles_of_points_are_those_of_brute_force() {
 
 #[test]
 fn the_hull_reaches_as_far_as_the_shapes_in_every_direction_and_no_circle_in_it_is_larger_than_the_largest() {
-    for_scenes(&TAME, 0..42, |shapes| {
+    for_scenes(TAME, 0..42, |shapes| {
         let (diagram, size) = (Diagram::compute(shapes).unwrap(), frame(shapes).size());
         let outline: Vec<Point> = diagram.hull_outline().into_iter().flat_map(|curve| along(curve, 300)).collect();
         let drawn: Vec<Point> = shapes.iter().flat_map(|shape| along(shape.curve(), 300)).collect();
@@ -160,7 +147,7 @@ fn offsets_are_closed_keep_their_distance_and_miss_nothing() {
             }
         }
     };
-    for_scenes(&TAME, 0..35, check);
+    for_scenes(TAME, 0..35, check);
     // An end pokes into a circle by a rounding, so the inner offset is a whole lap between two all but equal points.
     check(&shapes(
         "Circle(center: (4.993795119027462, 3.8809805860346036), radius: 1.0), Arc(center: (2.775101192761946, \
@@ -222,7 +209,7 @@ fn pruning_hides_the_hairs_of_almost_smooth_joints() {
 #[test]
 fn the_widest_path_is_as_wide_as_a_flood_fill_finds() {
     const SIDE: u32 = 90;
-    for_scenes(&TAME, 0..21, |shapes| {
+    for_scenes(TAME, 0..21, |shapes| {
         let (diagram, frame) = (Diagram::compute(shapes).unwrap(), frame(shapes).inflated(0.5 * frame(shapes).size()));
         let cells: Vec<(Point, f64)> = probes(frame, SIDE).map(|at| (at, clearance(shapes, at))).collect();
         let (pitch, mut rng) = (frame.size() / f64::from(SIDE), fastrand::Rng::with_seed(shapes.len() as u64));
