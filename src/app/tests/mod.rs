@@ -7,6 +7,7 @@ mod editing;
 mod files;
 mod formats;
 mod monkey;
+mod released;
 mod stepping;
 mod teaching;
 
