@@ -7,7 +7,9 @@ mod editing;
 mod files;
 mod formats;
 mod monkey;
+mod rasteriser;
 mod released;
+mod snapshots;
 mod stepping;
 mod teaching;
 
