@@ -35,7 +35,7 @@ use crate::arrangement::{Arrangement, OBLIQUE};
 use crate::diagram::Diagram;
 use crate::geometry::Shape;
 use crate::number::Reading;
-use crate::sweep::{Ear, Machine, Question, Sweep};
+use crate::sweep::{PredicateObserver, Question, Sweep, SweepState};
 
 /// An algorithm that can be stepped through.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -104,7 +104,7 @@ impl Algorithm {
         let (plane, go_on) = (Plane::new(&sites), &mut |_| ControlFlow::Continue(()));
         match self {
             Self::Sweep => {
-                let mut machine = Machine::default();
+                let mut machine = SweepState::default();
                 while machine.step(&sites, &mut (), &plane.tests)?.is_some() {}
             }
             Self::Divide => drop(divide::rings(&plane, &mut (), go_on)?),
@@ -116,12 +116,12 @@ impl Algorithm {
 }
 
 /// Counts the sweep's tests.
-impl Ear for &Cell<u64> {
-    fn is_curious(self) -> bool {
+impl PredicateObserver for &Cell<u64> {
+    fn wants_all_readings(self) -> bool {
         false
     }
 
-    fn hear(self, question: Question, _bits: u32, _readings: Vec<Reading>) {
+    fn observe(self, question: Question, _bits: u32, _readings: Vec<Reading>) {
         self.set(self.get() + u64::from(!matches!(question, Question::Order(..))));
     }
 }

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::Algorithm;
 use crate::Error;
 use crate::arrangement::OBLIQUE;
-use crate::collections::{Chain, Groups, Link, sort_descending};
+use crate::collections::{Groups, Link, LinkedTree, sort_descending};
 use crate::geometry::{Circle, Shape};
-use crate::number::{Approx, Ladder, Number, Sign, Tier, Vector, decide};
+use crate::number::{Approx, Number, Precision, Sign, Tier, Vector, decide};
 
 /// The inclusion hierarchy of circles that do not cross.
 ///
@@ -56,10 +56,10 @@ pub(super) struct Floor {
 }
 
 pub(super) struct Sweeper {
-    ladder: Ladder,
+    precision: Precision,
     pub events: Vec<(Kind, u32)>,
     /// From the bottom up.
-    pub floors: Chain<Floor>,
+    pub floors: LinkedTree<Floor>,
     links: Vec<Option<[Link; 2]>>,
     pub parents: Vec<Option<usize>>,
     opened: Vec<usize>,
@@ -77,7 +77,7 @@ fn ring<T: Tier>(tier: T, circle: Circle) -> (Vector<T::N>, T::N) {
 impl Sweeper {
     /// The shapes are valid circles and points.
     pub fn new(shapes: Arc<[Shape]>) -> Self {
-        let ladder = Ladder::new(shapes.clone(), OBLIQUE);
+        let precision = Precision::new(shapes.clone(), OBLIQUE);
         let kinds = |shape: &Shape| match circle_of(shape).radius > 0.0 {
             true => &[Kind::Opens, Kind::Closes][..],
             false => &[Kind::Point],
@@ -89,25 +89,25 @@ impl Sweeper {
             center.x + radius.signed(Sign::positive_if(kind == Kind::Closes))
         }
         let is_first = |&(_, a): &(Approx, (Kind, u32)), &(_, b): &(Approx, (Kind, u32))| {
-            let by_x = decide!(&ladder, |tier| (x(tier, &shapes, b) - x(tier, &shapes, a)).sign()).ordering();
+            let by_x = decide!(&precision, |tier| (x(tier, &shapes, b) - x(tier, &shapes, a)).sign()).ordering();
             let [first, second] = [a, b].map(|(_, index)| circle_of(&shapes[index as usize]).radius);
             let outer_first = first.total_cmp(&second).then(b.1.cmp(&a.1));
             by_x.then(b.0.cmp(&a.0)).then(if a.0 == Kind::Closes { outer_first.reverse() } else { outer_first })
         };
-        let events = sort_descending(events, |event| -x(ladder.fast(), &shapes, event), is_first);
+        let events = sort_descending(events, |event| -x(precision.fast(), &shapes, event), is_first);
         Self {
             events: events.into_iter().map(|(_, event)| event).collect(),
-            floors: Chain::default(),
+            floors: LinkedTree::default(),
             links: vec![None; shapes.len()],
             parents: vec![None; shapes.len()],
             opened: Vec::new(),
             operations: 0,
-            ladder,
+            precision,
         }
     }
 
     pub fn circle(&self, index: u32) -> Circle {
-        circle_of(&self.ladder.shapes()[index as usize])
+        circle_of(&self.precision.shapes()[index as usize])
     }
 
     /// The circle that an interval is directly inside.
@@ -118,7 +118,7 @@ impl Sweeper {
     /// Whether `floor` is above the leftmost point of a circle.
     fn is_above(&self, floor: Floor, circle: Circle) -> bool {
         let other = self.circle(floor.circle);
-        let outside = decide!(&self.ladder, |tier| {
+        let outside = decide!(&self.precision, |tier| {
             let ((center, radius), (other_center, other_radius)) = (ring(tier, circle), ring(tier, other));
             ((Vector::new(center.x - radius, center.y) - other_center).square() - other_radius.square()).sign()
         });
@@ -132,7 +132,7 @@ impl Sweeper {
         let [a, b] = [below, above].map(|link| self.floors[link].circle);
         self.operations += u64::from(a != b);
         let cross = a != b
-            && decide!(&self.ladder, |tier| {
+            && decide!(&self.precision, |tier| {
                 let ((center, radius), (other, other_radius)) =
                     (ring(tier, self.circle(a)), ring(tier, self.circle(b)));
                 let apart = (other - center).square();
@@ -175,7 +175,7 @@ impl Sweeper {
     pub fn finish(self) -> Nesting {
         let under = |&child: &usize| (self.parents[child].map_or(0, |parent| parent as u32 + 1), child);
         let children = Groups::new(self.parents.len() + 1, &self.opened.iter().map(under).collect::<Vec<_>>());
-        Nesting { shapes: self.ladder.shapes().into(), parents: self.parents, children, operations: self.operations }
+        Nesting { shapes: self.precision.shapes().into(), parents: self.parents, children, operations: self.operations }
     }
 }
 

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use crate::arrangement::{Arrangement, Side, SiteId};
 use crate::geometry::Conic;
 use crate::number::Sign;
-use crate::sweep::{Disc, DraftEdge, edge_conic};
+use crate::sweep::{Disc, PartialEdge, edge_conic};
 
 pub(super) struct Plane<'a> {
     pub sites: &'a Arrangement,
@@ -51,7 +51,7 @@ impl<'a> Plane<'a> {
             (self.sites.orientation([left, right, third]) == way).then(|| Disc::Three([left, right, third].map(side)))
         };
         let ends = [center(behind, Sign::Negative), center(ahead, Sign::Positive)];
-        edge_conic(self.sites, &DraftEdge::new(side(right), side(left), None), ends, 0.0)
+        edge_conic(self.sites, &PartialEdge::new(side(right), side(left), None), ends, 0.0)
     }
 
     /// The edges of the cell of `site`, each after the neighbour that it is shared with.

@@ -3,7 +3,7 @@
 use super::SiteId;
 use crate::collections::id_type;
 use crate::geometry::{Circle, Point, Shape};
-use crate::number::{Approx, Ladder, Number, Sign, Tier, Topic, Vector, measure};
+use crate::number::{Approx, Number, Precision, Sign, Tier, Topic, Vector, measure};
 
 id_type! {
     /// Names a full line or circle. Equal ones share an id.
@@ -29,7 +29,7 @@ pub(crate) struct Crossing {
 
 /// The geometry of a support. A circle is directed counter-clockwise.
 #[derive(Clone, Copy)]
-pub(crate) enum Form<N> {
+pub(crate) enum SupportGeometry<N> {
     /// `along` has any positive length.
     Line {
         through: Vector<N>,
@@ -53,7 +53,7 @@ pub(super) struct Support {
 }
 
 pub(crate) struct Figures {
-    pub ladder: Ladder,
+    pub precision: Precision,
     /// The longer side of the scene's bounds, or 1 if that is zero.
     pub extent: f64,
     /// The smallest magnitude in the input, apart from zero. A result near zero is measured against this.
@@ -102,15 +102,15 @@ impl Figures {
     }
 
     #[inline(always)]
-    pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> Form<T::N> {
+    pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
         let Support { stored, shape, is_line, .. } = &self.supports[support.index()];
         let [x, y, a, b] = tier
             .adopt(stored)
             .unwrap_or_else(|| tier.memo((Topic::Support, [*shape, 0, 0]), || self.recipe(tier, *shape)));
         if *is_line {
-            Form::Line { through: Vector::new(x, y), along: Vector::new(a, b) }
+            SupportGeometry::Line { through: Vector::new(x, y), along: Vector::new(a, b) }
         } else {
-            Form::Circle { center: Vector::new(x, y), radius: a, radius_squared: b }
+            SupportGeometry::Circle { center: Vector::new(x, y), radius: a, radius_squared: b }
         }
     }
 
@@ -129,7 +129,7 @@ impl Figures {
 
     /// A point and a direction for a segment; the centre, the radius and its square for a circle or an arc.
     fn recipe<T: Tier>(&self, tier: T, shape: u32) -> [T::N; 4] {
-        match self.ladder.shapes()[shape as usize] {
+        match self.precision.shapes()[shape as usize] {
             Shape::Point { at } => [at.x, at.y, 0.0, 0.0].map(|number| tier.input(number)),
             Shape::Segment { from, to } => {
                 let (from, to) = (tier.input_point(from), tier.input_point(to));
@@ -151,8 +151,8 @@ impl Figures {
 
     /// Gives the shape, which is not a point, a support of its own.
     pub(super) fn add_support(&mut self, shape: u32, ends: Option<[SiteId; 2]>) -> SupportId {
-        let is_line = matches!(self.ladder.shapes()[shape as usize], Shape::Segment { .. });
-        let stored = measure!(&self.ladder, |tier| {
+        let is_line = matches!(self.precision.shapes()[shape as usize], Shape::Segment { .. });
+        let stored = measure!(&self.precision, |tier| {
             let [x, y, a, b] = self.recipe(tier, shape);
             if is_line {
                 let unit = Vector::new(a, b).unit();
@@ -175,7 +175,7 @@ impl Figures {
     }
 
     pub(super) fn measure_crossing(&self, crossing: Crossing, share: f64) -> [Approx; 2] {
-        measure!(&self.ladder, |tier| {
+        measure!(&self.precision, |tier| {
             let at = self.crossing(tier, crossing);
             tier.settle([at.x, at.y], share, self.grain)
         })
@@ -198,10 +198,10 @@ impl Figures {
     /// `None` for a line.
     pub fn rounded_circle(&self, support: SupportId) -> Option<Circle> {
         let shape = self.supports[support.index()].shape;
-        match self.ladder.shapes()[shape as usize] {
+        match self.precision.shapes()[shape as usize] {
             Shape::Circle { center, radius } => Some(Circle { center, radius }),
             Shape::Arc { .. } => {
-                let [x, y, radius] = measure!(&self.ladder, |tier| {
+                let [x, y, radius] = measure!(&self.precision, |tier| {
                     let [x, y, radius, _] = self.recipe(tier, shape);
                     tier.settle([x, y, radius], SHOWN / 1.5, 0.0)
                 });
@@ -223,23 +223,25 @@ pub(super) struct Meeting<N> {
 
 impl<N: Number> Meeting<N> {
     #[inline]
-    pub fn of(a: Form<N>, b: Form<N>) -> Self {
+    pub fn of(a: SupportGeometry<N>, b: SupportGeometry<N>) -> Self {
         match (a, b) {
-            (Form::Line { through, along }, Form::Line { through: other, along: across }) => Self {
-                base: through,
-                middle: along * (other - through).cross(across),
-                spread: None,
-                divisor: along.cross(across),
-            },
-            (Form::Line { through, along }, Form::Circle { center, radius_squared, .. })
-            | (Form::Circle { center, radius_squared, .. }, Form::Line { through, along }) => {
+            (SupportGeometry::Line { through, along }, SupportGeometry::Line { through: other, along: across }) => {
+                Self {
+                    base: through,
+                    middle: along * (other - through).cross(across),
+                    spread: None,
+                    divisor: along.cross(across),
+                }
+            }
+            (SupportGeometry::Line { through, along }, SupportGeometry::Circle { center, radius_squared, .. })
+            | (SupportGeometry::Circle { center, radius_squared, .. }, SupportGeometry::Line { through, along }) => {
                 let (offset, divisor) = (along.cross(through - center), along.square());
                 let spread = Some((along, radius_squared * divisor - offset.square()));
                 Self { base: center, middle: along.perp() * offset, spread, divisor }
             }
             (
-                Form::Circle { center, radius_squared, .. },
-                Form::Circle { center: other, radius_squared: other_squared, .. },
+                SupportGeometry::Circle { center, radius_squared, .. },
+                SupportGeometry::Circle { center: other, radius_squared: other_squared, .. },
             ) => {
                 let between = other - center;
                 let divisor = between.square();

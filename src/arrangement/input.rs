@@ -8,11 +8,11 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use super::SiteId;
-use super::figures::{Figures, Form, SupportId};
-use super::predicates::{Heading, Mark};
+use super::figures::{Figures, SupportGeometry, SupportId};
+use super::predicates::{Heading, Landmark};
 use crate::collections::{Groups, sort_descending};
 use crate::geometry::{Point, Rect, Shape};
-use crate::number::{Approx, Ladder};
+use crate::number::{Approx, Precision};
 
 /// A part of a shape that only goes down: a segment, or an arc's or circle's share of one half of its support.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +29,7 @@ pub(super) struct Input {
     pub figures: Figures,
     pub bounds: Option<Rect>,
     /// The named points, and the tops and bottoms that shapes pass, highest first.
-    pub marks: Vec<(Approx, Mark)>,
+    pub marks: Vec<(Approx, Landmark)>,
     /// The runs that start at each mark.
     pub runs: Groups<Run>,
     /// Each shape that is only a point, after the id of that point.
@@ -49,7 +49,7 @@ impl Input {
         let bounds = Shape::bounds_of(&shapes);
         let extent = bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0);
         let mut figures = Figures {
-            ladder: Ladder::new(shapes.clone(), angle),
+            precision: Precision::new(shapes.clone(), angle),
             extent,
             grain: shapes
                 .iter()
@@ -65,18 +65,18 @@ impl Input {
         let (lone, mut strokes) = name_figures(&shapes, &mut figures);
         merge_supports(&figures, &mut strokes);
 
-        let points = (0..figures.point_count() as u32).map(|point| Mark::Point(SiteId(point)));
+        let points = (0..figures.point_count() as u32).map(|point| Landmark::Point(SiteId(point)));
         let mut spans = Vec::with_capacity(strokes.len());
         let mut passed = vec![[false; 2]; figures.supports.len()];
         for stroke in &strokes {
             stroke.spans(&figures, |heading, start, end| {
-                passed[stroke.support.index()][0] |= matches!(start, Mark::Top(_));
-                passed[stroke.support.index()][1] |= matches!(end, Mark::Bottom(_));
+                passed[stroke.support.index()][0] |= matches!(start, Landmark::Top(_));
+                passed[stroke.support.index()][1] |= matches!(end, Landmark::Bottom(_));
                 spans.push((stroke.shape, heading, start, end));
             });
         }
         let extremes = passed.iter().zip(0..).flat_map(|(&[top, bottom], support)| {
-            [top.then_some(Mark::Top(SupportId(support))), bottom.then_some(Mark::Bottom(SupportId(support)))]
+            [top.then_some(Landmark::Top(SupportId(support))), bottom.then_some(Landmark::Bottom(SupportId(support)))]
         });
         let all = points.chain(extremes.flatten());
         let marks = sort_descending(all, |mark| figures.height(mark), |a, b| figures.compare(a, b));
@@ -144,21 +144,21 @@ fn merge_supports(figures: &Figures, strokes: &mut [Stroke]) {
 
 impl Stroke {
     /// Reports each run, with the marks at its upper and its lower end.
-    fn spans(&self, figures: &Figures, mut report: impl FnMut(Heading, Mark, Mark)) {
+    fn spans(&self, figures: &Figures, mut report: impl FnMut(Heading, Landmark, Landmark)) {
         let support = self.support;
         let (west, east) = (Heading { support, forward: true }, Heading { support, forward: false });
-        let (top, bottom) = (Mark::Top(support), Mark::Bottom(support));
+        let (top, bottom) = (Landmark::Top(support), Landmark::Bottom(support));
         let Some(ends) = self.ends else {
             report(west, top, bottom);
             return report(east, top, bottom);
         };
-        let [from, to] = ends.map(Mark::Point);
+        let [from, to] = ends.map(Landmark::Point);
         let descends = ends.map(|end| figures.descends(support, end));
         let is_direct = || {
             let [from, to] = [from, to].map(|mark| (figures.height(mark), mark));
             figures.is_line(support) || (figures.compare(&from, &to) == Ordering::Greater) == descends[0]
         };
-        let spans: &[(Heading, Mark, Mark)] = match descends {
+        let spans: &[(Heading, Landmark, Landmark)] = match descends {
             [true, false] => &[(west, from, bottom), (east, to, bottom)],
             [false, true] => &[(east, top, from), (west, top, to)],
             [true, true] if is_direct() => &[(west, from, to)],
@@ -170,30 +170,34 @@ impl Stroke {
     }
 }
 
-fn group_runs(figures: &Figures, marks: &[(Approx, Mark)], spans: &[(u32, Heading, Mark, Mark)]) -> Groups<Run> {
-    let slot = |mark: Mark| match mark {
-        Mark::Point(point) => point.index(),
-        Mark::Top(support) => figures.point_count() + 2 * support.index(),
-        Mark::Bottom(support) => figures.point_count() + 2 * support.index() + 1,
-        Mark::Crossing(_) => unreachable!("crossings are found later"),
+fn group_runs(
+    figures: &Figures,
+    marks: &[(Approx, Landmark)],
+    spans: &[(u32, Heading, Landmark, Landmark)],
+) -> Groups<Run> {
+    let slot = |mark: Landmark| match mark {
+        Landmark::Point(point) => point.index(),
+        Landmark::Top(support) => figures.point_count() + 2 * support.index(),
+        Landmark::Bottom(support) => figures.point_count() + 2 * support.index() + 1,
+        Landmark::Crossing(_) => unreachable!("crossings are found later"),
     };
     let mut ranks = vec![0; figures.point_count() + 2 * figures.supports.len()];
     for (&(_, mark), rank) in marks.iter().zip(0..) {
         ranks[slot(mark)] = rank;
     }
-    let run = |&(shape, heading, start, end): &(u32, Heading, Mark, Mark)| {
+    let run = |&(shape, heading, start, end): &(u32, Heading, Landmark, Landmark)| {
         (ranks[slot(start)], Run { shape, heading, end: ranks[slot(end)], hull: hull(figures, heading.support, shape) })
     };
     Groups::new(marks.len(), &spans.iter().map(run).collect::<Vec<_>>())
 }
 
 fn hull(figures: &Figures, support: SupportId, shape: u32) -> Rect {
-    match figures.form(figures.ladder.fast(), support) {
-        Form::Circle { center, radius, .. } => Rect {
+    match figures.form(figures.precision.fast(), support) {
+        SupportGeometry::Circle { center, radius, .. } => Rect {
             min: Point::new((center.x - radius).lower(), (center.y - radius).lower()),
             max: Point::new((center.x + radius).upper(), (center.y + radius).upper()),
         },
         // Decimals are in the same order as the numbers that they print, so this needs no margin.
-        Form::Line { .. } => figures.ladder.shapes()[shape as usize].bounds(),
+        SupportGeometry::Line { .. } => figures.precision.shapes()[shape as usize].bounds(),
     }
 }

@@ -14,9 +14,9 @@ mod splitter;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-pub(crate) use figures::{Figures, Form, SupportId};
-pub(crate) use predicates::Mark;
-pub(crate) use site::{Branch, Curve, Stop, StopKind};
+pub(crate) use figures::{Figures, SupportGeometry, SupportId};
+pub(crate) use predicates::Landmark;
+pub(crate) use site::{Branch, Curve, FixedEvent, FixedEventKind};
 pub use site::{Side, Site, SiteId, SiteKind};
 
 use crate::Error;
@@ -51,7 +51,7 @@ pub struct Arrangement {
     pub(crate) figures: Figures,
     pub(crate) curves: Vec<Curve>,
     /// Every event that is known before the sweep starts, first to last.
-    pub(crate) stops: Vec<Stop>,
+    pub(crate) fixed_events: Vec<FixedEvent>,
     /// For each point, the curves that arrive from above, west to east, and then those that leave below.
     branches: Groups<Branch>,
     /// The shapes of each site, but for those that a point has through its branches.
@@ -88,7 +88,7 @@ impl Arrangement {
 
     /// The shapes that the sites were cut from.
     pub fn shapes(&self) -> &[Shape] {
-        self.figures.ladder.shapes()
+        self.figures.precision.shapes()
     }
 
     /// The rectangle around the shapes, or `None` if there are none.
@@ -98,7 +98,7 @@ impl Arrangement {
 
     /// The sweep angle, in radians.
     pub fn angle(&self) -> f64 {
-        self.figures.ladder.angle()
+        self.figures.precision.angle()
     }
 
     /// The unit vector against the motion of the sweep line. The height of a point is its dot product with this.
@@ -164,8 +164,8 @@ impl Arrangement {
         if from.distance(to) > 1e-9 * radius + 1e-13 * center.to_vec2().length() {
             return rounded;
         }
-        let turn = measure!(&figures.ladder, |tier| match figures.form(tier, support) {
-            Form::Circle { center, .. } if ends[0] != ends[1] => {
+        let turn = measure!(&figures.precision, |tier| match figures.form(tier, support) {
+            SupportGeometry::Circle { center, .. } if ends[0] != ends[1] => {
                 (figures.point(tier, ends[0]) - center).cross(figures.point(tier, ends[1]) - center).sign()
             }
             _ => Ok(Sign::Zero),
@@ -194,7 +194,7 @@ impl Arrangement {
 
     /// How hard the predicates on these sites have been so far.
     pub fn effort(&self) -> Effort {
-        self.figures.ladder.effort()
+        self.figures.precision.effort()
     }
 
     /// Whether all sites are points.
@@ -231,16 +231,17 @@ impl Arrangement {
     #[inline]
     pub(crate) fn warm_up(&self, stop: usize) {
         if stop.is_multiple_of(BATCH) {
-            let stops = self.stops.iter().skip(stop).take(BATCH);
-            let support = |side: Side| self.support(side).map_or(0.0, |support| self.figures.touch(Mark::Top(support)));
-            let touch = |stop: &Stop| match stop.kind {
-                StopKind::Point => {
-                    self.figures.touch(Mark::Point(stop.site))
+            let fixed_events = self.fixed_events.iter().skip(stop).take(BATCH);
+            let support =
+                |side: Side| self.support(side).map_or(0.0, |support| self.figures.touch(Landmark::Top(support)));
+            let touch = |stop: &FixedEvent| match stop.kind {
+                FixedEventKind::Point => {
+                    self.figures.touch(Landmark::Point(stop.site))
                         + self.branches(stop.site).first().map_or(0.0, |branch| support(branch.west))
                 }
-                StopKind::Top | StopKind::Bottom => support(Side::new(stop.site, false)),
+                FixedEventKind::Top | FixedEventKind::Bottom => support(Side::new(stop.site, false)),
             };
-            std::hint::black_box(stops.map(touch).sum::<f64>());
+            std::hint::black_box(fixed_events.map(touch).sum::<f64>());
         }
     }
 

@@ -2,12 +2,12 @@
 
 use super::input::Input;
 use super::splitter::Pieces;
-use super::{Arrangement, Branch, Curve, Figures, Side, SiteId, StopKind};
+use super::{Arrangement, Branch, Curve, Figures, FixedEventKind, Side, SiteId};
 use crate::collections::Groups;
 
 pub(super) fn number(input: Input, found: Pieces) -> Arrangement {
     let Input { mut figures, bounds, lone: mut shapes, .. } = input;
-    let Pieces { pieces, mut stops, tips, shapes: covered } = found;
+    let Pieces { pieces, mut fixed_events, tips, shapes: covered } = found;
     let point_id = sort_crossings(&mut figures);
 
     let whole = |piece: u32| pieces[piece as usize].absorbed_by.unwrap_or(piece) as usize;
@@ -32,8 +32,8 @@ pub(super) fn number(input: Input, found: Pieces) -> Arrangement {
     }
     let curve_id = |piece: u32| ids[whole(piece)];
 
-    for stop in &mut stops {
-        stop.site = if stop.kind == StopKind::Point { point_id(stop.site) } else { curve_id(stop.site.0) };
+    for stop in &mut fixed_events {
+        stop.site = if stop.kind == FixedEventKind::Point { point_id(stop.site) } else { curve_id(stop.site.0) };
     }
     let branches: Vec<(u32, Branch)> = (tips.into_iter())
         .map(|(point, tip)| {
@@ -44,7 +44,7 @@ pub(super) fn number(input: Input, found: Pieces) -> Arrangement {
     shapes.extend(covered.into_iter().map(|(piece, shape)| (curve_id(piece).0, shape)));
     let branches = Groups::new(figures.point_count(), &branches);
     let shapes = Groups::new(figures.point_count() + curves.len(), &shapes);
-    Arrangement { figures, curves, stops, branches, shapes, bounds }
+    Arrangement { figures, curves, fixed_events, branches, shapes, bounds }
 }
 
 /// Orders the crossings by their recipes, and gives the map from old ids of points to new ones.

@@ -16,7 +16,7 @@ impl Arrangement {
 
     /// How a path through three points turns; positive is counter-clockwise.
     pub(crate) fn orientation(&self, points: [SiteId; 3]) -> Sign {
-        decide!(&self.figures.ladder, |tier| {
+        decide!(&self.figures.precision, |tier| {
             let [a, b, c] = points.map(|point| self.figures.point(tier, point));
             (b - a).cross(c - a).sign()
         })
@@ -27,7 +27,7 @@ impl Arrangement {
         if circle.contains(&point) {
             return Sign::Zero;
         }
-        decide!(&self.figures.ladder, |tier| {
+        decide!(&self.figures.precision, |tier| {
             let origin = self.figures.point(tier, point);
             let [a, b, c] = circle.map(|point| self.figures.point(tier, point) - origin);
             (a.square() * b.cross(c) + b.square() * c.cross(a) + c.square() * a.cross(b)).sign()
@@ -36,7 +36,7 @@ impl Arrangement {
 
     /// How the distance between one pair of points compares with that between another.
     pub(crate) fn compare_lengths(&self, a: [SiteId; 2], b: [SiteId; 2]) -> Ordering {
-        decide!(&self.figures.ladder, |tier| {
+        decide!(&self.figures.precision, |tier| {
             let [a, b] = [a, b].map(|[from, to]| self.figures.point(tier, to) - self.figures.point(tier, from));
             (a.square() - b.square()).sign()
         })

@@ -169,14 +169,14 @@ pub(crate) struct Branch {
 
 /// An event that is known before the sweep starts.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stop {
+pub(crate) struct FixedEvent {
     pub height: Approx,
-    pub kind: StopKind,
+    pub kind: FixedEventKind,
     pub site: SiteId,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StopKind {
+pub(crate) enum FixedEventKind {
     Point,
     Top,
     Bottom,

@@ -7,10 +7,10 @@ use smallvec::SmallVec;
 
 use super::figures::{Crossing, Figures};
 use super::input::{Input, Run};
-use super::predicates::{Heading, Mark};
-use super::{BATCH, MOST_SITES, SiteId, Stop, StopKind, SupportId};
+use super::predicates::{Heading, Landmark};
+use super::{BATCH, FixedEvent, FixedEventKind, MOST_SITES, SiteId, SupportId};
 use crate::Error;
-use crate::collections::{Agenda, Chain, Entry, Groups, Link, Ticket};
+use crate::collections::{EventHandle, EventQueue, Groups, Link, LinkedTree, QueueEntry};
 use crate::geometry::Rect;
 use crate::number::{Approx, Sign};
 
@@ -36,7 +36,7 @@ pub(super) struct Tip {
 pub(super) struct Pieces {
     pub pieces: Vec<Piece>,
     /// The site of a top or a bottom is an index into `pieces`.
-    pub stops: Vec<Stop>,
+    pub fixed_events: Vec<FixedEvent>,
     /// After the id of their point.
     pub tips: Vec<(u32, Tip)>,
     /// Shapes, after the index of a piece that they cover.
@@ -54,34 +54,34 @@ struct Strand {
     hull: Rect,
     piece: u32,
     /// The meeting with the next strand to the east, if one is queued.
-    meeting: Option<Ticket>,
+    meeting: Option<EventHandle>,
     /// That meeting is the event being handled.
     meets_now: bool,
 }
 
 struct Splitter<'a> {
     figures: &'a mut Figures,
-    marks: &'a [(Approx, Mark)],
+    marks: &'a [(Approx, Landmark)],
     runs: &'a Groups<Run>,
-    strands: Chain<Strand>,
+    strands: LinkedTree<Strand>,
     /// Each with the western of its two strands.
-    meetings: Agenda<(Crossing, Link)>,
+    meetings: EventQueue<(Crossing, Link)>,
     /// For each mark, a strand that ends there, if one is known. It saves a search.
     ending: Vec<Option<Link>>,
-    now: (Approx, Mark),
+    now: (Approx, Landmark),
     found: Pieces,
 }
 
 pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<Pieces, Error> {
     let Input { figures, marks, runs, .. } = input;
     let Some(&now) = marks.first() else { return Ok(Pieces::default()) };
-    let found = Pieces { stops: Vec::with_capacity(marks.len()), ..Pieces::default() };
+    let found = Pieces { fixed_events: Vec::with_capacity(marks.len()), ..Pieces::default() };
     let mut splitter = Splitter {
         figures,
         marks,
         runs,
-        strands: Chain::default(),
-        meetings: Agenda::default(),
+        strands: LinkedTree::default(),
+        meetings: EventQueue::default(),
         ending: vec![None; marks.len()],
         now,
         found,
@@ -89,7 +89,7 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlF
     for (&mark, rank) in marks.iter().zip(0..) {
         splitter.warm_up(rank as usize);
         loop {
-            if splitter.found.stops.len().is_multiple_of(1024)
+            if splitter.found.fixed_events.len().is_multiple_of(1024)
                 && progress(f64::from(rank) / marks.len() as f64).is_break()
             {
                 return Err(Error::Cancelled);
@@ -99,10 +99,10 @@ pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlF
         }
         splitter.now = mark;
         match mark.1 {
-            Mark::Point(point) => splitter.on_named_point(point, rank),
-            Mark::Top(support) => splitter.on_top(support, rank),
-            Mark::Bottom(support) => splitter.on_bottom(support, rank)?,
-            Mark::Crossing(_) => unreachable!("crossings are not among the marks of the input"),
+            Landmark::Point(point) => splitter.on_named_point(point, rank),
+            Landmark::Top(support) => splitter.on_top(support, rank),
+            Landmark::Bottom(support) => splitter.on_bottom(support, rank)?,
+            Landmark::Crossing(_) => unreachable!("crossings are not among the marks of the input"),
         }
     }
     Ok(splitter.found)
@@ -126,9 +126,9 @@ impl Splitter<'_> {
     /// See [`Arrangement::warm_up`](super::Arrangement::warm_up).
     fn warm_up(&self, rank: usize) {
         if rank.is_multiple_of(BATCH) && !self.figures.supports.is_empty() {
-            let touch = |(&(_, mark), rank): (&(Approx, Mark), usize)| {
+            let touch = |(&(_, mark), rank): (&(Approx, Landmark), usize)| {
                 let starting =
-                    self.runs[rank].first().map_or(0.0, |run| self.figures.touch(Mark::Top(run.heading.support)));
+                    self.runs[rank].first().map_or(0.0, |run| self.figures.touch(Landmark::Top(run.heading.support)));
                 self.figures.touch(mark) + starting
             };
             std::hint::black_box(self.marks[rank..].iter().zip(rank..).take(BATCH).map(touch).sum::<f64>());
@@ -136,10 +136,10 @@ impl Splitter<'_> {
     }
 
     /// Pops all meetings at the next place, if that is above `mark`. One at the mark itself is left to the mark.
-    fn next_meeting_above(&mut self, mark: (Approx, Mark)) -> Option<(Crossing, Link)> {
+    fn next_meeting_above(&mut self, mark: (Approx, Landmark)) -> Option<(Crossing, Link)> {
         let figures = &*self.figures;
-        let place = |entry: &Entry<(Crossing, Link)>| (entry.height, Mark::Crossing(entry.event.0));
-        let exact = |a: &Entry<_>, b: &Entry<_>| figures.compare(&place(a), &place(b));
+        let place = |entry: &QueueEntry<(Crossing, Link)>| (entry.height, Landmark::Crossing(entry.event.0));
+        let exact = |a: &QueueEntry<_>, b: &QueueEntry<_>| figures.compare(&place(a), &place(b));
         let first = *self.meetings.peek(mark.0.lower(), &exact)?;
         if figures.compare(&place(&first), &mark) != Ordering::Greater {
             return None;
@@ -167,7 +167,7 @@ impl Splitter<'_> {
         // Of the recipes for this point, take one that does not depend on the direction of the sweep.
         let crossing = if through.len() > 2 { self.first_crossing(&through, crossing) } else { crossing };
         let point = self.figures.add_crossing(crossing);
-        self.now.0 = self.figures.height(Mark::Point(point));
+        self.now.0 = self.figures.height(Landmark::Point(point));
         self.cut(point, None, &through, None);
         Ok(())
     }
@@ -177,7 +177,7 @@ impl Splitter<'_> {
         let mut supports: Vec<SupportId> = through.iter().map(|&link| self.strands[link].heading.support).collect();
         supports.sort_unstable_by_key(|&support| (!self.figures.is_line(support), support));
         let supports = [supports[0], supports[1]];
-        Crossing { supports, turn: self.figures.turn_of_supports(Mark::Crossing(known), supports) }
+        Crossing { supports, turn: self.figures.turn_of_supports(Landmark::Crossing(known), supports) }
     }
 
     fn on_named_point(&mut self, point: SiteId, rank: u32) {
@@ -188,7 +188,7 @@ impl Splitter<'_> {
             }
             self.figures.side_of_hull(self.figures.stored(point)[0], strand.hull).unwrap_or_else(|| {
                 let on_support = self.figures.ends_first_shape_of(point, strand.heading.support);
-                self.figures.side_of(Mark::Point(point), strand.heading, on_support)
+                self.figures.side_of(Landmark::Point(point), strand.heading, on_support)
             })
         };
         match self.ending[rank as usize].map_or_else(|| self.strands.search(side), Ok) {
@@ -204,7 +204,7 @@ impl Splitter<'_> {
                 through.reverse();
                 self.cut(point, Some(rank), &through, None);
             }
-            Err(_) if self.runs[rank as usize].is_empty() => self.stop(StopKind::Point, point.0),
+            Err(_) if self.runs[rank as usize].is_empty() => self.stop(FixedEventKind::Point, point.0),
             Err(next) => self.cut(point, Some(rank), &[], next),
         }
     }
@@ -212,7 +212,7 @@ impl Splitter<'_> {
     /// Ends the pieces of the strands `through` a point, and starts new ones below it. Without such strands, `next` is
     /// the first strand east of the point.
     fn cut(&mut self, point: SiteId, rank: Option<u32>, through: &[Link], next: Option<Link>) {
-        self.stop(StopKind::Point, point.0);
+        self.stop(FixedEventKind::Point, point.0);
         let next = through.last().map_or(next, |&last| self.strands.after(last));
         let mut leaving: SmallVec<[Strand; 2]> = SmallVec::new();
         for &link in through {
@@ -234,17 +234,17 @@ impl Splitter<'_> {
 
     fn on_top(&mut self, support: SupportId, rank: u32) {
         let piece = self.new_piece(support);
-        self.stop(StopKind::Top, piece);
+        self.stop(FixedEventKind::Top, piece);
         let new = |run: &Run| Strand { piece, ..Strand::new(run) };
         let mut halves: SmallVec<[Strand; 2]> = self.runs[rank as usize].iter().map(new).collect();
         halves.sort_by_key(|strand| !strand.heading.forward);
         merge_overlaps(&mut halves);
-        let x = self.figures.place(self.figures.ladder.fast(), Mark::Top(support)).x;
+        let x = self.figures.place(self.figures.precision.fast(), Landmark::Top(support)).x;
         let side = |link: Link| {
             let Strand { heading, hull, .. } = self.strands[link];
             self.figures
                 .side_of_hull(x, hull)
-                .unwrap_or_else(|| self.figures.side_of(Mark::Top(support), heading, false))
+                .unwrap_or_else(|| self.figures.side_of(Landmark::Top(support), heading, false))
         };
         let next = self.strands.search(side).map_or_else(|next| next, Some);
         self.insert(halves, next);
@@ -264,13 +264,13 @@ impl Splitter<'_> {
             self.found.pieces[west as usize].ends[1] = self.found.pieces[east as usize].ends[1];
             self.found.pieces[east as usize].absorbed_by = Some(west);
         }
-        self.stop(StopKind::Bottom, west);
+        self.stop(FixedEventKind::Bottom, west);
         self.insert(SmallVec::new(), next);
         Ok(())
     }
 
-    fn stop(&mut self, kind: StopKind, site: u32) {
-        self.found.stops.push(Stop { height: self.now.0, kind, site: SiteId(site) });
+    fn stop(&mut self, kind: FixedEventKind, site: u32) {
+        self.found.fixed_events.push(FixedEvent { height: self.now.0, kind, site: SiteId(site) });
     }
 
     fn new_piece(&mut self, support: SupportId) -> u32 {
@@ -308,8 +308,8 @@ impl Splitter<'_> {
     }
 
     fn cancel_meeting(&mut self, west: Link) {
-        if let Some(ticket) = self.strands[west].meeting.take() {
-            self.meetings.cancel(ticket);
+        if let Some(handle) = self.strands[west].meeting.take() {
+            self.meetings.cancel(handle);
         }
     }
 
@@ -328,13 +328,13 @@ impl Splitter<'_> {
         }
         let end = &self.marks[west.end.min(east.end) as usize];
         // If they reach a common end in their present order, that end is the only candidate.
-        if let (true, Mark::Point(point)) = (west.end == east.end, end.1)
+        if let (true, Landmark::Point(point)) = (west.end == east.end, end.1)
             && self.figures.turn(point, west.heading, east.heading) != Sign::Positive
         {
             return None;
         }
         let crossing = self.figures.meeting(west.heading, east.heading)?;
-        let place = (self.figures.height(Mark::Crossing(crossing)), Mark::Crossing(crossing));
+        let place = (self.figures.height(Landmark::Crossing(crossing)), Landmark::Crossing(crossing));
         let ahead = self.figures.compare(&place, end).is_gt() && self.figures.compare(&place, &self.now).is_lt();
         ahead.then_some((place.0, crossing))
     }

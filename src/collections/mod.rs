@@ -1,12 +1,12 @@
 //! The containers that both sweeps are built on: the one over the shapes, and the one over the sites.
 
-mod agenda;
-mod chain;
+mod event_queue;
 mod groups;
+mod linked_tree;
 
-pub(crate) use agenda::{Agenda, Entry, Ticket, sort_descending};
-pub(crate) use chain::{Chain, Link};
+pub(crate) use event_queue::{EventHandle, EventQueue, QueueEntry, sort_descending};
 pub(crate) use groups::Groups;
+pub(crate) use linked_tree::{Link, LinkedTree};
 
 /// Defines an index into one arena, as a type that fits no other.
 macro_rules! id_type {

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::degeneracy::{Case, Survey};
 use super::exact::size;
-use crate::arrangement::{Branch, Form, SiteId, SupportId};
+use crate::arrangement::{Branch, SiteId, SupportGeometry, SupportId};
 use crate::geometry::Shape;
 use crate::number::{Sign, measure};
 use crate::sweep::Disc;
@@ -89,10 +89,12 @@ fn joint(survey: &mut Survey<'_>, point: SiteId, [a, b]: [Branch; 2], settled: &
     // How far the shorter one's other end would have to move.
     let miss = match sites.turn(point, a, b) {
         Sign::Zero => 0.0,
-        _ => measure!(&figures.ladder, |tier| {
+        _ => measure!(&figures.precision, |tier| {
             let [a, b] = supports.map(|support| match figures.form(tier, support) {
-                Form::Line { along, .. } => along.unit(),
-                Form::Circle { center, radius, .. } => (figures.point(tier, point) - center).perp().over(radius),
+                SupportGeometry::Line { along, .. } => along.unit(),
+                SupportGeometry::Circle { center, radius, .. } => {
+                    (figures.point(tier, point) - center).perp().over(radius)
+                }
             });
             size(tier, a.cross(b) * crate::number::Tier::length(tier, shortest.max(f64::MIN_POSITIVE)))
         }),

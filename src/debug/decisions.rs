@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
 use crate::Error;
-use crate::arrangement::{Arrangement, Mark, Side, SiteId, SupportId};
+use crate::arrangement::{Arrangement, Landmark, Side, SiteId, SupportId};
 use crate::number::{FAST_BITS, Reading};
-use crate::sweep::{Disc, Ear, Machine, Question};
+use crate::sweep::{Disc, PredicateObserver, Question, SweepState};
 use crate::timeline::{Names, Timeline};
 
 /// How much a step asks of the arithmetic.
@@ -51,22 +51,22 @@ fn hardness(bits: u32, readings: &[Reading]) -> Hardness {
     }
 }
 
-impl Ear for &Cell<Hardness> {
-    fn is_curious(self) -> bool {
+impl PredicateObserver for &Cell<Hardness> {
+    fn wants_all_readings(self) -> bool {
         false
     }
 
-    fn hear(self, _question: Question, bits: u32, readings: Vec<Reading>) {
+    fn observe(self, _question: Question, bits: u32, readings: Vec<Reading>) {
         self.set(self.get().max(hardness(bits, &readings)));
     }
 }
 
-impl Ear for &RefCell<Vec<(Question, u32, Vec<Reading>)>> {
-    fn is_curious(self) -> bool {
+impl PredicateObserver for &RefCell<Vec<(Question, u32, Vec<Reading>)>> {
+    fn wants_all_readings(self) -> bool {
         true
     }
 
-    fn hear(self, question: Question, bits: u32, readings: Vec<Reading>) {
+    fn observe(self, question: Question, bits: u32, readings: Vec<Reading>) {
         self.borrow_mut().push((question, bits, readings));
     }
 }
@@ -74,7 +74,7 @@ impl Ear for &RefCell<Vec<(Question, u32, Vec<Reading>)>> {
 impl Hardness {
     /// That of each step of a sweep. `progress` is told now and then what share is done, and may cancel the work.
     pub fn of_steps(timeline: &Timeline, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Vec<Self>, Error> {
-        let (mut machine, worst) = (Machine::default(), Cell::new(Self::Easy));
+        let (mut machine, worst) = (SweepState::default(), Cell::new(Self::Easy));
         let step = |step: usize| {
             if step.is_multiple_of(64) && progress(step as f64 / timeline.len() as f64).is_break() {
                 return Err(Error::Cancelled);
@@ -135,9 +135,9 @@ impl Teller<'_> {
             }
             Question::Breakpoint(mark, sides, is_west) => {
                 let (place, mut sites) = match mark {
-                    Mark::Point(point) => self.event(Disc::Point(point)),
-                    Mark::Top(support) | Mark::Bottom(support) => self.event(Disc::Top(support)),
-                    Mark::Crossing(_) => ("a crossing".to_owned(), Vec::new()),
+                    Landmark::Point(point) => self.event(Disc::Point(point)),
+                    Landmark::Top(support) | Landmark::Bottom(support) => self.event(Disc::Top(support)),
+                    Landmark::Crossing(_) => ("a crossing".to_owned(), Vec::new()),
                 };
                 let [west, east] = sides.map(|side| self.names.side(side));
                 sites.extend(sides.map(Side::site));

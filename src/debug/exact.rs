@@ -1,8 +1,8 @@
 //! Exact tests on a few shapes, for building degenerate scenes on purpose.
 
-use crate::arrangement::{Arrangement, Figures, Form, OBLIQUE, SiteId, SupportId};
+use crate::arrangement::{Arrangement, Figures, OBLIQUE, SiteId, SupportGeometry, SupportId};
 use crate::geometry::{Point, Shape};
-use crate::number::{Number, Sign, Sure, Tier, measure};
+use crate::number::{Certain, Number, Sign, Tier, measure};
 use crate::sweep::Disc;
 
 /// A way in which shapes can be degenerate. A segment or an arc stands for its whole line or circle.
@@ -60,7 +60,7 @@ impl Relation {
 }
 
 /// The size of a length to three digits, however small; and zero only if it is.
-pub(super) fn size<T: Tier>(tier: T, length: T::N) -> Sure<f64> {
+pub(super) fn size<T: Tier>(tier: T, length: T::N) -> Certain<f64> {
     match length.sign()? {
         Sign::Zero => Ok(0.0),
         _ => tier.settle([length], 1e-3, 0.0).map(|[size]| size.value.abs().max(f64::MIN_POSITIVE)),
@@ -70,11 +70,11 @@ pub(super) fn size<T: Tier>(tier: T, length: T::N) -> Sure<f64> {
 impl Figures {
     /// From a point to a whole line or circle.
     pub(super) fn distance_to(&self, point: SiteId, support: SupportId) -> f64 {
-        measure!(&self.ladder, |tier| {
+        measure!(&self.precision, |tier| {
             let at = self.point(tier, point);
             let (excess, length) = match self.form(tier, support) {
-                Form::Line { through, along } => (along.cross(at - through), along.square().sqrt()),
-                Form::Circle { center, radius, radius_squared } => {
+                SupportGeometry::Line { through, along } => (along.cross(at - through), along.square().sqrt()),
+                SupportGeometry::Circle { center, radius, radius_squared } => {
                     ((at - center).square() - radius_squared, (at - center).square().sqrt() + radius)
                 }
             };
@@ -84,16 +84,19 @@ impl Figures {
 
     /// By how much two supports miss touching, and about where they would. `None` for lines, and concentric circles.
     pub(super) fn contact(&self, supports: [SupportId; 2]) -> Option<(f64, Point)> {
-        measure!(&self.ladder, |tier| {
+        measure!(&self.precision, |tier| {
             let (gap, at) = match supports.map(|support| self.form(tier, support)) {
-                [Form::Line { .. }, Form::Line { .. }] => return Ok(None),
-                [Form::Line { through, along }, Form::Circle { center, radius, .. }]
-                | [Form::Circle { center, radius, .. }, Form::Line { through, along }] => {
+                [SupportGeometry::Line { .. }, SupportGeometry::Line { .. }] => return Ok(None),
+                [SupportGeometry::Line { through, along }, SupportGeometry::Circle { center, radius, .. }]
+                | [SupportGeometry::Circle { center, radius, .. }, SupportGeometry::Line { through, along }] => {
                     let normal = along.unit().perp();
                     let height = normal.dot(center - through);
                     (height.signed(height.sign()?) - radius, center - normal * height)
                 }
-                [Form::Circle { center, radius, .. }, Form::Circle { center: other, radius: other_radius, .. }] => {
+                [
+                    SupportGeometry::Circle { center, radius, .. },
+                    SupportGeometry::Circle { center: other, radius: other_radius, .. },
+                ] => {
                     if (other - center).square().sign()? == Sign::Zero {
                         return Ok(None);
                     }

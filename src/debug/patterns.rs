@@ -14,7 +14,7 @@ use crate::Error;
 use crate::arrangement::{Arrangement, SiteId, SiteKind, SupportId};
 use crate::geometry::{Point, Vec2};
 use crate::number::{Number, Sign, Tier, Vector, measure};
-use crate::sweep::{Disc, Machine};
+use crate::sweep::{Disc, SweepState};
 
 pub(super) fn find(survey: &mut Survey<'_>) -> Result<(), Error> {
     concentric(survey);
@@ -73,7 +73,7 @@ fn collinear(survey: &mut Survey<'_>) {
             rows.union(pair[0].3, pair[1].3);
             in_row.extend([pair[0].3, pair[1].3]);
         } else {
-            let miss = measure!(&figures.ladder, |tier| {
+            let miss = measure!(&figures.precision, |tier| {
                 let [a, b, c] = points.map(|point| figures.point(tier, point));
                 size(tier, (c - a).cross(b - a) / (c - a).square().sqrt())
             });
@@ -130,7 +130,7 @@ fn upright<T: Tier>(tier: T, sites: &Arrangement) -> Vector<T::N> {
 }
 
 fn lead(sites: &Arrangement, a: Disc, b: Disc) -> f64 {
-    measure!(&sites.figures.ladder, |tier| size(tier, a.lead(b, tier, sites, upright(tier, sites))))
+    measure!(&sites.figures.precision, |tier| size(tier, a.lead(b, tier, sites, upright(tier, sites))))
 }
 
 fn horizontal(survey: &mut Survey<'_>) {
@@ -146,14 +146,14 @@ fn horizontal(survey: &mut Survey<'_>) {
 }
 
 fn equal_heights(survey: &mut Survey<'_>) -> Result<(), Error> {
-    let (sites, ticks, mut machine) = (survey.sites, survey.timeline.ticks(), Machine::default());
+    let (sites, ticks, mut machine) = (survey.sites, survey.timeline.ticks(), SweepState::default());
     let mut discs = Vec::with_capacity(ticks.len());
     while discs.len() < ticks.len() && machine.step(sites, &mut (), ())?.is_some() {
         discs.extend(machine.now.map(|now| (now.disc, discs.len())));
     }
     // Under the tilt, an event that is nearly as high can come between two that are equally high.
     discs.sort_by(|a, b| {
-        measure!(&sites.figures.ladder, |tier| b.0.lead(a.0, tier, sites, upright(tier, sites)).sign()).ordering()
+        measure!(&sites.figures.precision, |tier| b.0.lead(a.0, tier, sites, upright(tier, sites)).sign()).ordering()
     });
     let leads: Vec<f64> = discs.windows(2).map(|pair| lead(sites, pair[0].0, pair[1].0)).collect();
     let mut first = 0;

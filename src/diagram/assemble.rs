@@ -9,18 +9,18 @@ use super::finish::find_loops;
 use crate::Error;
 use crate::arrangement::{Arrangement, Side, SiteId};
 use crate::number::Sign;
-use crate::sweep::{Disc, Draft, DraftEdge, Half, Junction, Log as _, VERTEX_ACCURACY};
+use crate::sweep::{Disc, HalfEdgeId, Junction, PartialDiagram, PartialEdge, SweepObserver as _, VERTEX_ACCURACY};
 
 impl Diagram {
     /// `rings` has, for each point, those whose cells share an edge of some length with its own, counter-clockwise.
     pub(crate) fn from_neighbours(sites: Arc<Arrangement>, rings: &[Vec<SiteId>]) -> Result<Self, Error> {
-        let mut parts = Draft::for_sites(sites.len());
-        let mut halves: FxHashMap<[SiteId; 2], Half> = FxHashMap::default();
+        let mut parts = PartialDiagram::for_sites(sites.len());
+        let mut halves: FxHashMap<[SiteId; 2], HalfEdgeId> = FxHashMap::default();
         halves.reserve(rings.iter().map(Vec::len).sum());
         for (site, ring) in sites.ids().zip(rings) {
             for &other in ring.iter().filter(|&&other| site < other) {
-                let half = Half(2 * parts.edges.len() as u32);
-                parts.edge(DraftEdge::new(Side::new(other, false), Side::new(site, false), None));
+                let half = HalfEdgeId(2 * parts.edges.len() as u32);
+                parts.edge(PartialEdge::new(Side::new(other, false), Side::new(site, false), None));
                 halves.extend([([site, other], half), ([other, site], half.twin())]);
             }
         }

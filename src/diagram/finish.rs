@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::Diagram;
 use crate::Error;
 use crate::arrangement::Arrangement;
-use crate::sweep::{Draft, Half, Junction, Sweep};
+use crate::sweep::{HalfEdgeId, Junction, PartialDiagram, Sweep};
 
 impl Diagram {
     /// Runs `sweep` to its end, from wherever it is.
@@ -16,7 +16,7 @@ impl Diagram {
     /// The same, telling `progress` now and then what share of the work is done. It may cancel the work.
     pub fn with_progress(mut sweep: Sweep, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Self, Error> {
         sweep.run_out(&mut progress)?;
-        let unbounded: Vec<Half> = sweep.state().waves().filter_map(|wave| wave.track.half()).collect();
+        let unbounded: Vec<HalfEdgeId> = sweep.state().waves().filter_map(|wave| wave.track.half()).collect();
         let Sweep { sites, draft: mut parts, .. } = sweep;
         // What is left of the beach line is the order of the cells round infinity.
         for (&outward, &east) in unbounded.iter().zip(unbounded.iter().cycle().skip(1)) {
@@ -30,7 +30,7 @@ impl Diagram {
 
 /// Makes one edge of each two traces that met. Along a conic the height of the sweep line has one lowest point at most,
 /// so no trace is in two joins.
-fn dissolve_joins(parts: &mut Draft) {
+fn dissolve_joins(parts: &mut PartialDiagram) {
     const GONE: u32 = u32::MAX;
     let joins = std::mem::take(&mut parts.joins);
     if joins.is_empty() {
@@ -70,14 +70,14 @@ fn dissolve_joins(parts: &mut Draft) {
 
 /// Every point of a cell sees its nearest point of the site. So a cell has one loop, but for that of a full circle, which
 /// may have one outside and one inside.
-pub(super) fn find_loops(parts: &Draft, sites: &Arrangement) -> Vec<[Half; 2]> {
-    let mut loops = vec![[Half::NONE; 2]; sites.len()];
+pub(super) fn find_loops(parts: &PartialDiagram, sites: &Arrangement) -> Vec<[HalfEdgeId; 2]> {
+    let mut loops = vec![[HalfEdgeId::NONE; 2]; sites.len()];
     for (half, index) in parts.edges.iter().flat_map(|edge| &edge.halves).zip(0..) {
-        loops[half.side.site().index()][usize::from(half.side.is_left())] = Half(index);
+        loops[half.side.site().index()][usize::from(half.side.is_left())] = HalfEdgeId(index);
     }
     for (site, sides) in sites.ids().zip(&mut loops).skip(sites.point_count()) {
-        if sites.ends(site).is_some() && sides[0] != Half::NONE {
-            sides[1] = Half::NONE;
+        if sites.ends(site).is_some() && sides[0] != HalfEdgeId::NONE {
+            sides[1] = HalfEdgeId::NONE;
         }
     }
     loops

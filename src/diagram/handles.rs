@@ -3,7 +3,7 @@
 use super::{Diagram, EdgeId};
 use crate::arrangement::{Side, SiteId};
 use crate::geometry::{Circle, Conic, ConicKind};
-use crate::sweep::{Half, VertexId, edge_conic, edge_kind};
+use crate::sweep::{HalfEdgeId, VertexId, edge_conic, edge_kind};
 
 /// A point with three or more nearest places on the sites, or where curves meet.
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub struct Edge<'a> {
 #[derive(Clone, Copy)]
 pub struct HalfEdge<'a> {
     pub(super) diagram: &'a Diagram,
-    pub(super) half: Half,
+    pub(super) half: HalfEdgeId,
 }
 
 /// All that is nearest to one site.
@@ -64,7 +64,7 @@ impl<'a> Edge<'a> {
 
     /// The half-edge that runs in the edge's own direction.
     pub fn forward(self) -> HalfEdge<'a> {
-        HalfEdge { diagram: self.diagram, half: Half(2 * self.id.0) }
+        HalfEdge { diagram: self.diagram, half: HalfEdgeId(2 * self.id.0) }
     }
 
     /// The site on its left and the site on its right. They are equal where an arc's two ends meet.
@@ -170,7 +170,7 @@ impl<'a> Cell<'a> {
     pub fn loops(self) -> impl Iterator<Item = HalfEdge<'a>> {
         self.diagram.loops[self.site.index()]
             .into_iter()
-            .filter(|&half| half != Half::NONE)
+            .filter(|&half| half != HalfEdgeId::NONE)
             .map(move |half| HalfEdge { diagram: self.diagram, half })
     }
 

@@ -25,7 +25,7 @@ impl Diagram {
     /// A side that faces infinity; `None` without sites.
     pub(super) fn outer_side(&self) -> Option<Side> {
         // With no edge to infinity there is one site, or one circle round all others, whose outside has no border.
-        let is_unbounded = |&site: &SiteId| self.loops[site.index()][0] == crate::sweep::Half::NONE;
+        let is_unbounded = |&site: &SiteId| self.loops[site.index()][0] == crate::sweep::HalfEdgeId::NONE;
         let enclosing = || self.sites.ids().filter(is_unbounded).find(|&site| self.sites.curves_at(site).len() == 0);
         self.outward().first().map(|half| half.side()).or_else(|| Some(Side::new(enclosing()?, false)))
     }

@@ -36,7 +36,7 @@ use crate::Error;
 use crate::arrangement::{Arrangement, OBLIQUE, SiteId};
 use crate::collections::id_type;
 use crate::geometry::Shape;
-use crate::sweep::{Draft, Half, Sweep, VertexId};
+use crate::sweep::{HalfEdgeId, PartialDiagram, Sweep, VertexId};
 
 id_type! {
     /// Names an edge of a finished [`Diagram`].
@@ -51,9 +51,9 @@ id_type! {
 pub struct Diagram {
     sites: Arc<Arrangement>,
     /// Without joins, and with every `next` set.
-    parts: Draft,
-    /// One half-edge of each loop round each cell, or [`Half::NONE`].
-    loops: Vec<[Half; 2]>,
+    parts: PartialDiagram,
+    /// One half-edge of each loop round each cell, or [`HalfEdgeId::NONE`].
+    loops: Vec<[HalfEdgeId; 2]>,
 }
 
 impl Diagram {

@@ -8,7 +8,7 @@ use super::{Diagram, Edge, HalfEdge};
 use crate::arrangement::{Side, Site, SiteKind};
 use crate::geometry::{Circle, Conic, ConicKind, Contour, Piece, Point, Shape, bisect};
 use crate::number::{Number, Sign, Tier, measure};
-use crate::sweep::{Disc, Half, turning_clearances};
+use crate::sweep::{Disc, HalfEdgeId, turning_clearances};
 
 /// Below this share of its radius, an arc's chord no longer says whether the arc is a sliver or nearly a circle.
 const SHORT_CHORD: f64 = 1e-7;
@@ -60,7 +60,7 @@ struct Crossing {
 }
 
 /// A half-edge, and the place of a crossing in the list of its edge.
-type Gate = (Half, usize);
+type Gate = (HalfEdgeId, usize);
 
 /// The offset at one distance, in the making.
 struct Level<'a> {
@@ -122,7 +122,7 @@ impl<'a> Offsets<'a> {
 
     fn radius_against(&self, disc: Disc, distance: f64) -> Sign {
         let sites = &*self.diagram.sites;
-        measure!(&sites.figures.ladder, |tier| (disc.ring(tier, sites).radius - tier.foreign(distance)).sign())
+        measure!(&sites.figures.precision, |tier| (disc.ring(tier, sites).radius - tier.foreign(distance)).sign())
     }
 
     fn stations(&self, edge: Edge<'_>, signs: &[Sign], distance: f64) -> Vec<Station> {
@@ -175,9 +175,9 @@ impl Level<'_> {
                 (SiteKind::Circle, _) => sites[id.index()].circle()?,
                 _ => return None,
             };
-            let is_clear = |half: Half| self.is_beyond[half.edge()] && self.crossings[half.edge()].is_empty();
+            let is_clear = |half: HalfEdgeId| self.is_beyond[half.edge()] && self.crossings[half.edge()].is_empty();
             let exists = match first {
-                Half::NONE => !side.is_left() || circle.radius > self.distance,
+                HalfEdgeId::NONE => !side.is_left() || circle.radius > self.distance,
                 half => HalfEdge { diagram, half }.around().all(|half| is_clear(half.half)),
             };
             let radius = circle.radius + if side.is_left() { -self.distance } else { self.distance };
@@ -216,7 +216,7 @@ impl Level<'_> {
     }
 
     /// In the direction of the half-edge.
-    fn gates(&self, half: Half) -> impl Iterator<Item = Gate> + use<> {
+    fn gates(&self, half: HalfEdgeId) -> impl Iterator<Item = Gate> + use<> {
         let count = self.crossings[half.edge()].len();
         (0..count).map(move |place| (half, if half.is_reversed() { count - 1 - place } else { place }))
     }
@@ -271,7 +271,7 @@ impl Level<'_> {
     fn goes_round(&self, entry: Gate, exit: Gate, site: &Site, center: Point) -> bool {
         let (diagram, ahead) = (self.offsets.diagram, (self.at(entry).at - center).unit());
         let is_large = site.curve().end > PI;
-        let strays = |half: Half, from: Option<f64>, to: Option<f64>| {
+        let strays = |half: HalfEdgeId, from: Option<f64>, to: Option<f64>| {
             let curve = &self.offsets.curves[half.edge()];
             let (start, end) = if half.is_reversed() { (curve.end, curve.start) } else { (curve.start, curve.end) };
             let (from, to) = (from.unwrap_or(start), to.unwrap_or(end));

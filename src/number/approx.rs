@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{Number, Sign, Sure, Unsure};
+use super::{Certain, Number, Sign, Uncertain};
 
 /// Rounding to nearest changes a normal result by at most this share of it.
 pub(super) const ROUNDING: f64 = f64::EPSILON / 2.0;
@@ -16,7 +16,7 @@ pub(super) const UNDERFLOW: f64 = 1e-150;
 pub(super) const SLACK: f64 = 1.0 + 1e-9;
 
 /// The true value is within [`Approx::bound`] of `value`. After an overflow the bound is infinite or NaN, and every
-/// question gets the answer [`Unsure`].
+/// question gets the answer [`Uncertain`].
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Approx {
     pub value: f64,
@@ -68,7 +68,7 @@ impl Approx {
 
     /// The order of the true values, if the bounds keep them apart.
     #[inline(always)]
-    pub fn compare(self, other: Self) -> Sure<Ordering> {
+    pub fn compare(self, other: Self) -> Certain<Ordering> {
         Ok((self - other).sign()?.ordering())
     }
 
@@ -150,13 +150,13 @@ impl Number for Approx {
     }
 
     #[inline(always)]
-    fn sign(self) -> Sure<Sign> {
+    fn sign(self) -> Certain<Sign> {
         if self.value.abs() > self.bound() {
             Ok(Sign::positive_if(self.value > 0.0))
         } else if self.error == 0.0 {
             Ok(Sign::Zero)
         } else {
-            Err(Unsure)
+            Err(Uncertain)
         }
     }
 }

@@ -7,7 +7,7 @@ use super::approx::ROUNDING;
 use super::decimal::Decimal;
 use super::double::Double;
 use super::magnitude::{Magnitude, scale};
-use super::{Approx, Sign, Sure, Unsure};
+use super::{Approx, Certain, Sign, Uncertain};
 
 /// Bits kept below the error bound; any more would only be noise to carry along.
 const GUARD_BITS: i64 = 12;
@@ -78,13 +78,13 @@ impl Ball {
     }
 
     /// Sure only when the midpoint is over four times `error` from zero, so the true value is over half the midpoint.
-    pub fn sign(&self) -> Sure<Sign> {
+    pub fn sign(&self) -> Certain<Sign> {
         if self.mantissa.is_zero() {
-            if self.error.is_zero() { Ok(Sign::Zero) } else { Err(Unsure) }
+            if self.error.is_zero() { Ok(Sign::Zero) } else { Err(Uncertain) }
         } else if bit_length(&self.mantissa) + self.exponent > self.error.log2() + 4 {
             Ok(Sign::positive_if(self.mantissa > IBig::ZERO))
         } else {
-            Err(Unsure)
+            Err(Uncertain)
         }
     }
 

@@ -6,7 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::approx::{ROUNDING, SLACK, UNDERFLOW};
 use super::decimal::Decimal;
-use super::{Approx, Number, Sign, Sure, Unsure};
+use super::{Approx, Certain, Number, Sign, Uncertain};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Double {
@@ -155,13 +155,13 @@ impl Number for Double {
     }
 
     #[inline]
-    fn sign(self) -> Sure<Sign> {
+    fn sign(self) -> Certain<Sign> {
         if self.high.abs() > (self.error + self.low.abs()) * SLACK {
             Ok(Sign::positive_if(self.high > 0.0))
         } else if self.is_zero() {
             Ok(Sign::Zero)
         } else {
-            Err(Unsure)
+            Err(Uncertain)
         }
     }
 }

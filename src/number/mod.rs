@@ -7,9 +7,9 @@ mod approx;
 mod ball;
 mod decimal;
 mod double;
-mod ladder;
 mod magnitude;
 pub(crate) mod points;
+mod precision;
 mod shadow;
 #[cfg(test)]
 mod tests;
@@ -21,18 +21,18 @@ use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
-pub use ladder::Effort;
-pub(crate) use ladder::{Ladder, decide, measure};
+pub use precision::Effort;
+pub(crate) use precision::{Precision, decide, measure};
 pub(crate) use shadow::{Reading, Shadowed};
 pub(crate) use tier::{Doubled, FAST_BITS, Fast, Tier, Topic, Widened};
 pub(crate) use vector::Vector;
 
 /// The error bound of a value straddles the answer: a wider tier has to decide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Unsure;
+pub(crate) struct Uncertain;
 
 /// An answer that is right, or no answer.
-pub(crate) type Sure<T> = Result<T, Unsure>;
+pub(crate) type Certain<T> = Result<T, Uncertain>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[repr(i8)]
@@ -91,7 +91,7 @@ pub(crate) trait Number:
 {
     fn sqrt(self) -> Self;
     fn half(self) -> Self;
-    fn sign(self) -> Sure<Sign>;
+    fn sign(self) -> Certain<Sign>;
 
     #[inline(always)]
     fn square(self) -> Self {

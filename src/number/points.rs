@@ -6,7 +6,7 @@
 //! rounding of the bound itself.
 
 use super::approx::{ROUNDING, SLACK, UNDERFLOW};
-use super::{Approx, Sign, Sure, Unsure, Vector};
+use super::{Approx, Certain, Sign, Uncertain, Vector};
 
 type Stored = [Approx; 2];
 
@@ -39,7 +39,7 @@ impl Offset {
 /// The centre and radius of the circle through three points, and the height at which the sweep line leaves it; or `None`
 /// if the points do not turn clockwise.
 #[inline(always)]
-pub(crate) fn circle_event([a, b, c]: [&Stored; 3], up: Vector<Approx>) -> Sure<Option<([Approx; 3], Approx)>> {
+pub(crate) fn circle_event([a, b, c]: [&Stored; 3], up: Vector<Approx>) -> Certain<Option<([Approx; 3], Approx)>> {
     let (p, q) = (Offset::new(b, a), Offset::new(b, c));
     let (both, area) = (p.size + q.size, p.size * q.size);
     // Errors in p and q change their cross product by δp|q| + δq|p|, and it is rounded twice.
@@ -72,14 +72,14 @@ pub(crate) fn circle_event([a, b, c]: [&Stored; 3], up: Vector<Approx>) -> Sure<
         ];
         Ok(Some((circle, Approx::new(height, height_error))))
     } else {
-        Err(Unsure)
+        Err(Uncertain)
     }
 }
 
 /// The signs of the square, slope and level coefficients of the west point's wave less the east point's, as a quadratic
 /// in the distance along the sweep line from `at`.
 #[inline(always)]
-pub(crate) fn wave_difference(at: &Stored, [west, east]: [&Stored; 2], up: Vector<Approx>) -> Sure<[Sign; 3]> {
+pub(crate) fn wave_difference(at: &Stored, [west, east]: [&Stored; 2], up: Vector<Approx>) -> Certain<[Sign; 3]> {
     let (w, e) = (Offset::new(at, west), Offset::new(at, east));
     let turned = |v: Offset| {
         // A turned coordinate is at most |v|, and off by √2·δ, by the error of `up`, and by two roundings.
@@ -94,5 +94,5 @@ pub(crate) fn wave_difference(at: &Stored, [west, east]: [&Stored; 2], up: Vecto
     let errors = [1.5 * (w_error + e_error), 3.0 * mixed + UNDERFLOW, 3.0 * mixed * (w.size + e.size) + UNDERFLOW];
     let is_sure = |index: usize| (values[index].abs() > errors[index]) & (values[index].abs() < f64::MAX);
     let sign = |index: usize| Sign::positive_if(values[index] > 0.0);
-    if is_sure(0) & is_sure(1) & is_sure(2) { Ok([sign(0), sign(1), sign(2)]) } else { Err(Unsure) }
+    if is_sure(0) & is_sure(1) & is_sure(2) { Ok([sign(0), sign(1), sign(2)]) } else { Err(Uncertain) }
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::tier::Key;
-use super::{Approx, Number, Sign, Sure, Tier, Vector};
+use super::{Approx, Certain, Number, Sign, Tier, Vector};
 
 /// A noted value is good to this share of itself.
 const ACCURACY: f64 = 1e-3;
@@ -142,7 +142,7 @@ impl<T: Tier> Number for Shadow<'_, T> {
         self.owner.pair(self.exact.half(), self.plain / 2.0, self.power)
     }
 
-    fn sign(self) -> Sure<Sign> {
+    fn sign(self) -> Certain<Sign> {
         let (tier, sign) = (self.owner.tier, self.exact.sign()?);
         let unit = tier.length(1.0);
         let scaled = (0..self.power.abs()).fold(self.exact, |n, _| if self.power > 0 { n / unit } else { n * unit });

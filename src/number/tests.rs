@@ -80,7 +80,7 @@ fn every_tier_encloses_the_true_value() {
             claims += usize::from(encloses([double.high, double.low], double.error * approx::SLACK, truth.ball));
             claims += usize::from(encloses([rounded.value, 0.0], rounded.bound(), truth.ball));
             let miss = wide.ball.sum(truth.ball, true, TRUTH).sign();
-            assert!(matches!(miss, Ok(Sign::Zero) | Err(Unsure)), "{inputs:?} {program:?}");
+            assert!(matches!(miss, Ok(Sign::Zero) | Err(Uncertain)), "{inputs:?} {program:?}");
             for sign in [fast.sign(), double.sign(), wide.sign()].into_iter().flatten() {
                 assert!(truth.sign().is_err() || truth.sign() == Ok(sign), "{inputs:?} {program:?}");
                 sure_signs += 1;
@@ -114,15 +114,15 @@ fn sine_and_cosine_are_right_for_any_angle() {
 #[test]
 fn the_ladder_tells_a_tie_from_the_nearest_miss() {
     let shapes = [(0.1, 0.2), (0.3, 1e-100)].map(|at| Shape::Point { at: Point::from(at) });
-    let ladder = Ladder::new(Arc::from(shapes), 0.5);
+    let precision = Precision::new(Arc::from(shapes), 0.5);
     let sign_with = |extra: f64| {
-        decide!(&ladder, |tier| {
+        decide!(&precision, |tier| {
             let [a, b, c, extra] = [0.1, 0.2, 0.3, extra].map(|number| tier.input(number));
             ((a * b).sqrt() * (c * b).sqrt() - b * (a * c).sqrt() + extra.square()).sign()
         })
     };
     assert_eq!([0.3, 1e-100, 0.0].map(sign_with), [Sign::Positive, Sign::Positive, Sign::Zero]);
-    assert_eq!(ladder.effort(), Effort { predicates: 3, beyond_f64: 2, wide: 2 });
+    assert_eq!(precision.effort(), Effort { predicates: 3, beyond_f64: 2, wide: 2 });
 }
 
 #[test]
@@ -139,7 +139,7 @@ fn the_bounds_for_points_enclose_the_true_values() {
             place.map(|number| if case % 3 == 0 { (number * 1e6).round() } else { number * scale })
         });
         let angle = [0.5, 1e-9, 0.7_f64.atan(), 2.0][case % 4];
-        let (space, fast_up) = (Workspace::new(1500, false), Ladder::new(Arc::from([]), angle).up());
+        let (space, fast_up) = (Workspace::new(1500, false), Precision::new(Arc::from([]), angle).up());
         let (sin, cos) = Ball::sin_cos(angle, 300);
         let up = Vector::new(-space.own(sin), space.own(cos));
         let [a, b, c] = places.map(|[x, y]| Vector::new(wide_input(x, &space), wide_input(y, &space)));

@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use super::ball::Ball;
 use super::decimal::Decimal;
 use super::double::Double;
-use super::ladder::{DoubleRung, WideRung};
+use super::precision::{DoubleRung, WideRung};
 use super::wide::{Wide, Workspace};
-use super::{Approx, Number, Sure, Unsure, Vector};
+use super::{Approx, Certain, Number, Uncertain, Vector};
 use crate::geometry::Point;
 
 /// The precision of the first tier.
@@ -82,16 +82,16 @@ pub(crate) trait Tier: Copy {
 
     /// The lengths, each within `share` of the sum of `floor` and all their magnitudes.
     #[inline(always)]
-    fn settle<const COUNT: usize>(self, lengths: [Self::N; COUNT], share: f64, floor: f64) -> Sure<[Approx; COUNT]> {
+    fn settle<const COUNT: usize>(self, lengths: [Self::N; COUNT], share: f64, floor: f64) -> Certain<[Approx; COUNT]> {
         self.accept(lengths.map(|length| self.round_length(length)), share, floor)
     }
 
     /// Like [`Tier::settle`], for values that are rounded already.
     #[inline(always)]
-    fn accept<const COUNT: usize>(self, values: [Approx; COUNT], share: f64, floor: f64) -> Sure<[Approx; COUNT]> {
+    fn accept<const COUNT: usize>(self, values: [Approx; COUNT], share: f64, floor: f64) -> Certain<[Approx; COUNT]> {
         let allowed = share * values.iter().fold(floor, |sum, approx| sum + approx.value.abs());
         let good = allowed.is_finite() && values.iter().all(|approx| approx.bound() <= allowed);
-        if good || self.is_cap() { Ok(values) } else { Err(Unsure) }
+        if good || self.is_cap() { Ok(values) } else { Err(Uncertain) }
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use typed_arena::Arena;
 
 use super::ball::Ball;
-use super::{Number, Sign, Sure, Unsure};
+use super::{Certain, Number, Sign, Uncertain};
 
 /// Owns every number of one run of one predicate.
 pub(crate) struct Workspace {
@@ -87,9 +87,9 @@ impl Number for Wide<'_> {
         self.space.own(self.ball.scaled(-1))
     }
 
-    fn sign(self) -> Sure<Sign> {
+    fn sign(self) -> Certain<Sign> {
         match self.ball.sign() {
-            Err(Unsure) if self.space.is_cap => Ok(Sign::Zero),
+            Err(Uncertain) if self.space.is_cap => Ok(Sign::Zero),
             sign => sign,
         }
     }

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::bisector::{End, Line, growing_conic, wave_conic};
-use super::draft::Half;
-use super::machine::{Track, Wave};
+use super::partial_diagram::HalfEdgeId;
+use super::sweep_state::{Track, Wave};
 use super::{State, TraceId};
 use crate::arrangement::SiteId;
 use crate::geometry::Conic;
@@ -44,7 +44,7 @@ pub enum Border {
 }
 
 impl Border {
-    fn of(half: Half) -> Self {
+    fn of(half: HalfEdgeId) -> Self {
         if half.is_reversed() { Self::Backward(half.trace()) } else { Self::Forward(half.trace()) }
     }
 }
@@ -80,7 +80,7 @@ impl State<'_> {
         traces.sort_unstable();
         traces.dedup();
         let grow = |id: TraceId| {
-            let ends = [Half(2 * id.0), Half(2 * id.0 + 1)].map(|half| match tips.get(&half.twin()) {
+            let ends = [HalfEdgeId(2 * id.0), HalfEdgeId(2 * id.0 + 1)].map(|half| match tips.get(&half.twin()) {
                 Some(&place) => east_end(place),
                 None => self.draft.disc(self.draft[half].origin).map_or(End::Infinity, End::Center),
             });
@@ -98,22 +98,24 @@ impl State<'_> {
             Some(Track::End) => halves,
             Some(Track::Curve) => item + 1,
             Some(Track::Conic(half) | Track::Normal(half, _)) => half.twin().0 as usize,
-            None if self.has_reached(self.draft[Half(item as u32).twin()].origin) => {
-                self.draft[Half(item as u32)].next.0 as usize
+            None if self.has_reached(self.draft[HalfEdgeId(item as u32).twin()].origin) => {
+                self.draft[HalfEdgeId(item as u32)].next.0 as usize
             }
-            None => tips.get(&Half(item as u32)).map_or(item, |place| halves + place + 1),
+            None => tips.get(&HalfEdgeId(item as u32)).map_or(item, |place| halves + place + 1),
         };
         let mut seen = vec![false; halves + waves.len()];
         let mut outlines = Vec::new();
         for first in 0..seen.len() {
             let (mut item, mut borders) = (first, Vec::new());
             while !std::mem::replace(&mut seen[item], true) {
-                borders.push(item.checked_sub(halves).map_or_else(|| Border::of(Half(item as u32)), Border::Wave));
+                borders
+                    .push(item.checked_sub(halves).map_or_else(|| Border::of(HalfEdgeId(item as u32)), Border::Wave));
                 item = next(item);
             }
             if !borders.is_empty() {
-                let side =
-                    first.checked_sub(halves).map_or_else(|| self.draft[Half(first as u32)].side, |p| waves[p].side);
+                let side = first
+                    .checked_sub(halves)
+                    .map_or_else(|| self.draft[HalfEdgeId(first as u32)].side, |p| waves[p].side);
                 outlines.push(Outline { site: side.site(), borders });
             }
         }
@@ -121,7 +123,7 @@ impl State<'_> {
     }
 
     /// For each growing half-edge, the place of the wave west of its breakpoint.
-    fn tips(self) -> FxHashMap<Half, usize> {
+    fn tips(self) -> FxHashMap<HalfEdgeId, usize> {
         self.waves().enumerate().filter_map(|(place, wave)| Some((wave.track.half()?, place))).collect()
     }
 }

@@ -6,13 +6,13 @@
 use std::f64::consts::TAU;
 
 use super::disc::Disc;
-use super::draft::DraftEdge;
-use super::machine::{Track, Wave};
+use super::partial_diagram::PartialEdge;
 use super::predicates::curved;
-use super::solver::{Face, Solution};
+use super::solver::{OrientedSite, Solution};
+use super::sweep_state::{Track, Wave};
 use crate::arrangement::{Arrangement, Side};
 use crate::geometry::{Conic, ConicKind, Point, Vec2};
-use crate::number::{Number, Sign, Sure, Tier, Vector, measure};
+use crate::number::{Certain, Number, Sign, Tier, Vector, measure};
 
 /// How well the numbers of a conic are measured: each within `share` of the sum of its own size and `unit`.
 #[derive(Clone, Copy)]
@@ -55,32 +55,38 @@ struct Frame<N> {
 }
 
 /// The kind of an edge's curve.
-pub(crate) fn edge_kind(sites: &Arrangement, edge: &DraftEdge) -> ConicKind {
+pub(crate) fn edge_kind(sites: &Arrangement, edge: &PartialEdge) -> ConicKind {
     if edge.normal_at().is_some() {
         return ConicKind::Line;
     }
-    measure!(&sites.figures.ladder, |tier| {
-        kind_between(Face::of(tier, sites, edge.halves[0].side), Face::of(tier, sites, edge.halves[1].side))
+    measure!(&sites.figures.precision, |tier| {
+        kind_between(
+            OrientedSite::of(tier, sites, edge.halves[0].side),
+            OrientedSite::of(tier, sites, edge.halves[1].side),
+        )
     })
 }
 
 /// An edge between the centres of two discs, or infinity.
-pub(crate) fn edge_conic(sites: &Arrangement, edge: &DraftEdge, ends: [Option<Disc>; 2], tolerance: f64) -> Conic {
+pub(crate) fn edge_conic(sites: &Arrangement, edge: &PartialEdge, ends: [Option<Disc>; 2], tolerance: f64) -> Conic {
     growing_conic(sites, edge, ends.map(|end| end.map_or(End::Infinity, End::Center)), tolerance)
 }
 
 /// How the clearance compares with `distance` where it turns along an edge's conic: at parameter 0, and for an ellipse
 /// also at π. `None` for the line between two segments, along which it never turns.
-pub(crate) fn turning_clearances(sites: &Arrangement, edge: &DraftEdge, distance: f64) -> Option<[Sign; 2]> {
+pub(crate) fn turning_clearances(sites: &Arrangement, edge: &PartialEdge, distance: f64) -> Option<[Sign; 2]> {
     if edge.normal_at().is_some() {
         return Some([Sign::Negative; 2]);
     }
-    measure!(&sites.figures.ladder, |tier| {
-        let [left, right] = edge.halves.map(|half| Face::of(tier, sites, half.side));
+    measure!(&sites.figures.precision, |tier| {
+        let [left, right] = edge.halves.map(|half| OrientedSite::of(tier, sites, half.side));
         let against = |twice: _| Number::sign(Number::half(twice) - tier.foreign(distance));
         Ok(match (left, right) {
-            (Face::Flat { .. }, Face::Flat { .. }) => None,
-            (Face::Round { center, radius, .. }, Face::Round { center: other, radius: other_radius, .. }) => {
+            (OrientedSite::Flat { .. }, OrientedSite::Flat { .. }) => None,
+            (
+                OrientedSite::Round { center, radius, .. },
+                OrientedSite::Round { center: other, radius: other_radius, .. },
+            ) => {
                 let (apart, room) = ((other - center).square().sqrt(), -radius - other_radius);
                 match (left.outward(), right.outward()) {
                     (Sign::Positive, Sign::Positive) => Some([against(room + apart)?; 2]),
@@ -88,23 +94,33 @@ pub(crate) fn turning_clearances(sites: &Arrangement, edge: &DraftEdge, distance
                     _ => Some([against(room - apart)?, against(room + apart)?]),
                 }
             }
-            (Face::Round { center, radius, .. }, Face::Flat { through, normal })
-            | (Face::Flat { through, normal }, Face::Round { center, radius, .. }) => {
+            (OrientedSite::Round { center, radius, .. }, OrientedSite::Flat { through, normal })
+            | (OrientedSite::Flat { through, normal }, OrientedSite::Round { center, radius, .. }) => {
                 Some([against(normal.dot(center - through) - radius)?; 2])
             }
         })
     })
 }
 
-pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_>; 2], tolerance: f64) -> Conic {
+pub(super) fn growing_conic(sites: &Arrangement, edge: &PartialEdge, ends: [End<'_>; 2], tolerance: f64) -> Conic {
     let ([left, right], accuracy) = (edge.halves.map(|half| half.side), Accuracy::new(sites, tolerance));
-    measure!(&sites.figures.ladder, |tier| {
+    measure!(&sites.figures.precision, |tier| {
         let frame = match edge.normal_at() {
             Some(point) => {
                 let apex = sites.figures.point(tier, point);
-                Frame::line(tier, accuracy, apex, Face::of(tier, sites, curved(sites, left, right)).normal_at(apex))
+                Frame::line(
+                    tier,
+                    accuracy,
+                    apex,
+                    OrientedSite::of(tier, sites, curved(sites, left, right)).normal_at(apex),
+                )
             }
-            None => Frame::between(tier, accuracy, Face::of(tier, sites, left), Face::of(tier, sites, right))?,
+            None => Frame::between(
+                tier,
+                accuracy,
+                OrientedSite::of(tier, sites, left),
+                OrientedSite::of(tier, sites, right),
+            )?,
         };
         frame.piece(tier, sites, ends, accuracy)
     })
@@ -113,20 +129,22 @@ pub(super) fn growing_conic(sites: &Arrangement, edge: &DraftEdge, ends: [End<'_
 /// A wave, from west to east: the bisector of its side and the sweep line.
 pub(super) fn wave_conic(sites: &Arrangement, side: Side, line: Line, ends: [End<'_>; 2], tolerance: f64) -> Conic {
     let accuracy = Accuracy::new(sites, tolerance);
-    measure!(&sites.figures.ladder, |tier| {
-        Frame::between(tier, accuracy, Face::of(tier, sites, side), line.face(tier, sites))?
+    measure!(&sites.figures.precision, |tier| {
+        Frame::between(tier, accuracy, OrientedSite::of(tier, sites, side), line.face(tier, sites))?
             .piece(tier, sites, ends, accuracy)
     })
 }
 
-fn kind_between<N: Number>(a: Face<N>, b: Face<N>) -> Sure<ConicKind> {
+fn kind_between<N: Number>(a: OrientedSite<N>, b: OrientedSite<N>) -> Certain<ConicKind> {
     Ok(match (a, b) {
-        (Face::Flat { .. }, Face::Flat { .. }) => ConicKind::Line,
-        (Face::Round { .. }, Face::Round { .. }) if a.outward() != b.outward() => ConicKind::Ellipse,
-        (Face::Round { radius, .. }, Face::Round { radius: other, .. }) => match (radius - other).sign()? {
-            Sign::Zero => ConicKind::Line,
-            _ => ConicKind::Hyperbola,
-        },
+        (OrientedSite::Flat { .. }, OrientedSite::Flat { .. }) => ConicKind::Line,
+        (OrientedSite::Round { .. }, OrientedSite::Round { .. }) if a.outward() != b.outward() => ConicKind::Ellipse,
+        (OrientedSite::Round { radius, .. }, OrientedSite::Round { radius: other, .. }) => {
+            match (radius - other).sign()? {
+                Sign::Zero => ConicKind::Line,
+                _ => ConicKind::Hyperbola,
+            }
+        }
         _ => ConicKind::Parabola,
     })
 }
@@ -137,30 +155,31 @@ impl Line {
         ring.center - tier.up() * (ring.radius + tier.length(self.depth))
     }
 
-    fn face<T: Tier>(self, tier: T, sites: &Arrangement) -> Face<T::N> {
-        Face::Flat { through: self.through(tier, sites), normal: tier.up() }
+    fn face<T: Tier>(self, tier: T, sites: &Arrangement) -> OrientedSite<T::N> {
+        OrientedSite::Flat { through: self.through(tier, sites), normal: tier.up() }
     }
 
     fn breakpoint<T: Tier>(self, tier: T, sites: &Arrangement, west: &Wave, east: Side) -> Vector<T::N> {
         let (through, up) = (self.through(tier, sites), tier.up());
-        let line = Face::Flat { through, normal: up };
-        match (west.track, Face::of(tier, sites, west.side)) {
+        let line = OrientedSite::Flat { through, normal: up };
+        match (west.track, OrientedSite::of(tier, sites, west.side)) {
             (Track::Normal(_, point), _) => {
                 let origin = sites.figures.point(tier, point);
-                let direction = Face::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
+                let direction = OrientedSite::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
                 let (numerator, denominator) = line.reach(tier, origin, direction);
                 origin + direction * (numerator / denominator)
             }
-            (Track::Curve, Face::Flat { through: start, normal }) => {
+            (Track::Curve, OrientedSite::Flat { through: start, normal }) => {
                 start + normal.perp() * ((through - start).dot(up) / normal.perp().dot(up))
             }
-            (Track::Curve, Face::Round { center, radius, outward }) => {
+            (Track::Curve, OrientedSite::Round { center, radius, outward }) => {
                 let rise = (through - center).dot(up);
                 center + up * rise + up.perp() * ((radius - rise) * (radius + rise)).sqrt().signed(outward)
             }
             (_, west) => {
-                let east = Face::of(tier, sites, east);
-                let faces = if matches!(west, Face::Round { .. }) { [west, east, line] } else { [east, line, west] };
+                let east = OrientedSite::of(tier, sites, east);
+                let faces =
+                    if matches!(west, OrientedSite::Round { .. }) { [west, east, line] } else { [east, line, west] };
                 Solution::new(tier, faces, Solution::gaps(faces)).ring().center
             }
         }
@@ -184,20 +203,28 @@ impl<N: Number> Frame<N> {
     }
 
     /// The points that are equally far from two faces, directed so that `left` is on the left.
-    fn between<T: Tier<N = N>>(tier: T, accuracy: Accuracy, left: Face<N>, right: Face<N>) -> Sure<Self> {
+    fn between<T: Tier<N = N>>(
+        tier: T,
+        accuracy: Accuracy,
+        left: OrientedSite<N>,
+        right: OrientedSite<N>,
+    ) -> Certain<Self> {
         let (kind, gap) = (kind_between(left, right)?, left.gap(right));
         Ok(match (left, right) {
-            (Face::Flat { through, normal }, Face::Flat { through: other, normal: other_normal }) => {
+            (OrientedSite::Flat { through, normal }, OrientedSite::Flat { through: other, normal: other_normal }) => {
                 let apart = normal - other_normal;
                 let apex = through + apart * (other_normal.dot(through - other) / apart.square());
                 Self::line(tier, accuracy, apex, apart.perp().unit())
             }
-            (Face::Round { center, outward, .. }, Face::Flat { normal, .. })
-            | (Face::Flat { normal, .. }, Face::Round { center, outward, .. }) => {
-                let (axis, turn) = (normal * gap.half(), Sign::positive_if(matches!(left, Face::Flat { .. })));
+            (OrientedSite::Round { center, outward, .. }, OrientedSite::Flat { normal, .. })
+            | (OrientedSite::Flat { normal, .. }, OrientedSite::Round { center, outward, .. }) => {
+                let (axis, turn) = (normal * gap.half(), Sign::positive_if(matches!(left, OrientedSite::Flat { .. })));
                 Self { kind, apex: center - axis, axis, across: normal.perp() * gap.signed(turn * outward) }
             }
-            (Face::Round { center, radius, outward }, Face::Round { center: other, radius: other_radius, .. }) => {
+            (
+                OrientedSite::Round { center, radius, outward },
+                OrientedSite::Round { center: other, radius: other_radius, .. },
+            ) => {
                 let apart = other - center;
                 let middle = center + apart.half();
                 let unit = match apart.square().sign()? {
@@ -226,7 +253,7 @@ impl<N: Number> Frame<N> {
         sites: &Arrangement,
         ends: [End<'_>; 2],
         Accuracy { share, unit }: Accuracy,
-    ) -> Sure<Conic> {
+    ) -> Certain<Conic> {
         let vector = |v: Vector<N>, floor: f64| {
             tier.settle([v.x, v.y], share, floor).map(|[x, y]| Vec2::new(x.shown(), y.shown()))
         };

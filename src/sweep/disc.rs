@@ -1,8 +1,8 @@
 //! The circle of an event, as a recipe that any tier can evaluate.
 
 use super::VERTEX_ACCURACY;
-use super::solver::{Face, Ring, Solution, circumcircle};
-use crate::arrangement::{Arrangement, Form, Side, SiteId, SupportId};
+use super::solver::{ExactCircle, OrientedSite, Solution, circumcircle};
+use crate::arrangement::{Arrangement, Side, SiteId, SupportGeometry, SupportId};
 use crate::geometry::{Circle, Point};
 use crate::number::{Approx, Number, Sign, Tier, Topic, Vector, measure};
 
@@ -48,27 +48,27 @@ pub(super) fn points<T: Tier>(tier: T, sites: &Arrangement, [a, b, c]: [Side; 3]
 }
 
 impl Disc {
-    pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> Ring<T::N> {
+    pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> ExactCircle<T::N> {
         let figures = &sites.figures;
-        let face = |side: Side| Face::of(tier, sites, side);
+        let face = |side: Side| OrientedSite::of(tier, sites, side);
         let circle = |support: SupportId, sign: Sign| match figures.form(tier, support) {
-            Form::Circle { center, radius, .. } => Ring { center, radius: radius.signed(sign) },
-            Form::Line { .. } => unreachable!("a line has no top or bottom"),
+            SupportGeometry::Circle { center, radius, .. } => ExactCircle { center, radius: radius.signed(sign) },
+            SupportGeometry::Line { .. } => unreachable!("a line has no top or bottom"),
         };
         let on_ray = |origin: Vector<T::N>, direction: Vector<T::N>, other: Side| {
             let (numerator, denominator) = face(other).reach(tier, origin, direction);
             let radius = numerator / denominator;
-            Ring { center: origin + direction * radius, radius }
+            ExactCircle { center: origin + direction * radius, radius }
         };
         match self {
-            Self::Point(point) => Ring { center: figures.point(tier, point), radius: tier.constant(0.0) },
+            Self::Point(point) => ExactCircle { center: figures.point(tier, point), radius: tier.constant(0.0) },
             Self::Top(support) => circle(support, Sign::Negative),
             Self::Support(support) => circle(support, Sign::Positive),
             Self::Three(sides) => self.remember(tier, || {
                 if are_points(sites, sides) {
                     return circumcircle(points(tier, sites, sides));
                 }
-                let faces = Face::all(tier, sites, rotated(sites, sides));
+                let faces = OrientedSite::all(tier, sites, rotated(sites, sides));
                 Solution::new(tier, faces, Solution::gaps(faces)).ring()
             }),
             Self::Ray { point, along, other } => self.remember(tier, || {
@@ -76,7 +76,7 @@ impl Disc {
                 on_ray(origin, face(along).normal_at(origin), other)
             }),
             Self::Cradled { circle: support, other } => {
-                let Ring { center, radius } = circle(support, Sign::Positive);
+                let ExactCircle { center, radius } = circle(support, Sign::Positive);
                 on_ray(center - tier.up() * radius, tier.up(), other)
             }
         }
@@ -85,12 +85,12 @@ impl Disc {
     /// How much sooner than `other` a line that moves against `up` leaves this disc.
     pub fn lead<T: Tier>(self, other: Self, tier: T, sites: &Arrangement, up: Vector<T::N>) -> T::N {
         let (a, b) = (self.ring(tier, sites), other.ring(tier, sites));
-        Ring { center: a.center - b.center, radius: a.radius - b.radius }.height(up)
+        ExactCircle { center: a.center - b.center, radius: a.radius - b.radius }.height(up)
     }
 
     /// The distance between the centres of two discs, to three digits however small it is.
     pub fn distance(self, other: Self, sites: &Arrangement) -> f64 {
-        measure!(&sites.figures.ladder, |tier| {
+        measure!(&sites.figures.precision, |tier| {
             let apart = self.ring(tier, sites).center - other.ring(tier, sites).center;
             tier.settle([apart.x, apart.y], 1e-3, 0.0).map(|[x, y]| x.shown().hypot(y.shown()))
         })
@@ -98,7 +98,7 @@ impl Disc {
 
     /// What `compute` gives for this disc, kept for the next time that this tier asks.
     #[inline(always)]
-    pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> Ring<T::N>) -> Ring<T::N> {
+    pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> ExactCircle<T::N>) -> ExactCircle<T::N> {
         let key = match self {
             Self::Three([a, b, c]) => (Topic::CircleOfThree, [a.0, b.0, c.0]),
             Self::Ray { point, along, other } => (Topic::CircleOnRay, [point.0, along.0, other.0]),
@@ -108,12 +108,12 @@ impl Disc {
             let ring = compute();
             [ring.center.x, ring.center.y, ring.radius]
         });
-        Ring { center: Vector::new(x, y), radius }
+        ExactCircle { center: Vector::new(x, y), radius }
     }
 
     /// The centre and radius, each within `share` of the sum of their magnitudes.
     pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
-        to_circle(measure!(&sites.figures.ladder, |tier| {
+        to_circle(measure!(&sites.figures.precision, |tier| {
             let ring = self.ring(tier, sites);
             tier.settle([ring.center.x, ring.center.y, ring.radius], share, sites.figures.grain)
         }))
@@ -122,7 +122,7 @@ impl Disc {
     /// The circle to the accuracy of a vertex: `known` if that is good enough.
     #[inline(always)]
     pub fn refined(self, sites: &Arrangement, known: [Approx; 3]) -> Circle {
-        match sites.figures.ladder.fast().accept(known, VERTEX_ACCURACY, 0.0) {
+        match sites.figures.precision.fast().accept(known, VERTEX_ACCURACY, 0.0) {
             Ok(_) => to_circle(known),
             Err(_) => self.circle(sites, VERTEX_ACCURACY),
         }
@@ -135,7 +135,7 @@ impl Disc {
 
     /// Where the sweep line touches the disc as it leaves.
     pub fn bottom(self, sites: &Arrangement) -> Point {
-        let [x, y] = measure!(&sites.figures.ladder, |tier| {
+        let [x, y] = measure!(&sites.figures.precision, |tier| {
             let ring = self.ring(tier, sites);
             let bottom = ring.center - tier.up() * ring.radius;
             tier.settle([bottom.x, bottom.y], f64::EPSILON, sites.figures.grain)
@@ -146,17 +146,17 @@ impl Disc {
 
 /// A disc with the height at which the sweep line leaves it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Moment {
+pub(crate) struct EventTime {
     pub height: Approx,
     pub disc: Disc,
 }
 
-impl Moment {
+impl EventTime {
     /// The height, to about ten digits.
     pub fn rounded_height(self, sites: &Arrangement) -> f64 {
-        let (ladder, share, floor) = (&sites.figures.ladder, 1e-10, sites.figures.grain);
-        let [height] = ladder.fast().accept([self.height], share, floor).unwrap_or_else(|_| {
-            measure!(ladder, |tier| tier.settle([self.disc.ring(tier, sites).height(tier.up())], share, floor))
+        let (precision, share, floor) = (&sites.figures.precision, 1e-10, sites.figures.grain);
+        let [height] = precision.fast().accept([self.height], share, floor).unwrap_or_else(|_| {
+            measure!(precision, |tier| tier.settle([self.disc.ring(tier, sites).height(tier.up())], share, floor))
         });
         height.shown()
     }

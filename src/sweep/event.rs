@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::machine::{CircleEvent, Fired, moment_of};
+use super::sweep_state::{CircleEvent, Fired, moment_of};
 use super::{EventId, WaveId};
-use crate::arrangement::{Arrangement, Side, SiteId, Stop, StopKind};
-use crate::collections::Entry;
+use crate::arrangement::{Arrangement, FixedEvent, FixedEventKind, Side, SiteId};
+use crate::collections::QueueEntry;
 use crate::geometry::{Circle, Point, Vec2};
 use crate::number::Sign;
 
@@ -78,7 +78,7 @@ pub struct Event {
 }
 
 impl Event {
-    pub(super) fn of_circle(sites: &Arrangement, entry: &Entry<CircleEvent>) -> Self {
+    pub(super) fn of_circle(sites: &Arrangement, entry: &QueueEntry<CircleEvent>) -> Self {
         let CircleEvent { id, disc, wave, sides, .. } = entry.event;
         let circle = disc.refined(sites, entry.event.circle);
         Self {
@@ -125,15 +125,15 @@ impl Fired {
 }
 
 /// The kind of a group of fixed events, and the one among them that gives it its name.
-fn name_stops(sites: &Arrangement, group: Range<usize>) -> (EventKind, Stop) {
-    let stops = &sites.stops[group];
-    let stop = *stops.iter().find(|stop| stop.kind == StopKind::Point).unwrap_or(&stops[0]);
+fn name_stops(sites: &Arrangement, group: Range<usize>) -> (EventKind, FixedEvent) {
+    let fixed_events = &sites.fixed_events[group];
+    let stop = *fixed_events.iter().find(|stop| stop.kind == FixedEventKind::Point).unwrap_or(&fixed_events[0]);
     let kind = match (stop.kind, sites.branches(stop.site)) {
-        (StopKind::Top, _) => EventKind::Top,
-        (StopKind::Bottom, _) => EventKind::Merge,
+        (FixedEventKind::Top, _) => EventKind::Top,
+        (FixedEventKind::Bottom, _) => EventKind::Merge,
         (_, []) => EventKind::Site,
         // A hair of the arc is on the other side of the sweep line than all the rest of it.
-        (_, [branch]) if branch.arrives != (stops.len() > 1) => EventKind::End,
+        (_, [branch]) if branch.arrives != (fixed_events.len() > 1) => EventKind::End,
         (_, [_]) => EventKind::Start,
         (_, [_, _]) => EventKind::Joint,
         _ => EventKind::Cross,
@@ -153,17 +153,19 @@ pub(super) fn group_from(sites: &Arrangement, first: usize) -> Range<usize> {
     if !is_level(sites) {
         return alone;
     }
-    let pole = |index: usize, kind: StopKind| {
-        let curve = sites.curve(sites.stops.get(index).filter(|stop| stop.kind == kind)?.site)?;
-        let which = Sign::positive_if(kind == StopKind::Top);
+    let pole = |index: usize, kind: FixedEventKind| {
+        let curve = sites.curve(sites.fixed_events.get(index).filter(|stop| stop.kind == kind)?.site)?;
+        let which = Sign::positive_if(kind == FixedEventKind::Top);
         curve.ends?.into_iter().find(|&end| sites.figures.is_pole(end, curve.support, which))
     };
-    let point = pole(first, StopKind::Top).unwrap_or(sites.stops[first].site);
+    let point = pole(first, FixedEventKind::Top).unwrap_or(sites.fixed_events[first].site);
     let past =
-        |start: usize, kind: StopKind| (start..).find(|&index| pole(index, kind) != Some(point)).unwrap_or(start);
-    let middle = past(first, StopKind::Top);
-    match sites.stops.get(middle) {
-        Some(&Stop { kind: StopKind::Point, site, .. }) if site == point => first..past(middle + 1, StopKind::Bottom),
+        |start: usize, kind: FixedEventKind| (start..).find(|&index| pole(index, kind) != Some(point)).unwrap_or(start);
+    let middle = past(first, FixedEventKind::Top);
+    match sites.fixed_events.get(middle) {
+        Some(&FixedEvent { kind: FixedEventKind::Point, site, .. }) if site == point => {
+            first..past(middle + 1, FixedEventKind::Bottom)
+        }
         _ => alone,
     }
 }

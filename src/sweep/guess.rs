@@ -3,9 +3,9 @@
 //! Nothing rests on it: the two breakpoints of the guessed wave are then put to the exact predicate, and a wrong guess
 //! only costs an exact search.
 
-use super::machine::{Track, Wave};
-use super::solver::Face;
-use crate::arrangement::{Arrangement, Mark, Side};
+use super::solver::OrientedSite;
+use super::sweep_state::{Track, Wave};
+use crate::arrangement::{Arrangement, Landmark, Side};
 use crate::geometry::Vec2;
 use crate::number::{Approx, Vector};
 
@@ -22,7 +22,7 @@ pub(crate) struct Row {
 /// Along and across the sweep line.
 #[inline(always)]
 fn turned(sites: &Arrangement, vector: Vec2) -> Vec2 {
-    let up = plain(sites.figures.ladder.up());
+    let up = plain(sites.figures.precision.up());
     Vec2::new(vector.cross(up), vector.dot(up))
 }
 
@@ -40,13 +40,13 @@ fn placed(sites: &Arrangement, point: Vector<Approx>) -> Vec2 {
 impl Row {
     #[inline]
     pub fn of(sites: &Arrangement, side: Side) -> Self {
-        match Face::of(sites.figures.ladder.fast(), sites, side) {
-            Face::Round { center, radius, outward } => {
+        match OrientedSite::of(sites.figures.precision.fast(), sites, side) {
+            OrientedSite::Round { center, radius, outward } => {
                 let (center, radius, sign) = (placed(sites, center), radius.value, f64::from(outward as i8));
                 let constant = sign * (center.dot(center) - radius * radius) / 2.0;
                 Self { square: sign, linear: center * -sign, constant, divisor: sign * (center.y + radius) }
             }
-            Face::Flat { through, normal } => {
+            OrientedSite::Flat { through, normal } => {
                 let linear = turned(sites, plain(normal));
                 Self { square: 0.0, linear, constant: -linear.dot(placed(sites, through)), divisor: 1.0 - linear.y }
             }
@@ -62,8 +62,8 @@ pub(super) struct Probe {
 
 impl Probe {
     #[inline]
-    pub fn new(sites: &Arrangement, mark: Mark) -> Self {
-        let at = placed(sites, sites.figures.place(sites.figures.ladder.fast(), mark));
+    pub fn new(sites: &Arrangement, mark: Landmark) -> Self {
+        let at = placed(sites, sites.figures.place(sites.figures.precision.fast(), mark));
         Self { at, half_square: at.dot(at) / 2.0 }
     }
 

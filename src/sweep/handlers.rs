@@ -5,35 +5,35 @@
 
 use smallvec::SmallVec;
 
-use super::disc::{Disc, Moment};
-use super::draft::{DraftEdge, Half, Junction};
-use super::ear::Ear;
+use super::disc::{Disc, EventTime};
 use super::guess::Row;
-use super::log::Log;
-use super::machine::{CircleEvent, Machine, Track, Wave};
+use super::observer::SweepObserver;
+use super::partial_diagram::{HalfEdgeId, Junction, PartialEdge};
+use super::predicate_observer::PredicateObserver;
 use super::predicates::{self, Collapse};
+use super::sweep_state::{CircleEvent, SweepState, Track, Wave};
 use super::{EventId, VERTEX_ACCURACY, WaveId};
 use crate::Error;
-use crate::arrangement::{Arrangement, Branch, Mark, Side, SiteId};
+use crate::arrangement::{Arrangement, Branch, Landmark, Side, SiteId};
 use crate::collections::Link;
 use crate::number::{Approx, Sign};
 
 /// Waves to be, from west to east, each with the track at its east end.
 type Plan = SmallVec<[(Side, Track); 8]>;
-type Halves = SmallVec<[Half; 4]>;
+type Halves = SmallVec<[HalfEdgeId; 4]>;
 
 const NO_NEIGHBOUR: Error = Error::Internal("a wave has lost its neighbour");
 const NOT_CROSSED: Error = Error::Internal("a curve ends that is not on the beach line");
 
 pub(super) struct Handler<'a, L, E> {
-    pub machine: &'a mut Machine,
+    pub machine: &'a mut SweepState,
     pub sites: &'a Arrangement,
     pub log: &'a mut L,
     pub ear: E,
-    pub now: Moment,
+    pub now: EventTime,
 }
 
-impl<L: Log, E: Ear> Handler<'_, L, E> {
+impl<L: SweepObserver, E: PredicateObserver> Handler<'_, L, E> {
     /// A run of waves vanishes in a vertex, and a new edge starts there, between the first and last side given.
     #[inline]
     pub fn on_circle(&mut self, circle: [Approx; 3], vanishing: &mut [Link]) -> Result<[Side; 3], Error> {
@@ -69,7 +69,7 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
     pub fn on_top(&mut self, site: SiteId) -> Result<(), Error> {
         let (outside, inside) = (Side::new(site, false), Side::new(site, true));
         let support = self.sites.support(outside).ok_or(Error::Internal("a point has a top"))?;
-        self.drop_in(Mark::Top(support), &[(outside, Track::Curve), (inside, Track::Curve)], outside);
+        self.drop_in(Landmark::Top(support), &[(outside, Track::Curve), (inside, Track::Curve)], outside);
         Ok(())
     }
 
@@ -104,7 +104,7 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
     pub fn on_point(&mut self, point: SiteId) -> Result<(), Error> {
         let (branches, own) = (self.sites.branches(point), Side::new(point, false));
         if branches.is_empty() {
-            self.drop_in(Mark::Point(point), &[], own);
+            self.drop_in(Landmark::Point(point), &[], own);
             return Ok(());
         }
         let (above, below) = branches.split_at(branches.partition_point(|branch| branch.arrives));
@@ -125,7 +125,7 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
             self.insert(&plan[1..], Some(east));
             self.renew_from(west, east);
         } else {
-            self.drop_in(Mark::Point(point), &plan, own);
+            self.drop_in(Landmark::Point(point), &plan, own);
         }
         if branches.len() > 1 {
             let started: Halves = plan.iter().filter_map(|(_, track)| track.half()).collect();
@@ -184,7 +184,7 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
 
     /// Splits the wave above `mark` around `plan` and one `last` wave. The two ends of one new edge start there.
     #[inline]
-    fn drop_in(&mut self, mark: Mark, plan: &[(Side, Track)], last: Side) {
+    fn drop_in(&mut self, mark: Landmark, plan: &[(Side, Track)], last: Side) {
         let Some(above) = predicates::wave_above(self.sites, self.ear, &self.machine.beach, mark) else {
             self.insert(plan, None);
             self.insert(&[(last, Track::End)], None);
@@ -200,14 +200,14 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
     }
 
     #[inline]
-    fn edge(&mut self, west: Side, east: Side, normal_at: Option<SiteId>) -> Half {
-        self.log.edge(DraftEdge::new(west, east, normal_at));
+    fn edge(&mut self, west: Side, east: Side, normal_at: Option<SiteId>) -> HalfEdgeId {
+        self.log.edge(PartialEdge::new(west, east, normal_at));
         self.machine.counts.edges += 1;
-        Half(2 * (self.machine.counts.edges - 1))
+        HalfEdgeId(2 * (self.machine.counts.edges - 1))
     }
 
     #[inline(always)]
-    fn vertex(&mut self, disc: Disc, known: Option<[Approx; 3]>, ended: &[Half], started: &[Half]) {
+    fn vertex(&mut self, disc: Disc, known: Option<[Approx; 3]>, ended: &[HalfEdgeId], started: &[HalfEdgeId]) {
         let sites = self.sites;
         self.log.vertex(disc, || {
             known.map_or_else(|| disc.circle(sites, VERTEX_ACCURACY), |known| disc.refined(sites, known))
@@ -218,8 +218,13 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
 
     #[inline]
     fn add(&mut self, side: Side, track: Track, next: Option<Link>) -> Link {
-        let wave =
-            Wave { id: WaveId(self.machine.counts.waves), side, track, ticket: None, row: Row::of(self.sites, side) };
+        let wave = Wave {
+            id: WaveId(self.machine.counts.waves),
+            side,
+            track,
+            circle_event: None,
+            row: Row::of(self.sites, side),
+        };
         self.machine.counts.waves += 1;
         self.log.wave_added(&wave);
         let link = self.machine.beach.insert_before(next, wave);
@@ -263,9 +268,9 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
 
     #[inline]
     fn cancel(&mut self, link: Link) {
-        if let Some(ticket) = self.machine.beach[link].ticket.take() {
-            self.machine.queue.cancel(ticket);
-            self.log.cancelled(&self.machine.queue[ticket]);
+        if let Some(circle_event) = self.machine.beach[link].circle_event.take() {
+            self.machine.queue.cancel(circle_event);
+            self.log.cancelled(&self.machine.queue[circle_event]);
         }
     }
 
@@ -273,9 +278,9 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
     #[inline]
     fn renew(&mut self, link: Link) {
         self.cancel(link);
-        let Machine { beach, queue, counts, .. } = self.machine;
+        let SweepState { beach, queue, counts, .. } = self.machine;
         let (Some(west), Some(east)) = (beach.before(link), beach.after(link)) else { return };
-        let (waves, mut ticket) = ([&beach[west], &beach[link], &beach[east]], None);
+        let (waves, mut circle_event) = ([&beach[west], &beach[link], &beach[east]], None);
         predicates::collapse(
             self.sites,
             self.ear,
@@ -283,16 +288,16 @@ impl<L: Log, E: Ear> Handler<'_, L, E> {
             waves,
             #[inline(always)]
             |Collapse { moment, circle }| {
-                let id = EventId(self.sites.stops.len() as u32 + counts.circle_events);
+                let id = EventId(self.sites.fixed_events.len() as u32 + counts.circle_events);
                 counts.circle_events += 1;
                 let sides = [waves[0].side, waves[1].side, waves[2].side];
                 let queued = queue
                     .push(moment.height, CircleEvent { id, disc: moment.disc, circle, link, wave: waves[1].id, sides });
                 self.log.queued(&queue[queued]);
-                ticket = Some(queued);
+                circle_event = Some(queued);
             },
         );
-        beach[link].ticket = ticket;
+        beach[link].circle_event = circle_event;
     }
 
     #[inline]

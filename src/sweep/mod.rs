@@ -20,18 +20,18 @@
 mod beach_line;
 mod bisector;
 mod disc;
-mod draft;
-mod ear;
 mod event;
 mod guess;
 mod handlers;
-mod log;
-mod machine;
+mod integer_predicates;
+mod observer;
+mod partial_diagram;
+mod predicate_observer;
 mod predicates;
 mod solver;
 mod state;
 mod step;
-mod whole;
+mod sweep_state;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -39,14 +39,14 @@ use std::sync::Arc;
 pub use beach_line::{BeachLine, Border, Outline};
 pub(crate) use bisector::{edge_conic, edge_kind, turning_clearances};
 pub(crate) use disc::Disc;
-pub(crate) use draft::{Draft, DraftEdge, Half, Junction};
-pub(crate) use ear::{Ear, Question};
 pub use event::{Event, EventKind};
-pub(crate) use log::Log;
-pub use machine::Wave;
-pub(crate) use machine::{CircleEvent, Machine};
+pub(crate) use observer::SweepObserver;
+pub(crate) use partial_diagram::{HalfEdgeId, Junction, PartialDiagram, PartialEdge};
+pub(crate) use predicate_observer::{PredicateObserver, Question};
 pub use state::{State, Trace, TraceEnd, TreeNode};
 pub use step::Step;
+pub use sweep_state::Wave;
+pub(crate) use sweep_state::{CircleEvent, SweepState};
 
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
@@ -80,8 +80,8 @@ id_type! {
 #[derive(Clone)]
 pub struct Sweep {
     pub(crate) sites: Arc<Arrangement>,
-    pub(crate) machine: Machine,
-    pub(crate) draft: Draft,
+    pub(crate) machine: SweepState,
+    pub(crate) draft: PartialDiagram,
 }
 
 impl Sweep {
@@ -93,7 +93,7 @@ impl Sweep {
     /// A sweep in the direction that `sites` was prepared for.
     pub fn over(sites: impl Into<Arc<Arrangement>>) -> Self {
         let sites = sites.into();
-        Self { draft: Draft::for_sites(sites.len()), sites, machine: Machine::default() }
+        Self { draft: PartialDiagram::for_sites(sites.len()), sites, machine: SweepState::default() }
     }
 
     /// Handles the next event and says what happened, or gives `None` at the end.

@@ -4,30 +4,30 @@
 
 use std::cmp::Ordering;
 
-use super::disc::{Disc, Moment, are_points, points, rotated};
-use super::ear::{Ear, Question, ask, overhear};
+use super::disc::{Disc, EventTime, are_points, points, rotated};
 use super::guess::Probe;
-use super::machine::{Track, Wave};
-use super::solver::{Face, Profile, Ring, Solution, circumcircle};
-use super::{WaveId, whole};
-use crate::arrangement::{Arrangement, Mark, Side, SiteId};
-use crate::collections::{Chain, Link};
-use crate::number::{self, Approx, Number, Sign, Sure, Tier, Vector, decide};
+use super::predicate_observer::{PredicateObserver, Question, ask, observe};
+use super::solver::{ExactCircle, OrientedSite, Profile, Solution, circumcircle};
+use super::sweep_state::{Track, Wave};
+use super::{WaveId, integer_predicates};
+use crate::arrangement::{Arrangement, Landmark, Side, SiteId};
+use crate::collections::{Link, LinkedTree};
+use crate::number::{self, Approx, Certain, Number, Sign, Tier, Vector, decide};
 
 /// A circle event in the making.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Collapse {
-    pub moment: Moment,
+    pub moment: EventTime,
     /// The centre and radius, as well as the deciding tier knew them.
     pub circle: [Approx; 3],
 }
 
 /// `Greater` if the sweep meets `a` first. Under the tilt, only events with the same circle tie.
 #[inline]
-pub(crate) fn compare(sites: &Arrangement, a: &Moment, b: &Moment) -> Ordering {
+pub(crate) fn compare(sites: &Arrangement, a: &EventTime, b: &EventTime) -> Ordering {
     match a.height.compare(b.height) {
         Ok(ordering) => {
-            sites.figures.ladder.count_predicate();
+            sites.figures.precision.count_predicate();
             ordering
         }
         Err(_) => compare_closely(sites, a.disc, b.disc),
@@ -38,27 +38,32 @@ fn compare_closely(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
     if a == b {
         return Ordering::Equal;
     }
-    if matches!((a, b), (Disc::Three(a), Disc::Three(b)) if whole::are_cocircular(sites, a, b)) {
-        sites.figures.ladder.count_whole();
+    if matches!((a, b), (Disc::Three(a), Disc::Three(b)) if integer_predicates::are_cocircular(sites, a, b)) {
+        sites.figures.precision.count_whole();
         return Ordering::Equal;
     }
-    decide!(&sites.figures.ladder, |tier| a.lead(b, tier, sites, tier.up()).sign()).ordering()
+    decide!(&sites.figures.precision, |tier| a.lead(b, tier, sites, tier.up()).sign()).ordering()
 }
 
 /// [`compare`], overheard.
 #[inline(always)]
-pub(super) fn order<E: Ear>(sites: &Arrangement, ear: E, a: &Moment, b: &Moment) -> Ordering {
-    if E::LISTENS && a.disc != b.disc {
+pub(super) fn order<E: PredicateObserver>(sites: &Arrangement, ear: E, a: &EventTime, b: &EventTime) -> Ordering {
+    if E::IS_ACTIVE && a.disc != b.disc {
         let question = |sign: Sign| Question::Order([a.disc, b.disc], sign.ordering());
-        overhear!(ear: E, sites, question, |tier| a.disc.lead(b.disc, tier, sites, tier.up()).sign());
+        observe!(ear: E, sites, question, |tier| a.disc.lead(b.disc, tier, sites, tier.up()).sign());
     }
     compare(sites, a, b)
 }
 
 /// The wave straight above `mark`, which is on the sweep line. `None` if the beach line is empty.
 #[inline]
-pub(super) fn wave_above<E: Ear>(sites: &Arrangement, ear: E, beach: &Chain<Wave>, mark: Mark) -> Option<Link> {
-    if E::LISTENS {
+pub(super) fn wave_above<E: PredicateObserver>(
+    sites: &Arrangement,
+    ear: E,
+    beach: &LinkedTree<Wave>,
+    mark: Landmark,
+) -> Option<Link> {
+    if E::IS_ACTIVE {
         let is_west = |link: Link, east: Link| is_west_of_breakpoint(sites, ear, mark, &beach[link], beach[east].side);
         return beach.first_where(|link| beach.after(link).is_none_or(|east| is_west(link, east)));
     }
@@ -75,7 +80,7 @@ pub(super) fn wave_above<E: Ear>(sites: &Arrangement, ear: E, beach: &Chain<Wave
 }
 
 /// The waves that the search for the wave above `mark` visits, from the root down.
-pub(super) fn search_path(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) -> Vec<WaveId> {
+pub(super) fn search_path(sites: &Arrangement, beach: &LinkedTree<Wave>, mark: Landmark) -> Vec<WaveId> {
     let mut path = Vec::new();
     beach.first_where(|link| {
         path.push(beach[link].id);
@@ -85,16 +90,16 @@ pub(super) fn search_path(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark) 
 }
 
 #[inline]
-fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, link: Link) -> bool {
+fn is_west_of_east_end(sites: &Arrangement, beach: &LinkedTree<Wave>, mark: Landmark, link: Link) -> bool {
     let Some(east) = beach.after(link).map(|east| beach[east].side) else { return true };
     let (west, figures) = (&beach[link], &sites.figures);
-    if let Mark::Point(point) = mark
+    if let Landmark::Point(point) = mark
         && west.side.max(east).site().index() < sites.point_count()
         && let waves = [figures.stored(west.side.site()), figures.stored(east.site())]
         && let Ok([square, slope, level]) =
-            number::points::wave_difference(figures.stored(point), waves, figures.ladder.up())
+            number::points::wave_difference(figures.stored(point), waves, figures.precision.up())
     {
-        figures.ladder.count_predicate();
+        figures.precision.count_predicate();
         return (if slope == Sign::Positive { -level } else { square }) == Sign::Positive;
     }
     is_west_of_breakpoint(sites, (), mark, west, east)
@@ -103,16 +108,22 @@ fn is_west_of_east_end(sites: &Arrangement, beach: &Chain<Wave>, mark: Mark, lin
 /// Whether `mark`, which is on the sweep line, lies west of the breakpoint between two neighbours. The tilt rules out a
 /// tie.
 #[inline(never)]
-fn is_west_of_breakpoint<E: Ear>(sites: &Arrangement, ear: E, mark: Mark, west: &Wave, east: Side) -> bool {
+fn is_west_of_breakpoint<E: PredicateObserver>(
+    sites: &Arrangement,
+    ear: E,
+    mark: Landmark,
+    west: &Wave,
+    east: Side,
+) -> bool {
     let (figures, question) = (&sites.figures, |is_west: bool| Question::Breakpoint(mark, [west.side, east], is_west));
     match west.track {
         Track::Conic(_) => ask!(ear: E, sites, question, |tier| {
-            let faces = [Face::of(tier, sites, west.side), Face::of(tier, sites, east)];
+            let faces = [OrientedSite::of(tier, sites, west.side), OrientedSite::of(tier, sites, east)];
             is_west_of_crossing(tier, figures.place(tier, mark), faces)
         }),
         Track::Normal(_, point) => ask!(ear: E, sites, question, |tier| {
             let (origin, up) = (figures.point(tier, point), tier.up());
-            let direction = Face::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
+            let direction = OrientedSite::of(tier, sites, curved(sites, west.side, east)).normal_at(origin);
             let offset = origin - figures.place(tier, mark);
             // The breakpoint is at origin + direction · (offset·up) / (1 − direction·up).
             let east =
@@ -120,7 +131,7 @@ fn is_west_of_breakpoint<E: Ear>(sites: &Arrangement, ear: E, mark: Mark, west: 
             Ok(east.sign()? == Sign::Positive)
         }),
         Track::Curve => sites.heading(west.side).is_some_and(|curve| {
-            let on_support = matches!(mark, Mark::Point(point) if sites.is_built_on(point, curve.support));
+            let on_support = matches!(mark, Landmark::Point(point) if sites.is_built_on(point, curve.support));
             ask!(ear: E, sites, question, |tier| Ok(figures.side_in(tier, mark, curve, on_support)?.is_lt()))
         }),
         Track::End => true,
@@ -130,7 +141,7 @@ fn is_west_of_breakpoint<E: Ear>(sites: &Arrangement, ear: E, mark: Mark, west: 
 /// The west wave's height less the east wave's is a quadratic in x, and the breakpoint is the root at which it rises.
 /// The signs of its coefficients say on which side of that root x = 0 is, so no root is taken.
 #[inline(always)]
-fn is_west_of_crossing<T: Tier>(tier: T, at: Vector<T::N>, faces: [Face<T::N>; 2]) -> Sure<bool> {
+fn is_west_of_crossing<T: Tier>(tier: T, at: Vector<T::N>, faces: [OrientedSite<T::N>; 2]) -> Certain<bool> {
     let (west, east) = (Profile::of(tier, faces[0], at), Profile::of(tier, faces[1], at));
     let flip = faces[0].outward() * faces[1].outward();
     let level = (west.level * east.divisor - east.level * west.divisor).sign()? * flip;
@@ -160,8 +171,8 @@ pub(crate) fn curved(sites: &Arrangement, a: Side, b: Side) -> Side {
 #[inline(always)]
 pub(super) fn collapse(
     sites: &Arrangement,
-    ear: impl Ear,
-    now: &Moment,
+    ear: impl PredicateObserver,
+    now: &EventTime,
     [west, wave, east]: [&Wave; 3],
     found: impl FnOnce(Collapse),
 ) {
@@ -183,9 +194,9 @@ pub(super) fn collapse(
 }
 
 #[inline(always)]
-fn collapse_at<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collapse> {
+fn collapse_at<T: Tier>(tier: T, disc: Disc, ring: ExactCircle<T::N>) -> Option<Collapse> {
     let ring = disc.remember(tier, || ring);
-    let moment = Moment { height: tier.round_length(ring.height(tier.up())), disc };
+    let moment = EventTime { height: tier.round_length(ring.height(tier.up())), disc };
     Some(Collapse {
         moment,
         circle: [tier.round_length(ring.center.x), tier.round_length(ring.center.y), tier.round_length(ring.radius)],
@@ -193,25 +204,27 @@ fn collapse_at<T: Tier>(tier: T, disc: Disc, ring: Ring<T::N>) -> Option<Collaps
 }
 
 #[inline(always)]
-fn between_points<E: Ear>(sites: &Arrangement, ear: E, sides: [Side; 3], found: impl FnOnce(Collapse)) {
+fn between_points<E: PredicateObserver>(sites: &Arrangement, ear: E, sides: [Side; 3], found: impl FnOnce(Collapse)) {
     if sides[0] == sides[2] {
         return;
     }
-    overhear!(ear: E, sites, converging(sides), |tier| collapse_of_points(tier, sites, sides));
+    observe!(ear: E, sites, converging(sides), |tier| collapse_of_points(tier, sites, sides));
     let figures = &sites.figures;
     let stored = [figures.stored(sides[0].site()), figures.stored(sides[1].site()), figures.stored(sides[2].site())];
-    figures.ladder.count_predicate();
-    match number::points::circle_event(stored, figures.ladder.up()) {
-        Ok(Some((circle, height))) => found(Collapse { moment: Moment { height, disc: Disc::Three(sides) }, circle }),
+    figures.precision.count_predicate();
+    match number::points::circle_event(stored, figures.precision.up()) {
+        Ok(Some((circle, height))) => {
+            found(Collapse { moment: EventTime { height, disc: Disc::Three(sides) }, circle })
+        }
         Ok(None) => {}
-        Err(_) if whole::turn(sites, sides) == Some(Sign::Zero) => figures.ladder.count_whole(),
+        Err(_) if integer_predicates::turn(sites, sides) == Some(Sign::Zero) => figures.precision.count_whole(),
         Err(_) => between_points_nearly_in_line(sites, sides).map_or((), found),
     }
 }
 
 #[inline(never)]
 fn between_points_nearly_in_line(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
-    decide!(&sites.figures.ladder, |tier| collapse_of_points(tier, sites, sides))
+    decide!(&sites.figures.precision, |tier| collapse_of_points(tier, sites, sides))
 }
 
 fn converging(sides: [Side; 3]) -> impl Fn(Option<Collapse>) -> Question {
@@ -219,7 +232,7 @@ fn converging(sides: [Side; 3]) -> impl Fn(Option<Collapse>) -> Question {
 }
 
 #[inline(always)]
-fn collapse_of_points<T: Tier>(tier: T, sites: &Arrangement, sides: [Side; 3]) -> Sure<Option<Collapse>> {
+fn collapse_of_points<T: Tier>(tier: T, sites: &Arrangement, sides: [Side; 3]) -> Certain<Option<Collapse>> {
     let [a, b, c] = points(tier, sites, sides);
     let is_clockwise = (a - b).cross(c - b).sign()? == Sign::Positive;
     Ok(if is_clockwise { collapse_at(tier, Disc::Three(sides), circumcircle([a, b, c])) } else { None })
@@ -236,14 +249,14 @@ fn are_entangled(sites: &Arrangement, a: Side, b: Side) -> bool {
     }
 }
 
-fn between_conics<E: Ear>(sites: &Arrangement, ear: E, sides: [Side; 3]) -> Option<Collapse> {
+fn between_conics<E: PredicateObserver>(sites: &Arrangement, ear: E, sides: [Side; 3]) -> Option<Collapse> {
     // Neighbours with a conic between them are never entangled.
     if are_entangled(sites, sides[0], sides[2]) {
         return None;
     }
     let turned = rotated(sites, sides);
     ask!(ear: E, sites, converging(sides), |tier| {
-        let faces = Face::all(tier, sites, turned);
+        let faces = OrientedSite::all(tier, sites, turned);
         let gaps = Solution::gaps(faces);
         let first = gaps[0].sign()?;
         if first * gaps[1].sign()? * gaps[2].sign()? != Sign::Positive {
@@ -257,30 +270,36 @@ fn between_conics<E: Ear>(sites: &Arrangement, ear: E, sides: [Side; 3]) -> Opti
         if !(touches(faces[1], ring)? && touches(faces[2], ring)? && ring.radius.sign()? == Sign::Positive) {
             return Ok(None);
         }
-        let west = Face::of(tier, sites, sides[0]).chord_to_foot(ring, tier.up());
-        let east = Face::of(tier, sites, sides[2]).chord_to_foot(ring, tier.up());
+        let west = OrientedSite::of(tier, sites, sides[0]).chord_to_foot(ring, tier.up());
+        let east = OrientedSite::of(tier, sites, sides[2]).chord_to_foot(ring, tier.up());
         Ok(if is_clockwise(west, east)? { collapse_at(tier, Disc::Three(sides), ring) } else { None })
     })
 }
 
 /// A root of the solver's equation touches an inside only if it is smaller than that circle.
 #[inline(always)]
-fn touches<N: Number>(face: Face<N>, ring: Ring<N>) -> Sure<bool> {
+fn touches<N: Number>(face: OrientedSite<N>, ring: ExactCircle<N>) -> Certain<bool> {
     Ok(match face {
-        Face::Round { radius, outward: Sign::Negative, .. } => (ring.radius + radius).sign()? == Sign::Negative,
+        OrientedSite::Round { radius, outward: Sign::Negative, .. } => (ring.radius + radius).sign()? == Sign::Negative,
         _ => true,
     })
 }
 
 /// Whether two feet, given as chords from the bottom of their circle, come in the order of the beach line.
 #[inline(always)]
-fn is_clockwise<N: Number>(west: Vector<N>, east: Vector<N>) -> Sure<bool> {
+fn is_clockwise<N: Number>(west: Vector<N>, east: Vector<N>) -> Certain<bool> {
     Ok(west.cross(east).sign()? == Sign::Negative)
 }
 
 /// Where the normal from `point`, which runs between the western or the eastern two `sides`, is as near to the third as
 /// to them.
-fn on_normal<E: Ear>(sites: &Arrangement, ear: E, point: SiteId, sides: [Side; 3], is_west: bool) -> Option<Collapse> {
+fn on_normal<E: PredicateObserver>(
+    sites: &Arrangement,
+    ear: E,
+    point: SiteId,
+    sides: [Side; 3],
+    is_west: bool,
+) -> Option<Collapse> {
     let [west, middle, east] = sides;
     let (along, other) =
         if is_west { (curved(sites, west, middle), east) } else { (curved(sites, middle, east), west) };
@@ -298,14 +317,14 @@ fn on_normal<E: Ear>(sites: &Arrangement, ear: E, point: SiteId, sides: [Side; 3
     };
     ask!(ear: E, sites, converging(sides), |tier| {
         let origin = sites.figures.point(tier, point);
-        let (direction, face) = (Face::of(tier, sites, along).normal_at(origin), Face::of(tier, sites, other));
+        let (direction, face) = (OrientedSite::of(tier, sites, along).normal_at(origin), OrientedSite::of(tier, sites, other));
         let (numerator, denominator) = face.reach(tier, origin, direction);
         let sign = numerator.sign()?;
         if sign == Sign::Zero || denominator.sign()? != sign {
             return Ok(None);
         }
         let radius = numerator / denominator;
-        let ring = Ring { center: origin + direction * radius, radius };
+        let ring = ExactCircle { center: origin + direction * radius, radius };
         if !touches(face, ring)? {
             return Ok(None);
         }
@@ -318,6 +337,6 @@ fn on_normal<E: Ear>(sites: &Arrangement, ear: E, point: SiteId, sides: [Side; 3
 /// Two normals meet only inside an arc, at its centre.
 fn at_center(sites: &Arrangement, side: Side) -> Option<Collapse> {
     let support = sites.support(side).filter(|&support| side.is_left() && !sites.figures.is_line(support))?;
-    let (tier, disc) = (sites.figures.ladder.fast(), Disc::Support(support));
+    let (tier, disc) = (sites.figures.precision.fast(), Disc::Support(support));
     collapse_at(tier, disc, disc.ring(tier, sites))
 }

@@ -1,11 +1,11 @@
 //! The circles that touch three sides, and the waves of two. Formulas only: the signs are read in `predicates`.
 
-use crate::arrangement::{Arrangement, Form, Side};
+use crate::arrangement::{Arrangement, Side, SupportGeometry};
 use crate::number::{Number, Sign, Tier, Vector};
 
 /// The geometry of a side, in the numbers of one tier.
 #[derive(Clone, Copy)]
-pub(crate) enum Face<N> {
+pub(crate) enum OrientedSite<N> {
     /// A circle of centre p and radius ρ touches it when |p − center| = outward·(ρ + radius), so `radius` is negative
     /// for an inside. A point is an outside of radius zero.
     Round { center: Vector<N>, radius: N, outward: Sign },
@@ -14,12 +14,12 @@ pub(crate) enum Face<N> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Ring<N> {
+pub(crate) struct ExactCircle<N> {
     pub center: Vector<N>,
     pub radius: N,
 }
 
-impl<N: Number> Ring<N> {
+impl<N: Number> ExactCircle<N> {
     /// The height of the sweep line when it leaves this circle.
     #[inline(always)]
     pub fn height(self, up: Vector<N>) -> N {
@@ -27,7 +27,7 @@ impl<N: Number> Ring<N> {
     }
 }
 
-impl<N: Number> Face<N> {
+impl<N: Number> OrientedSite<N> {
     #[inline(always)]
     pub fn of<T: Tier<N = N>>(tier: T, sites: &Arrangement, side: Side) -> Self {
         let (figures, outward) = (&sites.figures, side.outward());
@@ -35,8 +35,10 @@ impl<N: Number> Face<N> {
             return Self::Round { center: figures.point(tier, side.site()), radius: tier.constant(0.0), outward };
         };
         match figures.form(tier, support) {
-            Form::Circle { center, radius, .. } => Self::Round { center, radius: radius.signed(outward), outward },
-            Form::Line { through, along } => {
+            SupportGeometry::Circle { center, radius, .. } => {
+                Self::Round { center, radius: radius.signed(outward), outward }
+            }
+            SupportGeometry::Line { through, along } => {
                 Self::Flat { through, normal: figures.unit(tier, support, along).perp().signed(-outward) }
             }
         }
@@ -96,7 +98,7 @@ impl<N: Number> Face<N> {
 
     /// The direction from the bottom of a circle that touches this side to the point where it touches.
     #[inline(always)]
-    pub fn chord_to_foot(self, ring: Ring<N>, up: Vector<N>) -> Vector<N> {
+    pub fn chord_to_foot(self, ring: ExactCircle<N>, up: Vector<N>) -> Vector<N> {
         match self {
             Self::Round { center, radius, outward } => {
                 (center - ring.center + up * (ring.radius + radius)).signed(outward)
@@ -113,9 +115,9 @@ impl<N: Number> Face<N> {
 /// towards the solution, whose discriminant gx² + gy² − gz² is twice the product of the three gaps. The two roots
 /// touch the sides in opposite orders, so only one of them is ever computed.
 pub(crate) struct Solution<N> {
-    origin: Ring<N>,
+    origin: ExactCircle<N>,
     /// The solution is `origin + offset · numerator / denominator`.
-    offset: Ring<N>,
+    offset: ExactCircle<N>,
     numerator: N,
     /// Zero if the solution is a line.
     pub denominator: N,
@@ -124,49 +126,51 @@ pub(crate) struct Solution<N> {
 impl<N: Number> Solution<N> {
     /// The gaps between the first and second, the first and third, and the second and third face.
     #[inline(always)]
-    pub fn gaps([a, b, c]: [Face<N>; 3]) -> [N; 3] {
+    pub fn gaps([a, b, c]: [OrientedSite<N>; 3]) -> [N; 3] {
         [a.gap(b), a.gap(c), b.gap(c)]
     }
 
     /// The first face is round unless all are flat, and the product of the `gaps` is positive.
     #[inline(always)]
-    pub fn new<T: Tier<N = N>>(tier: T, faces: [Face<N>; 3], gaps: [N; 3]) -> Self {
+    pub fn new<T: Tier<N = N>>(tier: T, faces: [OrientedSite<N>; 3], gaps: [N; 3]) -> Self {
         let (center, radius) = match faces[0] {
-            Face::Round { center, radius, .. } => (center, radius),
-            Face::Flat { through, normal } => return Self::of_lines(tier, through, normal, [faces[1], faces[2]]),
+            OrientedSite::Round { center, radius, .. } => (center, radius),
+            OrientedSite::Flat { through, normal } => {
+                return Self::of_lines(tier, through, normal, [faces[1], faces[2]]);
+            }
         };
-        let plane = |face: Face<N>| match face {
-            Face::Round { center: other, radius: other_radius, .. } => (other - center, other_radius - radius),
-            Face::Flat { normal, .. } => (-normal, tier.constant(1.0)),
+        let plane = |face: OrientedSite<N>| match face {
+            OrientedSite::Round { center: other, radius: other_radius, .. } => (other - center, other_radius - radius),
+            OrientedSite::Flat { normal, .. } => (-normal, tier.constant(1.0)),
         };
         let ((m, mz), (n, nz)) = (plane(faces[1]), plane(faces[2]));
         let (g, gz) = (m * gaps[1] - n * gaps[0], mz * gaps[1] - nz * gaps[0]);
         let product = gaps[0] * gaps[1] * gaps[2];
         let root = (product + product).sqrt().signed(-faces[0].outward() * faces[1].outward() * faces[2].outward());
-        let offset = Ring { center: g.perp() * root - g * gz, radius: g.square() };
+        let offset = ExactCircle { center: g.perp() * root - g * gz, radius: g.square() };
         let denominator = m.dot(offset.center) + mz * offset.radius;
-        Self { origin: Ring { center, radius: -radius }, offset, numerator: gaps[0], denominator }
+        Self { origin: ExactCircle { center, radius: -radius }, offset, numerator: gaps[0], denominator }
     }
 
     /// Three lines leave a linear system, whose denominator is positive when they are touched in clockwise order.
-    fn of_lines<T: Tier<N = N>>(tier: T, origin: Vector<N>, first: Vector<N>, others: [Face<N>; 2]) -> Self {
+    fn of_lines<T: Tier<N = N>>(tier: T, origin: Vector<N>, first: Vector<N>, others: [OrientedSite<N>; 2]) -> Self {
         let [(m, km), (n, kn)] = others.map(|face| match face {
-            Face::Flat { through, normal } => (normal - first, normal.dot(through - origin)),
-            Face::Round { .. } => unreachable!("a round face would have come first"),
+            OrientedSite::Flat { through, normal } => (normal - first, normal.dot(through - origin)),
+            OrientedSite::Round { .. } => unreachable!("a round face would have come first"),
         });
         let center = (n * km - m * kn).perp();
         Self {
-            origin: Ring { center: origin, radius: tier.constant(0.0) },
-            offset: Ring { center, radius: first.dot(center) },
+            origin: ExactCircle { center: origin, radius: tier.constant(0.0) },
+            offset: ExactCircle { center, radius: first.dot(center) },
             numerator: tier.constant(1.0),
             denominator: n.cross(m),
         }
     }
 
     #[inline(always)]
-    pub fn ring(&self) -> Ring<N> {
+    pub fn ring(&self) -> ExactCircle<N> {
         let factor = self.numerator / self.denominator;
-        Ring {
+        ExactCircle {
             center: self.origin.center + self.offset.center * factor,
             radius: self.origin.radius + self.offset.radius * factor,
         }
@@ -175,15 +179,15 @@ impl<N: Number> Solution<N> {
 
 /// The circle through three points that are not in line.
 #[inline(always)]
-pub(crate) fn circumcircle<N: Number>([a, b, c]: [Vector<N>; 3]) -> Ring<N> {
+pub(crate) fn circumcircle<N: Number>([a, b, c]: [Vector<N>; 3]) -> ExactCircle<N> {
     let (to_a, to_c) = (a - b, c - b);
     let turn = to_a.cross(to_c);
     let spoke = (to_a * to_c.square() - to_c * to_a.square()).perp().over(turn + turn);
-    Ring { center: b + spoke, radius: spoke.square().sqrt() }
+    ExactCircle { center: b + spoke, radius: spoke.square().sqrt() }
 }
 
 /// A wave as a function of the distance x along the sweep line from one of its points: its height above the line is
-/// `(square·x²/2 + slope·x + level) / divisor`. The divisor has the sign [`Face::outward`].
+/// `(square·x²/2 + slope·x + level) / divisor`. The divisor has the sign [`OrientedSite::outward`].
 pub(crate) struct Profile<N> {
     pub is_curved: bool,
     pub slope: N,
@@ -193,13 +197,15 @@ pub(crate) struct Profile<N> {
 
 impl<N: Number> Profile<N> {
     #[inline(always)]
-    pub fn of<T: Tier<N = N>>(tier: T, face: Face<N>, origin: Vector<N>) -> Self {
+    pub fn of<T: Tier<N = N>>(tier: T, face: OrientedSite<N>, origin: Vector<N>) -> Self {
         let (level, divisor) = face.reach(tier, origin, tier.up());
         match face {
-            Face::Round { center, .. } => {
+            OrientedSite::Round { center, .. } => {
                 Self { is_curved: true, slope: (origin - center).cross(tier.up()), level, divisor }
             }
-            Face::Flat { normal, .. } => Self { is_curved: false, slope: normal.cross(tier.up()), level, divisor },
+            OrientedSite::Flat { normal, .. } => {
+                Self { is_curved: false, slope: normal.cross(tier.up()), level, divisor }
+            }
         }
     }
 }

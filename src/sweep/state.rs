@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 
 use super::bisector::edge_conic;
-use super::draft::{Draft, Half, Junction};
 use super::event::group_from;
-use super::machine::{CircleEvent, Machine, Wave, moment_of};
+use super::partial_diagram::{HalfEdgeId, Junction, PartialDiagram};
 use super::predicates::compare;
+use super::sweep_state::{CircleEvent, SweepState, Wave, moment_of};
 use super::{Event, TraceId, VertexId};
 use crate::arrangement::{Arrangement, SiteId};
-use crate::collections::{Chain, Entry, Link};
+use crate::collections::{Link, LinkedTree, QueueEntry};
 use crate::geometry::{Circle, Conic};
 use crate::number::{Tier, measure};
 
@@ -17,9 +17,9 @@ use crate::number::{Tier, measure};
 #[derive(Clone, Copy)]
 pub struct State<'a> {
     pub(super) sites: &'a Arrangement,
-    pub(super) machine: &'a Machine,
+    pub(super) machine: &'a SweepState,
     /// May run ahead of the machine.
-    pub(super) draft: &'a Draft,
+    pub(super) draft: &'a PartialDiagram,
 }
 
 /// An edge of the partial diagram: what one breakpoint has traced, or two that were born together.
@@ -52,7 +52,7 @@ pub enum TraceEnd {
 /// A node of the balanced tree that holds the beach line. Each node is one wave.
 #[derive(Clone, Copy)]
 pub struct TreeNode<'a> {
-    beach: &'a Chain<Wave>,
+    beach: &'a LinkedTree<Wave>,
     link: Link,
 }
 
@@ -69,7 +69,7 @@ impl<'a> TreeNode<'a> {
 }
 
 impl<'a> State<'a> {
-    pub(crate) fn new(sites: &'a Arrangement, machine: &'a Machine, draft: &'a Draft) -> Self {
+    pub(crate) fn new(sites: &'a Arrangement, machine: &'a SweepState, draft: &'a PartialDiagram) -> Self {
         Self { sites, machine, draft }
     }
 
@@ -85,7 +85,7 @@ impl<'a> State<'a> {
 
     /// The share of the events known from the start that are behind, from 0 to 1.
     pub fn progress(self) -> f64 {
-        self.machine.counts.stops as f64 / self.sites.stops.len().max(1) as f64
+        self.machine.counts.fixed_events as f64 / self.sites.fixed_events.len().max(1) as f64
     }
 
     /// The height of the last event, or `None` before the first.
@@ -98,7 +98,7 @@ impl<'a> State<'a> {
     /// It may be less than the heights can tell apart.
     pub fn gap(self) -> Option<f64> {
         let (now, next) = (self.machine.now?, self.machine.upcoming(self.sites)?);
-        let [gap] = measure!(&self.sites.figures.ladder, |tier| {
+        let [gap] = measure!(&self.sites.figures.precision, |tier| {
             tier.settle([now.disc.lead(next.disc, tier, self.sites, tier.up())], 1e-9, 0.0)
         });
         Some(gap.shown())
@@ -125,10 +125,10 @@ impl<'a> State<'a> {
         let is_ahead = |moment| machine.now.is_none_or(|now| compare(sites, &moment, &now) == Ordering::Less);
         let mut circles: Vec<_> = machine.queue.entries().filter(|entry| is_ahead(entry.moment())).collect();
         circles.sort_by(|a, b| compare(sites, &a.moment(), &b.moment()).then(b.event.id.cmp(&a.event.id)));
-        let mut next_stop = machine.counts.stops;
+        let mut next_stop = machine.counts.fixed_events;
         std::iter::from_fn(move || {
-            let stop = sites.stops.get(next_stop).map(|stop| moment_of(sites, stop));
-            let circle_first = |entry: &mut &Entry<CircleEvent>| {
+            let stop = sites.fixed_events.get(next_stop).map(|stop| moment_of(sites, stop));
+            let circle_first = |entry: &mut &QueueEntry<CircleEvent>| {
                 stop.is_none_or(|stop| compare(sites, &entry.moment(), &stop) == Ordering::Greater)
             };
             if let Some(entry) = circles.pop_if(circle_first) {
@@ -164,7 +164,7 @@ impl<'a> State<'a> {
     /// The sites whose cells meet at a vertex found so far, clockwise.
     pub fn sites_at(self, id: VertexId) -> Vec<SiteId> {
         let first = self.draft.vertices[id.index()].leaving;
-        let next = |half: &Half| Some(self.draft[half.twin()].next).filter(|&next| next != first);
+        let next = |half: &HalfEdgeId| Some(self.draft[half.twin()].next).filter(|&next| next != first);
         std::iter::successors(Some(first), next).map(|half| self.draft[half].side.site()).collect()
     }
 

@@ -1,12 +1,12 @@
 //! The report of one step.
 
-use super::draft::{Half, Junction};
-use super::log::Log;
-use super::machine::{CircleEvent, Fired, Machine, Wave};
+use super::observer::SweepObserver;
+use super::partial_diagram::{HalfEdgeId, Junction};
+use super::sweep_state::{CircleEvent, Fired, SweepState, Wave};
 use super::{Event, EventKind, TraceId, VertexId, WaveId};
 use crate::Error;
 use crate::arrangement::{Arrangement, SiteId};
-use crate::collections::Entry;
+use crate::collections::QueueEntry;
 use crate::geometry::{Circle, Point};
 
 /// What happened in one step of a sweep.
@@ -54,12 +54,12 @@ struct Witness {
     removed: Vec<Wave>,
     added: Vec<Wave>,
     ended: Vec<TraceId>,
-    queued: Vec<Entry<CircleEvent>>,
-    cancelled: Vec<Entry<CircleEvent>>,
+    queued: Vec<QueueEntry<CircleEvent>>,
+    cancelled: Vec<QueueEntry<CircleEvent>>,
 }
 
-impl Log for Witness {
-    fn junction(&mut self, _junction: Junction, ended: &[Half], _started: &[Half]) {
+impl SweepObserver for Witness {
+    fn junction(&mut self, _junction: Junction, ended: &[HalfEdgeId], _started: &[HalfEdgeId]) {
         self.ended.extend(ended.iter().map(|half| half.trace()));
     }
 
@@ -81,11 +81,11 @@ impl Log for Witness {
         self.queued.retain(|entry| entry.event.wave != wave.id);
     }
 
-    fn queued(&mut self, entry: &Entry<CircleEvent>) {
+    fn queued(&mut self, entry: &QueueEntry<CircleEvent>) {
         self.queued.push(*entry);
     }
 
-    fn cancelled(&mut self, entry: &Entry<CircleEvent>) {
+    fn cancelled(&mut self, entry: &QueueEntry<CircleEvent>) {
         match self.queued.binary_search_by_key(&entry.event.id, |queued| queued.event.id) {
             Ok(place) => drop(self.queued.remove(place)),
             Err(_) => self.cancelled.push(*entry),
@@ -93,9 +93,9 @@ impl Log for Witness {
     }
 }
 
-impl Machine {
-    /// [`Machine::step`] with a report.
-    pub fn explained_step(&mut self, sites: &Arrangement, log: &mut impl Log) -> Result<Option<Step>, Error> {
+impl SweepState {
+    /// [`SweepState::step`] with a report.
+    pub fn explained_step(&mut self, sites: &Arrangement, log: &mut impl SweepObserver) -> Result<Option<Step>, Error> {
         let (before, mut witness) = (self.counts, Witness::default());
         let Some(fired) = self.step(sites, &mut (log, &mut witness), ())? else { return Ok(None) };
         let Some(now) = self.now else { return Ok(None) };
@@ -112,7 +112,7 @@ impl Machine {
         };
         witness.ended.sort_unstable();
         witness.ended.dedup();
-        let events = |entries: &[Entry<CircleEvent>]| entries.iter().map(|e| Event::of_circle(sites, e)).collect();
+        let events = |entries: &[QueueEntry<CircleEvent>]| entries.iter().map(|e| Event::of_circle(sites, e)).collect();
         Ok(Some(Step {
             number: self.counts.steps,
             kind: fired.summary(sites).0,

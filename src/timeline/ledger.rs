@@ -1,8 +1,8 @@
 //! What is noted of each step while a timeline is made.
 
 use crate::arrangement::SiteId;
-use crate::collections::Entry;
-use crate::sweep::{CircleEvent, EventKind, Log};
+use crate::collections::QueueEntry;
+use crate::sweep::{CircleEvent, EventKind, SweepObserver};
 
 /// One step, as a mark on a timeline.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ pub struct Tick {
     /// The vertices up to and including the step.
     pub vertices: u32,
     /// The fixed events that are behind.
-    pub(super) stops: u32,
+    pub(super) fixed_events: u32,
 }
 
 /// How an event leaves the queue, and at which step.
@@ -48,24 +48,24 @@ pub(super) struct Ledger {
 }
 
 impl Ledger {
-    fn leave(&mut self, entry: &Entry<CircleEvent>) {
+    fn leave(&mut self, entry: &QueueEntry<CircleEvent>) {
         self.fates[entry.event.id.index() - self.first_id] = (self.step, entry.cancelled);
         self.pending -= 1;
         self.false_alarms += u32::from(entry.cancelled);
     }
 }
 
-impl Log for Ledger {
-    fn queued(&mut self, _entry: &Entry<CircleEvent>) {
+impl SweepObserver for Ledger {
+    fn queued(&mut self, _entry: &QueueEntry<CircleEvent>) {
         self.fates.push((0, false));
         self.pending += 1;
     }
 
-    fn fired(&mut self, entry: &Entry<CircleEvent>) {
+    fn fired(&mut self, entry: &QueueEntry<CircleEvent>) {
         self.leave(entry);
     }
 
-    fn cancelled(&mut self, entry: &Entry<CircleEvent>) {
+    fn cancelled(&mut self, entry: &QueueEntry<CircleEvent>) {
         self.leave(entry);
     }
 }

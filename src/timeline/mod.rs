@@ -30,7 +30,7 @@ use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
 use crate::diagram::Diagram;
 use crate::geometry::Shape;
-use crate::sweep::{Draft, EventId, Machine, State, Step, Sweep, VertexId};
+use crate::sweep::{EventId, PartialDiagram, State, Step, Sweep, SweepState, VertexId};
 
 /// Checkpoints hold this many waves and events for each step, or up to the larger number where steps are so dear that
 /// a seek would be slow. Either way, the history is linear in the number of steps.
@@ -52,17 +52,17 @@ fn work(sites: &Arrangement) -> u64 {
 #[derive(Clone)]
 pub struct Timeline {
     history: Arc<History>,
-    machine: Machine,
+    machine: SweepState,
     last_step: Option<Step>,
 }
 
 struct History {
     sites: Arc<Arrangement>,
-    draft: Draft,
+    draft: PartialDiagram,
     ticks: Vec<Tick>,
     ledger: Ledger,
-    checkpoints: Vec<Machine>,
-    end: Machine,
+    checkpoints: Vec<SweepState>,
+    end: SweepState,
 }
 
 impl Default for Timeline {
@@ -102,20 +102,21 @@ impl Timeline {
         mut is_last: impl FnMut(State<'_>) -> bool,
     ) -> Result<Self, Error> {
         let sites: Arc<Arrangement> = sites.into();
-        let (mut machine, mut draft) = (Machine::default(), Draft::for_sites(sites.len()));
-        let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![Machine::default()]);
+        let (mut machine, mut draft) = (SweepState::default(), PartialDiagram::for_sites(sites.len()));
+        let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![SweepState::default()]);
         let (mut since, mut work_before) = (0, work(&sites));
-        let mut ledger = Ledger { step: 1, first_id: sites.stops.len(), ..Ledger::default() };
+        let mut ledger = Ledger { step: 1, first_id: sites.fixed_events.len(), ..Ledger::default() };
         while !is_last(State::new(&sites, &machine, &draft))
             && let Some(fired) = machine.step(&sites, &mut (&mut draft, &mut ledger), ())?
         {
             let state = State::new(&sites, &machine, &draft);
             let height = state.height().unwrap_or_default();
             let height = ticks.last().map_or(height, |last| height.min(last.height));
-            let ((kind, involved), stops) = (fired.summary(&sites), machine.counts.stops as u32);
-            let (waves, queued) = (state.wave_count() as u32, sites.stops.len() as u32 - stops + ledger.pending);
+            let ((kind, involved), fixed_events) = (fired.summary(&sites), machine.counts.fixed_events as u32);
+            let (waves, queued) =
+                (state.wave_count() as u32, sites.fixed_events.len() as u32 - fixed_events + ledger.pending);
             let (false_alarms, vertices) = (ledger.false_alarms, machine.counts.vertices);
-            ticks.push(Tick { kind, height, waves, queued, false_alarms, sites: involved, vertices, stops });
+            ticks.push(Tick { kind, height, waves, queued, false_alarms, sites: involved, vertices, fixed_events });
             ledger.step += 1;
             since += 1;
             let slots = if work(&sites).saturating_sub(work_before) < MOST_WORK_BETWEEN {
@@ -129,7 +130,7 @@ impl Timeline {
             }
         }
         let history = Arc::new(History { sites, draft, ticks, ledger, checkpoints, end: machine });
-        Ok(Self { history, machine: Machine::default(), last_step: None })
+        Ok(Self { history, machine: SweepState::default(), last_step: None })
     }
 
     /// The sites that are swept.
@@ -170,7 +171,7 @@ impl Timeline {
             Some((0, _)) => Fate::Fires(ticks.len() + 1),
             Some((step, true)) => Fate::Cancelled(step as usize),
             Some((step, false)) => Fate::Fires(step as usize),
-            None => Fate::Fires(ticks.partition_point(|tick| tick.stops <= event.0) + 1),
+            None => Fate::Fires(ticks.partition_point(|tick| tick.fixed_events <= event.0) + 1),
         }
     }
 
@@ -212,8 +213,8 @@ impl Timeline {
     pub fn steps_of_sites(&self) -> Vec<usize> {
         let (sites, mut step) = (self.sites(), 0);
         let mut steps = vec![usize::MAX; sites.len()];
-        for (stop, index) in sites.stops.iter().zip(0..) {
-            step += self.ticks()[step..].iter().take_while(|tick| tick.stops <= index).count();
+        for (stop, index) in sites.fixed_events.iter().zip(0..) {
+            step += self.ticks()[step..].iter().take_while(|tick| tick.fixed_events <= index).count();
             for site in sites.curves_at(stop.site).chain([stop.site]) {
                 steps[site.index()] = steps[site.index()].min(step + 1);
             }
@@ -228,7 +229,7 @@ impl Timeline {
     }
 
     /// The machine after `position` steps, to run on from there.
-    pub(crate) fn machine_at(&self, position: usize) -> Result<Machine, Error> {
+    pub(crate) fn machine_at(&self, position: usize) -> Result<SweepState, Error> {
         let mut copy = self.clone();
         copy.seek(position)?;
         Ok(copy.machine)

@@ -24,13 +24,13 @@ struct Node<T> {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Chain<T> {
+pub(crate) struct LinkedTree<T> {
     nodes: Vec<Node<T>>,
     free: Vec<Link>,
     root: Option<Link>,
 }
 
-impl<T> Default for Chain<T> {
+impl<T> Default for LinkedTree<T> {
     fn default() -> Self {
         Self { nodes: Vec::new(), free: Vec::new(), root: None }
     }
@@ -40,7 +40,7 @@ fn lean(side: usize) -> i8 {
     2 * side as i8 - 1
 }
 
-impl<T> Chain<T> {
+impl<T> LinkedTree<T> {
     #[inline(always)]
     fn node(&self, link: Link) -> &Node<T> {
         &self.nodes[link.0.get() as usize - 1]
@@ -241,7 +241,7 @@ impl<T> Chain<T> {
     }
 }
 
-impl<T> Index<Link> for Chain<T> {
+impl<T> Index<Link> for LinkedTree<T> {
     type Output = T;
     #[inline(always)]
     fn index(&self, link: Link) -> &T {
@@ -249,7 +249,7 @@ impl<T> Index<Link> for Chain<T> {
     }
 }
 
-impl<T> IndexMut<Link> for Chain<T> {
+impl<T> IndexMut<Link> for LinkedTree<T> {
     #[inline(always)]
     fn index_mut(&mut self, link: Link) -> &mut T {
         &mut self.node_mut(link).item
@@ -260,7 +260,7 @@ impl<T> IndexMut<Link> for Chain<T> {
 mod tests {
     use super::*;
 
-    fn checked_height(chain: &Chain<u32>, link: Option<Link>, order: &mut Vec<Link>) -> i8 {
+    fn checked_height(chain: &LinkedTree<u32>, link: Option<Link>, order: &mut Vec<Link>) -> i8 {
         let Some(link) = link else { return 0 };
         let left = checked_height(chain, chain.children(link)[LEFT], order);
         order.push(link);
@@ -273,7 +273,7 @@ mod tests {
     #[test]
     fn random_edits_keep_the_order_and_the_balance() {
         let mut rng = fastrand::Rng::with_seed(1);
-        let (mut chain, mut expected) = (Chain::default(), Vec::new());
+        let (mut chain, mut expected) = (LinkedTree::default(), Vec::new());
         for item in 0..4000 {
             if expected.is_empty() || rng.u32(0..4000) > item {
                 let place = rng.usize(0..=expected.len());

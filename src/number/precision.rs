@@ -8,25 +8,25 @@ use super::decimal::{Decimal, Digits};
 use super::double::Double;
 use super::tier::Memory;
 use super::wide::Workspace;
-use super::{Approx, Doubled, Fast, Sure, Vector, Widened};
+use super::{Approx, Certain, Doubled, Fast, Vector, Widened};
 use crate::geometry::Shape;
 
-/// Runs a predicate in ever wider numbers until it is sure: `decide!(ladder, |tier| sure_answer)`.
+/// Runs a predicate in ever wider numbers until it is sure: `decide!(precision, |tier| sure_answer)`.
 macro_rules! decide {
-    ($ladder:expr, |$tier:ident| $body:expr) => {{
-        let ladder: &$crate::number::Ladder = $ladder;
-        ladder.count_predicate();
-        $crate::number::measure!(counted: true, ladder, |$tier| $body)
+    ($precision:expr, |$tier:ident| $body:expr) => {{
+        let precision: &$crate::number::Precision = $precision;
+        precision.count_predicate();
+        $crate::number::measure!(counted: true, precision, |$tier| $body)
     }};
 }
 
 /// Like [`decide!`], for a value that is wanted to some accuracy. It does not count as a predicate.
 macro_rules! measure {
-    ($ladder:expr, |$tier:ident| $body:expr) => {
-        $crate::number::measure!(counted: false, $ladder, |$tier| $body)
+    ($precision:expr, |$tier:ident| $body:expr) => {
+        $crate::number::measure!(counted: false, $precision, |$tier| $body)
     };
-    (counted: $counted:expr, $ladder:expr, |$tier:ident| $body:expr) => {
-        $ladder.run(
+    (counted: $counted:expr, $precision:expr, |$tier:ident| $body:expr) => {
+        $precision.run(
             $counted,
             #[inline(always)]
             |$tier: $crate::number::Fast<'_>| $body,
@@ -50,7 +50,7 @@ pub struct Effort {
     pub wide: u64,
 }
 
-pub(crate) struct Ladder {
+pub(crate) struct Precision {
     shapes: Arc<[Shape]>,
     angle: f64,
     up: Vector<Approx>,
@@ -93,7 +93,7 @@ fn cap(digits: Digits, angle: f64) -> u32 {
     (128 + 16 * digits.bits + 8 * angle_bits).next_multiple_of(64)
 }
 
-impl Ladder {
+impl Precision {
     /// `angle` is finite and not zero, and the shapes are valid.
     pub fn new(shapes: Arc<[Shape]>, angle: f64) -> Self {
         let [x, y] = up_at(angle, 80).map(|ball| ball.to_approx());
@@ -145,9 +145,9 @@ impl Ladder {
     pub fn run<R>(
         &self,
         counted: bool,
-        fast: impl FnOnce(Fast<'_>) -> Sure<R>,
-        doubled: impl FnOnce(Doubled<'_>) -> Sure<R>,
-        widened: impl Fn(Widened<'_>) -> Sure<R>,
+        fast: impl FnOnce(Fast<'_>) -> Certain<R>,
+        doubled: impl FnOnce(Doubled<'_>) -> Certain<R>,
+        widened: impl Fn(Widened<'_>) -> Certain<R>,
     ) -> R {
         match fast(self.fast()) {
             Ok(answer) => answer,
@@ -160,8 +160,8 @@ impl Ladder {
     fn climb<R>(
         &self,
         counted: bool,
-        doubled: impl FnOnce(Doubled<'_>) -> Sure<R>,
-        widened: impl Fn(Widened<'_>) -> Sure<R>,
+        doubled: impl FnOnce(Doubled<'_>) -> Certain<R>,
+        widened: impl Fn(Widened<'_>) -> Certain<R>,
     ) -> R {
         let (double, wide) = self.upper.get_or_init(|| self.upper_rungs());
         self.count(1, counted);

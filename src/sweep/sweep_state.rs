@@ -6,18 +6,18 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::disc::{Disc, Moment};
-use super::draft::Half;
-use super::ear::Ear;
+use super::disc::{Disc, EventTime};
 use super::event::group_from;
 use super::guess::Row;
 use super::handlers::Handler;
-use super::log::Log;
+use super::observer::SweepObserver;
+use super::partial_diagram::HalfEdgeId;
+use super::predicate_observer::PredicateObserver;
 use super::predicates::{compare, order};
 use super::{EventId, WaveId};
 use crate::Error;
-use crate::arrangement::{Arrangement, Side, SiteId, Stop, StopKind};
-use crate::collections::{Agenda, Chain, Entry, Link, Ticket};
+use crate::arrangement::{Arrangement, FixedEvent, FixedEventKind, Side, SiteId};
+use crate::collections::{EventHandle, EventQueue, Link, LinkedTree, QueueEntry};
 use crate::number::Approx;
 
 /// What the breakpoint at the east end of a wave runs along.
@@ -28,15 +28,15 @@ pub(crate) enum Track {
     /// The wave's own site.
     Curve,
     /// A ray from a point site, at right angles to a curve that ends there.
-    Normal(Half, SiteId),
+    Normal(HalfEdgeId, SiteId),
     /// The bisector of the two waves' sides.
-    Conic(Half),
+    Conic(HalfEdgeId),
 }
 
 impl Track {
     /// The half-edge that grows with the breakpoint. It belongs to the cell of the wave to the east.
     #[inline]
-    pub fn half(self) -> Option<Half> {
+    pub fn half(self) -> Option<HalfEdgeId> {
         match self {
             Self::Normal(half, _) | Self::Conic(half) => Some(half),
             Self::End | Self::Curve => None,
@@ -51,7 +51,7 @@ pub struct Wave {
     pub(crate) side: Side,
     pub(crate) track: Track,
     /// The circle event at which it is to vanish.
-    pub(crate) ticket: Option<Ticket>,
+    pub(crate) circle_event: Option<EventHandle>,
     pub(crate) row: Row,
 }
 
@@ -83,10 +83,10 @@ pub(crate) struct CircleEvent {
     pub sides: [Side; 3],
 }
 
-impl Entry<CircleEvent> {
+impl QueueEntry<CircleEvent> {
     #[inline(always)]
-    pub fn moment(&self) -> Moment {
-        Moment { height: self.height, disc: self.event.disc }
+    pub fn moment(&self) -> EventTime {
+        EventTime { height: self.height, disc: self.event.disc }
     }
 }
 
@@ -95,7 +95,7 @@ impl Entry<CircleEvent> {
 pub(crate) struct Counts {
     pub steps: usize,
     /// Fixed events passed.
-    pub stops: usize,
+    pub fixed_events: usize,
     pub waves: u32,
     pub circle_events: u32,
     pub edges: u32,
@@ -105,13 +105,13 @@ pub(crate) struct Counts {
 
 /// All that the next event depends on. The diagram is not in it, so a copy costs only the beach line and the queue.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Machine {
-    pub beach: Chain<Wave>,
-    pub queue: Agenda<CircleEvent>,
+pub(crate) struct SweepState {
+    pub beach: LinkedTree<Wave>,
+    pub queue: EventQueue<CircleEvent>,
     /// For each curve that the sweep line crosses, the wave just west of it, by the side of that wave.
     pub crossed: FxHashMap<Side, Link>,
     /// The last event; `None` before the first.
-    pub now: Option<Moment>,
+    pub now: Option<EventTime>,
     pub counts: Counts,
 }
 
@@ -124,26 +124,31 @@ pub(crate) enum Fired {
     Circle([Side; 3]),
 }
 
-pub(crate) fn moment_of(sites: &Arrangement, stop: &Stop) -> Moment {
+pub(crate) fn moment_of(sites: &Arrangement, stop: &FixedEvent) -> EventTime {
     let disc = match (stop.kind, sites.curve(stop.site)) {
-        (StopKind::Top, Some(curve)) => Disc::Top(curve.support),
-        (StopKind::Bottom, Some(curve)) => Disc::Support(curve.support),
+        (FixedEventKind::Top, Some(curve)) => Disc::Top(curve.support),
+        (FixedEventKind::Bottom, Some(curve)) => Disc::Support(curve.support),
         _ => Disc::Point(stop.site),
     };
-    Moment { height: stop.height, disc }
+    EventTime { height: stop.height, disc }
 }
 
-impl Machine {
+impl SweepState {
     /// Handles the next event, or the next few if they are shown as one. `None` once there are no more.
     #[inline]
-    pub fn step(&mut self, sites: &Arrangement, log: &mut impl Log, ear: impl Ear) -> Result<Option<Fired>, Error> {
+    pub fn step(
+        &mut self,
+        sites: &Arrangement,
+        log: &mut impl SweepObserver,
+        ear: impl PredicateObserver,
+    ) -> Result<Option<Fired>, Error> {
         let mut step = None;
         while let Some(fired) = self.advance(sites, log, ear)? {
             let step = step.get_or_insert_with(|| match fired {
                 Fired::Stops(stop) => Fired::Stops(group_from(sites, stop.start)),
                 circle => circle,
             });
-            if !matches!(step, Fired::Stops(group) if self.counts.stops < group.end) {
+            if !matches!(step, Fired::Stops(group) if self.counts.fixed_events < group.end) {
                 self.counts.steps += 1;
                 break;
             }
@@ -153,27 +158,34 @@ impl Machine {
 
     /// Handles the next event, with all that tie with it.
     #[inline(always)]
-    pub fn advance<E: Ear>(&mut self, sites: &Arrangement, log: &mut impl Log, ear: E) -> Result<Option<Fired>, Error> {
-        let stop = sites.stops.get(self.counts.stops);
+    pub fn advance<E: PredicateObserver>(
+        &mut self,
+        sites: &Arrangement,
+        log: &mut impl SweepObserver,
+        ear: E,
+    ) -> Result<Option<Fired>, Error> {
+        let stop = sites.fixed_events.get(self.counts.fixed_events);
         let (mut vanishing, mut circle) = (SmallVec::new(), [Approx::default(); 3]);
         let Some((now, is_circle)) = self.pop(sites, stop, &mut vanishing, &mut circle, log, ear) else {
             return Ok(None);
         };
         self.now = Some(now);
         // Fixed events were sorted before the sweep, but their order is a decision of this step all the same.
-        if let Some(next) = sites.stops.get(self.counts.stops + usize::from(!is_circle)).filter(|_| E::LISTENS) {
+        if let Some(next) =
+            sites.fixed_events.get(self.counts.fixed_events + usize::from(!is_circle)).filter(|_| E::IS_ACTIVE)
+        {
             order(sites, ear, &now, &moment_of(sites, next));
         }
         let mut handler = Handler { machine: self, sites, log, ear, now };
         match stop.filter(|_| !is_circle) {
             None => return Ok(Some(Fired::Circle(handler.on_circle(circle, &mut vanishing)?))),
-            Some(&Stop { kind: StopKind::Point, site, .. }) => handler.on_point(site)?,
-            Some(&Stop { kind: StopKind::Top, site, .. }) => handler.on_top(site)?,
-            Some(&Stop { kind: StopKind::Bottom, site, .. }) => handler.on_merge(site)?,
+            Some(&FixedEvent { kind: FixedEventKind::Point, site, .. }) => handler.on_point(site)?,
+            Some(&FixedEvent { kind: FixedEventKind::Top, site, .. }) => handler.on_top(site)?,
+            Some(&FixedEvent { kind: FixedEventKind::Bottom, site, .. }) => handler.on_merge(site)?,
         }
-        self.counts.stops += 1;
-        sites.warm_up(self.counts.stops);
-        Ok(Some(Fired::Stops(self.counts.stops - 1..self.counts.stops)))
+        self.counts.fixed_events += 1;
+        sites.warm_up(self.counts.fixed_events);
+        Ok(Some(Fired::Stops(self.counts.fixed_events - 1..self.counts.fixed_events)))
     }
 
     /// The next event, and whether it is a circle event and not `stop`. Circle events that are due leave the queue, and
@@ -182,13 +194,14 @@ impl Machine {
     fn pop(
         &mut self,
         sites: &Arrangement,
-        stop: Option<&Stop>,
+        stop: Option<&FixedEvent>,
         due: &mut SmallVec<[Link; 4]>,
         circle: &mut [Approx; 3],
-        log: &mut impl Log,
-        ear: impl Ear,
-    ) -> Option<(Moment, bool)> {
-        let exact = |a: &Entry<CircleEvent>, b: &Entry<CircleEvent>| order(sites, ear, &a.moment(), &b.moment());
+        log: &mut impl SweepObserver,
+        ear: impl PredicateObserver,
+    ) -> Option<(EventTime, bool)> {
+        let exact =
+            |a: &QueueEntry<CircleEvent>, b: &QueueEntry<CircleEvent>| order(sites, ear, &a.moment(), &b.moment());
         let floor = stop.map_or(f64::NEG_INFINITY, |stop| stop.height.lower());
         let Some(first) = self.queue.peek(floor, &exact) else { return Some((moment_of(sites, stop?), false)) };
         let (mut now, mut lead) = (first.moment(), Ordering::Greater);
@@ -202,7 +215,7 @@ impl Machine {
             let link = entry.event.link;
             log.fired(entry);
             due.push(link);
-            self.beach[link].ticket = None;
+            self.beach[link].circle_event = None;
             self.queue.pop(&exact);
             tied = self
                 .queue
@@ -212,10 +225,10 @@ impl Machine {
         Some((now, lead == Ordering::Greater))
     }
 
-    /// The event that [`Machine::advance`] would handle.
-    pub fn upcoming(&self, sites: &Arrangement) -> Option<Moment> {
-        let stop = sites.stops.get(self.counts.stops).map(|stop| moment_of(sites, stop));
-        let circles = self.queue.entries().filter(|entry| !entry.cancelled).map(Entry::moment);
+    /// The event that [`SweepState::advance`] would handle.
+    pub fn upcoming(&self, sites: &Arrangement) -> Option<EventTime> {
+        let stop = sites.fixed_events.get(self.counts.fixed_events).map(|stop| moment_of(sites, stop));
+        let circles = self.queue.entries().filter(|entry| !entry.cancelled).map(QueueEntry::moment);
         stop.into_iter().chain(circles).max_by(|a, b| compare(sites, a, b))
     }
 

@@ -13,10 +13,10 @@ use crate::number::Approx;
 
 /// Names an event from when it is pushed until it is popped or cancelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Ticket(NonZeroU32);
+pub(crate) struct EventHandle(NonZeroU32);
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Entry<E> {
+pub(crate) struct QueueEntry<E> {
     pub height: Approx,
     pub event: E,
     pub cancelled: bool,
@@ -25,16 +25,16 @@ pub(crate) struct Entry<E> {
 #[derive(Clone, Copy, Debug)]
 struct Waiting {
     upper: i64,
-    ticket: Ticket,
+    handle: EventHandle,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Agenda<E> {
-    entries: Vec<Entry<E>>,
-    free: Vec<Ticket>,
+pub(crate) struct EventQueue<E> {
+    entries: Vec<QueueEntry<E>>,
+    free: Vec<EventHandle>,
     waiting: BinaryHeap<Waiting>,
     /// A binary heap too, but its order needs a comparison that only the caller has.
-    imminent: Vec<Ticket>,
+    imminent: Vec<EventHandle>,
     /// Since the last purge.
     cancellations: usize,
 }
@@ -72,7 +72,7 @@ pub(crate) fn sort_descending<T: Copy>(
     sorted
 }
 
-impl<E> Default for Agenda<E> {
+impl<E> Default for EventQueue<E> {
     fn default() -> Self {
         Self {
             entries: Vec::new(),
@@ -84,24 +84,24 @@ impl<E> Default for Agenda<E> {
     }
 }
 
-impl<E: Copy> Agenda<E> {
+impl<E: Copy> EventQueue<E> {
     #[inline(always)]
-    pub fn push(&mut self, height: Approx, event: E) -> Ticket {
-        let entry = Entry { height, event, cancelled: false };
-        let ticket = if let Some(ticket) = self.free.pop() {
-            self.entries[ticket.0.get() as usize - 1] = entry;
-            ticket
+    pub fn push(&mut self, height: Approx, event: E) -> EventHandle {
+        let entry = QueueEntry { height, event, cancelled: false };
+        let handle = if let Some(handle) = self.free.pop() {
+            self.entries[handle.0.get() as usize - 1] = entry;
+            handle
         } else {
             self.entries.push(entry);
-            Ticket(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
+            EventHandle(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
         };
-        self.waiting.push(Waiting { upper: sortable(height.upper()), ticket });
-        ticket
+        self.waiting.push(Waiting { upper: sortable(height.upper()), handle });
+        handle
     }
 
     /// The entry stays in the heap until the sweep reaches it, and is dropped then.
-    pub fn cancel(&mut self, ticket: Ticket) {
-        self.entries[ticket.0.get() as usize - 1].cancelled = true;
+    pub fn cancel(&mut self, handle: EventHandle) {
+        self.entries[handle.0.get() as usize - 1].cancelled = true;
         self.cancellations += 1;
     }
 
@@ -113,9 +113,9 @@ impl<E: Copy> Agenda<E> {
             let mut live = 0;
             for index in 0..waiting.len() {
                 waiting.swap(index, live);
-                live += usize::from(!self[waiting[live].ticket].cancelled);
+                live += usize::from(!self[waiting[live].handle].cancelled);
             }
-            self.free.extend(waiting.drain(live..).map(|dead| dead.ticket));
+            self.free.extend(waiting.drain(live..).map(|dead| dead.handle));
             (self.waiting, self.cancellations) = (waiting.into(), 0);
         }
     }
@@ -126,39 +126,43 @@ impl<E: Copy> Agenda<E> {
     }
 
     /// Everything in the heaps, cancelled or not, in no order.
-    pub fn entries(&self) -> impl Iterator<Item = &Entry<E>> {
-        self.waiting.iter().map(|waiting| &waiting.ticket).chain(&self.imminent).map(|&ticket| &self[ticket])
+    pub fn entries(&self) -> impl Iterator<Item = &QueueEntry<E>> {
+        self.waiting.iter().map(|waiting| &waiting.handle).chain(&self.imminent).map(|&handle| &self[handle])
     }
 
     /// The highest live event. `None` if there is none, and perhaps if it is below `floor`.
     #[inline(always)]
-    pub fn peek(&mut self, floor: f64, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) -> Option<&Entry<E>> {
+    pub fn peek(
+        &mut self,
+        floor: f64,
+        exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering,
+    ) -> Option<&QueueEntry<E>> {
         if self.imminent.is_empty() && self.waiting.peek().is_none_or(|first| first.upper < sortable(floor)) {
             return None;
         }
         self.promote(floor, exact);
-        self.imminent.first().map(|&ticket| &self[ticket])
+        self.imminent.first().map(|&handle| &self[handle])
     }
 
     /// Moves every event that may be the highest above `floor` to the exact heap.
-    fn promote(&mut self, floor: f64, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) {
-        while self.imminent.first().is_some_and(|&ticket| self[ticket].cancelled) {
+    fn promote(&mut self, floor: f64, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
+        while self.imminent.first().is_some_and(|&handle| self[handle].cancelled) {
             self.pop(exact);
         }
         let lowest = |agenda: &Self| {
             sortable(agenda.imminent.first().map_or(floor, |&first| floor.max(agenda[first].height.lower())))
         };
         let mut limit = lowest(self);
-        while let Some(&Waiting { upper, ticket }) = self.waiting.peek()
+        while let Some(&Waiting { upper, handle }) = self.waiting.peek()
             && upper >= limit
         {
             self.waiting.pop();
-            if self[ticket].cancelled {
-                self.free.push(ticket);
+            if self[handle].cancelled {
+                self.free.push(handle);
                 continue;
             }
             let mut place = self.imminent.len();
-            self.imminent.push(ticket);
+            self.imminent.push(handle);
             while place > 0 && self.is_higher(place, (place - 1) / 2, exact) {
                 self.imminent.swap(place, (place - 1) / 2);
                 place = (place - 1) / 2;
@@ -167,9 +171,9 @@ impl<E: Copy> Agenda<E> {
         }
     }
 
-    /// Removes what [`Agenda::peek`] has just shown.
+    /// Removes what [`EventQueue::peek`] has just shown.
     #[inline]
-    pub fn pop(&mut self, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) {
+    pub fn pop(&mut self, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
         self.free.push(self.imminent.swap_remove(0));
         let mut place = 0;
         while 2 * place + 1 < self.imminent.len() {
@@ -183,16 +187,16 @@ impl<E: Copy> Agenda<E> {
         }
     }
 
-    fn is_higher(&self, a: usize, b: usize, exact: &impl Fn(&Entry<E>, &Entry<E>) -> Ordering) -> bool {
+    fn is_higher(&self, a: usize, b: usize, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) -> bool {
         exact(&self[self.imminent[a]], &self[self.imminent[b]]) == Ordering::Greater
     }
 }
 
-impl<E> Index<Ticket> for Agenda<E> {
-    type Output = Entry<E>;
+impl<E> Index<EventHandle> for EventQueue<E> {
+    type Output = QueueEntry<E>;
     #[inline(always)]
-    fn index(&self, ticket: Ticket) -> &Entry<E> {
-        &self.entries[ticket.0.get() as usize - 1]
+    fn index(&self, handle: EventHandle) -> &QueueEntry<E> {
+        &self.entries[handle.0.get() as usize - 1]
     }
 }
 
@@ -230,14 +234,14 @@ mod tests {
     #[test]
     fn live_events_come_out_in_their_true_order() {
         let mut rng = fastrand::Rng::with_seed(2);
-        let exact = |a: &Entry<i32>, b: &Entry<i32>| a.event.cmp(&b.event);
-        let (mut agenda, mut expected) = (Agenda::default(), Vec::new());
+        let exact = |a: &QueueEntry<i32>, b: &QueueEntry<i32>| a.event.cmp(&b.event);
+        let (mut agenda, mut expected) = (EventQueue::default(), Vec::new());
         for _ in 0..500 {
             let truth = rng.i32(-300..300);
-            let ticket = agenda.push(blurred(&mut rng, truth), truth);
+            let handle = agenda.push(blurred(&mut rng, truth), truth);
             agenda.purge();
             agenda.peek(0.0, &exact);
-            if rng.bool() { agenda.cancel(ticket) } else { expected.push(truth) }
+            if rng.bool() { agenda.cancel(handle) } else { expected.push(truth) }
         }
         expected.sort_unstable();
         while let Some(entry) = agenda.peek(f64::NEG_INFINITY, &exact) {

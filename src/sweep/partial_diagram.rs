@@ -6,16 +6,16 @@
 use std::ops::{Index, IndexMut};
 
 use super::disc::Disc;
-use super::log::Log;
+use super::observer::SweepObserver;
 use super::{TraceId, VertexId};
 use crate::arrangement::{Side, SiteId};
 use crate::geometry::Circle;
 
 /// One direction of an edge, with its cell on its left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Half(pub u32);
+pub(crate) struct HalfEdgeId(pub u32);
 
-impl Half {
+impl HalfEdgeId {
     pub const NONE: Self = Self(u32::MAX);
 
     #[inline(always)]
@@ -65,28 +65,28 @@ impl Junction {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct DraftHalf {
+pub(crate) struct PartialHalfEdge {
     /// The side on its left.
     pub side: Side,
     pub origin: Junction,
     /// The next half-edge round the cell. Meaningless while the far end is open.
-    pub next: Half,
+    pub next: HalfEdgeId,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct DraftEdge {
-    pub halves: [DraftHalf; 2],
-    /// The point site that the edge is a normal of, or [`DraftEdge::CONIC`].
+pub(crate) struct PartialEdge {
+    pub halves: [PartialHalfEdge; 2],
+    /// The point site that the edge is a normal of, or [`PartialEdge::CONIC`].
     normal_at: u32,
 }
 
-impl DraftEdge {
+impl PartialEdge {
     const CONIC: u32 = u32::MAX;
 
     /// The edge that the breakpoint between two waves traces.
     #[inline]
     pub fn new(west: Side, east: Side, normal_at: Option<SiteId>) -> Self {
-        let halves = [east, west].map(|side| DraftHalf { side, origin: Junction::OPEN, next: Half(0) });
+        let halves = [east, west].map(|side| PartialHalfEdge { side, origin: Junction::OPEN, next: HalfEdgeId(0) });
         Self { halves, normal_at: normal_at.map_or(Self::CONIC, |point| point.0) }
     }
 
@@ -101,27 +101,27 @@ impl DraftEdge {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct DraftVertex {
+pub(crate) struct PartialVertex {
     pub circle: Circle,
     pub disc: Disc,
     /// One of the half-edges that leave it.
-    pub leaving: Half,
+    pub leaving: HalfEdgeId,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Join {
     pub disc: Disc,
-    pub arriving: [Half; 2],
+    pub arriving: [HalfEdgeId; 2],
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Draft {
-    pub edges: Vec<DraftEdge>,
-    pub vertices: Vec<DraftVertex>,
+pub(crate) struct PartialDiagram {
+    pub edges: Vec<PartialEdge>,
+    pub vertices: Vec<PartialVertex>,
     pub joins: Vec<Join>,
 }
 
-impl Draft {
+impl PartialDiagram {
     /// With room for the diagram of that many sites, by Euler's relation.
     pub fn for_sites(count: usize) -> Self {
         Self { edges: Vec::with_capacity(3 * count), vertices: Vec::with_capacity(2 * count), joins: Vec::new() }
@@ -133,26 +133,26 @@ impl Draft {
     }
 }
 
-impl Log for Draft {
+impl SweepObserver for PartialDiagram {
     #[inline]
-    fn edge(&mut self, edge: DraftEdge) {
+    fn edge(&mut self, edge: PartialEdge) {
         self.edges.push(edge);
     }
 
     #[inline(always)]
     fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
-        self.vertices.push(DraftVertex { circle: circle(), disc, leaving: Half(0) });
+        self.vertices.push(PartialVertex { circle: circle(), disc, leaving: HalfEdgeId(0) });
     }
 
-    fn join(&mut self, disc: Disc, west: Half, east: Half) {
+    fn join(&mut self, disc: Disc, west: HalfEdgeId, east: HalfEdgeId) {
         self.joins.push(Join { disc, arriving: [west, east] });
     }
 
     #[inline(always)]
-    fn junction(&mut self, junction: Junction, ended: &[Half], started: &[Half]) {
+    fn junction(&mut self, junction: Junction, ended: &[HalfEdgeId], started: &[HalfEdgeId]) {
         // Counter-clockwise: those that start from west to east, then those that end from east to west.
         let Some(mut previous) = ended.first().map(|half| half.twin()).or(started.last().copied()) else { return };
-        let mut link = |leaving: Half| {
+        let mut link = |leaving: HalfEdgeId| {
             let halves = &mut self.edges[leaving.edge()].halves;
             halves[usize::from(leaving.is_reversed())].origin = junction;
             halves[usize::from(!leaving.is_reversed())].next = std::mem::replace(&mut previous, leaving);
@@ -165,17 +165,17 @@ impl Log for Draft {
     }
 }
 
-impl Index<Half> for Draft {
-    type Output = DraftHalf;
+impl Index<HalfEdgeId> for PartialDiagram {
+    type Output = PartialHalfEdge;
     #[inline(always)]
-    fn index(&self, half: Half) -> &DraftHalf {
+    fn index(&self, half: HalfEdgeId) -> &PartialHalfEdge {
         &self.edges[half.edge()].halves[usize::from(half.is_reversed())]
     }
 }
 
-impl IndexMut<Half> for Draft {
+impl IndexMut<HalfEdgeId> for PartialDiagram {
     #[inline(always)]
-    fn index_mut(&mut self, half: Half) -> &mut DraftHalf {
+    fn index_mut(&mut self, half: HalfEdgeId) -> &mut PartialHalfEdge {
         &mut self.edges[half.edge()].halves[usize::from(half.is_reversed())]
     }
 }
