@@ -91,7 +91,7 @@ impl Figures {
     #[inline(always)]
     pub fn point<T: Tier>(&self, tier: T, point: SiteId) -> Vector<T::N> {
         let stored = self.stored(point);
-        let [x, y] = tier.adopt(stored).unwrap_or_else(|| match self.crossing_of(point) {
+        let [x, y] = tier.reuse(stored).unwrap_or_else(|| match self.crossing_of(point) {
             Some(crossing) => {
                 let at = self.crossing(tier, crossing);
                 [at.x, at.y]
@@ -105,7 +105,7 @@ impl Figures {
     pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
         let Support { stored, shape, is_line, .. } = &self.supports[support.index()];
         let [x, y, a, b] = tier
-            .adopt(stored)
+            .reuse(stored)
             .unwrap_or_else(|| tier.memo((Topic::Support, [*shape, 0, 0]), || self.recipe(tier, *shape)));
         if *is_line {
             SupportGeometry::Line { through: Vector::new(x, y), along: Vector::new(a, b) }
@@ -118,7 +118,7 @@ impl Figures {
     #[inline(always)]
     pub fn unit<T: Tier>(&self, tier: T, line: SupportId, along: Vector<T::N>) -> Vector<T::N> {
         let Support { stored: [.., x, y], shape, .. } = self.supports[line.index()];
-        let [x, y] = tier.adopt(&[x, y]).unwrap_or_else(|| {
+        let [x, y] = tier.reuse(&[x, y]).unwrap_or_else(|| {
             tier.memo((Topic::Direction, [shape, 0, 0]), || {
                 let unit = along.unit();
                 [unit.x, unit.y]

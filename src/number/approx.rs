@@ -1,25 +1,34 @@
-//! Tier 1: an `f64` with a running error bound.
+//! The numbers of tier 1: an `f64` with a running error bound.
+//!
+//! In the formulas below, a and b are the computed operands, and a + α and b + β the true ones. The error of a result
+//! is what it inherits from α and β, plus the rounding of the operation itself.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::decimal::{WHOLE_LIMIT, is_whole_below};
 use super::{Certain, Number, Sign, Uncertain};
 
-/// Rounding to nearest changes a normal result by at most this share of it.
+/// The unit roundoff, 2⁻⁵³: rounding to nearest changes a normal result by at most this share of it.
 pub(super) const ROUNDING: f64 = f64::EPSILON / 2.0;
 
-/// Covers underflow, in a value or in its bound. Its square is still normal, which keeps the processor off slow paths.
+/// Added to a bound to cover underflow, in the value or in the bound itself. It is far larger than it has to be, so
+/// that its square is still normal: processors are slow on subnormal numbers.
 pub(super) const UNDERFLOW: f64 = 1e-150;
 
-/// Bounds are themselves rounded, each operation by a factor of at most 1 − 2⁻⁵⁰. Reading a bound through this factor
-/// makes up for a chain of a million operations; the longest predicate has a few hundred.
+/// Bounds are computed in `f64` too, and each operation may leave its bound too small by a share of 2⁻⁵⁰. Multiplying
+/// by this before a bound is used makes up for a million operations in a row; the longest predicate has a few hundred.
 pub(super) const SLACK: f64 = 1.0 + 1e-9;
+
+/// A multiple of 1/16 below this has at most 11 + 4 digits, and a decimal of 15 digits is printed as it is.
+const SIXTEENTHS_LIMIT: f64 = 1e11;
 
 /// The true value is within [`Approx::bound`] of `value`. After an overflow the bound is infinite or NaN, and every
 /// question gets the answer [`Uncertain`].
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Approx {
     pub value: f64,
+    /// The bound as it was computed, without [`SLACK`].
     pub(super) error: f64,
 }
 
@@ -34,15 +43,18 @@ impl Approx {
         Self::new(value, 0.0)
     }
 
-    /// The shortest decimal that prints `value`: it rounds to `value`, and equals it for whole numbers below 2⁵³ and
-    /// for sixteenths of at most 15 digits.
+    /// The shortest decimal that prints `value`.
+    ///
+    /// That decimal rounds to `value`, so it is at most one rounding away. Whole numbers and short multiples of 1/16
+    /// are recognised as exact.
     #[inline]
     pub fn decimal(value: f64) -> Self {
-        let whole = |v: f64, limit: f64| v.abs() < limit && v as i64 as f64 == v;
-        let exact = whole(value, 9e15) || whole(value * 16.0, 16e11);
-        Self::new(value, if exact { 0.0 } else { value.abs() * ROUNDING })
+        let is_exact = is_whole_below(value, WHOLE_LIMIT) || is_whole_below(value * 16.0, SIXTEENTHS_LIMIT * 16.0);
+        let error = if is_exact { 0.0 } else { value.abs() * ROUNDING };
+        Self::new(value, error)
     }
 
+    /// How far the true value can be from `value`.
     #[inline(always)]
     pub fn bound(self) -> f64 {
         self.error * SLACK
@@ -56,7 +68,9 @@ impl Approx {
     /// Not below the true value, and never NaN.
     #[inline]
     pub fn upper(self) -> f64 {
-        let upper = self.value + (self.bound() + self.value.abs() * (2.0 * f64::EPSILON));
+        // The sum may be rounded down, so it needs a margin of its own.
+        let margin = self.value.abs() * (2.0 * f64::EPSILON);
+        let upper = self.value + (self.bound() + margin);
         if upper.is_finite() { upper } else { f64::INFINITY }
     }
 
@@ -75,26 +89,32 @@ impl Approx {
     /// The value to show: zero if it may be zero, and the largest `f64` in place of an overflow.
     #[inline]
     pub fn shown(self) -> f64 {
-        if self.value.is_finite() && self.value.abs() <= self.error {
-            0.0
-        } else {
-            self.value.clamp(f64::MIN, f64::MAX)
-        }
+        let may_be_zero = self.value.is_finite() && self.value.abs() <= self.error;
+        if may_be_zero { 0.0 } else { self.value.clamp(f64::MIN, f64::MAX) }
     }
+}
+
+/// What rounding, or else underflow, may have done to the result of one operation.
+#[inline(always)]
+fn rounding_error(magnitude: f64) -> f64 {
+    magnitude * ROUNDING + UNDERFLOW
 }
 
 impl Add for Approx {
     type Output = Self;
-    /// Errors add, and the sum is rounded once. A sum never underflows inexactly.
+
+    /// The sum inherits |α| + |β|. It needs no allowance for underflow, because a subnormal sum is exact.
     #[inline(always)]
     fn add(self, other: Self) -> Self {
         let value = self.value + other.value;
-        Self::new(value, self.error + other.error + value.abs() * ROUNDING)
+        let inherited = self.error + other.error;
+        Self::new(value, inherited + value.abs() * ROUNDING)
     }
 }
 
 impl Sub for Approx {
     type Output = Self;
+
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
@@ -103,6 +123,7 @@ impl Sub for Approx {
 
 impl Neg for Approx {
     type Output = Self;
+
     #[inline(always)]
     fn neg(self) -> Self {
         Self::new(-self.value, self.error)
@@ -111,39 +132,47 @@ impl Neg for Approx {
 
 impl Mul for Approx {
     type Output = Self;
-    /// |(a + α)(b + β) − ab| ≤ (|a| + |α|)|β| + |b||α|, and the product is rounded once.
+
+    /// (a + α)(b + β) − ab = (a + α)β + bα, so the product inherits at most (|a| + |α|)|β| + |b||α|.
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let value = self.value * other.value;
-        let carried = (self.value.abs() + self.error) * other.error + other.value.abs() * self.error;
-        Self::new(value, carried + (value.abs() * ROUNDING + UNDERFLOW))
+        let inherited = (self.value.abs() + self.error) * other.error + other.value.abs() * self.error;
+        Self::new(value, inherited + rounding_error(value.abs()))
     }
 }
 
 impl Div for Approx {
     type Output = Self;
-    /// |(a + α)/(b + β) − a/b| ≤ (|α| + |a/b||β|) / (|b| − |β|), and the quotient is rounded once.
+
+    /// (a + α)/(b + β) − a/b = (α − βa/b) / (b + β), so the quotient inherits at most (|α| + |a/b||β|) / (|b| − |β|).
     #[inline(always)]
     fn div(self, other: Self) -> Self {
         let value = self.value / other.value;
-        let least = (other.value.abs() - other.bound()).max(0.0);
-        let carried = (self.error + value.abs() * other.error + f64::MIN_POSITIVE) / least;
-        Self::new(value, carried + (value.abs() * ROUNDING + UNDERFLOW))
+        // If the divisor may be zero, this is zero and the bound is infinite.
+        let least_divisor = (other.value.abs() - other.bound()).max(0.0);
+        // The last term covers an underflow in the one before it, which a small divisor would magnify.
+        let numerator = self.error + value.abs() * other.error + f64::MIN_POSITIVE;
+        let inherited = numerator / least_divisor;
+        Self::new(value, inherited + rounding_error(value.abs()))
     }
 }
 
 impl Number for Approx {
-    /// |√(a + α) − √a| = |α| / (√(a + α) + √a), which is at most |α| / √a and at most √|α|.
+    /// |√(a + α) − √a| = |α| / (√(a + α) + √a), so the root inherits at most |α| / √a.
     #[inline(always)]
     fn sqrt(self) -> Self {
         if self.value > self.error {
             let value = self.value.sqrt();
-            Self::new(value, self.error / value + (value * ROUNDING + UNDERFLOW))
+            let inherited = self.error / value;
+            Self::new(value, inherited + rounding_error(value))
         } else {
+            // All that is known is that the true value lies between 0 and |a| + |α|.
             Self::new(0.0, (self.value.abs() + self.error).sqrt())
         }
     }
 
+    /// Halving is exact unless it underflows.
     #[inline(always)]
     fn half(self) -> Self {
         Self::new(self.value * 0.5, self.error * 0.5 + UNDERFLOW)
@@ -153,7 +182,7 @@ impl Number for Approx {
     fn sign(self) -> Certain<Sign> {
         if self.value.abs() > self.bound() {
             Ok(Sign::positive_if(self.value > 0.0))
-        } else if self.error == 0.0 {
+        } else if self.is_exact() {
             Ok(Sign::Zero)
         } else {
             Err(Uncertain)

@@ -1,46 +1,66 @@
-//! The tiers of one scene and one sweep direction, and the climb through them.
+//! Evaluates a formula in one tier after another until it is certain, and counts how often that takes more than `f64`.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
-use super::ball::Ball;
-use super::decimal::{Decimal, Digits};
-use super::double::Double;
-use super::tier::Memory;
-use super::wide::Workspace;
-use super::{Approx, Certain, Doubled, Fast, Vector, Widened};
+use super::approx::Approx;
+use super::decimal::DecimalRange;
+use super::double_tier::{DoubleContext, DoubleTier};
+use super::fast_tier::FastTier;
+use super::trigonometry::up_vector;
+use super::vector::Vector;
+use super::wide_tier::{WideContext, WideTier};
+use super::{Certain, Uncertain};
 use crate::geometry::Shape;
 
-/// Runs a predicate in ever wider numbers until it is sure: `decide!(precision, |tier| sure_answer)`.
+/// Evaluates a predicate in ever wider numbers, and gives the first answer that is certain.
+///
+/// The body has the type `Certain<R>`, so `?` in it passes the question on to the next tier:
+///
+/// ```text
+/// let is_above: bool = decide!(&precision, |tier| {
+///     let height = tier.input_point(point).dot(tier.up());
+///     Ok(height.sign()? == Sign::Positive)
+/// });
+/// ```
 macro_rules! decide {
     ($precision:expr, |$tier:ident| $body:expr) => {{
         let precision: &$crate::number::Precision = $precision;
         precision.count_predicate();
-        $crate::number::measure!(counted: true, precision, |$tier| $body)
+        $crate::number::evaluate!(precision, $crate::number::Evaluation::Predicate, |$tier| $body)
     }};
 }
 
-/// Like [`decide!`], for a value that is wanted to some accuracy. It does not count as a predicate.
+/// Like [`decide!`], for a value that is wanted to some accuracy. It does not count towards the [`Effort`].
 macro_rules! measure {
     ($precision:expr, |$tier:ident| $body:expr) => {
-        $crate::number::measure!(counted: false, $precision, |$tier| $body)
+        $crate::number::evaluate!($precision, $crate::number::Evaluation::Measurement, |$tier| $body)
     };
-    (counted: $counted:expr, $precision:expr, |$tier:ident| $body:expr) => {
-        $precision.run(
-            $counted,
+}
+
+/// What [`decide!`] and [`measure!`] share. A closure cannot be generic, so this writes the body out once for each
+/// tier.
+macro_rules! evaluate {
+    ($precision:expr, $evaluation:expr, |$tier:ident| $body:expr) => {
+        $precision.evaluate(
+            $evaluation,
             #[inline(always)]
-            |$tier: $crate::number::Fast<'_>| $body,
-            |$tier: $crate::number::Doubled<'_>| $body,
-            |$tier: $crate::number::Widened<'_>| $body,
+            |$tier: $crate::number::FastTier<'_>| $body,
+            |$tier: $crate::number::DoubleTier<'_>| $body,
+            |$tier: $crate::number::WideTier<'_>| $body,
         )
     };
 }
 
-pub(crate) use {decide, measure};
+pub(crate) use {decide, evaluate, measure};
+
+/// The sweep direction of tier 1 is computed to more bits than an `f64` keeps.
+const UP_WIDTH: u32 = 80;
 
 /// How hard the predicates of a scene have been so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(alias = "PredicateStatistics")]
 pub struct Effort {
     /// Questions that reached arithmetic.
     pub predicates: u64,
@@ -50,148 +70,150 @@ pub struct Effort {
     pub wide: u64,
 }
 
+/// What a formula is evaluated for. Only predicates count towards the [`Effort`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Evaluation {
+    Predicate,
+    Measurement,
+}
+
+/// One field of an [`Effort`], while it is being counted.
+#[derive(Default)]
+struct Counter(AtomicU64);
+
+impl Counter {
+    /// Threads that share a scene may lose a count, which is cheaper than a locked addition.
+    #[inline(always)]
+    fn increment(&self) {
+        self.0.store(self.get() + 1, Relaxed);
+    }
+
+    #[inline(always)]
+    fn get(&self) -> u64 {
+        self.0.load(Relaxed)
+    }
+}
+
+/// The tiers for one scene and one sweep direction.
 pub(crate) struct Precision {
     shapes: Arc<[Shape]>,
     angle: f64,
     up: Vector<Approx>,
-    upper: OnceLock<(DoubleRung, Vec<WideRung>)>,
-    /// The fields of [`Effort`]. Threads that share a scene may lose a count, which is cheaper than a locked add.
-    counts: [AtomicU64; 3],
+    /// Set up when `f64` first fails, since that takes a pass over all the input.
+    slow_tiers: OnceLock<SlowTiers>,
+    predicates: Counter,
+    beyond_f64: Counter,
+    wide: Counter,
 }
 
-pub(super) struct DoubleRung {
-    /// The power of ten that makes all input whole and below 2⁵⁰, if there is one.
-    pub whole_at: Option<f64>,
-    pub up: Vector<Double>,
-    pub memory: Memory<[Double; 4]>,
+struct SlowTiers {
+    double: DoubleContext,
+    /// From the narrowest to the cap.
+    wide: Vec<WideContext>,
 }
 
-pub(super) struct WideRung {
-    width: u32,
-    angle: f64,
-    up: OnceLock<[Ball; 2]>,
-    pub places: i32,
-    /// `10^places`
-    pub scale: Ball,
-    pub memory: Memory<Arc<[Ball]>>,
-}
-
-fn up_at(angle: f64, width: u32) -> [Ball; 2] {
-    let (sin, cos) = Ball::sin_cos(angle, width);
-    [sin.negated(), cos]
-}
-
-impl WideRung {
-    pub fn up(&self) -> &[Ball; 2] {
-        self.up.get_or_init(|| up_at(self.angle, self.width))
+impl SlowTiers {
+    fn new(shapes: &[Shape], angle: f64) -> Self {
+        let range = DecimalRange::of(shapes.iter().flat_map(Shape::numbers));
+        Self { double: DoubleContext::new(range, angle), wide: WideContext::for_each_width(range, angle) }
     }
 }
 
-/// The width at which a value that still straddles zero is taken for zero.
-fn cap(digits: Digits, angle: f64) -> u32 {
-    let angle_bits = Ball::exact(angle).fraction_bits() + angle.abs().log2().max(0.0) as u32;
-    (128 + 16 * digits.bits + 8 * angle_bits).next_multiple_of(64)
-}
-
 impl Precision {
-    /// `angle` is finite and not zero, and the shapes are valid.
+    /// The shapes must be valid, and `angle` finite and not zero.
     pub fn new(shapes: Arc<[Shape]>, angle: f64) -> Self {
-        let [x, y] = up_at(angle, 80).map(|ball| ball.to_approx());
-        Self { shapes, angle, up: Vector::new(x, y), upper: OnceLock::new(), counts: Default::default() }
+        let [x, y] = up_vector(angle, UP_WIDTH).map(|ball| ball.to_approx());
+        Self {
+            shapes,
+            angle,
+            up: Vector::new(x, y),
+            slow_tiers: OnceLock::new(),
+            predicates: Counter::default(),
+            beyond_f64: Counter::default(),
+            wide: Counter::default(),
+        }
     }
 
     pub fn shapes(&self) -> &[Shape] {
         &self.shapes
     }
 
+    /// The sweep angle, in radians.
     pub fn angle(&self) -> f64 {
         self.angle
     }
 
+    /// Tier 1 on its own, for a result that is of use however large its error is.
     #[inline(always)]
-    pub fn fast(&self) -> Fast<'_> {
-        Fast { up: &self.up }
+    pub fn fast(&self) -> FastTier<'_> {
+        FastTier { up: &self.up }
     }
 
+    /// The unit vector against the motion of the sweep line, in tier 1.
     #[inline(always)]
     pub fn up(&self) -> Vector<Approx> {
         self.up
     }
 
     pub fn effort(&self) -> Effort {
-        let [predicates, beyond_f64, wide] = [0, 1, 2].map(|tier| self.counts[tier].load(Relaxed));
-        Effort { predicates, beyond_f64, wide }
+        Effort { predicates: self.predicates.get(), beyond_f64: self.beyond_f64.get(), wide: self.wide.get() }
     }
 
+    /// Counts a predicate. [`decide!`] does this itself, so only a fast path that avoids it has to.
     #[inline(always)]
     pub fn count_predicate(&self) {
-        self.count(0, true);
+        self.predicates.increment();
     }
 
-    /// Counts a predicate that whole numbers settled where `f64` could not.
+    /// Counts a predicate that integer arithmetic settled where `f64` could not.
     #[inline(always)]
     pub fn count_whole(&self) {
-        self.count(0, true);
-        self.count(1, true);
+        self.predicates.increment();
+        self.beyond_f64.increment();
     }
 
+    /// The first certain answer of three closures, which are one formula. Call it through [`decide!`] or [`measure!`].
     #[inline(always)]
-    fn count(&self, tier: usize, counted: bool) {
-        self.counts[tier].store(self.counts[tier].load(Relaxed) + u64::from(counted), Relaxed);
-    }
-
-    /// The three closures are one formula; [`decide!`] and [`measure!`] write it out for each tier.
-    #[inline(always)]
-    pub fn run<R>(
+    pub fn evaluate<R>(
         &self,
-        counted: bool,
-        fast: impl FnOnce(Fast<'_>) -> Certain<R>,
-        doubled: impl FnOnce(Doubled<'_>) -> Certain<R>,
-        widened: impl Fn(Widened<'_>) -> Certain<R>,
+        evaluation: Evaluation,
+        in_fast: impl FnOnce(FastTier<'_>) -> Certain<R>,
+        in_double: impl FnOnce(DoubleTier<'_>) -> Certain<R>,
+        in_wide: impl Fn(WideTier<'_>) -> Certain<R>,
     ) -> R {
-        match fast(self.fast()) {
+        match in_fast(self.fast()) {
             Ok(answer) => answer,
-            Err(_) => self.climb(counted, doubled, widened),
+            Err(Uncertain) => self.evaluate_in_slow_tiers(evaluation, in_double, in_wide),
         }
     }
 
+    /// Kept out of line, so that the caller holds only the code of tier 1.
     #[cold]
     #[inline(never)]
-    fn climb<R>(
+    fn evaluate_in_slow_tiers<R>(
         &self,
-        counted: bool,
-        doubled: impl FnOnce(Doubled<'_>) -> Certain<R>,
-        widened: impl Fn(Widened<'_>) -> Certain<R>,
+        evaluation: Evaluation,
+        in_double: impl FnOnce(DoubleTier<'_>) -> Certain<R>,
+        in_wide: impl Fn(WideTier<'_>) -> Certain<R>,
     ) -> R {
-        let (double, wide) = self.upper.get_or_init(|| self.upper_rungs());
-        self.count(1, counted);
-        if let Ok(answer) = doubled(Doubled { rung: double }) {
+        let tiers = self.slow_tiers.get_or_init(|| SlowTiers::new(&self.shapes, self.angle));
+
+        if evaluation == Evaluation::Predicate {
+            self.beyond_f64.increment();
+        }
+        if let Ok(answer) = in_double(DoubleTier { context: &tiers.double }) {
             return answer;
         }
-        self.count(2, counted);
-        let attempt = |(index, rung): (usize, &WideRung)| {
-            widened(Widened { rung, space: &Workspace::new(rung.width, index + 1 == wide.len()) }).ok()
-        };
-        wide.iter().enumerate().find_map(attempt).expect("nothing is unsure at the cap")
-    }
 
-    fn upper_rungs(&self) -> (DoubleRung, Vec<WideRung>) {
-        let digits = Digits::of(self.shapes.iter().flat_map(Shape::numbers));
-        let Digits { places, bits } = digits;
-        let [x, y] = up_at(self.angle, 128).map(|ball| ball.to_double());
-        let whole_at = (bits <= 50 && places <= 18).then(|| 10_u64.pow(places as u32) as f64);
-        let double = DoubleRung { whole_at, up: Vector::new(x, y), memory: Memory::new() };
-
-        let cap = cap(digits, self.angle);
-        let widths = [256, 1024, 4096].into_iter().filter(|width| 3 * width <= cap).chain([cap]);
-        let rung = |width: u32| WideRung {
-            width,
-            angle: self.angle,
-            up: OnceLock::new(),
-            places,
-            scale: Ball::whole(Decimal { digits: 1, exponent: places }),
-            memory: Memory::new(),
-        };
-        (double, widths.map(rung).collect())
+        if evaluation == Evaluation::Predicate {
+            self.wide.increment();
+        }
+        for context in &tiers.wide {
+            let workspace = context.new_workspace();
+            if let Ok(answer) = in_wide(WideTier { context, workspace: &workspace }) {
+                return answer;
+            }
+        }
+        unreachable!("nothing is uncertain at the cap")
     }
 }

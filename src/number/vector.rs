@@ -1,3 +1,5 @@
+//! Plane vectors over the numbers of any tier.
+
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::{Number, Sign};
@@ -43,11 +45,13 @@ impl<N: Number> Vector<N> {
         Self::new(self.x.half(), self.y.half())
     }
 
+    /// Divided by `divisor`.
     #[inline(always)]
     pub fn over(self, divisor: N) -> Self {
         Self::new(self.x / divisor, self.y / divisor)
     }
 
+    /// The same direction at length one. If the length may be zero, the error bounds are infinite.
     #[inline(always)]
     pub fn unit(self) -> Self {
         self.over(self.square().sqrt())
@@ -62,6 +66,7 @@ impl<N: Number> Vector<N> {
 
 impl<N: Number> Add for Vector<N> {
     type Output = Self;
+
     #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self::new(self.x + other.x, self.y + other.y)
@@ -70,6 +75,7 @@ impl<N: Number> Add for Vector<N> {
 
 impl<N: Number> Sub for Vector<N> {
     type Output = Self;
+
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
         Self::new(self.x - other.x, self.y - other.y)
@@ -78,6 +84,7 @@ impl<N: Number> Sub for Vector<N> {
 
 impl<N: Number> Neg for Vector<N> {
     type Output = Self;
+
     #[inline(always)]
     fn neg(self) -> Self {
         Self::new(-self.x, -self.y)
@@ -86,6 +93,7 @@ impl<N: Number> Neg for Vector<N> {
 
 impl<N: Number> Mul<N> for Vector<N> {
     type Output = Self;
+
     #[inline(always)]
     fn mul(self, factor: N) -> Self {
         Self::new(self.x * factor, self.y * factor)
