@@ -10,7 +10,7 @@ use super::input::{Input, Run};
 use super::predicates::{Heading, Landmark};
 use super::{BATCH, FixedEvent, FixedEventKind, MOST_SITES, SiteId, SupportId};
 use crate::Error;
-use crate::collections::{EventHandle, EventQueue, Groups, Link, LinkedTree, QueueEntry};
+use crate::collections::{EventHandle, EventQueue, Groups, Link, LinkedTree, QueueEntry, SearchOutcome};
 use crate::geometry::Rect;
 use crate::number::{Approx, Sign};
 
@@ -191,8 +191,8 @@ impl Splitter<'_> {
                 self.figures.side_of(Landmark::Point(point), strand.heading, on_support)
             })
         };
-        match self.ending[rank as usize].map_or_else(|| self.strands.search(side), Ok) {
-            Ok(mut west) => {
+        match self.ending[rank as usize].map_or_else(|| self.strands.search(side), SearchOutcome::Found) {
+            SearchOutcome::Found(mut west) => {
                 let passes = |link: &Link| side(*link) == Ordering::Equal;
                 let east = std::iter::successors(Some(west), |&link| self.strands.after(link).filter(passes));
                 let mut through: SmallVec<[Link; 4]> = east.collect();
@@ -204,8 +204,10 @@ impl Splitter<'_> {
                 through.reverse();
                 self.cut(point, Some(rank), &through, None);
             }
-            Err(_) if self.runs[rank as usize].is_empty() => self.stop(FixedEventKind::Point, point.0),
-            Err(next) => self.cut(point, Some(rank), &[], next),
+            SearchOutcome::Before(_) if self.runs[rank as usize].is_empty() => {
+                self.stop(FixedEventKind::Point, point.0)
+            }
+            SearchOutcome::Before(next) => self.cut(point, Some(rank), &[], next),
         }
     }
 
@@ -246,7 +248,10 @@ impl Splitter<'_> {
                 .side_of_hull(x, hull)
                 .unwrap_or_else(|| self.figures.side_of(Landmark::Top(support), heading, false))
         };
-        let next = self.strands.search(side).map_or_else(|next| next, Some);
+        let next = match self.strands.search(side) {
+            SearchOutcome::Found(link) => Some(link),
+            SearchOutcome::Before(next) => next,
+        };
         self.insert(halves, next);
     }
 

@@ -1,19 +1,30 @@
 //! A priority queue of events, highest first, whose heights are known only within error bounds.
 //!
-//! Events wait in a heap ordered by their upper bounds, which costs one `f64` comparison a level. Only those that may
-//! be the very next move on to a second heap, which is ordered exactly. So a false alarm or a distant tie never costs
-//! wide arithmetic.
+//! There are two heaps:
+//!
+//! ```text
+//! push ──▶ waiting ──────────────────────▶ candidates ──▶ peek, pop
+//!          by upper bound     when it may  by exact height
+//!                             be the next
+//! ```
+//!
+//! The first costs one comparison of integers a level. Only events that may be the very next move on to the second. So
+//! a false alarm, or a tie far ahead of the sweep line, never costs wide arithmetic.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
-use std::num::NonZeroU32;
 use std::ops::Index;
 
+use super::slab::{Slab, SlabKey};
+use super::sorting::integer_key;
 use crate::number::Approx;
 
-/// Names an event from when it is pushed until it is popped or cancelled.
+/// Lets a short queue go for a while without a purge, which would gain nothing there.
+const PURGE_MARGIN: usize = 64;
+
+/// Names an event from when it is pushed until it is popped or cancelled. After that it may name another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct EventHandle(NonZeroU32);
+pub(crate) struct EventHandle(SlabKey);
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct QueueEntry<E> {
@@ -22,240 +33,202 @@ pub(crate) struct QueueEntry<E> {
     pub cancelled: bool,
 }
 
+/// An event in the first heap. These are compared by `upper_bound` alone.
 #[derive(Clone, Copy, Debug)]
-struct Waiting {
-    upper: i64,
+struct WaitingEvent {
+    /// The [`integer_key`] of the highest that the event can be.
+    upper_bound: i64,
     handle: EventHandle,
 }
 
+/// The methods that need the exact order take it as `exact`, which gives `Greater` if its first entry is the higher.
 #[derive(Clone, Debug)]
 pub(crate) struct EventQueue<E> {
-    entries: Vec<QueueEntry<E>>,
-    free: Vec<EventHandle>,
-    waiting: BinaryHeap<Waiting>,
-    /// A binary heap too, but its order needs a comparison that only the caller has.
-    imminent: Vec<EventHandle>,
-    /// Since the last purge.
-    cancellations: usize,
-}
-
-/// An integer in the same order as `value`.
-#[inline(always)]
-fn sortable(value: f64) -> i64 {
-    let bits = (value + 0.0).to_bits() as i64;
-    bits ^ ((bits >> 63) as u64 >> 1) as i64
-}
-
-/// Sorts by a value that `bounds` encloses, highest first. `exact` is asked only about items whose bounds overlap, and
-/// answers `Greater` for the one to come first.
-pub(crate) fn sort_descending<T: Copy>(
-    items: impl Iterator<Item = T>,
-    bounds: impl Fn(T) -> Approx,
-    exact: impl Fn(&(Approx, T), &(Approx, T)) -> Ordering,
-) -> Vec<(Approx, T)> {
-    let mut sorted: Vec<(Approx, T)> = Vec::with_capacity(items.size_hint().0);
-    sorted.extend(items.map(|item| (bounds(item), item)));
-    sorted.sort_unstable_by_key(|(key, _)| !sortable(key.value));
-    // The order is settled between two items if all before them are surely above all after them.
-    let mut ceilings: Vec<f64> = sorted.iter().map(|(key, _)| key.upper()).collect();
-    for index in (1..ceilings.len()).rev() {
-        ceilings[index - 1] = ceilings[index - 1].max(ceilings[index]);
-    }
-    let (mut start, mut floor) = (0, f64::INFINITY);
-    for index in 0..sorted.len() {
-        floor = floor.min(sorted[index].0.lower());
-        if ceilings.get(index + 1).is_none_or(|&ceiling| ceiling < floor) {
-            sorted[start..=index].sort_by(|a, b| exact(b, a));
-            start = index + 1;
-        }
-    }
-    sorted
+    entries: Slab<QueueEntry<E>>,
+    waiting: BinaryHeap<WaitingEvent>,
+    /// A binary heap too. It is written out here, because its order needs a comparison that only the caller has.
+    candidates: Vec<EventHandle>,
+    cancellations_since_purge: usize,
 }
 
 impl<E> Default for EventQueue<E> {
     fn default() -> Self {
-        Self {
-            entries: Vec::new(),
-            free: Vec::new(),
-            waiting: BinaryHeap::new(),
-            imminent: Vec::new(),
-            cancellations: 0,
-        }
+        Self { entries: Slab::new(), waiting: BinaryHeap::new(), candidates: Vec::new(), cancellations_since_purge: 0 }
     }
 }
 
 impl<E: Copy> EventQueue<E> {
     #[inline(always)]
     pub fn push(&mut self, height: Approx, event: E) -> EventHandle {
-        let entry = QueueEntry { height, event, cancelled: false };
-        let handle = if let Some(handle) = self.free.pop() {
-            self.entries[handle.0.get() as usize - 1] = entry;
-            handle
-        } else {
-            self.entries.push(entry);
-            EventHandle(NonZeroU32::MIN.saturating_add(self.entries.len() as u32 - 1))
-        };
-        self.waiting.push(Waiting { upper: sortable(height.upper()), handle });
+        let handle = EventHandle(self.entries.insert(QueueEntry { height, event, cancelled: false }));
+        self.waiting.push(WaitingEvent { upper_bound: integer_key(height.upper()), handle });
         handle
     }
 
-    /// The entry stays in the heap until the sweep reaches it, and is dropped then.
+    /// Only marks the entry. It stays in its heap until the sweep reaches it, or until a purge.
     pub fn cancel(&mut self, handle: EventHandle) {
-        self.entries[handle.0.get() as usize - 1].cancelled = true;
-        self.cancellations += 1;
+        self.entries[handle.0].cancelled = true;
+        self.cancellations_since_purge += 1;
     }
 
-    /// Drops the cancelled entries early, once there are enough to pay for that. It keeps the heap in the cache.
+    /// Drops the cancelled entries that are waiting, once there have been enough cancellations to pay for that. A
+    /// smaller heap stays in the processor's cache.
     #[inline]
     pub fn purge(&mut self) {
-        if 2 * self.cancellations > self.waiting.len() + 64 {
-            let mut waiting = std::mem::take(&mut self.waiting).into_vec();
-            let mut live = 0;
-            for index in 0..waiting.len() {
-                waiting.swap(index, live);
-                live += usize::from(!self[waiting[live].handle].cancelled);
-            }
-            self.free.extend(waiting.drain(live..).map(|dead| dead.handle));
-            (self.waiting, self.cancellations) = (waiting.into(), 0);
+        if 2 * self.cancellations_since_purge <= self.waiting.len() + PURGE_MARGIN {
+            return;
         }
+        let mut waiting = std::mem::take(&mut self.waiting).into_vec();
+
+        // Move the live events to the front. A branch on `cancelled` would often be mispredicted, so every event is
+        // swapped to the end of the live ones, and only a live one is counted among them.
+        let mut live_count = 0;
+        for index in 0..waiting.len() {
+            waiting.swap(index, live_count);
+            let is_live = !self[waiting[live_count].handle].cancelled;
+            live_count += usize::from(is_live);
+        }
+        self.entries.release_all(waiting.drain(live_count..).map(|cancelled| cancelled.handle.0));
+
+        self.waiting = BinaryHeap::from(waiting);
+        self.cancellations_since_purge = 0;
     }
 
-    /// The slots held, used or not: what a copy costs.
+    /// The number of slots, in use or not, which is what a clone costs.
     pub fn footprint(&self) -> usize {
-        self.entries.len()
+        self.entries.slot_count()
     }
 
     /// Everything in the heaps, cancelled or not, in no order.
     pub fn entries(&self) -> impl Iterator<Item = &QueueEntry<E>> {
-        self.waiting.iter().map(|waiting| &waiting.handle).chain(&self.imminent).map(|&handle| &self[handle])
+        let waiting = self.waiting.iter().map(|waiting| &waiting.handle);
+        waiting.chain(&self.candidates).map(|&handle| &self[handle])
     }
 
-    /// The highest live event. `None` if there is none, and perhaps if it is below `floor`.
+    /// The highest event that is not cancelled, if that is at or above `floor`.
+    ///
+    /// If no event is that high, the result is `None` or any one of them. A caller that has an event of its own at
+    /// `floor` thus pays nothing for the exact order of those below it.
     #[inline(always)]
     pub fn peek(
         &mut self,
         floor: f64,
         exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering,
     ) -> Option<&QueueEntry<E>> {
-        if self.imminent.is_empty() && self.waiting.peek().is_none_or(|first| first.upper < sortable(floor)) {
+        if self.candidates.is_empty() && self.waiting.peek().is_none_or(|top| top.upper_bound < integer_key(floor)) {
             return None;
         }
-        self.promote(floor, exact);
-        self.imminent.first().map(|&handle| &self[handle])
+        self.update_candidates(floor, exact);
+        self.best_candidate()
     }
 
-    /// Moves every event that may be the highest above `floor` to the exact heap.
-    fn promote(&mut self, floor: f64, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
-        while self.imminent.first().is_some_and(|&handle| self[handle].cancelled) {
+    /// Removes the event that [`EventQueue::peek`] has just given.
+    #[inline]
+    pub fn pop(&mut self, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
+        let popped = self.candidates.swap_remove(0);
+        self.entries.release(popped.0);
+        self.sift_first_down(exact);
+    }
+
+    #[inline(always)]
+    fn best_candidate(&self) -> Option<&QueueEntry<E>> {
+        self.candidates.first().map(|&handle| &self[handle])
+    }
+
+    /// Makes a candidate of every event that may be the highest one at or above `floor`.
+    fn update_candidates(&mut self, floor: f64, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
+        while self.best_candidate().is_some_and(|best| best.cancelled) {
             self.pop(exact);
         }
-        let lowest = |agenda: &Self| {
-            sortable(agenda.imminent.first().map_or(floor, |&first| floor.max(agenda[first].height.lower())))
-        };
-        let mut limit = lowest(self);
-        while let Some(&Waiting { upper, handle }) = self.waiting.peek()
-            && upper >= limit
+
+        let mut threshold = self.threshold(floor);
+        while let Some(&WaitingEvent { upper_bound, handle }) = self.waiting.peek()
+            && upper_bound >= threshold
         {
             self.waiting.pop();
             if self[handle].cancelled {
-                self.free.push(handle);
-                continue;
+                self.entries.release(handle.0);
+            } else {
+                self.push_candidate(handle, exact);
+                threshold = self.threshold(floor);
             }
-            let mut place = self.imminent.len();
-            self.imminent.push(handle);
-            while place > 0 && self.is_higher(place, (place - 1) / 2, exact) {
-                self.imminent.swap(place, (place - 1) / 2);
-                place = (place - 1) / 2;
-            }
-            limit = lowest(self);
         }
     }
 
-    /// Removes what [`EventQueue::peek`] has just shown.
-    #[inline]
-    pub fn pop(&mut self, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
-        self.free.push(self.imminent.swap_remove(0));
-        let mut place = 0;
-        while 2 * place + 1 < self.imminent.len() {
-            let left = 2 * place + 1;
-            let child = left + usize::from(left + 1 < self.imminent.len() && self.is_higher(left + 1, left, exact));
-            if !self.is_higher(child, place, exact) {
+    /// An event whose upper bound is below this is certainly below `floor` or below the best candidate, and can wait.
+    #[inline(always)]
+    fn threshold(&self, floor: f64) -> i64 {
+        match self.best_candidate() {
+            Some(best) => integer_key(floor.max(best.height.lower())),
+            None => integer_key(floor),
+        }
+    }
+
+    /// Adds a leaf to the heap of candidates, and moves it up until its parent is not lower.
+    #[inline(always)]
+    fn push_candidate(&mut self, handle: EventHandle, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
+        let mut child = self.candidates.len();
+        self.candidates.push(handle);
+        while child > 0 {
+            let parent = (child - 1) / 2;
+            if !self.is_higher(child, parent, exact) {
                 break;
             }
-            self.imminent.swap(place, child);
-            place = child;
+            self.candidates.swap(child, parent);
+            child = parent;
         }
     }
 
+    /// Moves the root of the heap of candidates down until neither of its children is higher.
+    #[inline(always)]
+    fn sift_first_down(&mut self, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) {
+        let count = self.candidates.len();
+        let mut parent = 0;
+        while 2 * parent + 1 < count {
+            let left = 2 * parent + 1;
+            let right = left + 1;
+            let higher_child = if right < count && self.is_higher(right, left, exact) { right } else { left };
+            if !self.is_higher(higher_child, parent, exact) {
+                break;
+            }
+            self.candidates.swap(parent, higher_child);
+            parent = higher_child;
+        }
+    }
+
+    /// Whether the candidate at index `a` is strictly higher than that at index `b`.
     fn is_higher(&self, a: usize, b: usize, exact: &impl Fn(&QueueEntry<E>, &QueueEntry<E>) -> Ordering) -> bool {
-        exact(&self[self.imminent[a]], &self[self.imminent[b]]) == Ordering::Greater
+        exact(&self[self.candidates[a]], &self[self.candidates[b]]) == Ordering::Greater
     }
 }
 
 impl<E> Index<EventHandle> for EventQueue<E> {
     type Output = QueueEntry<E>;
+
     #[inline(always)]
     fn index(&self, handle: EventHandle) -> &QueueEntry<E> {
-        &self.entries[handle.0.get() as usize - 1]
+        &self.entries[handle.0]
     }
 }
 
-impl Ord for Waiting {
+impl Ord for WaitingEvent {
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.upper.cmp(&other.upper)
+        self.upper_bound.cmp(&other.upper_bound)
     }
 }
 
-impl PartialOrd for Waiting {
+impl PartialOrd for WaitingEvent {
     #[inline(always)]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Waiting {
+impl PartialEq for WaitingEvent {
     fn eq(&self, other: &Self) -> bool {
-        self.upper == other.upper
+        self.upper_bound == other.upper_bound
     }
 }
 
-impl Eq for Waiting {}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn blurred(rng: &mut fastrand::Rng, truth: i32) -> Approx {
-        let error = [0.0, 2.0, 50.0, f64::NAN][rng.usize(0..4)];
-        Approx::new(f64::from(truth) + error * (rng.f64() - 0.5), error)
-    }
-
-    #[test]
-    fn live_events_come_out_in_their_true_order() {
-        let mut rng = fastrand::Rng::with_seed(2);
-        let exact = |a: &QueueEntry<i32>, b: &QueueEntry<i32>| a.event.cmp(&b.event);
-        let (mut agenda, mut expected) = (EventQueue::default(), Vec::new());
-        for _ in 0..500 {
-            let truth = rng.i32(-300..300);
-            let handle = agenda.push(blurred(&mut rng, truth), truth);
-            agenda.purge();
-            agenda.peek(0.0, &exact);
-            if rng.bool() { agenda.cancel(handle) } else { expected.push(truth) }
-        }
-        expected.sort_unstable();
-        while let Some(entry) = agenda.peek(f64::NEG_INFINITY, &exact) {
-            assert_eq!(Some(entry.event), expected.pop());
-            agenda.pop(&exact);
-        }
-        assert!(expected.is_empty());
-    }
-
-    #[test]
-    fn sorting_follows_the_true_values() {
-        let mut rng = fastrand::Rng::with_seed(3);
-        let items: Vec<_> = (0..300).map(|i| (i * 37 % 300 * 9, blurred(&mut rng, i * 37 % 300 * 9))).collect();
-        let sorted = sort_descending(items.into_iter(), |item| item.1, |a, b| a.1.0.cmp(&b.1.0));
-        assert!(sorted.iter().map(|item| item.1.0).eq((0..300).rev().map(|i| i * 9)));
-    }
-}
+impl Eq for WaitingEvent {}

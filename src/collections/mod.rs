@@ -3,12 +3,17 @@
 mod event_queue;
 mod groups;
 mod linked_tree;
+mod slab;
+mod sorting;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use event_queue::{EventHandle, EventQueue, QueueEntry, sort_descending};
+pub(crate) use event_queue::{EventHandle, EventQueue, QueueEntry};
 pub(crate) use groups::Groups;
-pub(crate) use linked_tree::{Link, LinkedTree};
+pub(crate) use linked_tree::{Link, LinkedTree, SearchOutcome};
+pub(crate) use sorting::sort_descending;
 
-/// Defines an index into one arena, as a type that fits no other.
+/// Defines a type for the indices of one list, so that they cannot be mixed up with those of another.
 macro_rules! id_type {
     ($(#[$meta:meta])* $visibility:vis $name:ident) => {
         $(#[$meta])*
