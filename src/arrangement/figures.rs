@@ -1,62 +1,48 @@
-//! Points and supports as recipes over the input, which any tier can evaluate.
+//! The points and supports of a scene, which any tier can compute from the input.
+//!
+//! Each is stored in two ways: as `f64` values with error bounds, which tier 1 uses as they are, and as the shape or
+//! the [`Crossing`] that defines it, from which a wider tier computes it again.
 
-use super::SiteId;
-use crate::collections::id_type;
-use crate::geometry::{Circle, Point, Shape};
-use crate::number::{Approx, Number, Precision, Sign, Tier, Topic, Vector, measure};
+use std::sync::Arc;
 
-id_type! {
-    /// Names a full line or circle. Equal ones share an id.
-    pub(crate) SupportId
-}
+use super::ids::{SiteId, SupportId};
+use super::support::{Crossing, Intersection, SupportGeometry};
+use crate::geometry::{Circle, Point, Rect, Shape};
+use crate::number::{Approx, Number, Precision, Tier, Topic, Vector, measure};
 
-/// How well a stored `f64` must know its value. The error of the input is 2⁻⁵³.
-const STORED: f64 = 1.0 / (1_u64 << 44) as f64;
-/// The same for the unit normal of a line, which loses the digits that its two ends share.
-const STORED_DIRECTION: f64 = 1.0 / (1_u64 << 34) as f64;
-/// The accuracy of numbers that are shown or written out: the nearest `f64`, give or take a unit.
-const SHOWN: f64 = f64::EPSILON;
+/// The relative error that a stored value may have: 2⁻⁴⁴, against the 2⁻⁵³ of the input. The looser it is, the more
+/// predicates leave tier 1; the tighter, the more values have to be measured in a wider tier.
+const STORED_ACCURACY: f64 = 1.0 / (1_u64 << 44) as f64;
 
-/// Where two supports meet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Crossing {
-    /// A line comes before a circle, and otherwise the lower id comes first.
-    pub supports: [SupportId; 2],
-    /// How the direction turns from the first support to the second there, which tells the two roots apart. Zero where
-    /// they touch.
-    pub turn: Sign,
-}
+/// The same for the unit vector along a line, which loses the digits that the two ends of its segment share.
+const STORED_DIRECTION_ACCURACY: f64 = 1.0 / (1_u64 << 34) as f64;
 
-/// The geometry of a support. A circle is directed counter-clockwise.
-#[derive(Clone, Copy)]
-pub(crate) enum SupportGeometry<N> {
-    /// `along` has any positive length.
-    Line {
-        through: Vector<N>,
-        along: Vector<N>,
-    },
-    Circle {
-        center: Vector<N>,
-        radius: N,
-        radius_squared: N,
-    },
-}
+/// The relative error of numbers that are shown or written out: the nearest `f64`, give or take a unit.
+const SHOWN_ACCURACY: f64 = f64::EPSILON;
 
+/// The same for a circle. |x| + |y| is at most √2 times the length of the centre, so the error stays within
+/// [`SHOWN_ACCURACY`] of that length plus the radius.
+const SHOWN_CIRCLE_ACCURACY: f64 = SHOWN_ACCURACY / 1.5;
+
+/// A full line or circle that shapes lie on.
 #[derive(Clone, Copy)]
 pub(super) struct Support {
-    /// In the layout of [`Figures::recipe`], with a unit direction for a line.
+    /// As [`SupportGeometry::to_array`] lays it out. The direction of a line has length one.
     pub stored: [Approx; 4],
-    /// The first shape that lies on it, and the ends of that shape.
+    /// The index of the shape that defines it, which is the first that lies on it.
     pub shape: u32,
+    /// The ends of that shape, unless it is a circle.
     pub ends: Option<[SiteId; 2]>,
     is_line: bool,
 }
 
+/// The points and supports of a scene, with the tiers to compute them in.
 pub(crate) struct Figures {
     pub precision: Precision,
     /// The longer side of the scene's bounds, or 1 if that is zero.
     pub extent: f64,
-    /// The smallest magnitude in the input, apart from zero. A result near zero is measured against this.
+    /// The smallest magnitude in the input apart from zero, or `extent` if that is less. The error of a result near
+    /// zero is measured against this.
     pub grain: f64,
     /// The middle of the scene's bounds.
     pub middle: Point,
@@ -66,10 +52,81 @@ pub(crate) struct Figures {
     pub(super) supports: Vec<Support>,
 }
 
+/// Adding points and supports.
+impl Figures {
+    /// With no points and no supports yet. The shapes must be valid, and `bounds` must be theirs.
+    pub(super) fn new(shapes: Arc<[Shape]>, bounds: Option<Rect>, angle: f64) -> Self {
+        let extent = bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0);
+        let magnitudes = shapes.iter().flat_map(Shape::numbers).map(f64::abs);
+        let grain = magnitudes.filter(|&magnitude| magnitude > 0.0).fold(extent, f64::min);
+        Self {
+            extent,
+            grain,
+            middle: bounds.map(Rect::center).unwrap_or_default(),
+            points: Vec::with_capacity(shapes.len()),
+            crossings: Vec::new(),
+            supports: Vec::new(),
+            precision: Precision::new(shapes, angle),
+        }
+    }
+
+    /// Adds a point of the input. All of these have to be added before any crossing.
+    #[inline]
+    pub(super) fn add_input_point(&mut self, [x, y]: [f64; 2]) -> SiteId {
+        self.points.push([Approx::decimal(x), Approx::decimal(y)]);
+        SiteId(self.points.len() as u32 - 1)
+    }
+
+    pub(super) fn add_crossing(&mut self, crossing: Crossing) -> SiteId {
+        let stored = self.measure_crossing(crossing, STORED_ACCURACY);
+        self.points.push(stored);
+        self.crossings.push(crossing);
+        SiteId(self.points.len() as u32 - 1)
+    }
+
+    /// Gives a shape, which must not be a point, a support of its own.
+    pub(super) fn add_support(&mut self, shape: u32, ends: Option<[SiteId; 2]>) -> SupportId {
+        let is_line = matches!(self.precision.shapes()[shape as usize], Shape::Segment { .. });
+        let stored = measure!(&self.precision, |tier| match self.support_of_shape(tier, shape) {
+            SupportGeometry::Line { through, along } => {
+                let unit = along.unit();
+                let rounded_unit = [tier.round(unit.x), tier.round(unit.y)];
+                let [unit_x, unit_y] = tier.accept(rounded_unit, STORED_DIRECTION_ACCURACY, 0.0)?;
+                Ok([tier.round_length(through.x), tier.round_length(through.y), unit_x, unit_y])
+            }
+            SupportGeometry::Circle { center, radius, .. } => {
+                let [x, y, radius] = tier.settle([center.x, center.y, radius], STORED_ACCURACY, 0.0)?;
+                Ok([x, y, radius, radius.square()])
+            }
+        });
+        self.supports.push(Support { stored, shape, ends, is_line });
+        SupportId(self.supports.len() as u32 - 1)
+    }
+}
+
+/// Looking up.
 impl Figures {
     #[inline(always)]
     pub fn point_count(&self) -> usize {
         self.points.len()
+    }
+
+    /// The number of points that shapes name. They have the lowest ids.
+    #[inline]
+    pub(super) fn input_point_count(&self) -> usize {
+        self.points.len() - self.crossings.len()
+    }
+
+    /// The coordinates of a point in tier 1.
+    #[inline(always)]
+    pub fn stored(&self, point: SiteId) -> &[Approx; 2] {
+        &self.points[point.index()]
+    }
+
+    /// What defines a point. `None` for one that a shape names.
+    pub fn crossing_of(&self, point: SiteId) -> Option<Crossing> {
+        let index = point.index().checked_sub(self.input_point_count())?;
+        self.crossings.get(index).copied()
     }
 
     #[inline(always)]
@@ -77,189 +134,134 @@ impl Figures {
         self.supports[support.index()].is_line
     }
 
-    /// The tier-1 coordinates of a point.
-    #[inline(always)]
-    pub fn stored(&self, point: SiteId) -> &[Approx; 2] {
-        &self.points[point.index()]
+    pub(super) fn defining_shape(&self, support: SupportId) -> &Shape {
+        &self.precision.shapes()[self.supports[support.index()].shape as usize]
     }
 
-    /// `None` for a point that a shape names.
-    pub fn crossing_of(&self, point: SiteId) -> Option<Crossing> {
-        self.crossings.get((point.index() + self.crossings.len()).wrapping_sub(self.points.len())).copied()
+    /// A key that sorts supports as a [`Crossing`] lists them: lines before circles, and then by id.
+    #[inline]
+    pub(super) fn crossing_order(&self, support: SupportId) -> impl Ord + use<> {
+        (!self.is_line(support), support)
     }
+}
 
+/// Computing in a tier.
+impl Figures {
     #[inline(always)]
     pub fn point<T: Tier>(&self, tier: T, point: SiteId) -> Vector<T::N> {
         let stored = self.stored(point);
-        let [x, y] = tier.reuse(stored).unwrap_or_else(|| match self.crossing_of(point) {
-            Some(crossing) => {
-                let at = self.crossing(tier, crossing);
-                [at.x, at.y]
-            }
-            None => stored.map(|coordinate| tier.input(coordinate.value)),
-        });
-        Vector::new(x, y)
-    }
-
-    #[inline(always)]
-    pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
-        let Support { stored, shape, is_line, .. } = &self.supports[support.index()];
-        let [x, y, a, b] = tier
-            .reuse(stored)
-            .unwrap_or_else(|| tier.memo((Topic::Support, [*shape, 0, 0]), || self.recipe(tier, *shape)));
-        if *is_line {
-            SupportGeometry::Line { through: Vector::new(x, y), along: Vector::new(a, b) }
-        } else {
-            SupportGeometry::Circle { center: Vector::new(x, y), radius: a, radius_squared: b }
+        if let Some([x, y]) = tier.reuse(stored) {
+            return Vector::new(x, y);
         }
-    }
-
-    /// `along`, the direction that [`Figures::form`] gave for this line, at length one.
-    #[inline(always)]
-    pub fn unit<T: Tier>(&self, tier: T, line: SupportId, along: Vector<T::N>) -> Vector<T::N> {
-        let Support { stored: [.., x, y], shape, .. } = self.supports[line.index()];
-        let [x, y] = tier.reuse(&[x, y]).unwrap_or_else(|| {
-            tier.memo((Topic::Direction, [shape, 0, 0]), || {
-                let unit = along.unit();
-                [unit.x, unit.y]
-            })
-        });
-        Vector::new(x, y)
-    }
-
-    /// A point and a direction for a segment; the centre, the radius and its square for a circle or an arc.
-    fn recipe<T: Tier>(&self, tier: T, shape: u32) -> [T::N; 4] {
-        match self.precision.shapes()[shape as usize] {
-            Shape::Point { at } => [at.x, at.y, 0.0, 0.0].map(|number| tier.input(number)),
-            Shape::Segment { from, to } => {
-                let (from, to) = (tier.input_point(from), tier.input_point(to));
-                [from.x, from.y, to.x - from.x, to.y - from.y]
-            }
-            Shape::Circle { center, radius } => {
-                let radius = tier.input(radius);
-                [tier.input(center.x), tier.input(center.y), radius, radius.square()]
-            }
-            Shape::Arc { center, from, to } => {
-                let (from, to) = (tier.input_point(from), tier.input_point(to));
-                let (chord, hint) = (to - from, tier.input_point(center) - from);
-                let spoke = hint - chord * ((hint - chord.half()).dot(chord) / chord.square());
-                let radius_squared = spoke.square();
-                [from.x + spoke.x, from.y + spoke.y, radius_squared.sqrt(), radius_squared]
+        match self.crossing_of(point) {
+            Some(crossing) => self.crossing_point(tier, crossing),
+            None => {
+                let [x, y] = stored;
+                tier.input_point(Point::new(x.value, y.value))
             }
         }
     }
 
-    /// Gives the shape, which is not a point, a support of its own.
-    pub(super) fn add_support(&mut self, shape: u32, ends: Option<[SiteId; 2]>) -> SupportId {
-        let is_line = matches!(self.precision.shapes()[shape as usize], Shape::Segment { .. });
-        let stored = measure!(&self.precision, |tier| {
-            let [x, y, a, b] = self.recipe(tier, shape);
-            if is_line {
-                let unit = Vector::new(a, b).unit();
-                let [a, b] = tier.accept([tier.round(unit.x), tier.round(unit.y)], STORED_DIRECTION, 0.0)?;
-                Ok([tier.round_length(x), tier.round_length(y), a, b])
-            } else {
-                let [x, y, radius] = tier.settle([x, y, a], STORED, 0.0)?;
-                Ok([x, y, radius, radius.square()])
-            }
-        });
-        self.supports.push(Support { stored, shape, ends, is_line });
-        SupportId(self.supports.len() as u32 - 1)
-    }
-
-    pub(super) fn add_crossing(&mut self, crossing: Crossing) -> SiteId {
-        let stored = self.measure_crossing(crossing, STORED);
-        self.points.push(stored);
-        self.crossings.push(crossing);
-        SiteId(self.points.len() as u32 - 1)
-    }
-
-    pub(super) fn measure_crossing(&self, crossing: Crossing, share: f64) -> [Approx; 2] {
-        measure!(&self.precision, |tier| {
-            let at = self.crossing(tier, crossing);
-            tier.settle([at.x, at.y], share, self.grain)
-        })
-    }
-
-    pub(super) fn crossing<T: Tier>(&self, tier: T, crossing: Crossing) -> Vector<T::N> {
-        let Crossing { supports: [a, b], turn } = crossing;
-        let [x, y] = tier.memo((Topic::Crossing, [a.0, b.0, turn as u32]), || {
-            let at = Meeting::of(self.form(tier, a), self.form(tier, b)).point(turn);
+    pub(super) fn crossing_point<T: Tier>(&self, tier: T, crossing: Crossing) -> Vector<T::N> {
+        let Crossing { supports: [first, second], turn } = crossing;
+        let [x, y] = tier.memo((Topic::Crossing, [first.0, second.0, turn as u32]), || {
+            let at = Intersection::of(self.form(tier, first), self.form(tier, second)).point(turn);
             [at.x, at.y]
         });
         Vector::new(x, y)
     }
 
+    /// The geometry of a support.
+    #[inline(always)]
+    pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
+        let &Support { ref stored, shape, is_line, .. } = &self.supports[support.index()];
+        let numbers = match tier.reuse(stored) {
+            Some(numbers) => numbers,
+            None => tier.memo((Topic::Support, [shape, 0, 0]), || self.support_of_shape(tier, shape).to_array()),
+        };
+        SupportGeometry::from_array(is_line, numbers)
+    }
+
+    /// The unit vector along a line. `along` is the direction that [`Figures::form`] gave for it in this tier.
+    #[inline(always)]
+    pub fn unit<T: Tier>(&self, tier: T, line: SupportId, along: Vector<T::N>) -> Vector<T::N> {
+        let Support { stored: [.., stored_x, stored_y], shape, .. } = self.supports[line.index()];
+        let [x, y] = match tier.reuse(&[stored_x, stored_y]) {
+            Some(unit) => unit,
+            None => tier.memo((Topic::Direction, [shape, 0, 0]), || {
+                let unit = along.unit();
+                [unit.x, unit.y]
+            }),
+        };
+        Vector::new(x, y)
+    }
+
+    /// The line or circle that a shape lies on, computed from the input. A point gives a circle of radius zero.
+    fn support_of_shape<T: Tier>(&self, tier: T, shape: u32) -> SupportGeometry<T::N> {
+        let circle = |center: Point, radius: f64| {
+            let radius = tier.input(radius);
+            SupportGeometry::Circle { center: tier.input_point(center), radius, radius_squared: radius.square() }
+        };
+        match self.precision.shapes()[shape as usize] {
+            Shape::Point { at } => circle(at, 0.0),
+            Shape::Circle { center, radius } => circle(center, radius),
+            Shape::Segment { from, to } => {
+                let through = tier.input_point(from);
+                SupportGeometry::Line { through, along: tier.input_point(to) - through }
+            }
+            Shape::Arc { center, from, to } => {
+                circle_of_arc(tier.input_point(center), tier.input_point(from), tier.input_point(to))
+            }
+        }
+    }
+}
+
+/// The circle that passes exactly through both ends of an arc.
+///
+/// The given centre is seldom exactly as far from one end as from the other. So it is moved parallel to the chord, to
+/// the nearest point that is.
+#[inline(always)]
+fn circle_of_arc<N: Number>(given_center: Vector<N>, from: Vector<N>, to: Vector<N>) -> SupportGeometry<N> {
+    let chord = to - from;
+    let to_given_center = given_center - from;
+    let chords_off_bisector = (to_given_center - chord.half()).dot(chord) / chord.square();
+    let to_center = to_given_center - chord * chords_off_bisector;
+    let radius_squared = to_center.square();
+    SupportGeometry::Circle { center: from + to_center, radius: radius_squared.sqrt(), radius_squared }
+}
+
+/// Rounding to `f64`.
+impl Figures {
+    /// A point as exactly as `f64` can hold it.
     pub fn rounded_point(&self, point: SiteId) -> Point {
-        let [x, y] = self.crossing_of(point).map_or(*self.stored(point), |c| self.measure_crossing(c, SHOWN));
+        let [x, y] = match self.crossing_of(point) {
+            Some(crossing) => self.measure_crossing(crossing, SHOWN_ACCURACY),
+            None => *self.stored(point),
+        };
         Point::new(x.shown(), y.shown())
     }
 
-    /// `None` for a line.
+    /// A circle as exactly as `f64` can hold it. `None` for a line.
     pub fn rounded_circle(&self, support: SupportId) -> Option<Circle> {
-        let shape = self.supports[support.index()].shape;
-        match self.precision.shapes()[shape as usize] {
+        match *self.defining_shape(support) {
             Shape::Circle { center, radius } => Some(Circle { center, radius }),
             Shape::Arc { .. } => {
+                let shape = self.supports[support.index()].shape;
                 let [x, y, radius] = measure!(&self.precision, |tier| {
-                    let [x, y, radius, _] = self.recipe(tier, shape);
-                    tier.settle([x, y, radius], SHOWN / 1.5, 0.0)
+                    let [x, y, radius, _] = self.support_of_shape(tier, shape).to_array();
+                    tier.settle([x, y, radius], SHOWN_CIRCLE_ACCURACY, 0.0)
                 });
                 Some(Circle { center: Point::new(x.shown(), y.shown()), radius: radius.value })
             }
             Shape::Point { .. } | Shape::Segment { .. } => None,
         }
     }
-}
 
-/// The meeting points of two supports: `base + (middle ± spread·√discriminant) / divisor`.
-pub(super) struct Meeting<N> {
-    base: Vector<N>,
-    middle: Vector<N>,
-    /// `None` for two lines. The discriminant is negative if the supports miss each other, and zero if they touch.
-    pub spread: Option<(Vector<N>, N)>,
-    pub divisor: N,
-}
-
-impl<N: Number> Meeting<N> {
-    #[inline]
-    pub fn of(a: SupportGeometry<N>, b: SupportGeometry<N>) -> Self {
-        match (a, b) {
-            (SupportGeometry::Line { through, along }, SupportGeometry::Line { through: other, along: across }) => {
-                Self {
-                    base: through,
-                    middle: along * (other - through).cross(across),
-                    spread: None,
-                    divisor: along.cross(across),
-                }
-            }
-            (SupportGeometry::Line { through, along }, SupportGeometry::Circle { center, radius_squared, .. })
-            | (SupportGeometry::Circle { center, radius_squared, .. }, SupportGeometry::Line { through, along }) => {
-                let (offset, divisor) = (along.cross(through - center), along.square());
-                let spread = Some((along, radius_squared * divisor - offset.square()));
-                Self { base: center, middle: along.perp() * offset, spread, divisor }
-            }
-            (
-                SupportGeometry::Circle { center, radius_squared, .. },
-                SupportGeometry::Circle { center: other, radius_squared: other_squared, .. },
-            ) => {
-                let between = other - center;
-                let divisor = between.square();
-                let offset = (divisor + radius_squared - other_squared).half();
-                let spread = Some((between.perp(), radius_squared * divisor - offset.square()));
-                Self { base: center, middle: between * offset, spread, divisor }
-            }
-        }
-    }
-
-    #[inline]
-    pub fn point(&self, turn: Sign) -> Vector<N> {
-        let offset = match self.spread {
-            Some((spread, discriminant)) if turn != Sign::Zero => {
-                self.middle + spread * discriminant.sqrt().signed(turn)
-            }
-            _ => self.middle,
-        };
-        self.base + offset.over(self.divisor)
+    /// The coordinates of a crossing, with a relative error of at most `accuracy`.
+    fn measure_crossing(&self, crossing: Crossing, accuracy: f64) -> [Approx; 2] {
+        measure!(&self.precision, |tier| {
+            let at = self.crossing_point(tier, crossing);
+            tier.settle([at.x, at.y], accuracy, self.grain)
+        })
     }
 }

@@ -1,203 +1,122 @@
-//! The shapes, read into distinct points, distinct supports, and runs that only go down.
+//! The first step: finds the distinct points and the distinct supports of the shapes.
 
 use std::cmp::Ordering;
 use std::hash::BuildHasher as _;
-use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use super::SiteId;
-use super::figures::{Figures, SupportGeometry, SupportId};
-use super::predicates::{Heading, Landmark};
-use crate::collections::{Groups, sort_descending};
-use crate::geometry::{Point, Rect, Shape};
-use crate::number::{Approx, Precision};
+use super::figures::Figures;
+use super::ids::{SiteId, SupportId};
+use crate::collections::sort_descending;
+use crate::geometry::{Point, Shape};
+use crate::number::Approx;
 
-/// A part of a shape that only goes down: a segment, or an arc's or circle's share of one half of its support.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Run {
+/// A shape that is only a point. So is a circle of radius zero, and a segment with equal ends.
+#[derive(Clone, Copy)]
+pub(super) struct PointShape {
     pub shape: u32,
-    pub heading: Heading,
-    /// Where it ends, as an index into [`Input::marks`].
-    pub end: u32,
-    /// A rectangle that surely holds it.
-    pub hull: Rect,
+    pub point: SiteId,
 }
 
-pub(super) struct Input {
-    pub figures: Figures,
-    pub bounds: Option<Rect>,
-    /// The named points, and the tops and bottoms that shapes pass, highest first.
-    pub marks: Vec<(Approx, Landmark)>,
-    /// The runs that start at each mark.
-    pub runs: Groups<Run>,
-    /// Each shape that is only a point, after the id of that point.
-    pub lone: Vec<(u32, u32)>,
+/// A segment, an arc or a circle.
+#[derive(Clone, Copy)]
+pub(super) struct CurveShape {
+    pub shape: u32,
+    pub support: SupportId,
+    /// From and to, in the direction of the support. `None` for a circle.
+    pub ends: Option<[SiteId; 2]>,
 }
 
-/// A shape that is not a point.
-struct Stroke {
-    shape: u32,
-    support: SupportId,
-    ends: Option<[SiteId; 2]>,
+/// The shapes, with ids in place of their numbers. Both lists are in the order of the shapes.
+pub(super) struct IndexedShapes {
+    pub points: Vec<PointShape>,
+    pub curves: Vec<CurveShape>,
 }
 
-impl Input {
-    /// The shapes are valid.
-    pub fn read(shapes: Arc<[Shape]>, angle: f64) -> Self {
-        let bounds = Shape::bounds_of(&shapes);
-        let extent = bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0);
-        let mut figures = Figures {
-            precision: Precision::new(shapes.clone(), angle),
-            extent,
-            grain: shapes
-                .iter()
-                .flat_map(Shape::numbers)
-                .map(f64::abs)
-                .filter(|&size| size > 0.0)
-                .fold(extent, f64::min),
-            middle: bounds.map(Rect::center).unwrap_or_default(),
-            points: Vec::with_capacity(shapes.len()),
-            crossings: Vec::new(),
-            supports: Vec::new(),
-        };
-        let (lone, mut strokes) = name_figures(&shapes, &mut figures);
-        merge_supports(&figures, &mut strokes);
-
-        let points = (0..figures.point_count() as u32).map(|point| Landmark::Point(SiteId(point)));
-        let mut spans = Vec::with_capacity(strokes.len());
-        let mut passed = vec![[false; 2]; figures.supports.len()];
-        for stroke in &strokes {
-            stroke.spans(&figures, |heading, start, end| {
-                passed[stroke.support.index()][0] |= matches!(start, Landmark::Top(_));
-                passed[stroke.support.index()][1] |= matches!(end, Landmark::Bottom(_));
-                spans.push((stroke.shape, heading, start, end));
-            });
-        }
-        let extremes = passed.iter().zip(0..).flat_map(|(&[top, bottom], support)| {
-            [top.then_some(Landmark::Top(SupportId(support))), bottom.then_some(Landmark::Bottom(SupportId(support)))]
-        });
-        let all = points.chain(extremes.flatten());
-        let marks = sort_descending(all, |mark| figures.height(mark), |a, b| figures.compare(a, b));
-        let runs = if spans.is_empty() { Groups::new(0, &[]) } else { group_runs(&figures, &marks, &spans) };
-        Self { figures, bounds, marks, runs, lone }
-    }
-}
-
-/// Gives each distinct point an id, and each other shape a support of its own.
-fn name_figures(shapes: &[Shape], figures: &mut Figures) -> (Vec<(u32, u32)>, Vec<Stroke>) {
-    let hash = |[x, y]: [f64; 2]| FxBuildHasher.hash_one([x.to_bits().swap_bytes(), y.to_bits().rotate_left(29)]);
-    // The table holds only ids, so that it fits the cache.
-    let mut known: HashTable<SiteId> = HashTable::with_capacity(shapes.len());
-    let mut name = |figures: &mut Figures, point: Point| {
-        // Adding zero turns −0 into 0.
-        let coordinates = [point.x + 0.0, point.y + 0.0];
-        let of = |&id: &SiteId| [figures.stored(id)[0].value, figures.stored(id)[1].value];
-        let entry = known.entry(hash(coordinates), |id| of(id) == coordinates, |id| hash(of(id)));
-        let new = || {
-            figures.points.push([Approx::decimal(coordinates[0]), Approx::decimal(coordinates[1])]);
-            SiteId(figures.points.len() as u32 - 1)
-        };
-        *entry.or_insert_with(new).get()
-    };
-    let (mut lone, mut strokes) = (Vec::new(), Vec::new());
-    for (&shape, index) in shapes.iter().zip(0..) {
-        match shape {
-            Shape::Point { at } | Shape::Circle { center: at, radius: 0.0 } => lone.push((name(figures, at).0, index)),
-            Shape::Segment { from, to } if from == to => lone.push((name(figures, from).0, index)),
+/// Adds the points and supports of the shapes to `figures`, which must have none yet.
+pub(super) fn index_shapes(shapes: &[Shape], figures: &mut Figures) -> IndexedShapes {
+    let mut known_points = PointSet::with_capacity(shapes.len());
+    let mut points = Vec::new();
+    let mut curves = Vec::new();
+    for (&geometry, shape) in shapes.iter().zip(0..) {
+        match geometry {
+            Shape::Point { at } | Shape::Circle { center: at, radius: 0.0 } => {
+                points.push(PointShape { shape, point: known_points.id_of(at, figures) });
+            }
+            Shape::Segment { from, to } if from == to => {
+                points.push(PointShape { shape, point: known_points.id_of(from, figures) });
+            }
             Shape::Circle { .. } => {
-                strokes.push(Stroke { shape: index, support: figures.add_support(index, None), ends: None })
+                curves.push(CurveShape { shape, support: figures.add_support(shape, None), ends: None });
             }
             Shape::Segment { from, to } | Shape::Arc { from, to, .. } => {
-                let ends = Some([name(figures, from), name(figures, to)]);
-                strokes.push(Stroke { shape: index, support: figures.add_support(index, ends), ends });
+                let ends = Some([known_points.id_of(from, figures), known_points.id_of(to, figures)]);
+                curves.push(CurveShape { shape, support: figures.add_support(shape, ends), ends });
             }
         }
     }
-    (lone, strokes)
+    drop(known_points);
+    merge_equal_supports(figures, &mut curves);
+    IndexedShapes { points, curves }
 }
 
-/// Moves each stroke to the first support that equals its own.
-fn merge_supports(figures: &Figures, strokes: &mut [Stroke]) {
-    let compare = |a: &(Approx, SupportId), b: &(Approx, SupportId)| figures.compare_supports(a.1, b.1);
-    let supports = strokes.iter().map(|stroke| stroke.support);
-    let sorted = sort_descending(supports, |support| figures.fingerprint(support), compare);
-    let equal = |a: &(Approx, SupportId), b: &(Approx, SupportId)| {
-        !matches!(a.0.compare(b.0), Ok(Ordering::Less | Ordering::Greater)) && compare(a, b) == Ordering::Equal
+/// The points that have an id so far. The table holds only the ids, so that it fits the processor's cache; the
+/// coordinates are looked up in the figures.
+struct PointSet(HashTable<SiteId>);
+
+impl PointSet {
+    fn with_capacity(capacity: usize) -> Self {
+        Self(HashTable::with_capacity(capacity))
+    }
+
+    /// The id of a point, which is added to `figures` if it is new.
+    #[inline]
+    fn id_of(&mut self, point: Point, figures: &mut Figures) -> SiteId {
+        // Adding zero turns −0 into 0, so that equal coordinates have equal bits.
+        let coordinates = [point.x + 0.0, point.y + 0.0];
+        let coordinates_of = |id: SiteId| {
+            let [x, y] = figures.stored(id);
+            [x.value, y.value]
+        };
+        let is_same = |&id: &SiteId| coordinates_of(id) == coordinates;
+        let rehash = |&id: &SiteId| Self::hash(coordinates_of(id));
+        let entry = self.0.entry(Self::hash(coordinates), is_same, rehash);
+        *entry.or_insert_with(|| figures.add_input_point(coordinates)).get()
+    }
+
+    /// Round numbers differ only in their high bits, which a multiplicative hash mixes poorly. So those are moved down.
+    #[inline]
+    fn hash([x, y]: [f64; 2]) -> u64 {
+        FxBuildHasher.hash_one([x.to_bits().swap_bytes(), y.to_bits().rotate_left(29)])
+    }
+}
+
+/// A support with its [`Figures::support_hash`].
+type HashedSupport = (Approx, SupportId);
+
+/// Moves each curve to the first support that equals its own. Before this, curve `i` has support `i`.
+fn merge_equal_supports(figures: &Figures, curves: &mut [CurveShape]) {
+    // Equal supports have hashes whose bounds overlap, so they are sorted by the exact order and end up side by side.
+    let exact_order = |&(_, a): &HashedSupport, &(_, b): &HashedSupport| figures.compare_supports(a, b);
+    let supports = curves.iter().map(|curve| curve.support);
+    let sorted = sort_descending(supports, |support| figures.support_hash(support), exact_order);
+
+    let are_equal = |&(a_hash, a): &HashedSupport, &(b_hash, b): &HashedSupport| {
+        let hashes_differ = matches!(a_hash.compare(b_hash), Ok(Ordering::Less | Ordering::Greater));
+        !hashes_differ && figures.compare_supports(a, b) == Ordering::Equal
     };
-    for class in sorted.chunk_by(equal).filter(|class| class.len() > 1) {
-        let members = || class.iter().map(|&(_, support)| support);
-        let Some(first) = members().min() else { continue };
-        for support in members() {
-            // So far, strokes and supports are numbered alike.
-            let stroke = &mut strokes[support.index()];
-            stroke.support = first;
-            if let Some(ends) = &mut stroke.ends
+    for group in sorted.chunk_by(are_equal).filter(|group| group.len() > 1) {
+        let Some(first) = group.iter().map(|&(_, support)| support).min() else { continue };
+        for &(_, support) in group {
+            let curve = &mut curves[support.index()];
+            curve.support = first;
+            // A segment that runs against its new support has to list its ends the other way around.
+            if let Some(ends) = &mut curve.ends
                 && figures.is_rightward(support) != figures.is_rightward(first)
             {
                 ends.reverse();
             }
         }
-    }
-}
-
-impl Stroke {
-    /// Reports each run, with the marks at its upper and its lower end.
-    fn spans(&self, figures: &Figures, mut report: impl FnMut(Heading, Landmark, Landmark)) {
-        let support = self.support;
-        let (west, east) = (Heading { support, forward: true }, Heading { support, forward: false });
-        let (top, bottom) = (Landmark::Top(support), Landmark::Bottom(support));
-        let Some(ends) = self.ends else {
-            report(west, top, bottom);
-            return report(east, top, bottom);
-        };
-        let [from, to] = ends.map(Landmark::Point);
-        let descends = ends.map(|end| figures.descends(support, end));
-        let is_direct = || {
-            let [from, to] = [from, to].map(|mark| (figures.height(mark), mark));
-            figures.is_line(support) || (figures.compare(&from, &to) == Ordering::Greater) == descends[0]
-        };
-        let spans: &[(Heading, Landmark, Landmark)] = match descends {
-            [true, false] => &[(west, from, bottom), (east, to, bottom)],
-            [false, true] => &[(east, top, from), (west, top, to)],
-            [true, true] if is_direct() => &[(west, from, to)],
-            [false, false] if is_direct() => &[(east, to, from)],
-            [true, true] => &[(west, from, bottom), (east, top, bottom), (west, top, to)],
-            [false, false] => &[(east, top, from), (west, top, bottom), (east, to, bottom)],
-        };
-        spans.iter().for_each(|&(heading, start, end)| report(heading, start, end));
-    }
-}
-
-fn group_runs(
-    figures: &Figures,
-    marks: &[(Approx, Landmark)],
-    spans: &[(u32, Heading, Landmark, Landmark)],
-) -> Groups<Run> {
-    let slot = |mark: Landmark| match mark {
-        Landmark::Point(point) => point.index(),
-        Landmark::Top(support) => figures.point_count() + 2 * support.index(),
-        Landmark::Bottom(support) => figures.point_count() + 2 * support.index() + 1,
-        Landmark::Crossing(_) => unreachable!("crossings are found later"),
-    };
-    let mut ranks = vec![0; figures.point_count() + 2 * figures.supports.len()];
-    for (&(_, mark), rank) in marks.iter().zip(0..) {
-        ranks[slot(mark)] = rank;
-    }
-    let run = |&(shape, heading, start, end): &(u32, Heading, Landmark, Landmark)| {
-        (ranks[slot(start)], Run { shape, heading, end: ranks[slot(end)], hull: hull(figures, heading.support, shape) })
-    };
-    Groups::new(marks.len(), &spans.iter().map(run).collect::<Vec<_>>())
-}
-
-fn hull(figures: &Figures, support: SupportId, shape: u32) -> Rect {
-    match figures.form(figures.precision.fast(), support) {
-        SupportGeometry::Circle { center, radius, .. } => Rect {
-            min: Point::new((center.x - radius).lower(), (center.y - radius).lower()),
-            max: Point::new((center.x + radius).upper(), (center.y + radius).upper()),
-        },
-        // Decimals are in the same order as the numbers that they print, so this needs no margin.
-        SupportGeometry::Line { .. } => figures.precision.shapes()[shape as usize].bounds(),
     }
 }

@@ -3,25 +3,46 @@
 //! The cuts are found by a Bentley–Ottmann sweep, so the cost is O((n + k) log n) for n shapes and k meeting points.
 //! That sweep runs in the same direction as the Voronoi sweep, and hands it the order of its fixed events.
 
+// The work has four steps, with a file for each: `input` finds the distinct points and supports, `monotone` breaks the
+// curves into parts that only go down, `splitter` is the sweep, and `numbering` gives the sites their ids.
+//
+// A *support* is the full line or circle that a curve lies on. *Up* is against the motion of the sweep line, and *west*
+// and *east* are the two ways along that line, with west on the left when up is up. *Left* and *right* are kept for the
+// sides of a directed curve.
+
+mod active_curve;
 mod figures;
+mod ids;
 mod input;
+mod landmark;
+mod monotone;
 mod numbering;
 mod points;
 mod predicates;
+mod prefetch;
 mod site;
 mod splitter;
+mod subdivision;
+mod support;
+mod topology;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-pub(crate) use figures::{Figures, SupportGeometry, SupportId};
-pub(crate) use predicates::Landmark;
-pub(crate) use site::{Branch, Curve, FixedEvent, FixedEventKind};
-pub use site::{Side, Site, SiteId, SiteKind};
+pub(crate) use figures::Figures;
+use ids::MAX_SITES;
+pub(crate) use ids::SupportId;
+pub use ids::{Side, SiteId};
+pub(crate) use landmark::Landmark;
+use monotone::Schedule;
+pub use site::{Site, SiteKind};
+use support::Heading;
+pub(crate) use support::SupportGeometry;
+pub(crate) use topology::{Branch, Curve, FixedEvent, FixedEventKind};
 
 use crate::Error;
 use crate::collections::Groups;
-use crate::geometry::{Point, Rect, Shape, Vec2};
+use crate::geometry::{Circle, Rect, Shape, Vec2};
 use crate::number::{Effort, Number as _, Sign, measure};
 
 /// A sweep angle that looks level, in radians: 2⁻³⁰. Events of equal height then run from left to right.
@@ -34,14 +55,22 @@ pub const OBLIQUE: f64 = 0.5;
 /// tilted as [`LEVEL`] is.
 pub fn angle_of_degrees(degrees: f64) -> f64 {
     let angle = (degrees % 360.0).to_radians();
-    if degrees % 90.0 == 0.0 || angle == 0.0 { angle + LEVEL } else { angle }
+    // A tiny number of degrees can underflow to zero radians.
+    let is_along_axis = degrees % 90.0 == 0.0 || angle == 0.0;
+    if is_along_axis { angle + LEVEL } else { angle }
 }
 
-/// Ids are 32 bits wide, and a site accounts for at most a few half-edges.
-const MOST_SITES: usize = 1 << 27;
+/// Leaves room for the sites of each shape: a curve and its two ends, before any cuts.
+const MAX_SHAPES: usize = MAX_SITES / 4;
 
-/// How many events ahead a sweep reads, to warm the cache.
-const BATCH: usize = 32;
+/// The ends of an arc are too close for rounding to be trusted with their order if they are within this share of its
+/// radius, plus [`CLOSE_ENDS_BY_POSITION`] of the distance of its centre from the origin.
+const CLOSE_ENDS_BY_RADIUS: f64 = 1e-9;
+const CLOSE_ENDS_BY_POSITION: f64 = 1e-13;
+
+/// How many branches of a point [`Arrangement::is_built_on`] looks at. Without a limit, a point with thousands of them
+/// would cost that much at each of its neighbours.
+const MAX_BRANCHES_SEARCHED: usize = 16;
 
 /// The sites of a scene, prepared for a sweep in one direction.
 ///
@@ -49,12 +78,13 @@ const BATCH: usize = 32;
 /// the points where curves meet; then the curves, in the order of their shapes.
 pub struct Arrangement {
     pub(crate) figures: Figures,
+    /// The sites that follow the points, in the order of their ids.
     pub(crate) curves: Vec<Curve>,
     /// Every event that is known before the sweep starts, first to last.
     pub(crate) fixed_events: Vec<FixedEvent>,
     /// For each point, the curves that arrive from above, west to east, and then those that leave below.
     branches: Groups<Branch>,
-    /// The shapes of each site, but for those that a point has through its branches.
+    /// For each curve, the shapes that cover it. For each point, the shapes that are nothing but that point.
     shapes: Groups<u32>,
     bounds: Option<Rect>,
 }
@@ -77,13 +107,17 @@ impl Arrangement {
         if angle == 0.0 || !angle.is_finite() {
             return Err(Error::Angle(angle));
         }
-        if shapes.len() > MOST_SITES / 4 {
-            return Err(Error::TooManySites(MOST_SITES));
+        if shapes.len() > MAX_SHAPES {
+            return Err(Error::TooManySites(MAX_SITES));
         }
         Shape::validate_all(&shapes)?;
-        let mut input = input::Input::read(shapes, angle);
-        let pieces = splitter::split(&mut input, &mut progress)?;
-        Ok(numbering::number(input, pieces))
+
+        let bounds = Shape::bounds_of(&shapes);
+        let mut figures = Figures::new(Arc::clone(&shapes), bounds, angle);
+        let indexed = input::index_shapes(&shapes, &mut figures);
+        let schedule = Schedule::new(&figures, indexed.curves);
+        let subdivision = splitter::split(&mut figures, &schedule, &mut progress)?;
+        Ok(numbering::number_sites(figures, subdivision, indexed.points, bounds))
     }
 
     /// The shapes that the sites were cut from.
@@ -139,38 +173,49 @@ impl Arrangement {
 
     /// The geometry of a site, rounded from its exact value.
     pub fn site(&self, site: SiteId) -> Site {
-        let at = |point: SiteId| -> Point { self.figures.rounded_point(point) };
-        let Some(curve) = self.curve(site) else { return Site::Point { at: at(site) } };
-        match (self.figures.rounded_circle(curve.support), curve.ends.map(|ends| ends.map(at))) {
-            (Some(circle), Some([from, to])) => Site::Arc { center: circle.center, radius: circle.radius, from, to },
-            (None, Some([from, to])) => Site::Segment { from, to },
-            (circle, None) => {
-                let circle = circle.unwrap_or_default();
-                Site::Circle { center: circle.center, radius: circle.radius }
-            }
+        let Some(curve) = self.curve(site) else { return Site::Point { at: self.figures.rounded_point(site) } };
+        let circle = self.figures.rounded_circle(curve.support);
+        let Some(ends) = curve.ends else {
+            // Only a circle has no ends.
+            let Circle { center, radius } = circle.unwrap_or_default();
+            return Site::Circle { center, radius };
+        };
+        let [from, to] = ends.map(|end| self.figures.rounded_point(end));
+        match circle {
+            Some(Circle { center, radius }) => Site::Arc { center, radius, from, to },
+            None => Site::Segment { from, to },
         }
     }
 
-    /// The site as something to draw and to measure distances to. That is [`Arrangement::site`], but for an arc whose ends
-    /// are so close that rounding could swap them: a sliver becomes its chord, and an arc of nearly a whole turn gets equal
-    /// ends.
+    /// The site as something to draw and to measure distances to.
+    ///
+    /// That is [`Arrangement::site`], except for an arc whose ends are so close that rounding could swap them: a tiny
+    /// arc becomes its chord, and an arc of nearly a whole turn gets equal ends.
     pub fn drawn(&self, site: SiteId) -> Site {
-        let (rounded, figures) = (self.site(site), &self.figures);
-        let (Site::Arc { center, radius, from, to }, Some(&Curve { support, ends: Some(ends) })) =
-            (rounded, self.curve(site))
-        else {
-            return rounded;
-        };
-        if from.distance(to) > 1e-9 * radius + 1e-13 * center.to_vec2().length() {
-            return rounded;
+        let rounded = self.site(site);
+        let Site::Arc { center, radius, from, to } = rounded else { return rounded };
+        let close = CLOSE_ENDS_BY_RADIUS * radius + CLOSE_ENDS_BY_POSITION * center.to_vec2().length();
+        if from.distance(to) > close {
+            rounded
+        } else if self.is_minor_arc(site) {
+            Site::Segment { from, to }
+        } else {
+            Site::Arc { center, radius, from, to: from }
         }
-        let turn = measure!(&figures.precision, |tier| match figures.form(tier, support) {
-            SupportGeometry::Circle { center, .. } if ends[0] != ends[1] => {
-                (figures.point(tier, ends[0]) - center).cross(figures.point(tier, ends[1]) - center).sign()
+    }
+
+    /// Whether a site is an arc of less than half a turn. An arc with equal ends is a whole turn.
+    fn is_minor_arc(&self, site: SiteId) -> bool {
+        let Some(&Curve { support, ends: Some([from, to]) }) = self.curve(site) else { return false };
+        let figures = &self.figures;
+        measure!(&figures.precision, |tier| match figures.form(tier, support) {
+            SupportGeometry::Circle { center, .. } if from != to => {
+                let start = figures.point(tier, from) - center;
+                let end = figures.point(tier, to) - center;
+                Ok(start.cross(end).sign()? == Sign::Positive)
             }
-            _ => Ok(Sign::Zero),
-        });
-        if turn == Sign::Positive { Site::Segment { from, to } } else { Site::Arc { center, radius, from, to: from } }
+            _ => Ok(false),
+        })
     }
 
     /// The point sites that a segment or an arc runs from and to. They are equal for a circle with one point on it.
@@ -185,8 +230,9 @@ impl Arrangement {
 
     /// The indices of all shapes that contain the site, in ascending order.
     pub fn shapes_of(&self, site: SiteId) -> Vec<usize> {
-        let owners = self.curves_at(site).chain([site]).flat_map(|owner| &self.shapes[owner.index()]);
-        let mut shapes: Vec<usize> = owners.map(|&shape| shape as usize).collect();
+        // A point is also in the shapes of the curves that end in it.
+        let sites = self.curves_at(site).chain([site]);
+        let mut shapes: Vec<usize> = sites.flat_map(|site| self.owners(site)).collect();
         shapes.sort_unstable();
         shapes.dedup();
         shapes
@@ -201,7 +247,10 @@ impl Arrangement {
     pub fn are_points(&self) -> bool {
         self.curves.is_empty()
     }
+}
 
+/// What the rest of the engine asks.
+impl Arrangement {
     /// The shapes that cover a curve, or that are nothing but this point.
     pub(crate) fn owners(&self, site: SiteId) -> impl Iterator<Item = usize> {
         self.shapes[site.index()].iter().map(|&shape| shape as usize)
@@ -210,6 +259,7 @@ impl Arrangement {
     /// `None` for a point.
     #[inline(always)]
     pub(crate) fn curve(&self, site: SiteId) -> Option<&Curve> {
+        // For a point, the subtraction wraps to an index that is out of range.
         self.curves.get(site.index().wrapping_sub(self.point_count()))
     }
 
@@ -219,37 +269,17 @@ impl Arrangement {
         self.curve(side.site()).map(|curve| curve.support)
     }
 
+    /// The curves that arrive at a point from above, west to east, and then those that leave below. A curve has none.
     #[inline]
     pub(crate) fn branches(&self, point: SiteId) -> &[Branch] {
         &self.branches[point.index()]
     }
 
-    /// Reads what the sweep will need at a batch of stops, if one starts at `stop`.
-    ///
-    /// Sites are numbered by their shapes, so the sweep meets them in no order of memory. Read in a batch, their cache
-    /// misses overlap; read one event at a time, the sweep would wait for each.
-    #[inline]
-    pub(crate) fn warm_up(&self, stop: usize) {
-        if stop.is_multiple_of(BATCH) {
-            let fixed_events = self.fixed_events.iter().skip(stop).take(BATCH);
-            let support =
-                |side: Side| self.support(side).map_or(0.0, |support| self.figures.touch(Landmark::Top(support)));
-            let touch = |stop: &FixedEvent| match stop.kind {
-                FixedEventKind::Point => {
-                    self.figures.touch(Landmark::Point(stop.site))
-                        + self.branches(stop.site).first().map_or(0.0, |branch| support(branch.west))
-                }
-                FixedEventKind::Top | FixedEventKind::Bottom => support(Side::new(stop.site, false)),
-            };
-            std::hint::black_box(fixed_events.map(touch).sum::<f64>());
-        }
-    }
-
     /// Whether `point` is known, without arithmetic, to lie on `support`. It may lie there without that being known.
     #[inline]
     pub(crate) fn is_built_on(&self, point: SiteId, support: SupportId) -> bool {
-        // The limit keeps a point with thousands of branches from costing that much at each of its neighbours.
-        self.branches(point).iter().take(16).any(|branch| self.support(branch.west) == Some(support))
+        let mut searched = self.branches(point).iter().take(MAX_BRANCHES_SEARCHED);
+        searched.any(|branch| self.support(branch.west) == Some(support))
     }
 
     /// How the downward direction turns from branch `a` of `point` to branch `b`; positive is counter-clockwise.
@@ -260,9 +290,10 @@ impl Arrangement {
         }
     }
 
-    /// The way down the curve that has `west` on its west.
+    /// The way down the curve whose side `west` faces west. `None` for a point.
     #[inline]
-    pub(crate) fn heading(&self, west: Side) -> Option<predicates::Heading> {
-        Some(predicates::Heading { support: self.support(west)?, forward: !west.is_left() })
+    pub(crate) fn heading(&self, west: Side) -> Option<Heading> {
+        // A curve that runs downwards has its right side on the west.
+        Some(Heading { support: self.support(west)?, forward: !west.is_left() })
     }
 }

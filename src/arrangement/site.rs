@@ -1,16 +1,10 @@
+//! A site as the library's users see it: its geometry, rounded to `f64`.
+
 use std::f64::consts::TAU;
 
 use serde::{Deserialize, Serialize};
 
-use super::SupportId;
-use crate::collections::id_type;
 use crate::geometry::{Circle, Conic, Point, Rect, Shape};
-use crate::number::{Approx, Sign};
-
-id_type! {
-    /// Names a site of one [`Arrangement`](super::Arrangement).
-    pub SiteId
-}
 
 /// What owns a cell. Segments and arcs are open: their ends are point sites of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -81,10 +75,14 @@ impl Site {
     pub fn nearest(&self, point: Point) -> Point {
         let Self::Arc { center, radius, from, to } = *self else { return self.as_shape().nearest(point) };
         let on_circle = center + (point - center).unit() * radius;
-        match (to - from).cross(on_circle - from) <= 0.0 {
-            true => on_circle,
-            false if point.distance(from) <= point.distance(to) => from,
-            false => to,
+        // A counter-clockwise arc is the part of its circle that lies to the right of its chord.
+        let is_on_arc = (to - from).cross(on_circle - from) <= 0.0;
+        if is_on_arc {
+            on_circle
+        } else if point.distance(from) <= point.distance(to) {
+            from
+        } else {
+            to
         }
     }
 
@@ -95,8 +93,10 @@ impl Site {
 
     /// The full circle of an arc or a circle.
     pub fn circle(&self) -> Option<Circle> {
-        let (Self::Arc { center, radius, .. } | Self::Circle { center, radius }) = *self else { return None };
-        Some(Circle { center, radius })
+        match *self {
+            Self::Arc { center, radius, .. } | Self::Circle { center, radius } => Some(Circle { center, radius }),
+            Self::Point { .. } | Self::Segment { .. } => None,
+        }
     }
 
     /// The site as a curve to draw. An arc whose rounded ends are equal comes out as its whole circle.
@@ -106,78 +106,13 @@ impl Site {
             Self::Segment { from, to } => Conic::segment(from, to),
             Self::Circle { center, radius } => Shape::Circle { center, radius }.curve(),
             Self::Arc { center, radius, from, to } => {
-                let (start, end) = (from - center, to - center);
-                let turn = start.cross(to - from).atan2(start.dot(end));
-                Conic::arc(Circle { center, radius }, from, if turn > 0.0 { turn } else { turn + TAU })
+                let start = from - center;
+                let end = to - center;
+                // start × chord equals start × end, and loses fewer digits when the ends are close.
+                let signed_angle = start.cross(to - from).atan2(start.dot(end));
+                let counter_clockwise_angle = if signed_angle > 0.0 { signed_angle } else { signed_angle + TAU };
+                Conic::arc(Circle { center, radius }, from, counter_clockwise_angle)
             }
         }
     }
-}
-
-/// One side of a site: left or right of its direction, which for arcs and circles is inside or outside.
-///
-/// A point has only the outside.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Side(pub(crate) u32);
-
-impl Side {
-    #[inline(always)]
-    pub(crate) fn new(site: SiteId, left: bool) -> Self {
-        Self(site.0 << 1 | u32::from(left))
-    }
-
-    /// The site that this is a side of.
-    #[inline(always)]
-    pub fn site(self) -> SiteId {
-        SiteId(self.0 >> 1)
-    }
-
-    /// Whether this is the left of a segment, or the inside of an arc or a circle.
-    #[inline(always)]
-    pub fn is_left(self) -> bool {
-        self.0 & 1 == 1
-    }
-
-    #[inline(always)]
-    pub(crate) fn opposite(self) -> Self {
-        Self(self.0 ^ 1)
-    }
-
-    /// The σ of the solver's equation: positive outside a circle.
-    #[inline(always)]
-    pub(crate) fn outward(self) -> Sign {
-        Sign::positive_if(!self.is_left())
-    }
-}
-
-/// A site that is not a point.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Curve {
-    pub support: SupportId,
-    /// In the direction of the support; `None` for an uncut circle.
-    pub ends: Option<[SiteId; 2]>,
-}
-
-/// A curve where it meets one of its ends.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Branch {
-    /// The side that faces west there.
-    pub west: Side,
-    /// Whether the curve comes from above.
-    pub arrives: bool,
-}
-
-/// An event that is known before the sweep starts.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct FixedEvent {
-    pub height: Approx,
-    pub kind: FixedEventKind,
-    pub site: SiteId,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum FixedEventKind {
-    Point,
-    Top,
-    Bottom,
 }

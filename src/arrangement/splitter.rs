@@ -1,357 +1,451 @@
-//! The Bentley–Ottmann sweep that cuts runs wherever they meet.
+//! The third step: a Bentley–Ottmann sweep that cuts the monotone parts wherever they meet.
+//!
+//! It follows the textbook's algorithm for segments. The *status* lists the curves that the sweep line crosses, from
+//! west to east. Two curves are neighbours there just before they cross, so only neighbours are tested. At each event
+//! point p:
+//!
+//! 1. Find the curves that contain p. They are next to each other in the status.
+//! 2. Remove them.
+//! 3. Insert those of them that go on, and those that start at p, in their order just below p.
+//! 4. Test each pair of new neighbours, and queue their crossing if it is below p.
+//!
+//! ```text
+//!    a   b   c   d        status above p:  a b c d
+//!    │    ╲ ╱    │
+//!    │     p     │        c goes on, b ends, e starts
+//!    │    ╱ ╲    │
+//!    a   c   e   d        status below p:  a c e d        tested:  a|c  c|e  e|d
+//! ```
+//!
+//! There are three differences. The top and the bottom of a circle are event points too, where its two halves enter and
+//! leave the status without being cut. Parts that overlap share one item of the status. And the event queue is in two
+//! halves: the event points of the input are sorted beforehand, and only crossings go through a heap.
 
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
 use smallvec::SmallVec;
 
-use super::figures::{Crossing, Figures};
-use super::input::{Input, Run};
-use super::predicates::{Heading, Landmark};
-use super::{BATCH, FixedEvent, FixedEventKind, MOST_SITES, SiteId, SupportId};
+use super::active_curve::{ActiveCurve, LeavingCurves, merge_overlapping};
+use super::figures::Figures;
+use super::ids::{MAX_SITES, SiteId, SupportId};
+use super::landmark::{EventPoint, Landmark};
+use super::monotone::{Rank, Schedule};
+use super::prefetch::prefetch_event_points;
+use super::subdivision::Subdivision;
+use super::support::Crossing;
+use super::topology::FixedEventKind;
 use crate::Error;
-use crate::collections::{EventHandle, EventQueue, Groups, Link, LinkedTree, QueueEntry, SearchOutcome};
-use crate::geometry::Rect;
+use crate::collections::{EventQueue, Link, LinkedTree, QueueEntry, SearchOutcome};
 use crate::number::{Approx, Sign};
 
-/// A curve site in the making.
+/// How many events pass between two reports of progress.
+const PROGRESS_INTERVAL: usize = 1024;
+
+/// Curves that are next to each other in the status, from west to east.
+type AdjacentCurves = SmallVec<[Link; 4]>;
+
+/// The crossing of the curve `west` with its east neighbour.
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
-    pub support: SupportId,
-    pub ends: [Option<SiteId>; 2],
-    /// The piece that this one became part of, at the bottom of their circle.
-    pub absorbed_by: Option<u32>,
+struct CrossingEvent {
+    crossing: Crossing,
+    west: Link,
 }
 
-/// A piece where it meets a point.
-#[derive(Clone, Copy)]
-pub(super) struct Tip {
-    pub piece: u32,
-    pub forward: bool,
-    pub arrives: bool,
-}
-
-/// What the sweep found, numbered in the order in which it found it.
-#[derive(Default)]
-pub(super) struct Pieces {
-    pub pieces: Vec<Piece>,
-    /// The site of a top or a bottom is an index into `pieces`.
-    pub fixed_events: Vec<FixedEvent>,
-    /// After the id of their point.
-    pub tips: Vec<(u32, Tip)>,
-    /// Shapes, after the index of a piece that they cover.
-    pub shapes: Vec<(u32, u32)>,
-}
-
-/// What the sweep line crosses in one place: one run, or several that overlap.
-#[derive(Clone)]
-struct Strand {
-    heading: Heading,
-    /// The shape of each run, and the mark at which it ends.
-    runs: SmallVec<[(u32, u32); 1]>,
-    /// The mark at which the last run ends, and a rectangle around that run.
-    end: u32,
-    hull: Rect,
-    piece: u32,
-    /// The meeting with the next strand to the east, if one is queued.
-    meeting: Option<EventHandle>,
-    /// That meeting is the event being handled.
-    meets_now: bool,
+impl QueueEntry<CrossingEvent> {
+    fn event_point(&self) -> EventPoint {
+        EventPoint { height: self.height, landmark: Landmark::Crossing(self.event.crossing) }
+    }
 }
 
 struct Splitter<'a> {
     figures: &'a mut Figures,
-    marks: &'a [(Approx, Landmark)],
-    runs: &'a Groups<Run>,
-    strands: LinkedTree<Strand>,
-    /// Each with the western of its two strands.
-    meetings: EventQueue<(Crossing, Link)>,
-    /// For each mark, a strand that ends there, if one is known. It saves a search.
-    ending: Vec<Option<Link>>,
-    now: (Approx, Landmark),
-    found: Pieces,
+    schedule: &'a Schedule,
+    status: LinkedTree<ActiveCurve>,
+    /// The crossings of curves that are neighbours in the status.
+    queue: EventQueue<CrossingEvent>,
+    /// For each rank, a curve in the status that ends there, if one is known. It saves a search.
+    ending_at: Vec<Option<Link>>,
+    /// The event point that is being handled.
+    current: EventPoint,
+    output: Subdivision,
 }
 
-pub(super) fn split(input: &mut Input, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<Pieces, Error> {
-    let Input { figures, marks, runs, .. } = input;
-    let Some(&now) = marks.first() else { return Ok(Pieces::default()) };
-    let found = Pieces { fixed_events: Vec::with_capacity(marks.len()), ..Pieces::default() };
+/// Runs the sweep, and adds the crossings that it finds to `figures`.
+pub(super) fn split(
+    figures: &mut Figures,
+    schedule: &Schedule,
+    progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
+) -> Result<Subdivision, Error> {
+    let event_points = &schedule.event_points;
+    let output = Subdivision::with_capacity(event_points.len());
+    let Some(&first) = event_points.first() else { return Ok(output) };
     let mut splitter = Splitter {
         figures,
-        marks,
-        runs,
-        strands: LinkedTree::default(),
-        meetings: EventQueue::default(),
-        ending: vec![None; marks.len()],
-        now,
-        found,
+        schedule,
+        status: LinkedTree::default(),
+        queue: EventQueue::default(),
+        ending_at: vec![None; event_points.len()],
+        current: first,
+        output,
     };
-    for (&mark, rank) in marks.iter().zip(0..) {
-        splitter.warm_up(rank as usize);
-        loop {
-            if splitter.found.fixed_events.len().is_multiple_of(1024)
-                && progress(f64::from(rank) / marks.len() as f64).is_break()
-            {
+
+    for (&event_point, rank) in event_points.iter().zip(0..) {
+        prefetch_event_points(splitter.figures, schedule, rank);
+        splitter.report_progress(rank, progress)?;
+        while let Some(event) = splitter.pop_crossing_above(event_point) {
+            splitter.handle_crossing(event)?;
+            splitter.report_progress(rank, progress)?;
+        }
+
+        splitter.current = event_point;
+        match event_point.landmark {
+            Landmark::Point(point) => splitter.handle_input_point(point, rank),
+            Landmark::Top(circle) => splitter.handle_top(circle, rank),
+            Landmark::Bottom(circle) => splitter.handle_bottom(circle, rank)?,
+            Landmark::Crossing(_) => unreachable!("the schedule has no crossings"),
+        }
+    }
+    Ok(splitter.output)
+}
+
+/// The four kinds of event.
+impl Splitter<'_> {
+    /// A point that a shape names. Curves may start there, end there or pass through it.
+    fn handle_input_point(&mut self, point: SiteId, rank: Rank) {
+        self.output.add_point_event(self.current.height, point);
+        let starting = self.schedule.starting_at(rank);
+
+        let mut leaving = LeavingCurves::new();
+        let east_neighbour = match self.find_input_point(point, rank) {
+            SearchOutcome::Found(found) => {
+                let through = self.curves_through_input_point(point, rank, found);
+                self.remove_arriving(point, &through, Some(rank), &mut leaving)
+            }
+            // An isolated point leaves the status as it is.
+            SearchOutcome::Before(_) if starting.is_empty() => return,
+            SearchOutcome::Before(east_neighbour) => east_neighbour,
+        };
+        leaving.extend(starting.iter().map(ActiveCurve::new));
+        self.insert_leaving(point, leaving, east_neighbour);
+    }
+
+    /// Two or more curves cross or touch in a point that no shape names. It becomes a site, and all of them go on.
+    fn handle_crossing(&mut self, event: CrossingEvent) -> Result<(), Error> {
+        if self.output.pieces.len() + self.figures.point_count() > MAX_SITES {
+            return Err(Error::TooManySites(MAX_SITES));
+        }
+        let through = self.curves_through_crossing(event.west);
+        let crossing = self.canonical_crossing(event.crossing, &through);
+        let point = self.figures.add_crossing(crossing);
+        // The stored point has a guaranteed accuracy, which the height in the queue does not.
+        self.current.height = self.figures.height(Landmark::Point(point));
+        self.output.add_point_event(self.current.height, point);
+
+        let mut leaving = LeavingCurves::new();
+        let east_neighbour = self.remove_arriving(point, &through, None, &mut leaving);
+        self.insert_leaving(point, leaving, east_neighbour);
+        Ok(())
+    }
+
+    /// The two halves of a circle enter the status, as one piece. Because of the tilt, no other curve passes through
+    /// here.
+    fn handle_top(&mut self, circle: SupportId, rank: Rank) {
+        let piece = self.output.add_piece(circle);
+        self.output.add_piece_event(self.current.height, FixedEventKind::Top, piece);
+
+        let starting = self.schedule.starting_at(rank);
+        let mut halves: LeavingCurves =
+            starting.iter().map(|part| ActiveCurve { piece, ..ActiveCurve::new(part) }).collect();
+        // The west half, which is the forward one, comes first.
+        halves.sort_by_key(|half| !half.heading.forward);
+        merge_overlapping(&mut halves);
+
+        let east_neighbour = self.first_curve_east_of_top(circle);
+        self.insert_curves(halves, east_neighbour);
+    }
+
+    /// The two halves of a circle leave the status, and their pieces become one.
+    fn handle_bottom(&mut self, circle: SupportId, rank: Rank) -> Result<(), Error> {
+        let [west_half, east_half] = self
+            .halves_ending_at(circle, rank)
+            .ok_or(Error::Internal("the halves of a circle do not meet at its bottom"))?;
+        let west_neighbour = self.status.before(west_half);
+        let east_neighbour = self.status.after(east_half);
+
+        let west_piece = self.remove_curve(west_half).piece;
+        let east_piece = self.remove_curve(east_half).piece;
+        self.output.join_at_bottom(west_piece, east_piece);
+        self.output.add_piece_event(self.current.height, FixedEventKind::Bottom, west_piece);
+
+        self.test_neighbours(west_neighbour, east_neighbour);
+        Ok(())
+    }
+
+    /// Every so many events, tells `progress` how far the sweep has come, and fails if it asks to stop.
+    #[inline(always)]
+    fn report_progress(&self, rank: Rank, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
+        if self.output.fixed_events.len().is_multiple_of(PROGRESS_INTERVAL) {
+            let share_done = f64::from(rank) / self.schedule.event_points.len() as f64;
+            if progress(share_done).is_break() {
                 return Err(Error::Cancelled);
             }
-            let Some((crossing, west)) = splitter.next_meeting_above(mark) else { break };
-            splitter.on_meeting(crossing, west)?;
         }
-        splitter.now = mark;
-        match mark.1 {
-            Landmark::Point(point) => splitter.on_named_point(point, rank),
-            Landmark::Top(support) => splitter.on_top(support, rank),
-            Landmark::Bottom(support) => splitter.on_bottom(support, rank)?,
-            Landmark::Crossing(_) => unreachable!("crossings are not among the marks of the input"),
-        }
-    }
-    Ok(splitter.found)
-}
-
-impl Strand {
-    fn new(run: &Run) -> Self {
-        let (runs, hull) = (SmallVec::from_buf([(run.shape, run.end)]), run.hull);
-        Self { heading: run.heading, runs, end: run.end, hull, piece: 0, meeting: None, meets_now: false }
-    }
-
-    fn absorb(&mut self, other: &Self) {
-        self.runs.extend_from_slice(&other.runs);
-        if other.end > self.end {
-            (self.end, self.hull) = (other.end, other.hull);
-        }
+        Ok(())
     }
 }
 
+/// Step 1: finding the event point in the status.
 impl Splitter<'_> {
-    /// See [`Arrangement::warm_up`](super::Arrangement::warm_up).
-    fn warm_up(&self, rank: usize) {
-        if rank.is_multiple_of(BATCH) && !self.figures.supports.is_empty() {
-            let touch = |(&(_, mark), rank): (&(Approx, Landmark), usize)| {
-                let starting =
-                    self.runs[rank].first().map_or(0.0, |run| self.figures.touch(Landmark::Top(run.heading.support)));
-                self.figures.touch(mark) + starting
-            };
-            std::hint::black_box(self.marks[rank..].iter().zip(rank..).take(BATCH).map(touch).sum::<f64>());
+    /// A curve that contains a point of the input, or else the place of that point between two curves.
+    #[inline]
+    fn find_input_point(&self, point: SiteId, rank: Rank) -> SearchOutcome {
+        match self.ending_at[rank as usize] {
+            Some(ending) => SearchOutcome::Found(ending),
+            None => self.status.search(|link| self.side_of_input_point(point, rank, link)),
         }
     }
 
-    /// Pops all meetings at the next place, if that is above `mark`. One at the mark itself is left to the mark.
-    fn next_meeting_above(&mut self, mark: (Approx, Landmark)) -> Option<(Crossing, Link)> {
-        let figures = &*self.figures;
-        let place = |entry: &QueueEntry<(Crossing, Link)>| (entry.height, Landmark::Crossing(entry.event.0));
-        let exact = |a: &QueueEntry<_>, b: &QueueEntry<_>| figures.compare(&place(a), &place(b));
-        let first = *self.meetings.peek(mark.0.lower(), &exact)?;
-        if figures.compare(&place(&first), &mark) != Ordering::Greater {
-            return None;
+    /// Where a point of the input lies from a curve: `Less` is west, and `Equal` on it. The cheap tests come first.
+    #[inline(always)]
+    fn side_of_input_point(&self, point: SiteId, rank: Rank, link: Link) -> Ordering {
+        let curve = &self.status[link];
+        if curve.end == rank {
+            return Ordering::Equal;
         }
-        self.now = place(&first);
-        while let Some(&entry) = self.meetings.peek(first.height.lower(), &exact)
-            && exact(&entry, &first) == Ordering::Equal
+        let [x, _] = *self.figures.stored(point);
+        if let Some(side) = self.figures.side_of_bounds(x, curve.bounds) {
+            return side;
+        }
+        let on_support = self.figures.is_end_of_defining_shape(point, curve.heading.support);
+        self.figures.side_of_curve(Landmark::Point(point), curve.heading, on_support)
+    }
+
+    /// All curves that contain a point of the input, given one of them.
+    fn curves_through_input_point(&self, point: SiteId, rank: Rank, found: Link) -> AdjacentCurves {
+        let contains_point = |link: Link| self.side_of_input_point(point, rank, link) == Ordering::Equal;
+        let mut through = AdjacentCurves::new();
+
+        let mut westmost = found;
+        while let Some(link) = self.status.before(westmost)
+            && contains_point(link)
         {
-            self.meetings.pop(&exact);
-            let strand = &mut self.strands[entry.event.1];
-            (strand.meeting, strand.meets_now) = (None, true);
+            through.push(link);
+            westmost = link;
         }
-        Some(first.event)
+        through.reverse();
+        through.push(found);
+
+        let mut eastmost = found;
+        while let Some(link) = self.status.after(eastmost)
+            && contains_point(link)
+        {
+            through.push(link);
+            eastmost = link;
+        }
+        through
     }
 
-    fn on_meeting(&mut self, crossing: Crossing, mut west: Link) -> Result<(), Error> {
-        if self.found.pieces.len() + self.figures.point_count() > MOST_SITES {
-            return Err(Error::TooManySites(MOST_SITES));
+    /// All curves that meet in the current crossing, given one of them. Popping the crossing has marked them.
+    fn curves_through_crossing(&self, found: Link) -> AdjacentCurves {
+        let mut link = found;
+        while let Some(west) = self.status.before(link)
+            && self.status[west].meets_east_now
+        {
+            link = west;
         }
-        while let Some(before) = self.strands.before(west).filter(|&before| self.strands[before].meets_now) {
-            west = before;
+
+        let mut through = AdjacentCurves::new();
+        through.push(link);
+        while self.status[link].meets_east_now
+            && let Some(east) = self.status.after(link)
+        {
+            through.push(east);
+            link = east;
         }
-        let next = |&link: &Link| self.strands.after(link).filter(|_| self.strands[link].meets_now);
-        let through: SmallVec<[Link; 4]> = std::iter::successors(Some(west), next).collect();
-        // Of the recipes for this point, take one that does not depend on the direction of the sweep.
-        let crossing = if through.len() > 2 { self.first_crossing(&through, crossing) } else { crossing };
-        let point = self.figures.add_crossing(crossing);
-        self.now.0 = self.figures.height(Landmark::Point(point));
-        self.cut(point, None, &through, None);
-        Ok(())
+        through
     }
 
-    /// The recipe that the two lowest supports through the current point give.
-    fn first_crossing(&self, through: &[Link], known: Crossing) -> Crossing {
-        let mut supports: Vec<SupportId> = through.iter().map(|&link| self.strands[link].heading.support).collect();
-        supports.sort_unstable_by_key(|&support| (!self.figures.is_line(support), support));
+    /// Any two of the curves through a crossing would define it. This takes the two first supports, so that the choice,
+    /// and with it the id of the point, does not depend on the direction of the sweep.
+    fn canonical_crossing(&self, found: Crossing, through: &[Link]) -> Crossing {
+        if through.len() <= 2 {
+            return found;
+        }
+        let mut supports: Vec<SupportId> = through.iter().map(|&link| self.status[link].heading.support).collect();
+        supports.sort_unstable_by_key(|&support| self.figures.crossing_order(support));
         let supports = [supports[0], supports[1]];
-        Crossing { supports, turn: self.figures.turn_of_supports(Landmark::Crossing(known), supports) }
+        Crossing { supports, turn: self.figures.turn_of_supports(Landmark::Crossing(found), supports) }
     }
 
-    fn on_named_point(&mut self, point: SiteId, rank: u32) {
-        let side = |link: Link| {
-            let strand = &self.strands[link];
-            if strand.end == rank {
-                return Ordering::Equal;
+    fn first_curve_east_of_top(&self, circle: SupportId) -> Option<Link> {
+        let top = Landmark::Top(circle);
+        let x = self.figures.place(self.figures.precision.fast(), top).x;
+        let side_of_top = |link: Link| {
+            let curve = &self.status[link];
+            match self.figures.side_of_bounds(x, curve.bounds) {
+                Some(side) => side,
+                None => self.figures.side_of_curve(top, curve.heading, false),
             }
-            self.figures.side_of_hull(self.figures.stored(point)[0], strand.hull).unwrap_or_else(|| {
-                let on_support = self.figures.ends_first_shape_of(point, strand.heading.support);
-                self.figures.side_of(Landmark::Point(point), strand.heading, on_support)
-            })
         };
-        match self.ending[rank as usize].map_or_else(|| self.strands.search(side), SearchOutcome::Found) {
-            SearchOutcome::Found(mut west) => {
-                let passes = |link: &Link| side(*link) == Ordering::Equal;
-                let east = std::iter::successors(Some(west), |&link| self.strands.after(link).filter(passes));
-                let mut through: SmallVec<[Link; 4]> = east.collect();
-                through.reverse();
-                while let Some(before) = self.strands.before(west).filter(passes) {
-                    through.push(before);
-                    west = before;
-                }
-                through.reverse();
-                self.cut(point, Some(rank), &through, None);
-            }
-            SearchOutcome::Before(_) if self.runs[rank as usize].is_empty() => {
-                self.stop(FixedEventKind::Point, point.0)
-            }
-            SearchOutcome::Before(next) => self.cut(point, Some(rank), &[], next),
-        }
-    }
-
-    /// Ends the pieces of the strands `through` a point, and starts new ones below it. Without such strands, `next` is
-    /// the first strand east of the point.
-    fn cut(&mut self, point: SiteId, rank: Option<u32>, through: &[Link], next: Option<Link>) {
-        self.stop(FixedEventKind::Point, point.0);
-        let next = through.last().map_or(next, |&last| self.strands.after(last));
-        let mut leaving: SmallVec<[Strand; 2]> = SmallVec::new();
-        for &link in through {
-            let mut strand = self.take(link);
-            self.pin(&strand, point, true);
-            strand.runs.retain(|&mut (_, end)| Some(end) != rank);
-            leaving.extend((!strand.runs.is_empty()).then_some(strand));
-        }
-        let starting = rank.map_or(&[][..], |rank| &self.runs[rank as usize]);
-        leaving.extend(starting.iter().map(Strand::new));
-        leaving.sort_by(|a, b| self.figures.leaving_order(point, a.heading, b.heading));
-        merge_overlaps(&mut leaving);
-        for strand in &mut leaving {
-            strand.piece = self.new_piece(strand.heading.support);
-            self.pin(strand, point, false);
-        }
-        self.insert(leaving, next);
-    }
-
-    fn on_top(&mut self, support: SupportId, rank: u32) {
-        let piece = self.new_piece(support);
-        self.stop(FixedEventKind::Top, piece);
-        let new = |run: &Run| Strand { piece, ..Strand::new(run) };
-        let mut halves: SmallVec<[Strand; 2]> = self.runs[rank as usize].iter().map(new).collect();
-        halves.sort_by_key(|strand| !strand.heading.forward);
-        merge_overlaps(&mut halves);
-        let x = self.figures.place(self.figures.precision.fast(), Landmark::Top(support)).x;
-        let side = |link: Link| {
-            let Strand { heading, hull, .. } = self.strands[link];
-            self.figures
-                .side_of_hull(x, hull)
-                .unwrap_or_else(|| self.figures.side_of(Landmark::Top(support), heading, false))
-        };
-        let next = match self.strands.search(side) {
+        match self.status.search(side_of_top) {
             SearchOutcome::Found(link) => Some(link),
-            SearchOutcome::Before(next) => next,
+            SearchOutcome::Before(east_neighbour) => east_neighbour,
+        }
+    }
+
+    /// The west and the east half of a circle at its bottom. They are neighbours unless the status is inconsistent.
+    fn halves_ending_at(&self, circle: SupportId, rank: Rank) -> Option<[Link; 2]> {
+        let known = self.ending_at[rank as usize]?;
+        let halves = if self.status[known].heading.forward {
+            [known, self.status.after(known)?]
+        } else {
+            [self.status.before(known)?, known]
         };
-        self.insert(halves, next);
-    }
-
-    fn on_bottom(&mut self, support: SupportId, rank: u32) -> Result<(), Error> {
-        let halves = self.ending[rank as usize].and_then(|one| match self.strands[one].heading.forward {
-            true => Some((one, self.strands.after(one)?)),
-            false => Some((self.strands.before(one)?, one)),
-        });
-        let (west, east) = halves
-            .filter(|&(west, east)| [west, east].iter().all(|&half| self.strands[half].heading.support == support))
-            .ok_or(Error::Internal("the halves of a circle do not meet at its bottom"))?;
-        let next = self.strands.after(east);
-        let [west, east] = [west, east].map(|link| self.take(link).piece);
-        if west != east {
-            self.found.pieces[west as usize].ends[1] = self.found.pieces[east as usize].ends[1];
-            self.found.pieces[east as usize].absorbed_by = Some(west);
-        }
-        self.stop(FixedEventKind::Bottom, west);
-        self.insert(SmallVec::new(), next);
-        Ok(())
-    }
-
-    fn stop(&mut self, kind: FixedEventKind, site: u32) {
-        self.found.fixed_events.push(FixedEvent { height: self.now.0, kind, site: SiteId(site) });
-    }
-
-    fn new_piece(&mut self, support: SupportId) -> u32 {
-        self.found.pieces.push(Piece { support, ends: [None; 2], absorbed_by: None });
-        self.found.pieces.len() as u32 - 1
-    }
-
-    /// Makes `point` the lower end of a strand's piece if it `arrives`, or else the upper end.
-    fn pin(&mut self, strand: &Strand, point: SiteId, arrives: bool) {
-        let (piece, forward) = (strand.piece, strand.heading.forward);
-        self.found.pieces[piece as usize].ends[usize::from(forward == arrives)] = Some(point);
-        self.found.tips.push((point.0, Tip { piece, forward, arrives }));
-    }
-
-    fn take(&mut self, link: Link) -> Strand {
-        self.cancel_meeting(link);
-        let strand = Strand { meets_now: false, ..self.strands[link].clone() };
-        self.strands.remove(link);
-        self.ending[strand.end as usize].take_if(|known| *known == link);
-        strand
-    }
-
-    /// Inserts before `next`, and looks for meetings between all strands that have become neighbours.
-    fn insert(&mut self, strands: SmallVec<[Strand; 2]>, next: Option<Link>) {
-        let mut west = next.map_or_else(|| self.strands.last(), |next| self.strands.before(next));
-        for strand in strands {
-            self.found.shapes.extend(strand.runs.iter().map(|&(shape, _)| (strand.piece, shape)));
-            let end = strand.end as usize;
-            let east = Some(self.strands.insert_before(next, strand));
-            self.ending[end] = east;
-            self.queue_meeting(west, east);
-            west = east;
-        }
-        self.queue_meeting(west, next);
-    }
-
-    fn cancel_meeting(&mut self, west: Link) {
-        if let Some(handle) = self.strands[west].meeting.take() {
-            self.meetings.cancel(handle);
-        }
-    }
-
-    fn queue_meeting(&mut self, west: Option<Link>, east: Option<Link>) {
-        let Some(west) = west else { return };
-        self.cancel_meeting(west);
-        if let Some((height, crossing)) = east.and_then(|east| self.meeting(&self.strands[west], &self.strands[east])) {
-            self.strands[west].meeting = Some(self.meetings.push(height, (crossing, west)));
-        }
-    }
-
-    /// The next meeting of two neighbours, if it comes before either ends.
-    fn meeting(&self, west: &Strand, east: &Strand) -> Option<(Approx, Crossing)> {
-        if west.heading.support == east.heading.support || !west.hull.overlaps(east.hull) {
-            return None;
-        }
-        let end = &self.marks[west.end.min(east.end) as usize];
-        // If they reach a common end in their present order, that end is the only candidate.
-        if let (true, Landmark::Point(point)) = (west.end == east.end, end.1)
-            && self.figures.turn(point, west.heading, east.heading) != Sign::Positive
-        {
-            return None;
-        }
-        let crossing = self.figures.meeting(west.heading, east.heading)?;
-        let place = (self.figures.height(Landmark::Crossing(crossing)), Landmark::Crossing(crossing));
-        let ahead = self.figures.compare(&place, end).is_gt() && self.figures.compare(&place, &self.now).is_lt();
-        ahead.then_some((place.0, crossing))
+        let are_on_circle = halves.iter().all(|&half| self.status[half].heading.support == circle);
+        are_on_circle.then_some(halves)
     }
 }
 
-/// Makes one strand of neighbours that share their heading.
-fn merge_overlaps(strands: &mut SmallVec<[Strand; 2]>) {
-    strands.dedup_by(|later, earlier| {
-        let overlap = later.heading == earlier.heading;
-        if overlap {
-            earlier.absorb(later);
+/// Steps 2 and 3: changing the status.
+impl Splitter<'_> {
+    /// Removes the curves `through` a point and ends their pieces there. Gives the first curve east of the point.
+    ///
+    /// Those that go on below are added to `leaving`. A crossing has no `rank`, and no part ends at one.
+    fn remove_arriving(
+        &mut self,
+        point: SiteId,
+        through: &[Link],
+        rank: Option<Rank>,
+        leaving: &mut LeavingCurves,
+    ) -> Option<Link> {
+        let east_neighbour = through.last().and_then(|&eastmost| self.status.after(eastmost));
+        for &link in through {
+            let mut curve = self.remove_curve(link);
+            self.output.set_lower_end(curve.piece, curve.heading, point);
+            if let Some(rank) = rank {
+                curve.drop_parts_ending_at(rank);
+            }
+            if curve.goes_on() {
+                leaving.push(curve);
+            }
         }
-        overlap
-    });
+        east_neighbour
+    }
+
+    /// Starts a new piece for each curve that leaves a point, and inserts the curves in their order just below it.
+    fn insert_leaving(&mut self, point: SiteId, mut leaving: LeavingCurves, east_neighbour: Option<Link>) {
+        leaving.sort_by(|a, b| self.figures.leaving_order(point, a.heading, b.heading));
+        merge_overlapping(&mut leaving);
+        for curve in &mut leaving {
+            curve.piece = self.output.add_piece(curve.heading.support);
+            self.output.set_upper_end(curve.piece, curve.heading, point);
+        }
+        self.insert_curves(leaving, east_neighbour);
+    }
+
+    /// Takes a curve out of the status. The crossing of its west neighbour stays queued until that is tested again.
+    fn remove_curve(&mut self, link: Link) -> ActiveCurve {
+        self.cancel_crossing(link);
+        let curve = ActiveCurve { meets_east_now: false, ..self.status[link].clone() };
+        self.status.remove(link);
+
+        let known_ending = &mut self.ending_at[curve.end as usize];
+        if *known_ending == Some(link) {
+            *known_ending = None;
+        }
+        curve
+    }
+
+    /// Inserts curves before `east_neighbour`, and tests all pairs that have become neighbours. With no curves, that is
+    /// the pair on either side of the gap.
+    fn insert_curves(&mut self, curves: LeavingCurves, east_neighbour: Option<Link>) {
+        let mut west = match east_neighbour {
+            Some(east) => self.status.before(east),
+            None => self.status.last(),
+        };
+        for curve in curves {
+            for cover in &curve.covers {
+                self.output.covering_shapes.push((curve.piece, cover.shape));
+            }
+            let end = curve.end;
+            let inserted = Some(self.status.insert_before(east_neighbour, curve));
+            self.ending_at[end as usize] = inserted;
+            self.test_neighbours(west, inserted);
+            west = inserted;
+        }
+        self.test_neighbours(west, east_neighbour);
+    }
+}
+
+/// Step 4: the queue of crossings.
+impl Splitter<'_> {
+    /// Queues the crossing of two new neighbours, in place of any that `west` had with its old one. `None` stands for
+    /// an end of the status.
+    fn test_neighbours(&mut self, west: Option<Link>, east: Option<Link>) {
+        let Some(west) = west else { return };
+        self.cancel_crossing(west);
+        let Some(east) = east else { return };
+        if let Some((height, crossing)) = self.next_crossing(&self.status[west], &self.status[east]) {
+            let handle = self.queue.push(height, CrossingEvent { crossing, west });
+            self.status[west].queued_crossing = Some(handle);
+        }
+    }
+
+    fn cancel_crossing(&mut self, west: Link) {
+        if let Some(handle) = self.status[west].queued_crossing.take() {
+            self.queue.cancel(handle);
+        }
+    }
+
+    /// Where two neighbours cross or touch, with its height, if that is below the sweep line and above the ends of
+    /// both.
+    fn next_crossing(&self, west: &ActiveCurve, east: &ActiveCurve) -> Option<(Approx, Crossing)> {
+        // The halves of one circle meet only at its bottom, which is in the schedule.
+        if west.heading.support == east.heading.support || !west.bounds.overlaps(east.bounds) {
+            return None;
+        }
+        let higher_end = self.schedule.event_points[west.end.min(east.end) as usize];
+
+        // If the two arrive at a common end in their present order, that end is the one crossing that could be found.
+        // Leaving now spares arithmetic the tie between the two.
+        if west.end == east.end
+            && let Landmark::Point(common_end) = higher_end.landmark
+            && self.figures.turn(common_end, west.heading, east.heading) != Sign::Positive
+        {
+            return None;
+        }
+
+        let crossing = self.figures.crossing_of_neighbours(west.heading, east.heading)?;
+        let at = self.figures.event_point(Landmark::Crossing(crossing));
+        let is_ahead = self.figures.is_above(at, higher_end) && self.figures.is_above(self.current, at);
+        is_ahead.then_some((at.height, crossing))
+    }
+
+    /// Moves the sweep line to the highest crossing, if that is above `limit`. One that is at `limit` itself is
+    /// cancelled when that point is handled.
+    ///
+    /// Where several curves meet, each pair of neighbours has an event. All of them are popped, and their curves
+    /// marked.
+    fn pop_crossing_above(&mut self, limit: EventPoint) -> Option<CrossingEvent> {
+        let figures = &*self.figures;
+        let exact_order = |a: &QueueEntry<CrossingEvent>, b: &QueueEntry<CrossingEvent>| {
+            figures.compare_heights(a.event_point(), b.event_point())
+        };
+        let highest = *self.queue.peek(limit.height.lower(), &exact_order)?;
+        if !figures.is_above(highest.event_point(), limit) {
+            return None;
+        }
+        self.current = highest.event_point();
+
+        while let Some(&entry) = self.queue.peek(highest.height.lower(), &exact_order)
+            && exact_order(&entry, &highest) == Ordering::Equal
+        {
+            self.queue.pop(&exact_order);
+            let west = &mut self.status[entry.event.west];
+            west.queued_crossing = None;
+            west.meets_east_now = true;
+        }
+        Some(highest.event)
+    }
 }
