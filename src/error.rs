@@ -1,6 +1,10 @@
+//! The errors of the engine.
+
 use crate::geometry::{Shape, ShapeError};
 
 /// Why the engine gives no diagram.
+///
+/// The fields count shapes from zero, and the messages from one.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -21,7 +25,7 @@ pub enum Error {
     #[error("the shapes make more than {0} sites")]
     TooManySites(usize),
     /// An algorithm was given a kind of shape that it does not take.
-    #[error("it takes only {needs}, but shape {} is a{} {name}", index + 1, if *name == "Arc" { "n" } else { "" })]
+    #[error("it takes only {needs}, but shape {} is {} {name}", index + 1, indefinite_article(name))]
     WrongShape {
         /// The place of the first such shape in the list, from zero.
         index: usize,
@@ -44,11 +48,19 @@ pub enum Error {
     Internal(&'static str),
 }
 
+/// "a" or "an", for the name of a kind of shape.
+fn indefinite_article(name: &str) -> &'static str {
+    if name == "Arc" { "an" } else { "a" }
+}
+
 impl Shape {
+    /// Fails with an error that names the first shape that is not valid.
     pub(crate) fn validate_all(shapes: &[Self]) -> Result<(), Error> {
-        let check = |(index, shape): (usize, &Self)| {
-            shape.validate().map_err(|cause| Error::Shape { index, name: shape.name(), cause })
-        };
-        shapes.iter().enumerate().try_for_each(check)
+        for (index, shape) in shapes.iter().enumerate() {
+            if let Err(cause) = shape.validate() {
+                return Err(Error::Shape { index, name: shape.name(), cause });
+            }
+        }
+        Ok(())
     }
 }
