@@ -1,4 +1,4 @@
-//! The library, through its public interface.
+//! Tests of the library through its public interface. This file has the helpers that they share.
 
 mod algorithms;
 mod debugging;
@@ -15,6 +15,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use beachline::{Arrangement, Diagram, Scene, Shape, Sweep};
 
+/// The families of random scenes that properties are checked on. Most are lattices, which are full of ties.
 const FAMILIES: [&str; 11] = [
     "mixed",
     "crossing-circles",
@@ -29,28 +30,49 @@ const FAMILIES: [&str; 11] = [
     "lattice-far",
 ];
 
-/// Those whose numbers leave `f64` room to measure in: all but the last two.
+/// The families whose results can be checked in plain `f64`. That leaves out the last two, whose features are tiny
+/// beside their coordinates.
 const TAME: &[&str] = FAMILIES.split_at(FAMILIES.len() - 2).0;
 
-/// Checks a property on small scenes of each family. A failure prints the smallest part of the scene that still fails.
+/// The numbers of shapes that consecutive seeds ask for.
+const SCENE_SIZES: [usize; 7] = [2, 3, 4, 6, 9, 14, 25];
+
+/// Checks a property, which panics if it does not hold, on one small scene for each seed and family.
+///
+/// A failure prints a part of the scene that still fails, as a scene file to paste.
 fn for_scenes(families: &[&str], seeds: std::ops::Range<u64>, property: impl Fn(&[Shape])) {
     let fails = |shapes: &[Shape]| catch_unwind(AssertUnwindSafe(|| property(shapes))).is_err();
-    for (seed, family) in seeds.flat_map(|seed| families.iter().map(move |family| (seed, family))) {
-        let mut shapes = families::generate(family, [2, 3, 4, 6, 9, 14, 25][seed as usize % 7], seed);
-        if fails(&shapes) {
-            for index in (0..shapes.len()).rev() {
-                let fewer = [&shapes[..index], &shapes[index + 1..]].concat();
-                shapes = if fails(&fewer) { fewer } else { shapes };
+    for seed in seeds {
+        let size = SCENE_SIZES[seed as usize % SCENE_SIZES.len()];
+        for family in families {
+            let shapes = families::generate(family, size, seed);
+            if fails(&shapes) {
+                let part = Scene::new(shrink_failure(shapes, fails)).to_ron();
+                panic!("{family} with seed {seed} fails, and so does this part of it:\n{part}");
             }
-            panic!("{family} with seed {seed} fails, and so does this part of it:\n{}", Scene::new(shapes).to_ron());
         }
     }
 }
 
+/// Tries to leave out each shape in turn, and does so if the rest still fails.
+fn shrink_failure(mut shapes: Vec<Shape>, fails: impl Fn(&[Shape]) -> bool) -> Vec<Shape> {
+    for index in (0..shapes.len()).rev() {
+        let mut fewer = shapes.clone();
+        fewer.remove(index);
+        if fails(&fewer) {
+            shapes = fewer;
+        }
+    }
+    shapes
+}
+
 /// The first point of each shape, which keeps the ties and the duplicates of its family.
 fn points_of(shapes: &[Shape]) -> Vec<Shape> {
-    let first = |shape: &Shape| shape.numbers().collect::<Vec<_>>();
-    shapes.iter().map(first).map(|numbers| Shape::Point { at: (numbers[0], numbers[1]).into() }).collect()
+    let first_point = |shape: &Shape| {
+        let numbers: Vec<f64> = shape.numbers().collect();
+        Shape::Point { at: beachline::Point::new(numbers[0], numbers[1]) }
+    };
+    shapes.iter().map(first_point).collect()
 }
 
 /// The distance to the nearest shape, by brute force.
@@ -58,15 +80,18 @@ fn clearance(shapes: &[Shape], at: beachline::Point) -> f64 {
     shapes.iter().map(|shape| shape.nearest(at).distance(at)).fold(f64::MAX, f64::min)
 }
 
+/// The diagram from a sweep at this angle, in radians.
 fn diagram_at(shapes: &[Shape], angle: f64) -> Diagram {
-    Diagram::from_sweep(Sweep::over(Arrangement::new(shapes, angle).unwrap())).unwrap()
+    let sites = Arrangement::new(shapes, angle).unwrap();
+    Diagram::from_sweep(Sweep::over(sites)).unwrap()
 }
 
+/// The numbers of sites, vertices and edges.
 fn counts(diagram: &Diagram) -> [usize; 3] {
     [diagram.sites().len(), diagram.vertices().len(), diagram.edges().len()]
 }
 
-/// Shapes as a scene file lists them.
+/// Parses shapes that are written as a scene file lists them.
 fn shapes(list: &str) -> Vec<Shape> {
     Scene::from_ron(&format!("Scene(version: 1, shapes: [{list}])")).unwrap().scene.shapes
 }
