@@ -1,14 +1,22 @@
 //! The predicates of a step, and what plain `f64` would have made of them.
+//!
+//! Nothing here repeats a formula of the sweep. The step is run again with an observer, which records each predicate as
+//! the sweep evaluates it.
 
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
+
+use rustc_hash::FxHashSet;
 
 use crate::Error;
 use crate::arrangement::{Arrangement, Landmark, Side, SiteId, SupportId};
 use crate::number::{FAST_BITS, Reading};
 use crate::sweep::{Disc, PredicateObserver, Question, SweepState};
 use crate::timeline::{Names, Timeline};
+
+/// Observed steps are slow, so progress is reported after few of them.
+const STEPS_PER_PROGRESS_REPORT: usize = 64;
 
 /// How much a step asks of the arithmetic.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,126 +51,206 @@ pub struct Decision {
     pub hardness: Hardness,
 }
 
-fn hardness(bits: u32, readings: &[Reading]) -> Hardness {
-    match bits {
-        ..=FAST_BITS => Hardness::Easy,
-        _ if readings.iter().any(Reading::misleads) => Hardness::Misleading,
-        _ => Hardness::Hard,
+impl Hardness {
+    /// That of each step of a sweep. `progress` is told now and then what share is done, and may cancel the work.
+    pub fn of_steps(timeline: &Timeline, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Vec<Self>, Error> {
+        let mut sweep = SweepState::default();
+        let mut of_steps = Vec::with_capacity(timeline.len());
+        for step in 0..timeline.len() {
+            let share_done = step as f64 / timeline.len() as f64;
+            if step.is_multiple_of(STEPS_PER_PROGRESS_REPORT) && progress(share_done).is_break() {
+                return Err(Error::Cancelled);
+            }
+            let hardest = Cell::new(Self::Easy);
+            sweep.step(timeline.sites(), &mut (), &hardest)?;
+            of_steps.push(hardest.get());
+        }
+        Ok(of_steps)
+    }
+
+    /// That of one predicate, which took `bits` and read the signs of `readings`.
+    fn of_predicate(bits: u32, readings: &[Reading]) -> Self {
+        if bits <= FAST_BITS {
+            Self::Easy
+        } else if readings.iter().any(Reading::misleads) {
+            Self::Misleading
+        } else {
+            Self::Hard
+        }
     }
 }
 
+/// Keeps the hardness of the hardest predicate.
 impl PredicateObserver for &Cell<Hardness> {
     fn wants_all_readings(self) -> bool {
         false
     }
 
     fn observe(self, _question: Question, bits: u32, readings: Vec<Reading>) {
-        self.set(self.get().max(hardness(bits, &readings)));
+        self.set(self.get().max(Hardness::of_predicate(bits, &readings)));
     }
 }
 
-impl PredicateObserver for &RefCell<Vec<(Question, u32, Vec<Reading>)>> {
+/// One predicate, as a [`PredicateObserver`] is told of it.
+struct RecordedPredicate {
+    question: Question,
+    bits: u32,
+    readings: Vec<Reading>,
+}
+
+/// Keeps every predicate.
+impl PredicateObserver for &RefCell<Vec<RecordedPredicate>> {
     fn wants_all_readings(self) -> bool {
         true
     }
 
     fn observe(self, question: Question, bits: u32, readings: Vec<Reading>) {
-        self.borrow_mut().push((question, bits, readings));
+        self.borrow_mut().push(RecordedPredicate { question, bits, readings });
     }
 }
 
-impl Hardness {
-    /// That of each step of a sweep. `progress` is told now and then what share is done, and may cancel the work.
-    pub fn of_steps(timeline: &Timeline, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Vec<Self>, Error> {
-        let (mut machine, worst) = (SweepState::default(), Cell::new(Self::Easy));
-        let step = |step: usize| {
-            if step.is_multiple_of(64) && progress(step as f64 / timeline.len() as f64).is_break() {
-                return Err(Error::Cancelled);
-            }
-            machine.step(timeline.sites(), &mut (), &worst).map(|_| worst.take())
-        };
-        (0..timeline.len()).map(step).collect()
+impl RecordedPredicate {
+    /// The reading that [`Decision::margin`] shows. `None` if the formula read no sign.
+    fn deciding_reading(&self, scene_extent: f64) -> Option<&Reading> {
+        if self.bits > FAST_BITS
+            && let Some(misleading) = self.readings.iter().find(|reading| reading.misleads())
+        {
+            return Some(misleading);
+        }
+        // Lengths, areas and so on can be compared once each is divided by that power of the scene's size.
+        let relative_size = |reading: &Reading| reading.value.abs() / scene_extent.powi(reading.power);
+        self.readings.iter().min_by(|a, b| relative_size(a).total_cmp(&relative_size(b)))
     }
 }
 
 impl Decision {
-    /// Those of a step, counted from 1, in the order in which they are made. Left out are ties that follow from structure,
-    /// and comparisons inside the queue between events that are far apart.
+    /// Those of a step, counted from 1, in the order in which they are made. Left out are ties that follow from
+    /// structure, and comparisons inside the queue between events that are far apart. A step that does not exist has
+    /// none.
     pub fn of_step(timeline: &Timeline, step: usize, names: &Names) -> Result<Vec<Self>, Error> {
-        let (sites, heard) = (timeline.sites(), RefCell::default());
-        if (1..=timeline.len()).contains(&step) {
-            timeline.machine_at(step - 1)?.step(sites, &mut (), &heard)?;
+        if !(1..=timeline.len()).contains(&step) {
+            return Ok(Vec::new());
         }
-        let (teller, mut seen) = (Teller { sites, names }, rustc_hash::FxHashSet::default());
-        let heard: Vec<(Question, u32, Vec<Reading>)> = heard.into_inner();
-        let decisions = heard.into_iter().filter_map(|(question, bits, readings)| {
-            let size = |reading: &&Reading| reading.value.abs() / sites.figures.extent.powi(reading.power);
-            let closest = readings.iter().min_by(|a, b| size(a).total_cmp(&size(b)));
-            let reading = readings.iter().find(|reading| bits > FAST_BITS && reading.misleads()).or(closest)?;
-            let (question, answer, sites) = teller.tell(question);
-            let (margin, plain, hardness) = (reading.value, reading.plain, hardness(bits, &readings));
-            Some(Self { question, answer, sites, margin, plain, bits, hardness })
-        });
-        // A question may be put twice, and one about order either way round.
-        let is_new = |decision: &Self| {
-            let mut halves: Vec<String> = decision
-                .question
-                .trim_start_matches("Does ")
-                .trim_end_matches('?')
-                .split(" come before ")
-                .map(str::to_owned)
-                .collect();
-            halves.sort_unstable();
-            seen.insert((halves, decision.margin.abs().to_bits(), decision.bits, decision.hardness))
-        };
-        Ok(decisions.filter(is_new).collect())
+        let sites = timeline.sites();
+        let recorded = RefCell::new(Vec::<RecordedPredicate>::new());
+        timeline.sweep_state_at(step - 1)?.step(sites, &mut (), &recorded)?;
+
+        let writer = QuestionWriter { sites, names };
+        let mut seen = FxHashSet::default();
+        let mut decisions = Vec::new();
+        for predicate in recorded.into_inner() {
+            let Some(reading) = predicate.deciding_reading(sites.figures.extent) else { continue };
+            let question = writer.question(predicate.question);
+            let decision = Self {
+                question: question.words,
+                answer: answer_to(predicate.question),
+                sites: question.sites,
+                margin: reading.value,
+                plain: reading.plain,
+                bits: predicate.bits,
+                hardness: Hardness::of_predicate(predicate.bits, &predicate.readings),
+            };
+            if seen.insert(DecisionKey::of(&decision)) {
+                decisions.push(decision);
+            }
+        }
+        Ok(decisions)
     }
 }
 
-struct Teller<'a> {
+/// What two decisions share if a reader would see one as a repeat of the other.
+///
+/// The sweep may ask a question twice, and may ask for the order of two events either way around.
+#[derive(PartialEq, Eq, Hash)]
+struct DecisionKey {
+    /// The two events of a question about order, sorted. Any other question is here whole.
+    subjects: Vec<String>,
+    /// The bits of the margin without its sign, which changes with the order of the events.
+    margin: u64,
+    bits: u32,
+    hardness: Hardness,
+}
+
+impl DecisionKey {
+    fn of(decision: &Decision) -> Self {
+        let bare_question = decision.question.trim_start_matches("Does ").trim_end_matches('?');
+        let mut subjects: Vec<String> = bare_question.split(" come before ").map(str::to_owned).collect();
+        subjects.sort_unstable();
+        Self { subjects, margin: decision.margin.abs().to_bits(), bits: decision.bits, hardness: decision.hardness }
+    }
+}
+
+fn answer_to(question: Question) -> &'static str {
+    match question {
+        Question::Order(_, Ordering::Equal) => "at once",
+        Question::Order(_, Ordering::Greater) | Question::Breakpoint(.., true) | Question::Collapse(_, true) => "yes",
+        Question::Order(_, Ordering::Less) | Question::Breakpoint(.., false) | Question::Collapse(_, false) => "no",
+    }
+}
+
+/// Some words, and the sites that they name.
+struct SitePhrase {
+    words: String,
+    sites: Vec<SiteId>,
+}
+
+/// Puts questions into words.
+struct QuestionWriter<'a> {
     sites: &'a Arrangement,
     names: &'a Names,
 }
 
-impl Teller<'_> {
-    fn tell(&self, question: Question) -> (String, &'static str, Vec<SiteId>) {
-        let yes_or_no = |answer: bool| if answer { "yes" } else { "no" };
+impl QuestionWriter<'_> {
+    fn question(&self, question: Question) -> SitePhrase {
         match question {
-            Question::Order(discs, order) => {
-                let [(first, sites), (second, others)] = discs.map(|disc| self.event(disc));
-                let answer = if order == Ordering::Equal { "at once" } else { yes_or_no(order.is_gt()) };
-                (format!("Does {first} come before {second}?"), answer, [sites, others].concat())
+            Question::Order(discs, _) => {
+                let [first, second] = discs.map(|disc| self.event(disc));
+                SitePhrase {
+                    words: format!("Does {} come before {}?", first.words, second.words),
+                    sites: [first.sites, second.sites].concat(),
+                }
             }
-            Question::Breakpoint(mark, sides, is_west) => {
-                let (place, mut sites) = match mark {
-                    Landmark::Point(point) => self.event(Disc::Point(point)),
-                    Landmark::Top(support) | Landmark::Bottom(support) => self.event(Disc::Top(support)),
-                    Landmark::Crossing(_) => ("a crossing".to_owned(), Vec::new()),
-                };
-                let [west, east] = sides.map(|side| self.names.side(side));
+            Question::Breakpoint(landmark, sides, _) => {
+                let SitePhrase { words: place, mut sites } = self.landmark(landmark);
+                let [left, right] = sides.map(|side| self.names.side(side));
                 sites.extend(sides.map(Side::site));
-                (format!("Is {place} left of the breakpoint between {west} and {east}?"), yes_or_no(is_west), sites)
+                SitePhrase { words: format!("Is {place} left of the breakpoint between {left} and {right}?"), sites }
             }
-            Question::Collapse(sides, converge) => {
-                let [west, middle, east] = sides.map(|side| self.names.side(side));
-                let question = format!("Does the wave of {middle} shrink between {west} and {east}?");
-                (question, yes_or_no(converge), sides.map(Side::site).into())
+            Question::Collapse(sides, _) => {
+                let [left, middle, right] = sides.map(|side| self.names.side(side));
+                SitePhrase {
+                    words: format!("Does the wave of {middle} shrink between {left} and {right}?"),
+                    sites: sides.map(Side::site).into(),
+                }
             }
         }
     }
 
-    fn event(&self, disc: Disc) -> (String, Vec<SiteId>) {
-        let on = |support: SupportId| {
-            let lies_on = |&site: &SiteId| self.sites.curve(site).is_some_and(|curve| curve.support == support);
-            self.sites.ids().find(lies_on).into_iter().collect()
-        };
-        let (what, sites): (&str, Vec<SiteId>) = match disc {
+    /// The place whose wave is sought. The sweep only ever searches for a point or a top.
+    fn landmark(&self, landmark: Landmark) -> SitePhrase {
+        match landmark {
+            Landmark::Point(point) => self.event(Disc::Point(point)),
+            Landmark::Top(support) | Landmark::Bottom(support) => self.event(Disc::Top(support)),
+            Landmark::Crossing(_) => SitePhrase { words: "a crossing".to_owned(), sites: Vec::new() },
+        }
+    }
+
+    /// "p1", "the top of c1", or "the circle of p1, p2 and s1".
+    fn event(&self, disc: Disc) -> SitePhrase {
+        let (prefix, sites) = match disc {
             Disc::Point(point) => ("", vec![point]),
-            Disc::Top(support) => ("the top of ", on(support)),
-            Disc::Support(support) | Disc::Cradled { circle: support, .. } => ("the bottom of ", on(support)),
+            Disc::Top(support) => ("the top of ", self.first_site_on(support)),
+            Disc::Support(circle) | Disc::AtBottom { circle, .. } => ("the bottom of ", self.first_site_on(circle)),
             Disc::Three(sides) => ("the circle of ", sides.map(Side::site).into()),
             Disc::Ray { point, along, other } => ("the circle of ", vec![point, along.site(), other.site()]),
         };
-        (format!("{what}{}", self.names.list(sites.iter().copied())), sites)
+        SitePhrase { words: format!("{prefix}{}", self.names.list(sites.iter().copied())), sites }
+    }
+
+    /// A circle has no name of its own once it is cut into arcs, so it goes by the first of them. The list has just
+    /// that.
+    fn first_site_on(&self, support: SupportId) -> Vec<SiteId> {
+        let lies_on_it = |&site: &SiteId| self.sites.curve(site).is_some_and(|curve| curve.support == support);
+        Vec::from_iter(self.sites.ids().find(lies_on_it))
     }
 }

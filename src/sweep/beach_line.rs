@@ -1,12 +1,11 @@
-//! The beach line at one height of the sweep line, and the cells as far as it has come.
+//! The curves of the beach line at one position of the sweep line.
 
-use rustc_hash::FxHashMap;
-
-use super::bisector::{End, Line, growing_conic, wave_conic};
+use super::bisector::{ConicEnd, growing_conic, wave_conic};
+use super::ids::TraceId;
 use super::partial_diagram::HalfEdgeId;
-use super::sweep_state::{Track, Wave};
-use super::{State, TraceId};
-use crate::arrangement::SiteId;
+use super::state::State;
+use super::sweep_line::SweepLine;
+use super::wave::Wave;
 use crate::geometry::Conic;
 
 /// At an event itself, new waves have no width. So the line keeps this share of the way from the events on either side.
@@ -16,114 +15,78 @@ const MARGIN: f64 = 1e-8;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct BeachLine {
-    /// From west to east, each with its curve in that direction.
+    /// From left to right, each with its curve in that direction.
     pub waves: Vec<(Wave, Conic)>,
     /// The edges with a growing end, in the order of their ids, each with its curve so far.
     pub growing: Vec<(TraceId, Conic)>,
 }
 
-/// A closed loop round part of a cell, with the cell on its left.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Outline {
-    /// The owner of the cell.
-    pub site: SiteId,
-    /// Each ends where the next starts. From the last wave to the first, that is at infinity, straight up.
-    pub borders: Vec<Border>,
-}
-
-/// One curve of an [`Outline`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Border {
-    /// An edge in its own direction.
-    Forward(TraceId),
-    /// An edge against its direction.
-    Backward(TraceId),
-    /// A wave, by its place from the west.
-    Wave(usize),
-}
-
-impl Border {
-    fn of(half: HalfEdgeId) -> Self {
-        if half.is_reversed() { Self::Backward(half.trace()) } else { Self::Forward(half.trace()) }
-    }
-}
-
 impl State<'_> {
     /// The beach line when the sweep line is at `height`, which is kept between the last event and the next.
     ///
-    /// Near the scene, its curves are within `tolerance` of the true ones.
+    /// Near the scene, its curves are within `tolerance` of the true ones. Before the first event it is empty.
     pub fn beach_line(self, height: f64, tolerance: f64) -> BeachLine {
         self.beach_line_below(self.height().unwrap_or(height) - height, tolerance)
     }
 
     /// The beach line when the sweep line is `depth` below the last event, but above the next.
     pub fn beach_line_below(self, depth: f64, tolerance: f64) -> BeachLine {
-        let Some(now) = self.machine.now else { return BeachLine::default() };
-        let gap = self.gap().unwrap_or(f64::MAX);
-        let least =
-            (MARGIN * gap.min(self.sites.figures.extent)).min(if tolerance > 0.0 { tolerance } else { f64::MAX });
-        let depth = depth.max(least).min(gap * (1.0 - MARGIN));
-        let line = Line { after: now.disc, depth };
-
+        let Some(now) = self.sweep.now else { return BeachLine::default() };
+        let line = SweepLine { last_event: now.disc, depth: self.depth_clear_of_events(depth, tolerance) };
         let waves: Vec<&Wave> = self.waves().collect();
-        let east_end = |place: usize| {
-            waves.get(place + 1).map_or(End::Infinity, |east| End::Breakpoint(line, waves[place], east.side))
-        };
-        let curve = |place: usize| {
-            let ends = [place.checked_sub(1).map_or(End::Infinity, east_end), east_end(place)];
-            (*waves[place], wave_conic(self.sites, waves[place].side, line, ends, tolerance))
-        };
+        BeachLine {
+            waves: self.wave_curves(line, &waves, tolerance),
+            growing: self.growing_curves(line, &waves, tolerance),
+        }
+    }
 
-        let tips = self.tips();
-        let mut traces: Vec<TraceId> = tips.keys().map(|half| half.trace()).collect();
+    /// The depth nearest to `depth` that keeps the [`MARGIN`] from the last event and the next.
+    fn depth_clear_of_events(self, depth: f64, tolerance: f64) -> f64 {
+        let gap = self.gap().unwrap_or(f64::MAX);
+        let mut least = MARGIN * gap.min(self.sites.figures.extent);
+        // In a close view, even the margin could be seen.
+        if tolerance > 0.0 {
+            least = least.min(tolerance);
+        }
+        let most = gap * (1.0 - MARGIN);
+        depth.max(least).min(most)
+    }
+
+    fn wave_curves(self, line: SweepLine, waves: &[&Wave], tolerance: f64) -> Vec<(Wave, Conic)> {
+        let mut curves = Vec::with_capacity(waves.len());
+        let mut start = ConicEnd::Infinity;
+        for (index, &wave) in waves.iter().enumerate() {
+            let end = right_end(line, waves, index);
+            curves.push((*wave, wave_conic(self.sites, wave.side, line, [start, end], tolerance)));
+            start = end;
+        }
+        curves
+    }
+
+    fn growing_curves(self, line: SweepLine, waves: &[&Wave], tolerance: f64) -> Vec<(TraceId, Conic)> {
+        let tips = self.growing_half_edges();
+        let mut traces: Vec<TraceId> = tips.keys().map(|half_edge| half_edge.trace()).collect();
         traces.sort_unstable();
         traces.dedup();
-        let grow = |id: TraceId| {
-            let ends = [HalfEdgeId(2 * id.0), HalfEdgeId(2 * id.0 + 1)].map(|half| match tips.get(&half.twin()) {
-                Some(&place) => east_end(place),
-                None => self.draft.disc(self.draft[half].origin).map_or(End::Infinity, End::Center),
-            });
-            (id, growing_conic(self.sites, &self.draft.edges[id.index()], ends, tolerance))
-        };
-        BeachLine { waves: (0..waves.len()).map(curve).collect(), growing: traces.into_iter().map(grow).collect() }
-    }
 
-    /// The loops of edges and waves round what is known of each cell. A cell with holes has several.
-    pub fn outlines(self) -> Vec<Outline> {
-        let (waves, tips): (Vec<&Wave>, _) = (self.waves().collect(), self.tips());
-        let halves = 2 * self.machine.counts.edges as usize;
-        // Half-edges and waves are numbered as one list here, the waves last.
-        let next = |item: usize| match item.checked_sub(halves).map(|place| waves[place].track) {
-            Some(Track::End) => halves,
-            Some(Track::Curve) => item + 1,
-            Some(Track::Conic(half) | Track::Normal(half, _)) => half.twin().0 as usize,
-            None if self.has_reached(self.draft[HalfEdgeId(item as u32).twin()].origin) => {
-                self.draft[HalfEdgeId(item as u32)].next.0 as usize
-            }
-            None => tips.get(&HalfEdgeId(item as u32)).map_or(item, |place| halves + place + 1),
+        // A half-edge starts where its twin ends, which is a breakpoint as long as the twin grows.
+        let origin_of = |half_edge: HalfEdgeId| match tips.get(&half_edge.twin()) {
+            Some(&index) => right_end(line, waves, index),
+            None => ConicEnd::at(self.diagram.disc(self.diagram[half_edge].origin)),
         };
-        let mut seen = vec![false; halves + waves.len()];
-        let mut outlines = Vec::new();
-        for first in 0..seen.len() {
-            let (mut item, mut borders) = (first, Vec::new());
-            while !std::mem::replace(&mut seen[item], true) {
-                borders
-                    .push(item.checked_sub(halves).map_or_else(|| Border::of(HalfEdgeId(item as u32)), Border::Wave));
-                item = next(item);
-            }
-            if !borders.is_empty() {
-                let side = first
-                    .checked_sub(halves)
-                    .map_or_else(|| self.draft[HalfEdgeId(first as u32)].side, |p| waves[p].side);
-                outlines.push(Outline { site: side.site(), borders });
-            }
-        }
-        outlines
+        let curve_of = |id: TraceId| {
+            let forward = HalfEdgeId::forward(id);
+            let ends = [origin_of(forward), origin_of(forward.twin())];
+            growing_conic(self.sites, &self.diagram.edges[id.index()], ends, tolerance)
+        };
+        traces.into_iter().map(|id| (id, curve_of(id))).collect()
     }
+}
 
-    /// For each growing half-edge, the place of the wave west of its breakpoint.
-    fn tips(self) -> FxHashMap<HalfEdgeId, usize> {
-        self.waves().enumerate().filter_map(|(place, wave)| Some((wave.track.half()?, place))).collect()
+/// The right end of `waves[index]`.
+fn right_end<'a>(line: SweepLine, waves: &[&'a Wave], index: usize) -> ConicEnd<'a> {
+    match waves.get(index + 1) {
+        Some(right) => ConicEnd::Breakpoint { line, left: waves[index], right: right.side },
+        None => ConicEnd::Infinity,
     }
 }

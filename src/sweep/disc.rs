@@ -1,102 +1,72 @@
-//! The circle of an event, as a recipe that any tier can evaluate.
+//! The circle of an event, named by the sites that define it.
+//!
+//! An event stores ids and not only numbers. So when `f64` cannot tell which of two events is first, both circles can
+//! be computed again from the input, in as many bits as it takes.
 
-use super::VERTEX_ACCURACY;
-use super::solver::{ExactCircle, OrientedSite, Solution, circumcircle};
-use crate::arrangement::{Arrangement, Side, SiteId, SupportGeometry, SupportId};
+use super::oriented_site::{ExactCircle, OrientedSite, Ray};
+use super::solver::{ApolloniusCircle, circumcircle, simplest_first};
+use crate::arrangement::{Arrangement, FixedEvent, FixedEventKind, Side, SiteId, SupportGeometry, SupportId};
 use crate::geometry::{Circle, Point};
-use crate::number::{Approx, Number, Sign, Tier, Topic, Vector, measure};
+use crate::number::{Approx, Tier, Topic, Uncertain, Vector, measure};
 
-/// An event happens when the sweep line leaves its disc. Equal recipes are the same event.
+/// A stored vertex is within this share, 2⁻⁴⁰, of the sum of its coordinates' and its radius's magnitudes. Plain `f64`
+/// nearly always achieves that.
+pub(crate) const VERTEX_ACCURACY: f64 = 1.0 / (1_u64 << 40) as f64;
+
+/// The relative accuracy of a height that is shown: ten digits.
+const HEIGHT_ACCURACY: f64 = 1e-10;
+
+/// The relative accuracy of a distance that is shown: three digits.
+const DISTANCE_ACCURACY: f64 = 1e-3;
+
+/// The definition of a circle. Every event happens when the sweep line leaves its disc, at the bottom.
+///
+/// Equal definitions are the same event. Different ones may still come to the same circle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Disc {
     /// A point site, as a disc of radius zero.
     Point(SiteId),
-    /// A circle with its radius negated, so that the line leaves it at its top.
+    /// A circle of the input with its radius negated, so that its "bottom" is the circle's top.
     Top(SupportId),
-    /// A circle itself.
+    /// A circle of the input itself.
     Support(SupportId),
     /// The disc that touches these in clockwise order.
     Three([Side; 3]),
-    /// The disc that touches `along` at `point`, and also `other`.
+    /// The disc that touches the curve `along` at its end `point`, and also `other`. Its centre is on the normal there.
     Ray { point: SiteId, along: Side, other: Side },
-    /// The disc that touches a circle from inside at its bottom, and also `other`.
-    Cradled { circle: SupportId, other: Side },
-}
-
-/// The cyclic shift of three sides that gives the solver its best origin: a point, or failing that a circle.
-#[inline(always)]
-pub(super) fn rotated(sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Side; 3] {
-    let rank = |side: Side| sites.support(side).map_or(0, |support| 1 + u8::from(sites.figures.is_line(support)));
-    let ranks = [rank(a), rank(b), rank(c)];
-    if ranks[1] <= ranks[0] && ranks[1] <= ranks[2] {
-        [b, c, a]
-    } else if ranks[0] <= ranks[2] {
-        [a, b, c]
-    } else {
-        [c, a, b]
-    }
-}
-
-#[inline(always)]
-pub(super) fn are_points(sites: &Arrangement, sides: [Side; 3]) -> bool {
-    sides.iter().all(|side| side.site().index() < sites.point_count())
-}
-
-#[inline(always)]
-pub(super) fn points<T: Tier>(tier: T, sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Vector<T::N>; 3] {
-    [sites.figures.point(tier, a.site()), sites.figures.point(tier, b.site()), sites.figures.point(tier, c.site())]
+    /// The disc that touches `circle` from inside at its bottom, and also `other`.
+    AtBottom { circle: SupportId, other: Side },
 }
 
 impl Disc {
+    /// The centre and radius, in the numbers of `tier`.
     pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> ExactCircle<T::N> {
-        let figures = &sites.figures;
-        let face = |side: Side| OrientedSite::of(tier, sites, side);
-        let circle = |support: SupportId, sign: Sign| match figures.form(tier, support) {
-            SupportGeometry::Circle { center, radius, .. } => ExactCircle { center, radius: radius.signed(sign) },
-            SupportGeometry::Line { .. } => unreachable!("a line has no top or bottom"),
-        };
-        let on_ray = |origin: Vector<T::N>, direction: Vector<T::N>, other: Side| {
-            let (numerator, denominator) = face(other).reach(tier, origin, direction);
-            let radius = numerator / denominator;
-            ExactCircle { center: origin + direction * radius, radius }
-        };
         match self {
-            Self::Point(point) => ExactCircle { center: figures.point(tier, point), radius: tier.constant(0.0) },
-            Self::Top(support) => circle(support, Sign::Negative),
-            Self::Support(support) => circle(support, Sign::Positive),
+            Self::Point(point) => ExactCircle { center: sites.figures.point(tier, point), radius: tier.constant(0.0) },
+            Self::Top(support) => {
+                let ExactCircle { center, radius } = support_circle(tier, sites, support);
+                ExactCircle { center, radius: -radius }
+            }
+            Self::Support(support) => support_circle(tier, sites, support),
             Self::Three(sides) => self.remember(tier, || {
                 if are_points(sites, sides) {
-                    return circumcircle(points(tier, sites, sides));
+                    circumcircle(positions(tier, sites, sides))
+                } else {
+                    ApolloniusCircle::solve(tier, OrientedSite::of_three(tier, sites, simplest_first(sites, sides)))
                 }
-                let faces = OrientedSite::all(tier, sites, rotated(sites, sides));
-                Solution::new(tier, faces, Solution::gaps(faces)).ring()
             }),
             Self::Ray { point, along, other } => self.remember(tier, || {
-                let origin = figures.point(tier, point);
-                on_ray(origin, face(along).normal_at(origin), other)
+                Ray::normal(tier, sites, point, along).circle_touching(tier, OrientedSite::of(tier, sites, other))
             }),
-            Self::Cradled { circle: support, other } => {
-                let ExactCircle { center, radius } = circle(support, Sign::Positive);
-                on_ray(center - tier.up() * radius, tier.up(), other)
+            Self::AtBottom { circle, other } => {
+                let bottom = support_circle(tier, sites, circle).bottom(tier.up());
+                let upwards = Ray { origin: bottom, direction: tier.up() };
+                upwards.circle_touching(tier, OrientedSite::of(tier, sites, other))
             }
         }
     }
 
-    /// How much sooner than `other` a line that moves against `up` leaves this disc.
-    pub fn lead<T: Tier>(self, other: Self, tier: T, sites: &Arrangement, up: Vector<T::N>) -> T::N {
-        let (a, b) = (self.ring(tier, sites), other.ring(tier, sites));
-        ExactCircle { center: a.center - b.center, radius: a.radius - b.radius }.height(up)
-    }
-
-    /// The distance between the centres of two discs, to three digits however small it is.
-    pub fn distance(self, other: Self, sites: &Arrangement) -> f64 {
-        measure!(&sites.figures.precision, |tier| {
-            let apart = self.ring(tier, sites).center - other.ring(tier, sites).center;
-            tier.settle([apart.x, apart.y], 1e-3, 0.0).map(|[x, y]| x.shown().hypot(y.shown()))
-        })
-    }
-
-    /// What `compute` gives for this disc, kept for the next time that this tier asks.
+    /// What `compute` gives for this disc. The slow tiers keep it for the next time that they are asked.
     #[inline(always)]
     pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> ExactCircle<T::N>) -> ExactCircle<T::N> {
         let key = match self {
@@ -105,26 +75,46 @@ impl Disc {
             _ => return compute(),
         };
         let [x, y, radius] = tier.memo(key, || {
-            let ring = compute();
-            [ring.center.x, ring.center.y, ring.radius]
+            let ExactCircle { center, radius } = compute();
+            [center.x, center.y, radius]
         });
         ExactCircle { center: Vector::new(x, y), radius }
     }
 
-    /// The centre and radius, each within `share` of the sum of their magnitudes.
-    pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
-        to_circle(measure!(&sites.figures.precision, |tier| {
-            let ring = self.ring(tier, sites);
-            tier.settle([ring.center.x, ring.center.y, ring.radius], share, sites.figures.grain)
-        }))
+    /// How much sooner a line that moves against `up` leaves this disc than it leaves `other`.
+    pub fn lead<T: Tier>(self, other: Self, tier: T, sites: &Arrangement, up: Vector<T::N>) -> T::N {
+        let a = self.ring(tier, sites);
+        let b = other.ring(tier, sites);
+        // Subtracting before multiplying by `up`, which is never exact, gives equal circles the chance of an exact
+        // zero.
+        (a.center - b.center).dot(up) - (a.radius - b.radius)
     }
 
-    /// The circle to the accuracy of a vertex: `known` if that is good enough.
+    /// The distance between the centres of two discs, to three digits however small it is.
+    pub fn distance(self, other: Self, sites: &Arrangement) -> f64 {
+        measure!(&sites.figures.precision, |tier| {
+            let apart = self.ring(tier, sites).center - other.ring(tier, sites).center;
+            let [x, y] = tier.settle([apart.x, apart.y], DISTANCE_ACCURACY, 0.0)?;
+            Ok(x.shown().hypot(y.shown()))
+        })
+    }
+
+    /// The centre and radius, each within `share` of the sum of their magnitudes.
+    pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
+        let numbers = measure!(&sites.figures.precision, |tier| {
+            let ExactCircle { center, radius } = self.ring(tier, sites);
+            tier.settle([center.x, center.y, radius], share, sites.figures.grain)
+        });
+        CircleEstimate::from(numbers).shown()
+    }
+
+    /// The circle to the accuracy of a vertex: `estimate` if that is good enough, and otherwise computed again.
     #[inline(always)]
-    pub fn refined(self, sites: &Arrangement, known: [Approx; 3]) -> Circle {
-        match sites.figures.precision.fast().accept(known, VERTEX_ACCURACY, 0.0) {
-            Ok(_) => to_circle(known),
-            Err(_) => self.circle(sites, VERTEX_ACCURACY),
+    pub fn refined(self, sites: &Arrangement, estimate: CircleEstimate) -> Circle {
+        let CircleEstimate { x, y, radius } = estimate;
+        match sites.figures.precision.fast().accept([x, y, radius], VERTEX_ACCURACY, 0.0) {
+            Ok(_) => estimate.shown(),
+            Err(Uncertain) => self.circle(sites, VERTEX_ACCURACY),
         }
     }
 
@@ -133,18 +123,63 @@ impl Disc {
         self.circle(sites, f64::EPSILON)
     }
 
-    /// Where the sweep line touches the disc as it leaves.
+    /// Where the sweep line touches the disc as it leaves, as exactly as `f64` can hold it.
     pub fn bottom(self, sites: &Arrangement) -> Point {
         let [x, y] = measure!(&sites.figures.precision, |tier| {
-            let ring = self.ring(tier, sites);
-            let bottom = ring.center - tier.up() * ring.radius;
+            let bottom = self.ring(tier, sites).bottom(tier.up());
             tier.settle([bottom.x, bottom.y], f64::EPSILON, sites.figures.grain)
         });
         Point::new(x.shown(), y.shown())
     }
 }
 
-/// A disc with the height at which the sweep line leaves it.
+fn support_circle<T: Tier>(tier: T, sites: &Arrangement, support: SupportId) -> ExactCircle<T::N> {
+    match sites.figures.form(tier, support) {
+        SupportGeometry::Circle { center, radius, .. } => ExactCircle { center, radius },
+        SupportGeometry::Line { .. } => unreachable!("a line has no top or bottom"),
+    }
+}
+
+/// Whether all three sides belong to points, which have the lowest ids.
+#[inline(always)]
+pub(super) fn are_points(sites: &Arrangement, sides: [Side; 3]) -> bool {
+    sides.iter().all(|side| side.site().index() < sites.point_count())
+}
+
+/// Where three point sites are.
+#[inline(always)]
+pub(super) fn positions<T: Tier>(tier: T, sites: &Arrangement, [a, b, c]: [Side; 3]) -> [Vector<T::N>; 3] {
+    [sites.figures.point(tier, a.site()), sites.figures.point(tier, b.site()), sites.figures.point(tier, c.site())]
+}
+
+/// The centre and radius of a disc in `f64`, each with an error bound.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CircleEstimate {
+    x: Approx,
+    y: Approx,
+    radius: Approx,
+}
+
+impl CircleEstimate {
+    #[inline(always)]
+    pub fn of<T: Tier>(tier: T, ExactCircle { center, radius }: ExactCircle<T::N>) -> Self {
+        Self { x: tier.round_length(center.x), y: tier.round_length(center.y), radius: tier.round_length(radius) }
+    }
+
+    #[inline(always)]
+    fn shown(self) -> Circle {
+        Circle { center: Point::new(self.x.shown(), self.y.shown()), radius: self.radius.shown() }
+    }
+}
+
+impl From<[Approx; 3]> for CircleEstimate {
+    #[inline(always)]
+    fn from([x, y, radius]: [Approx; 3]) -> Self {
+        Self { x, y, radius }
+    }
+}
+
+/// When an event happens: the height of the sweep line in `f64`, and the disc from which it can be computed exactly.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct EventTime {
     pub height: Approx,
@@ -152,17 +187,27 @@ pub(crate) struct EventTime {
 }
 
 impl EventTime {
-    /// The height, to about ten digits.
+    #[inline]
+    pub fn of_fixed(sites: &Arrangement, event: &FixedEvent) -> Self {
+        let disc = match (event.kind, sites.curve(event.site)) {
+            (FixedEventKind::Top, Some(curve)) => Disc::Top(curve.support),
+            (FixedEventKind::Bottom, Some(curve)) => Disc::Support(curve.support),
+            _ => Disc::Point(event.site),
+        };
+        Self { height: event.height, disc }
+    }
+
+    /// The height, to about ten digits: the stored one if that is good enough, and otherwise computed again.
     pub fn rounded_height(self, sites: &Arrangement) -> f64 {
-        let (precision, share, floor) = (&sites.figures.precision, 1e-10, sites.figures.grain);
-        let [height] = precision.fast().accept([self.height], share, floor).unwrap_or_else(|_| {
-            measure!(precision, |tier| tier.settle([self.disc.ring(tier, sites).height(tier.up())], share, floor))
-        });
+        let precision = &sites.figures.precision;
+        let floor = sites.figures.grain;
+        let [height] = match precision.fast().accept([self.height], HEIGHT_ACCURACY, floor) {
+            Ok(stored) => stored,
+            Err(Uncertain) => measure!(precision, |tier| {
+                let height = self.disc.ring(tier, sites).height(tier.up());
+                tier.settle([height], HEIGHT_ACCURACY, floor)
+            }),
+        };
         height.shown()
     }
-}
-
-#[inline(always)]
-fn to_circle([x, y, radius]: [Approx; 3]) -> Circle {
-    Circle { center: Point::new(x.shown(), y.shown()), radius: radius.shown() }
 }

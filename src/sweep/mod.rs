@@ -1,6 +1,6 @@
-//! Fortune's sweep over points, segments, circles and arcs, as a state machine.
+//! Fortune's sweep over points, segments, circles and arcs, one event at a time.
 //!
-//! [`Sweep`] goes one event at a time and says what happened; [`State`] looks at it in between.
+//! [`Sweep`] handles the next event and says what happened; [`State`] looks at it in between.
 //!
 //! ```
 //! use beachline::{EventKind, Point, Shape, Sweep};
@@ -16,71 +16,101 @@
 //! assert_eq!(sweep.state().vertices().len(), 2);
 //! # Ok::<(), beachline::Error>(())
 //! ```
+//!
+//! # The textbook's terms, and ours
+//!
+//! | Fortune's algorithm for points | Here |
+//! | --- | --- |
+//! | arc of the beach line | A [`Wave`]. "Arc" always means a piece of a circle in the input. |
+//! | site of an arc | A [`Side`](crate::arrangement::Side) of a site: a curve has waves on both of its sides. |
+//! | breakpoint | The right end of a wave. What it runs along is that wave's *track*. |
+//! | site event | A *fixed event*, known before the sweep starts: a point, or the top or bottom of a circle. |
+//! | circle event | The same. Those that share a circle are handled as one, and make one vertex. |
+//! | false alarm | The same: a circle event that is cancelled because its wave got a new neighbour. |
+//! | status structure T | A balanced tree with a wave in every node; breakpoints have no nodes. See [`TreeNode`]. |
+//! | event queue Q | Two lists read as one: the sorted fixed events, and a heap of circle events. |
+//! | edge list D | The *partial diagram*. An edge of it, finished or not, is a [`Trace`]. |
+//!
+//! The sweep line moves from top to bottom, so the beach line is above it, and an earlier event has a greater
+//! *height*. "Left" and "right" on the beach line are as seen in that picture, however the sweep is turned.
+//!
+//! The textbook assumes general position. Here the sweep line is tilted instead, by an angle that no input can line up
+//! with. So no segment is parallel to it, no site is exactly under a breakpoint, and two events tie only if they have
+//! the same circle.
+//!
+//! # Reading the source
+//!
+//! 1. `wave.rs` and `sweep_state.rs`: the beach line and the queue.
+//! 2. `event_loop.rs`: the loop, which takes the next event and calls its handler.
+//! 3. `handlers.rs`: the four handlers. Their steps are in `sweeper.rs`, and `gaps.rs` says which waves start where
+//!    curves end.
+//! 4. `partial_diagram.rs`: the half-edges, which the handlers write through `observer.rs`.
+//! 5. `predicates/`: the three questions that all of the above ask in place of doing arithmetic. `guess.rs` and
+//!    `integer_predicates.rs` are short cuts for them, and `predicate_observer.rs` records them for the debugger.
+//! 6. `oriented_site.rs`, `solver.rs` and `disc.rs`: the formulas behind the predicates.
+//!
+//! The other files decide nothing. `state.rs`, `step.rs`, `event.rs`, `event_kind.rs` and `grouping.rs` describe a
+//! sweep to its user, and `beach_line.rs`, `outline.rs`, `bisector.rs`, `conic.rs` and `sweep_line.rs` give its curves.
 
 mod beach_line;
 mod bisector;
+mod conic;
 mod disc;
 mod event;
+mod event_kind;
+mod event_loop;
+mod gaps;
+mod grouping;
 mod guess;
 mod handlers;
+mod ids;
 mod integer_predicates;
 mod observer;
+mod oriented_site;
+mod outline;
 mod partial_diagram;
 mod predicate_observer;
 mod predicates;
 mod solver;
 mod state;
 mod step;
+mod sweep_line;
 mod sweep_state;
+mod sweeper;
+mod wave;
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-pub use beach_line::{BeachLine, Border, Outline};
+pub use beach_line::BeachLine;
 pub(crate) use bisector::{edge_conic, edge_kind, turning_clearances};
-pub(crate) use disc::Disc;
-pub use event::{Event, EventKind};
+pub(crate) use disc::{Disc, VERTEX_ACCURACY};
+pub use event::Event;
+pub use event_kind::EventKind;
+pub(crate) use event_loop::StepEvents;
+pub use ids::{EventId, TraceId, VertexId, WaveId};
 pub(crate) use observer::SweepObserver;
+pub use outline::{Border, Outline};
 pub(crate) use partial_diagram::{HalfEdgeId, Junction, PartialDiagram, PartialEdge};
 pub(crate) use predicate_observer::{PredicateObserver, Question};
 pub use state::{State, Trace, TraceEnd, TreeNode};
 pub use step::Step;
-pub use sweep_state::Wave;
 pub(crate) use sweep_state::{CircleEvent, SweepState};
+pub use wave::Wave;
 
+use self::sweeper::{Handled, Sweeper};
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
-use crate::collections::id_type;
 use crate::geometry::Shape;
 
-/// A stored vertex is within this share of the sum of its coordinates' and its radius's magnitudes.
-pub(crate) const VERTEX_ACCURACY: f64 = 1.0 / (1_u64 << 40) as f64;
-
-id_type! {
-    /// Names a wave. Waves are numbered as they are made.
-    pub WaveId
-}
-
-id_type! {
-    /// Names an event of the queue: first those known from the start, then circle events as they are queued.
-    pub EventId
-}
-
-id_type! {
-    /// Names a vertex. Vertices are numbered as the sweep finds them, and keep their ids in the finished diagram.
-    pub VertexId
-}
-
-id_type! {
-    /// Names a [`Trace`]. Traces are numbered as they start.
-    pub TraceId
-}
+/// Progress is reported this seldom so that it costs nothing, which is still many times a second.
+const STEPS_PER_PROGRESS_REPORT: usize = 4096;
 
 /// A sweep in progress.
 #[derive(Clone)]
 pub struct Sweep {
     pub(crate) sites: Arc<Arrangement>,
-    pub(crate) machine: SweepState,
+    pub(crate) state: SweepState,
     pub(crate) draft: PartialDiagram,
 }
 
@@ -93,31 +123,36 @@ impl Sweep {
     /// A sweep in the direction that `sites` was prepared for.
     pub fn over(sites: impl Into<Arc<Arrangement>>) -> Self {
         let sites = sites.into();
-        Self { draft: PartialDiagram::for_sites(sites.len()), sites, machine: SweepState::default() }
+        Self { draft: PartialDiagram::for_sites(sites.len()), sites, state: SweepState::default() }
     }
 
     /// Handles the next event and says what happened, or gives `None` at the end.
     ///
-    /// Events with the same circle are one step. So is an arc's end together with the top or bottom that only the tilt
-    /// keeps a hair away from it.
+    /// Events with the same circle are one step. So are the end of an arc and the top or bottom of its circle, if only
+    /// the tilt of the sweep line keeps them apart.
     pub fn step(&mut self) -> Result<Option<Step>, Error> {
-        self.machine.explained_step(&self.sites, &mut self.draft)
-    }
-
-    /// Takes all remaining steps. Nobody will look at the queue, so it does not keep its false alarms.
-    pub(crate) fn run_out(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
-        while self.machine.advance(&self.sites, &mut self.draft, ())?.is_some() {
-            self.machine.counts.steps += 1;
-            self.machine.queue.purge();
-            if self.machine.counts.steps.is_multiple_of(4096) && progress(self.state().progress()).is_break() {
-                return Err(Error::Cancelled);
-            }
-        }
-        Ok(())
+        self.state.explained_step(&self.sites, &mut self.draft)
     }
 
     /// The beach line, the queue and the partial diagram after the last step.
     pub fn state(&self) -> State<'_> {
-        State::new(&self.sites, &self.machine, &self.draft)
+        State::new(&self.sites, &self.state, &self.draft)
+    }
+
+    /// Handles all remaining events, with no reports.
+    pub(crate) fn run_out(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
+        let mut sweeper =
+            Sweeper { state: &mut self.state, sites: &self.sites, observer: &mut self.draft, predicate_observer: () };
+        while !matches!(sweeper.handle_next_event()?, Handled::Nothing) {
+            let state = &mut *sweeper.state;
+            state.counts.steps += 1;
+            // Nobody will look at the queue, so it need not keep its false alarms.
+            state.queue.purge();
+            let is_report_due = state.counts.steps.is_multiple_of(STEPS_PER_PROGRESS_REPORT);
+            if is_report_due && progress(state.progress(&self.sites)).is_break() {
+                return Err(Error::Cancelled);
+            }
+        }
+        Ok(())
     }
 }

@@ -1,31 +1,72 @@
-use super::WaveId;
+//! How the handlers report what they do.
+//!
+//! The sweep itself keeps no diagram and no history. Whoever wants one passes an observer: a [`PartialDiagram`] to
+//! build the diagram, a pair to feed two observers, or `()` to replay steps whose results are already known.
+
 use super::disc::Disc;
-use super::partial_diagram::{HalfEdgeId, Junction, PartialEdge};
-use super::sweep_state::{CircleEvent, Wave};
+use super::ids::WaveId;
+use super::partial_diagram::{HalfEdgeId, Join, Junction, PartialDiagram, PartialEdge, PartialVertex};
+use super::sweep_state::CircleEvent;
+use super::wave::Wave;
 use crate::collections::QueueEntry;
 use crate::geometry::Circle;
 
-/// Hears what the handlers do. Whatever a listener leaves out costs nothing.
+/// Is told of each change that a handler makes. A method that an observer leaves out costs nothing.
 pub(crate) trait SweepObserver {
+    /// The next edge has started.
     fn edge(&mut self, _edge: PartialEdge) {}
-    /// The next vertex, whose circle is computed only if it is asked for.
+
+    /// The next vertex is at the centre of `disc`. Its circle is computed only if the observer calls `circle`.
     fn vertex(&mut self, _disc: Disc, _circle: impl Fn() -> Circle) {}
-    /// The two growing ends of one edge have met, at the centre of `disc`.
-    fn join(&mut self, _disc: Disc, _west: HalfEdgeId, _east: HalfEdgeId) {}
-    /// The half-edges that end and start at the last vertex or join, each list from west to east.
-    fn junction(&mut self, _junction: Junction, _ended: &[HalfEdgeId], _started: &[HalfEdgeId]) {}
-    /// `path` gives the waves that a search of the tree visits on its way to the one that is split.
-    fn wave_split(&mut self, _wave: &Wave, _path: impl Fn() -> Vec<WaveId>) {}
+
+    /// Two growing ends of the same edge have met, at the centre of `disc`. The left one comes first.
+    fn ends_joined(&mut self, _disc: Disc, _ends: [HalfEdgeId; 2]) {}
+
+    /// These half-edges end and start at the vertex or join that was just reported. Each list runs from left to right.
+    fn edges_met(&mut self, _junction: Junction, _ended: &[HalfEdgeId], _started: &[HalfEdgeId]) {}
+
+    /// A wave is about to be split. `search_path` gives the waves that a search of the tree visits on its way there.
+    fn wave_split(&mut self, _wave: &Wave, _search_path: impl Fn() -> Vec<WaveId>) {}
+
     fn wave_added(&mut self, _wave: &Wave) {}
+
     fn wave_removed(&mut self, _wave: &Wave) {}
-    fn queued(&mut self, _entry: &QueueEntry<CircleEvent>) {}
-    fn fired(&mut self, _entry: &QueueEntry<CircleEvent>) {}
-    fn cancelled(&mut self, _entry: &QueueEntry<CircleEvent>) {}
+
+    fn circle_event_queued(&mut self, _entry: &QueueEntry<CircleEvent>) {}
+
+    /// The sweep line has reached a circle event.
+    fn circle_event_fired(&mut self, _entry: &QueueEntry<CircleEvent>) {}
+
+    /// A circle event has turned out to be a false alarm.
+    fn circle_event_cancelled(&mut self, _entry: &QueueEntry<CircleEvent>) {}
 }
 
+/// Ignores everything.
 impl SweepObserver for () {}
 
-/// Both listeners hear everything.
+/// Builds the diagram.
+impl SweepObserver for PartialDiagram {
+    #[inline]
+    fn edge(&mut self, edge: PartialEdge) {
+        self.edges.push(edge);
+    }
+
+    #[inline(always)]
+    fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
+        self.vertices.push(PartialVertex { circle: circle(), disc, leaving: HalfEdgeId::UNLINKED });
+    }
+
+    fn ends_joined(&mut self, disc: Disc, ends: [HalfEdgeId; 2]) {
+        self.joins.push(Join { disc, arriving: ends });
+    }
+
+    #[inline(always)]
+    fn edges_met(&mut self, junction: Junction, ended: &[HalfEdgeId], started: &[HalfEdgeId]) {
+        self.link_at(junction, ended, started);
+    }
+}
+
+/// Tells both observers everything.
 impl<A: SweepObserver, B: SweepObserver> SweepObserver for (&mut A, &mut B) {
     fn edge(&mut self, edge: PartialEdge) {
         self.0.edge(edge);
@@ -37,19 +78,19 @@ impl<A: SweepObserver, B: SweepObserver> SweepObserver for (&mut A, &mut B) {
         self.1.vertex(disc, &circle);
     }
 
-    fn join(&mut self, disc: Disc, west: HalfEdgeId, east: HalfEdgeId) {
-        self.0.join(disc, west, east);
-        self.1.join(disc, west, east);
+    fn ends_joined(&mut self, disc: Disc, ends: [HalfEdgeId; 2]) {
+        self.0.ends_joined(disc, ends);
+        self.1.ends_joined(disc, ends);
     }
 
-    fn junction(&mut self, junction: Junction, ended: &[HalfEdgeId], started: &[HalfEdgeId]) {
-        self.0.junction(junction, ended, started);
-        self.1.junction(junction, ended, started);
+    fn edges_met(&mut self, junction: Junction, ended: &[HalfEdgeId], started: &[HalfEdgeId]) {
+        self.0.edges_met(junction, ended, started);
+        self.1.edges_met(junction, ended, started);
     }
 
-    fn wave_split(&mut self, wave: &Wave, path: impl Fn() -> Vec<WaveId>) {
-        self.0.wave_split(wave, &path);
-        self.1.wave_split(wave, &path);
+    fn wave_split(&mut self, wave: &Wave, search_path: impl Fn() -> Vec<WaveId>) {
+        self.0.wave_split(wave, &search_path);
+        self.1.wave_split(wave, &search_path);
     }
 
     fn wave_added(&mut self, wave: &Wave) {
@@ -62,18 +103,18 @@ impl<A: SweepObserver, B: SweepObserver> SweepObserver for (&mut A, &mut B) {
         self.1.wave_removed(wave);
     }
 
-    fn queued(&mut self, entry: &QueueEntry<CircleEvent>) {
-        self.0.queued(entry);
-        self.1.queued(entry);
+    fn circle_event_queued(&mut self, entry: &QueueEntry<CircleEvent>) {
+        self.0.circle_event_queued(entry);
+        self.1.circle_event_queued(entry);
     }
 
-    fn fired(&mut self, entry: &QueueEntry<CircleEvent>) {
-        self.0.fired(entry);
-        self.1.fired(entry);
+    fn circle_event_fired(&mut self, entry: &QueueEntry<CircleEvent>) {
+        self.0.circle_event_fired(entry);
+        self.1.circle_event_fired(entry);
     }
 
-    fn cancelled(&mut self, entry: &QueueEntry<CircleEvent>) {
-        self.0.cancelled(entry);
-        self.1.cancelled(entry);
+    fn circle_event_cancelled(&mut self, entry: &QueueEntry<CircleEvent>) {
+        self.0.circle_event_cancelled(entry);
+        self.1.circle_event_cancelled(entry);
     }
 }

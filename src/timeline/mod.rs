@@ -12,7 +12,10 @@
 //! # Ok::<(), beachline::Error>(())
 //! ```
 
-mod ledger;
+mod checkpoints;
+mod explanation;
+mod fates;
+mod history;
 mod names;
 mod pin;
 mod words;
@@ -20,30 +23,21 @@ mod words;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-pub use ledger::{Fate, Tick};
+pub use explanation::{Explanation, Phase};
+pub use fates::Fate;
+pub use history::Tick;
 pub use names::Names;
 pub use pin::Pin;
-pub use words::{Explanation, Phase};
 
-use self::ledger::Ledger;
+use self::history::History;
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
 use crate::diagram::Diagram;
 use crate::geometry::Shape;
-use crate::sweep::{EventId, PartialDiagram, State, Step, Sweep, SweepState, VertexId};
+use crate::sweep::{EventId, State, Step, Sweep, SweepState, VertexId};
 
-/// Checkpoints hold this many waves and events for each step, or up to the larger number where steps are so dear that
-/// a seek would be slow. Either way, the history is linear in the number of steps.
-const SLOTS_PER_STEP: usize = 3;
-const MOST_SLOTS_PER_STEP: usize = 48;
-const FEWEST_STEPS_BETWEEN: usize = 64;
-/// The arithmetic that a seek should not exceed, counted in `f64` predicates. It is about four milliseconds.
-const MOST_WORK_BETWEEN: u64 = 30_000;
-
-fn work(sites: &Arrangement) -> u64 {
-    let effort = sites.effort();
-    effort.predicates + 8 * effort.beyond_f64 + 60 * effort.wide
-}
+/// Progress is reported this seldom so that it costs nothing, which is still many times a second.
+const STEPS_PER_PROGRESS_REPORT: usize = 1024;
 
 /// The history of one sweep, and a position in it.
 ///
@@ -52,17 +46,10 @@ fn work(sites: &Arrangement) -> u64 {
 #[derive(Clone)]
 pub struct Timeline {
     history: Arc<History>,
-    machine: SweepState,
+    /// The state at the current position.
+    current: SweepState,
+    /// The report of the step that led there.
     last_step: Option<Step>,
-}
-
-struct History {
-    sites: Arc<Arrangement>,
-    draft: PartialDiagram,
-    ticks: Vec<Tick>,
-    ledger: Ledger,
-    checkpoints: Vec<SweepState>,
-    end: SweepState,
 }
 
 impl Default for Timeline {
@@ -90,47 +77,17 @@ impl Timeline {
     ) -> Result<Self, Error> {
         let mut is_cancelled = false;
         let timeline = Self::until(sites, |state| {
-            is_cancelled = state.steps() % 1024 == 1 && progress(state.progress()).is_break();
+            let is_report_due = state.steps() % STEPS_PER_PROGRESS_REPORT == 1;
+            is_cancelled = is_report_due && progress(state.progress()).is_break();
             is_cancelled
         })?;
         if is_cancelled { Err(Error::Cancelled) } else { Ok(timeline) }
     }
 
     /// The first part of a sweep: it ends with the first state that `is_last` picks.
-    pub fn until(
-        sites: impl Into<Arc<Arrangement>>,
-        mut is_last: impl FnMut(State<'_>) -> bool,
-    ) -> Result<Self, Error> {
-        let sites: Arc<Arrangement> = sites.into();
-        let (mut machine, mut draft) = (SweepState::default(), PartialDiagram::for_sites(sites.len()));
-        let (mut ticks, mut checkpoints) = (Vec::<Tick>::new(), vec![SweepState::default()]);
-        let (mut since, mut work_before) = (0, work(&sites));
-        let mut ledger = Ledger { step: 1, first_id: sites.fixed_events.len(), ..Ledger::default() };
-        while !is_last(State::new(&sites, &machine, &draft))
-            && let Some(fired) = machine.step(&sites, &mut (&mut draft, &mut ledger), ())?
-        {
-            let state = State::new(&sites, &machine, &draft);
-            let height = state.height().unwrap_or_default();
-            let height = ticks.last().map_or(height, |last| height.min(last.height));
-            let ((kind, involved), fixed_events) = (fired.summary(&sites), machine.counts.fixed_events as u32);
-            let (waves, queued) =
-                (state.wave_count() as u32, sites.fixed_events.len() as u32 - fixed_events + ledger.pending);
-            let (false_alarms, vertices) = (ledger.false_alarms, machine.counts.vertices);
-            ticks.push(Tick { kind, height, waves, queued, false_alarms, sites: involved, vertices, fixed_events });
-            ledger.step += 1;
-            since += 1;
-            let slots = if work(&sites).saturating_sub(work_before) < MOST_WORK_BETWEEN {
-                SLOTS_PER_STEP
-            } else {
-                MOST_SLOTS_PER_STEP
-            };
-            if since >= FEWEST_STEPS_BETWEEN && since * slots >= machine.footprint() {
-                checkpoints.push(machine.clone());
-                (since, work_before) = (0, work(&sites));
-            }
-        }
-        let history = Arc::new(History { sites, draft, ticks, ledger, checkpoints, end: machine });
-        Ok(Self { history, machine: SweepState::default(), last_step: None })
+    pub fn until(sites: impl Into<Arc<Arrangement>>, is_last: impl FnMut(State<'_>) -> bool) -> Result<Self, Error> {
+        let history = Arc::new(History::record(sites.into(), is_last)?);
+        Ok(Self { history, current: SweepState::default(), last_step: None })
     }
 
     /// The sites that are swept.
@@ -155,7 +112,7 @@ impl Timeline {
 
     /// The number of steps behind the current state.
     pub fn position(&self) -> usize {
-        self.machine.counts.steps
+        self.current.counts.steps
     }
 
     /// The number of steps that are behind a sweep line at `height`.
@@ -165,14 +122,12 @@ impl Timeline {
 
     /// What becomes of an event of this sweep.
     pub fn fate(&self, event: EventId) -> Fate {
-        let History { ledger, ticks, .. } = &*self.history;
-        match event.index().checked_sub(ledger.first_id).map(|index| ledger.fates[index]) {
-            // Only a sweep that was cut short leaves events in the queue.
-            Some((0, _)) => Fate::Fires(ticks.len() + 1),
-            Some((step, true)) => Fate::Cancelled(step as usize),
-            Some((step, false)) => Fate::Fires(step as usize),
-            None => Fate::Fires(ticks.partition_point(|tick| tick.fixed_events <= event.0) + 1),
+        if let Some(fate) = self.history.circle_events.fate(event) {
+            return fate;
         }
+        // A fixed event always happens, and its id is its index among the fixed events.
+        let steps_before = self.ticks().partition_point(|tick| tick.fixed_events <= event.0);
+        Fate::Fires(steps_before + 1)
     }
 
     /// Goes to the state after `position` steps, or to the end if there are fewer.
@@ -181,22 +136,23 @@ impl Timeline {
         if position == self.position() {
             return Ok(());
         }
-        // The last step is always taken anew, for its report.
-        let earlier = self.history.checkpoints.partition_point(|checkpoint| checkpoint.counts.steps < position);
-        let checkpoint = &self.history.checkpoints[earlier.saturating_sub(1)];
+        // The sweep only runs forward. It starts from the checkpoint, unless it is between that and the goal already.
+        let checkpoint = self.history.checkpoints.last_before(position);
         if !(checkpoint.counts.steps..position).contains(&self.position()) {
-            self.machine.clone_from(checkpoint);
+            self.current.clone_from(checkpoint);
         }
+        // The history has the diagram, so no observer is needed. Only the last step is taken with a report.
+        let sites = &self.history.sites;
         for _ in self.position() + 1..position {
-            self.machine.step(&self.history.sites, &mut (), ())?;
+            self.current.step(sites, &mut (), ())?;
         }
-        self.last_step = if position > 0 { self.machine.explained_step(&self.history.sites, &mut ())? } else { None };
+        self.last_step = if position > 0 { self.current.explained_step(sites, &mut ())? } else { None };
         Ok(())
     }
 
     /// The state at the current position.
     pub fn state(&self) -> State<'_> {
-        State::new(&self.history.sites, &self.machine, &self.history.draft)
+        State::new(&self.history.sites, &self.current, &self.history.diagram)
     }
 
     /// The step that led to the current state; `None` at the start.
@@ -211,32 +167,37 @@ impl Timeline {
 
     /// For each site, the step at which the sweep line first reaches it.
     pub fn steps_of_sites(&self) -> Vec<usize> {
-        let (sites, mut step) = (self.sites(), 0);
-        let mut steps = vec![usize::MAX; sites.len()];
-        for (stop, index) in sites.fixed_events.iter().zip(0..) {
-            step += self.ticks()[step..].iter().take_while(|tick| tick.fixed_events <= index).count();
-            for site in sites.curves_at(stop.site).chain([stop.site]) {
-                steps[site.index()] = steps[site.index()].min(step + 1);
+        let sites = self.sites();
+        let mut first_steps = vec![usize::MAX; sites.len()];
+        let mut steps_before = 0;
+        for (index, event) in sites.fixed_events.iter().enumerate() {
+            while self.ticks().get(steps_before).is_some_and(|tick| tick.fixed_events as usize <= index) {
+                steps_before += 1;
+            }
+            // The event of a point also reaches the curves that end there.
+            for site in sites.curves_at(event.site).chain([event.site]) {
+                let first_step = &mut first_steps[site.index()];
+                *first_step = (*first_step).min(steps_before + 1);
             }
         }
-        steps
+        first_steps
     }
 
     /// The finished diagram. Its vertices have the ids that they have here.
     pub fn diagram(&self) -> Result<Diagram, Error> {
-        let History { sites, draft, end, .. } = &*self.history;
-        Diagram::from_sweep(Sweep { sites: sites.clone(), machine: end.clone(), draft: draft.clone() })
+        let History { sites, diagram, end, .. } = &*self.history;
+        Diagram::from_sweep(Sweep { sites: sites.clone(), state: end.clone(), draft: diagram.clone() })
     }
 
-    /// The machine after `position` steps, to run on from there.
-    pub(crate) fn machine_at(&self, position: usize) -> Result<SweepState, Error> {
+    /// A copy of the sweep's state after `position` steps, to run on from there.
+    pub(crate) fn sweep_state_at(&self, position: usize) -> Result<SweepState, Error> {
         let mut copy = self.clone();
         copy.seek(position)?;
-        Ok(copy.machine)
+        Ok(copy.current)
     }
 
     /// The state after the last step, wherever the position is.
     pub fn final_state(&self) -> State<'_> {
-        State::new(&self.history.sites, &self.history.end, &self.history.draft)
+        self.history.final_state()
     }
 }

@@ -4,6 +4,8 @@ use super::{Tick, Timeline};
 use crate::sweep::EventKind;
 
 /// A step, as "the `nth` event of this kind among these shapes".
+#[doc(alias = "bookmark")]
+#[doc(alias = "anchor")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pin {
     /// The kind of the event.
@@ -15,23 +17,28 @@ pub struct Pin {
 }
 
 impl Timeline {
-    /// The pin of a step, counted from 1.
+    /// The pin of a step, counted from 1; `None` if this sweep has no such step.
     pub fn pin(&self, step: usize) -> Option<Pin> {
         let tick = self.ticks().get(step.checked_sub(1)?)?;
-        let pin = Pin { event: tick.kind, shapes: self.shapes_in(tick), nth: 1 };
-        Some(Pin { nth: self.matches(&pin).take_while(|&found| found <= step).count(), ..pin })
+        let shapes = self.shapes_in(tick);
+        let nth = self.steps_like(tick.kind, &shapes).take_while(|&found| found <= step).count();
+        Some(Pin { event: tick.kind, shapes, nth })
     }
 
     /// The step that a pin names, counted from 1; `None` if this sweep has no such step.
     pub fn find(&self, pin: &Pin) -> Option<usize> {
-        self.matches(pin).nth(pin.nth.checked_sub(1)?)
+        self.steps_like(pin.event, &pin.shapes).nth(pin.nth.checked_sub(1)?)
     }
 
-    fn matches(&self, pin: &Pin) -> impl Iterator<Item = usize> {
-        let fits = |tick: &Tick| tick.kind == pin.event && self.shapes_in(tick) == pin.shapes;
-        self.ticks().iter().zip(1..).filter(move |(tick, _)| fits(tick)).map(|(_, step)| step)
+    /// The steps of one kind in which exactly these shapes take part, counted from 1.
+    fn steps_like(&self, kind: EventKind, shapes: &[usize]) -> impl Iterator<Item = usize> {
+        (1..=self.len()).filter(move |step| {
+            let tick = &self.ticks()[step - 1];
+            tick.kind == kind && self.shapes_in(tick) == shapes
+        })
     }
 
+    /// The indices of the shapes that take part in a step, in ascending order.
     fn shapes_in(&self, tick: &Tick) -> Vec<usize> {
         let mut shapes: Vec<usize> = tick.sites.iter().flat_map(|&site| self.sites().shapes_of(site)).collect();
         shapes.sort_unstable();
