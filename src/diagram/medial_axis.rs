@@ -56,11 +56,6 @@ impl Diagram {
         is_closed
     }
 
-    /// The points in which exactly one curve ends. An outline that has one is not closed.
-    pub fn loose_ends(&self) -> Vec<SiteId> {
-        self.sites.ids().filter(|&site| self.sites.curves_at(site).len() == 1).collect()
-    }
-
     /// The edges that form the medial axis inside closed outlines, by the even-odd rule: those whose points are nearest
     /// to two different places. The axis of an empty circle is its centre, which is no edge.
     ///
@@ -79,6 +74,17 @@ impl Diagram {
         let inside = self.inside_sides();
         let is_medial = |edge: &Edge<'_>| edge.normal_at().is_none() && inside[edge.sides()[0].0 as usize];
         self.edges().filter(is_medial).map(Edge::id).collect()
+    }
+
+    /// The edges of the [medial axis](Diagram::medial_axis) whose [opening](Edge::opening) is at least that many degrees.
+    ///
+    /// Every convex corner of an outline has a branch of the axis, however slightly it bends. The opening of that branch
+    /// is the angle of the bend, so a few degrees remove the branches of joints that were meant to be smooth.
+    pub fn pruned_medial_axis(&self, least_opening_degrees: f64) -> Vec<EdgeId> {
+        let least_opening = least_opening_degrees.to_radians();
+        let mut axis = self.medial_axis();
+        axis.retain(|&edge| self.edge(edge).opening() >= least_opening);
+        axis
     }
 }
 

@@ -12,10 +12,13 @@
 //! ```
 
 mod assemble;
+mod axis_contours;
 mod empty_circle;
 mod finish;
 mod handles;
 mod hull;
+mod inscribed_circles;
+mod loose_ends;
 mod medial_axis;
 mod neighbours;
 mod offset;
@@ -26,7 +29,7 @@ mod verify;
 use std::sync::Arc;
 
 pub use handles::{Cell, Edge, HalfEdge, Vertex};
-
+pub use loose_ends::Gap;
 pub use offset::Offsets;
 pub use post_office::PostOffice;
 pub use route::{Roadmap, Route};

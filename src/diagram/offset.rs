@@ -100,6 +100,17 @@ impl<'a> Offsets<'a> {
         (1..=u32::MAX).map_while(inside)
     }
 
+    /// All loops of the [pocket](Offsets::pocket), pass after pass, or `None` if it takes more than `most_passes`.
+    ///
+    /// A refusal costs one offset, however small `step` is. There are no loops unless `step` is above zero.
+    pub fn pocket_within(&self, step: f64, most_passes: usize) -> Option<Vec<Contour>> {
+        let one_pass_too_far = step * (most_passes as f64 + 1.0);
+        if self.pocket(one_pass_too_far).next().is_some() {
+            return None;
+        }
+        Some(self.pocket(step).flatten().collect())
+    }
+
     /// Each with a side that it faces.
     fn loops(&self, distance: f64) -> Vec<(Side, Contour)> {
         if !(distance > 0.0 && distance <= crate::geometry::LARGEST) {

@@ -1,7 +1,9 @@
 //! What is read from a diagram, against brute force.
 
+use std::f64::consts::SQRT_2;
+
 use beachline::diagram::{Offsets, PostOffice, Roadmap};
-use beachline::{Point, Rect, Vec2};
+use beachline::{Contour, Point, Rect, Vec2};
 
 use super::*;
 
@@ -263,4 +265,111 @@ fn scenes_at_the_limits_of_precision_are_read_without_a_panic_and_keep_their_loo
     for_scenes(&["lattice"], 0..21, |shapes| {
         [-90, 90].into_iter().for_each(|power| read(&families::scaled(shapes, power)))
     });
+}
+
+/// The sides of the rectangle from the origin to `(width, height)`.
+fn rectangle(width: f64, height: f64) -> Diagram {
+    Diagram::compute(polygon(&[(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)].map(Point::from))).unwrap()
+}
+
+fn contour_length(contour: &Contour) -> f64 {
+    contour.pieces.iter().filter_map(|piece| piece.ends()).map(|[from, to]| from.distance(to)).sum()
+}
+
+#[test]
+fn pruning_keeps_the_edges_that_open_wide_enough() {
+    // The four diagonals see their sides at a right angle, and the middle line sees them in opposite directions.
+    let diagram = rectangle(6.0, 2.0);
+    assert_eq!(diagram.pruned_medial_axis(0.0), diagram.medial_axis());
+    assert_eq!([89.0, 91.0, 181.0].map(|degrees| diagram.pruned_medial_axis(degrees).len()), [5, 1, 0]);
+    let middle_line = diagram.edge(diagram.pruned_medial_axis(91.0)[0]);
+    assert!(middle_line.curve(0.0).middle().distance(Point::new(3.0, 1.0)) < 1e-12);
+}
+
+#[test]
+fn axis_contours_run_from_fork_to_fork() {
+    let mut lengths: Vec<f64> = rectangle(6.0, 2.0).medial_axis_contours(10.0).iter().map(contour_length).collect();
+    lengths.sort_by(f64::total_cmp);
+    let expected = [SQRT_2, SQRT_2, SQRT_2, SQRT_2, 4.0];
+    assert_eq!(lengths.len(), expected.len());
+    assert!(lengths.iter().zip(expected).all(|(length, expected)| (length - expected).abs() < 1e-12), "{lengths:?}");
+
+    // Once the branch of the slight bend is pruned, its fork is gone and the two halves of the middle line are one.
+    let corners = [(0.0, 0.0), (5.0, -0.01), (10.0, 0.0), (10.0, 2.0), (0.0, 2.0)].map(Point::from);
+    let bent = Diagram::compute(polygon(&corners)).unwrap();
+    assert_eq!([0.0, 10.0].map(|degrees| bent.medial_axis_contours(degrees).len()), [7, 5]);
+    assert_eq!(Diagram::compute([]).unwrap().medial_axis_contours(10.0), []);
+}
+
+#[test]
+fn an_axis_without_forks_is_one_closed_contour() {
+    // Between a square and a circle inside it, four parabolas meet on the diagonals, whose branches are pruned.
+    let mut shapes = polygon(&[(-3.0, -3.0), (3.0, -3.0), (3.0, 3.0), (-3.0, 3.0)].map(Point::from));
+    shapes.push(Shape::Circle { center: Point::default(), radius: 1.0 });
+    let contours = Diagram::compute(shapes).unwrap().medial_axis_contours(100.0);
+    assert_eq!(contours.len(), 1);
+    assert!(contours[0].is_closed());
+    for at in contours[0].curves().flat_map(|chord| along(chord, 2)) {
+        let to_circle = at.to_vec2().length() - 1.0;
+        let to_square = 3.0 - at.x.abs().max(at.y.abs());
+        assert!((to_circle - to_square).abs() < 2.0 * 6e-5, "at {at:?}");
+    }
+}
+
+#[test]
+fn inscribed_circles_touch_the_outline_and_are_spread_out() {
+    let diagram = rectangle(6.0, 2.0);
+    let axis = diagram.medial_axis();
+    let circles = diagram.inscribed_circles(&axis, usize::MAX);
+    assert!(circles.len() > 3 && (circles[0].radius - 1.0).abs() < 1e-12);
+    for (index, circle) in circles.iter().enumerate() {
+        let Point { x, y } = circle.center;
+        let to_outline = x.min(6.0 - x).min(y).min(2.0 - y);
+        assert!((circle.radius - to_outline).abs() < 1e-12 && circle.radius > 1.0 / 14.0, "{circle:?}");
+        for larger in &circles[..index] {
+            assert!(larger.radius >= circle.radius && larger.center.distance(circle.center) > 0.9 * larger.radius);
+        }
+    }
+    assert_eq!(diagram.inscribed_circles(&axis, 3), circles[..3]);
+    assert_eq!(diagram.inscribed_circles(&axis, 0), []);
+    assert_eq!(diagram.inscribed_circles(&[], 3), []);
+}
+
+#[test]
+fn the_narrowest_gap_is_between_the_closest_loose_ends() {
+    let gap = |list: &str| Diagram::compute(shapes(list)).unwrap().narrowest_gap().map(|gap| (gap.at, gap.width));
+    let two_strokes = "Segment(from: (0, 0), to: (10, 0)), Segment(from: (13, 4), to: (30, 4)), Point(at: (0, 1))";
+    assert_eq!(gap(two_strokes), Some((Point::new(13.0, 4.0), 5.0)));
+    let one_loose_end = "Circle(center: (0, 0), radius: 1), Segment(from: (1, 0), to: (2, 0))";
+    assert_eq!(gap(one_loose_end), None);
+    assert_eq!(rectangle(6.0, 2.0).narrowest_gap(), None);
+}
+
+#[test]
+fn the_narrowest_gap_is_sought_among_the_first_thousand_loose_ends() {
+    let stroke = |x: f64, height: f64| Shape::Segment { from: Point::new(x, 0.0), to: Point::new(x, height) };
+    let width_with_a_short_stroke_after = |count: u32| {
+        let mut strokes: Vec<Shape> = (0..count).map(|index| stroke(5.0 * f64::from(index), 2.0)).collect();
+        strokes.push(stroke(-5.0, 1.0));
+        Diagram::compute(strokes).unwrap().narrowest_gap().unwrap().width
+    };
+    assert_eq!([499, 500].map(width_with_a_short_stroke_after), [1.0, 2.0]);
+}
+
+#[test]
+fn a_pocket_is_refused_if_it_takes_too_many_passes() {
+    // There is room for passes at 0.3, 0.6 and 0.9 from the sides. Each is 8 · 0.3 shorter than the one before.
+    let diagram = rectangle(6.0, 2.0);
+    let offsets = Offsets::new(&diagram);
+    let loops = offsets.pocket_within(0.3, 3).unwrap();
+    assert_eq!(loops.len(), 3);
+    for (contour, expected) in loops.iter().zip([13.6, 11.2, 8.8]) {
+        assert!((contour_length(contour) - expected).abs() < 1e-9, "{contour:?}");
+    }
+    assert_eq!(offsets.pocket_within(0.3, usize::MAX), Some(loops));
+    assert_eq!(offsets.pocket_within(0.3, 2), None);
+    assert_eq!(offsets.pocket_within(1e-30, 500), None);
+    for step in [1.5, 0.0, -1.0, f64::NAN] {
+        assert_eq!(offsets.pocket_within(step, 0), Some(Vec::new()));
+    }
 }
