@@ -1,6 +1,10 @@
+//! Pieces of lines, parabolas, ellipses and hyperbolas, in one parametric form.
+
+use std::f64::consts::{PI, TAU};
+
 use serde::{Deserialize, Serialize};
 
-use super::{Circle, Point, Rect, Vec2};
+use super::{Circle, Point, Vec2};
 
 /// The four kinds of curve that can lie between two sites.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -33,6 +37,20 @@ pub struct Conic {
     pub end: f64,
 }
 
+/// The factors of `axis` and of `across` in the formula of a [`ConicKind`], at one parameter.
+#[derive(Clone, Copy)]
+pub(super) struct ConicWeights {
+    pub axis: f64,
+    pub across: f64,
+}
+
+impl Circle {
+    /// Once around, counter-clockwise from its rightmost point.
+    pub fn curve(self) -> Conic {
+        Conic::arc(self, self.center + Vec2::new(self.radius, 0.0), TAU)
+    }
+}
+
 impl Conic {
     /// The straight piece between two points.
     pub fn segment(from: Point, to: Point) -> Self {
@@ -47,55 +65,61 @@ impl Conic {
 
     /// The point at parameter `t`, which need not lie between `start` and `end`.
     pub fn point(&self, t: f64) -> Point {
-        let (even, odd) = self.weights(t);
+        let weights = self.weights(t);
         // The parameter of a very thin parabola can be too large to square, though its point is not.
-        let along = if self.kind == ConicKind::Parabola { self.axis * t * t } else { self.axis * even };
-        self.apex + (along + self.across * odd)
-    }
-
-    /// The apexes strictly between the ends, in order. Only there can an edge's distance to its sites turn.
-    pub(crate) fn apexes(&self) -> impl Iterator<Item = f64> + use<> {
-        let (Self { start, end, .. }, turns) = (*self, if self.kind == ConicKind::Ellipse { -1..=3 } else { 0..=0 });
-        turns.map(|turn| f64::from(turn) * std::f64::consts::PI).filter(move |&t| start < t && t < end)
-    }
-
-    /// The direction in which an open conic leaves for infinity at its end, or else at its start.
-    pub(crate) fn asymptote(&self, at_end: bool) -> Vec2 {
-        let across = if at_end { self.across } else { -self.across };
-        if self.kind == ConicKind::Parabola { self.axis } else { self.axis + across }.unit()
+        let along_axis = if self.kind == ConicKind::Parabola { self.axis * t * t } else { self.axis * weights.axis };
+        self.apex + (along_axis + self.across * weights.across)
     }
 
     /// The point half way between the ends; or without two of them, the one nearest to the apex.
     pub fn middle(&self) -> Point {
-        let middle = self.start / 2.0 + self.end / 2.0;
-        self.point(if middle.is_finite() { middle } else { self.start.max(self.end.min(0.0)) })
-    }
-
-    /// Whether it comes within `reach` of `point` along both axes.
-    pub fn passes(&self, point: Point, reach: f64) -> bool {
-        !self.paths(Rect::around(point, reach), reach / 8.0).is_empty()
-    }
-
-    /// The weights of `axis` and `across` at `t`.
-    pub(super) fn weights(&self, t: f64) -> (f64, f64) {
-        match self.kind {
-            ConicKind::Line => (0.0, t),
-            ConicKind::Parabola => (t * t, t),
-            ConicKind::Ellipse => (2.0 * (t / 2.0).sin().powi(2), t.sin()),
-            ConicKind::Hyperbola => (2.0 * (t / 2.0).sinh().powi(2), t.sinh()),
-        }
+        let half_way = self.start / 2.0 + self.end / 2.0;
+        let nearest_to_apex = self.start.max(self.end.min(0.0));
+        self.point(if half_way.is_finite() { half_way } else { nearest_to_apex })
     }
 
     /// A parameter beyond which, either way, an open conic stays more than `radius` from `center`. A parabola has
-    /// then passed it along its axis, so a chord between its two arms stays clear as well.
+    /// then passed it along its axis, so a chord between its two arms stays clear as well. Infinite for an ellipse.
     pub fn escape(&self, center: Point, radius: f64) -> f64 {
+        // All of the disc is within half of this from the apex. The two terms of the formula are at right angles, so
+        // the curve is clear of the disc once either of them is this long.
         let reach = 2.0 * (self.apex.distance(center) + radius);
-        let (even, odd) = (reach / self.axis.length(), reach / self.across.length());
+        let needed = ConicWeights { axis: reach / self.axis.length(), across: reach / self.across.length() };
+        // The inverses of the functions in `weights`.
         match self.kind {
-            ConicKind::Line => odd,
-            ConicKind::Parabola => even.sqrt(),
+            ConicKind::Line => needed.across,
+            ConicKind::Parabola => needed.axis.sqrt(),
             ConicKind::Ellipse => f64::INFINITY,
-            ConicKind::Hyperbola => odd.asinh().min(2.0 * (even / 2.0).sqrt().asinh()),
+            ConicKind::Hyperbola => needed.across.asinh().min(2.0 * (needed.axis / 2.0).sqrt().asinh()),
+        }
+    }
+
+    /// The parameters of the apexes strictly between the ends, in order. Only there can an edge's distance to its sites
+    /// change between rising and falling.
+    pub(crate) fn apexes(&self) -> impl Iterator<Item = f64> + use<> {
+        let Self { start, end, .. } = *self;
+        // An ellipse has one every half turn. An edge starts between −π and π, and is at most a whole turn long.
+        let half_turns = if self.kind == ConicKind::Ellipse { -1..=3 } else { 0..=0 };
+        half_turns.map(|count| f64::from(count) * PI).filter(move |&t| start < t && t < end)
+    }
+
+    /// The direction in which an open conic leaves for infinity at its end, or else at its start.
+    pub(crate) fn asymptote(&self, at_end: bool) -> Vec2 {
+        if self.kind == ConicKind::Parabola {
+            return self.axis.unit();
+        }
+        // Far out, the two weights of a hyperbola are equal in size. A line has no axis.
+        let across = if at_end { self.across } else { -self.across };
+        (self.axis + across).unit()
+    }
+
+    pub(super) fn weights(&self, t: f64) -> ConicWeights {
+        // 1 − cos t = 2 sin²(t/2) and cosh t − 1 = 2 sinh²(t/2). The right-hand sides keep their digits for a small t.
+        match self.kind {
+            ConicKind::Line => ConicWeights { axis: 0.0, across: t },
+            ConicKind::Parabola => ConicWeights { axis: t * t, across: t },
+            ConicKind::Ellipse => ConicWeights { axis: 2.0 * (t / 2.0).sin().powi(2), across: t.sin() },
+            ConicKind::Hyperbola => ConicWeights { axis: 2.0 * (t / 2.0).sinh().powi(2), across: t.sinh() },
         }
     }
 }

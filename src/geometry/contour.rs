@@ -1,4 +1,6 @@
-use super::{Circle, Conic, Point, Shape};
+//! Paths of segments and arcs, as offsets and medial axes are written.
+
+use super::{Conic, Point, Shape};
 
 /// Segments and arcs end to end, such as one loop of an offset. A circle or a point is a contour of one piece.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,21 +29,26 @@ impl Piece {
 
     /// The angle that it turns through, in radians; positive is counter-clockwise.
     pub fn turn(&self) -> f64 {
-        let turn = self.shape.circle().map_or(0.0, |_: Circle| self.shape.curve().end);
+        let turn = match self.shape {
+            Shape::Arc { .. } | Shape::Circle { .. } => self.shape.curve().end,
+            Shape::Point { .. } | Shape::Segment { .. } => 0.0,
+        };
         if self.is_reversed { -turn } else { turn }
     }
 }
 
 impl Contour {
-    /// The straight pieces between `points`.
+    /// The straight pieces between `points`. There are none for fewer than two.
     pub fn polyline(points: &[Point]) -> Self {
         let piece = |pair: &[Point]| Piece { shape: Shape::Segment { from: pair[0], to: pair[1] }, is_reversed: false };
         Self { pieces: points.windows(2).map(piece).collect() }
     }
 
-    /// Whether it ends where it starts.
+    /// Whether it ends where it starts. A circle, a point and a contour without pieces count as closed.
     pub fn is_closed(&self) -> bool {
-        match (self.pieces.first().and_then(Piece::ends), self.pieces.last().and_then(Piece::ends)) {
+        let first = self.pieces.first().and_then(Piece::ends);
+        let last = self.pieces.last().and_then(Piece::ends);
+        match (first, last) {
             (Some([start, _]), Some([_, end])) => start == end,
             _ => true,
         }

@@ -7,7 +7,20 @@ use super::{Conic, ConicKind, Point, Rect, Vec2};
 /// More pieces than any tolerance above rounding noise asks for.
 const MOST_PIECES: usize = 1 << 21;
 
+/// A point of a conic, with its parameter.
+#[derive(Clone, Copy)]
+struct ConicPoint {
+    t: f64,
+    at: Point,
+}
+
 impl Conic {
+    /// Whether it comes within `reach` of `point` along both axes.
+    pub fn passes(&self, point: Point, reach: f64) -> bool {
+        let tolerance = reach / 8.0;
+        !self.paths(Rect::around(point, reach), tolerance).is_empty()
+    }
+
     /// The parts of the curve inside `bounds`, as polylines within `tolerance` of it.
     pub fn paths(&self, bounds: Rect, tolerance: f64) -> Vec<Vec<Point>> {
         self.paths_between([None; 2], bounds, tolerance)
@@ -23,15 +36,24 @@ impl Conic {
         let mut polyline = Vec::new();
         near.flatten(bounds, tolerance, &mut polyline);
         if let [first, .., last] = &mut polyline[..] {
-            *first = ends[0].filter(|_| near.start == self.start).unwrap_or(*first);
-            *last = ends[1].filter(|_| near.end == self.end).unwrap_or(*last);
+            // An end that was cut off is not the one that is given.
+            if let Some(from) = ends[0]
+                && near.start == self.start
+            {
+                *first = from;
+            }
+            if let Some(to) = ends[1]
+                && near.end == self.end
+            {
+                *last = to;
+            }
         }
         bounds.clip(&polyline)
     }
 
     /// Appends a polyline that is within `tolerance` of the curve inside `view`.
     ///
-    /// Outside, it is coarse, but goes round the view the same way as the curve, and each of its chords either is
+    /// Outside, it is coarse, but goes around the view the same way as the curve, and each of its chords either is
     /// shorter than the view or lies wholly beyond one side. So its points may be clamped to the view grown by its own
     /// size without changing what it encloses in the view. An end at infinity is cut off well outside the view.
     pub fn flatten(&self, view: Rect, tolerance: f64, out: &mut Vec<Point>) {
@@ -41,72 +63,93 @@ impl Conic {
         if !(start.is_finite() && end.is_finite()) {
             return;
         }
-        let mut last = (start, self.point(start));
-        let mut ahead = vec![(end, self.point(end))];
-        ahead.extend(self.turning_points(start, end).map(|t| (t, self.point(t))));
+
+        // `pending` is a stack of the points still to be reached, with the next one on top. A chord to that one is
+        // either good enough to be written, or gets its middle pushed.
+        let mut pending = vec![self.sample(end)];
+        pending.extend(self.turning_points_backwards(start, end).map(|t| self.sample(t)));
         let limit = out.len() + MOST_PIECES;
-        out.push(last.1);
-        while let Some(&next) = ahead.last() {
-            let middle = last.0 / 2.0 + next.0 / 2.0;
-            let divisible = last.0 < middle && middle < next.0 && out.len() < limit;
-            if divisible && self.is_too_coarse(last, next, view, tolerance) {
-                ahead.push((middle, self.point(middle)));
+        let mut last = self.sample(start);
+        out.push(last.at);
+        while let Some(&next) = pending.last() {
+            let middle = last.t / 2.0 + next.t / 2.0;
+            let can_split = last.t < middle && middle < next.t && out.len() < limit;
+            if can_split && self.is_too_coarse(last, next, view, tolerance) {
+                pending.push(self.sample(middle));
             } else {
-                out.push(next.1);
+                out.push(next.at);
                 last = next;
-                ahead.pop();
+                pending.pop();
             }
         }
     }
 
     /// A rectangle around a piece with two finite ends; `None` for one that is unbounded.
     pub fn bounds(&self) -> Option<Rect> {
-        let mut last = (self.end, self.point(self.end));
-        let mut bounds = Rect::new(last.1, last.1);
         if !(self.start.is_finite() && self.end.is_finite()) {
             return None;
         }
-        for t in self.turning_points(self.start, self.end).chain([self.start]) {
-            let next = (t, self.point(t));
-            bounds = bounds.union(hull(next.1, last.1, self.bulge(next.0, last.0)));
-            last = next;
+        let mut later = self.sample(self.end);
+        let mut bounds = Rect::new(later.at, later.at);
+        for t in self.turning_points_backwards(self.start, self.end).chain([self.start]) {
+            let earlier = self.sample(t);
+            bounds = bounds.union(bounds_of_part(earlier.at, later.at, self.bulge(earlier.t, later.t)));
+            later = earlier;
         }
         Some(bounds)
     }
 
-    /// The apexes strictly between two parameters, last first. Between them a curve never doubles back.
-    fn turning_points(&self, start: f64, end: f64) -> impl Iterator<Item = f64> + use<> {
-        let quarters = match self.kind {
-            ConicKind::Ellipse => -4..=8,
-            _ => 0..=0,
-        };
-        quarters.rev().map(|quarter| f64::from(quarter) * FRAC_PI_2).filter(move |&t| start < t && t < end)
+    fn sample(&self, t: f64) -> ConicPoint {
+        ConicPoint { t, at: self.point(t) }
     }
 
-    /// From the middle of a chord to the middle of its arc, where the tangent is parallel to the chord.
+    /// The parameters strictly between `start` and `end` where the curve crosses an axis of symmetry, last first. From
+    /// one to the next it turns by at most a right angle, so it never doubles back.
+    fn turning_points_backwards(&self, start: f64, end: f64) -> impl Iterator<Item = f64> + use<> {
+        // For an ellipse, from a whole turn before its apex to two after.
+        let quarter_turns = if self.kind == ConicKind::Ellipse { -4..=8 } else { 0..=0 };
+        quarter_turns.rev().map(|count| f64::from(count) * FRAC_PI_2).filter(move |&t| start < t && t < end)
+    }
+
+    /// The vector from the middle of a chord to the curve at the middle parameter. There the tangent is parallel to the
+    /// chord, so the curve is furthest from it.
+    ///
+    /// With the ends at m ± h, it is point(m) − (point(m − h) + point(m + h)) / 2. The addition theorems make that a
+    /// product, which keeps its digits for a short chord:
+    ///
+    /// - parabola: −axis·h²
+    /// - ellipse: (−axis·cos m + across·sin m)·(1 − cos h)
+    /// - hyperbola: (axis·cosh m + across·sinh m)·(1 − cosh h)
     fn bulge(&self, start: f64, end: f64) -> Vec2 {
-        let (rise, _) = self.weights(end / 2.0 - start / 2.0);
-        let (even, odd) = self.weights(start / 2.0 + end / 2.0);
+        let half_span = end / 2.0 - start / 2.0;
+        let rise = self.weights(half_span).axis;
+        let middle = self.weights(start / 2.0 + end / 2.0);
         match self.kind {
             ConicKind::Line => Vec2::default(),
-            ConicKind::Parabola => self.axis * (start / 2.0 - end / 2.0) * (end / 2.0 - start / 2.0),
-            ConicKind::Ellipse => (self.axis * (even - 1.0) + self.across * odd) * rise,
-            ConicKind::Hyperbola => (self.axis * (even + 1.0) + self.across * odd) * -rise,
+            ConicKind::Parabola => self.axis * (start / 2.0 - end / 2.0) * half_span,
+            ConicKind::Ellipse => (self.axis * (middle.axis - 1.0) + self.across * middle.across) * rise,
+            ConicKind::Hyperbola => (self.axis * (middle.axis + 1.0) + self.across * middle.across) * -rise,
         }
     }
 
-    fn is_too_coarse(&self, (start, a): (f64, Point), (end, b): (f64, Point), view: Rect, tolerance: f64) -> bool {
-        let bulge = self.bulge(start, end);
-        let chord = b - a;
-        a.is_finite() | b.is_finite()
-            && hull(a, b, bulge).overlaps(view)
-            && (chord.length() > view.size() || chord.unit().cross(bulge).abs() > tolerance)
+    /// Whether the curve between two points may be in view, and their chord is too long or too far from it.
+    fn is_too_coarse(&self, from: ConicPoint, to: ConicPoint, view: Rect, tolerance: f64) -> bool {
+        if !from.at.is_finite() && !to.at.is_finite() {
+            return false;
+        }
+        let bulge = self.bulge(from.t, to.t);
+        if !bounds_of_part(from.at, to.at, bulge).overlaps(view) {
+            return false;
+        }
+        let chord = to.at - from.at;
+        chord.length() > view.size() || chord.unit().cross(bulge).abs() > tolerance
     }
 }
 
-/// An arc lies in the parallelogram that its chord sweeps when moved by its bulge.
-fn hull(a: Point, b: Point, bulge: Vec2) -> Rect {
-    Rect::new(a, b).including(a + bulge).including(b + bulge)
+/// A part of a conic lies in the parallelogram that its chord sweeps when moved by its bulge. This is the box around
+/// that.
+fn bounds_of_part(from: Point, to: Point, bulge: Vec2) -> Rect {
+    Rect::new(from, to).including(from + bulge).including(to + bulge)
 }
 
 #[cfg(test)]
@@ -114,9 +157,11 @@ mod tests {
     use super::*;
     use crate::geometry::Shape;
 
+    /// All of a tilted conic, with an `axis` and an `across` of these lengths.
     fn whole(kind: ConicKind, axis: f64, across: f64) -> Conic {
         let end = if kind == ConicKind::Ellipse { std::f64::consts::PI } else { f64::INFINITY };
-        let (axis, across) = (Vec2::new(0.6, 0.8) * axis, Vec2::new(0.8, -0.6) * across);
+        let axis = Vec2::new(0.6, 0.8) * axis;
+        let across = Vec2::new(0.8, -0.6) * across;
         Conic { kind, apex: Point::new(0.3, -0.2), axis, across, start: -end, end }
     }
 
@@ -127,11 +172,13 @@ mod tests {
             for (axis, across) in [(1.0, 1.0), (2.0, 1e-9), (1e-9, 2.0), (1e3, 30.0)] {
                 let conic = whole(kind, axis, across);
                 let paths = conic.paths(view, 1e-4);
-                let chords: Vec<_> =
-                    paths.iter().flat_map(|p| p.windows(2)).map(|p| Shape::Segment { from: p[0], to: p[1] }).collect();
+                let pairs = paths.iter().flat_map(|path| path.windows(2));
+                let chords: Vec<Shape> = pairs.map(|pair| Shape::Segment { from: pair[0], to: pair[1] }).collect();
                 assert!(chords.len() < 1000, "{conic:?}");
-                for point in (-300..300).map(|i| conic.point(f64::from(i) / 100.0)).filter(|&p| view.contains(p)) {
-                    let miss = chords.iter().map(|c| c.nearest(point).distance(point)).fold(f64::MAX, f64::min);
+
+                let points = (-300..300).map(|step| conic.point(f64::from(step) / 100.0));
+                for point in points.filter(|&point| view.contains(point)) {
+                    let miss = chords.iter().map(|chord| chord.nearest(point).distance(point)).fold(f64::MAX, f64::min);
                     assert!(miss < 2e-4, "{conic:?} misses {point:?} by {miss}");
                 }
             }
@@ -146,6 +193,6 @@ mod tests {
         line.flatten(view, 1e-4, &mut polyline);
         let paths = view.clip(&polyline);
         assert_eq!(paths.len(), 1);
-        assert!(paths[0].iter().all(|&p| (p - line.apex).cross(line.across).abs() < 1e-14));
+        assert!(paths[0].iter().all(|&point| (point - line.apex).cross(line.across).abs() < 1e-14));
     }
 }

@@ -1,3 +1,5 @@
+//! Points, and the vectors between them.
+
 use std::ops::{Add, Mul, Neg, Sub};
 
 use serde::{Deserialize, Serialize};
@@ -83,6 +85,7 @@ impl Vec2 {
     /// The Euclidean length.
     pub fn length(self) -> f64 {
         let square = self.dot(self);
+        // `hypot` is slower, and needed only where the square overflows or underflows.
         if square.is_normal() { square.sqrt() } else { self.x.hypot(self.y) }
     }
 

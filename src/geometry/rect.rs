@@ -1,3 +1,5 @@
+//! Axis-aligned rectangles, and clipping to them.
+
 use super::{Point, Vec2};
 
 /// An axis-aligned rectangle that includes its border.
@@ -83,7 +85,7 @@ impl Rect {
     pub fn clip(self, polyline: &[Point]) -> Vec<Vec<Point>> {
         let mut paths: Vec<Vec<Point>> = Vec::new();
         for pair in polyline.windows(2) {
-            let Some((from, to)) = self.clip_chord(pair[0], pair[1]) else { continue };
+            let Some([from, to]) = self.clip_chord(pair[0], pair[1]) else { continue };
             match paths.last_mut() {
                 Some(path) if path.last() == Some(&from) => path.push(to),
                 _ => paths.push(vec![from, to]),
@@ -92,22 +94,31 @@ impl Rect {
         paths
     }
 
-    fn clip_chord(self, a: Point, b: Point) -> Option<(Point, Point)> {
+    /// The ends of the part of a segment that is inside, by the method of Liang and Barsky. An end that is inside
+    /// already stays the very same point.
+    fn clip_chord(self, a: Point, b: Point) -> Option<[Point; 2]> {
         if self.contains(a) && self.contains(b) {
-            return Some((a, b));
+            return Some([a, b]);
         }
         if !self.overlaps(Self::new(a, b)) {
             return None;
         }
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-        for (start, end, low, high) in [(a.x, b.x, self.min.x, self.max.x), (a.y, b.y, self.min.y, self.max.y)] {
+        // The segment is inside for the shares of its length at which both of its coordinates are in range.
+        let mut enter = 0.0_f64;
+        let mut leave = 1.0_f64;
+        let mut keep_in_range = |start: f64, end: f64, range: [f64; 2]| {
+            // A coordinate that does not change is in range, since the boxes overlap.
             if start != end {
-                let (s, t) = ((low - start) / (end - start), (high - start) / (end - start));
-                (enter, leave) = (enter.max(s.min(t)), leave.min(s.max(t)));
+                let [at_low, at_high] = range.map(|limit| (limit - start) / (end - start));
+                enter = enter.max(at_low.min(at_high));
+                leave = leave.min(at_low.max(at_high));
             }
-        }
-        let cut = |end: Point, t: f64| if self.contains(end) { end } else { self.clamp(a.lerp(b, t)) };
-        (enter < leave).then(|| (cut(a, enter), cut(b, leave)))
+        };
+        keep_in_range(a.x, b.x, [self.min.x, self.max.x]);
+        keep_in_range(a.y, b.y, [self.min.y, self.max.y]);
+
+        let cut = |end: Point, share: f64| if self.contains(end) { end } else { self.clamp(a.lerp(b, share)) };
+        (enter < leave).then(|| [cut(a, enter), cut(b, leave)])
     }
 }
 

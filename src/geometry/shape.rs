@@ -1,3 +1,5 @@
+//! The four kinds of shape that a scene is made of.
+
 use serde::{Deserialize, Serialize};
 
 use super::{Circle, Conic, Point, Rect, Vec2};
@@ -81,9 +83,9 @@ impl Shape {
         numbers.into_iter().take(count)
     }
 
-    /// The same kind of shape, with what `map` makes of each of its [numbers](Shape::numbers) and the place of it.
+    /// The same kind of shape, with each of its [numbers](Shape::numbers) replaced by `map(index, number)`.
     pub fn map_numbers(self, map: impl Fn(usize, f64) -> f64) -> Self {
-        let point = |place: usize, point: Point| Point::new(map(place, point.x), map(place + 1, point.y));
+        let point = |index: usize, point: Point| Point::new(map(index, point.x), map(index + 1, point.y));
         match self {
             Self::Point { at } => Self::Point { at: point(0, at) },
             Self::Circle { center, radius } => Self::Circle { center: point(0, center), radius: map(2, radius) },
@@ -96,7 +98,8 @@ impl Shape {
 
     /// Checks that the engine accepts this shape.
     pub fn validate(&self) -> Result<(), ShapeError> {
-        if let Some(bad) = self.numbers().find(|&n| n != 0.0 && !(SMALLEST..=LARGEST).contains(&n.abs())) {
+        let is_in_range = |number: f64| number == 0.0 || (SMALLEST..=LARGEST).contains(&number.abs());
+        if let Some(bad) = self.numbers().find(|&number| !is_in_range(number)) {
             return Err(if bad.is_finite() { ShapeError::OutOfRange(bad) } else { ShapeError::NotFinite(bad) });
         }
         match *self {
@@ -129,42 +132,51 @@ impl Shape {
     pub fn circle(&self) -> Option<Circle> {
         match *self {
             Self::Circle { center, radius } => Some(Circle { center, radius }),
-            Self::Arc { center, from, to } => {
-                let chord = (to - from).unit();
-                let center = center - chord * (center - from.lerp(to, 0.5)).dot(chord);
-                Some(Circle { center, radius: center.distance(from) })
-            }
+            Self::Arc { center, from, to } => Some(circle_of_arc(center, from, to)),
             Self::Point { .. } | Self::Segment { .. } => None,
         }
     }
 
     /// The shape as a curve to draw. A point is a line of no length.
     pub fn curve(&self) -> Conic {
-        match (*self, self.circle()) {
-            (Self::Segment { from, to }, _) => Conic::segment(from, to),
-            (Self::Arc { from, to, .. }, Some(circle)) => {
+        match *self {
+            Self::Point { at } => Conic::segment(at, at),
+            Self::Segment { from, to } => Conic::segment(from, to),
+            Self::Circle { center, radius } => Circle { center, radius }.curve(),
+            Self::Arc { center, from, to } => {
+                // The centre, an end and the middle of the chord form a right triangle with half of the arc's angle.
+                // The centre is left of the chord for less than half a turn, and right of it for more.
+                let circle = circle_of_arc(center, from, to);
                 let chord = to - from;
-                let half = (chord.length() / 2.0).atan2(chord.unit().cross(circle.center - from));
-                Conic::arc(circle, from, 2.0 * half)
+                let center_left_of_chord = chord.unit().cross(circle.center - from);
+                let half_angle = (chord.length() / 2.0).atan2(center_left_of_chord);
+                Conic::arc(circle, from, 2.0 * half_angle)
             }
-            (Self::Circle { center, radius }, _) => Circle { center, radius }.curve(),
-            (Self::Point { at } | Self::Arc { from: at, .. }, _) => Conic::segment(at, at),
         }
     }
 
-    /// The point of the shape that is nearest to `point`.
+    /// The point of the shape that is nearest to `point`. From the centre of a circle, that is its rightmost point.
     pub fn nearest(&self, point: Point) -> Point {
-        let on_circle = self.circle().map_or(point, |c| c.center + (point - c.center).unit() * c.radius);
+        let nearest_on = |circle: Circle| circle.center + (point - circle.center).unit() * circle.radius;
         match *self {
             Self::Point { at } => at,
-            Self::Circle { .. } => on_circle,
+            Self::Circle { center, radius } => nearest_on(Circle { center, radius }),
             Self::Segment { from, to } => {
-                let along = (to - from).unit();
-                from + along * (point - from).dot(along).clamp(0.0, from.distance(to))
+                let direction = (to - from).unit();
+                let along = (point - from).dot(direction).clamp(0.0, from.distance(to));
+                from + direction * along
             }
-            Self::Arc { from, to, .. } if (to - from).cross(on_circle - from) <= 0.0 => on_circle,
-            Self::Arc { from, to, .. } if point.distance(from) <= point.distance(to) => from,
-            Self::Arc { to, .. } => to,
+            Self::Arc { center, from, to } => {
+                let on_circle = nearest_on(circle_of_arc(center, from, to));
+                // A counter-clockwise arc is the part of its circle to the right of its chord.
+                if (to - from).cross(on_circle - from) <= 0.0 {
+                    on_circle
+                } else if point.distance(from) <= point.distance(to) {
+                    from
+                } else {
+                    to
+                }
+            }
         }
     }
 
@@ -174,13 +186,17 @@ impl Shape {
             Self::Point { at } => Rect::new(at, at),
             Self::Circle { center, radius } => Rect::around(center, radius),
             Self::Segment { from, to } => Rect::new(from, to),
-            Self::Arc { from, to, .. } => {
-                let Circle { center, radius } = self.circle().unwrap_or_default();
-                [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)]
-                    .into_iter()
-                    .map(|(x, y)| center + Vec2::new(x, y))
-                    .filter(|&extreme| (to - from).cross(extreme - from) < 0.0)
-                    .fold(Rect::new(from, to), Rect::including)
+            Self::Arc { center, from, to } => {
+                // The ends, and those of the circle's four extreme points that the arc passes.
+                let Circle { center, radius } = circle_of_arc(center, from, to);
+                let mut bounds = Rect::new(from, to);
+                for (x, y) in [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)] {
+                    let extreme = center + Vec2::new(x, y);
+                    if (to - from).cross(extreme - from) < 0.0 {
+                        bounds = bounds.including(extreme);
+                    }
+                }
+                bounds
             }
         }
     }
@@ -189,6 +205,15 @@ impl Shape {
     pub fn bounds_of(shapes: &[Self]) -> Option<Rect> {
         shapes.iter().map(Self::bounds).reduce(Rect::union)
     }
+}
+
+/// The circle through both ends of an arc. Its centre is `center`, moved parallel to the chord onto the chord's
+/// bisector.
+fn circle_of_arc(center: Point, from: Point, to: Point) -> Circle {
+    let along_chord = (to - from).unit();
+    let off_bisector = (center - from.lerp(to, 0.5)).dot(along_chord);
+    let center = center - along_chord * off_bisector;
+    Circle { center, radius: center.distance(from) }
 }
 
 #[cfg(test)]
@@ -207,7 +232,8 @@ mod tests {
 
     #[test]
     fn an_arc_is_bounded_by_the_extremes_that_it_passes() {
-        let (short, long) = (arc((0.0, 0.0), (3.0, 4.0), (-3.0, 4.0)), arc((0.0, 0.0), (-3.0, 4.0), (3.0, 4.0)));
+        let short = arc((0.0, 0.0), (3.0, 4.0), (-3.0, 4.0));
+        let long = arc((0.0, 0.0), (-3.0, 4.0), (3.0, 4.0));
         assert_eq!(short.bounds(), Rect::new(Point::new(-3.0, 4.0), Point::new(3.0, 5.0)));
         assert_eq!(long.bounds(), Rect::new(Point::new(-5.0, -5.0), Point::new(5.0, 4.0)));
         assert_eq!(short.nearest(Point::new(1.0, -9.0)), Point::new(3.0, 4.0));
