@@ -1,114 +1,121 @@
 //! The verifier rejects damaged diagrams, each by the rule that is meant to catch it.
 
-use super::*;
-use crate::Scene;
-use crate::geometry::Vec2;
+use super::plain::{PlainDiagram, PlainLoop, twin};
+use super::{Fault, Rule, find_faults};
+use crate::geometry::{Point, Shape, Vec2};
+use crate::{Diagram, Scene};
 
-fn claim_of(shapes: &[Shape]) -> Claim {
-    let claim = Claim::of(&Diagram::compute(shapes).unwrap());
-    assert_eq!(claim.faults(&mut |_| {}), []);
-    claim
+fn faults(diagram: &PlainDiagram) -> Vec<Fault> {
+    find_faults(diagram, &mut |_| {})
 }
 
-fn mixed() -> Claim {
-    claim_of(&Scene::from_ron(include_str!("../../../scenes/25-all-together.ron")).unwrap().scene.shapes)
+fn breaks(diagram: &PlainDiagram, rule: Rule) -> bool {
+    faults(diagram).iter().any(|fault| fault.rule == rule)
 }
 
-fn circle(x: f64, radius: f64) -> Shape {
-    Shape::Circle { center: Point::new(x, 0.0), radius }
+fn sound_diagram(shapes: &[Shape]) -> PlainDiagram {
+    let diagram = PlainDiagram::of(&Diagram::compute(shapes).unwrap());
+    assert_eq!(faults(&diagram), []);
+    diagram
 }
 
-fn breaks(claim: &Claim, rule: Rule) -> bool {
-    claim.faults(&mut |_| {}).iter().any(|fault| fault.rule == rule)
+/// The diagram of a scene with every kind of shape.
+fn mixed() -> PlainDiagram {
+    sound_diagram(&Scene::from_ron(include_str!("../../../scenes/25-all-together.ron")).unwrap().scene.shapes)
 }
 
-/// Damages each of `count` things in turn.
-fn each_breaks(count: fn(&Claim) -> usize, rule: Rule, damage: impl Fn(&mut Claim, usize)) {
-    let sound = mixed();
-    assert!(count(&sound) > 5);
-    for index in 0..count(&sound) {
-        let mut claim = sound.clone();
-        damage(&mut claim, index);
-        assert!(breaks(&claim, rule), "damage to number {index} passes as {:?}", claim.faults(&mut |_| {}));
+/// Damages a fresh copy of `sound` at each index below `count`, and expects each copy to break `rule`.
+fn assert_each_breaks(sound: &PlainDiagram, count: usize, rule: Rule, damage: impl Fn(&mut PlainDiagram, usize)) {
+    assert!(count > 5);
+    for index in 0..count {
+        let mut damaged = sound.clone();
+        damage(&mut damaged, index);
+        assert!(breaks(&damaged, rule), "damage to number {index} passes as {:?}", faults(&damaged));
     }
 }
 
 #[test]
 fn a_vertex_that_is_moved_or_resized_by_a_millionth() {
-    let count = |claim: &Claim| claim.vertices.len();
-    each_breaks(count, Rule::Bisector, |claim, v| {
-        claim.vertices[v].center = claim.vertices[v].center + Vec2::new(1e-6, 0.0)
-    });
-    each_breaks(count, Rule::EmptyCircle, |claim, v| claim.vertices[v].radius += 1e-6);
-    each_breaks(count, Rule::EmptyCircle, |claim, v| claim.vertices[v].radius -= 1e-6);
+    let sound = mixed();
+    let count = sound.vertices.len();
+    assert_each_breaks(&sound, count, Rule::Bisector, |diagram, vertex| diagram.vertices[vertex].center.x += 1e-6);
+    assert_each_breaks(&sound, count, Rule::EmptyCircle, |diagram, vertex| diagram.vertices[vertex].radius += 1e-6);
+    assert_each_breaks(&sound, count, Rule::EmptyCircle, |diagram, vertex| diagram.vertices[vertex].radius -= 1e-6);
 }
 
 #[test]
 fn a_wrong_link() {
-    let count = |claim: &Claim| claim.halves.len();
-    each_breaks(count, Rule::HalfEdges, |claim, half| claim.halves[half].next ^= 1);
-    each_breaks(|claim| claim.loops.len(), Rule::HalfEdges, |claim, listed| _ = claim.loops.remove(listed));
-    each_breaks(count, Rule::HalfEdges, |claim, half| claim.halves[half].next = usize::MAX);
-    each_breaks(count, Rule::HalfEdges, |claim, half| {
-        claim.halves[half].origin = claim.halves[half].origin.map_or(Some(0), |_| None);
+    let sound = mixed();
+    let count = sound.halves.len();
+    assert_each_breaks(&sound, count, Rule::HalfEdges, |diagram, half| {
+        diagram.halves[half].next = twin(diagram.halves[half].next);
+    });
+    assert_each_breaks(&sound, sound.loops.len(), Rule::HalfEdges, |diagram, listed| {
+        diagram.loops.remove(listed);
+    });
+    assert_each_breaks(&sound, count, Rule::HalfEdges, |diagram, half| diagram.halves[half].next = usize::MAX);
+    assert_each_breaks(&sound, count, Rule::HalfEdges, |diagram, half| {
+        let origin = &mut diagram.halves[half].origin;
+        *origin = if origin.is_some() { None } else { Some(0) };
     });
 }
 
 #[test]
 fn an_edge_that_is_moved_or_given_to_another_site() {
-    each_breaks(
-        |claim| claim.curves.len(),
-        Rule::Bisector,
-        |claim, edge| {
-            let curve = &mut claim.curves[edge];
-            curve.apex = curve.apex + curve.across.unit().perp() * 1e-5;
-        },
-    );
-    each_breaks(
-        |claim| claim.sites.len(),
-        Rule::Bisector,
-        |claim, site| {
-            let other = (site + 7) % claim.sites.len();
-            claim.sites.swap(site, other);
-        },
-    );
+    let sound = mixed();
+    assert_each_breaks(&sound, sound.curves.len(), Rule::Bisector, |diagram, edge| {
+        let curve = &mut diagram.curves[edge];
+        curve.apex = curve.apex + curve.across.unit().perp() * 1e-5;
+    });
+    assert_each_breaks(&sound, sound.sites.len(), Rule::Bisector, |diagram, site| {
+        let other = (site + 7) % diagram.sites.len();
+        diagram.sites.swap(site, other);
+    });
 }
 
 #[test]
 fn a_site_that_is_missing_or_off_its_shape() {
-    each_breaks(|claim| claim.sites.len(), Rule::Sites, |claim, site| claim.sites[site].1.clear());
-    each_breaks(
-        |claim| claim.shapes.len(),
-        Rule::Sites,
-        |claim, shape| {
-            claim.shapes[shape] = claim.shapes[shape].map_points(|point| point + Vec2::new(1e-5, 2e-5));
-        },
-    );
+    let sound = mixed();
+    assert_each_breaks(&sound, sound.sites.len(), Rule::Sites, |diagram, site| diagram.sites[site].shapes.clear());
+    assert_each_breaks(&sound, sound.shapes.len(), Rule::Sites, |diagram, shape| {
+        diagram.shapes[shape] = diagram.shapes[shape].map_points(|point| point + Vec2::new(1e-5, 2e-5));
+    });
 }
 
 #[test]
 fn a_shape_that_the_sweep_overlooked() {
-    let mut claim = mixed();
-    claim.shapes.push(Shape::Point { at: Point::new(5.9, 6.4) });
-    assert!(breaks(&claim, Rule::EmptyCircle) && breaks(&claim, Rule::Sites));
+    let mut diagram = mixed();
+    diagram.shapes.push(Shape::Point { at: Point::new(5.9, 6.4) });
+    assert!(breaks(&diagram, Rule::EmptyCircle));
+    assert!(breaks(&diagram, Rule::Sites));
 }
 
 #[test]
 fn a_closed_loop_that_is_missing_though_every_link_is_sound() {
-    let mut claim = claim_of(&[circle(0.0, 1.0), circle(0.1, 2.0), circle(0.2, 3.0), circle(0.3, 4.0)]);
-    assert_eq!([claim.halves[2].site, claim.halves[3].site], [1, 2]);
-    claim.curves.remove(1);
-    claim.halves.drain(2..4);
-    claim.halves.iter_mut().enumerate().for_each(|(index, half)| half.next = index);
-    claim.loops = claim.halves.iter().enumerate().map(|(index, half)| (half.site, index)).collect();
-    assert!(!breaks(&claim, Rule::HalfEdges));
-    assert!(breaks(&claim, Rule::Euler) && breaks(&claim, Rule::NoMissingEdge));
+    let circle = |x: f64, radius: f64| Shape::Circle { center: Point::new(x, 0.0), radius };
+    let mut diagram = sound_diagram(&[circle(0.0, 1.0), circle(0.1, 2.0), circle(0.2, 3.0), circle(0.3, 4.0)]);
+
+    // Take out the ellipse between the two middle circles, and renumber what is left.
+    assert_eq!(diagram.halves_of(1).map(|half| half.site), [1, 2]);
+    diagram.curves.remove(1);
+    diagram.halves.drain(2..4);
+    diagram.loops.clear();
+    for (index, half) in diagram.halves.iter_mut().enumerate() {
+        half.next = index;
+        diagram.loops.push(PlainLoop { site: half.site, first: index });
+    }
+
+    assert!(!breaks(&diagram, Rule::HalfEdges));
+    assert!(breaks(&diagram, Rule::Euler));
+    assert!(breaks(&diagram, Rule::NoMissingEdge));
 }
 
 #[test]
 fn the_sound_diagram_of_slightly_different_points() {
+    // As one corner of a square moves through its place, the short edge in the middle flips.
     let square = |x: f64| [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0), (x, 1.0)].map(|at| Shape::Point { at: at.into() });
-    let (flipped, true_one) = (claim_of(&square(0.999_999)), claim_of(&square(1.000_001)));
-    let claim = Claim { shapes: true_one.shapes, sites: true_one.sites, ..flipped };
-    assert!(breaks(&claim, Rule::EmptyCircle));
+    let flipped = sound_diagram(&square(0.999_999));
+    let right = sound_diagram(&square(1.000_001));
+    let mixed_up = PlainDiagram { shapes: right.shapes, sites: right.sites, ..flipped };
+    assert!(breaks(&mixed_up, Rule::EmptyCircle));
 }
