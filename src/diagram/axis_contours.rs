@@ -13,7 +13,8 @@ const SAME_POINT: f64 = 1e-4;
 
 impl Diagram {
     /// The [pruned medial axis](Diagram::pruned_medial_axis) as polylines, each of which runs from one fork or tip to
-    /// the next. A ring without a fork is one closed polyline. They are within 1e-5 of the scene's size of the true axis.
+    /// the next. A ring without a fork is one closed polyline. They are within 1e-5 of the scene's size of the true
+    /// axis.
     ///
     /// ```
     /// # use beachline::{Diagram, Shape};

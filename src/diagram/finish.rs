@@ -3,9 +3,13 @@
 use std::ops::ControlFlow;
 
 use super::Diagram;
+use super::cyclic::cyclic_pairs;
 use crate::Error;
 use crate::arrangement::Arrangement;
 use crate::sweep::{HalfEdgeId, Junction, PartialDiagram, Sweep};
+
+/// Stands for the new id of an edge that has been merged into another.
+const REMOVED: u32 = u32::MAX;
 
 impl Diagram {
     /// Runs `sweep` to its end, from wherever it is.
@@ -17,67 +21,115 @@ impl Diagram {
     pub fn with_progress(mut sweep: Sweep, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Self, Error> {
         sweep.run_out(&mut progress)?;
         let unbounded: Vec<HalfEdgeId> = sweep.state().waves().filter_map(|wave| wave.track.half()).collect();
-        let Sweep { sites, draft: mut parts, .. } = sweep;
-        // What is left of the beach line is the order of the cells round infinity.
-        for (&outward, &east) in unbounded.iter().zip(unbounded.iter().cycle().skip(1)) {
-            parts[outward].next = east.twin();
-        }
-        dissolve_joins(&mut parts);
-        let loops = find_loops(&parts, &sites);
-        Ok(Self { sites, parts, loops })
+        let Sweep { sites, draft: mut graph, .. } = sweep;
+        link_at_infinity(&mut graph, &unbounded);
+        dissolve_joins(&mut graph);
+        let loops = find_loops(&graph, &sites);
+        Ok(Self { sites, graph, loops })
     }
 }
 
-/// Makes one edge of each two traces that met. Along a conic the height of the sweep line has one lowest point at most,
-/// so no trace is in two joins.
-fn dissolve_joins(parts: &mut PartialDiagram) {
-    const GONE: u32 = u32::MAX;
-    let joins = std::mem::take(&mut parts.joins);
+/// Closes the unbounded cells. `unbounded` has the half-edges that the last breakpoints trace, from left to right.
+///
+/// Each borders the cell of the wave to its right, whose border comes back from infinity along the next one.
+///
+/// ```text
+///        |                 ^
+///   half |      cell       | following.twin()
+///        v                 |
+///        ' - - - next - - >'
+/// ```
+fn link_at_infinity(graph: &mut PartialDiagram, unbounded: &[HalfEdgeId]) {
+    for (half, following) in cyclic_pairs(unbounded) {
+        graph[half].next = following.twin();
+    }
+}
+
+/// A half-edge that is removed, and the one that takes its place.
+struct Replacement {
+    removed: HalfEdgeId,
+    by: HalfEdgeId,
+}
+
+/// Makes one edge of each two traces that met in a join.
+///
+/// ```text
+///         kept             other                              kept
+///     ----------->      <-----------                 ---------------------->
+///   u              join              v     ==>     u                         v
+///     <-----------      ----------->                 <----------------------
+///     kept.twin()       other.twin()                       kept.twin()
+/// ```
+///
+/// Along a conic the height of the sweep line has one lowest point at most, so no trace is in two joins.
+fn dissolve_joins(graph: &mut PartialDiagram) {
+    let joins = std::mem::take(&mut graph.joins);
     if joins.is_empty() {
         return;
     }
-    let mut renamed = vec![0; 2 * parts.edges.len()];
-    let mut absorbed = Vec::new();
+    let mut new_ids = vec![0; 2 * graph.edges.len()];
+    let mut replacements = Vec::new();
     for join in joins {
         let [kept, other] = join.arriving;
         if kept == other.twin() {
-            parts[kept].origin = Junction::OPEN;
-            parts[other].origin = Junction::OPEN;
+            // The two ends of one trace met, so it is a closed loop without a vertex.
+            graph[kept].origin = Junction::OPEN;
+            graph[other].origin = Junction::OPEN;
         } else {
-            parts[kept].next = parts[other.twin()].next;
-            parts[kept.twin()].origin = parts[other].origin;
-            renamed[2 * other.edge()] = GONE;
-            absorbed.push((other, kept.twin()));
+            graph[kept].next = graph[other.twin()].next;
+            graph[kept.twin()].origin = graph[other].origin;
+            new_ids[2 * other.edge()] = REMOVED;
+            replacements.push(Replacement { removed: other, by: kept.twin() });
         }
     }
+    compact_edges(graph, &mut new_ids);
+    for Replacement { removed, by } in replacements {
+        new_ids[removed.0 as usize] = new_ids[by.0 as usize];
+    }
+    renumber_links(graph, &new_ids);
+}
+
+/// Takes out each edge whose forward half is [`REMOVED`] in `new_ids`, and notes there where the other halves move to.
+fn compact_edges(graph: &mut PartialDiagram, new_ids: &mut [u32]) {
     let mut count = 0;
-    for edge in 0..parts.edges.len() {
-        if renamed[2 * edge] != GONE {
-            parts.edges[count] = parts.edges[edge];
-            (renamed[2 * edge], renamed[2 * edge + 1]) = (2 * count as u32, 2 * count as u32 + 1);
+    for edge in 0..graph.edges.len() {
+        if new_ids[2 * edge] != REMOVED {
+            graph.edges[count] = graph.edges[edge];
+            new_ids[2 * edge] = 2 * count as u32;
+            new_ids[2 * edge + 1] = 2 * count as u32 + 1;
             count += 1;
         }
     }
-    parts.edges.truncate(count);
-    for (half, heir) in absorbed {
-        renamed[half.0 as usize] = renamed[heir.0 as usize];
+    graph.edges.truncate(count);
+}
+
+/// Makes everything that names a half-edge use its new id.
+fn renumber_links(graph: &mut PartialDiagram, new_ids: &[u32]) {
+    let renumbered = |half: HalfEdgeId| HalfEdgeId(new_ids[half.0 as usize]);
+    for edge in &mut graph.edges {
+        for half in &mut edge.halves {
+            half.next = renumbered(half.next);
+        }
     }
-    let links = parts.edges.iter_mut().flat_map(|edge| &mut edge.halves).map(|half| &mut half.next);
-    for link in links.chain(parts.vertices.iter_mut().map(|vertex| &mut vertex.leaving)) {
-        link.0 = renamed[link.0 as usize];
+    for vertex in &mut graph.vertices {
+        vertex.leaving = renumbered(vertex.leaving);
     }
 }
 
-/// Every point of a cell sees its nearest point of the site. So a cell has one loop, but for that of a full circle, which
-/// may have one outside and one inside.
-pub(super) fn find_loops(parts: &PartialDiagram, sites: &Arrangement) -> Vec<[HalfEdgeId; 2]> {
+/// One half-edge of each loop around each cell, for [`Diagram::loops`].
+///
+/// From every point of a cell, the straight way to its site stays in the cell. So a cell has one loop, except that the
+/// cell of a full circle may have one outside and one inside.
+pub(super) fn find_loops(graph: &PartialDiagram, sites: &Arrangement) -> Vec<[HalfEdgeId; 2]> {
     let mut loops = vec![[HalfEdgeId::NONE; 2]; sites.len()];
-    for (half, index) in parts.edges.iter().flat_map(|edge| &edge.halves).zip(0..) {
-        loops[half.side.site().index()][usize::from(half.side.is_left())] = HalfEdgeId(index);
+    let halves = graph.edges.iter().flat_map(|edge| &edge.halves);
+    for (half, id) in halves.zip(0..) {
+        loops[half.side.site().index()][usize::from(half.side.is_left())] = HalfEdgeId(id);
     }
-    for (site, sides) in sites.ids().zip(&mut loops).skip(sites.point_count()) {
-        if sites.ends(site).is_some() && sides[0] != HalfEdgeId::NONE {
-            sides[1] = HalfEdgeId::NONE;
+    // One loop goes around both sides of a curve that has ends, and must be listed only once.
+    for (curve, [right, left]) in sites.ids().zip(&mut loops).skip(sites.point_count()) {
+        if sites.ends(curve).is_some() && *right != HalfEdgeId::NONE {
+            *left = HalfEdgeId::NONE;
         }
     }
     loops

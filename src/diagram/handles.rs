@@ -3,7 +3,7 @@
 use super::{Diagram, EdgeId};
 use crate::arrangement::{Side, SiteId};
 use crate::geometry::{Circle, Conic, ConicKind};
-use crate::sweep::{HalfEdgeId, VertexId, edge_conic, edge_kind};
+use crate::sweep::{HalfEdgeId, PartialEdge, VertexId, edge_conic, edge_kind};
 
 /// A point with three or more nearest places on the sites, or where curves meet.
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub struct Edge<'a> {
 #[derive(Clone, Copy)]
 pub struct HalfEdge<'a> {
     pub(super) diagram: &'a Diagram,
-    pub(super) half: HalfEdgeId,
+    pub(super) id: HalfEdgeId,
 }
 
 /// All that is nearest to one site.
@@ -41,17 +41,17 @@ impl<'a> Vertex<'a> {
 
     /// Its empty circle, as the sweep stored it: each number is within 2⁻⁴⁰ of the sum of their magnitudes.
     pub fn circle(self) -> Circle {
-        self.diagram.parts.vertices[self.id.index()].circle
+        self.diagram.graph.vertices[self.id.index()].circle
     }
 
     /// Its empty circle, computed again as exactly as `f64` can hold it.
     pub fn precise_circle(self) -> Circle {
-        self.diagram.parts.vertices[self.id.index()].disc.shown(&self.diagram.sites)
+        self.diagram.graph.vertices[self.id.index()].disc.shown(&self.diagram.sites)
     }
 
     /// The half-edges that leave it, clockwise.
     pub fn leaving(self) -> impl Iterator<Item = HalfEdge<'a>> {
-        let first = HalfEdge { diagram: self.diagram, half: self.diagram.parts.vertices[self.id.index()].leaving };
+        let first = self.diagram.half_edge(self.diagram.graph.vertices[self.id.index()].leaving);
         first.orbit(|half| half.twin().next())
     }
 }
@@ -64,22 +64,22 @@ impl<'a> Edge<'a> {
 
     /// The half-edge that runs in the edge's own direction.
     pub fn forward(self) -> HalfEdge<'a> {
-        HalfEdge { diagram: self.diagram, half: HalfEdgeId(2 * self.id.0) }
+        self.diagram.half_edge(HalfEdgeId(2 * self.id.0))
     }
 
     /// The site on its left and the site on its right. They are equal where an arc's two ends meet.
     pub fn sites(self) -> [SiteId; 2] {
-        self.diagram.parts.edges[self.id.index()].sites()
+        self.record().sites()
     }
 
     /// Which sides of those sites face it. A normal through a free end runs along both sides of its curve.
     pub fn sides(self) -> [Side; 2] {
-        self.diagram.parts.edges[self.id.index()].halves.map(|half| half.side)
+        self.record().halves.map(|half| half.side)
     }
 
     /// The point site that this edge is a normal of, if it is one: then both its sites are nearest at that point.
     pub fn normal_at(self) -> Option<SiteId> {
-        self.diagram.parts.edges[self.id.index()].normal_at()
+        self.record().normal_at()
     }
 
     /// Where it starts. `None` at infinity, and for a closed loop without a vertex.
@@ -89,72 +89,85 @@ impl<'a> Edge<'a> {
 
     /// Where it ends. `None` at infinity, and for a closed loop without a vertex.
     pub fn to(self) -> Option<Vertex<'a>> {
-        self.forward().twin().origin()
+        self.forward().destination()
     }
 
     /// What kind of curve it is.
     pub fn kind(self) -> ConicKind {
-        edge_kind(&self.diagram.sites, &self.diagram.parts.edges[self.id.index()])
+        edge_kind(&self.diagram.sites, self.record())
     }
 
     /// Its curve, from [`Edge::from`] to [`Edge::to`]. Near the scene it is within `tolerance` of the true one, or as
     /// near as `f64` allows.
     pub fn curve(self, tolerance: f64) -> Conic {
-        let Diagram { sites, parts, .. } = self.diagram;
-        let edge = &parts.edges[self.id.index()];
-        edge_conic(sites, edge, edge.halves.map(|half| parts.disc(half.origin)), tolerance)
+        let ends = self.record().halves.map(|half| self.diagram.graph.disc(half.origin));
+        edge_conic(&self.diagram.sites, self.record(), ends, tolerance)
+    }
+
+    /// What the diagram stores for it.
+    pub(super) fn record(self) -> &'a PartialEdge {
+        &self.diagram.graph.edges[self.id.index()]
     }
 }
 
 impl<'a> HalfEdge<'a> {
     /// The edge that it is a direction of.
     pub fn edge(self) -> Edge<'a> {
-        self.diagram.edge(EdgeId(self.half.edge() as u32))
+        self.diagram.edge(EdgeId(self.id.edge() as u32))
     }
 
     /// Whether it runs in its edge's own direction.
     pub fn is_forward(self) -> bool {
-        !self.half.is_reversed()
+        !self.id.is_reversed()
     }
 
     /// The other direction of the same edge.
     pub fn twin(self) -> Self {
-        Self { half: self.half.twin(), ..self }
+        self.diagram.half_edge(self.id.twin())
     }
 
-    /// The next half-edge round the cell. After one that ends at infinity comes the one that returns from there.
+    /// The next half-edge around the cell. After one that ends at infinity comes the one that returns from there.
     pub fn next(self) -> Self {
-        Self { half: self.diagram.parts[self.half].next, ..self }
+        self.diagram.half_edge(self.diagram.graph[self.id].next)
     }
 
     /// The cell on its left.
     pub fn cell(self) -> Cell<'a> {
-        self.diagram.cell(self.diagram.parts[self.half].side.site())
+        self.diagram.cell(self.side().site())
     }
 
     /// The side of that cell's site that faces it.
     pub fn side(self) -> Side {
-        self.diagram.parts[self.half].side
+        self.diagram.graph[self.id].side
     }
 
     /// Where it starts. `None` at infinity, and on a closed loop without a vertex.
     pub fn origin(self) -> Option<Vertex<'a>> {
-        self.diagram.parts[self.half].origin.vertex().map(|id| self.diagram.vertex(id))
+        self.diagram.graph[self.id].origin.vertex().map(|id| self.diagram.vertex(id))
     }
 
-    /// Once round the loop that it is part of, starting with itself.
+    /// Where it ends. `None` at infinity, and on a closed loop without a vertex.
+    pub(super) fn destination(self) -> Option<Vertex<'a>> {
+        self.twin().origin()
+    }
+
+    /// Once around the loop that it is part of, starting with itself.
     pub fn around(self) -> impl Iterator<Item = Self> {
         self.orbit(Self::next)
     }
 
-    fn orbit(self, step: fn(Self) -> Self) -> impl Iterator<Item = Self> {
-        std::iter::successors(Some(self), move |&half| Some(step(half)).filter(|next| *next != self))
+    /// Itself, and what `step` leads to again and again, until that is itself once more.
+    pub(super) fn orbit(self, step: fn(Self) -> Self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), move |&half| {
+            let next = step(half);
+            (next != self).then_some(next)
+        })
     }
 }
 
 impl PartialEq for HalfEdge<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.half == other.half && std::ptr::eq(self.diagram, other.diagram)
+        self.id == other.id && std::ptr::eq(self.diagram, other.diagram)
     }
 }
 
@@ -168,10 +181,8 @@ impl<'a> Cell<'a> {
     ///
     /// There are none for the only site of a scene, and for a point whose curves leave it no room.
     pub fn loops(self) -> impl Iterator<Item = HalfEdge<'a>> {
-        self.diagram.loops[self.site.index()]
-            .into_iter()
-            .filter(|&half| half != HalfEdgeId::NONE)
-            .map(move |half| HalfEdge { diagram: self.diagram, half })
+        let sides = [Side::new(self.site, false), Side::new(self.site, true)];
+        sides.into_iter().filter_map(move |side| self.diagram.border_facing(side))
     }
 
     /// The half-edges of all its loops.

@@ -1,35 +1,34 @@
-//! The convex hull, which is the order of the cells round infinity.
+//! The convex hull, which is the order of the cells around infinity.
+//!
+//! An unbounded cell reaches infinity between two edges. Its site is the furthest of all in each direction between
+//! those of the two edges, so that is where the hull touches it.
 
 use std::f64::consts::TAU;
 
 use rustc_hash::FxHashSet;
 
+use super::cyclic::cyclic_pairs;
 use super::{Diagram, HalfEdge};
 use crate::arrangement::{Side, SiteId};
 use crate::geometry::{Circle, Conic, ConicKind, Point, Vec2};
 
+/// How far rounding may turn the direction of an edge backwards, in radians.
+const ANGLE_ROUNDING: f64 = 1e-12;
+
+/// A contact is taken for a single point if it turns by less than this many radians and spans less than this share of
+/// the scene.
+const NEGLIGIBLE: f64 = 1e-9;
+
+/// The part of the hull's border that lies on one site, counter-clockwise.
+#[derive(Clone, Copy)]
+struct HullContact {
+    from: Point,
+    to: Point,
+    /// The way from one to the other, if the site is round.
+    arc: Option<Conic>,
+}
+
 impl Diagram {
-    /// The half-edges that leave for infinity, counter-clockwise. Each has the next unbounded cell on its left.
-    fn outward(&self) -> Vec<HalfEdge<'_>> {
-        let halves = self.edges().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
-        let leaving = halves.filter(|half| half.twin().origin().is_none() && half.edge().kind() != ConicKind::Ellipse);
-        // Starting furthest left, sites in one line come in their order along it.
-        let corner = |half: &HalfEdge<'_>| self.sites.drawn(half.cell().site()).bounds().min;
-        let first = leaving
-            .map(|half| (corner(&half), half))
-            .min_by(|(a, _), (b, _)| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-        let first = first.map(|(_, half)| half);
-        std::iter::successors(first, |half| Some(half.next().twin()).filter(|&next| Some(next) != first)).collect()
-    }
-
-    /// A side that faces infinity; `None` without sites.
-    pub(super) fn outer_side(&self) -> Option<Side> {
-        // With no edge to infinity there is one site, or one circle round all others, whose outside has no border.
-        let is_unbounded = |&site: &SiteId| self.loops[site.index()][0] == crate::sweep::HalfEdgeId::NONE;
-        let enclosing = || self.sites.ids().filter(is_unbounded).find(|&site| self.sites.curves_at(site).len() == 0);
-        self.outward().first().map(|half| half.side()).or_else(|| Some(Side::new(enclosing()?, false)))
-    }
-
     /// The sites with unbounded cells, each once, counter-clockwise from the leftmost.
     ///
     /// ```
@@ -41,55 +40,118 @@ impl Diagram {
     /// # Ok::<(), beachline::Error>(())
     /// ```
     pub fn hull(&self) -> Vec<SiteId> {
+        // A site that encloses all others has no edge to infinity, so the outer side is asked for as well.
+        let sides = self.edges_to_infinity().into_iter().map(HalfEdge::side).chain(self.outer_side());
         let mut seen = FxHashSet::default();
-        let sites = self.outward().into_iter().map(|half| half.side()).chain(self.outer_side()).map(Side::site);
-        sites.filter(|&site| seen.insert(site)).collect()
+        sides.map(Side::site).filter(|&site| seen.insert(site)).collect()
     }
 
     /// The border of the convex hull, counter-clockwise, as straight pieces and arcs of circles.
     pub fn hull_outline(&self) -> Vec<Conic> {
-        let outward = self.outward();
-        if outward.is_empty() {
-            return self.outer_side().map(|side| self.sites.drawn(side.site()).curve()).into_iter().collect();
+        let mut contacts: Vec<HullContact> =
+            self.edges_to_infinity().into_iter().map(|half| self.contact(half)).collect();
+        if contacts.is_empty() {
+            let Some(enclosing) = self.outer_side() else { return Vec::new() };
+            return vec![self.sites.drawn(enclosing.site()).curve()];
         }
-        let direction = |half: HalfEdge<'_>| half.edge().curve(0.0).asymptote(half.is_forward());
-        let (mut arcs, mut corners) = (Vec::new(), Vec::new());
-        for half in outward {
-            let (id, ways) = (half.cell().site(), [half, half.next().twin()].map(direction));
-            let site = self.sites.drawn(id);
-            let [from, to]: [Point; 2] = match (site.circle(), self.sites.ends(id)) {
-                (Some(Circle { center, radius }), _) => ways.map(|way| center + way * radius),
-                (None, Some(ends)) => {
-                    let [a, b] = ends.map(|end| self.sites.figures.rounded_point(end));
-                    if ways[0].cross(b - a) > 0.0 { [a, b] } else { [b, a] }
-                }
-                (None, None) => [site.bounds().min; 2],
-            };
-            arcs.push(site.circle().map(|circle| Conic::arc(circle, from, turn(ways))));
-            corners.push([from, to]);
+        if self.are_one_point(&contacts) {
+            complete_largest_circle(&mut contacts);
         }
-        // The turns add up to one lap, which settles whether an arc between equal directions is nothing or all.
+
         let mut outline = Vec::new();
-        let is_alone = arcs.iter().flatten().all(|arc| arc.end < 1e-9) && self.turns_nowhere(&corners);
-        let longest = arcs.iter().flatten().map(|arc| arc.axis.length()).fold(0.0, f64::max);
-        for (place, (arc, &[from, to])) in arcs.into_iter().zip(&corners).enumerate() {
-            let whole =
-                |arc: Conic| if is_alone && arc.axis.length() == longest { Conic { end: TAU, ..arc } } else { arc };
-            outline.extend(arc.map(whole).or((from != to).then(|| Conic::segment(from, to))));
-            let next = corners[(place + 1) % corners.len()][0];
-            outline.extend((to != next).then(|| Conic::segment(to, next)));
+        for (contact, next) in cyclic_pairs(&contacts) {
+            if let Some(arc) = contact.arc {
+                outline.push(arc);
+            } else if contact.from != contact.to {
+                outline.push(Conic::segment(contact.from, contact.to));
+            }
+            // The bridge over to the next site.
+            if contact.to != next.from {
+                outline.push(Conic::segment(contact.to, next.from));
+            }
         }
         outline
     }
 
-    /// Whether the hull touches its sites in one place only, as a circle's does that something touches from inside.
-    fn turns_nowhere(&self, corners: &[[Point; 2]]) -> bool {
-        corners.iter().flatten().all(|corner| corner.distance(corners[0][0]) < 1e-9 * self.sites.figures.extent)
+    /// A side that faces infinity; `None` without sites.
+    pub(super) fn outer_side(&self) -> Option<Side> {
+        if let Some(half) = self.edges_to_infinity().first() {
+            return Some(half.side());
+        }
+        // There is only one site, or one circle around all others. Its outside has no border. Neither has a point where
+        // curves leave it no cell, which is not the one that is wanted.
+        let mut outsides = self.sites.ids().map(|site| Side::new(site, false));
+        outsides.find(|&side| self.border_facing(side).is_none() && self.sites.curves_at(side.site()).len() == 0)
+    }
+
+    /// The half-edges that leave for infinity, counter-clockwise. Each has the next unbounded cell on its left.
+    fn edges_to_infinity(&self) -> Vec<HalfEdge<'_>> {
+        let halves = self.edges().flat_map(|edge| [edge.forward(), edge.forward().twin()]);
+        let unbounded = halves.filter(|half| half.destination().is_none() && half.edge().kind() != ConicKind::Ellipse);
+        // Starting furthest left, sites in one line come in their order along it.
+        let with_corners = unbounded.map(|half| (self.sites.drawn(half.cell().site()).bounds().min, half));
+        let leftmost = with_corners.min_by(|(a, _), (b, _)| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+        match leftmost {
+            Some((_, first)) => first.orbit(next_to_infinity).collect(),
+            None => Vec::new(),
+        }
+    }
+
+    /// Where the hull touches the site on the left of `half`, which leaves for infinity.
+    fn contact(&self, half: HalfEdge<'_>) -> HullContact {
+        let first_direction = direction_at_infinity(half);
+        let last_direction = direction_at_infinity(next_to_infinity(half));
+        let id = half.cell().site();
+        let site = self.sites.drawn(id);
+
+        if let Some(circle @ Circle { center, radius }) = site.circle() {
+            let from = center + first_direction * radius;
+            let to = center + last_direction * radius;
+            let arc = Conic::arc(circle, from, counter_clockwise_turn(first_direction, last_direction));
+            HullContact { from, to, arc: Some(arc) }
+        } else if let Some(ends) = self.sites.ends(id) {
+            // Going counter-clockwise, the border runs to the left of the outward direction.
+            let [a, b] = ends.map(|end| self.sites.figures.rounded_point(end));
+            let [from, to] = if first_direction.cross(b - a) > 0.0 { [a, b] } else { [b, a] };
+            HullContact { from, to, arc: None }
+        } else {
+            let point = site.bounds().min;
+            HullContact { from: point, to: point, arc: None }
+        }
+    }
+
+    /// Whether all contacts seem to be one and the same point. They do when the hull is a circle that something touches
+    /// from inside: its arc starts and ends in the same direction, which reads as no turn.
+    fn are_one_point(&self, contacts: &[HullContact]) -> bool {
+        let is_at_first = |point: Point| point.distance(contacts[0].from) < NEGLIGIBLE * self.sites.figures.extent;
+        contacts.iter().all(|contact| {
+            contact.arc.is_none_or(|arc| arc.end < NEGLIGIBLE) && is_at_first(contact.from) && is_at_first(contact.to)
+        })
     }
 }
 
-/// From one direction to another, counter-clockwise. Directions that are equal but for rounding make no turn.
-fn turn([from, to]: [Vec2; 2]) -> f64 {
+/// Makes the arc with the largest radius a whole turn, since the turns of a hull have to add up to one.
+fn complete_largest_circle(contacts: &mut [HullContact]) {
+    let radius = |arc: &Conic| arc.axis.length();
+    let largest = contacts.iter().filter_map(|contact| contact.arc.as_ref()).map(radius).fold(0.0, f64::max);
+    for arc in contacts.iter_mut().filter_map(|contact| contact.arc.as_mut()) {
+        if radius(arc) == largest {
+            arc.end = TAU;
+        }
+    }
+}
+
+/// After a half-edge that leaves for infinity, the next one counter-clockwise, at the other side of its cell.
+fn next_to_infinity(half: HalfEdge<'_>) -> HalfEdge<'_> {
+    half.next().twin()
+}
+
+fn direction_at_infinity(half: HalfEdge<'_>) -> Vec2 {
+    half.edge().curve(0.0).asymptote(half.is_forward())
+}
+
+/// The angle from one direction to another, from 0 to 2π. Directions that are equal but for rounding make no turn.
+fn counter_clockwise_turn(from: Vec2, to: Vec2) -> f64 {
     let turn = from.cross(to).atan2(from.dot(to));
-    if turn < -1e-12 { turn + TAU } else { turn.max(0.0) }
+    if turn < -ANGLE_ROUNDING { turn + TAU } else { turn.max(0.0) }
 }

@@ -16,8 +16,8 @@ impl Diagram {
     /// At most `most` empty circles with their centres on the edges of `axis`, largest first. They are spread out: no
     /// centre lies deep inside a larger circle, and each radius is more than a fourteenth of the largest.
     ///
-    /// The edges are sampled, so the first circle is the largest of all only if that is centred on a vertex. They should
-    /// be bounded, as those of a [medial axis](Diagram::medial_axis) are; with an unbounded one the list may be empty.
+    /// Each edge is sampled at its ends and at a few places between, so a larger circle in mid-edge may be missed. The
+    /// edges should be bounded, as those of a [medial axis](Diagram::medial_axis) are; if not, the list may be empty.
     ///
     /// ```
     /// # use beachline::{Diagram, Shape};

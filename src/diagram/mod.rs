@@ -1,5 +1,11 @@
 //! The finished Voronoi diagram, as a half-edge structure with analytic edges.
 //!
+//! A [`Diagram`] is walked through the handles [`Vertex`], [`Edge`], [`HalfEdge`] and [`Cell`]. Its methods read the
+//! hull, the Delaunay graph, the medial axis and more from it. [`Offsets`], [`PostOffice`] and [`Roadmap`] prepare it
+//! once for many questions.
+//!
+//! The *clearance* of a point is its distance to the nearest shape, which is the radius of its empty circle.
+//!
 //! ```
 //! use beachline::{ConicKind, Diagram, Point, Shape};
 //!
@@ -11,20 +17,28 @@
 //! # Ok::<(), beachline::Error>(())
 //! ```
 
+// The structure, and the two ways to build it.
 mod assemble;
-mod axis_contours;
-mod empty_circle;
 mod finish;
 mod handles;
+
+// What is read from it.
+mod axis_contours;
+mod empty_circle;
 mod hull;
 mod inscribed_circles;
 mod loose_ends;
 mod medial_axis;
 mod neighbours;
 mod offset;
+mod outlines;
 mod post_office;
 mod route;
 mod verify;
+
+// What those share.
+mod cyclic;
+mod rounded;
 
 use std::sync::Arc;
 
@@ -36,7 +50,7 @@ pub use route::{Roadmap, Route};
 pub use verify::{Fault, Rule};
 
 use crate::Error;
-use crate::arrangement::{Arrangement, OBLIQUE, SiteId};
+use crate::arrangement::{Arrangement, OBLIQUE, Side, Site, SiteId};
 use crate::collections::id_type;
 use crate::geometry::Shape;
 use crate::sweep::{HalfEdgeId, PartialDiagram, Sweep, VertexId};
@@ -53,9 +67,10 @@ id_type! {
 #[derive(Clone)]
 pub struct Diagram {
     sites: Arc<Arrangement>,
-    /// Without joins, and with every `next` set.
-    parts: PartialDiagram,
-    /// One half-edge of each loop round each cell, or [`HalfEdgeId::NONE`].
+    /// What the sweep wrote down, completed: it has no joins, and every `next` is set.
+    graph: PartialDiagram,
+    /// For each site, one half-edge of each loop around its cell, or [`HalfEdgeId::NONE`]. The first faces the site's
+    /// outside or right, and the second its inside or left.
     loops: Vec<[HalfEdgeId; 2]>,
 }
 
@@ -72,12 +87,12 @@ impl Diagram {
 
     /// All vertices, in the order of their ids.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = Vertex<'_>> {
-        (0..self.parts.vertices.len() as u32).map(|id| self.vertex(VertexId(id)))
+        (0..self.graph.vertices.len() as u32).map(|id| self.vertex(VertexId(id)))
     }
 
     /// All edges, in the order of their ids.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_>> {
-        (0..self.parts.edges.len() as u32).map(|id| self.edge(EdgeId(id)))
+        (0..self.graph.edges.len() as u32).map(|id| self.edge(EdgeId(id)))
     }
 
     /// All cells, in the order of their sites.
@@ -98,5 +113,21 @@ impl Diagram {
     /// The cell of this site.
     pub fn cell(&self, site: SiteId) -> Cell<'_> {
         Cell { diagram: self, site }
+    }
+
+    fn half_edge(&self, id: HalfEdgeId) -> HalfEdge<'_> {
+        HalfEdge { diagram: self, id }
+    }
+
+    /// A half-edge of the loop that is listed for `side`. `None` if nothing borders that side, or if the loop of the
+    /// other side of a segment or an arc goes around both.
+    fn border_facing(&self, side: Side) -> Option<HalfEdge<'_>> {
+        let first = self.loops[side.site().index()][usize::from(side.is_left())];
+        (first != HalfEdgeId::NONE).then(|| self.half_edge(first))
+    }
+
+    /// All sites as things to measure distances to, in the order of their ids.
+    fn drawn_sites(&self) -> Vec<Site> {
+        self.sites.ids().map(|site| self.sites.drawn(site)).collect()
     }
 }

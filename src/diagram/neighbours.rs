@@ -28,12 +28,17 @@ impl Diagram {
     ///
     /// `None` unless all sites are points.
     pub fn triangulation(&self) -> Option<Vec<[SiteId; 3]>> {
-        let mut triangles = self.sites.are_points().then(Vec::new)?;
+        if !self.sites.are_points() {
+            return None;
+        }
+        let mut triangles = Vec::new();
         for vertex in self.vertices() {
-            let mut ring: Vec<SiteId> = vertex.leaving().map(|half| half.cell().site()).collect();
-            let first = (0..ring.len()).min_by_key(|&place| ring[place])?;
-            ring.rotate_left(first);
-            triangles.extend(ring[1..].windows(2).map(|pair| [ring[0], pair[1], pair[0]]));
+            let mut clockwise: Vec<SiteId> = vertex.leaving().map(|half| half.cell().site()).collect();
+            let lowest_id = (0..clockwise.len()).min_by_key(|&index| clockwise[index])?;
+            clockwise.rotate_left(lowest_id);
+            for pair in clockwise[1..].windows(2) {
+                triangles.push([clockwise[0], pair[1], pair[0]]);
+            }
         }
         Some(triangles)
     }
@@ -52,25 +57,36 @@ impl Diagram {
     /// # Ok::<(), beachline::Error>(())
     /// ```
     pub fn nearest_neighbours(&self) -> Option<Vec<Option<SiteId>>> {
-        let nearest = |site: SiteId| {
-            let others = self.cell(site).border().map(|half| half.twin().cell().site());
-            others.min_by(|&a, &b| self.sites.compare_lengths([site, a], [site, b]).then(a.cmp(&b)))
-        };
-        self.sites.are_points().then(|| self.sites.ids().map(nearest).collect())
+        if !self.sites.are_points() {
+            return None;
+        }
+        Some(self.sites.ids().map(|point| self.nearest_neighbour(point)).collect())
+    }
+
+    /// The nearest point to `point` is among those whose cells border its own.
+    fn nearest_neighbour(&self, point: SiteId) -> Option<SiteId> {
+        let neighbours = self.cell(point).border().map(|half| half.twin().cell().site());
+        neighbours.min_by(|&a, &b| self.sites.compare_lengths([point, a], [point, b]).then(a.cmp(&b)))
     }
 
     /// The two points that are nearest to each other. `None` unless all sites are points, and there are two.
     pub fn closest_pair(&self) -> Option<[SiteId; 2]> {
-        let pairs = self.sites.are_points().then(|| self.delaunay())?;
-        pairs.into_iter().min_by(|&a, &b| self.sites.compare_lengths(a, b))
+        if !self.sites.are_points() {
+            return None;
+        }
+        self.delaunay().into_iter().min_by(|&a, &b| self.sites.compare_lengths(a, b))
     }
 
     /// The Euclidean minimum spanning tree, shortest link first. `None` unless all sites are points.
     pub fn spanning_tree(&self) -> Option<Vec<[SiteId; 2]>> {
-        let mut pairs = self.sites.are_points().then(|| self.delaunay())?;
-        pairs.sort_by(|&a, &b| self.sites.compare_lengths(a, b));
-        let mut trees = UnionFind::new(self.sites.len());
-        pairs.retain(|[a, b]| trees.union(a.0, b.0));
-        Some(pairs)
+        if !self.sites.are_points() {
+            return None;
+        }
+        // Kruskal's algorithm on the Delaunay graph, which contains the tree: keep each link that joins two components.
+        let mut links = self.delaunay();
+        links.sort_by(|&a, &b| self.sites.compare_lengths(a, b));
+        let mut components = UnionFind::new(self.sites.len());
+        links.retain(|[a, b]| components.union(a.0, b.0));
+        Some(links)
     }
 }

@@ -6,7 +6,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::Diagram;
 use crate::Error;
-use crate::arrangement::{Site, SiteId};
+use crate::arrangement::{Arrangement, Site, SiteId};
 use crate::collections::Groups;
 use crate::geometry::{Point, Shape};
 
@@ -19,8 +19,8 @@ const ROUNDING: f64 = 16.0 * f64::EPSILON;
 /// Finds the nearest site to a point: the post office problem.
 ///
 /// It keeps the diagrams of ever smaller random samples of the shapes, and walks from cell to nearer cell in each,
-/// smallest first (Devillers' hierarchy). A query visits O(log n) cells in expectation, and measures the distance to the
-/// neighbours of each. Of sites that are equally near up to rounding, it may give any.
+/// smallest first (Devillers' hierarchy). A query visits O(log n) cells in expectation, and measures the distance to
+/// the neighbours of each. Of sites that are equally near up to rounding, it may give any.
 ///
 /// ```
 /// # use beachline::{Diagram, Point, Shape, diagram::PostOffice};
@@ -30,76 +30,27 @@ const ROUNDING: f64 = 16.0 * f64::EPSILON;
 /// assert_eq!((site.index(), distance), (700, 2.0));
 /// # Ok::<(), beachline::Error>(())
 /// ```
+#[doc(alias = "NearestNeighbour", alias = "PointLocation")]
 pub struct PostOffice {
-    /// The whole scene first.
-    levels: Vec<Level>,
-}
-
-struct Level {
-    sites: Vec<Site>,
-    /// Whose cells touch, and which curves end in which points.
-    neighbours: Groups<SiteId>,
-    /// For each site, one of the same shape in the level before.
-    below: Vec<SiteId>,
-    /// The size of the largest number in it.
-    magnitude: f64,
-}
-
-impl Level {
-    fn new(diagram: &Diagram, below: Vec<SiteId>) -> Self {
-        let sites = diagram.sites();
-        let ends = sites.ids().flat_map(|site| sites.ends(site).into_iter().flatten().map(move |end| [site, end]));
-        let links = diagram.delaunay().into_iter().chain(ends).flat_map(|[a, b]| [(a.0, b), (b.0, a)]);
-        Self {
-            sites: sites.ids().map(|site| sites.drawn(site)).collect(),
-            neighbours: Groups::new(sites.len(), &links.collect::<Vec<_>>()),
-            below,
-            magnitude: sites.shapes().iter().flat_map(Shape::numbers).fold(0.0, |most, n| n.abs().max(most)),
-        }
-    }
-
-    /// A site that is not the nearest has a neighbour that is nearer, or as near at a shared end. So the walk goes on
-    /// through all that rounding cannot tell from the best so far.
-    fn walk(&self, start: SiteId, to: Point, visit: &mut impl FnMut(&Site)) -> (SiteId, f64) {
-        let slack = ROUNDING * (self.magnitude + to.x.abs() + to.y.abs());
-        let measured = |site: SiteId| (site, self.sites[site.index()].distance(to));
-        let (mut best, mut seen) = (measured(start), FxHashSet::from_iter([start]));
-        let mut open = vec![best];
-        while let Some((site, distance)) = open.pop() {
-            if distance > best.1 + slack {
-                continue;
-            }
-            visit(&self.sites[site.index()]);
-            for &other in self.neighbours[site.index()].iter().filter(|&&other| seen.insert(other)) {
-                let other = measured(other);
-                // Points have the lowest ids, so an end wins over its own curve.
-                best = if (other.1, other.0) < (best.1, best.0) { other } else { best };
-                open.extend((other.1 <= best.1 + slack).then_some(other));
-            }
-        }
-        best
-    }
+    /// The whole scene first, and then ever smaller samples.
+    levels: Vec<SampleLevel>,
 }
 
 impl PostOffice {
     /// Takes about a tenth of the time that `diagram` took, on top of reading it.
     pub fn new(diagram: &Diagram) -> Result<Self, Error> {
-        let (mut levels, mut sample) = (vec![Level::new(diagram, Vec::new())], None::<Diagram>);
+        let mut levels = vec![SampleLevel::new(diagram, Vec::new())];
+        let mut smallest_sample: Option<Diagram> = None;
         loop {
-            let sites = sample.as_ref().unwrap_or(diagram).sites();
-            let is_kept = |&shape: &usize| {
-                (FxBuildHasher.hash_one(FxBuildHasher.hash_one((shape, levels.len()))) >> 20).is_multiple_of(THINNING)
-            };
-            let kept: Vec<usize> = (0..sites.shapes().len()).filter(is_kept).collect();
-            if kept.len() < 2 || kept.len() == sites.shapes().len() {
+            let finer = smallest_sample.as_ref().unwrap_or(diagram).sites();
+            let kept: Vec<usize> = (0..finer.shapes().len()).filter(|&shape| is_sampled(shape, levels.len())).collect();
+            if kept.len() < 2 || kept.len() == finer.shapes().len() {
                 return Ok(Self { levels });
             }
-            let mut site_of = vec![SiteId(0); sites.shapes().len()];
-            sites.ids().for_each(|site| sites.owners(site).for_each(|shape| site_of[shape] = site));
-            let next = Diagram::compute(kept.iter().map(|&shape| sites.shapes()[shape]).collect::<Vec<_>>())?;
-            let below = next.sites().ids().map(|site| site_of[kept[next.sites().shapes_of(site)[0]]]).collect();
-            levels.push(Level::new(&next, below));
-            sample = Some(next);
+            let shapes: Vec<Shape> = kept.iter().map(|&shape| finer.shapes()[shape]).collect();
+            let sample = Diagram::compute(shapes)?;
+            levels.push(SampleLevel::new(&sample, counterparts(sample.sites(), finer, &kept)));
+            smallest_sample = Some(sample);
         }
     }
 
@@ -110,15 +61,114 @@ impl PostOffice {
 
     /// The same, showing `visit` each site whose cell the search passes through.
     pub fn search(&self, to: Point, mut visit: impl FnMut(&Site)) -> Option<(SiteId, f64)> {
-        let (whole, mut start) = (self.levels.first().filter(|level| !level.sites.is_empty())?, SiteId(0));
-        for level in self.levels[1..].iter().rev() {
-            start = level.below[level.walk(start, to, &mut visit).0.index()];
+        let (whole_scene, samples) = self.levels.split_first()?;
+        if whole_scene.sites.is_empty() {
+            return None;
         }
-        Some(whole.walk(start, to, &mut visit))
+        let mut start = SiteId(0);
+        for sample in samples.iter().rev() {
+            let nearest = sample.walk(start, to, &mut visit);
+            start = sample.counterparts[nearest.site.index()];
+        }
+        let nearest = whole_scene.walk(start, to, &mut visit);
+        Some((nearest.site, nearest.distance))
     }
 
     /// The geometry of a site.
     pub(crate) fn site(&self, site: SiteId) -> &Site {
         &self.levels[0].sites[site.index()]
+    }
+}
+
+/// Whether a shape goes on into the sample of this level. A hash stands in for chance, so that every run is the same.
+fn is_sampled(shape: usize, level: usize) -> bool {
+    // This hash is fast but mixes little, so it is applied twice and its lowest bits are dropped.
+    let hash = FxBuildHasher.hash_one(FxBuildHasher.hash_one((shape, level)));
+    (hash >> 20).is_multiple_of(THINNING)
+}
+
+/// For each site of `sample`, a site of the same shape in `finer`. `kept` lists the shapes of `finer` that were
+/// sampled.
+fn counterparts(sample: &Arrangement, finer: &Arrangement, kept: &[usize]) -> Vec<SiteId> {
+    let mut site_of_shape = vec![SiteId(0); finer.shapes().len()];
+    for site in finer.ids() {
+        for shape in finer.owners(site) {
+            site_of_shape[shape] = site;
+        }
+    }
+    let counterpart = |site: SiteId| {
+        let shape_in_sample = sample.shapes_of(site)[0];
+        site_of_shape[kept[shape_in_sample]]
+    };
+    sample.ids().map(counterpart).collect()
+}
+
+/// What a walk needs of the diagram of one sample.
+struct SampleLevel {
+    sites: Vec<Site>,
+    /// Whose cells touch, and which curves end in which points.
+    neighbours: Groups<SiteId>,
+    /// For each site, where the walk goes on in the next larger sample. Empty for the whole scene.
+    counterparts: Vec<SiteId>,
+    /// The size of the largest number in its shapes.
+    magnitude: f64,
+}
+
+/// Ordered by distance and then by id. Points have the lowest ids, so an end wins over its own curve.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct SiteDistance {
+    distance: f64,
+    site: SiteId,
+}
+
+impl SampleLevel {
+    fn new(diagram: &Diagram, counterparts: Vec<SiteId>) -> Self {
+        let sites = diagram.sites();
+        let mut pairs = diagram.delaunay();
+        for curve in sites.ids() {
+            if let Some(ends) = sites.ends(curve) {
+                pairs.extend(ends.map(|end| [curve, end]));
+            }
+        }
+        let both_ways: Vec<(u32, SiteId)> = pairs.into_iter().flat_map(|[a, b]| [(a.0, b), (b.0, a)]).collect();
+        let numbers = sites.shapes().iter().flat_map(Shape::numbers);
+        Self {
+            sites: diagram.drawn_sites(),
+            neighbours: Groups::new(sites.len(), &both_ways),
+            counterparts,
+            magnitude: numbers.map(f64::abs).fold(0.0, f64::max),
+        }
+    }
+
+    /// Walks from `start` to the site that is nearest to `query`.
+    ///
+    /// A site that is not the nearest has a neighbour that is nearer, or as near at a shared end. So the walk goes on
+    /// through all that rounding cannot tell from the best so far.
+    fn walk(&self, start: SiteId, query: Point, visit: &mut impl FnMut(&Site)) -> SiteDistance {
+        let slack = ROUNDING * (self.magnitude + query.x.abs() + query.y.abs());
+        let measure = |site: SiteId| SiteDistance { distance: self.sites[site.index()].distance(query), site };
+
+        let mut best = measure(start);
+        let mut seen = FxHashSet::from_iter([start]);
+        let mut pending = vec![best];
+        while let Some(current) = pending.pop() {
+            if current.distance > best.distance + slack {
+                continue;
+            }
+            visit(&self.sites[current.site.index()]);
+            for &site in &self.neighbours[current.site.index()] {
+                if !seen.insert(site) {
+                    continue;
+                }
+                let neighbour = measure(site);
+                if neighbour < best {
+                    best = neighbour;
+                }
+                if neighbour.distance <= best.distance + slack {
+                    pending.push(neighbour);
+                }
+            }
+        }
+        best
     }
 }
