@@ -33,14 +33,14 @@ pub(super) fn check(scene: &MeasuredScene<'_>, faults: &mut Faults) {
         };
         let ShapeSample { at, normal } = site.sample();
         for (normal, radius) in [(normal, far), (-normal, most_inwards)] {
-            let mut tangent = TangentCircle { site, at, normal, radius };
+            let mut probe = ProbeCircle { site, at, normal, radius };
             for &neighbour in &neighbours[index] {
-                tangent.shrink_to_exclude(&scene.sites[neighbour]);
+                probe.shrink_to_exclude(&scene.sites[neighbour]);
             }
-            if let Some(shape) = scene.shape_inside(tangent.circle(), tangent.slack()) {
+            if let Some(shape) = scene.shape_inside(probe.circle(), probe.slack()) {
                 let message =
                     format_args!("shape {shape} enters the circle that the neighbours of site {index} leave it");
-                faults.report(Rule::NoMissingEdge, Some(tangent.circle().center), message);
+                faults.report(Rule::NoMissingEdge, Some(probe.circle().center), message);
             }
         }
     }
@@ -67,14 +67,14 @@ fn can_be_probed(site: &InexactShape, neighbours: &[usize]) -> bool {
 }
 
 /// A circle that touches `site` in the point `at`, on the side that `normal` points to.
-struct TangentCircle<'a> {
+struct ProbeCircle<'a> {
     site: &'a InexactShape,
     at: Point,
     normal: Vec2,
     radius: f64,
 }
 
-impl TangentCircle<'_> {
+impl ProbeCircle<'_> {
     fn circle(&self) -> Circle {
         Circle { center: self.at + self.normal * self.radius, radius: self.radius }
     }
