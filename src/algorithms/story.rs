@@ -1,11 +1,8 @@
 //! A run of an algorithm as steps, each with words and with things to draw.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
-use super::nesting::Nesting;
-use super::plane::Plane;
-use super::{Algorithm, divide_story, half_planes, nesting_story};
-use crate::Error;
 use crate::arrangement::{Arrangement, SiteId};
 use crate::geometry::{Conic, Shape};
 use crate::timeline::Names;
@@ -28,7 +25,8 @@ pub struct Story {
     pseudocode: &'static [&'static str],
     pub(super) beats: Vec<Beat>,
     figures: Vec<(Figure, Role, RangeInclusive<usize>)>,
-    pub(super) nesting: Option<Nesting>,
+    /// The input, in the story of nesting, which runs its sweep again to show the state after a step.
+    pub(super) nested_circles: Option<Arc<[Shape]>>,
 }
 
 /// One step of a [`Story`].
@@ -83,34 +81,7 @@ pub enum Role {
     Fault,
 }
 
-impl Algorithm {
-    /// Says why these shapes cannot be stepped through, if they cannot.
-    pub fn check_story(self, shapes: &[Shape]) -> Result<(), Error> {
-        self.check(shapes)?;
-        // Each limit keeps a story to some tens of thousands of steps.
-        let most = match self {
-            Self::Sweep => usize::MAX,
-            Self::Divide => 2000,
-            Self::HalfPlanes => 200,
-            Self::Nesting => 20_000,
-        };
-        if shapes.len() > most { Err(Error::TooManySteps(most)) } else { Ok(()) }
-    }
-}
-
 impl Story {
-    /// Runs `algorithm` on the shapes of `sites`; `None` for the sweep. Circles that cross end the story of nesting with a
-    /// step that points them out.
-    pub fn new(algorithm: Algorithm, sites: &Arrangement) -> Result<Option<Self>, Error> {
-        algorithm.check_story(sites.shapes())?;
-        Ok(match algorithm {
-            Algorithm::Sweep => None,
-            Algorithm::Divide => Some(divide_story::tell(&Plane::new(sites))?),
-            Algorithm::HalfPlanes => Some(half_planes::tell(&Plane::new(sites))),
-            Algorithm::Nesting => Some(nesting_story::tell(sites)),
-        })
-    }
-
     /// The lines that the steps refer to.
     pub fn pseudocode(&self) -> &'static [&'static str] {
         self.pseudocode
@@ -138,7 +109,7 @@ pub(super) struct Writer {
 impl Writer {
     pub fn new(sites: &Arrangement, pseudocode: &'static [&'static str]) -> Self {
         Self {
-            story: Story { pseudocode, beats: Vec::new(), figures: Vec::new(), nesting: None },
+            story: Story { pseudocode, beats: Vec::new(), figures: Vec::new(), nested_circles: None },
             names: Names::new(sites),
         }
     }

@@ -74,12 +74,25 @@ fn the_story_of_divide_and_conquer_ends_with_the_diagram_and_its_chain_has_no_ga
 }
 
 #[test]
+fn the_table_lists_each_algorithm_under_its_key() {
+    let keys: Vec<&str> = Algorithm::ALL.iter().map(|algorithm| algorithm.key()).collect();
+    assert_eq!(keys, ["sweep", "divide", "half-planes", "nesting"]);
+    for &algorithm in Algorithm::ALL {
+        assert_eq!(Algorithm::from_key(algorithm.key()), Some(algorithm));
+        assert_eq!(algorithm.builds_diagram(), algorithm != Algorithm::Nesting);
+    }
+    assert_eq!(Algorithm::from_key("Sweep"), None);
+}
+
+#[test]
 fn an_algorithm_says_why_it_does_not_apply() {
     let mixed = shapes("Point(at: (0, 0)), Arc(center: (0, 0), from: (1, 0), to: (0, 1))");
     assert_eq!(
         Algorithm::Divide.diagram(&mixed).err().unwrap().to_string(),
         "it takes only points, but shape 2 is an Arc"
     );
+    assert_eq!(Shape::check_all_points(&mixed), Algorithm::Divide.check(&mixed));
+    assert_eq!(Shape::check_all_points(&mixed[..1]), Ok(()));
     assert!(matches!(Nesting::new(&mixed), Err(Error::WrongShape { index: 1, .. })));
 }
 

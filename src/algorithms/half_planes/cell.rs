@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::plane::Plane;
-use super::story::{Figure, Role, Story, Writer};
 use crate::Error;
+use crate::algorithms::plane::Plane;
+use crate::algorithms::story::{Figure, Role, Story, Writer};
 use crate::arrangement::SiteId;
 
 const PSEUDOCODE: &[&str] =

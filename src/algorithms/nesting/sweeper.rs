@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::Algorithm;
 use crate::Error;
+use crate::algorithms::descriptor::AcceptedShapes;
 use crate::arrangement::OBLIQUE;
 use crate::collections::{Groups, Link, LinkedTree, sort_descending};
 use crate::geometry::{Circle, Shape};
@@ -32,7 +32,6 @@ use crate::number::{Approx, Number, Precision, Sign, Tier, Vector, decide};
 /// ```
 #[derive(Clone)]
 pub struct Nesting {
-    pub(super) shapes: Arc<[Shape]>,
     parents: Vec<Option<usize>>,
     /// Under each circle's index plus one; those in no circle under zero.
     children: Groups<usize>,
@@ -175,7 +174,7 @@ impl Sweeper {
     pub fn finish(self) -> Nesting {
         let under = |&child: &usize| (self.parents[child].map_or(0, |parent| parent as u32 + 1), child);
         let children = Groups::new(self.parents.len() + 1, &self.opened.iter().map(under).collect::<Vec<_>>());
-        Nesting { shapes: self.precision.shapes().into(), parents: self.parents, children, operations: self.operations }
+        Nesting { parents: self.parents, children, operations: self.operations }
     }
 }
 
@@ -183,7 +182,7 @@ impl Nesting {
     /// Fails on a segment or an arc, and on circles that cross.
     pub fn new(shapes: impl AsRef<[Shape]>) -> Result<Self, Error> {
         Shape::validate_all(shapes.as_ref())?;
-        Algorithm::Nesting.check(shapes.as_ref())?;
+        AcceptedShapes::Circles.check(shapes.as_ref())?;
         let mut sweeper = Sweeper::new(shapes.as_ref().into());
         for event in std::mem::take(&mut sweeper.events) {
             sweeper.handle(event)?;

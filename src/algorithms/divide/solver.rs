@@ -6,8 +6,8 @@
 use std::ops::ControlFlow;
 
 use super::mesh::{Dart, Mesh};
-use super::plane::Plane;
 use crate::Error;
+use crate::algorithms::plane::Plane;
 use crate::arrangement::SiteId;
 use crate::number::Sign;
 

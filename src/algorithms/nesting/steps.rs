@@ -1,8 +1,8 @@
 //! The sweep for the inclusion hierarchy, step by step.
 
-use super::nesting::{Floor, Kind, Nesting, Sweeper};
-use super::story::{Figure, Role, Story, Writer};
+use super::sweeper::{Floor, Kind, Nesting, Sweeper};
 use crate::Error;
+use crate::algorithms::story::{Figure, Role, Story, Writer};
 use crate::arrangement::Arrangement;
 use crate::geometry::Circle;
 
@@ -82,18 +82,14 @@ pub(super) fn tell(sites: &Arrangement) -> Story {
     for (shape, step) in placed {
         writer.show([Figure::Shape(shape)], Role::Done, step);
     }
-    Story::with_nesting(writer.story, sweeper.finish())
+    writer.story.nested_circles = Some(sites.shapes().into());
+    writer.story
 }
 
 impl Story {
-    fn with_nesting(mut self, nesting: Nesting) -> Self {
-        self.nesting = Some(nesting);
-        self
-    }
-
     /// In the story of nesting, the hierarchy and the intervals from the bottom up, after `steps` steps.
     pub fn nesting_after(&self, steps: usize) -> Option<(Nesting, Vec<Interval>)> {
-        let mut sweeper = Sweeper::new(self.nesting.as_ref()?.shapes.clone());
+        let mut sweeper = Sweeper::new(self.nested_circles.clone()?);
         for event in std::mem::take(&mut sweeper.events).into_iter().take(steps.min(self.beats.len())) {
             // Only the last step can find a crossing, and the state after it is still one to show.
             let _ = sweeper.handle(event);

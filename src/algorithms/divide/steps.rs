@@ -2,12 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use super::divide::{self, Watcher};
 use super::mesh::Mesh;
-use super::plane::Plane;
-use super::story::{Figure, Role, Story, Writer};
+use super::solver::{self, Watcher};
 use crate::Error;
-use crate::arrangement::SiteId;
+use crate::algorithms::plane::Plane;
+use crate::algorithms::story::{Figure, Role, Story, Writer};
+use crate::arrangement::{Arrangement, SiteId};
 use crate::geometry::{Conic, Vec2};
 use crate::number::Sign;
 
@@ -32,11 +32,12 @@ struct Teller<'a> {
     tests_before: u64,
 }
 
-pub(super) fn tell(plane: &Plane<'_>) -> Result<Story, Error> {
+pub(super) fn make_story(sites: &Arrangement) -> Result<Story, Error> {
+    let plane = &Plane::new(sites);
     let (halves, edges, chain) = Default::default();
     let mut teller =
         Teller { plane, writer: Writer::new(plane.sites, PSEUDOCODE), halves, edges, chain, tests_before: 0 };
-    divide::rings(plane, &mut teller, &mut |_| ControlFlow::Continue(()))?;
+    solver::rings(plane, &mut teller, &mut |_| ControlFlow::Continue(()))?;
     Ok(teller.writer.story)
 }
 
