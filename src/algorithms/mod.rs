@@ -1,5 +1,7 @@
 //! The algorithms beside the sweep: divide and conquer, half-plane intersection, and the nesting of circles.
 //!
+//! [`Algorithm`] lists them together with the sweep, and a [`Story`] has the steps of one run.
+//!
 //! ```
 //! use beachline::{Shape, algorithms::Algorithm};
 //!
@@ -17,7 +19,7 @@ mod divide;
 mod fortune;
 mod half_planes;
 mod nesting;
-mod plane;
+mod point_set;
 mod story;
 mod table;
 

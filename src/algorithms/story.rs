@@ -21,17 +21,28 @@ use crate::timeline::Names;
 /// # Ok::<(), beachline::Error>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias = "Steps", alias = "Recording")]
 pub struct Story {
     pseudocode: &'static [&'static str],
-    pub(super) beats: Vec<Beat>,
-    figures: Vec<(Figure, Role, RangeInclusive<usize>)>,
+    beats: Vec<Beat>,
+    figures: Vec<ShownFigure>,
     /// The input, in the story of nesting, which runs its sweep again to show the state after a step.
     pub(super) nested_circles: Option<Arc<[Shape]>>,
+}
+
+/// A figure, and when and how it is drawn.
+#[derive(Clone)]
+struct ShownFigure {
+    figure: Figure,
+    role: Role,
+    /// Counted from 1.
+    steps: RangeInclusive<usize>,
 }
 
 /// One step of a [`Story`].
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+#[doc(alias = "Step")]
 pub struct Beat {
     /// The line of the pseudocode, from zero.
     pub line: usize,
@@ -69,11 +80,11 @@ pub enum Role {
     Guide,
     /// It is finished.
     Done,
-    /// It belongs to the first of two parties.
+    /// It belongs to the first of two things that are set against each other, such as the left half of the points.
     Left,
     /// It belongs to the second.
     Right,
-    /// It joins or parts the two.
+    /// It joins or separates the two.
     Bridge,
     /// It is being built.
     Current,
@@ -88,41 +99,62 @@ impl Story {
     }
 
     /// The steps, first to last.
+    #[doc(alias = "steps")]
     pub fn beats(&self) -> &[Beat] {
         &self.beats
     }
 
     /// What to draw at a step, counted from 1, in the order of drawing.
     pub fn figures(&self, step: usize) -> Vec<(&Figure, Role)> {
-        let shown = self.figures.iter().filter(|(.., steps)| steps.contains(&step));
-        let mut figures: Vec<(&Figure, Role)> = shown.map(|(figure, role, _)| (figure, *role)).collect();
+        let shown = self.figures.iter().filter(|shown| shown.steps.contains(&step));
+        let mut figures: Vec<(&Figure, Role)> = shown.map(|shown| (&shown.figure, shown.role)).collect();
         figures.sort_by_key(|&(_, role)| role);
         figures
     }
 }
 
-pub(super) struct Writer {
-    pub story: Story,
+/// What all steps of one kind have in common.
+#[derive(Clone, Copy)]
+pub(super) struct BeatKind {
+    /// The line of the pseudocode, from zero.
+    pub line: usize,
+    pub title: &'static str,
+}
+
+/// Makes a [`Story`], one step after another.
+pub(super) struct StoryBuilder {
+    story: Story,
+    /// What the text of a step calls the sites.
     pub names: Names,
 }
 
-impl Writer {
+impl StoryBuilder {
     pub fn new(sites: &Arrangement, pseudocode: &'static [&'static str]) -> Self {
-        Self {
-            story: Story { pseudocode, beats: Vec::new(), figures: Vec::new(), nested_circles: None },
-            names: Names::new(sites),
-        }
+        let story = Story { pseudocode, beats: Vec::new(), figures: Vec::new(), nested_circles: None };
+        Self { story, names: Names::new(sites) }
     }
 
-    /// Adds a step, and gives its number.
-    pub fn beat(&mut self, line: usize, title: &'static str, text: String, operations: u64) -> usize {
+    /// Adds a step, and gives its number, counted from 1. `operations` are the geometric tests so far.
+    pub fn add_step(&mut self, kind: BeatKind, text: String, operations: u64) -> usize {
+        let BeatKind { line, title } = kind;
         self.story.beats.push(Beat { line, title, text, operations, sweep: None });
         self.story.beats.len()
     }
 
-    /// Shows figures from step `first` to the last step so far.
-    pub fn show(&mut self, figures: impl IntoIterator<Item = Figure>, role: Role, first: usize) {
-        let steps = first..=self.story.beats.len();
-        self.story.figures.extend(figures.into_iter().map(|figure| (figure, role, steps.clone())));
+    /// Gives a step a vertical sweep line.
+    pub fn set_sweep_line(&mut self, step: usize, x: f64) {
+        self.story.beats[step - 1].sweep = Some(x);
+    }
+
+    /// Shows figures from `first_step` to the latest step. So what stays for several steps is added after the last of them.
+    pub fn show(&mut self, figures: impl IntoIterator<Item = Figure>, role: Role, first_step: usize) {
+        let steps = first_step..=self.story.beats.len();
+        for figure in figures {
+            self.story.figures.push(ShownFigure { figure, role, steps: steps.clone() });
+        }
+    }
+
+    pub fn finish(self) -> Story {
+        self.story
     }
 }

@@ -1,140 +1,134 @@
-//! Divide and conquer: split the points by x, solve both halves, and stitch them along the dividing chain.
-//!
-//! Like Guibas and Stolfi (1985), it keeps each diagram as its dual. A link between the halves is an edge of the chain,
-//! and a link that is removed is an edge that the chain cuts off whole.
+//! The recursion: sort the points, halve them until two or three are left, and merge on the way back.
 
-use std::ops::ControlFlow;
-
-use super::mesh::{Dart, Mesh};
+use super::merge::{HullDarts, merge};
+use super::mesh::{LinkEnd, Mesh};
 use crate::Error;
-use crate::algorithms::plane::Plane;
+use crate::algorithms::descriptor::OnProgress;
+use crate::algorithms::point_set::{NeighbourLists, PointSet};
 use crate::arrangement::SiteId;
 use crate::number::Sign;
 
-/// Watches the work. Each list of points is in the order of x.
-pub(super) trait Watcher {
+/// This many points are triangulated directly. More can be split into halves of at least two.
+const LARGEST_BASE_CASE: usize = 3;
+/// Progress is reported about once for this many points.
+const POINTS_PER_REPORT: usize = 1024;
+
+/// Is told what the solver does. Each list of points is in the order of x.
+pub(super) trait DivideObserver {
     fn split(&mut self, _halves: [&[SiteId]; 2]) {}
-    fn solved(&mut self, _points: &[SiteId], _mesh: &Mesh) {}
+    /// Two or three points have been triangulated directly.
+    fn solved_base_case(&mut self, _part: &[SiteId], _mesh: &Mesh) {}
+    /// Both halves are solved, and no link joins them yet.
     fn merging(&mut self, _halves: [&[SiteId]; 2], _mesh: &Mesh) {}
-    /// The chain has an edge between these points of the left and the right half.
+    /// The next edge of the dividing chain lies between these points of the left and the right half.
     fn stitched(&mut self, _pair: [SiteId; 2]) {}
-    fn merged(&mut self, _points: &[SiteId], _mesh: &Mesh) {}
+    fn merged(&mut self, _part: &[SiteId], _mesh: &Mesh) {}
 }
 
-impl Watcher for () {}
+impl DivideObserver for () {}
 
-struct Solver<'a, W> {
-    plane: &'a Plane<'a>,
-    mesh: Mesh,
-    watcher: &'a mut W,
-    progress: &'a mut dyn FnMut(f64) -> ControlFlow<()>,
-    solved: usize,
+/// Runs the algorithm. It fails only if `progress` cancels it.
+pub(super) fn find_neighbours(
+    points: &PointSet<'_>,
+    observer: &mut impl DivideObserver,
+    progress: OnProgress<'_>,
+) -> Result<NeighbourLists, Error> {
+    let sorted = sorted_by_x(points);
+    let mut solver = DivideSolver { points, mesh: Mesh::new(sorted.len()), observer, progress, solved_count: 0 };
+    if sorted.len() > 1 {
+        solver.solve(&sorted)?;
+    }
+    let mut lists = vec![Vec::new(); sorted.len()];
+    // In the order of x, a point's neighbours are likely to be in the processor's cache still.
+    for &site in &sorted {
+        lists[site.index()] = voronoi_neighbours(points, &solver.mesh, site);
+    }
+    Ok(lists)
 }
 
-/// The hull's dart from the leftmost point, counter-clockwise, and that from the rightmost point, clockwise.
-type Hull = [Dart; 2];
-
-/// For each point, those whose cells share an edge with its own, counter-clockwise.
-pub(super) fn rings(
-    plane: &Plane<'_>,
-    watcher: &mut impl Watcher,
-    progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
-) -> Result<Vec<Vec<SiteId>>, Error> {
-    let mut points: Vec<SiteId> = plane.sites.ids().collect();
-    points.sort_unstable_by(|&a, &b| {
-        let [a, b] = [a, b].map(|point| plane.sites.named(point));
+/// Points with the same x go from the bottom up.
+fn sorted_by_x(points: &PointSet<'_>) -> Vec<SiteId> {
+    let mut sorted: Vec<SiteId> = points.sites.ids().collect();
+    sorted.sort_unstable_by(|&a, &b| {
+        let [a, b] = [a, b].map(|point| points.position(point));
         a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y))
     });
-    let mut solver = Solver { plane, mesh: Mesh::new(points.len()), watcher, progress, solved: 0 };
-    if points.len() > 1 {
-        solver.solve(&points)?;
-    }
-    // A link across cocircular points is an edge of no length.
-    let ring = |site: SiteId| {
-        let ring = solver.mesh.ring(site);
-        let around = |place: usize| [ring.len() - 1, 0, 1].map(|step| ring[(place + step) % ring.len()]);
-        (0..ring.len()).filter(|&place| plane.borders(site, around(place))).map(|place| ring[place]).collect()
-    };
-    // In the order of x, neighbours are still in the processor's cache.
-    let mut rings = vec![Vec::new(); points.len()];
-    points.iter().for_each(|&site| rings[site.index()] = ring(site));
-    Ok(rings)
+    sorted
 }
 
-impl<W: Watcher> Solver<'_, W> {
-    fn solve(&mut self, points: &[SiteId]) -> Result<Hull, Error> {
-        if points.len() <= 3 {
-            let hull = self.solve_few(points);
-            self.watcher.solved(points, &self.mesh);
-            self.solved += points.len();
-            let goes_on = self.solved % 1024 > 2
-                || (self.progress)(self.solved as f64 / self.plane.sites.len() as f64).is_continue();
-            return if goes_on { Ok(hull) } else { Err(Error::Cancelled) };
+/// The points that `site` is linked to, without the diagonals among cocircular points: those are edges of no length.
+fn voronoi_neighbours(points: &PointSet<'_>, mesh: &Mesh, site: SiteId) -> Vec<SiteId> {
+    let linked = mesh.neighbours(site);
+    let places = (0..linked.len()).filter(|&place| points.has_edge(site, &linked, place));
+    places.map(|place| linked[place]).collect()
+}
+
+struct DivideSolver<'a, O> {
+    points: &'a PointSet<'a>,
+    mesh: Mesh,
+    observer: &'a mut O,
+    progress: OnProgress<'a>,
+    /// The points that have been through a base case.
+    solved_count: usize,
+}
+
+impl<O: DivideObserver> DivideSolver<'_, O> {
+    /// Triangulates two or more points, which are in the order of x.
+    fn solve(&mut self, part: &[SiteId]) -> Result<HullDarts, Error> {
+        if part.len() <= LARGEST_BASE_CASE {
+            let hull = self.solve_base_case(part);
+            self.observer.solved_base_case(part, &self.mesh);
+            self.report_progress(part.len())?;
+            return Ok(hull);
         }
-        let halves: [&[SiteId]; 2] = points.split_at(points.len() / 2).into();
-        self.watcher.split(halves);
-        let (left, right) = (self.solve(halves[0])?, self.solve(halves[1])?);
-        self.watcher.merging(halves, &self.mesh);
-        let hull = self.merge(left, right);
-        self.watcher.merged(points, &self.mesh);
+        let (left, right) = part.split_at(part.len() / 2);
+        self.observer.split([left, right]);
+        let left_hull = self.solve(left)?;
+        let right_hull = self.solve(right)?;
+
+        self.observer.merging([left, right], &self.mesh);
+        let hull = merge(self.points, &mut self.mesh, [left_hull, right_hull], |pair| self.observer.stitched(pair));
+        self.observer.merged(part, &self.mesh);
         Ok(hull)
     }
 
-    fn solve_few(&mut self, points: &[SiteId]) -> Hull {
-        let first = self.mesh.link([(points[0], None), (points[1], None)]);
-        let &[a, b, c] = points else { return [first, first.back()] };
-        let second = self.mesh.link([(b, Some(first.back())), (c, None)]);
-        let turn = self.plane.turn([a, b, c]);
-        let third = (turn != Sign::Zero).then(|| self.mesh.link([(a, Some(first)), (c, Some(second.back()))]));
-        third.filter(|_| turn == Sign::Negative).map_or([first, second.back()], |third| [third, third.back()])
+    /// Two points make a link. Three make a triangle, or two links if they are in a line.
+    ///
+    /// ```text
+    ///                        a-------c          b
+    ///   a---b---c             \     /         /   \
+    ///                          \   /         /     \
+    ///                            b          a-------c
+    ///    no turn             left turn      right turn
+    /// ```
+    fn solve_base_case(&mut self, part: &[SiteId]) -> HullDarts {
+        let mesh = &mut self.mesh;
+        let a_to_b = mesh.link(LinkEnd::at_lone_point(part[0]), LinkEnd::at_lone_point(part[1]));
+        let &[a, b, c] = part else {
+            return HullDarts { from_leftmost: a_to_b, from_rightmost: a_to_b.twin() };
+        };
+        let b_to_c = mesh.link(mesh.after(a_to_b.twin()), LinkEnd::at_lone_point(c));
+        let turn = self.points.turn([a, b, c]);
+        if turn != Sign::Zero {
+            let a_to_c = mesh.link(mesh.after(a_to_b), mesh.after(b_to_c.twin()));
+            if turn == Sign::Negative {
+                return HullDarts { from_leftmost: a_to_c, from_rightmost: a_to_c.twin() };
+            }
+        }
+        // Both darts run along the bottom of the hull, which here passes through b.
+        HullDarts { from_leftmost: a_to_b, from_rightmost: b_to_c.twin() }
     }
 
-    fn merge(&mut self, [mut leftmost, mut left]: Hull, [mut right, mut rightmost]: Hull) -> Hull {
-        let (plane, mesh) = (self.plane, &mut self.mesh);
-        // Down both hulls to the lower bridge.
-        loop {
-            if plane.turns_left([mesh.from(left), mesh.to(left), mesh.from(right)]) {
-                left = mesh.right(left.back());
-            } else if plane.turns_left([mesh.to(right), mesh.from(right), mesh.from(left)]) {
-                right = mesh.left(right.back());
-            } else {
-                break;
+    fn report_progress(&mut self, newly_solved: usize) -> Result<(), Error> {
+        self.solved_count += newly_solved;
+        // The count rises in steps of two or three, so it may jump over a multiple, but not by more than this.
+        let is_due = self.solved_count % POINTS_PER_REPORT < LARGEST_BASE_CASE;
+        if is_due {
+            let share = self.solved_count as f64 / self.points.sites.len() as f64;
+            if (self.progress)(share).is_break() {
+                return Err(Error::Cancelled);
             }
         }
-        let mut rung = mesh.link([(mesh.from(left), Some(left)), (mesh.from(right), Some(mesh.right(right)))]);
-        leftmost = if mesh.from(left) == mesh.from(leftmost) { rung } else { leftmost };
-        rightmost = if mesh.from(right) == mesh.from(rightmost) { rung.back() } else { rightmost };
-        loop {
-            let pair = [self.mesh.from(rung), self.mesh.to(rung)];
-            self.watcher.stitched(pair);
-            let (left, right) =
-                (self.candidate(pair, rung, Mesh::left), self.candidate(pair, rung.back(), Mesh::right));
-            let (mesh, [a, b]) = (&mut self.mesh, pair);
-            let enters_right =
-                |right: &Dart| left.is_none_or(|left| plane.is_inside([a, b, mesh.to(left)], mesh.to(*right)));
-            rung = match (left, right.filter(enters_right)) {
-                (_, Some(right)) => mesh.link([(a, Some(rung)), (mesh.to(right), Some(mesh.right(right.back())))]),
-                (Some(left), None) => {
-                    mesh.link([(mesh.to(left), Some(left.back())), (b, Some(mesh.right(rung.back())))])
-                }
-                (None, None) => return [leftmost, rightmost],
-            };
-        }
-    }
-
-    /// The link of one end of the rung whose edge the chain meets first, if any. Those cut off on the way are removed.
-    fn candidate(&mut self, [a, b]: [SiteId; 2], rung: Dart, upward: fn(&Mesh, Dart) -> Dart) -> Option<Dart> {
-        let (plane, mesh) = (self.plane, &mut self.mesh);
-        loop {
-            let dart = upward(mesh, rung);
-            if !plane.turns_left([a, b, mesh.to(dart)]) {
-                return None;
-            }
-            let next = mesh.to(upward(mesh, dart));
-            if !(plane.turns_left([a, b, next]) && plane.is_inside([a, b, mesh.to(dart)], next)) {
-                return Some(dart);
-            }
-            mesh.unlink(dart);
-        }
+        Ok(())
     }
 }

@@ -1,118 +1,82 @@
-//! The naive way: each cell is cut out of the plane by the bisector with every other point.
+//! One cell, as an intersection of half-planes that are added one by one.
 
 use std::cmp::Ordering;
-use std::ops::ControlFlow;
 
-use crate::Error;
-use crate::algorithms::plane::Plane;
-use crate::algorithms::story::{Figure, Role, Story, Writer};
+use crate::algorithms::point_set::PointSet;
 use crate::arrangement::SiteId;
 
-const PSEUDOCODE: &[&str] =
-    &["start with the whole plane", "take the next bisector", "  cut off the far side", "keep the cell"];
-
-/// A convex cell, as the points whose bisectors bound it, counter-clockwise from straight down.
-struct Cell<'a> {
-    plane: &'a Plane<'a>,
-    site: SiteId,
-    ring: Vec<SiteId>,
+/// A convex cell, kept as the points whose bisectors bound it. No corner is ever computed, so nothing is rounded.
+pub(super) struct ConvexCell<'a> {
+    points: &'a PointSet<'a>,
+    pub site: SiteId,
+    /// Counter-clockwise around the site, starting just after straight down.
+    pub neighbours: Vec<SiteId>,
 }
 
-impl Cell<'_> {
-    fn compare_directions(&self, a: SiteId, b: SiteId) -> Ordering {
-        let pair = |point: SiteId| <(f64, f64)>::from(self.plane.sites.named(point));
-        let is_leftward = |point: SiteId| pair(point) < pair(self.site);
-        is_leftward(a).cmp(&is_leftward(b)).then_with(|| self.plane.turn([self.site, b, a]).ordering())
+/// What a half-plane did to a cell.
+#[derive(Clone, Copy)]
+pub(super) enum ClipOutcome {
+    Cut,
+    Unchanged,
+}
+
+impl<'a> ConvexCell<'a> {
+    pub fn whole_plane(points: &'a PointSet<'a>, site: SiteId) -> Self {
+        Self { points, site, neighbours: Vec::new() }
+    }
+
+    /// Keeps what is nearer to the site than to `other`. A bisector that only touches a corner cuts nothing off.
+    pub fn clip(&mut self, other: SiteId) -> ClipOutcome {
+        match self.neighbours.binary_search_by(|&known| self.compare_directions(known, other)) {
+            // A neighbour lies in the very same direction. Their bisectors are parallel, and the nearer one counts.
+            Ok(place) => {
+                let known = self.neighbours[place];
+                if self.points.sites.compare_lengths([self.site, other], [self.site, known]).is_gt() {
+                    return ClipOutcome::Unchanged;
+                }
+                self.neighbours[place] = other;
+                self.remove_edges_cut_off_by(place);
+            }
+            Err(place) => {
+                self.neighbours.insert(place, other);
+                if !self.has_edge(place) {
+                    self.neighbours.remove(place);
+                    return ClipOutcome::Unchanged;
+                }
+                self.remove_edges_cut_off_by(place);
+            }
+        }
+        ClipOutcome::Cut
+    }
+
+    /// The edge at `place` is new, and may have cut off whole edges on either side of it.
+    fn remove_edges_cut_off_by(&mut self, mut place: usize) {
+        loop {
+            let count = self.neighbours.len();
+            let next = (place + 1) % count;
+            let previous = (place + count - 1) % count;
+            let Some(cut_off) = [next, previous].into_iter().find(|&beside| !self.has_edge(beside)) else { return };
+            self.neighbours.remove(cut_off);
+            if cut_off < place {
+                place -= 1;
+            }
+        }
     }
 
     fn has_edge(&self, place: usize) -> bool {
-        let count = self.ring.len();
-        count < 3 || self.plane.borders(self.site, [count - 1, 0, 1].map(|step| self.ring[(place + step) % count]))
+        // It takes two other bisectors to cut one off.
+        self.neighbours.len() < 3 || self.points.has_edge(self.site, &self.neighbours, place)
     }
 
-    /// Keeps what is nearer to the site than to `other`, and says whether that cut anything off.
-    fn clip(&mut self, other: SiteId) -> bool {
-        let mut place = match self.ring.binary_search_by(|&known| self.compare_directions(known, other)) {
-            Ok(place)
-                if self.plane.sites.compare_lengths([self.site, other], [self.site, self.ring[place]]).is_gt() =>
-            {
-                return false;
-            }
-            Ok(place) => {
-                self.ring[place] = other;
-                place
-            }
-            Err(place) => {
-                self.ring.insert(place, other);
-                if !self.has_edge(place) {
-                    self.ring.remove(place);
-                    return false;
-                }
-                place
-            }
+    /// The order of `neighbours`: first the points to the right of the site or straight above it, then the rest.
+    /// Within each of these halves, the turn from one direction to the other decides.
+    fn compare_directions(&self, a: SiteId, b: SiteId) -> Ordering {
+        let site = self.points.position(self.site);
+        let is_in_left_half = |point: SiteId| {
+            let at = self.points.position(point);
+            (at.x, at.y) < (site.x, site.y)
         };
-        // The new edge may swallow its neighbours on either side.
-        while let Some(gone) = [1, self.ring.len() - 1]
-            .map(|step| (place + step) % self.ring.len())
-            .into_iter()
-            .find(|&at| !self.has_edge(at))
-        {
-            self.ring.remove(gone);
-            place -= usize::from(gone < place);
-        }
-        true
+        let by_half = is_in_left_half(a).cmp(&is_in_left_half(b));
+        by_half.then_with(|| self.points.turn([self.site, b, a]).ordering())
     }
-}
-
-/// For each point, those whose cells share an edge with its own, counter-clockwise.
-pub(super) fn rings(
-    plane: &Plane<'_>,
-    progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
-) -> Result<Vec<Vec<SiteId>>, Error> {
-    let ring = |site: SiteId| {
-        if progress(site.index() as f64 / plane.sites.len() as f64).is_break() {
-            return Err(Error::Cancelled);
-        }
-        let mut cell = Cell { plane, site, ring: Vec::new() };
-        plane.sites.ids().filter(|&other| other != site).for_each(|other| _ = cell.clip(other));
-        Ok(cell.ring)
-    };
-    plane.sites.ids().map(ring).collect()
-}
-
-pub(super) fn tell(plane: &Plane<'_>) -> Story {
-    let mut writer = Writer::new(plane.sites, PSEUDOCODE);
-    let mut kept = Vec::new();
-    for site in plane.sites.ids() {
-        let (mut cell, name) = (Cell { plane, site, ring: Vec::new() }, writer.names.site(site));
-        let text = format!(
-            "The cell of {name} is what is nearer to it than to any other point. It starts as the whole plane."
-        );
-        let first = writer.beat(0, "New cell", text, plane.tests.get());
-        writer.show([Figure::Cell(site, Vec::new())], Role::Current, first);
-        for other in plane.sites.ids().filter(|&other| other != site) {
-            let (cuts, rival) = (cell.clip(other), writer.names.site(other));
-            let step = if cuts {
-                let text =
-                    format!("The bisector of {name} and {rival} crosses the cell, so the side of {rival} is cut off.");
-                writer.beat(2, "Cut", text, plane.tests.get())
-            } else {
-                let text = format!("The bisector of {name} and {rival} cuts nothing off, but that had to be tested.");
-                writer.beat(1, "No cut", text, plane.tests.get())
-            };
-            writer.show([Figure::Cell(site, cell.ring.clone())], Role::Current, step);
-            writer.show([Figure::Curve(plane.bisector([site, other], [None; 2]))], Role::Bridge, step);
-            writer.show([Figure::Point(other)], Role::Right, step);
-        }
-        writer.show([Figure::Point(site)], Role::Left, first);
-        let (edges, others) = (cell.ring.len(), plane.sites.len() - 1);
-        let text = format!(
-            "Of the {others} half-planes of {name}, {edges} are left as edges. The next cell uses none of this."
-        );
-        kept.push((writer.beat(3, "Cell done", text, plane.tests.get()), cell));
-    }
-    for (step, Cell { site, ring, .. }) in kept {
-        writer.show([Figure::Cell(site, ring), Figure::Point(site)], Role::Done, step);
-    }
-    writer.story
 }
