@@ -1,5 +1,5 @@
 //! For finding out why another program fails: what is special about an input, which decisions are hard, and where
-//! another result parts from the right one.
+//! another result differs from the right one.
 //!
 //! ```
 //! use beachline::debug::{Case, Degeneracy};
@@ -12,16 +12,13 @@
 //! # Ok::<(), beachline::Error>(())
 //! ```
 
-mod claim;
 mod compare;
-mod contacts;
 mod decisions;
 mod degeneracy;
-mod exact;
-mod patterns;
+mod lengths;
+mod relation;
 
-pub use claim::Claim;
-pub use compare::{Comparison, Difference, Mismatch};
+pub use compare::{Claim, Comparison, Difference, Mismatch};
 pub use decisions::{Decision, Hardness};
 pub use degeneracy::{Case, Degeneracy};
-pub use exact::Relation;
+pub use relation::Relation;
