@@ -4,12 +4,15 @@ use beachline::timeline::{Explanation, Names};
 use beachline::{Scene, Sweep};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let scene = Scene::load(std::env::args().nth(1).ok_or("usage: steps FILE")?)?.scene;
+    let path = std::env::args().nth(1).ok_or("usage: steps FILE")?;
+    let scene = Scene::load(path)?.scene;
     let mut sweep = Sweep::new(&scene)?;
     let names = Names::new(sweep.state().sites());
     while let Some(step) = sweep.step()? {
-        let waves: Vec<String> = sweep.state().waves().map(|wave| names.side(wave.side())).collect();
-        println!("{}. {}\n   {}", step.number, Explanation::of(&step, sweep.state(), &names).text, waves.join(" | "));
+        let explanation = Explanation::of(&step, sweep.state(), &names);
+        let beach_line: Vec<String> = sweep.state().waves().map(|wave| names.side(wave.side())).collect();
+        println!("{}. {}", step.number, explanation.text);
+        println!("   {}", beach_line.join(" | "));
     }
     Ok(())
 }
