@@ -2,61 +2,107 @@
 
 mod support;
 
+use std::cell::RefCell;
 use std::hint::black_box;
 use std::process::ExitCode;
 use std::time::Instant;
 
 use beachline::algorithms::{Algorithm, Nesting};
-use beachline::{Diagram, Shape, Timeline};
+use beachline::{Diagram, Point, Shape, Timeline};
 use spade::Triangulation as _;
 use support::{boostvoronoi, generate, verdict};
 
+/// The number of shapes in a scene of the usual size.
 const COUNT: usize = 100_000;
+const SEED: u64 = 1;
 
-/// The best time of each contestant, in seconds. They take turns, so that a busy spell hits them alike.
-fn race<const N: usize>(rounds: usize, contestants: [&dyn Fn() -> usize; N]) -> [f64; N] {
+/// Prints its figures, and says whether all of them meet their targets.
+type Benchmark = fn() -> bool;
+
+const BENCHMARKS: [(&str, Benchmark); 6] = [
+    ("peers", peers),
+    ("scaling", scaling),
+    ("effort", effort),
+    ("live", live),
+    ("nesting", nesting),
+    ("divide", divide),
+];
+
+fn main() -> ExitCode {
+    // Cargo passes options of its own, such as `--bench`.
+    let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let mut met = true;
+    for (name, benchmark) in BENCHMARKS {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+            println!("\n{name}");
+            met &= benchmark();
+        }
+    }
+    if met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// The best time of each job, in seconds. They take turns, so that other load on the machine slows them alike.
+fn best_times<const N: usize>(rounds: usize, jobs: [&dyn Fn() -> usize; N]) -> [f64; N] {
     let mut best = [f64::MAX; N];
-    for (index, contestant) in contestants.iter().enumerate().cycle().take(rounds * N) {
-        let started = Instant::now();
-        black_box(contestant());
-        best[index] = best[index].min(started.elapsed().as_secs_f64());
+    for _ in 0..rounds {
+        for (index, job) in jobs.iter().enumerate() {
+            let started = Instant::now();
+            black_box(job());
+            best[index] = best[index].min(started.elapsed().as_secs_f64());
+        }
     }
     best
 }
 
-fn ours(shapes: &[Shape]) -> usize {
+/// Computes the diagram, and gives its number of vertices.
+fn sweep(shapes: &[Shape]) -> usize {
     Diagram::compute(shapes).unwrap().vertices().len()
 }
 
+/// The sweep against other libraries.
 fn peers() -> bool {
-    let mut met = true;
-    for (family, theirs, most) in [
-        ("points", "points", 0.7),
-        ("point-grid", "point-grid", 1.0),
-        ("disjoint-segments", "disjoint-segments", 0.5),
-        ("disjoint-arcs", "disjoint-segments", 1.0),
-    ] {
-        let (own, other) = (generate(family, COUNT, 1), generate(theirs, COUNT, 1));
-        assert!(family != theirs || ours(&own) == boostvoronoi(&other), "the two disagree on {family}");
-        let [we, they] = race(3, [&|| ours(&own), &|| boostvoronoi(&other)]);
-        met &= verdict(&format!("{family}: {we:.3} s, boostvoronoi {they:.3} s"), we / they, most, "x");
+    let met = [
+        against_boostvoronoi("points", "points", 0.7),
+        against_boostvoronoi("point-grid", "point-grid", 1.0),
+        against_boostvoronoi("disjoint-segments", "disjoint-segments", 0.5),
+        // It takes no arcs, so it gets as many segments.
+        against_boostvoronoi("disjoint-arcs", "disjoint-segments", 1.0),
+    ];
+    // These two only triangulate points. They are shown for scale, with no target.
+    let points = generate("points", COUNT, SEED);
+    let [ours, delaunator, spade] = best_times(7, [&|| sweep(&points), &|| delaunator(&points), &|| spade(&points)]);
+    for (name, theirs) in [("delaunator", delaunator), ("spade", spade)] {
+        let what = format!("points: {ours:.3} s, {name} {theirs:.3} s");
+        println!("{what:<58} {:>8.2} x", ours / theirs);
     }
-    let shapes = generate("points", COUNT, 1);
-    let places = || shapes.iter().map(|shape| shape.bounds().min);
-    let delaunator = || {
-        delaunator::triangulate(&places().map(|at| delaunator::Point { x: at.x, y: at.y }).collect::<Vec<_>>()).len()
-    };
-    let spade = || {
-        let points = places().map(|at| spade::Point2::new(at.x, at.y)).collect();
-        spade::DelaunayTriangulation::<spade::Point2<f64>>::bulk_load(points).unwrap().num_inner_faces()
-    };
-    let [we, delaunator, spade] = race(7, [&|| ours(&shapes), &delaunator, &spade]);
-    for (name, they) in [("delaunator", delaunator), ("spade", spade)] {
-        println!("{:<58} {:>8.2} x", format!("points: {we:.3} s, {name} {they:.3} s"), we / they);
-    }
-    met
+    !met.contains(&false)
 }
 
+fn against_boostvoronoi(family: &str, their_family: &str, largest_ratio: f64) -> bool {
+    let our_shapes = generate(family, COUNT, SEED);
+    let their_shapes = generate(their_family, COUNT, SEED);
+    if family == their_family {
+        assert_eq!(sweep(&our_shapes), boostvoronoi(&their_shapes), "the two disagree on {family}");
+    }
+    let [ours, theirs] = best_times(3, [&|| sweep(&our_shapes), &|| boostvoronoi(&their_shapes)]);
+    verdict(&format!("{family}: {ours:.3} s, boostvoronoi {theirs:.3} s"), ours / theirs, largest_ratio, "x")
+}
+
+fn positions(points: &[Shape]) -> impl Iterator<Item = Point> {
+    points.iter().map(|point| point.bounds().min)
+}
+
+fn delaunator(points: &[Shape]) -> usize {
+    let points: Vec<_> = positions(points).map(|at| delaunator::Point { x: at.x, y: at.y }).collect();
+    delaunator::triangulate(&points).len()
+}
+
+fn spade(points: &[Shape]) -> usize {
+    let points = positions(points).map(|at| spade::Point2::new(at.x, at.y)).collect();
+    spade::DelaunayTriangulation::<spade::Point2<f64>>::bulk_load(points).unwrap().num_inner_faces()
+}
+
+/// The time for ten times the shapes. At these sizes, n log n alone makes that 12.5 times as long.
 fn scaling() -> bool {
     let families = [
         "points",
@@ -69,97 +115,98 @@ fn scaling() -> bool {
         "concentric",
         "diagonals",
     ];
-    let scales = |family: &str| {
-        let (small, large) = (generate(family, COUNT / 10, 1), generate(family, COUNT, 1));
-        let [small, large] = race(5, [&|| ours(&small), &|| ours(&large)]);
-        verdict(&format!("{family}: {small:.3} s, ten times the shapes {large:.3} s"), large / small, 15.0, "x")
-    };
-    !families.map(scales).contains(&false)
+    let mut met = true;
+    for family in families {
+        let few = generate(family, COUNT / 10, SEED);
+        let many = generate(family, COUNT, SEED);
+        let [small, large] = best_times(5, [&|| sweep(&few), &|| sweep(&many)]);
+        met &= verdict(&format!("{family}: {small:.3} s, ten times the shapes {large:.3} s"), large / small, 15.0, "x");
+    }
+    met
 }
 
+/// How many predicates need more than `f64`, and what that costs.
 fn effort() -> bool {
-    let mut met = true;
     let general = ["points", "disjoint-segments", "disjoint-circles", "disjoint-arcs", "mixed", "crossing-circles"];
-    let special =
+    let degenerate =
         ["point-grid", "ring", "concentric", "diagonals", "lattice", "lattice-tenths", "lattice-far", "lattice-turned"];
-    for family in general.into_iter().chain(special) {
-        let shapes = generate(family, COUNT / 10, 1);
+    let mut met = true;
+    for family in general.into_iter().chain(degenerate) {
+        let shapes = generate(family, COUNT / 10, SEED);
         let effort = Diagram::compute(&shapes).unwrap().sites().effort();
         let [beyond, wide] =
             [effort.beyond_f64, effort.wide].map(|count| 100.0 * count as f64 / effort.predicates as f64);
-        let what = format!("{family}: {beyond:.4} % leave f64, {wide:.4} % go wide");
-        met &= verdict(&what, race(3, [&|| ours(&shapes)])[0], 3.0, "s");
+        let [seconds] = best_times(3, [&|| sweep(&shapes)]);
+        met &= verdict(&format!("{family}: {beyond:.4} % leave f64, {wide:.4} % go wide"), seconds, 3.0, "s");
     }
     met
 }
 
+/// What the window does between two frames: a new sweep while a shape is dragged, or a seek to another step.
 fn live() -> bool {
-    let shapes = generate("mixed", 300, 1);
-    let [whole] = race(30, [&|| Timeline::new(&shapes).unwrap().len()]);
-    let mut met = verdict("a whole sweep of 300 mixed shapes, with its history", whole * 1e3, 8.0, "ms");
+    let shapes = generate("mixed", 300, SEED);
+    let [seconds] = best_times(30, [&|| Timeline::new(&shapes).unwrap().len()]);
+    let mut met = verdict("a whole sweep of 300 mixed shapes, with its history", seconds * 1e3, 8.0, "ms");
     for family in ["mixed", "lattice", "lattice-turned", "point-grid", "concentric", "diagonals"] {
-        let timeline = std::cell::RefCell::new(Timeline::new(generate(family, COUNT / 10, 1)).unwrap());
-        let (steps, mut rng) = (timeline.borrow().len(), fastrand::Rng::with_seed(1));
-        let seek = |position: usize| timeline.borrow_mut().seek(position).map(|()| position).unwrap();
-        // Each target is timed three times, from the start, so that a pause of the machine does not count.
-        let time = |target: usize| race(3, [&|| seek(0), &|| seek(target)])[1];
-        let slowest = (0..300).map(|_| rng.usize(0..=steps)).chain([steps]).map(time).fold(0.0, f64::max);
-        met &= verdict(&format!("the slowest seek in {steps} steps of {family}"), slowest * 1e3, 16.0, "ms");
+        let timeline = Timeline::new(generate(family, COUNT / 10, SEED)).unwrap();
+        let what = format!("the slowest seek in {} steps of {family}", timeline.len());
+        met &= verdict(&what, slowest_seek(timeline) * 1e3, 16.0, "ms");
     }
     met
 }
 
-fn nesting() -> bool {
-    let circle = |x: f64, y: f64, radius: f64| Shape::Circle { center: (x, y).into(), radius };
-    let flat = |count: usize| generate("disjoint-circles", count, 1);
-    let deep = |count: usize| {
-        (0..count).map(|i| circle(0.37 * (i % 3) as f64, 0.0, 1.0 + (i * 7919 % count) as f64)).collect()
+/// In seconds, from the start to any of some random steps or to the end.
+fn slowest_seek(timeline: Timeline) -> f64 {
+    let last_step = timeline.len();
+    let timeline = RefCell::new(timeline);
+    let seek = |step: usize| {
+        timeline.borrow_mut().seek(step).unwrap();
+        step
     };
-    let scales = |(name, family): (&str, &dyn Fn(usize) -> Vec<Shape>)| {
-        let (small, large) = (family(COUNT), family(10 * COUNT));
-        let depth = |shapes: &[Shape]| Nesting::new(shapes).unwrap().outline().map(|(_, depth)| depth).max().unwrap();
-        let [small_time, time] = race(3, [&|| depth(&small), &|| depth(&large)]);
-        verdict(
-            &format!("a million {name}, {} deep: {time:.2} s, against a tenth", depth(&large)),
-            time / small_time,
-            25.0,
-            "x",
-        )
-    };
-    !["flat", "nested"]
-        .into_iter()
-        .zip([&flat as &dyn Fn(usize) -> Vec<Shape>, &deep])
-        .map(scales)
-        .collect::<Vec<_>>()
-        .contains(&false)
-}
-
-fn divide() -> bool {
-    let (small, large) = (generate("points", COUNT / 10, 1), generate("points", COUNT, 1));
-    let run = |shapes: &[Shape]| Algorithm::Divide.diagram(shapes).unwrap().vertices().len();
-    let [small, large, sweep] = race(3, [&|| run(&small), &|| run(&large), &|| ours(&large)]);
-    verdict(
-        &format!("divide and conquer: {large:.3} s, {:.1} x the sweep; against a tenth", large / sweep),
-        large / small,
-        18.0,
-        "x",
-    )
-}
-
-fn main() -> ExitCode {
-    let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let parts = [
-        ("peers", peers as fn() -> bool),
-        ("scaling", scaling),
-        ("effort", effort),
-        ("live", live),
-        ("nesting", nesting),
-        ("divide", divide),
-    ];
-    let mut met = true;
-    for (name, part) in parts.into_iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name)) {
-        println!("\n{name}");
-        met &= part();
+    let mut rng = fastrand::Rng::with_seed(SEED);
+    let random_steps = (0..300).map(|_| rng.usize(0..=last_step));
+    let mut slowest = 0.0_f64;
+    for step in random_steps.chain([last_step]) {
+        // Each is timed three times, so that a pause of the machine does not count.
+        let [_, seconds] = best_times(3, [&|| seek(0), &|| seek(step)]);
+        slowest = slowest.max(seconds);
     }
-    if met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    slowest
+}
+
+/// The inclusion hierarchy of a million circles, side by side and all nested.
+fn nesting() -> bool {
+    let flat = nesting_scaling("flat", |count| generate("disjoint-circles", count, SEED));
+    let nested = nesting_scaling("nested", nested_circles);
+    flat && nested
+}
+
+fn nesting_scaling(name: &str, family: fn(usize) -> Vec<Shape>) -> bool {
+    let few = family(COUNT);
+    let many = family(10 * COUNT);
+    let depth = |shapes: &[Shape]| Nesting::new(shapes).unwrap().outline().map(|(_, depth)| depth).max().unwrap();
+    let [small, large] = best_times(3, [&|| depth(&few), &|| depth(&many)]);
+    let what = format!("a million {name}, {} deep: {large:.2} s, against a tenth", depth(&many));
+    verdict(&what, large / small, 25.0, "x")
+}
+
+/// Each inside the next larger: the radii differ by 1, and the centres by less.
+fn nested_circles(count: usize) -> Vec<Shape> {
+    /// Stepping by a prime that does not divide the count visits every radius once, out of order.
+    const STRIDE: usize = 7919;
+    let circle = |index: usize| {
+        let center = Point::new(0.37 * (index % 3) as f64, 0.0);
+        Shape::Circle { center, radius: 1.0 + (index * STRIDE % count) as f64 }
+    };
+    (0..count).map(circle).collect()
+}
+
+/// How divide and conquer scales, and how it compares with the sweep.
+fn divide() -> bool {
+    let few = generate("points", COUNT / 10, SEED);
+    let many = generate("points", COUNT, SEED);
+    let run = |shapes: &[Shape]| Algorithm::Divide.diagram(shapes).unwrap().vertices().len();
+    let [small, large, by_sweep] = best_times(3, [&|| run(&few), &|| run(&many), &|| sweep(&many)]);
+    let what = format!("divide and conquer: {large:.3} s, {:.1} x the sweep; against a tenth", large / by_sweep);
+    verdict(&what, large / small, 18.0, "x")
 }
