@@ -21,7 +21,7 @@ use std::path::Path;
 pub use drawing::Import;
 pub use error::ReadError;
 pub(crate) use file::read_text;
-pub use file::write_atomically;
+pub use file::{WritesPaused, decode_text, read_file, remove_unfinished_files, write_atomically};
 pub use format::{Format, WriteError};
 pub(crate) use numeric::parse_number;
 pub use show::Show;
@@ -105,12 +105,21 @@ impl Scene {
 
     /// The same, with a say in how a drawing becomes shapes.
     pub fn import(path: impl AsRef<Path>, import: Import) -> Result<Loaded, ReadError> {
-        let (text, warning) = file::read_text(path.as_ref())?;
-        let mut loaded = Format::of_path(path).unwrap_or_else(|| Format::of_text(&text)).read(&text, import)?;
-        // Where no words are kept, it does not matter how they were spelled.
-        let has_words =
-            loaded.format == Format::Ron || !(loaded.scene.title.is_ascii() && loaded.scene.notes.is_ascii());
-        loaded.warnings.extend(warning.filter(|_| has_words));
+        let path = path.as_ref();
+        Self::import_bytes(path, read_file(path)?, import)
+    }
+
+    /// The same for a file that has been read already. Of `name` only the extension counts, and no file is opened.
+    pub fn import_bytes(name: &Path, bytes: Vec<u8>, import: Import) -> Result<Loaded, ReadError> {
+        let (text, encoding_warning) = file::decode_with_warning(bytes);
+        let format = Format::of_path(name).unwrap_or_else(|| Format::of_text(&text));
+        let mut loaded = format.read(&text, import)?;
+        // Numbers are the same in every encoding, so a wrong guess matters only where words are kept.
+        let Scene { title, notes, .. } = &loaded.scene;
+        let may_be_misspelled = loaded.format == Format::Ron || !title.is_ascii() || !notes.is_ascii();
+        if may_be_misspelled && let Some(warning) = encoding_warning {
+            loaded.warnings.push(warning);
+        }
         Ok(loaded)
     }
 

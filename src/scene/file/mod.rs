@@ -1,0 +1,14 @@
+//! Text in from files, and bytes out to them. Nothing else in `scene` touches the file system.
+
+#[cfg(unix)]
+mod descriptor;
+mod destination;
+mod read;
+mod temporary;
+mod write;
+
+pub(super) use read::decode_with_warning;
+pub(crate) use read::read_text;
+pub use read::{decode_text, read_file};
+pub use temporary::{WritesPaused, remove_unfinished_files};
+pub use write::write_atomically;
