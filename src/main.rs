@@ -12,9 +12,13 @@ mod cli;
 mod editor;
 mod export;
 mod picture;
+mod signals;
 mod stage;
 mod words;
 
 fn main() -> std::process::ExitCode {
-    cli::run()
+    signals::clean_up_on_termination();
+    let code = cli::run();
+    signals::clean_up_for_exit();
+    code
 }
