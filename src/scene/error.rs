@@ -1,4 +1,9 @@
-use super::{MOST_SHAPES, VERSION};
+//! Why a file is refused, and the wording that the readers share.
+
+use super::{MAX_SHAPES, VERSION};
+
+/// A message quotes at most so many characters of a file.
+const MAX_QUOTED_CHARS: usize = 40;
 
 /// Why a file could not be read.
 #[derive(Debug, thiserror::Error)]
@@ -37,26 +42,37 @@ impl ReadError {
         Self::Invalid { line, column: None, cause: cause.to_string() }
     }
 
-    pub(super) fn too_many() -> String {
-        format!("there would be more than {} million shapes", MOST_SHAPES / 1_000_000)
-    }
-
+    /// Takes the position out of the parser's message, and words its commonest complaints for someone who knows no Rust.
     pub(crate) fn of_json(error: serde_json::Error) -> Self {
-        let (line, column, text) = (error.line(), error.column(), error.to_string());
-        let cause = text.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&text);
-        let cause = match cause {
+        let line = error.line();
+        let column = error.column();
+        let message = error.to_string();
+        let complaint = message.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&message);
+        let cause = match complaint {
             "expected value" => "this is no JSON value; JSON has no comments, NaN or infinity".to_owned(),
-            _ => cause.replace("expected f64", "expected a number"),
+            _ => complaint.replace("expected f64", "expected a number"),
         };
         Self::Invalid { line, column: Some(column.max(1)), cause }
     }
 }
 
-/// A piece of a file for a message: short, and with what cannot be seen spelled out.
+/// The cause for refusing a file that comes to more than [`MAX_SHAPES`].
+pub(super) fn too_many_shapes() -> String {
+    format!("there would be more than {} million shapes", MAX_SHAPES / 1_000_000)
+}
+
+/// A piece of a file for a message: in backticks, cut short, and with invisible characters spelled out.
 pub(super) fn quoted(text: &str) -> String {
-    let spelled = |letter: char| {
-        if letter == '"' || letter == '\'' { letter.to_string() } else { letter.escape_debug().to_string() }
-    };
-    let more = if text.chars().nth(40).is_some() { "…" } else { "" };
-    format!("`{}{more}`", text.chars().take(40).map(spelled).collect::<String>())
+    let mut quote = String::from("`");
+    let mut letters = text.chars();
+    for letter in letters.by_ref().take(MAX_QUOTED_CHARS) {
+        match letter {
+            '"' | '\'' => quote.push(letter),
+            _ => quote.extend(letter.escape_debug()),
+        }
+    }
+    if letters.next().is_some() {
+        quote.push('…');
+    }
+    quote + "`"
 }

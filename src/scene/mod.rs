@@ -8,6 +8,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod codec;
 mod drawing;
 mod error;
 mod file;
@@ -33,7 +34,7 @@ use crate::timeline::Pin;
 pub const VERSION: u32 = 1;
 
 /// A file with more shapes is refused.
-const MOST_SHAPES: usize = 10_000_000;
+const MAX_SHAPES: usize = 10_000_000;
 
 /// Shapes, with words about them.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -80,6 +81,13 @@ pub struct Loaded {
     pub format: Format,
 }
 
+/// What the reader of a format finds in a text: a [`Loaded`] without the format.
+#[derive(Default)]
+struct Contents {
+    scene: Scene,
+    warnings: Vec<String>,
+}
+
 impl Scene {
     /// A scene without a title or notes.
     pub fn new(shapes: impl Into<Vec<Shape>>) -> Self {
@@ -92,8 +100,9 @@ impl Scene {
         let kept: Vec<usize> = (0..self.shapes.len()).filter(|&index| !is_removed(index)).collect();
         self.shapes = kept.iter().map(|&index| self.shapes[index]).collect();
         for Caption { pin, .. } in &mut self.captions {
-            let moved: Option<Vec<usize>> = pin.shapes.iter().map(|shape| kept.binary_search(shape).ok()).collect();
-            pin.shapes = moved.unwrap_or_default();
+            // A shape's new index is its place among those that are kept.
+            let new_indices: Option<Vec<usize>> = pin.shapes.iter().map(|old| kept.binary_search(old).ok()).collect();
+            pin.shapes = new_indices.unwrap_or_default();
         }
     }
 
@@ -103,7 +112,7 @@ impl Scene {
         Self::import(path, Import::default())
     }
 
-    /// The same, with a say in how a drawing becomes shapes.
+    /// The same, with settings for how a drawing becomes shapes.
     pub fn import(path: impl AsRef<Path>, import: Import) -> Result<Loaded, ReadError> {
         let path = path.as_ref();
         Self::import_bytes(path, read_file(path)?, import)

@@ -1,19 +1,30 @@
 //! Drawings: formats with transforms and free-form curves, whose shapes have to be worked out.
+//!
+//! A format's reader applies the transforms and fills a [`Sketch`]. From there all drawings are alike: `biarc` turns
+//! each free-form curve into arcs, and `weld` joins the ends that miss each other.
 
 mod biarc;
 mod curve;
-mod dxf_entities;
-pub mod dxf_in;
-pub mod dxf_out;
-mod dxf_pairs;
+pub(super) mod dxf;
+mod noise;
 mod sketch;
-pub mod svg_in;
-pub mod svg_out;
-mod svg_shapes;
+pub(super) mod svg;
 mod weld;
 
-/// How deep groups, `use` elements and blocks may nest.
-const MOST_DEPTH: usize = 256;
+pub(super) use sketch::Sketch;
+
+/// How deep groups, `use` elements and blocks may nest. The readers recurse, so this keeps them within the stack.
+const MAX_DEPTH: usize = 256;
+
+/// What a group or a block comes to once all references in it are followed. A few lines that refer to each other can
+/// stand for billions of shapes, so this is worked out before any is made.
+#[derive(Clone, Copy)]
+struct ExpandedSize {
+    /// An estimate of its shapes and copies. It is a float so that it cannot overflow.
+    count: f64,
+    /// How many levels nest in it.
+    depth: usize,
+}
 
 /// How a drawing is turned into shapes. Lengths are in the units of the scene that results.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

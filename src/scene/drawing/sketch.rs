@@ -2,150 +2,215 @@
 
 use std::collections::BTreeMap;
 
-use super::curve::{Curve, Ellipse};
+use super::curve::{Ellipse, FreeCurve};
+use super::noise::{denoised, denoised_point};
 use super::{Import, biarc, weld};
 use crate::geometry::{Point, Rect, SMALLEST, Shape};
-use crate::scene::{Loaded, MOST_SHAPES, ReadError};
+use crate::scene::error::{ReadError, too_many_shapes};
+use crate::scene::{Contents, MAX_SHAPES, Scene};
 
-/// As shares of the drawing's size.
+// These three are shares of the drawing's size. `Import` tells them to users.
 const DEFAULT_TOLERANCE: f64 = 1e-4;
 const FINEST_TOLERANCE: f64 = 1e-10;
+const DEFAULT_WELD: f64 = 1e-4;
 
-enum Stroke {
-    Exact(Shape),
-    Free(Box<Curve>),
-}
+/// No fit can be closer than the rounding of its coordinates, which is taken to be this share of their size.
+const COORDINATE_ROUNDING: f64 = 64.0 * f64::EPSILON;
 
+/// An ellipse whose axes are those of a circle to within this share of the radius is that circle.
+pub(super) const CIRCLE_SLACK: f64 = 1e-9;
+
+/// So many kinds of skipped things get a warning each.
+const MAX_SKIP_WARNINGS: usize = 100;
+
+/// The shapes and curves of a drawing, in the coordinates of the scene, and what had to be left out.
 #[derive(Default)]
 pub(in crate::scene) struct Sketch {
-    /// Each with the line that it comes from.
-    strokes: Vec<(Stroke, usize)>,
-    /// How often each kind of thing was left out, and the first line with one.
-    skipped: BTreeMap<String, (usize, usize)>,
-    /// The line of the file that is being read.
+    pub(super) title: String,
+    pub(super) notes: String,
+    /// The line of the file that is being read. Whatever is added or skipped is put down to it.
     pub(super) line: usize,
+    items: Vec<SketchItem>,
+    /// By the words for what was skipped.
+    skipped: BTreeMap<String, SkipTally>,
 }
 
-/// A computed number without the noise of its rounding, if that leaves a decimal of a dozen digits at this `scale`. So a
-/// quarter turn is exact, and 0.1 + 0.2 meets 0.3.
-pub(super) fn tidy(number: f64, scale: f64) -> f64 {
-    let scale = scale.max(number.abs());
-    if !(1e-10..1e11).contains(&scale) {
-        return number;
-    }
-    let unit = 10_f64.powi(11 - scale.log10().floor() as i32);
-    let rounded = (number * unit).round() / unit + 0.0;
-    if (rounded - number).abs() <= 8.0 * f64::EPSILON * scale { rounded } else { number }
+struct SketchItem {
+    geometry: ItemGeometry,
+    line: usize,
 }
 
-pub(super) fn tidy_point(at: Point, scale: f64) -> Point {
-    let scale = scale.max(at.x.abs()).max(at.y.abs());
-    Point::new(tidy(at.x, scale), tidy(at.y, scale))
+enum ItemGeometry {
+    Shape(Shape),
+    Curve(Box<FreeCurve>),
+}
+
+struct SkipTally {
+    count: usize,
+    first_line: usize,
 }
 
 impl Sketch {
-    pub(super) fn add(&mut self, shape: Shape) {
-        self.strokes.push((Stroke::Exact(shape), self.line));
+    pub(super) fn add_shape(&mut self, shape: Shape) {
+        self.items.push(SketchItem { geometry: ItemGeometry::Shape(shape), line: self.line });
     }
 
-    pub(super) fn add_curve(&mut self, curve: Curve) {
-        self.strokes.push((Stroke::Free(Box::new(curve)), self.line));
+    pub(super) fn add_curve(&mut self, curve: FreeCurve) {
+        self.items.push(SketchItem { geometry: ItemGeometry::Curve(Box::new(curve)), line: self.line });
     }
 
     /// One that is a circle up to rounding stays a true circle or arc.
     pub(super) fn add_ellipse(&mut self, ellipse: Ellipse) {
-        let Ellipse { u, v, turn, .. } = ellipse;
-        let (radius, way) = (u.length(), u.cross(v).signum());
-        if (u.perp() * way - v).length() > 1e-9 * radius {
-            return self.add_curve(Curve::Ellipse(ellipse));
+        // In a circle, v is u turned by a quarter: to the left, or to the right if a transform has mirrored it.
+        let Ellipse { u, v, .. } = ellipse;
+        let handedness = u.cross(v).signum();
+        let deviation = (u.perp() * handedness - v).length();
+        if deviation > CIRCLE_SLACK * u.length() {
+            self.add_curve(FreeCurve::Ellipse(ellipse));
+        } else {
+            self.add_shape(circular_shape(ellipse, handedness));
         }
-        // Only a named centre is given to the bit; and that of an arc follows its ends in any case.
-        let center = if ellipse.ends.is_some() { tidy_point(ellipse.center, radius) } else { ellipse.center };
-        let [from, to] = ellipse.ends.unwrap_or(ellipse.end_points().map(|end| tidy_point(end, radius)));
-        self.add(match turn * way {
-            _ if ellipse.is_whole() || (from == to && turn.abs() > 1.0) => {
-                Shape::Circle { center, radius: if u.x == 0.0 || u.y == 0.0 { radius } else { tidy(radius, 0.0) } }
-            }
-            _ if from == to => Shape::Point { at: from },
-            0.0.. => Shape::Arc { center, from, to },
-            _ => Shape::Arc { center, from: to, to: from },
-        });
     }
 
+    /// Notes that something is left out. `what` has to fit into "skipped 1 …, on line 7".
     pub(super) fn skip(&mut self, what: &str) {
-        self.skipped.entry(what.to_owned()).or_insert((0, self.line)).0 += 1;
+        let tally = self.skipped.entry(what.to_owned()).or_insert(SkipTally { count: 0, first_line: self.line });
+        tally.count += 1;
     }
 
-    /// The rectangle round all that is drawn. Fails on a number that no scene can hold.
+    /// Makes valid shapes, with a warning for all that was approximated, welded or skipped.
+    pub(in crate::scene) fn finish(self, import: Import) -> Result<Contents, ReadError> {
+        let bounds = self.bounds()?;
+        let size = bounds.size();
+        let mut warnings = Vec::new();
+
+        let wanted_tolerance = import.tolerance.unwrap_or(DEFAULT_TOLERANCE * size);
+        let rounding = COORDINATE_ROUNDING * bounds.center().to_vec2().length();
+        let tolerance = wanted_tolerance.max(FINEST_TOLERANCE * size).max(rounding);
+        let mut shapes = self.fit_curves(tolerance, &mut warnings)?;
+
+        let weld_distance = import.weld.unwrap_or(DEFAULT_WELD * size);
+        if weld_distance > 0.0 {
+            let weld::WeldReport { moved_ends, longest_move } = weld::weld(&mut shapes, weld_distance, size);
+            if moved_ends > 0 {
+                let ends = counted(moved_ends, "end");
+                warnings.push(format!("welded {ends} to another, moving none by more than {longest_move:.1e}"));
+            }
+        }
+        // Welding may have split an arc at a point of its own making.
+        for shape in &mut shapes {
+            *shape = flushed_to_zero(*shape);
+        }
+        Shape::validate_all(&shapes).map_err(|error| ReadError::Whole(error.to_string()))?;
+
+        warnings.extend(self.skipped.iter().take(MAX_SKIP_WARNINGS).map(|(what, tally)| tally.warning(what)));
+        if shapes.is_empty() {
+            warnings.push("the drawing has no shapes that can be read".to_owned());
+        }
+        let scene = Scene { title: self.title, notes: self.notes, shapes, ..Scene::default() };
+        Ok(Contents { scene, warnings })
+    }
+
+    /// The rectangle around all that is drawn, or the origin if nothing is. Fails on a number that no scene can hold.
     fn bounds(&self) -> Result<Rect, ReadError> {
         let mut bounds: Option<Rect> = None;
-        for (stroke, line) in &self.strokes {
-            let shapes: Vec<Shape> = match stroke {
-                Stroke::Exact(shape) => vec![*shape],
-                Stroke::Free(curve) => curve.samples().map(|at| Shape::Point { at }).collect(),
+        for item in &self.items {
+            let shapes = match &item.geometry {
+                ItemGeometry::Shape(shape) => vec![*shape],
+                ItemGeometry::Curve(curve) => curve.samples().into_iter().map(|at| Shape::Point { at }).collect(),
             };
             for shape in shapes {
-                flushed(shape).validate().map_err(|cause| ReadError::at_line(*line, cause))?;
-                bounds = Some(bounds.map_or(shape.bounds(), |bounds| bounds.union(shape.bounds())));
+                checked(shape, item.line)?;
+                bounds = Some(match bounds {
+                    Some(so_far) => so_far.union(shape.bounds()),
+                    None => shape.bounds(),
+                });
             }
         }
         Ok(bounds.unwrap_or(Rect::around(Point::default(), 0.0)))
     }
 
-    /// Puts the shapes into `loaded`, with a warning for all that was approximated, welded or skipped.
-    pub(in crate::scene) fn finish(self, import: Import, loaded: &mut Loaded) -> Result<(), ReadError> {
-        let (bounds, shapes) = (self.bounds()?, &mut loaded.scene.shapes);
-        // No fit can be better than the rounding of the coordinates.
-        let (size, rounding) = (bounds.size(), 64.0 * f64::EPSILON * bounds.center().to_vec2().length());
-        let tolerance = import.tolerance.unwrap_or(DEFAULT_TOLERANCE * size).max(FINEST_TOLERANCE * size).max(rounding);
-        let (mut curves, mut arcs) = (0, 0);
-        for (stroke, line) in &self.strokes {
-            let before = shapes.len();
-            match stroke {
-                Stroke::Exact(shape) => shapes.push(*shape),
-                Stroke::Free(curve) => {
-                    biarc::fit(curve, tolerance, shapes, MOST_SHAPES);
-                    (curves, arcs) = (curves + 1, arcs + shapes.len() - before);
+    /// The shapes in the order of the file, with a chain of arcs in the place of each curve.
+    fn fit_curves(&self, tolerance: f64, warnings: &mut Vec<String>) -> Result<Vec<Shape>, ReadError> {
+        let mut shapes = Vec::new();
+        let mut curve_count = 0;
+        let mut arc_count = 0;
+        for item in &self.items {
+            let first_new = shapes.len();
+            match &item.geometry {
+                ItemGeometry::Shape(shape) => shapes.push(*shape),
+                ItemGeometry::Curve(curve) => {
+                    biarc::fit(curve, tolerance, &mut shapes, MAX_SHAPES);
+                    curve_count += 1;
+                    arc_count += shapes.len() - first_new;
                 }
             }
-            for shape in &mut shapes[before..] {
-                *shape = flushed(*shape);
-                shape.validate().map_err(|cause| ReadError::at_line(*line, cause))?;
+            for shape in &mut shapes[first_new..] {
+                *shape = checked(*shape, item.line)?;
             }
-            if shapes.len() > MOST_SHAPES {
-                return Err(ReadError::at_line(*line, ReadError::too_many()));
+            if shapes.len() > MAX_SHAPES {
+                return Err(ReadError::at_line(item.line, too_many_shapes()));
             }
         }
-        let reach = import.weld.unwrap_or(DEFAULT_TOLERANCE * size);
-        let (welds, longest) = if reach > 0.0 { weld::weld(shapes, reach, size) } else { (0, 0.0) };
-        shapes.iter_mut().for_each(|shape| *shape = flushed(*shape));
-        Shape::validate_all(shapes).map_err(|error| ReadError::Whole(error.to_string()))?;
-        let plural = |count: usize| if count == 1 { "" } else { "s" };
-        let fitted = format!(
-            "approximated {curves} curve{} by {arcs} arc{}, within {tolerance:.1e}",
-            plural(curves),
-            plural(arcs)
-        );
-        let welded = format!("welded {welds} end{} to another, moving none by more than {longest:.1e}", plural(welds));
-        loaded.warnings.extend(
-            [(curves, fitted), (welds, welded)].into_iter().filter(|&(count, _)| count > 0).map(|(_, text)| text),
-        );
-        let skipped = |(what, (count, line)): (String, (usize, usize))| match count {
-            1 => format!("skipped 1 {what}, on line {line}"),
-            _ => format!("skipped {count} × {what}, the first on line {line}"),
-        };
-        loaded.warnings.extend(self.skipped.into_iter().map(skipped).take(100));
-        loaded
-            .warnings
-            .extend(loaded.scene.shapes.is_empty().then(|| "the drawing has no shapes that can be read".to_owned()));
-        Ok(())
+        if curve_count > 0 {
+            let curves = counted(curve_count, "curve");
+            let arcs = counted(arc_count, "arc");
+            warnings.push(format!("approximated {curves} by {arcs}, within {tolerance:.1e}"));
+        }
+        Ok(shapes)
     }
 }
 
-/// With zero for what is too small for a scene, and without negative zeros.
-fn flushed(shape: Shape) -> Shape {
+impl SkipTally {
+    fn warning(&self, what: &str) -> String {
+        match self.count {
+            1 => format!("skipped 1 {what}, on line {}", self.first_line),
+            count => format!("skipped {count} × {what}, the first on line {}", self.first_line),
+        }
+    }
+}
+
+/// The circle, arc or point for an ellipse whose axes are those of a circle. `handedness` is 1 if its angle grows
+/// counter-clockwise, and −1 if clockwise.
+fn circular_shape(ellipse: Ellipse, handedness: f64) -> Shape {
+    let Ellipse { u, turn, .. } = ellipse;
+    let radius = u.length();
+    // A file gives either the ends or the centre. What it gives is kept to the bit, and the rest was computed.
+    let (center, [from, to]) = match ellipse.ends {
+        Some(ends) => (denoised_point(ellipse.center, radius), ends),
+        None => (ellipse.center, ellipse.end_points().map(|end| denoised_point(end, radius))),
+    };
+    // With equal ends it turns by next to nothing or by nearly 2π, and any angle in between tells these apart.
+    let is_closed = from == to && turn.abs() > 1.0;
+    if ellipse.is_whole() || is_closed {
+        // The length of a vector along an axis has no noise.
+        let is_along_axis = u.x == 0.0 || u.y == 0.0;
+        Shape::Circle { center, radius: if is_along_axis { radius } else { denoised(radius, 0.0) } }
+    } else if from == to {
+        Shape::Point { at: from }
+    } else if turn * handedness >= 0.0 {
+        Shape::Arc { center, from, to }
+    } else {
+        Shape::Arc { center, from: to, to: from }
+    }
+}
+
+/// The shape as a scene can hold it, or else an error at `line`.
+fn checked(shape: Shape, line: usize) -> Result<Shape, ReadError> {
+    let shape = flushed_to_zero(shape);
+    shape.validate().map_err(|cause| ReadError::at_line(line, cause))?;
+    Ok(shape)
+}
+
+/// With 0 for −0 and for each number that is too small for a scene. An arc whose ends are then equal becomes a point.
+fn flushed_to_zero(shape: Shape) -> Shape {
     match shape.map_numbers(|_, number| if number.abs() < SMALLEST { 0.0 } else { number }) {
         Shape::Arc { from, to, .. } if from == to => Shape::Point { at: from },
         shape => shape,
     }
+}
+
+/// Such as "1 arc" or "3 arcs".
+fn counted(count: usize, noun: &str) -> String {
+    if count == 1 { format!("1 {noun}") } else { format!("{count} {noun}s") }
 }

@@ -1,68 +1,127 @@
 //! Boost.Polygon's test input: a count and that many points, then a count and that many segments.
 
-use super::{parse_number, shape_of, words};
+use super::{add_shape, number_texts, parse_number_at, shape_of};
 use crate::geometry::Shape;
-use crate::scene::error::quoted;
-use crate::scene::format::Refusal;
-use crate::scene::{Loaded, MOST_SHAPES, ReadError};
+use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape, filled_lines, first_line};
+use crate::scene::error::{ReadError, quoted, too_many_shapes};
+use crate::scene::{Contents, MAX_SHAPES};
+
+pub(in crate::scene) const CODEC: Codec = Codec {
+    extension: "txt",
+    recognizes,
+    reader: FormatReader::ExactOrTable { read, is_unmistakable: starts_with_count },
+    writer: FormatWriter::Shapes(write),
+};
+
+/// One of the two lists of a file.
+struct CountedList {
+    /// What it holds, for messages.
+    noun: &'static str,
+    numbers_per_shape: usize,
+}
+
+const POINTS: CountedList = CountedList { noun: "points", numbers_per_shape: 2 };
+const SEGMENTS: CountedList = CountedList { noun: "segments", numbers_per_shape: 4 };
+
+/// What stands between white space. Line ends mean nothing in this format, and the line is only for messages.
+#[derive(Clone, Copy)]
+struct Token<'a> {
+    text: &'a str,
+    line: usize,
+}
+
+fn recognizes(text: &str) -> bool {
+    first_line(text).split(' ').all(|word| word.parse::<u64>().is_ok())
+}
 
 /// Whether the first line is a count of points, or says that there are none and counts the segments.
-pub fn has_count(text: &str) -> bool {
-    let mut rows =
-        text.lines().map(|row| row.split_whitespace().take(5).collect::<Vec<_>>()).filter(|row| !row.is_empty());
-    match (rows.next().as_deref(), rows.next().map(|row| row.len())) {
-        (Some([count]), _) | (Some(["0", count]), Some(4)) => count.parse::<f64>().is_ok(),
+fn starts_with_count(text: &str) -> bool {
+    let mut lines = filled_lines(text).map(str::split_whitespace);
+    // A third word is enough to rule out both.
+    let first: Vec<&str> = lines.next().into_iter().flatten().take(3).collect();
+    let segment_follows = lines.next().is_some_and(|words| words.count() == SEGMENTS.numbers_per_shape);
+    match first[..] {
+        [count] => count.parse::<f64>().is_ok(),
+        ["0", count] => segment_follows && count.parse::<f64>().is_ok(),
         _ => false,
     }
 }
 
-pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {
-    let mut words = text.lines().zip(1..).flat_map(|(row, line)| row.split_whitespace().map(move |word| (word, line)));
-    for (noun, width) in [("points", 2), ("segments", 4)] {
-        let Some((word, declared_at)) = words.next() else { break };
-        let count = match word.parse::<usize>() {
-            Ok(count) if count <= MOST_SHAPES => count,
-            _ if word.bytes().all(|byte| byte.is_ascii_digit()) => {
-                return Err(ReadError::at_line(
-                    declared_at,
-                    format!("with {} {noun}, {}", quoted(word), ReadError::too_many()),
-                ));
-            }
-            _ => return Err(ReadError::at_line(declared_at, format!("{} is not a count of {noun}", quoted(word)))),
-        };
-        for done in 0..count {
-            let (mut numbers, mut last) = ([0.0; 4], declared_at);
-            for number in &mut numbers[..width] {
-                let cut_short = || {
-                    ReadError::at_line(
-                        declared_at,
-                        format!("{count} {noun} are declared, but the file ends after {done}"),
-                    )
-                };
-                let (word, line) = words.next().ok_or_else(cut_short)?;
-                (*number, last) = (parse_number(word).map_err(|cause| ReadError::at_line(line, cause))?, line);
-            }
-            shape_of(&numbers[..width]).map_or(Ok(()), |shape| loaded.add(shape, last))?;
+/// The list of segments may be missing, count and all.
+fn read(text: &str) -> Result<Contents, ReadError> {
+    let mut contents = Contents::default();
+    let mut tokens = tokens(text);
+    for list in [POINTS, SEGMENTS] {
+        if let Some(count) = tokens.next() {
+            list.read(count, &mut tokens, &mut contents)?;
         }
     }
-    loaded
-        .warnings
-        .extend(words.next().map(|(_, line)| format!("skipped the text after the counted shapes, from line {line}")));
-    Ok(())
+    if let Some(Token { line, .. }) = tokens.next() {
+        contents.warnings.push(format!("skipped the text after the counted shapes, from line {line}"));
+    }
+    Ok(contents)
 }
 
-pub fn write(shapes: &[Shape]) -> Result<String, Refusal> {
-    let mut lists = [Vec::new(), Vec::new()];
+fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
+    text.lines().zip(1..).flat_map(|(row, line)| row.split_whitespace().map(move |text| Token { text, line }))
+}
+
+impl CountedList {
+    /// Reads as many shapes as `count_token` declares.
+    fn read<'a>(
+        &self,
+        count_token: Token<'a>,
+        tokens: &mut impl Iterator<Item = Token<'a>>,
+        contents: &mut Contents,
+    ) -> Result<(), ReadError> {
+        let count = self.parse_count(count_token)?;
+        let mut numbers = Vec::new();
+        for done in 0..count {
+            numbers.clear();
+            let mut last_line = count_token.line;
+            for _ in 0..self.numbers_per_shape {
+                let Some(token) = tokens.next() else {
+                    let cause = format!("{count} {} are declared, but the file ends after {done}", self.noun);
+                    return Err(ReadError::at_line(count_token.line, cause));
+                };
+                numbers.push(parse_number_at(token.text, token.line)?);
+                last_line = token.line;
+            }
+            if let Some(shape) = shape_of(&numbers) {
+                add_shape(contents, shape, last_line)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn parse_count(&self, Token { text, line }: Token<'_>) -> Result<usize, ReadError> {
+        if let Ok(count @ ..=MAX_SHAPES) = text.parse() {
+            return Ok(count);
+        }
+        let cause = if text.bytes().all(|byte| byte.is_ascii_digit()) {
+            format!("with {} {}, {}", quoted(text), self.noun, too_many_shapes())
+        } else {
+            format!("{} is not a count of {}", quoted(text), self.noun)
+        };
+        Err(ReadError::at_line(line, cause))
+    }
+}
+
+fn write(shapes: &[Shape]) -> Result<String, UnsupportedShape> {
+    let mut points = Vec::new();
+    let mut segments = Vec::new();
     for (index, shape) in shapes.iter().enumerate() {
-        let list = match shape {
-            Shape::Point { .. } => 0,
-            Shape::Segment { .. } => 1,
-            _ => return Err((index, "the format has only points and segments")),
+        let rows = match shape {
+            Shape::Point { .. } => &mut points,
+            Shape::Segment { .. } => &mut segments,
+            _ => return Err(UnsupportedShape { index, cause: "the format has only points and segments" }),
         };
         if shape.numbers().any(|number| f64::from(number as i32) != number) {
-            return Err((index, "the format has only whole numbers of 32 bits"));
+            return Err(UnsupportedShape { index, cause: "the format has only whole numbers of 32 bits" });
         }
-        lists[list].push(words(&shape.map_numbers(|_, number| number + 0.0)).join(" ") + "\n");
+        // Adding zero turns −0, which no integer can be, into 0.
+        let shape = shape.map_numbers(|_, number| number + 0.0);
+        rows.push(number_texts(&shape).join(" ") + "\n");
     }
-    Ok(lists.map(|rows| format!("{}\n{}", rows.len(), rows.concat())).concat())
+    Ok(format!("{}\n{}{}\n{}", points.len(), points.concat(), segments.len(), segments.concat()))
 }

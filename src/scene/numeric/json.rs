@@ -4,48 +4,64 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visitor};
 
-use super::words;
+use super::number_texts;
 use crate::geometry::{Point, Shape};
-use crate::scene::format::Refusal;
-use crate::scene::{Loaded, MOST_SHAPES, ReadError};
+use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape};
+use crate::scene::error::{ReadError, too_many_shapes};
+use crate::scene::{Contents, MAX_SHAPES, Scene};
 
-pub fn read(text: &str, loaded: &mut Loaded) -> Result<(), ReadError> {
+pub(in crate::scene) const CODEC: Codec =
+    Codec { extension: "json", recognizes, reader: FormatReader::Exact(read), writer: FormatWriter::Shapes(write) };
+
+/// An object is no list of points, but it gets a better message as JSON than as a table.
+fn recognizes(text: &str) -> bool {
+    text.starts_with(['[', '{'])
+}
+
+fn read(text: &str) -> Result<Contents, ReadError> {
     let mut json = serde_json::Deserializer::from_str(text);
-    json.deserialize_seq(Points(&mut loaded.scene.shapes)).and_then(|()| json.end()).map_err(ReadError::of_json)
+    let points = json.deserialize_seq(PointListVisitor).map_err(ReadError::of_json)?;
+    json.end().map_err(ReadError::of_json)?;
+    Ok(Contents { scene: Scene::new(points), warnings: Vec::new() })
 }
 
-pub fn write(shapes: &[Shape]) -> Result<String, Refusal> {
-    let row = |(index, shape): (usize, &Shape)| match shape {
-        Shape::Point { .. } => Ok(format!("\n  [{}]", words(shape).join(", "))),
-        _ => Err((index, "the format has only points")),
-    };
-    Ok(format!("[{}\n]\n", shapes.iter().enumerate().map(row).collect::<Result<Vec<_>, _>>()?.join(",")))
+fn write(shapes: &[Shape]) -> Result<String, UnsupportedShape> {
+    let mut rows = Vec::new();
+    for (index, shape) in shapes.iter().enumerate() {
+        if !matches!(shape, Shape::Point { .. }) {
+            return Err(UnsupportedShape { index, cause: "the format has only points" });
+        }
+        rows.push(format!("\n  [{}]", number_texts(shape).join(", ")));
+    }
+    Ok(format!("[{}\n]\n", rows.join(",")))
 }
 
-struct Points<'a>(&'a mut Vec<Shape>);
+/// Reads the outer array, and stops as soon as it is too long.
+struct PointListVisitor;
 
-impl<'de> Visitor<'de> for Points<'_> {
-    type Value = ();
+impl<'de> Visitor<'de> for PointListVisitor {
+    type Value = Vec<Shape>;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an array of points, each [x, y]")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
-        while let Some(point) = list.next_element_seed(Pair)? {
-            if self.0.len() == MOST_SHAPES {
-                return Err(de::Error::custom(ReadError::too_many()));
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<Shape>, A::Error> {
+        let mut points = Vec::new();
+        while let Some(point) = list.next_element_seed(PointVisitor)? {
+            if points.len() == MAX_SHAPES {
+                return Err(de::Error::custom(too_many_shapes()));
             }
-            self.0.push(point);
+            points.push(point);
         }
-        Ok(())
+        Ok(points)
     }
 }
 
 /// Checks a point before the parser moves on, so that an error has that point's line.
-struct Pair;
+struct PointVisitor;
 
-impl<'de> DeserializeSeed<'de> for Pair {
+impl<'de> DeserializeSeed<'de> for PointVisitor {
     type Value = Shape;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
@@ -53,7 +69,7 @@ impl<'de> DeserializeSeed<'de> for Pair {
     }
 }
 
-impl<'de> Visitor<'de> for Pair {
+impl<'de> Visitor<'de> for PointVisitor {
     type Value = Shape;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
@@ -61,11 +77,14 @@ impl<'de> Visitor<'de> for Pair {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Shape, A::Error> {
-        let (Some(x), Some(y), None) = (list.next_element()?, list.next_element()?, list.next_element::<IgnoredAny>()?)
-        else {
+        let x = list.next_element()?;
+        let y = list.next_element()?;
+        let surplus = list.next_element::<IgnoredAny>()?;
+        let (Some(x), Some(y), None) = (x, y, surplus) else {
             return Err(de::Error::custom("a point is two numbers, as [x, y]"));
         };
         let point = Shape::Point { at: Point::new(x, y) };
-        point.validate().map(|()| point).map_err(de::Error::custom)
+        point.validate().map_err(de::Error::custom)?;
+        Ok(point)
     }
 }
