@@ -1,10 +1,13 @@
+//! `check --against` and `shrink --compare`, which judge the diagrams of other programs.
+
+use std::path::Path;
+
 use super::*;
 
 #[test]
 fn our_own_json_passes_for_every_lesson_at_any_angle_and_bounds() {
     let scratch = Scratch::new();
-    for scene in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap() {
-        let scene = scene.unwrap().path().to_str().unwrap().to_owned();
+    for scene in bundled_scenes() {
         for option in ["--sweep-angle=200", "--bounds=2,3,5,5"] {
             let theirs = scratch.file("theirs.json", stdout(&["compute", &scene, option]));
             let (code, said) = outcome(&["check", &scene, "--against", &theirs]);
@@ -15,45 +18,51 @@ fn our_own_json_passes_for_every_lesson_at_any_angle_and_bounds() {
 
 #[test]
 fn any_damage_to_that_json_fails_and_is_named() {
-    let (scratch, right) = (Scratch::new(), json(&["compute", MIXED]));
-    let judge = |damage: &dyn Fn(&mut Value), code: i32, words: &str| {
+    let scratch = Scratch::new();
+    let right = json(&["compute", MIXED]);
+    let assert_verdict = |wanted_code: i32, words: &str, damage: &dyn Fn(&mut Value)| {
         let mut diagram = right.clone();
         damage(&mut diagram);
-        let (own, said) = outcome(&["check", MIXED, "--against", &scratch.file("theirs.json", diagram.to_string())]);
-        assert!(own == code && said.contains(words), "{words}: {said}");
+        let theirs = scratch.file("theirs.json", diagram.to_string());
+        let (code, said) = outcome(&["check", MIXED, "--against", &theirs]);
+        assert!(code == wanted_code && said.contains(words), "{words}: {said}");
     };
     for edge in 0..right["edges"].as_array().unwrap().len() {
-        judge(&|diagram| drop(diagram["edges"].as_array_mut().unwrap().remove(edge)), 1, "missing edge between");
+        assert_verdict(1, "missing edge between", &|diagram| {
+            diagram["edges"].as_array_mut().unwrap().remove(edge);
+        });
     }
-    judge(
-        &|diagram| diagram["vertices"][3]["at"][0] = json!(diagram["vertices"][3]["at"][0].as_f64().unwrap() + 0.01),
-        1,
-        "misplaced vertex",
-    );
-    judge(&|diagram| diagram["vertices"][3]["radius"] = json!(77), 1, "its radius should be");
-    judge(&|diagram| diagram["vertices"].as_array_mut().unwrap().push(json!([1, 1])), 1, "extra vertex");
-    judge(&|diagram| diagram["edges"][5]["sites"] = json!([0, 1]), 1, "it names other sites");
-    judge(&|diagram| diagram["edges"][5]["from"] = json!(999), 2, "edge 5 names vertex 999");
-    judge(&|diagram| *diagram = json!({"vertices": diagram["vertices"]}), 0, "has the right vertices");
+    assert_verdict(1, "misplaced vertex", &|diagram| {
+        let x = &mut diagram["vertices"][3]["at"][0];
+        *x = json!(x.as_f64().unwrap() + 0.01);
+    });
+    assert_verdict(1, "its radius should be", &|diagram| diagram["vertices"][3]["radius"] = json!(77));
+    assert_verdict(1, "extra vertex", &|diagram| diagram["vertices"].as_array_mut().unwrap().push(json!([1, 1])));
+    assert_verdict(1, "it names other sites", &|diagram| diagram["edges"][5]["sites"] = json!([0, 1]));
+    assert_verdict(2, "edge 5 names vertex 999", &|diagram| diagram["edges"][5]["from"] = json!(999));
+    assert_verdict(0, "has the right vertices", &|diagram| *diagram = json!({"vertices": diagram["vertices"]}));
 }
 
-/// The walk of docs/debugging.md.
+/// Compiles the example of a sweep in plain `f64`, and gives the path of the program.
+fn build_naive_sweep(scratch: &Scratch) -> String {
+    let program = scratch.path(&format!("naive{}", std::env::consts::EXE_SUFFIX));
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/naive.rs");
+    let mut rustc = Command::new("rustc");
+    rustc.args(["--edition=2024", source, "-o", &program]).current_dir(Path::new(PROGRAM).parent().unwrap());
+    assert!(rustc.status().unwrap().success());
+    program
+}
+
+/// The worked example of docs/debugging.md.
 #[test]
 fn shrink_cuts_the_turned_grid_to_a_handful_on_which_the_naive_sweep_still_fails() {
-    let (scratch, built) = (Scratch::new(), std::path::Path::new(env!("CARGO_BIN_EXE_beachline")));
-    let naive = scratch.path(&format!("naive{}", std::env::consts::EXE_SUFFIX));
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/naive.rs");
-    assert!(
-        Command::new("rustc")
-            .args(["--edition=2024", source, "-o", &naive])
-            .current_dir(built.parent().unwrap())
-            .status()
-            .unwrap()
-            .success()
-    );
+    let scratch = Scratch::new();
+    let naive = build_naive_sweep(&scratch);
     let small = scratch.path("small.csv");
     let (code, said) = outcome(&["shrink", "examples/turned-grid.csv", "-o", &small, "--compare", "--", &naive, "{}"]);
     assert!(code == 0 && (4..=7).contains(&scratch.read("small.csv").lines().count()), "{said}");
-    let theirs = scratch.file("theirs.txt", Command::new(&naive).arg(&small).output().unwrap().stdout);
-    assert_eq!(outcome(&["check", &small, "--against", &theirs]).0, 1);
+
+    let printed = Command::new(&naive).arg(&small).output().unwrap().stdout;
+    let (code, said) = outcome(&["check", &small, "--against", &scratch.file("theirs.txt", printed)]);
+    assert_eq!(code, 1, "{said}");
 }

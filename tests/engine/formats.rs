@@ -1,12 +1,17 @@
 //! The formats other than the scene file.
 
+use beachline::debug::{Case, Degeneracy};
 use beachline::scene::{Format, Import, Loaded};
-use beachline::{Point, Vec2};
+use beachline::{EventKind, Point, Timeline, Vec2};
 
 use super::*;
 
+/// Reads a text that has to be valid, and checks that its format is told from the text alone.
 fn read(format: Format, text: &str) -> Loaded {
-    assert!(matches!(format, Format::Csv | Format::Tsv | Format::Cgal) || Format::of_text(text) == format);
+    // Rows of bare numbers can be any of these three.
+    if !matches!(format, Format::Csv | Format::Tsv | Format::Cgal) {
+        assert_eq!(Format::of_text(text), format);
+    }
     format.read(text, Import::default()).unwrap_or_else(|error| panic!("{error}:\n{text}"))
 }
 
@@ -14,43 +19,54 @@ fn refusal(format: Format, text: &str) -> String {
     format.read(text, Import::default()).expect_err(text).to_string()
 }
 
-/// Codes and values with spaces between them.
+/// A DXF file from the groups of its two sections, given as codes and values with spaces between them.
 fn dxf(blocks: &str, entities: &str) -> String {
     let words = format!("0 SECTION 2 BLOCKS {blocks} 0 ENDSEC 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF");
     words.split_whitespace().map(|word| format!("{word}\r\n")).collect()
 }
 
+/// An SVG file whose `body` starts on line 2.
 fn svg(body: &str) -> String {
     format!("<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'>\n{body}\n</svg>")
 }
 
-/// Holds a chain of arcs against points of the curve that it stands for, and checks that it is smooth.
+/// Checks that a chain of arcs is smooth, and within `tolerance` of the points of `curve` from 0 to 1.
 fn assert_follows(chain: &[Shape], curve: impl Fn(f64) -> Point, tolerance: f64) {
-    assert!((0..=500).all(|i| clearance(chain, curve(f64::from(i) / 500.0)) <= tolerance));
-    let timeline = beachline::Timeline::new(chain).unwrap();
-    let joints = timeline.ticks().iter().filter(|tick| tick.kind == beachline::EventKind::Joint).count();
-    let found = beachline::debug::Degeneracy::all(&timeline, 1e-9).unwrap();
+    for step in 0..=500 {
+        assert!(clearance(chain, curve(f64::from(step) / 500.0)) <= tolerance);
+    }
+    let timeline = Timeline::new(chain).unwrap();
+    let joints = timeline.ticks().iter().filter(|tick| tick.kind == EventKind::Joint).count();
     assert!(joints + 1 >= chain.len(), "it has a gap");
-    assert_eq!(found.iter().filter(|found| found.case == beachline::debug::Case::SmoothJoint).count(), joints);
+    let degeneracies = Degeneracy::all(&timeline, 1e-9).unwrap();
+    let smooth_joints = degeneracies.iter().filter(|found| found.case == Case::SmoothJoint).count();
+    assert_eq!(smooth_joints, joints);
+}
+
+#[test]
+fn formats_keep_their_order_their_numbers_and_their_extensions() {
+    let listed: Vec<(u8, &str)> = Format::ALL.iter().map(|&format| (format as u8, format.extension())).collect();
+    let released = [(0, "ron"), (6, "dxf"), (7, "svg"), (1, "txt"), (2, "cin"), (3, "json"), (4, "csv"), (5, "tsv")];
+    assert!(listed.starts_with(&released), "{listed:?}");
+    for &format in Format::ALL {
+        assert_eq!(Format::of_path(format!("a.{}", format.extension())), Some(format));
+    }
 }
 
 #[test]
 fn numeric_formats_read_back_to_the_bit_or_refuse() {
     let points = points_of(&families::generate("mixed", 50, 1));
     let whole = shapes("Point(at: (2147483647, -5)), Segment(from: (0, 0), to: (1, -2147483648))");
-    let round = shapes("Circle(center: (0.1, 1e-100), radius: 1e100)");
+    let circle = shapes("Circle(center: (0.1, 1e-100), radius: 1e100)");
     for (shapes, formats) in [
         (&points, &[Format::Json, Format::Cgal, Format::Csv, Format::Tsv, Format::Dxf, Format::Svg][..]),
         (&whole, &[Format::Boost, Format::Cgal, Format::Csv, Format::Dxf, Format::Svg]),
-        (&round, &[Format::Cgal, Format::Tsv]),
-        (&[whole.clone(), round.clone()].concat(), &[Format::Csv]),
+        (&circle, &[Format::Cgal, Format::Tsv]),
+        (&[whole.clone(), circle.clone()].concat(), &[Format::Csv]),
     ] {
         for &format in formats {
-            assert_eq!(
-                &read(format, &format.write(&Scene::new(shapes.clone())).unwrap()).scene.shapes,
-                shapes,
-                "{format:?}"
-            );
+            let text = format.write(&Scene::new(shapes.clone())).unwrap();
+            assert_eq!(&read(format, &text).scene.shapes, shapes, "{format:?}");
         }
     }
     let refused = |format: Format, shapes: &[Shape]| format.write(&Scene::new(shapes)).unwrap_err().to_string();
@@ -59,7 +75,7 @@ fn numeric_formats_read_back_to_the_bit_or_refuse() {
         refused(Format::Json, &whole),
         "shape 2 (Segment) cannot be written as .json: the format has only points"
     );
-    assert!(refused(Format::Cgal, &[whole, round].concat()).ends_with("either segments or circles"));
+    assert!(refused(Format::Cgal, &[whole, circle].concat()).ends_with("either segments or circles"));
 }
 
 #[test]
@@ -154,6 +170,8 @@ fn bad_input_is_refused_with_its_line_and_cause() {
         let message = refusal(format, text);
         assert!(message.starts_with(wanted), "{message}");
     }
+
+    // Each group uses the one before it twice, which comes to 2⁵⁹ lines.
     let doubling: String =
         (1..60).map(|n| format!("<g id='n{n}'><use href='#n{0}'/><use href='#n{0}'/></g>", n - 1)).collect();
     assert!(refusal(Format::Svg, &svg(&format!("<line id='n0'/>{doubling}"))).ends_with("more than 10 million shapes"));
@@ -186,11 +204,10 @@ fn dxf_entities_land_where_their_planes_and_blocks_put_them() {
     }
     let loaded = read(Format::Dxf, &dxf(block, "0 INSERT 2 Pair 0 HATCH 10 0 0 CIRCLE 40 -1 0 LINE 67 1 11 1"));
     let kinds = ["1 CIRCLE of negative radius", "1 HATCH", "2 × TEXT", "1 entity in paper space"];
-    assert!(
-        loaded.warnings.len() == 4 && loaded.warnings.iter().zip(kinds).all(|(said, kind)| said.contains(kind)),
-        "{:?}",
-        loaded.warnings
-    );
+    assert_eq!(loaded.warnings.len(), kinds.len(), "{:?}", loaded.warnings);
+    for (warning, kind) in loaded.warnings.iter().zip(kinds) {
+        assert!(warning.contains(kind), "{warning}");
+    }
 }
 
 #[test]
@@ -218,15 +235,11 @@ fn svg_shapes_are_in_pixels_with_y_negated() {
     }
     let sized = "<svg width='20' height='20' viewBox='5 5 10 10'><title>A &amp; B</title><rect x='5' y='5' width='10' height='4' rx='9'/><text>x</text></svg>";
     let loaded = read(Format::Svg, sized);
-    assert_eq!(
-        (loaded.scene.title.as_str(), loaded.warnings.last().unwrap().as_str()),
-        ("A & B", "skipped 1 `text` element, on line 1")
-    );
-    assert_follows(
-        &loaded.scene.shapes,
-        |t| Point::new(10.0 + 10.0 * (7.0 * t).cos(), 4.0 * (7.0 * t).sin() - 4.0),
-        20e-4,
-    );
+    assert_eq!(loaded.scene.title, "A & B");
+    assert_eq!(loaded.warnings.last().unwrap(), "skipped 1 `text` element, on line 1");
+    // The corners take up all of the rectangle, which leaves an ellipse. Seven radians go all the way around it.
+    let ellipse = |t: f64| Point::new(10.0 + 10.0 * (7.0 * t).cos(), 4.0 * (7.0 * t).sin() - 4.0);
+    assert_follows(&loaded.scene.shapes, ellipse, 20e-4);
 }
 
 #[test]
@@ -235,11 +248,11 @@ fn curves_become_smooth_chains_of_arcs_within_the_tolerance() {
     let bezier =
         dxf("", "0 SPLINE 71 3 40 0 40 0 40 0 40 0 40 1 40 1 40 1 40 1 10 0 20 0 10 3 20 -9 10 6 20 9 10 9 20 0");
     let tilted = dxf("", "0 CIRCLE 40 5 210 0 220 0.6 230 0.8");
-    let oval = |t: f64| Point::new(5.0 * (7.0 * t).cos(), 4.0 * (7.0 * t).sin());
+    let ellipse = |t: f64| Point::new(5.0 * (7.0 * t).cos(), 4.0 * (7.0 * t).sin());
     for (format, text, curve) in [
         (Format::Svg, svg("<path d='M0 0C3 9 6-9 9 0'/>"), &cubic as &dyn Fn(f64) -> Point),
         (Format::Dxf, bezier, &cubic),
-        (Format::Dxf, tilted, &oval),
+        (Format::Dxf, tilted, &ellipse),
     ] {
         let [coarse, fine] = [1e-2, 1e-5].map(|tolerance| {
             let loaded = format.read(&text, Import::new(Some(tolerance), None)).unwrap();
@@ -250,7 +263,8 @@ fn curves_become_smooth_chains_of_arcs_within_the_tolerance() {
         assert!(coarse < 40 && fine > 3 * coarse, "{coarse} {fine}");
     }
     let fitted = read(Format::Dxf, &dxf("", "0 SPLINE 71 3 11 0 21 0 11 2 21 3 11 5 21 1 11 6 21 4")).scene.shapes;
-    assert_follows(&fitted, |t| [(0.0, 0.0), (2.0, 3.0), (5.0, 1.0), (6.0, 4.0)][(t * 3.0) as usize].into(), 1e-12);
+    let fit_points = [(0.0, 0.0), (2.0, 3.0), (5.0, 1.0), (6.0, 4.0)];
+    assert_follows(&fitted, |t| fit_points[(t * 3.0) as usize].into(), 1e-12);
     let cusp = read(Format::Svg, &svg("<path d='M0 0C10 10 0 10 10 0'/>")).scene.shapes;
     assert!(cusp.len() < 200 && clearance(&cusp, Point::new(5.0, -7.5)) < 1e-3);
 }
@@ -259,10 +273,40 @@ fn curves_become_smooth_chains_of_arcs_within_the_tolerance() {
 fn ends_that_miss_are_welded_unless_that_is_off() {
     let text = svg("<path d='M0 0H10M10.0004 0A5 5 0 0 1 0 0.0003'/><path d='M20 0h.001v.001h-.001z'/>");
     let [welded, apart] = [None, Some(0.0)].map(|weld| Format::Svg.read(&text, Import::new(None, weld)).unwrap());
-    let sites = |loaded: &Loaded| Diagram::compute(&loaded.scene).unwrap().sites().point_count();
-    assert_eq!((sites(&welded), sites(&apart), apart.warnings.len()), (6, 8, 0));
+    let point_sites = |loaded: &Loaded| Diagram::compute(&loaded.scene).unwrap().sites().point_count();
+    assert_eq!(point_sites(&welded), 6);
+    assert_eq!(point_sites(&apart), 8);
+    assert!(apart.warnings.is_empty());
     assert_eq!(welded.warnings, ["welded 2 ends to another, moving none by more than 4.0e-4"]);
     assert_eq!(welded.scene.shapes[0].bounds().max - Point::default(), Vec2::new(10.0, 0.0));
+}
+
+/// A text with a few of its words dropped, swapped for others or replaced by awkward ones. One in twenty is cut short.
+fn damaged(sample: &str, rng: &mut fastrand::Rng) -> String {
+    const AWKWARD: [&str; 15] =
+        ["0", "-1", "1e100", "1e-100", "1e308", "1e-320", "0.5", "1e-9", "1e15", "360", "nan", "", "é", "\"", ","];
+    // Each word ends with its separator.
+    let mut words: Vec<&str> = sample.split_inclusive(['\n', ' ', ';', '\'']).collect();
+    let chance_of_damage = rng.usize(1..5) as f64 / words.len() as f64;
+    if rng.u8(0..20) == 0 {
+        words.truncate(rng.usize(..words.len()));
+    }
+    let mut text = String::new();
+    for word in &words {
+        if rng.f64() >= chance_of_damage {
+            text += word;
+            continue;
+        }
+        match rng.u8(0..8) {
+            0 => {}
+            1 => text += words[rng.usize(..words.len())],
+            _ => {
+                text += AWKWARD[rng.usize(..AWKWARD.len())];
+                text.push(word.chars().last().unwrap());
+            }
+        }
+    }
+    text
 }
 
 /// `FUZZ_ROUNDS` sets how many damaged files each reader gets.
@@ -282,31 +326,16 @@ fn damaged_files_are_read_or_refused_but_never_panic() {
         (Format::Cgal, "p 1 2\ns 1 2 3 4\n1 2 3\n".to_owned()),
         (Format::Json, "[[1, 2], [3.5, 4e2]]".to_owned()),
     ];
-    let numbers =
-        ["0", "-1", "1e100", "1e-100", "1e308", "1e-320", "0.5", "1e-9", "1e15", "360", "nan", "", "é", "\"", ","];
-    for seed in 0..std::env::var("FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap()) {
+    let rounds = std::env::var("FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap());
+    for seed in 0..rounds {
         let mut rng = fastrand::Rng::with_seed(seed);
         for (format, sample) in &samples {
-            let mut words: Vec<&str> = sample.split_inclusive(['\n', ' ', ';', '\'']).collect();
-            let mut text = String::new();
-            let damage = rng.usize(1..5) as f64 / words.len() as f64;
-            words.truncate(if rng.u8(0..20) == 0 { rng.usize(..words.len()) } else { usize::MAX });
-            for word in &words {
-                match (rng.f64() < damage).then(|| rng.u8(0..8)) {
-                    None => text += word,
-                    Some(0) => {}
-                    Some(1) => text += words[rng.usize(..words.len())],
-                    Some(_) => {
-                        text += &format!("{}{}", numbers[rng.usize(..numbers.len())], word.chars().last().unwrap())
-                    }
-                }
+            let text = damaged(sample, &mut rng);
+            match catch_unwind(|| format.read(&text, Import::default())) {
+                Ok(Ok(loaded)) => assert!(loaded.scene.shapes.iter().all(|shape| shape.validate().is_ok()), "{text}"),
+                Ok(Err(_refusal)) => {}
+                Err(_panic) => panic!("seed {seed}:\n{text}"),
             }
-            let outcome = catch_unwind(|| format.read(&text, Import::default()))
-                .unwrap_or_else(|_| panic!("seed {seed}:\n{text}"));
-            assert!(
-                outcome.iter().flat_map(|loaded| &loaded.scene.shapes).all(|shape| shape.validate().is_ok()),
-                "{text}"
-            );
         }
     }
 }

@@ -1,5 +1,10 @@
 //! Reading and writing scene files.
 
+use std::io::{self, Write};
+use std::path::Path;
+
+use beachline::scene::{Format, Import, ReadError, decode_text, read_file, write_atomically};
+
 use super::*;
 
 const DOCUMENTED: &str = r#"Scene(
@@ -27,14 +32,18 @@ fn a_saved_scene_is_the_documented_text() {
 
 #[test]
 fn every_number_and_any_text_reads_back() {
-    let mut scene = Scene::new(
-        [families::generate("mixed", 200, 1), families::generate("all-scales", 50, 1), shapes("Point(at: (-0.0, 0))")]
-            .concat(),
-    );
-    (scene.title, scene.notes) = ("“θ” \\ \"quoted\"".to_owned(), "two\nlines\t\0 // Circle(".to_owned());
+    let mut all = families::generate("mixed", 200, 1);
+    all.extend(families::generate("all-scales", 50, 1));
+    all.extend(shapes("Point(at: (-0.0, 0))"));
+    let mut scene = Scene::new(all);
+    scene.title = "“θ” \\ \"quoted\"".to_owned();
+    scene.notes = "two\nlines\t\0 // Circle(".to_owned();
+
     let read = Scene::from_ron(&scene.to_ron()).unwrap().scene;
+    assert_eq!(read, scene);
+    // Equality alone does not tell −0 from 0.
     let bits = |scene: &Scene| scene.shapes.iter().flat_map(Shape::numbers).map(f64::to_bits).collect::<Vec<_>>();
-    assert_eq!((bits(&read), read), (bits(&scene), scene));
+    assert_eq!(bits(&read), bits(&scene));
 }
 
 #[test]
@@ -57,9 +66,9 @@ fn a_refusal_names_the_line_and_the_cause() {
 
 #[test]
 fn a_later_version_is_refused_as_such_whatever_it_holds() {
-    for text in
-        [DOCUMENTED.replace("version: 1", "version: 2"), "Scene(shapes: [Spline(knots: [1])], version: 2)".to_owned()]
-    {
+    let readable = DOCUMENTED.replace("version: 1", "version: 2");
+    let unreadable = "Scene(shapes: [Spline(knots: [1])], version: 2)".to_owned();
+    for text in [readable, unreadable] {
         assert!(refusal(&text).contains("has version 2"), "{}", refusal(&text));
     }
 }
@@ -78,9 +87,31 @@ fn files_open_as_editors_save_them() {
     let latin = text.chars().map(|letter| letter as u8).collect();
     let windows = format!("\u{feff}{}// the end", text.replace('\n', "\r\n")).into_bytes();
     for bytes in [windows, utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), latin] {
-        std::fs::write(folder.path().join("scene.ron"), bytes).unwrap();
-        assert_eq!(Scene::load(folder.path().join("scene.ron")).unwrap().scene.to_ron(), text);
+        let path = folder.path().join("scene.ron");
+        std::fs::write(&path, &bytes).unwrap();
+        assert_eq!(Scene::load(&path).unwrap().scene.to_ron(), text);
+        assert_eq!(read_file(&path).unwrap(), bytes);
+        let decoded = decode_text(bytes);
+        assert!(decoded.starts_with("Scene(") && decoded.contains("Twö"), "{decoded}");
     }
+}
+
+#[test]
+fn bytes_are_read_as_a_file_of_that_name_would_be() {
+    let import = |name: &str, bytes: &[u8]| Scene::import_bytes(Path::new(name), bytes.to_vec(), Import::default());
+    assert_eq!(import("no/such/file.CIN", b"1 2 3").unwrap().format, Format::Cgal);
+    assert_eq!(import("no-extension", b"[[1, 2]]").unwrap().format, Format::Json);
+    let latin = import("a.ron", b"Scene(version: 1, title: \"Tw\xf6\", shapes: [])").unwrap();
+    assert_eq!(latin.scene.title, "Twö");
+    assert_eq!(latin.warnings, ["the file is not UTF-8, and was read as Windows-1252"]);
+    assert!(matches!(import("a.csv", b""), Err(ReadError::Empty)));
+}
+
+#[test]
+fn a_file_over_the_limit_is_refused() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    file.as_file().set_len((1 << 30) + 1).unwrap();
+    assert!(matches!(read_file(file.path()), Err(ReadError::TooLarge(1024))));
 }
 
 #[test]
@@ -88,9 +119,11 @@ fn a_write_that_fails_leaves_the_old_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("scene.ron");
     std::fs::write(&path, DOCUMENTED).unwrap();
-    let failure =
-        |out: &mut dyn std::io::Write| out.write_all(&[0; 100_000]).and(Err(std::io::Error::other("disk full")));
-    assert!(beachline::scene::write_atomically(&path, failure).is_err());
+    let fail_midway = |out: &mut dyn Write| {
+        out.write_all(&[0; 100_000])?;
+        Err(io::Error::other("disk full"))
+    };
+    assert!(write_atomically(&path, fail_midway).is_err());
     assert_eq!(std::fs::read_to_string(&path).unwrap(), DOCUMENTED);
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
