@@ -1,7 +1,8 @@
 //! Cleans up when a signal ends the program, which would otherwise skip every destructor.
 //!
 //! A thread waits for the signal, cleans up, and then lets the same signal end the program, so that a shell sees the
-//! usual exit status. Only Unix has this. On Windows, Ctrl+C reaches child processes by itself, and temporary files stay.
+//! usual exit status. Only Unix has this. On Windows, Ctrl+C reaches child processes by itself, and temporary files
+//! stay.
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -42,7 +42,8 @@ impl ReadError {
         Self::Invalid { line, column: None, cause: cause.to_string() }
     }
 
-    /// Takes the position out of the parser's message, and words its commonest complaints for someone who knows no Rust.
+    /// Takes the position out of the parser's message, and words its commonest complaints for someone who knows no
+    /// Rust.
     pub(crate) fn of_json(error: serde_json::Error) -> Self {
         let line = error.line();
         let column = error.column();

@@ -106,8 +106,8 @@ impl Scene {
         }
     }
 
-    /// Reads a file of any [`Format`], in UTF-8, UTF-16 or Windows-1252. The format is told by the file's name, or failing
-    /// that by its text.
+    /// Reads a file of any [`Format`], in UTF-8, UTF-16 or Windows-1252. The format is told by the file's name, or
+    /// failing that by its text.
     pub fn load(path: impl AsRef<Path>) -> Result<Loaded, ReadError> {
         Self::import(path, Import::default())
     }

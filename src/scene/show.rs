@@ -4,8 +4,8 @@ use serde::{Deserialize, Deserializer};
 
 use crate::geometry::Point;
 
-/// What a scene is about, if that is not the plain sweep: the window and `beachline render` open it so. The fields are named
-/// for that command's options.
+/// What a scene is about, if that is not the plain sweep: the window and `beachline render` open it so. The fields are
+/// named for that command's options.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]

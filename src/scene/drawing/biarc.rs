@@ -85,7 +85,8 @@ impl SpanFitter<'_> {
         {
             return Some(arcs);
         }
-        // At a cusp no biarc ever fits. A stretch within half the tolerance of its start is within all of it of its chord.
+        // At a cusp no biarc ever fits. A stretch within half the tolerance of its start is within all of it of its
+        // chord.
         let is_tiny = samples.iter().chain([&end.at]).all(|point| point.distance(start.at) <= 0.5 * self.tolerance);
         if is_tiny || halvings == MAX_HALVINGS {
             return Some(vec![Shape::Segment { from: start.at, to: end.at }]);

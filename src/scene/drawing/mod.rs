@@ -30,8 +30,8 @@ struct ExpandedSize {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Import {
-    /// How far a chain of arcs may be from the Bézier curve, spline or ellipse that it stands for. `None` is 1e-4 of the
-    /// drawing's size, and it is never finer than 1e-10 of that.
+    /// How far a chain of arcs may be from the Bézier curve, spline or ellipse that it stands for. `None` is 1e-4 of
+    /// the drawing's size, and it is never finer than 1e-10 of that.
     pub tolerance: Option<f64>,
     /// How far a loose end is moved to meet another. `None` is 1e-4 of the drawing's size, and zero welds nothing.
     pub weld: Option<f64>,

@@ -47,8 +47,8 @@ struct Endpoint {
     at: Point,
     /// How many shapes end here, with those of the endpoints that have moved here.
     degree: usize,
-    /// The other end of the last shape that ends here, to which this one must not move: the shape would collapse. An arc
-    /// of half a turn or more has none, because it may close into a circle.
+    /// The other end of the last shape that ends here, to which this one must not move: the shape would collapse. An
+    /// arc of half a turn or more has none, because it may close into a circle.
     opposite: Option<usize>,
     has_segment: bool,
     moved_to: Option<usize>,
@@ -162,7 +162,8 @@ impl Welder {
         self.endpoints[target].is_target = true;
     }
 
-    /// Where an endpoint is after all moves. Each move goes to an endpoint that has not moved yet, so there is no cycle.
+    /// Where an endpoint is after all moves. Each move goes to an endpoint that has not moved yet, so there is no
+    /// cycle.
     fn final_endpoint(&self, mut index: usize) -> usize {
         while let Some(target) = self.endpoints[index].moved_to {
             index = target;

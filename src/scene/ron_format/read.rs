@@ -1,7 +1,7 @@
 //! Reads a scene file.
 //!
-//! The visitors are written by hand for two things that a derived one cannot do: warn of an unknown field, and check each
-//! shape while the parser is still on its line.
+//! The visitors are written by hand for two things that a derived one cannot do: warn of an unknown field, and check
+//! each shape while the parser is still on its line.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;

@@ -1,8 +1,8 @@
 //! DXF, the exchange format of CAD programs.
 //!
-//! A file is a list of groups, each a line with a code and a line with a value. Reading takes four steps: `records` cuts
-//! the text up, `read` sorts the records into blocks, `entities` turns each entity into primitives, and `blocks` places
-//! these in the scene.
+//! A file is a list of groups, each a line with a code and a line with a value. Reading takes four steps: `records`
+//! cuts the text up, `read` sorts the records into blocks, `entities` turns each entity into primitives, and `blocks`
+//! places these in the scene.
 
 mod blocks;
 mod codes;

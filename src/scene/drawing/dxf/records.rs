@@ -1,7 +1,7 @@
 //! A DXF file as records of group codes and values.
 //!
-//! The `dxf` crate drops what it does not know without a word, and keeps no line numbers. So the file is cut into records
-//! here, and the crate reads the entities among them.
+//! The `dxf` crate drops what it does not know without a word, and keeps no line numbers. So the file is cut into
+//! records here, and the crate reads the entities among them.
 
 use std::fmt::Write as _;
 use std::iter::Zip;
@@ -68,7 +68,8 @@ impl<'a> DxfRecord<'a> {
         Ok(())
     }
 
-    /// The code of the z that should follow group `index` and does not. The crate drops a spline's points that have none.
+    /// The code of the z that should follow group `index` and does not. The crate drops a spline's points that have
+    /// none.
     fn missing_z_after(&self, index: usize) -> Option<i32> {
         let z_code = match (self.kind, self.pairs[index].code) {
             ("SPLINE", codes::Y) => codes::Z,

@@ -1,7 +1,7 @@
 //! SVG, the vector graphics of the web. Its y axis points down, so y is negated on the way in and on the way out.
 //!
-//! `xml` parses the text, `size` checks what it would expand to, and `read` walks its elements. `shapes` and `path` draw
-//! each of them with a `pen`, which applies the element's transform.
+//! `xml` parses the text, `size` checks what it would expand to, and `read` walks its elements. `shapes` and `path`
+//! draw each of them with a `pen`, which applies the element's transform.
 
 mod element;
 mod path;

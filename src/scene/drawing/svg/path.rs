@@ -151,8 +151,8 @@ impl ArcParameters {
         });
         let scaled = scaled.filter(|arc| arc.sweep_angle.abs() > MIN_TURN)?;
 
-        // The centre's distance from the chord is a square root. For half an ellipse its argument is all rounding, which
-        // the root magnifies, so the middle of the chord is the better centre.
+        // The centre's distance from the chord is a square root. For half an ellipse its argument is all rounding,
+        // which the root magnifies, so the middle of the chord is the better centre.
         let is_half = (scaled.sweep_angle.abs() - PI).abs() < HALF_TURN_SLACK;
         let center = if is_half {
             from.lerp(to, 0.5)
