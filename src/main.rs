@@ -12,8 +12,8 @@ mod cli;
 mod editor;
 mod export;
 mod picture;
+mod playback;
 mod signals;
-mod stage;
 mod words;
 
 fn main() -> std::process::ExitCode {

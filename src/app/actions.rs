@@ -9,19 +9,19 @@ use super::paths::Purpose;
 use super::settings::Page;
 use super::{App, lessons};
 use crate::editor::{Stride, Tool};
-use crate::stage::Landing;
+use crate::playback::SeekTarget;
 
 const ZOOM_STEP: f64 = 1.5;
 
 impl App {
     pub(super) fn run(&mut self, ctx: &egui::Context, command: Command) {
         self.notice = None;
-        let end = self.stage.end();
+        let end = self.playback.end();
         if matches!(command, Command::Show(_) | Command::Predict) && !super::theme::has_room_for_both(ctx) {
             self.settings.drawer = None;
         }
         match command {
-            Command::New => self.offer(ctx, Ok(Intent::show(Scene::default(), Landing::Start))),
+            Command::New => self.offer(ctx, Ok(Intent::show(Scene::default(), SeekTarget::Start))),
             Command::OpenFile => self.ask_for_path(ctx, Purpose::Open),
             Command::OpenByPath => self.ask_for_typed_path(Purpose::Open),
             Command::Save => self.save(ctx, None),
@@ -32,7 +32,7 @@ impl App {
             Command::AskForRecipe => self.dialog = Some(Dialog::Generator(self.recipe)),
             Command::Generate(recipe) => {
                 self.recipe = recipe;
-                self.offer(ctx, Ok(Intent::show(recipe.scene(), Landing::Midway)));
+                self.offer(ctx, Ok(Intent::show(recipe.scene(), SeekTarget::Midway)));
             }
             Command::Gallery => self.dialog = Some(Dialog::Gallery(Default::default())),
             Command::Lesson(index) => self.offer(ctx, Ok(lessons::open(index))),
@@ -94,7 +94,7 @@ impl App {
             | Command::RunUntil(_)
             | Command::Turn(_)
             | Command::TurnBy(_)
-                if self.stage.tale.is_some() =>
+                if self.playback.tale.is_some() =>
             {
                 self.notice = Some("That is for Fortune's sweep: see the Algorithm menu.".to_owned());
             }
@@ -105,7 +105,7 @@ impl App {
             Command::Play => self.player.toggle(end),
             Command::NextPhase => self.next_phase(),
             Command::PreviousPhase => self.previous_phase(),
-            Command::ShowPhase(phase) => self.show_phase(self.stage.timeline.position(), phase),
+            Command::ShowPhase(phase) => self.show_phase(self.playback.timeline.position(), phase),
             Command::Pick(pick) => self.pick(pick),
             Command::Forward => self.step_forward(),
             Command::Back => self.player.back(),
@@ -117,7 +117,7 @@ impl App {
             Command::Speed(speed) => self.settings.set_speed(speed),
 
             Command::CancelJob => (self.job, self.reading) = (None, None),
-            Command::Recompute => self.requested = (self.stage.revision, self.stage.setup),
+            Command::Recompute => self.requested = (self.playback.revision, self.playback.setup),
             Command::AskForImport => {
                 self.dialog = Some(Dialog::Import(ImportForm::new(
                     self.import,
@@ -130,7 +130,7 @@ impl App {
 
             Command::Choose(algorithm) => self.choose(algorithm),
             Command::ShowLevel(level) => {
-                self.stage.tale.iter_mut().for_each(|tale| tale.level = level);
+                self.playback.tale.iter_mut().for_each(|tale| tale.level = level);
                 self.player.jump(end);
             }
             Command::Race => self.dialog = Some(Dialog::Race(Default::default())),
@@ -165,7 +165,7 @@ impl App {
             }
             Command::Verify => {
                 self.open_page(Page::Verify);
-                self.debugger.verified = Some(self.stage.serial);
+                self.debugger.verified = Some(self.playback.serial);
             }
 
             Command::Palette => self.dialog = Some(Dialog::Palette(Default::default())),

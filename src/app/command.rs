@@ -11,7 +11,7 @@ use super::exporting::Drawing;
 use super::settings::{Drawer, Page, Tab};
 use crate::editor::{Recipe, Stride, Tool};
 use crate::picture::{Focus, Layer};
-use crate::stage::uses::{Use, Uses};
+use crate::playback::uses::{Use, Uses};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Command {

@@ -10,7 +10,7 @@ use beachline::{Error, Point, SiteId, Timeline};
 use super::settings::Page;
 use super::worker::{Derived, Job};
 use crate::picture::{Focus, Form, Ink, Mark};
-use crate::stage::Stage;
+use crate::playback::Playback;
 
 const MOST_SHORTEST: usize = 200;
 
@@ -105,31 +105,31 @@ impl Debugger {
     }
 
     /// `threshold` is a power of ten of the scene's size.
-    pub fn keep_survey(&mut self, ctx: &egui::Context, stage: &Stage, threshold: i32) {
-        self.survey.keep(stage.serial, threshold, || {
-            let (timeline, length) = (stage.timeline.clone(), stage.extent() * 10_f64.powi(threshold));
+    pub fn keep_survey(&mut self, ctx: &egui::Context, playback: &Playback, threshold: i32) {
+        self.survey.keep(playback.serial, threshold, || {
+            let (timeline, length) = (playback.timeline.clone(), playback.extent() * 10_f64.powi(threshold));
             Job::start(ctx, move |_| Survey::of(&timeline, length))
         });
     }
 
-    pub fn keep_hardness(&mut self, ctx: &egui::Context, stage: &Stage) {
-        self.hardness.keep(stage.serial, (), || {
-            let timeline = stage.timeline.clone();
+    pub fn keep_hardness(&mut self, ctx: &egui::Context, playback: &Playback) {
+        self.hardness.keep(playback.serial, (), || {
+            let timeline = playback.timeline.clone();
             Job::start(ctx, move |progress| Hardness::of_steps(&timeline, progress))
         });
     }
 
     /// Works out what `page` shows.
-    pub fn keep(&mut self, ctx: &egui::Context, stage: &Stage, page: Page, threshold: i32) {
-        let (serial, step, timeline) = (stage.serial, stage.timeline.position(), || stage.timeline.clone());
-        self.keep_hardness(ctx, stage);
+    pub fn keep(&mut self, ctx: &egui::Context, playback: &Playback, page: Page, threshold: i32) {
+        let (serial, step, timeline) = (playback.serial, playback.timeline.position(), || playback.timeline.clone());
+        self.keep_hardness(ctx, playback);
         if page == Page::Degeneracies || self.survey.is_busy() {
-            self.keep_survey(ctx, stage, threshold);
+            self.keep_survey(ctx, playback, threshold);
         }
         if page == Page::Decisions || self.decisions.is_busy() {
             self.decisions.keep(serial, step, || {
-                let (timeline, atlas) = (timeline(), stage.atlas.clone());
-                Job::start(ctx, move |_| Decision::of_step(&timeline, step, &atlas.names))
+                let (timeline, style) = (timeline(), playback.style.clone());
+                Job::start(ctx, move |_| Decision::of_step(&timeline, step, &style.names))
             });
         }
         if let Some(theirs) = &self.theirs {
@@ -185,18 +185,18 @@ impl Debugger {
     }
 
     /// What `page` points out.
-    pub fn marks(&self, stage: &Stage, page: Page) -> Vec<Mark> {
-        let glow = |site: &SiteId| match stage.atlas.sites[site.index()] {
+    pub fn marks(&self, playback: &Playback, page: Page) -> Vec<Mark> {
+        let glow = |site: &SiteId| match playback.style.sites[site.index()] {
             beachline::Site::Point { at } => Form::Dot(at).inked(Ink::Highlight, 11.0),
             curve => Form::Curve(curve.curve()).inked(Ink::Highlight, 12.0),
         };
         let mut marks: Vec<Mark> = self.operands.iter().map(glow).collect();
-        if let Some((at, _, sites)) = self.chosen.and_then(|spot| self.place(spot, stage.serial)) {
+        if let Some((at, _, sites)) = self.chosen.and_then(|spot| self.place(spot, playback.serial)) {
             marks.extend(sites.iter().take(2000).map(glow).chain([Form::Ring(at).inked(Ink::Edge, 19.0)]));
         }
         for found in self
             .differences
-            .get(stage.serial)
+            .get(playback.serial)
             .filter(|_| page == Page::Compare)
             .into_iter()
             .flat_map(|found| &found.differences)
@@ -211,7 +211,7 @@ impl Debugger {
                     .chain([Form::Ring(found.at).inked(ink, 12.0)]),
             );
         }
-        let faults = self.faults.get(stage.serial).filter(|_| page == Page::Verify).into_iter().flatten();
+        let faults = self.faults.get(playback.serial).filter(|_| page == Page::Verify).into_iter().flatten();
         marks.extend(faults.filter_map(|fault| fault.at).map(|at| Form::Ring(at).inked(Ink::Alarm, 12.0)));
         marks
     }

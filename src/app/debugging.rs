@@ -28,20 +28,20 @@ impl App {
 
     /// Brings the debugger up to date, between gestures, and ends a run that was waiting for it.
     pub(super) fn keep_debugging(&mut self, ctx: &egui::Context) {
-        let (stage, threshold) = (&self.stage, self.settings.threshold);
-        if !self.editor.is_idle() || self.job.is_some() || stage.tale.is_some() {
+        let (playback, threshold) = (&self.playback, self.settings.threshold);
+        if !self.editor.is_idle() || self.job.is_some() || playback.tale.is_some() {
             return self.debugger.rest();
         }
         match self.until {
             _ if self.settings.drawer == Some(Drawer::Debug) => {
-                self.debugger.keep(ctx, stage, self.settings.page, threshold)
+                self.debugger.keep(ctx, playback, self.settings.page, threshold)
             }
             None => self.debugger.rest(),
             Some(_) => {}
         }
         match self.until {
-            Some(Until::Degeneracy) => self.debugger.keep_survey(ctx, stage, threshold),
-            Some(Until::Hard | Until::Misleading) => self.debugger.keep_hardness(ctx, stage),
+            Some(Until::Degeneracy) => self.debugger.keep_survey(ctx, playback, threshold),
+            Some(Until::Hard | Until::Misleading) => self.debugger.keep_hardness(ctx, playback),
             _ => {}
         }
         let is_waiting = |until: &mut Until| match until {
@@ -56,7 +56,7 @@ impl App {
     }
 
     fn run_until(&mut self, until: Until) {
-        let (timeline, serial) = (&self.stage.timeline, self.stage.serial);
+        let (timeline, serial) = (&self.playback.timeline, self.playback.serial);
         let (ticks, now) = (timeline.ticks(), timeline.position());
         let hardness = |step: usize| self.debugger.hardness.get(serial).map(|steps| steps[step - 1]);
         let is_selected = |&site: &beachline::SiteId| match self.debugger.inspected {
@@ -95,13 +95,13 @@ impl App {
 
     pub(super) fn visit(&mut self, spot: Spot) {
         self.debugger.chosen = Some(spot);
-        if let (Spot::Degeneracy(index), Some(survey)) = (spot, self.debugger.survey.get(self.stage.serial)) {
+        if let (Spot::Degeneracy(index), Some(survey)) = (spot, self.debugger.survey.get(self.playback.serial)) {
             self.debugger.list =
                 if index < survey.exact { super::debugger::List::Exact } else { super::debugger::List::Near };
         }
-        let Some((at, step, _)) = self.debugger.place(spot, self.stage.serial) else { return };
+        let Some((at, step, _)) = self.debugger.place(spot, self.playback.serial) else { return };
         self.canvas.bring_into_sight(at);
-        self.show_phase(step.unwrap_or(self.stage.end() as usize), None);
+        self.show_phase(step.unwrap_or(self.playback.end() as usize), None);
     }
 
     pub(super) fn inspect(&mut self, focus: Focus) {
@@ -111,8 +111,8 @@ impl App {
 
     /// Fills the view with a thing, and goes on to a step at which it is whole.
     pub(super) fn zoom_to(&mut self, focus: Focus) {
-        let (timeline, end) = (&self.stage.timeline, self.stage.timeline.final_state());
-        let around = |at| Rect::around(at, self.stage.extent() / 40.0);
+        let (timeline, end) = (&self.playback.timeline, self.playback.timeline.final_state());
+        let around = |at| Rect::around(at, self.playback.extent() / 40.0);
         let (frame, vertices) = match focus {
             Focus::Edge(id) => {
                 let ends =
@@ -143,7 +143,7 @@ impl App {
             }
             Focus::Vertex(id) => (Some(around(end.vertex(id).center)), [Some(id), None]),
             Focus::Site(site) => {
-                let bounds = self.stage.atlas.sites[site.index()].bounds();
+                let bounds = self.playback.style.sites[site.index()].bounds();
                 (
                     Some(if bounds.size() > 0.0 { bounds.inflated(bounds.size() / 2.0) } else { around(bounds.min) }),
                     [None; 2],
@@ -156,7 +156,7 @@ impl App {
         frame.into_iter().for_each(|frame| self.canvas.show(frame));
         // At the event itself, the edges that start there have no length yet.
         if step.is_some_and(|step| step >= timeline.position()) {
-            self.player.jump(self.stage.end());
+            self.player.jump(self.playback.end());
         }
         self.debugger.inspected = Some(focus);
     }

@@ -5,7 +5,7 @@ use beachline::{Scene, Shape, Vec2};
 
 use super::App;
 use super::dialogs::Dialog;
-use crate::editor::{Stride, Text, shifted};
+use crate::editor::{Stride, TextField, shifted};
 
 impl App {
     /// Adds shapes a little down and to the right for as long as they would hide their originals.
@@ -73,15 +73,15 @@ impl App {
     }
 
     /// Typing in one field is one step of undo. A caption without words is removed.
-    pub(super) fn write(&mut self, target: Text, text: String) {
+    pub(super) fn write(&mut self, target: TextField, text: String) {
         self.editor.cancel(&mut self.document);
         let mut scene = self.document.scene().clone();
         match target {
-            Text::Title => scene.title = text,
-            Text::Notes => scene.notes = text,
-            Text::Caption(step) => match (
-                self.stage.caption_at(step).filter(|&index| index < scene.captions.len()),
-                self.stage.timeline.pin(step),
+            TextField::Title => scene.title = text,
+            TextField::Notes => scene.notes = text,
+            TextField::Caption(step) => match (
+                self.playback.caption_at(step).filter(|&index| index < scene.captions.len()),
+                self.playback.timeline.pin(step),
             ) {
                 (Some(index), _) if text.is_empty() => drop(scene.captions.remove(index)),
                 (Some(index), _) => scene.captions[index].text = text,
@@ -92,7 +92,7 @@ impl App {
     }
 
     pub(super) fn pin_caption(&mut self, index: usize) {
-        if let Some(pin) = self.stage.timeline.pin(self.stage.timeline.position()) {
+        if let Some(pin) = self.playback.timeline.pin(self.playback.timeline.position()) {
             self.document.edit(|scene| scene.captions[index].pin = pin);
         }
     }

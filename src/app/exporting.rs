@@ -7,13 +7,13 @@ use beachline::scene::{Format, write_atomically};
 use super::App;
 use super::dialogs::Dialog;
 use super::worker::Job;
-use crate::export::{Export, Kind};
-use crate::stage::uses::{axis_contours, offset_contours};
+use crate::export::{Export, PictureFormat};
+use crate::playback::uses::{axis_contours, offset_contours};
 
 /// What the export dialog asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Order {
-    pub kind: Kind,
+    pub kind: PictureFormat,
     pub size: [u32; 2],
     pub has_caption: bool,
 }
@@ -28,7 +28,7 @@ pub enum Drawing {
 
 impl App {
     /// A single picture has the shape of the canvas; the others have their own.
-    pub(super) fn suggested_size(&self, kind: Kind) -> [u32; 2] {
+    pub(super) fn suggested_size(&self, kind: PictureFormat) -> [u32; 2] {
         let (frame, [width, height]) = (self.canvas.frame(), kind.usual_size());
         [
             width,
@@ -41,14 +41,18 @@ impl App {
     }
 
     pub(super) fn suggested_order(&self) -> Order {
-        self.order.unwrap_or(Order { kind: Kind::Png, size: self.suggested_size(Kind::Png), has_caption: false })
+        self.order.unwrap_or(Order {
+            kind: PictureFormat::Png,
+            size: self.suggested_size(PictureFormat::Png),
+            has_caption: false,
+        })
     }
 
     pub(super) fn export_picture(&mut self, ctx: &egui::Context, order: Order, path: &Path) {
         let (marks, fades) = self.with_extras(|extras| (extras.marks.concat(), extras.fades));
         let export = Export {
             kind: order.kind,
-            stage: self.stage.clone(),
+            playback: self.playback.clone(),
             scene: self.document.scene().clone(),
             size: order.size,
             frame: self.canvas.frame(),
@@ -65,7 +69,7 @@ impl App {
 
     pub(super) fn export_drawing(&mut self, ctx: &egui::Context, drawing: Drawing, path: &Path) {
         let (scene, timeline, uses, target) =
-            (self.document.scene().clone(), self.stage.timeline.clone(), self.uses, path.to_owned());
+            (self.document.scene().clone(), self.playback.timeline.clone(), self.uses, path.to_owned());
         let job = Job::start(ctx, move |_| -> anyhow::Result<()> {
             let format = Format::of_path(&target).ok_or_else(|| anyhow::anyhow!("its name ends in no known format"))?;
             let contours = match drawing {

@@ -14,8 +14,8 @@ use super::dialogs::{Dialog, ImportForm, PathForm};
 use super::paths::Purpose;
 use super::settings::{Drawer, Page};
 use super::worker::Job;
-use crate::stage::uses::Uses;
-use crate::stage::{Landing, Setup, show};
+use crate::playback::uses::Uses;
+use crate::playback::{SeekTarget, Setup, show};
 
 /// Something that ends the open document.
 pub enum Intent {
@@ -30,26 +30,27 @@ pub struct Opening {
     pub source: Option<(PathBuf, Format)>,
     pub import: Import,
     pub warnings: Vec<String>,
-    pub landing: Landing,
+    pub seek_target: SeekTarget,
     pub algorithm: Algorithm,
     pub uses: Uses,
 }
 
 impl Opening {
     /// A scene that has no file.
-    pub fn new(mut scene: Scene, landing: Landing) -> Self {
+    pub fn new(mut scene: Scene, seek_target: SeekTarget) -> Self {
         let mut warnings = Vec::new();
         let (algorithm, uses) = show::read(&scene, &mut warnings);
-        let landing = if uses.reads_diagram() && algorithm == Algorithm::Sweep { Landing::Finished } else { landing };
+        let seek_target =
+            if uses.reads_diagram() && algorithm == Algorithm::Sweep { SeekTarget::Finished } else { seek_target };
         // What is shown is kept apart from the document, so that looking is no edit.
         scene.show = Default::default();
-        Self { scene, source: None, import: Import::default(), warnings, landing, algorithm, uses }
+        Self { scene, source: None, import: Import::default(), warnings, seek_target, algorithm, uses }
     }
 }
 
 impl Intent {
-    pub fn show(scene: Scene, landing: Landing) -> Self {
-        Self::Show(Box::new(Opening::new(scene, landing)))
+    pub fn show(scene: Scene, seek_target: SeekTarget) -> Self {
+        Self::Show(Box::new(Opening::new(scene, seek_target)))
     }
 }
 
@@ -58,8 +59,8 @@ pub fn read(path: &Path, import: Import) -> Result<Intent, String> {
     let loaded = Scene::import(path, import).map_err(|error| format!("{}: {error}", path.display()))?;
     let source = Some((std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), loaded.format));
     // Who opens a drawing came for its diagram.
-    let landing = if loaded.format.is_exact() { Landing::Midway } else { Landing::Finished };
-    let opening = Opening::new(loaded.scene, landing);
+    let seek_target = if loaded.format.is_exact() { SeekTarget::Midway } else { SeekTarget::Finished };
+    let opening = Opening::new(loaded.scene, seek_target);
     Ok(Intent::Show(Box::new(Opening {
         source,
         import,
@@ -103,7 +104,7 @@ impl App {
             self.may_close = true;
             return ctx.send_viewport_cmd(ViewportCommand::Close);
         };
-        let Opening { scene, source, import, warnings, landing, algorithm, uses } = *opening;
+        let Opening { scene, source, import, warnings, seek_target, algorithm, uses } = *opening;
         source.iter().for_each(|(path, _)| self.settings.remember(path));
         self.import = import;
         self.dialog = match &source {
@@ -120,7 +121,7 @@ impl App {
             self.settings.drawer = Some(Drawer::Uses);
         }
         self.quiz = self.quiz.take().filter(|_| algorithm == Algorithm::Sweep).map(|_| Default::default());
-        self.landing = Some(landing);
+        self.seek_target = Some(seek_target);
         self.player.jump(self.player.cursor);
         self.canvas.fit();
     }
@@ -158,7 +159,7 @@ impl App {
                 self.debugger.theirs = Some(Theirs::new(path.to_owned(), claim));
                 self.debugger.differences.clear();
                 self.open_page(Page::Compare);
-                self.player.jump(self.stage.end());
+                self.player.jump(self.playback.end());
             }
         }
     }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use beachline::Scene;
 
 use super::files::Intent;
-use crate::stage::Landing;
+use crate::playback::SeekTarget;
 
 macro_rules! embedded {
     ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../scenes/", $name, ".ron"))),*] };
@@ -61,9 +61,9 @@ pub fn all() -> &'static [Scene] {
 }
 
 pub fn open(index: usize) -> Intent {
-    Intent::show(all()[index].clone(), Landing::Start)
+    Intent::show(all()[index].clone(), SeekTarget::Start)
 }
 
 pub fn welcome() -> Intent {
-    Intent::show(all()[WELCOME - 1].clone(), Landing::Midway)
+    Intent::show(all()[WELCOME - 1].clone(), SeekTarget::Midway)
 }

@@ -10,6 +10,9 @@ mod dialogs;
 mod editing;
 mod exporting;
 mod files;
+#[cfg(test)]
+#[allow(dead_code, reason = "only benches/frame.rs uses it")]
+pub mod harness;
 mod lessons;
 mod paint;
 mod panels;
@@ -17,9 +20,6 @@ mod paths;
 mod player;
 mod quiz;
 mod recovery;
-#[cfg(test)]
-#[allow(dead_code, reason = "only benches/frame.rs uses it")]
-pub mod rig;
 mod settings;
 mod teaching;
 #[cfg(test)]
@@ -48,8 +48,8 @@ use self::settings::Settings;
 use self::worker::{Derived, Job};
 use crate::editor::{Document, Editor, Recipe, Stride};
 use crate::picture::Focus;
-use crate::stage::uses::{Readings, Uses};
-use crate::stage::{Landing, Setup, Stage};
+use crate::playback::uses::{Readings, Uses};
+use crate::playback::{Playback, SeekTarget, Setup};
 
 const NO_WINDOW: &str =
     "The subcommands compute, render, convert, check, trace and shrink need none: see `beachline --help`.";
@@ -67,9 +67,9 @@ struct App {
     document: Document,
     editor: Editor,
     /// The last sweep that was computed, which may be of an earlier revision of the document.
-    stage: Stage,
+    playback: Playback,
     setup: Setup,
-    job: Option<Job<Stage>>,
+    job: Option<Job<Playback>>,
     /// The revision of the document that was last sent to be computed, and with which setup.
     requested: (u64, Setup),
     /// A file that is being read.
@@ -84,7 +84,7 @@ struct App {
     uses: Uses,
     readings: Derived<Uses, Readings>,
     /// Where the sweep line is to stand in the next sweep that arrives.
-    landing: Option<Landing>,
+    seek_target: Option<SeekTarget>,
     player: Player,
     canvas: Canvas,
     focus: Option<Focus>,
@@ -143,7 +143,7 @@ impl App {
             settings,
             document: Document::default(),
             editor: Editor::default(),
-            stage: Stage::empty(),
+            playback: Playback::empty(),
             setup: Setup::default(),
             job: None,
             requested: Default::default(),
@@ -155,7 +155,7 @@ impl App {
             stride: Stride::default(),
             uses: Uses::fitting(None),
             readings: Derived::default(),
-            landing: None,
+            seek_target: None,
             player: Player::default(),
             canvas: Canvas::default(),
             focus: None,
@@ -182,15 +182,15 @@ impl App {
 
     /// A panic costs the picture, but neither the window nor the scene.
     fn frame_ui(&mut self, ui: &mut Ui) {
-        let (ctx, shown) = (ui.ctx().clone(), self.stage.position());
+        let (ctx, shown) = (ui.ctx().clone(), self.playback.position());
         if catch_unwind(AssertUnwindSafe(|| self.guarded_ui(ui))).is_err() {
             // If the step that was shown before fails as well, nothing of this stage can be trusted.
             if matches!(self.dialog, Some(Dialog::Failure(_))) {
-                (self.stage, self.settings.drawer) = (Stage::empty(), None);
+                (self.playback, self.settings.drawer) = (Playback::empty(), None);
             }
             self.editor.abandon(&mut self.document);
             (self.debugger, self.uses, self.focus) = (Debugger::default(), Uses::fitting(None), None);
-            self.player.jump((shown as f64).min(self.stage.end()));
+            self.player.jump((shown as f64).min(self.playback.end()));
             self.dialog = Some(Dialog::Failure(beachline::Error::Internal("drawing the window panicked").to_string()));
             ctx.request_repaint();
         }
@@ -238,7 +238,7 @@ impl App {
         let scenery = Scenery {
             document: &self.document,
             editor: &self.editor,
-            stage: &self.stage,
+            playback: &self.playback,
             player: &self.player,
             settings: &self.settings,
             progress: self.job.as_ref().map(Job::progress).or(self.reading.as_ref().map(Job::progress)),
@@ -247,7 +247,7 @@ impl App {
             debugger: &self.debugger,
             stride: self.stride,
             uses: self.uses,
-            readings: self.readings.outcome(self.stage.serial),
+            readings: self.readings.outcome(self.playback.serial),
             focus: self.focus,
             notice: self.notice.as_deref(),
             pointer: self.canvas.pointer_text(),

@@ -6,11 +6,8 @@ use egui::{Color32, Pos2, Shape, Stroke, Vec2, pos2};
 use lyon_tessellation::math::point;
 use lyon_tessellation::{BuffersBuilder, FillOptions, FillTessellator, FillVertex, VertexBuffers};
 
-use crate::picture::{Color, Item, marker_outline};
-
-pub fn color(Color([red, green, blue, opacity]): Color) -> Color32 {
-    Color32::from_rgba_unmultiplied(red, green, blue, opacity)
-}
+use super::theme::color;
+use crate::picture::{Item, marker_outline};
 
 /// The sign of a kind of event.
 pub fn marker(kind: EventKind, at: Pos2, radius: f32, color: Color32) -> Shape {

@@ -66,7 +66,7 @@ impl Purpose {
             _ if !self.writes() || path.is_dir() => Ok(path),
             None => Ok(path.with_extension(extensions[0])),
             Some(own) if is_known(own) => Ok(path),
-            Some(_) if Format::of_path(&path).is_none() && crate::export::Kind::of_path(&path).is_none() => {
+            Some(_) if Format::of_path(&path).is_none() && crate::export::PictureFormat::of_path(&path).is_none() => {
                 path.as_mut_os_string().push(format!(".{}", extensions[0]));
                 Ok(path)
             }

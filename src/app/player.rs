@@ -1,6 +1,6 @@
 //! Moves the cursor: gliding to a step, or playing.
 
-use crate::stage::Stage;
+use crate::playback::Playback;
 
 /// In seconds at speed 1: a single step, the rest at each event while playing, and the least and most for a glide.
 const STEP: f64 = 0.3;
@@ -66,7 +66,7 @@ impl Player {
     }
 
     /// Lets `seconds` pass, and says whether it is still moving.
-    pub fn advance(&mut self, stage: &Stage, mut seconds: f64) -> bool {
+    pub fn advance(&mut self, playback: &Playback, mut seconds: f64) -> bool {
         if let Motion::Toward(target) = self.motion {
             let reach = seconds / STEP;
             self.cursor = target.clamp(self.cursor - reach, self.cursor + reach);
@@ -77,12 +77,12 @@ impl Player {
         while let Motion::Playing(rest) = self.motion
             && seconds > 0.0
         {
-            if self.cursor >= stage.end() {
-                self.jump(stage.end());
+            if self.cursor >= playback.end() {
+                self.jump(playback.end());
             } else if rest > 0.0 {
                 (self.motion, seconds) = (Motion::Playing(rest - seconds), seconds - rest);
             } else {
-                let (duration, next) = (glide_seconds(stage, self.cursor as usize), self.cursor.floor() + 1.0);
+                let (duration, next) = (glide_seconds(playback, self.cursor as usize), self.cursor.floor() + 1.0);
                 let needed = (next - self.cursor) * duration;
                 self.cursor = if seconds < needed { self.cursor + seconds / duration } else { next };
                 (self.motion, seconds) = (Motion::Playing(if seconds < needed { 0.0 } else { REST }), seconds - needed);
@@ -93,11 +93,11 @@ impl Player {
 }
 
 /// Longer for a longer way, up to a limit; and short far below the scene, where there is little to watch.
-fn glide_seconds(stage: &Stage, position: usize) -> f64 {
-    if stage.tale.is_some() {
+fn glide_seconds(playback: &Playback, position: usize) -> f64 {
+    if playback.tale.is_some() {
         return LONGEST_GLIDE / 2.0;
     }
-    let (top, gap) = stage.leg(position);
-    let is_far = stage.timeline.sites().bounds().is_some_and(|scene| top < scene.min.y - stage.extent());
-    if is_far { SHORTEST_GLIDE } else { (SHORTEST_GLIDE + 7.0 * gap / stage.extent()).min(LONGEST_GLIDE) }
+    let (top, gap) = playback.leg(position);
+    let is_far = playback.timeline.sites().bounds().is_some_and(|scene| top < scene.min.y - playback.extent());
+    if is_far { SHORTEST_GLIDE } else { (SHORTEST_GLIDE + 7.0 * gap / playback.extent()).min(LONGEST_GLIDE) }
 }

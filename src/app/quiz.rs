@@ -4,7 +4,7 @@ use beachline::sweep::Event;
 use beachline::timeline::Fate;
 
 use crate::picture::Focus;
-use crate::stage::Stage;
+use crate::playback::Playback;
 use crate::words::number;
 
 /// How far towards the next event the line waits for an answer, so that the newest waves are wide enough to point at.
@@ -33,19 +33,19 @@ impl Verdict {
 
 impl Quiz {
     /// Judges a pick, and gives the step that comes next; `None` if the pick is no answer.
-    pub fn answer(&mut self, pick: Focus, stage: &Stage) -> Option<usize> {
-        let (timeline, names) = (&stage.timeline, &stage.atlas.names);
+    pub fn answer(&mut self, pick: Focus, playback: &Playback) -> Option<usize> {
+        let (timeline, names) = (&playback.timeline, &playback.style.names);
         let step = timeline.position() + 1;
         let due = || timeline.state().queue().filter(|event| !event.is_false_alarm);
         let next = due().next()?;
         let subject = match pick {
             Focus::Site(site) => names.site(site),
             Focus::Wave(id) => {
-                format!("this wave of {}", names.site(stage.waves.iter().find(|wave| wave.id() == id)?.site()))
+                format!("this wave of {}", names.site(playback.waves.iter().find(|wave| wave.id() == id)?.site()))
             }
             Focus::Edge(_) | Focus::Vertex(_) | Focus::Event(_) | Focus::Probe(..) => return None,
         };
-        let at = |event: &Event| format!("at y = {}", number(event.at.y, stage.extent()));
+        let at = |event: &Event| format!("at y = {}", number(event.at.y, playback.extent()));
         let what = match next.wave {
             Some(_) => format!("the wave of {} vanishes {}", names.site(next.site), at(&next)),
             None => format!("the {} event of {} comes {}", next.kind.name(), names.site(next.site), at(&next)),

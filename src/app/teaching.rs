@@ -12,23 +12,23 @@ impl App {
     pub(super) fn show_phase(&mut self, step: usize, phase: Option<Phase>) {
         self.player.jump(step as f64);
         self.show_cursor();
-        self.stage.set_phase(phase.filter(|_| (1..=self.stage.timeline.len()).contains(&step)));
+        self.playback.set_phase(phase.filter(|_| (1..=self.playback.timeline.len()).contains(&step)));
     }
 
     /// To the next line of the handler, or the first line of the next event's.
     pub(super) fn next_phase(&mut self) {
-        let step = self.stage.timeline.position();
-        match self.stage.phase.map(|phase| Phase::ALL.get(phase as usize + 1)) {
-            _ if self.stage.is_finished() => {}
+        let step = self.playback.timeline.position();
+        match self.playback.phase.map(|phase| Phase::ALL.get(phase as usize + 1)) {
+            _ if self.playback.is_finished() => {}
             Some(Some(&next)) => self.show_phase(step, Some(next)),
-            None if step > 0 && self.stage.cursor.fract() == 0.0 => self.show_phase(step, Some(Phase::Locate)),
+            None if step > 0 && self.playback.cursor.fract() == 0.0 => self.show_phase(step, Some(Phase::Locate)),
             _ => self.show_phase(step + 1, Some(Phase::Locate)),
         }
     }
 
     pub(super) fn previous_phase(&mut self) {
-        let step = self.stage.timeline.position();
-        match self.stage.phase.map(|phase| (phase as usize).checked_sub(1)) {
+        let step = self.playback.timeline.position();
+        match self.playback.phase.map(|phase| (phase as usize).checked_sub(1)) {
             Some(Some(previous)) => self.show_phase(step, Some(Phase::ALL[previous])),
             Some(None) => self.show_phase(step.saturating_sub(1), Some(Phase::Neighbours)),
             None => self.show_phase(step, Some(Phase::Neighbours)),
@@ -37,11 +37,11 @@ impl App {
 
     /// Goes to where an event fires or is cancelled, and says what cancels it.
     pub(super) fn follow_event(&mut self, event: Event) {
-        let fate = self.stage.timeline.fate(event.id);
+        let fate = self.playback.timeline.fate(event.id);
         let (Fate::Fires(step) | Fate::Cancelled(step)) = fate;
         self.show_phase(step, None);
-        let names = &self.stage.atlas.names;
-        self.remark = self.stage.timeline.last_step().filter(|_| matches!(fate, Fate::Cancelled(_))).map(|cause| {
+        let names = &self.playback.style.names;
+        self.remark = self.playback.timeline.last_step().filter(|_| matches!(fate, Fate::Cancelled(_))).map(|cause| {
             let (owner, kind) = (names.site(event.site), cause.kind.name());
             let how = match cause.split {
                 Some(wave) if Some(wave.id()) == event.wave => {
@@ -62,7 +62,7 @@ impl App {
         match (&mut self.quiz, pick) {
             (None, _) if is_inspecting => self.inspect(pick),
             (Some(quiz), _) if quiz.verdict.is_none() => {
-                if let Some(step) = quiz.answer(pick, &self.stage) {
+                if let Some(step) = quiz.answer(pick, &self.playback) {
                     self.show_phase(step, None);
                 }
             }
@@ -74,21 +74,21 @@ impl App {
     pub(super) fn step_forward(&mut self) {
         match self.quiz.as_mut().map(|quiz| quiz.verdict.take()) {
             Some(Some(_)) => self.await_answer(),
-            _ => self.player.forward(self.stage.end()),
+            _ => self.player.forward(self.playback.end()),
         }
     }
 
     pub(super) fn toggle_quiz(&mut self) {
         self.quiz = self.quiz.is_none().then(Default::default);
         if self.quiz.is_some() {
-            let is_over = self.stage.timeline.position() == self.stage.timeline.len();
-            self.show_phase(if is_over { 0 } else { self.stage.timeline.position() }, None);
+            let is_over = self.playback.timeline.position() == self.playback.timeline.len();
+            self.show_phase(if is_over { 0 } else { self.playback.timeline.position() }, None);
             self.await_answer();
         }
     }
 
     fn await_answer(&mut self) {
-        self.player.jump((self.stage.timeline.position() as f64 + WAITING).min(self.stage.end()));
+        self.player.jump((self.playback.timeline.position() as f64 + WAITING).min(self.playback.end()));
     }
 
     pub(super) fn set_presenting(&mut self, ctx: &egui::Context, is_presenting: bool) {

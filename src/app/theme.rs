@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
 
-use super::paint::color;
 use crate::export::FONTS;
-use crate::picture::Palette;
+use crate::picture::{Color, Palette};
 
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
@@ -117,6 +116,10 @@ impl Theme {
             widget.corner_radius = CornerRadius::same(RADIUS - 1);
         }
     }
+}
+
+pub fn color(Color([red, green, blue, opacity]): Color) -> Color32 {
+    Color32::from_rgba_unmultiplied(red, green, blue, opacity)
 }
 
 pub fn bold(size: f32) -> FontId {

@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use crate::stage::Progress;
+use crate::playback::Progress;
 
 /// A frame waits this long for a new job, so that a small scene is never shown out of date.
 const PATIENCE: Duration = Duration::from_millis(40);

@@ -9,7 +9,7 @@ use beachline::scene::Format;
 
 use super::input::{Input, parse_distance, parse_number};
 use super::progress::Progress;
-use crate::stage::uses::{DEFAULT_PRUNING, axis_contours, loose_ends, offset_contours};
+use crate::playback::uses::{DEFAULT_PRUNING, axis_contours, loose_ends, offset_contours};
 
 #[derive(clap::Args)]
 pub struct Options {

@@ -9,7 +9,7 @@ use beachline::scene::{Import, Loaded};
 use beachline::{Point, Rect, Scene};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::stage::show::ALGORITHMS;
+use crate::playback::show::ALGORITHMS;
 
 #[derive(clap::Args)]
 pub struct Input {

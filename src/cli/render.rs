@@ -9,10 +9,10 @@ use beachline::{Point, Rect, Scene};
 
 use super::input::{Input, algorithm_parser, parse_bounds, parse_distance, parse_number, parse_points};
 use super::progress::Progress;
-use crate::export::{Export, Kind};
+use crate::export::{Export, PictureFormat};
 use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
-use crate::stage::uses::{Use, Uses};
-use crate::stage::{Setup, Stage, show};
+use crate::playback::uses::{Use, Uses};
+use crate::playback::{Playback, Setup, show};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Theme {
@@ -81,20 +81,20 @@ fn parse_size(text: &str) -> Result<[u32; 2], String> {
 }
 
 impl Options {
-    fn kind(&self) -> anyhow::Result<Kind> {
+    fn kind(&self) -> anyhow::Result<PictureFormat> {
         let unknown = || format!("{}: the name must end in .png, .svg, .tex, .gif or .html", self.output.display());
-        let kind = Kind::of_path(&self.output).with_context(unknown)?;
+        let kind = PictureFormat::of_path(&self.output).with_context(unknown)?;
         ensure!(
             self.step.is_none() || !kind.has_all_steps(),
             "a .{} has all steps, so it takes no --step",
             kind.extension()
         );
         ensure!(
-            !self.all_steps || kind == Kind::Tikz || kind.has_all_steps(),
+            !self.all_steps || kind == PictureFormat::Tikz || kind.has_all_steps(),
             "a .{} has one picture, so it takes no --all-steps",
             kind.extension()
         );
-        Ok(if self.all_steps && kind == Kind::Tikz { Kind::Beamer } else { kind })
+        Ok(if self.all_steps && kind == PictureFormat::Tikz { PictureFormat::Beamer } else { kind })
     }
 
     /// What the scene says, but for what the options say. Any use that they name replaces all of the scene's.
@@ -116,20 +116,21 @@ impl Options {
         Ok((self.algorithm.unwrap_or(algorithm), uses))
     }
 
-    fn stage(&self, algorithm: Algorithm, scene: &Scene, progress: &mut Progress) -> anyhow::Result<Stage> {
+    fn playback(&self, algorithm: Algorithm, scene: &Scene, progress: &mut Progress) -> anyhow::Result<Playback> {
         algorithm.check_story(&scene.shapes).with_context(|| self.input.refusal(algorithm))?;
         let setup = Setup::new(algorithm, self.sweep_angle);
-        let mut stage = setup.stage(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
-        stage.failure.take().map_or(Ok(()), Err)?;
+        let mut playback =
+            setup.playback(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
+        playback.failure.take().map_or(Ok(()), Err)?;
         ensure!(
-            self.step.is_none_or(|step| step <= stage.len()),
+            self.step.is_none_or(|step| step <= playback.len()),
             "{} has only {} steps",
             self.input.name(),
-            stage.len()
+            playback.len()
         );
-        stage.locate(&scene.captions);
-        stage.go_to(self.step.map_or(stage.end(), |step| step as f64))?;
-        Ok(stage)
+        playback.locate(&scene.captions);
+        playback.go_to(self.step.map_or(playback.end(), |step| step as f64))?;
+        Ok(playback)
     }
 }
 
@@ -137,9 +138,9 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let (kind, scene, mut progress) = (options.kind()?, options.input.load()?.scene, Progress::new());
     options.input.spare(&options.output)?;
     let (algorithm, uses) = options.subject(&scene)?;
-    let stage = options.stage(algorithm, &scene, &mut progress)?;
+    let playback = options.playback(algorithm, &scene, &mut progress)?;
     let marks = if uses.reads_diagram() {
-        uses.read(&stage.timeline.diagram()?, &stage.atlas.names)?.marks
+        uses.read(&playback.timeline.diagram()?, &playback.style.names)?.marks
     } else {
         Vec::new()
     };
@@ -151,7 +152,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
     let export = Export {
         kind,
-        stage,
+        playback,
         size,
         frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
         scene,

@@ -9,7 +9,7 @@ const MOST_REMEMBERED_SHAPES: usize = 8_000_000;
 
 /// A place in a scene for words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Text {
+pub enum TextField {
     Title,
     Notes,
     /// Of this step.

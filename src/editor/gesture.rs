@@ -5,8 +5,8 @@
 use beachline::debug::Relation;
 use beachline::{Point, Rect, Shape};
 
+use super::exact_snap::SnapTarget;
 use super::grip::{self, Grip, Part};
-use super::magnet::Lure;
 use super::snap::nearest_end;
 use super::{Document, Snap, shifted};
 
@@ -66,7 +66,7 @@ pub struct Editor {
     tool: Tool,
     gesture: Gesture,
     /// The case that the last move of the pointer was drawn to.
-    lure: Option<Lure>,
+    snap_target: Option<SnapTarget>,
 }
 
 impl Editor {
@@ -96,8 +96,8 @@ impl Editor {
         document.finish_edit();
     }
 
-    pub fn lure(&self) -> Option<&Lure> {
-        self.lure.as_ref()
+    pub fn snap_target(&self) -> Option<&SnapTarget> {
+        self.snap_target.as_ref()
     }
 
     /// The selection box, while one is being dragged.
@@ -192,14 +192,14 @@ impl Editor {
     /// The pointer has moved, with or without the button.
     pub fn follow(&mut self, document: &mut Document, pointer: Pointer) {
         let Pointer { at, snap, .. } = pointer;
-        self.lure = None;
+        self.snap_target = None;
         match &mut self.gesture {
             Gesture::Idle if matches!(self.tool, Tool::Select | Tool::Probe) || !snap.to_cases => {}
-            Gesture::Idle => self.lure = snap.point(at, None, document.shapes(), None).1,
+            Gesture::Idle => self.snap_target = snap.point(at, None, document.shapes(), None).1,
             Gesture::Dragging { grip, origin, has_moved } => {
                 *has_moved |= origin.distance(at) > SLOP * snap.pixel;
                 if *has_moved {
-                    self.lure = drag(document, *grip, *origin, pointer);
+                    self.snap_target = drag(document, *grip, *origin, pointer);
                 }
             }
             Gesture::Boxing { origin, corner, kept } => {
@@ -212,8 +212,8 @@ impl Editor {
                 document.select(kept.iter().copied().chain(inside).collect::<Vec<usize>>());
             }
             Gesture::Drawing { fixed, index, .. } => {
-                let (shape, lure) = sketch(self.tool, fixed, &document.shapes()[..*index], pointer).unzip();
-                self.lure = lure.flatten();
+                let (shape, snap_target) = sketch(self.tool, fixed, &document.shapes()[..*index], pointer).unzip();
+                self.snap_target = snap_target.flatten();
                 document.amend(|scene| scene.shapes.extend(shape));
                 document.select([*index]);
             }
@@ -255,11 +255,11 @@ fn sketch(
     fixed: &[Point],
     others: &[Shape],
     Pointer { at, snap, .. }: Pointer,
-) -> Option<(Shape, Option<Lure>)> {
+) -> Option<(Shape, Option<SnapTarget>)> {
     let from = *fixed.first()?;
-    let (to, lure) = snap.point(at, (tool == Tool::Segment).then_some(from), others, None);
+    let (to, snap_target) = snap.point(at, (tool == Tool::Segment).then_some(from), others, None);
     match (tool, fixed) {
-        (Tool::Point, _) => Some((Shape::Point { at: to }, lure)),
+        (Tool::Point, _) => Some((Shape::Point { at: to }, snap_target)),
         (Tool::Arc, &[from, end]) => Some((grip::through(from, end, at, snap), None)),
         _ if from == to || from.distance(at) <= SLOP * snap.pixel => None,
         (Tool::Circle, _) => Some(snap.circle(from, at, others, None)),
@@ -267,19 +267,22 @@ fn sketch(
             let onward =
                 others.iter().enumerate().rev().find_map(|(index, shape)| Some((index, grip::onward(shape, from)?)));
             let Some((index, onward)) = onward.filter(|_| tool == Tool::TangentArc) else {
-                return Some((grip::bulged(from, to, FIRST_BULGE, snap), lure));
+                return Some((grip::bulged(from, to, FIRST_BULGE, snap), snap_target));
             };
             let arc = grip::tangent(from, onward, to, snap);
             let is_exact = Relation::Tangent(arc, others[index]).holds();
-            Some((arc, Some(Lure { what: format!("A smooth joint with shape {}", index + 1), is_exact, guide: None })))
+            Some((
+                arc,
+                Some(SnapTarget { what: format!("A smooth joint with shape {}", index + 1), is_exact, guide: None }),
+            ))
         }
-        (Tool::Segment, _) => Some((Shape::Segment { from, to }, lure)),
+        (Tool::Segment, _) => Some((Shape::Segment { from, to }, snap_target)),
         (Tool::Select | Tool::Probe, _) => None,
     }
 }
 
-fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) -> Option<Lure> {
-    let (selection, by, mut lure) = (document.selection().clone(), snap.offset(at - origin), None);
+fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) -> Option<SnapTarget> {
+    let (selection, by, mut snap_target) = (document.selection().clone(), snap.offset(at - origin), None);
     document.amend(|scene| {
         let (shapes, own, is_drawn) = (&scene.shapes, Some(grip.shape), snap.to_cases && selection.len() == 1);
         let moved = match (grip.part, shapes[grip.shape]) {
@@ -289,25 +292,25 @@ fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, 
                 } else {
                     None
                 };
-                let (to, lure) = snap.point(at, start, shapes, own);
-                Some((grip.part.dragged(shape, to, by, snap), lure))
+                let (to, snap_target) = snap.point(at, start, shapes, own);
+                Some((grip.part.dragged(shape, to, by, snap), snap_target))
             }
             (Part::Radius, Shape::Circle { center, .. }) => Some(snap.circle(center, at, shapes, own)),
             (Part::Body, Shape::Point { at: old }) if is_drawn => {
-                let (at, lure) = snap.point(old + (at - origin), None, shapes, own);
-                Some((Shape::Point { at }, lure))
+                let (at, snap_target) = snap.point(old + (at - origin), None, shapes, own);
+                Some((Shape::Point { at }, snap_target))
             }
             (Part::Body, Shape::Circle { center, radius }) if is_drawn => {
                 let caught = snap.catch_center(center + (at - origin), radius, &snap.attractors(shapes, own));
-                caught.map(|caught| (Shape::Circle { center: caught.value, radius }, Some(caught.lure)))
+                caught.map(|caught| (Shape::Circle { center: caught.value, radius }, Some(caught.snap_target)))
             }
             (Part::Body, _) => None,
             (part, shape) => Some((part.dragged(shape, at, by, snap), None)),
         };
         match moved {
-            Some(moved) => (scene.shapes[grip.shape], lure) = moved,
+            Some(moved) => (scene.shapes[grip.shape], snap_target) = moved,
             None => selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by)),
         }
     });
-    lure
+    snap_target
 }

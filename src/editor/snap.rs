@@ -3,7 +3,7 @@
 use beachline::geometry::SMALLEST;
 use beachline::{Point, Shape, Vec2};
 
-use super::magnet::{Catch, Lure};
+use super::exact_snap::{SnapTarget, Snapped};
 
 /// How near the pointer has to be to a thing, in pixels.
 pub const REACH: f64 = 8.0;
@@ -134,13 +134,13 @@ impl Snap {
         start: Option<Point>,
         shapes: &[Shape],
         except: Option<usize>,
-    ) -> (Point, Option<Lure>) {
+    ) -> (Point, Option<SnapTarget>) {
         let others = shapes.iter().enumerate().filter(|&(index, _)| Some(index) != except).map(|(_, shape)| shape);
-        let lure = Lure { what: "At an end".to_owned(), is_exact: true, guide: None };
-        let end = nearest_end(at, self.reach(), others).map(|value| Catch { value, lure });
+        let snap_target = SnapTarget { what: "At an end".to_owned(), is_exact: true, guide: None };
+        let end = nearest_end(at, self.reach(), others).map(|value| Snapped { value, snap_target });
         let caught = end.or_else(|| self.catch_point(at, start, &self.attractors(shapes, except)));
-        caught.map_or((Point::default() + self.offset(at.to_vec2()), None), |Catch { value, lure }| {
-            (value, self.to_cases.then_some(lure))
+        caught.map_or((Point::default() + self.offset(at.to_vec2()), None), |Snapped { value, snap_target }| {
+            (value, self.to_cases.then_some(snap_target))
         })
     }
 
@@ -151,10 +151,10 @@ impl Snap {
         at: Point,
         shapes: &[Shape],
         except: Option<usize>,
-    ) -> (Shape, Option<Lure>) {
+    ) -> (Shape, Option<SnapTarget>) {
         let caught = self.catch_radius(center, center.distance(at), &self.attractors(shapes, except));
         let radius = caught.as_ref().map_or(self.length(center.distance(at)), |caught| caught.value);
-        (Shape::Circle { center, radius }, caught.map(|caught| caught.lure))
+        (Shape::Circle { center, radius }, caught.map(|caught| caught.snap_target))
     }
 }
 

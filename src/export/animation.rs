@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use tiny_skia::Pixmap;
 
 use super::Progress;
-use super::sheet::Studio;
+use super::exporter::Exporter;
 
 const MOST_FRAMES: usize = 360;
 const MOST_FRAMES_A_STEP: usize = 6;
@@ -48,9 +48,9 @@ fn palette(counts: FxHashMap<Rgb, u64>) -> Vec<Rgb> {
 }
 
 /// Each frame's cursor and delay. A long run skips steps, and a short one glides between them.
-fn timing(studio: &Studio) -> Vec<(f64, u16)> {
-    let (stage, steps) = (&studio.export.stage, studio.export.stage.end() as usize);
-    let glides = stage.tale.as_ref().is_none_or(|tale| tale.nesting.is_some());
+fn timing(exporter: &Exporter) -> Vec<(f64, u16)> {
+    let (playback, steps) = (&exporter.export.playback, exporter.export.playback.end() as usize);
+    let glides = playback.has_moving_line();
     let parts = if glides { (MOST_FRAMES / steps.max(1)).clamp(1, MOST_FRAMES_A_STEP) } else { 1 };
     let rest = match glides {
         _ if steps > MOST_FRAMES / 2 => 2 * MOVING,
@@ -65,33 +65,33 @@ fn timing(studio: &Studio) -> Vec<(f64, u16)> {
         .collect()
 }
 
-pub fn write(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (base, timing, mut counts) = (studio.raster_base()?, timing(studio), FxHashMap::default());
+pub fn write(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+    let (base, timing, mut counts) = (exporter.raster_base()?, timing(exporter), FxHashMap::default());
     for &(cursor, _) in timing.iter().rev().step_by(timing.len().div_ceil(7)) {
-        studio.go_to(cursor, &mut |_| progress(0.0))?;
-        colors(&studio.raster(base.clone())).for_each(|color| *counts.entry(color).or_default() += 1);
+        exporter.go_to(cursor, &mut |_| progress(0.0))?;
+        colors(&exporter.raster(base.clone())).for_each(|color| *counts.entry(color).or_default() += 1);
     }
-    let (palette, [width, height]) = (palette(counts), studio.export.size.map(|side| side as u16));
+    let (palette, [width, height]) = (palette(counts), exporter.export.size.map(|side| side as u16));
     let table: Vec<u8> = palette.concat().into_iter().chain(std::iter::repeat(0)).take(3 * 256).collect();
     let mut encoder = gif::Encoder::new(out, width, height, &table).map_err(io::Error::other)?;
     encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
-    let (scene, comment) = (&studio.export.scene, gif::Extension::Comment.into());
+    let (scene, comment) = (&exporter.export.scene, gif::Extension::Comment.into());
     for text in [&scene.title, &scene.notes].into_iter().filter(|text| !text.is_empty()) {
         encoder.write_raw_extension(comment, &[text.as_bytes()]).map_err(io::Error::other)?;
     }
     let (mut nearest, mut shown) = (FxHashMap::<Rgb, u8>::default(), vec![UNCHANGED; base.pixels().len()]);
     for (cursor, delay) in timing {
-        studio.go_to(cursor, progress)?;
+        exporter.go_to(cursor, progress)?;
         let closest =
             |color: Rgb| (0..palette.len()).min_by_key(|&index| apart(palette[index], color)).unwrap_or(0) as u8;
         let pixel = |(color, before): (Rgb, &mut u8)| {
             let index = *nearest.entry(color).or_insert_with(|| closest(color));
             if std::mem::replace(before, index) == index { UNCHANGED } else { index }
         };
-        let buffer = Cow::Owned(colors(&studio.raster(base.clone())).zip(&mut shown).map(pixel).collect());
-        let words = studio.export.stage.words(&studio.export.scene);
+        let buffer = Cow::Owned(colors(&exporter.raster(base.clone())).zip(&mut shown).map(pixel).collect());
+        let words = exporter.export.playback.words(&exporter.export.scene);
         let letters = words.caption.unwrap_or(&words.text).chars().count().min(200) as u16;
-        let delay = if studio.export.has_caption && delay >= RESTING { delay.max(READING * letters) } else { delay };
+        let delay = if exporter.export.has_caption && delay >= RESTING { delay.max(READING * letters) } else { delay };
         let frame = gif::Frame { delay, transparent: Some(UNCHANGED), width, height, buffer, ..Default::default() };
         encoder.write_frame(&frame).map_err(io::Error::other)?;
     }

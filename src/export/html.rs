@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Progress;
-use super::sheet::Studio;
+use super::exporter::Exporter;
 use super::svg::{DEFAULTS, elements, escaped, hex};
 
 const STYLE: &str = include_str!("../../assets/page/style.css");
@@ -11,9 +11,9 @@ const SCRIPT: &str = include_str!("../../assets/page/script.js");
 const MOST_ROWS: usize = 40;
 
 /// The heading and the rows of the list beside the picture.
-fn list(studio: &Studio) -> (&'static str, String) {
-    let (stage, palette) = (&studio.export.stage, studio.look.palette);
-    match &stage.tale {
+fn list(exporter: &Exporter) -> (&'static str, String) {
+    let (playback, palette) = (&exporter.export.playback, exporter.look.palette);
+    match &playback.tale {
         Some(tale) if tale.nesting.is_some() => {
             let row = |&(shape, depth): &(usize, usize)| {
                 format!("<li style=\"padding-left:{}em\">c{}</li>", depth.min(16), shape + 1)
@@ -23,28 +23,28 @@ fn list(studio: &Studio) -> (&'static str, String) {
         Some(tale) => ("Geometric tests so far", format!("<li>{}</li>", tale.beat().map_or(0, |beat| beat.operations))),
         None => {
             let row = |event: &beachline::sweep::Event| {
-                let ((subject, height), ink) = (stage.describe(event), hex(palette.event(event.kind)));
+                let ((subject, height), ink) = (playback.describe(event), hex(palette.event(event.kind)));
                 let class = if event.is_false_alarm { " class=\"struck\"" } else { "" };
                 format!(
                     "<li{class}><b style=\"color:{ink}\">{}</b><span>{subject}</span><code>{height}</code></li>",
                     event.kind.name()
                 )
             };
-            let wanted = if stage.is_finished() { 0 } else { MOST_ROWS };
-            ("Event queue", stage.queue(wanted).0.iter().take(wanted).map(row).collect())
+            let wanted = if playback.is_finished() { 0 } else { MOST_ROWS };
+            ("Event queue", playback.queue(wanted).0.iter().take(wanted).map(row).collect())
         }
     }
 }
 
-fn aside(studio: &Studio) -> String {
-    let (words, palette) = (studio.export.stage.words(&studio.export.scene), studio.look.palette);
+fn aside(exporter: &Exporter) -> String {
+    let (words, palette) = (exporter.export.playback.words(&exporter.export.scene), exporter.look.palette);
     let ink = hex(words.kind.map_or(palette.edge, |kind| palette.event(kind)));
     let caption =
         words.caption.map(|caption| format!("<p class=\"caption\">{}</p>", escaped(caption))).unwrap_or_default();
     let line = |(index, line): (usize, &&str)| {
         format!("<li{}>{}</li>", if words.line == Some(index) { " class=\"now\"" } else { "" }, escaped(line))
     };
-    let (code, (name, rows)): (String, _) = (words.pseudocode.iter().enumerate().map(line).collect(), list(studio));
+    let (code, (name, rows)): (String, _) = (words.pseudocode.iter().enumerate().map(line).collect(), list(exporter));
     format!(
         "<h2 style=\"color:{ink}\">{}</h2>{caption}<p>{}</p><ol>{code}</ol><h3>{name}</h3><ul>{rows}</ul>",
         escaped(words.heading),
@@ -52,9 +52,9 @@ fn aside(studio: &Studio) -> String {
     )
 }
 
-pub fn write(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (stage, palette, size) = (&studio.export.stage, studio.look.palette, studio.size);
-    let title = escaped(studio.export.title());
+pub fn write(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+    let (playback, palette, size) = (&exporter.export.playback, exporter.look.palette, exporter.size);
+    let title = escaped(exporter.export.title());
     let [paper, ink, faint, accent] = [palette.paper, palette.edge, palette.unswept_label, palette.accent].map(hex);
     write!(
         out,
@@ -81,13 +81,13 @@ pub fn write(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -
 "#,
         x = size.x,
         y = size.y,
-        base = elements(&studio.base()),
-        end = stage.end(),
-        steps = stage.len(),
+        base = elements(&exporter.base()),
+        end = playback.end(),
+        steps = playback.len(),
     )?;
-    for cursor in studio.cursors() {
-        studio.go_to(cursor, progress)?;
-        writeln!(out, "<template><svg>{}</svg><div>{}</div></template>", elements(&studio.step()), aside(studio))?;
+    for cursor in exporter.cursors() {
+        exporter.go_to(cursor, progress)?;
+        writeln!(out, "<template><svg>{}</svg><div>{}</div></template>", elements(&exporter.step()), aside(exporter))?;
     }
     writeln!(out, "<script>\n{SCRIPT}</script>\n</html>")
 }

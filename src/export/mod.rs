@@ -1,9 +1,9 @@
 //! Pictures of a stage as files. They need no display, and draw what the canvas draws.
 
 mod animation;
+mod exporter;
 mod html;
 mod raster;
-mod sheet;
 mod svg;
 mod tikz;
 mod type_face;
@@ -13,9 +13,9 @@ use std::path::Path;
 
 use beachline::{Rect, Scene, Vec2};
 
-use self::sheet::Studio;
+use self::exporter::Exporter;
 use crate::picture::{Layers, Mark, Palette};
-use crate::stage::{Progress, Stage};
+use crate::playback::{Playback, Progress};
 
 pub use type_face::FONTS;
 
@@ -26,7 +26,7 @@ pub const LONGEST_SIDE: u32 = 16_384;
 const MOST_STEPS: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum PictureFormat {
     Png,
     Svg,
     Tikz,
@@ -36,7 +36,7 @@ pub enum Kind {
     Html,
 }
 
-impl Kind {
+impl PictureFormat {
     pub const ALL: [Self; 6] = [Self::Png, Self::Svg, Self::Tikz, Self::Beamer, Self::Gif, Self::Html];
 
     pub fn extension(self) -> &'static str {
@@ -71,9 +71,9 @@ impl Kind {
 
 /// All that an export is made from.
 pub struct Export {
-    pub kind: Kind,
+    pub kind: PictureFormat,
     /// At the step that a single picture shows.
-    pub stage: Stage,
+    pub playback: Playback,
     pub scene: Scene,
     /// In pixels.
     pub size: [u32; 2],
@@ -90,14 +90,14 @@ pub struct Export {
 
 impl Export {
     /// Says why it cannot be made, if it cannot.
-    pub fn check(kind: Kind, stage: &Stage, size: [u32; 2]) -> Result<(), String> {
-        let longest = if kind == Kind::Gif { LONGEST_SIDE / 4 } else { LONGEST_SIDE };
+    pub fn check(kind: PictureFormat, playback: &Playback, size: [u32; 2]) -> Result<(), String> {
+        let longest = if kind == PictureFormat::Gif { LONGEST_SIDE / 4 } else { LONGEST_SIDE };
         match kind {
             _ if size.iter().any(|side| !(1..=longest).contains(side)) => {
                 Err(format!("each side must be from 1 to {longest} pixels"))
             }
-            Kind::Beamer | Kind::Html if stage.len() > MOST_STEPS => {
-                Err(format!("it has {} steps, and such a file holds at most {MOST_STEPS}", stage.len()))
+            PictureFormat::Beamer | PictureFormat::Html if playback.len() > MOST_STEPS => {
+                Err(format!("it has {} steps, and such a file holds at most {MOST_STEPS}", playback.len()))
             }
             _ => Ok(()),
         }
@@ -105,25 +105,25 @@ impl Export {
 
     /// Writes the file. If that fails, or `progress` cancels it, whatever was at `path` is still there.
     pub fn save(self, path: &Path, progress: Progress<'_>) -> io::Result<()> {
-        Self::check(self.kind, &self.stage, self.size).map_err(io::Error::other)?;
+        Self::check(self.kind, &self.playback, self.size).map_err(io::Error::other)?;
         beachline::scene::write_atomically(path, |out| self.write(out, progress))
     }
 
     fn write(self, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-        let mut studio = Studio::new(self);
-        match studio.export.kind {
-            Kind::Png => raster::write_png(&mut studio, out),
-            Kind::Svg => svg::write(&mut studio, out),
-            Kind::Tikz => tikz::write_picture(&mut studio, out),
-            Kind::Beamer => tikz::write_slides(&mut studio, out, progress),
-            Kind::Gif => animation::write(&mut studio, out, progress),
-            Kind::Html => html::write(&mut studio, out, progress),
+        let mut exporter = Exporter::new(self);
+        match exporter.export.kind {
+            PictureFormat::Png => raster::write_png(&mut exporter, out),
+            PictureFormat::Svg => svg::write(&mut exporter, out),
+            PictureFormat::Tikz => tikz::write_picture(&mut exporter, out),
+            PictureFormat::Beamer => tikz::write_slides(&mut exporter, out, progress),
+            PictureFormat::Gif => animation::write(&mut exporter, out, progress),
+            PictureFormat::Html => html::write(&mut exporter, out, progress),
         }
     }
 
     /// The scene's, or else the algorithm's name.
     fn title(&self) -> &str {
-        if self.scene.title.is_empty() { self.stage.setup.algorithm.name() } else { &self.scene.title }
+        if self.scene.title.is_empty() { self.playback.setup.algorithm.name() } else { &self.scene.title }
     }
 
     fn pixels(&self) -> Vec2 {

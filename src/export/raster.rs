@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use beachline::Point;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform};
 
-use super::sheet::{Stroke, Studio};
+use super::exporter::{Exporter, Stroke};
 use super::type_face;
 use crate::picture::{Color, Pen};
 
@@ -53,7 +53,7 @@ fn draw_one(pixmap: &mut Pixmap, stroke: &Stroke, scale: Transform) -> Option<()
     Some(())
 }
 
-impl Studio {
+impl Exporter {
     /// The paper and the finished diagram.
     pub fn raster_base(&self) -> io::Result<Pixmap> {
         let ([width, height], Color([red, green, blue, _])) = (self.export.size, self.look.palette.paper);
@@ -76,9 +76,9 @@ impl Studio {
 }
 
 /// The title and the notes go into text chunks.
-pub fn write_png(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()> {
-    let (base, [width, height]) = (studio.raster_base()?, studio.export.size);
-    let (pixmap, scene) = (studio.raster(base), &studio.export.scene);
+pub fn write_png(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
+    let (base, [width, height]) = (exporter.raster_base()?, exporter.export.size);
+    let (pixmap, scene) = (exporter.raster(base), &exporter.export.scene);
     let mut encoder = png::Encoder::new(out, width, height);
     encoder.set_color(png::ColorType::Rgba);
     for (key, text) in

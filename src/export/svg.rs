@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use beachline::Point;
 
-use super::sheet::{Stroke, Studio};
+use super::exporter::{Exporter, Stroke};
 use crate::picture::{Color, Pen};
 
 /// What the `svg` element gives to all strokes.
@@ -81,8 +81,8 @@ pub fn elements(strokes: &[Stroke]) -> String {
     strokes.iter().map(element).collect()
 }
 
-pub fn write(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()> {
-    let ([width, height], size, scene) = (studio.export.size, studio.size, &studio.export.scene);
+pub fn write(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
+    let ([width, height], size, scene) = (exporter.export.size, exporter.size, &exporter.export.scene);
     let view = format!("0 0 {} {}", size.x, size.y);
     writeln!(
         out,
@@ -93,5 +93,5 @@ pub fn write(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()> {
     {
         writeln!(out, "<{tag}>{}</{tag}>", escaped(text))?;
     }
-    writeln!(out, "{}{}</svg>", elements(&studio.base()), elements(&studio.step()))
+    writeln!(out, "{}{}</svg>", elements(&exporter.base()), elements(&exporter.step()))
 }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use beachline::Point;
 
 use super::Progress;
-use super::sheet::{Stroke, Studio};
+use super::exporter::{Exporter, Stroke};
 use super::svg::short;
 use crate::picture::{Color, Pen};
 
@@ -43,8 +43,8 @@ fn escaped(text: &str) -> String {
 
 /// XeLaTeX and LuaLaTeX take any character. pdfLaTeX would stop at one that it has no glyph for, and is told to print its
 /// number instead.
-fn preamble(studio: &Studio) -> String {
-    let scene = &studio.export.scene;
+fn preamble(exporter: &Exporter) -> String {
+    let scene = &exporter.export.scene;
     let texts = [&scene.title, &scene.notes].into_iter().chain(scene.captions.iter().map(|caption| &caption.text));
     let letters: BTreeSet<char> =
         texts.flat_map(|text| escaped(text).chars().collect::<Vec<_>>()).filter(|letter| !letter.is_ascii()).collect();
@@ -71,8 +71,8 @@ fn color(what: &str, Color([red, green, blue, opacity]): Color) -> String {
 }
 
 impl Plotter {
-    fn new(studio: &Studio, [width, height]: [f64; 2]) -> Self {
-        Self { unit: (width / studio.size.x).min(height / studio.size.y), corner: Point::default() + studio.size }
+    fn new(exporter: &Exporter, [width, height]: [f64; 2]) -> Self {
+        Self { unit: (width / exporter.size.x).min(height / exporter.size.y), corner: Point::default() + exporter.size }
     }
 
     fn place(&self, at: Point) -> String {
@@ -131,8 +131,8 @@ impl Plotter {
     }
 }
 
-fn caption(studio: &Studio) -> String {
-    let words = studio.export.stage.words(&studio.export.scene);
+fn caption(exporter: &Exporter) -> String {
+    let words = exporter.export.playback.words(&exporter.export.scene);
     let text = words.caption.unwrap_or(&words.text);
     let more = if text.chars().count() > MOST_ON_A_SLIDE { "\\dots" } else { "" };
     format!(
@@ -143,14 +143,14 @@ fn caption(studio: &Studio) -> String {
 }
 
 /// A document whose page is the picture. Its `tikzpicture` can be pasted into any other.
-pub fn write_picture(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()> {
-    let (plotter, has_caption) = (Plotter::new(studio, PAGE), studio.export.has_caption);
-    let size = studio.size * plotter.unit;
+pub fn write_picture(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
+    let (plotter, has_caption) = (Plotter::new(exporter, PAGE), exporter.export.has_caption);
+    let size = exporter.size * plotter.unit;
     let (width, height) = (short(size.x + 1.0), short(size.y + if has_caption { 90.0 } else { 1.0 }));
-    let (title, preamble) = (escaped(&studio.export.scene.title), preamble(studio));
-    let picture = plotter.picture(&studio.base().into_iter().chain(studio.step()).collect::<Vec<_>>());
+    let (title, preamble) = (escaped(&exporter.export.scene.title), preamble(exporter));
+    let picture = plotter.picture(&exporter.base().into_iter().chain(exporter.step()).collect::<Vec<_>>());
     let words = has_caption.then(|| {
-        format!("\\par\\medskip\\noindent\\sffamily\\small \\textbf{{{title}}}\\par\\noindent {}\n", caption(studio))
+        format!("\\par\\medskip\\noindent\\sffamily\\small \\textbf{{{title}}}\\par\\noindent {}\n", caption(exporter))
     });
     writeln!(
         out,
@@ -161,24 +161,24 @@ pub fn write_picture(studio: &mut Studio, out: &mut dyn Write) -> io::Result<()>
 }
 
 /// The finished diagram is set once, in a box that each overlay draws over.
-pub fn write_slides(studio: &mut Studio, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (plotter, title) = (Plotter::new(studio, SLIDE), escaped(studio.export.title()));
+pub fn write_slides(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+    let (plotter, title) = (Plotter::new(exporter, SLIDE), escaped(exporter.export.title()));
     writeln!(
         out,
         "\\documentclass[aspectratio=169]{{beamer}}\n{}\\setbeamertemplate{{navigation symbols}}{{}}\n\\newsavebox\\finished\n\
          \\begin{{document}}\n\\sbox\\finished{{{}}}",
-        preamble(studio),
-        plotter.picture(&studio.base())
+        preamble(exporter),
+        plotter.picture(&exporter.base())
     )?;
     let (mut overlays, mut count) = (String::new(), 0);
-    for cursor in studio.cursors() {
-        studio.go_to(cursor, progress)?;
-        let (picture, words) = (plotter.picture(&studio.step()), caption(studio));
+    for cursor in exporter.cursors() {
+        exporter.go_to(cursor, progress)?;
+        let (picture, words) = (plotter.picture(&exporter.step()), caption(exporter));
         count += 1;
         overlays += &format!(
             "\\only<{count}>{{\\centerline{{\\rlap{{\\usebox\\finished}}{picture}}}\\smallskip\\scriptsize {words}\\par}}%\n"
         );
-        if overlays.len() > MOST_IN_A_FRAME || cursor == studio.export.stage.end() {
+        if overlays.len() > MOST_IN_A_FRAME || cursor == exporter.export.playback.end() {
             writeln!(out, "\\begin{{frame}}[t]\n\\frametitle{{{title}}}\n{overlays}\\end{{frame}}")?;
             (overlays, count) = (String::new(), 0);
         }

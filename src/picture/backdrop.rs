@@ -4,7 +4,7 @@ use beachline::sweep::{Border, TraceId};
 use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 
 use super::labels::{self, Label};
-use super::{Atlas, Item, Look};
+use super::{Item, Look, SceneStyle};
 
 /// Lines and dots thin out once more sites than this are in sight.
 const ROOMY: f64 = 150.0;
@@ -47,9 +47,9 @@ impl Borders {
 }
 
 impl Backdrop {
-    pub fn new(timeline: &Timeline, atlas: &Atlas, look: &Look) -> Self {
+    pub fn new(timeline: &Timeline, style: &SceneStyle, look: &Look) -> Self {
         let drawn = look.view.drawn();
-        let in_sight = |site: &SiteId| atlas.site_bounds[site.index()].overlaps(drawn);
+        let in_sight = |site: &SiteId| style.site_bounds[site.index()].overlaps(drawn);
         let mut visible: Vec<SiteId> = timeline.sites().ids().filter(in_sight).collect();
         let room = (ROOMY / visible.len() as f64).powf(0.3).clamp(0.3, 1.0);
         let mut backdrop = Self { room, is_crowded: visible.len() > CROWD, ..Self::default() };
@@ -57,17 +57,17 @@ impl Backdrop {
         if backdrop.is_crowded {
             visible = visible.iter().copied().step_by(visible.len().div_ceil(CROWD)).collect();
         } else {
-            backdrop.add_diagram(timeline, atlas, &thinned);
+            backdrop.add_diagram(timeline, style, &thinned);
         }
-        backdrop.add_sites(&visible, atlas, &thinned);
+        backdrop.add_sites(&visible, style, &thinned);
         if look.layers.labels {
-            let named = labels::place(&visible, atlas, &backdrop, look);
+            let named = labels::place(&visible, style, &backdrop, look);
             backdrop.labels.extend(named);
         }
         backdrop
     }
 
-    fn add_diagram(&mut self, timeline: &Timeline, atlas: &Atlas, look: &Look) {
+    fn add_diagram(&mut self, timeline: &Timeline, style: &SceneStyle, look: &Look) {
         let (end, drawn, tolerance) = (timeline.final_state(), look.view.drawn(), look.view.tolerance());
         let Some(scene) = timeline.sites().bounds() else { return };
         // A sweep line this far down has its beach line out of sight, which closes the unbounded cells.
@@ -78,7 +78,7 @@ impl Backdrop {
         let mut growing = beach.growing.iter().peekable();
         for trace in end.traces() {
             let unbounded = growing.next_if(|(id, _)| *id == trace.id).map(|(_, curve)| *curve);
-            let curve = unbounded.or_else(|| finished_curve(timeline, atlas, trace.id, drawn, tolerance));
+            let curve = unbounded.or_else(|| finished_curve(timeline, style, trace.id, drawn, tolerance));
             edges.push(&curve.unwrap_or(Conic::segment(drawn.min, drawn.min)), up, look);
         }
         for (_, curve) in &beach.waves {
@@ -86,7 +86,7 @@ impl Backdrop {
         }
 
         let screen = look.view.screen();
-        for cell in atlas.outlines.chunk_by(|a, b| a.site == b.site).filter(|_| look.layers.cells) {
+        for cell in style.outlines.chunk_by(|a, b| a.site == b.site).filter(|_| look.layers.cells) {
             let polygon = |borders: &[Border]| {
                 let mut points = Vec::new();
                 for border in borders {
@@ -104,11 +104,11 @@ impl Backdrop {
             // In a deep zoom the sites are far out of sight, so their cells bear their names.
             if look.layers.labels
                 && drawn.size() < scene.size() / 50.0
-                && !drawn.contains(atlas.sites[cell[0].site.index()].nearest(look.view.center))
+                && !drawn.contains(style.sites[cell[0].site.index()].nearest(look.view.center))
             {
-                self.labels.extend(labels::of_cell(cell[0].site, &loops, atlas, look));
+                self.labels.extend(labels::of_cell(cell[0].site, &loops, style, look));
             }
-            let color = atlas.hue(cell[0].site, look.palette).tint;
+            let color = style.hue(cell[0].site, look.palette).tint;
             self.diagram.extend((!loops.is_empty()).then_some(Item::Fill { loops, color }));
         }
         let pens = [look.pen(1.6, look.palette.edge), look.pen(1.0, look.palette.normal)];
@@ -120,10 +120,10 @@ impl Backdrop {
     }
 
     /// Points have the lowest ids, so the reverse order draws them over their curves.
-    fn add_sites(&mut self, visible: &[SiteId], atlas: &Atlas, look: &Look) {
+    fn add_sites(&mut self, visible: &[SiteId], style: &SceneStyle, look: &Look) {
         for &id in visible.iter().rev() {
-            let (ink, grey) = (atlas.hue(id, look.palette).ink, look.palette.unswept);
-            match atlas.sites[id.index()] {
+            let (ink, grey) = (style.hue(id, look.palette).ink, look.palette.unswept);
+            match style.sites[id.index()] {
                 Site::Point { at } => {
                     self.swept.extend(look.dot(at, 5.0, ink));
                     self.unswept.extend(look.dot(at, 5.0, grey));
@@ -143,13 +143,13 @@ impl Backdrop {
 /// The curve of an edge that the sweep finishes, exact enough for a view of `drawn`.
 pub(super) fn finished_curve(
     timeline: &Timeline,
-    atlas: &Atlas,
+    style: &SceneStyle,
     id: TraceId,
     drawn: Rect,
     tolerance: f64,
 ) -> Option<Conic> {
-    let (kept, bounds) = atlas.edges[id.index()]?;
-    if tolerance < atlas.tolerance && bounds.inflated(atlas.tolerance).overlaps(drawn) {
+    let (kept, bounds) = style.edges[id.index()]?;
+    if tolerance < style.tolerance && bounds.inflated(style.tolerance).overlaps(drawn) {
         timeline.final_state().finished_curve(id, tolerance)
     } else {
         Some(kept)

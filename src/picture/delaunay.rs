@@ -3,12 +3,12 @@
 use beachline::sweep::VertexId;
 use beachline::{Point, Site, SiteId};
 
-use super::{Form, Ink, Mark, Moment};
+use super::{Form, Ink, Mark, SweepFrame};
 
-impl Moment<'_> {
+impl SweepFrame<'_> {
     /// Where a site's links meet.
     fn hub(&self, site: SiteId) -> Point {
-        match self.atlas.sites[site.index()] {
+        match self.style.sites[site.index()] {
             Site::Circle { center, .. } => center,
             site => site.curve().middle(),
         }

@@ -50,7 +50,7 @@ impl Painter<'_> {
         let color = color.with_opacity(opacity);
         out.over.extend(look.stroke(&circle.curve(), look.pen(1.8, color)));
         for site in sites {
-            let spoke = Conic::segment(moment.atlas.sites[site.index()].nearest(circle.center), circle.center);
+            let spoke = Conic::segment(moment.style.sites[site.index()].nearest(circle.center), circle.center);
             out.over.extend(look.stroke(&spoke, look.dashed(1.2, color)));
         }
         out.over.extend(look.dot(circle.center, 6.0, color));
@@ -66,7 +66,7 @@ impl Painter<'_> {
     }
 
     fn glow_site(&mut self, site: SiteId) {
-        match self.moment.atlas.sites[site.index()] {
+        match self.moment.style.sites[site.index()] {
             Site::Point { at } => self.glow_at(at),
             curve => self.glow(&curve.curve()),
         }
@@ -121,7 +121,7 @@ impl Painter<'_> {
 
     /// The largest empty circle round `center`, and the site that it touches.
     fn probe(&mut self, center: Point, site: SiteId) {
-        let radius = self.moment.atlas.sites[site.index()].nearest(center).distance(center);
+        let radius = self.moment.style.sites[site.index()].nearest(center).distance(center);
         self.glow_site(site);
         self.empty_circle(Circle { center, radius }, &[site], self.look.palette.edge, 1.0);
     }
@@ -132,7 +132,7 @@ impl Painter<'_> {
         for (wave, curve) in waves.filter(|(wave, _)| focus.covers_wave(wave, state)) {
             self.glow(curve);
             if focus == Focus::Wave(wave.id()) {
-                self.whole_conic(curve, moment.atlas.hue(wave.site(), look.palette).ink);
+                self.whole_conic(curve, moment.style.hue(wave.site(), look.palette).ink);
                 self.glow_site(wave.site());
             }
         }

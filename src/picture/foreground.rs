@@ -6,7 +6,7 @@ use beachline::{Circle, Conic, EventKind, Point, Rect, SiteId, Timeline};
 
 use super::backdrop::finished_curve;
 use super::viewport::flipped;
-use super::{Atlas, Backdrop, Color, Focus, Horizon, Item, Look};
+use super::{Backdrop, Color, Focus, Horizon, Item, Look, SceneStyle};
 
 /// Beyond these counts in sight, vertices and pending events would hide the rest.
 const MOST_VERTICES: usize = 3000;
@@ -16,9 +16,9 @@ const PENDING_CIRCLES: usize = 3;
 
 /// A timeline at its position, with the sweep line somewhere before the next event.
 #[derive(Clone, Copy)]
-pub struct Moment<'a> {
+pub struct SweepFrame<'a> {
     pub timeline: &'a Timeline,
-    pub atlas: &'a Atlas,
+    pub style: &'a SceneStyle,
     pub beach: &'a BeachLine,
     /// The height of the sweep line; `None` once it has gone for good.
     pub height: Option<f64>,
@@ -47,13 +47,13 @@ pub struct Foreground {
 }
 
 pub(super) struct Painter<'a> {
-    pub moment: Moment<'a>,
+    pub moment: SweepFrame<'a>,
     pub look: &'a Look,
     pub out: Foreground,
 }
 
 impl Foreground {
-    pub fn new(moment: Moment<'_>, focus: Option<Focus>, look: &Look) -> Self {
+    pub fn new(moment: SweepFrame<'_>, focus: Option<Focus>, look: &Look) -> Self {
         let mut painter = Painter { moment, look, out: Self::default() };
         if let Some(height) = moment.height {
             painter.beach_line();
@@ -119,7 +119,7 @@ impl Foreground {
     }
 }
 
-impl Moment<'_> {
+impl SweepFrame<'_> {
     /// The place of a vertex, if that is within `frame`. In a deep zoom it is measured again, beyond what `stored` holds.
     pub(super) fn vertex_in(&self, id: VertexId, stored: Circle, frame: Rect, look: &Look) -> Option<Point> {
         let doubt = 1e-12 * (stored.center.x.abs() + stored.center.y.abs() + stored.radius);
@@ -134,7 +134,7 @@ impl Moment<'_> {
         }
         match self.beach.growing.binary_search_by_key(&id, |&(id, _)| id) {
             Ok(place) => Some(self.beach.growing[place].1),
-            Err(_) => finished_curve(self.timeline, self.atlas, id, look.view.drawn(), look.view.tolerance()),
+            Err(_) => finished_curve(self.timeline, self.style, id, look.view.drawn(), look.view.tolerance()),
         }
     }
 }
@@ -146,7 +146,7 @@ impl Painter<'_> {
         for (wave, curve) in &moment.beach.waves {
             let first = line.len();
             look.view.border(curve, up, &mut line);
-            let pen = look.pen(4.5, moment.atlas.hue(wave.site(), look.palette).ink);
+            let pen = look.pen(4.5, moment.style.hue(wave.site(), look.palette).ink);
             let paths = if look.layers.beach_line { look.view.screen().clip(&line[first..]) } else { Vec::new() };
             out.under.extend(paths.into_iter().map(|points| Item::Line { points, pen }));
         }

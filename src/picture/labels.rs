@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_4;
 
 use beachline::{Point, Rect, Site, SiteId, Vec2};
 
-use super::{Atlas, Backdrop, Item, Look};
+use super::{Backdrop, Item, Look, SceneStyle};
 
 /// With more sites than this in sight, names would only be clutter.
 const MOST: usize = 220;
@@ -79,7 +79,7 @@ pub fn half_size(text: &str, look: &Look) -> Vec2 {
     Vec2::new(0.31 * size * text.len() as f64 + 1.0, 0.55 * size)
 }
 
-pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look) -> Vec<Label> {
+pub fn place(visible: &[SiteId], style: &SceneStyle, backdrop: &Backdrop, look: &Look) -> Vec<Label> {
     if visible.len() > MOST {
         return Vec::new();
     }
@@ -91,7 +91,7 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
     grid.occupy_all(&backdrop.swept, FORBIDDEN);
 
     let label = |&site: &SiteId| {
-        let text = atlas.names.site(site);
+        let text = style.names.site(site);
         let half = half_size(&text, look);
         let framed = |(rank, (anchor, away)): (usize, (Point, Vec2))| {
             let reach = away.x.abs() * half.x + away.y.abs() * half.y + 5.0 * look.weight + CELL + 1.0;
@@ -99,7 +99,7 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
             let frame = Rect { min: center - half, max: center + half };
             grid.cost(frame).map(|cost| (4 * cost + rank, frame, anchor))
         };
-        let spots = spots(&atlas.sites[site.index()], look).into_iter().enumerate();
+        let spots = spots(&style.sites[site.index()], look).into_iter().enumerate();
         let (_, frame, anchor) = spots.filter_map(framed).min_by_key(|&(cost, ..)| cost)?;
         grid.occupy(frame, FORBIDDEN);
         Some(Label { site, text, frame, anchor })
@@ -108,9 +108,9 @@ pub fn place(visible: &[SiteId], atlas: &Atlas, backdrop: &Backdrop, look: &Look
 }
 
 /// The name of a site in the middle of what is in sight of its cell, if that has room for it.
-pub fn of_cell(site: SiteId, loops: &[Vec<Point>], atlas: &Atlas, look: &Look) -> Option<Label> {
+pub fn of_cell(site: SiteId, loops: &[Vec<Point>], style: &SceneStyle, look: &Look) -> Option<Label> {
     let [border] = loops else { return None };
-    let (corners, text) = (look.view.framed(border), atlas.names.site(site));
+    let (corners, text) = (look.view.framed(border), style.names.site(site));
     let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(a, b)| (a.to_vec2(), b.to_vec2()));
     let area: f64 = sides().map(|(a, b)| a.cross(b)).sum();
     let anchor = sides().fold(Point::default(), |sum, (a, b)| sum + (a + b) * (a.cross(b) / (3.0 * area)));

@@ -4,7 +4,6 @@
 //! finished diagram and changes only with the view, and a [`Foreground`], whose veil hides what the beach line has not
 //! reached. Playing a large scene then costs only its beach line.
 
-mod atlas;
 mod backdrop;
 mod colouring;
 mod delaunay;
@@ -17,20 +16,21 @@ mod layers;
 mod marks;
 mod palette;
 mod pick;
-mod tale;
+mod scene_style;
+mod story;
 #[cfg(test)]
 mod tests;
 mod viewport;
 
-pub use atlas::{Atlas, Hues};
 pub use backdrop::Backdrop;
 use beachline::sweep::{Event, TraceId, VertexId, WaveId};
 use beachline::{Conic, EventKind, Point, Rect, SiteId, Vec2};
-pub use foreground::{Foreground, Moment};
+pub use foreground::{Foreground, SweepFrame};
 pub use horizon::Horizon;
 pub use layers::{Layer, Layers};
 pub use marks::{Form, Ink, Mark};
 pub use palette::{Color, Palette};
+pub use scene_style::{Hues, SceneStyle};
 pub use viewport::Viewport;
 
 /// How a line is drawn. Lengths are in pixels.

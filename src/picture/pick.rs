@@ -3,20 +3,20 @@
 use beachline::sweep::TraceId;
 use beachline::{Conic, Point, Rect, Site};
 
-use super::{Focus, Look, Moment};
+use super::{Focus, Look, SweepFrame};
 
 /// In pixels.
 const DOT_REACH: f64 = 8.0;
 const LINE_REACH: f64 = 4.5;
 
-impl Moment<'_> {
+impl SweepFrame<'_> {
     /// The probe at `at`; `None` without sites.
     pub fn probe_at(&self, at: Point) -> Option<Focus> {
         let (mut nearest, mut least) = (None, f64::INFINITY);
         // Points come first, so an end wins over its own curve.
-        for (id, bounds) in self.timeline.sites().ids().zip(&self.atlas.site_bounds) {
+        for (id, bounds) in self.timeline.sites().ids().zip(&self.style.site_bounds) {
             if bounds.clamp(at).distance(at) < least {
-                let distance = self.atlas.sites[id.index()].nearest(at).distance(at);
+                let distance = self.style.sites[id.index()].nearest(at).distance(at);
                 (nearest, least) = if distance < least { (Some(id), distance) } else { (nearest, least) };
             }
         }
@@ -30,7 +30,7 @@ impl Moment<'_> {
         let reach = Rect::around(at, DOT_REACH * look.view.pixel());
         let is_at = |point: Point| reach.contains(point);
         let passes = |curve: &Conic| !curve.paths(near, look.view.pixel()).is_empty();
-        let sites = || state.sites().ids().zip(&self.atlas.sites);
+        let sites = || state.sites().ids().zip(&self.style.sites);
 
         let point = || {
             sites().find(|(_, site)| matches!(site, Site::Point { at } if is_at(*at))).map(|(id, _)| Focus::Site(id))
@@ -49,7 +49,7 @@ impl Moment<'_> {
                 .map(|(id, _)| Focus::Vertex(id))
         };
         let curve = || {
-            let is_near = |id: usize| self.atlas.site_bounds[id].overlaps(near);
+            let is_near = |id: usize| self.style.site_bounds[id].overlaps(near);
             sites().find(|(id, site)| is_near(id.index()) && passes(&site.curve())).map(|(id, _)| Focus::Site(id))
         };
         let wave = || {
@@ -58,8 +58,8 @@ impl Moment<'_> {
         };
         let edge = || {
             let may_pass = |id: &TraceId| {
-                self.atlas.edges[id.index()]
-                    .is_none_or(|(_, bounds)| bounds.inflated(self.atlas.tolerance).overlaps(near))
+                self.style.edges[id.index()]
+                    .is_none_or(|(_, bounds)| bounds.inflated(self.style.tolerance).overlaps(near))
             };
             let mut candidates = state.traces().map(|trace| trace.id).filter(|id| layers.edges && may_pass(id));
             candidates.find(|&id| self.edge(id, look).is_some_and(|curve| passes(&curve))).map(Focus::Edge)

@@ -22,12 +22,12 @@ fn pixels() -> impl Iterator<Item = Point> {
 
 /// Every bundled scene, some of them swept at a slant: fitted, from afar, and magnified ten million times at its first
 /// vertex.
-fn for_views(check: impl Fn(&mut beachline::Timeline, &Atlas, &Look)) {
+fn for_views(check: impl Fn(&mut beachline::Timeline, &SceneStyle, &Look)) {
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap() {
         let scene = Scene::load(file.unwrap().path()).unwrap().scene;
         let angle = beachline::arrangement::angle_of_degrees([0.0, 0.0, 40.0, -90.0, 200.0][scene.title.len() % 5]);
         let mut timeline = beachline::Timeline::over(beachline::Arrangement::new(&scene, angle).unwrap()).unwrap();
-        let atlas = Atlas::new(&timeline, &Hues::default());
+        let style = SceneStyle::new(&timeline, &Hues::default());
         let fitted = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(800.0, 600.0));
         let center = timeline.final_state().vertices().next().map_or(fitted.center, |(_, circle)| circle.center);
         for view in [
@@ -38,7 +38,7 @@ fn for_views(check: impl Fn(&mut beachline::Timeline, &Atlas, &Look)) {
             eprintln!("{}: {view:?}", scene.title);
             check(
                 &mut timeline,
-                &atlas,
+                &style,
                 &Look { view, palette: &Palette::LIGHT, layers: Layers::default(), weight: 1.0 },
             );
         }
@@ -47,11 +47,11 @@ fn for_views(check: impl Fn(&mut beachline::Timeline, &Atlas, &Look)) {
 
 #[test]
 fn each_pixel_has_the_tint_of_a_nearest_site() {
-    for_views(|timeline, atlas, look| {
-        let backdrop = Backdrop::new(timeline, atlas, look);
+    for_views(|timeline, style, look| {
+        let backdrop = Backdrop::new(timeline, style, look);
         for pixel in pixels() {
             let at = look.view.world_from_screen(pixel);
-            let distance = |site: SiteId| atlas.sites[site.index()].nearest(at).distance(at);
+            let distance = |site: SiteId| style.sites[site.index()].nearest(at).distance(at);
             let least = timeline.sites().ids().map(distance).fold(f64::MAX, f64::min);
             let mut nearest = timeline.sites().ids().filter(|&site| distance(site) < least + look.view.pixel());
             let covers = |item: &Item| match item {
@@ -60,7 +60,7 @@ fn each_pixel_has_the_tint_of_a_nearest_site() {
             };
             let tints: Vec<Color> = backdrop.diagram.iter().filter_map(covers).collect();
             assert!(
-                tints.len() == 1 && nearest.any(|site| atlas.hue(site, look.palette).tint == tints[0]),
+                tints.len() == 1 && nearest.any(|site| style.hue(site, look.palette).tint == tints[0]),
                 "at {at:?}"
             );
         }
@@ -69,16 +69,16 @@ fn each_pixel_has_the_tint_of_a_nearest_site() {
 
 #[test]
 fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
-    for_views(|timeline, atlas, look| {
+    for_views(|timeline, style, look| {
         for position in 1..=timeline.len() {
             timeline.seek(position).unwrap();
             let state = timeline.state();
             let depth = state.gap().unwrap_or(1.0).min(1.0) / 2.0;
             let (beach, height) =
                 (state.beach_line_below(depth, look.view.tolerance()), state.height().unwrap() - depth);
-            let moment = Moment {
+            let moment = SweepFrame {
                 timeline,
-                atlas,
+                style,
                 beach: &beach,
                 height: Some(height),
                 freshness: 0.0,
@@ -90,7 +90,7 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
             };
             for pixel in pixels() {
                 let at = look.view.world_from_screen(pixel);
-                let clearance = atlas.sites.iter().map(|site| site.nearest(at).distance(at)).fold(f64::MAX, f64::min);
+                let clearance = style.sites.iter().map(|site| site.nearest(at).distance(at)).fold(f64::MAX, f64::min);
                 let lead = clearance - (at.to_vec2().dot(timeline.sites().up()) - height);
                 assert!(
                     lead.abs() < look.view.pixel() || is_below(line, *down, pixel) == (lead > 0.0),
@@ -103,8 +103,8 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
 
 #[test]
 fn names_keep_clear_of_each_other() {
-    for_views(|timeline, atlas, look| {
-        let labels = Backdrop::new(timeline, atlas, look).labels;
+    for_views(|timeline, style, look| {
+        let labels = Backdrop::new(timeline, style, look).labels;
         assert!(labels.iter().enumerate().all(|(index, a)| labels[..index].iter().all(|b| !a.frame.overlaps(b.frame))));
     });
 }

@@ -5,8 +5,8 @@ use beachline::Point;
 use crate::app::App;
 use crate::app::settings::{Drawer, Page};
 use crate::picture::{Focus, Form, Ink, Layers, Mark};
-use crate::stage::Extras;
-use crate::stage::uses::Use;
+use crate::playback::Extras;
+use crate::playback::uses::Use;
 
 impl App {
     /// The layers that are drawn now.
@@ -23,7 +23,7 @@ impl App {
 
     /// The debugger's page, if that is in sight.
     pub(in crate::app) fn page(&self) -> Option<Page> {
-        (self.settings.drawer == Some(Drawer::Debug) && self.stage.tale.is_none()).then_some(self.settings.page)
+        (self.settings.drawer == Some(Drawer::Debug) && self.playback.tale.is_none()).then_some(self.settings.page)
     }
 
     /// Whether the diagram steps back behind what is laid over it.
@@ -33,7 +33,7 @@ impl App {
 
     /// The post office's answer for a place, and its way there.
     pub(super) fn search(&self, at: Point) -> Option<(Focus, Vec<Mark>)> {
-        let (office, mut stops) = (self.readings.get(self.stage.serial)?.office.as_ref()?, Vec::new());
+        let (office, mut stops) = (self.readings.get(self.playback.serial)?.office.as_ref()?, Vec::new());
         let (site, _) = office.search(at, |site| stops.push(site.nearest(at)))?;
         let rings = stops.iter().map(|&stop| Form::Ring(stop).inked(Ink::Accent, 9.0));
         Some((Focus::Probe(at, site), rings.chain([Form::Path(stops.clone()).dashed(Ink::Accent, 2.6)]).collect()))
@@ -42,10 +42,13 @@ impl App {
     /// Those marks that are made anew for each frame.
     pub(super) fn passing_marks(&self) -> Vec<Mark> {
         let searched = self.canvas.pointer.and_then(|at| self.search(at)).map(|(_, marks)| marks).unwrap_or_default();
-        let guide =
-            self.editor.lure().and_then(|lure| lure.guide).map(|guide| Form::Curve(guide).dashed(Ink::Accent, 1.4));
+        let guide = self
+            .editor
+            .snap_target()
+            .and_then(|snap_target| snap_target.guide)
+            .map(|guide| Form::Curve(guide).dashed(Ink::Accent, 1.4));
         self.page()
-            .map(|page| self.debugger.marks(&self.stage, page))
+            .map(|page| self.debugger.marks(&self.playback, page))
             .into_iter()
             .flatten()
             .chain(searched)
@@ -54,14 +57,14 @@ impl App {
     }
 
     pub(in crate::app) fn with_extras<T>(&self, take: impl FnOnce(Extras<'_>) -> T) -> T {
-        let lasting = lasting_marks(&self.readings, &self.debugger, self.page(), self.stage.serial);
+        let lasting = lasting_marks(&self.readings, &self.debugger, self.page(), self.playback.serial);
         take(Extras { focus: None, marks: &[lasting[0], lasting[1], &self.passing_marks()], fades: self.fades() })
     }
 }
 
 /// Those that are kept from frame to frame.
 pub(super) fn lasting_marks<'a>(
-    readings: &'a crate::app::worker::Derived<crate::stage::uses::Uses, crate::stage::uses::Readings>,
+    readings: &'a crate::app::worker::Derived<crate::playback::uses::Uses, crate::playback::uses::Readings>,
     debugger: &'a crate::app::debugger::Debugger,
     page: Option<Page>,
     serial: u64,

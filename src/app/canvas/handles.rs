@@ -4,7 +4,8 @@ use beachline::{Point, Shape};
 use egui::{Painter, Rect, Stroke, StrokeKind};
 
 use crate::app::App;
-use crate::app::paint::{Brush, color};
+use crate::app::paint::Brush;
+use crate::app::theme::color;
 use crate::editor::{Grip, Part, Pointer, Tool};
 use crate::picture::{Item, Look};
 

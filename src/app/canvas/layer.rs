@@ -9,8 +9,8 @@ use egui::epaint::Mesh;
 use egui::{Pos2, Shape};
 
 use crate::app::paint::Brush;
-use crate::picture::{Atlas, Backdrop, Look};
-use crate::stage::Stage;
+use crate::picture::{Backdrop, Look, SceneStyle};
+use crate::playback::Playback;
 
 /// With more sites than this, a backdrop takes too long for one frame.
 pub const MOST_AT_ONCE: usize = 2500;
@@ -39,13 +39,13 @@ pub struct Layer {
 }
 
 impl Painted {
-    fn new(ctx: &egui::Context, timeline: &Timeline, atlas: &Atlas, subject: Subject) -> Self {
+    fn new(ctx: &egui::Context, timeline: &Timeline, style: &SceneStyle, subject: Subject) -> Self {
         let (mut backdrop, mut brush) =
-            (Backdrop::new(timeline, atlas, &subject.look), Brush::new(ctx, subject.origin));
+            (Backdrop::new(timeline, style, &subject.look), Brush::new(ctx, subject.origin));
         brush.is_rough = backdrop.room < 0.35;
         // The sites of a small scene are drawn anew in each frame.
         let sites = [&backdrop.swept, &backdrop.unswept]
-            .map(|items| if atlas.sites.len() > MOST_AT_ONCE { &items[..] } else { &[] });
+            .map(|items| if style.sites.len() > MOST_AT_ONCE { &items[..] } else { &[] });
         let meshes = [&backdrop.diagram, sites[0], sites[1]].map(|items| Arc::new(brush.mesh(items)));
         backdrop.diagram = Vec::new();
         Self { subject, meshes, backdrop }
@@ -69,29 +69,30 @@ impl Painted {
     }
 
     /// `None` unless it was made for this very sweep and look.
-    pub fn backdrop(&self, stage: &Stage, look: &Look) -> Option<&Backdrop> {
-        ((self.subject.serial, self.subject.look) == (stage.serial, *look)).then_some(&self.backdrop)
+    pub fn backdrop(&self, playback: &Playback, look: &Look) -> Option<&Backdrop> {
+        ((self.subject.serial, self.subject.look) == (playback.serial, *look)).then_some(&self.backdrop)
     }
 }
 
 impl Layer {
     /// The backdrop for this frame. While a large one is being made, that is the last one.
-    pub fn update(&mut self, ctx: &egui::Context, stage: &Stage, look: &Look, origin: Pos2) -> Option<&Painted> {
-        let subject = Subject { serial: stage.serial, look: *look, origin };
+    pub fn update(&mut self, ctx: &egui::Context, playback: &Playback, look: &Look, origin: Pos2) -> Option<&Painted> {
+        let subject = Subject { serial: playback.serial, look: *look, origin };
         match self.coming.as_ref().map(Receiver::try_recv) {
             Some(Ok(painted)) => (self.painted, self.coming) = (Some(painted), None),
             Some(Err(TryRecvError::Disconnected)) => self.coming = None,
             Some(Err(TryRecvError::Empty)) | None => {}
         }
         if self.painted.as_ref().is_none_or(|painted| painted.subject != subject) {
-            if stage.atlas.sites.len() <= MOST_AT_ONCE {
-                (self.painted, self.coming) = (Some(Painted::new(ctx, &stage.timeline, &stage.atlas, subject)), None);
+            if playback.style.sites.len() <= MOST_AT_ONCE {
+                (self.painted, self.coming) =
+                    (Some(Painted::new(ctx, &playback.timeline, &playback.style, subject)), None);
             } else if self.coming.is_none() {
                 let (sender, coming) = mpsc::channel();
-                let (ctx, timeline, atlas) = (ctx.clone(), stage.timeline.clone(), stage.atlas.clone());
+                let (ctx, timeline, style) = (ctx.clone(), playback.timeline.clone(), playback.style.clone());
                 std::thread::spawn(move || {
                     // Nobody listens if a small scene has been opened since.
-                    let _ = sender.send(Painted::new(&ctx, &timeline, &atlas, subject));
+                    let _ = sender.send(Painted::new(&ctx, &timeline, &style, subject));
                     ctx.request_repaint();
                 });
                 self.coming = Some(coming);

@@ -12,9 +12,9 @@ use egui_plot::{Plot, PlotBounds};
 
 use self::layer::Layer;
 use super::panels::Reply;
-use super::{App, paint, theme};
+use super::{App, theme};
 use crate::picture::{Horizon, Look, Viewport};
-use crate::stage::Extras;
+use crate::playback::Extras;
 use crate::words::number;
 
 /// How much one point of scrolling zooms.
@@ -149,17 +149,17 @@ impl App {
     pub(super) fn canvas_ui(&mut self, ui: &mut Ui, reply: &mut Reply) {
         let palette = theme::of(ui).palette;
         let painter = ui.painter_at(ui.available_rect_before_wrap());
-        painter.rect_filled(painter.clip_rect(), 0.0, paint::color(palette.paper));
+        painter.rect_filled(painter.clip_rect(), 0.0, theme::color(palette.paper));
         let (view, response) = self.canvas.plot_ui(ui, self.document.shapes());
         let weight =
             if self.is_presenting { (view.size.y / 480.0).max(1.4) } else { (view.size.y / 680.0).clamp(0.9, 1.3) };
         let look = Look { view, palette, layers: self.layers(), weight };
         self.take_pointer(ui, &response, &look, reply);
         let (page, passing) = (self.page(), self.passing_marks());
-        let [readings, theirs] = extras::lasting_marks(&self.readings, &self.debugger, page, self.stage.serial);
+        let [readings, theirs] = extras::lasting_marks(&self.readings, &self.debugger, page, self.playback.serial);
         let focus = self.focus.or(self.debugger.inspected.filter(|_| page == Some(super::settings::Page::Inspector)));
         let extras = Extras { focus, marks: &[readings, theirs, &passing], fades: self.fades() };
-        self.canvas.paint(&painter, &mut self.stage, extras, &look);
+        self.canvas.paint(&painter, &mut self.playback, extras, &look);
         self.handles_ui(&painter, &look);
     }
 }

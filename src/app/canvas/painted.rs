@@ -5,21 +5,22 @@ use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
 use super::Canvas;
 use super::layer::MOST_AT_ONCE;
-use crate::app::paint::{Brush, color};
+use crate::app::paint::Brush;
+use crate::app::theme::color;
 use crate::picture::{Backdrop, Focus, Horizon, Item, Look};
-use crate::stage::{Extras, Stage};
+use crate::playback::{Extras, Playback};
 use crate::words::number;
 
 impl Canvas {
-    pub(super) fn paint(&mut self, painter: &Painter, stage: &mut Stage, extras: Extras<'_>, look: &Look) {
+    pub(super) fn paint(&mut self, painter: &Painter, playback: &mut Playback, extras: Extras<'_>, look: &Look) {
         let (rect, mut brush) = (painter.clip_rect(), Brush::new(painter.ctx(), painter.clip_rect().min));
-        let Some(painted) = self.layer.update(painter.ctx(), stage, look, rect.min) else { return };
+        let Some(painted) = self.layer.update(painter.ctx(), playback, look, rect.min) else { return };
         let [diagram, swept, unswept] = painted.shapes(look, rect.min);
-        let is_plain = stage.is_finished() || (stage.setup.degrees == 0.0 && stage.tale.is_none());
+        let is_plain = playback.is_finished() || (playback.setup.degrees == 0.0 && playback.tale.is_none());
         // Many sites are drawn from meshes that are cut at the sweep line, if that is level.
-        let is_few = |backdrop: &Backdrop| backdrop.swept.len().min(stage.atlas.sites.len()) <= MOST_AT_ONCE;
-        let live = painted.backdrop(stage, look).filter(|backdrop| is_few(backdrop) || !is_plain);
-        let mut foreground = stage.foreground(live, painted.backdrop.room, extras, look);
+        let is_few = |backdrop: &Backdrop| backdrop.swept.len().min(playback.style.sites.len()) <= MOST_AT_ONCE;
+        let live = painted.backdrop(playback, look).filter(|backdrop| is_few(backdrop) || !is_plain);
+        let mut foreground = playback.foreground(live, painted.backdrop.room, extras, look);
 
         // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
         painter.with_clip_rect(rect.shrink(0.01)).add(diagram);
@@ -38,7 +39,7 @@ impl Canvas {
         }
         painter.add(brush.shapes(&foreground.over));
 
-        let tag = foreground.horizon.map(|horizon| sweep_tag(painter, horizon, &foreground.sites, stage, look));
+        let tag = foreground.horizon.map(|horizon| sweep_tag(painter, horizon, &foreground.sites, playback, look));
         let is_hidden = |item: &Item| match (item, tag) {
             (Item::Label { frame, .. }, Some(tag)) => {
                 tag.intersects(Rect::from_two_pos(brush.place(frame.min), brush.place(frame.max)))
@@ -56,11 +57,11 @@ impl Canvas {
             );
         }
         if let Some(Focus::Probe(at, site)) = extras.focus {
-            let distance = number(stage.atlas.sites[site.index()].distance(at), stage.extent());
-            let text = format!("{distance} to {}", stage.atlas.names.site(site));
+            let distance = number(playback.style.sites[site.index()].distance(at), playback.extent());
+            let text = format!("{distance} to {}", playback.style.names.site(site));
             note(painter, brush.place(look.view.screen_from_world(at)) + vec2(14.0, 12.0), text, look);
         }
-        if look.view.world().size() < 1e-3 * stage.extent() {
+        if look.view.world().size() < 1e-3 * playback.extent() {
             scale_bar(painter, look);
         }
         self.sweep = foreground.horizon.zip(tag);
@@ -86,7 +87,7 @@ fn scale_bar(painter: &Painter, look: &Look) {
 
 /// The tag by which the sweep line can be dragged. It keeps clear of points, and stays at the edge of the canvas when the
 /// line is out of sight.
-fn sweep_tag(painter: &Painter, horizon: Horizon, sites: &[Item], stage: &Stage, look: &Look) -> Rect {
+fn sweep_tag(painter: &Painter, horizon: Horizon, sites: &[Item], playback: &Playback, look: &Look) -> Rect {
     let (rect, weight, brush) =
         (painter.clip_rect(), look.weight as f32, Brush::new(painter.ctx(), painter.clip_rect().min));
     let text = if horizon.is_level() {
@@ -96,10 +97,14 @@ fn sweep_tag(painter: &Painter, horizon: Horizon, sites: &[Item], stage: &Stage,
             _ => "↕",
         };
         let height = look.view.world_from_screen(horizon.through).y;
-        let digits = if arrow == "↕" { stage.extent().min(10.0 * look.view.world().size()) } else { stage.extent() };
-        format!("{arrow} sweep line  y = {}", number(if arrow == "↕" { height } else { stage.line_height() }, digits))
+        let digits =
+            if arrow == "↕" { playback.extent().min(10.0 * look.view.world().size()) } else { playback.extent() };
+        format!(
+            "{arrow} sweep line  y = {}",
+            number(if arrow == "↕" { height } else { playback.line_height() }, digits)
+        )
     } else {
-        format!("sweep line at {}°", stage.setup.degrees).replace('-', "−")
+        format!("sweep line at {}°", playback.setup.degrees).replace('-', "−")
     };
     let galley = painter.layout_no_wrap(text, FontId::proportional(13.0 * weight), color(look.palette.paper));
     let size = galley.size() + vec2(16.0, 6.0) * weight;
@@ -111,7 +116,7 @@ fn sweep_tag(painter: &Painter, horizon: Horizon, sites: &[Item], stage: &Stage,
             brush.place(seen[0].lerp(seen[1], share)) + vec2(horizon.down.x as f32, horizon.down.y as f32) * size / 2.0;
         Rect::from_center_size(center.max(room.min).min(room.max), size)
     });
-    let event = stage.timeline.last_step().map(|step| look.view.screen_from_world(step.at));
+    let event = playback.timeline.last_step().map(|step| look.view.screen_from_world(step.at));
     let dots = sites.iter().filter_map(|item| if let Item::Dot { at, .. } = item { Some(*at) } else { None });
     let points: Vec<Point> = dots.chain(event).collect();
     let is_clear = |tag: &Rect| points.iter().all(|&at| !tag.expand(10.0 * weight).contains(brush.place(at)));

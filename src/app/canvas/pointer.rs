@@ -9,8 +9,8 @@ use crate::app::panels::Reply;
 use crate::app::settings::Page;
 use crate::editor::{Part, Pointer, Snap, Tool};
 use crate::picture::{Focus, Look};
-use crate::stage::Landing;
-use crate::stage::uses::Use;
+use crate::playback::SeekTarget;
+use crate::playback::uses::Use;
 
 /// How near to the sweep line a press takes hold of it, in points.
 const LINE_REACH: f64 = 7.0;
@@ -45,7 +45,7 @@ impl App {
                 {
                     let pointer = self.pointer_at(pos, modifiers.shift);
                     if self.quiz.is_some() {
-                        let pick = self.stage.moment(look.view.tolerance()).focus_at(pointer.at, look);
+                        let pick = self.playback.moment(look.view.tolerance()).focus_at(pointer.at, look);
                         reply.commands.extend(pick.map(Command::Pick));
                     } else {
                         self.press(pos, pointer);
@@ -74,8 +74,8 @@ impl App {
         if let Some(pos) = hovered.filter(|_| !response.dragged() || response.dragged_by(PointerButton::Primary)) {
             let pointer = self.pointer_at(pos, false);
             ui.ctx().set_cursor_icon(self.cursor_icon(pos, pointer));
-            let (searched, is_told) = (self.search(pointer.at), self.stage.tale.is_some());
-            let moment = self.stage.moment(look.view.tolerance());
+            let (searched, is_told) = (self.search(pointer.at), self.playback.tale.is_some());
+            let moment = self.playback.moment(look.view.tolerance());
             match (self.editor.tool(), self.canvas.holds, self.quiz.is_some()) {
                 _ if is_told => {}
                 (_, Hold::Nothing, false) if searched.is_some() => reply.focus = searched.map(|(focus, _)| focus),
@@ -94,14 +94,14 @@ impl App {
     /// What a click with the Select tool does, apart from selecting.
     fn click(&mut self, at: Point, look: &Look) -> Option<Command> {
         if self.page().is_some() {
-            let focus = self.stage.moment(look.view.tolerance()).focus_at(at, look)?;
+            let focus = self.playback.moment(look.view.tolerance()).focus_at(at, look)?;
             // A click on a shape may only be meant to select it.
             let is_meant = !matches!(focus, Focus::Site(_)) || self.page() == Some(Page::Inspector);
             return is_meant.then_some(Command::Inspect(focus));
         }
-        self.stage.tale.as_ref().filter(|tale| tale.nesting.is_some() && self.stage.is_finished())?;
+        self.playback.tale.as_ref().filter(|tale| tale.nesting.is_some() && self.playback.is_finished())?;
         let circles = self
-            .stage
+            .playback
             .timeline
             .sites()
             .shapes()
@@ -147,8 +147,8 @@ impl App {
         let pointer = self.pointer_at(pos, false);
         match self.canvas.holds {
             Hold::SweepLine(depth) => {
-                let height = pointer.at.to_vec2().dot(self.stage.timeline.sites().up()) + depth * pointer.snap.pixel;
-                self.player.jump(self.stage.cursor_for(Landing::Height(height)));
+                let height = pointer.at.to_vec2().dot(self.playback.timeline.sites().up()) + depth * pointer.snap.pixel;
+                self.player.jump(self.playback.cursor_for(SeekTarget::Height(height)));
                 self.show_cursor();
             }
             Hold::PathEnd(end) => self.uses.ends[end] = pointer.at,

@@ -10,16 +10,16 @@ use crate::app::exporting::Order;
 use crate::app::paths::Purpose;
 use crate::app::widgets::{button_row_ui, primary_button_ui, prose_ui};
 use crate::app::worker::Job;
-use crate::export::{Export, Kind, LONGEST_SIDE};
+use crate::export::{Export, LONGEST_SIDE, PictureFormat};
 
-fn words(kind: Kind) -> (&'static str, &'static str) {
+fn words(kind: PictureFormat) -> (&'static str, &'static str) {
     match kind {
-        Kind::Png => ("PNG", "This step, as pixels."),
-        Kind::Svg => ("SVG", "This step, as a vector graphic."),
-        Kind::Tikz => ("TikZ", "This step, as a LaTeX document whose picture can be pasted into another."),
-        Kind::Beamer => ("Beamer", "LaTeX slides with an overlay and words for each step."),
-        Kind::Gif => ("GIF", "An animation of all steps."),
-        Kind::Html => {
+        PictureFormat::Png => ("PNG", "This step, as pixels."),
+        PictureFormat::Svg => ("SVG", "This step, as a vector graphic."),
+        PictureFormat::Tikz => ("TikZ", "This step, as a LaTeX document whose picture can be pasted into another."),
+        PictureFormat::Beamer => ("Beamer", "LaTeX slides with an overlay and words for each step."),
+        PictureFormat::Gif => ("GIF", "An animation of all steps."),
+        PictureFormat::Html => {
             ("HTML", "One page for a browser that steps with keys and a slider, with captions and the queue.")
         }
     }
@@ -29,7 +29,7 @@ impl App {
     pub(super) fn export_ui(&mut self, ctx: &egui::Context, mut order: Order) -> Option<Dialog> {
         let ([is_chosen, cancel], is_escaped) = modal(ctx, "Export a picture", WIDTH, |ui| {
             ui.horizontal(|ui| {
-                for kind in Kind::ALL {
+                for kind in PictureFormat::ALL {
                     if ui.add(Button::new(words(kind).0).selected(order.kind == kind)).clicked() {
                         order = Order { kind, size: self.suggested_size(kind), ..order };
                     }
@@ -48,12 +48,12 @@ impl App {
                     let label = ui.label(name);
                     ui.add(DragValue::new(side).range(1..=LONGEST_SIDE).speed(4.0)).labelled_by(label.id);
                 }
-                let has_choice = !matches!(order.kind, Kind::Beamer | Kind::Html);
+                let has_choice = !matches!(order.kind, PictureFormat::Beamer | PictureFormat::Html);
                 let mut has_words = order.has_caption || !has_choice;
                 order.has_caption ^=
                     ui.add_enabled(has_choice, egui::Checkbox::new(&mut has_words, "With the step's words")).changed();
             });
-            let problem = Export::check(order.kind, &self.stage, order.size).err();
+            let problem = Export::check(order.kind, &self.playback, order.size).err();
             problem
                 .as_ref()
                 .map(|problem| ui.colored_label(ui.visuals().error_fg_color, format!("Not possible: {problem}.")));

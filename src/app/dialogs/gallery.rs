@@ -10,12 +10,13 @@ use egui::{FontId, Pos2, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, 
 use super::modal;
 use crate::app::command::Command;
 use crate::app::lessons;
-use crate::app::paint::{Brush, color};
+use crate::app::paint::Brush;
+use crate::app::theme::color;
 use crate::app::theme::{self, RADIUS};
 use crate::app::widgets::button_row_ui;
 use crate::picture::{Backdrop, Hues, Layer, Layers, Look, Viewport};
-use crate::stage::uses::Use;
-use crate::stage::{Extras, Setup, show};
+use crate::playback::uses::Use;
+use crate::playback::{Extras, Setup, show};
 
 const THUMBNAIL: egui::Vec2 = vec2(164.0, 104.0);
 const TITLE_HEIGHT: f32 = 40.0;
@@ -28,18 +29,18 @@ pub struct Gallery(Vec<Arc<Mesh>>);
 /// Another algorithm is shown near its end, where it is at its most telling.
 fn thumbnail(ui: &Ui, scene: &Scene) -> Result<Arc<Mesh>, beachline::Error> {
     let (algorithm, uses) = show::read(scene, &mut Vec::new());
-    let mut stage =
-        Setup::new(algorithm, 0.0).stage(&scene.shapes, &Hues::default(), &mut |_| ControlFlow::Continue(()))?;
-    stage.go_to(if stage.tale.is_some() { (0.82 * stage.end()).round() } else { stage.end() })?;
+    let mut playback =
+        Setup::new(algorithm, 0.0).playback(&scene.shapes, &Hues::default(), &mut |_| ControlFlow::Continue(()))?;
+    playback.go_to(if playback.tale.is_some() { (0.82 * playback.end()).round() } else { playback.end() })?;
     let view = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into()));
     let layers = Layers { delaunay: uses.has(Use::Delaunay), ..Layers::only(&[Layer::Cells, Layer::Edges]) };
     let look = Look { view, palette: theme::of(ui).palette, layers, weight: 0.6 };
     let (backdrop, marks) = (
-        Backdrop::new(&stage.timeline, &stage.atlas, &look),
-        uses.read(&stage.timeline.diagram()?, &stage.atlas.names)?.marks,
+        Backdrop::new(&playback.timeline, &playback.style, &look),
+        uses.read(&playback.timeline.diagram()?, &playback.style.names)?.marks,
     );
     let foreground =
-        stage.foreground(Some(&backdrop), 1.0, Extras { focus: None, marks: &[&marks], fades: uses.fades() }, &look);
+        playback.foreground(Some(&backdrop), 1.0, Extras { focus: None, marks: &[&marks], fades: uses.fades() }, &look);
     let items: Vec<_> = backdrop.diagram.into_iter().chain(foreground.into_items()).collect();
     Ok(Arc::new(Brush::new(ui.ctx(), Pos2::ZERO).mesh(&items)))
 }

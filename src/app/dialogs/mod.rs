@@ -24,7 +24,7 @@ use super::widgets::{button_row_ui, primary_button_ui};
 use super::worker::Job;
 use super::{App, theme};
 use crate::editor::Recipe;
-use crate::stage::Landing;
+use crate::playback::SeekTarget;
 
 const WIDTH: f32 = 460.0;
 
@@ -125,7 +125,7 @@ impl App {
             return (!later && !is_escaped).then_some(Dialog::Recovered(orphan));
         }
         if restore {
-            self.carry_out(ctx, Intent::show(Default::default(), Landing::Midway));
+            self.carry_out(ctx, Intent::show(Default::default(), SeekTarget::Midway));
             self.document.restore(orphan.scene.clone(), orphan.path.clone());
             self.keep_copy();
         }

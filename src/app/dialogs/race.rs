@@ -6,8 +6,8 @@ use egui::{Button, Grid, RichText, Ui};
 use egui_plot::{Legend, Line, Plot, Points};
 
 use super::{is_confirmed, modal};
-use crate::app::paint::color;
 use crate::app::theme;
+use crate::app::theme::color;
 use crate::app::widgets::{button_row_ui, primary_button_ui, still};
 use crate::app::worker::{Derived, Job};
 use crate::editor::{Family, Recipe};

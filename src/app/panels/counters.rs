@@ -6,7 +6,8 @@ use egui::{Grid, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 use egui_plot::{Line, Plot, PlotPoints, VLine};
 
 use super::Scenery;
-use crate::app::paint::{color, marker};
+use crate::app::paint::marker;
+use crate::app::theme::color;
 use crate::app::widgets::still;
 
 const MOST_PLOTTED: usize = 400;
@@ -21,7 +22,7 @@ pub fn counters_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
 }
 
 fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
-    let (stage, timeline) = (scenery.stage, &scenery.stage.timeline);
+    let (playback, timeline) = (scenery.playback, &scenery.playback.timeline);
     let (now, end, ticks) = (timeline.state(), timeline.final_state(), timeline.ticks());
     let (n, curves) = (timeline.sites().len(), timeline.sites().len() - timeline.sites().point_count());
     for heading in ["", "now", "most", "bound"] {
@@ -32,7 +33,7 @@ fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
     let bound = |formula: &str, value: usize| if n >= 3 { format!("{formula} = {value}") } else { String::new() };
     // A circle with one point on it has a vertex with one edge at its centre, which the papers leave out.
     let closed =
-        stage.atlas.sites.iter().filter(|site| matches!(site, Site::Arc { from, to, .. } if from == to)).count();
+        playback.style.sites.iter().filter(|site| matches!(site, Site::Arc { from, to, .. } if from == to)).count();
     let [waves, vertices, edges] = match (n.max(3), curves, closed) {
         (n, 0, _) => [bound("2n − 1", 2 * n - 1), bound("2n − 5", 2 * n - 5), bound("3n − 6", 3 * n - 6)],
         (n, c, 0) => [bound("2n + 4c", 2 * n + 4 * c), bound("2n − 4", 2 * n - 4), bound("3n − 5", 3 * n - 5)],
@@ -43,7 +44,7 @@ fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         ],
     };
     for (name, now, most, bound) in [
-        ("Waves", now.wave_count(), stage.most_waves as usize, waves),
+        ("Waves", now.wave_count(), playback.most_waves as usize, waves),
         ("Vertices", now.vertices().len(), end.vertices().len(), vertices),
         ("Edges", now.edge_count(), end.edge_count(), edges),
         ("False alarms", alarms(timeline.position()), alarms(ticks.len()), String::new()),
@@ -74,7 +75,7 @@ fn table_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
 }
 
 fn plot_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
-    let (ticks, hues) = (scenery.stage.timeline.ticks(), scenery.theme.palette.hues);
+    let (ticks, hues) = (scenery.playback.timeline.ticks(), scenery.theme.palette.hues);
     let (beach, queue) = (color(hues[1].ink), color(hues[0].ink));
     ui.horizontal(|ui| {
         ui.label(RichText::new("— waves").color(beach).small());
@@ -100,7 +101,7 @@ fn plot_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         plot.line(series("waves", |tick| tick.waves).color(beach));
         plot.line(series("queued events", |tick| tick.queued).color(queue).style(egui_plot::LineStyle::dashed_dense()));
         plot.vline(
-            VLine::new("now", scenery.stage.timeline.position() as f64).color(color(scenery.theme.palette.sweep)),
+            VLine::new("now", scenery.playback.timeline.position() as f64).color(color(scenery.theme.palette.sweep)),
         );
     });
     shown.response.accessible_name("Waves and queued events over the steps");

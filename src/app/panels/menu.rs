@@ -33,16 +33,18 @@ impl Scenery<'_> {
             Command::Delete | Command::Duplicate | Command::Cut | Command::Copy => {
                 !self.document.selection().is_empty()
             }
-            Command::Play => !self.stage.timeline.is_empty(),
-            Command::Read(one) => !one.needs_points() || self.stage.timeline.sites().are_points() || self.uses.has(one),
+            Command::Play => !self.playback.timeline.is_empty(),
+            Command::Read(one) => {
+                !one.needs_points() || self.playback.timeline.sites().are_points() || self.uses.has(one)
+            }
             Command::Predict
             | Command::NextPhase
             | Command::PreviousPhase
             | Command::Turn(_)
             | Command::TurnBy(_)
-            | Command::RunUntil(_) => self.stage.tale.is_none(),
-            Command::Forward | Command::ToEnd => self.stage.cursor < self.stage.end(),
-            Command::Back | Command::ToStart => self.stage.cursor > 0.0,
+            | Command::RunUntil(_) => self.playback.tale.is_none(),
+            Command::Forward | Command::ToEnd => self.playback.cursor < self.playback.end(),
+            Command::Back | Command::ToStart => self.playback.cursor > 0.0,
             _ => true,
         }
     }

@@ -26,16 +26,16 @@ use super::player::Player;
 use super::quiz::Quiz;
 use super::settings::{Drawer, Settings, Tab};
 use super::theme::Theme;
-use crate::editor::{Document, Editor, Stride, Text};
+use crate::editor::{Document, Editor, Stride, TextField};
 use crate::picture::Focus;
-use crate::stage::uses::{Readings, Uses};
-use crate::stage::{Setup, Stage};
+use crate::playback::uses::{Readings, Uses};
+use crate::playback::{Playback, Setup};
 
 /// What the panels may read.
 pub struct Scenery<'a> {
     pub document: &'a Document,
     pub editor: &'a Editor,
-    pub stage: &'a Stage,
+    pub playback: &'a Playback,
     pub player: &'a Player,
     pub settings: &'a Settings,
     pub setup: Setup,
@@ -64,7 +64,7 @@ pub struct Reply {
     /// What the pointer is over.
     pub focus: Option<Focus>,
     /// The new text of a field that was typed in.
-    pub written: Option<(Text, String)>,
+    pub written: Option<(TextField, String)>,
     /// The sites of the decision that the pointer is over.
     pub operands: Vec<beachline::SiteId>,
     /// For the status line.
@@ -111,7 +111,7 @@ pub fn side_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             return predict::predict_ui(ui, quiz, scenery, reply);
         }
         tabs_ui(ui, scenery, reply);
-        match (scenery.settings.tab, &scenery.stage.tale) {
+        match (scenery.settings.tab, &scenery.playback.tale) {
             (Tab::Queue | Tab::Counters, Some(tale)) => tale::list_ui(ui, tale, scenery, reply),
             (Tab::Queue, None) => queue::queue_ui(ui, scenery, reply),
             (Tab::Counters, None) => counters::counters_ui(ui, scenery),
@@ -135,7 +135,7 @@ fn tabs_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding = [7.0, 3.0].into();
         ui.spacing_mut().item_spacing.x = 1.0;
-        let tale = scenery.stage.tale.as_ref();
+        let tale = scenery.playback.tale.as_ref();
         let tabs = [
             (Tab::Queue, tale.map_or("Event queue", tale::name_of_list)),
             (Tab::Counters, "Counters"),

@@ -6,9 +6,9 @@ use egui::{RichText, Ui};
 use super::step::note_ui;
 use super::{Reply, Scenery};
 use crate::app::command::Command;
-use crate::app::paint::color;
 use crate::app::quiz::Quiz;
 use crate::app::theme;
+use crate::app::theme::color;
 use crate::app::widgets::{primary_button_ui, prose_ui};
 use crate::picture::Focus;
 
@@ -18,7 +18,7 @@ pub const QUESTION: &str =
 const OFFERED: usize = 12;
 
 pub fn predict_ui(ui: &mut Ui, quiz: &Quiz, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { stage, theme, .. } = scenery;
+    let Scenery { playback, theme, .. } = scenery;
     ui.horizontal(|ui| {
         ui.label(RichText::new("Predict").font(theme::bold(14.0)));
         ui.weak(format!("{} of {} right", quiz.right, quiz.asked));
@@ -28,11 +28,11 @@ pub fn predict_ui(ui: &mut Ui, quiz: &Quiz, scenery: &Scenery<'_>, reply: &mut R
             let hue = theme.palette.hues[if verdict.is_right { 2 } else { 1 }];
             note_ui(ui, &verdict.words(), color(hue.tint));
             reply.run_if(primary_button_ui(ui, "Go on").clicked(), Command::Forward);
-        } else if stage.timeline.position() == stage.timeline.len() {
+        } else if playback.timeline.position() == playback.timeline.len() {
             prose_ui(ui, "No event is left. Press Home to try again.");
         } else {
             prose_ui(ui, QUESTION);
-            let queue = stage.queue(4 * OFFERED);
+            let queue = playback.queue(4 * OFFERED);
             let mut sites: Vec<SiteId> =
                 queue.0.iter().filter(|event| event.wave.is_none()).take(OFFERED).map(|event| event.site).collect();
             // In the order of their names, which gives nothing away.
@@ -40,7 +40,7 @@ pub fn predict_ui(ui: &mut Ui, quiz: &Quiz, scenery: &Scenery<'_>, reply: &mut R
             sites.dedup();
             ui.horizontal_wrapped(|ui| {
                 for site in sites {
-                    let response = ui.button(stage.atlas.names.site(site));
+                    let response = ui.button(playback.style.names.site(site));
                     reply.focus_on(&response, Focus::Site(site));
                     reply.run_if(response.clicked(), Command::Pick(Focus::Site(site)));
                 }

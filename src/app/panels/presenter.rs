@@ -18,8 +18,8 @@ fn type_size(ui: &Ui) -> f32 {
 }
 
 pub fn presenter_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
-    let (stage, size) = (scenery.stage, type_size(ui));
-    let words = stage.words(scenery.document.scene());
+    let (playback, size) = (scenery.playback, type_size(ui));
+    let words = playback.words(scenery.document.scene());
     ui.horizontal(|ui| {
         ui.label(scenery.heading(&words).font(theme::bold(1.2 * size)));
         if let Some(line) = words.line {
@@ -30,7 +30,7 @@ pub fn presenter_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
         }
         let place = match &scenery.quiz {
             Some(quiz) => format!("{} of {} right · Esc leaves", quiz.right, quiz.asked),
-            None => format!("{} / {} · Esc leaves", stage.position(), stage.len()),
+            None => format!("{} / {} · Esc leaves", playback.position(), playback.len()),
         };
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.label(RichText::new(place).size(0.7 * size).weak())
@@ -41,7 +41,7 @@ pub fn presenter_ui(ui: &mut Ui, scenery: &Scenery<'_>) {
     let words = match (scenery.notice, scenery.quiz) {
         (Some(notice), _) => notice,
         (_, Some(_)) => verdict.as_deref().unwrap_or(super::predict::QUESTION),
-        _ => words.caption.filter(|_| stage.phase.is_none()).unwrap_or(text.trim()),
+        _ => words.caption.filter(|_| playback.phase.is_none()).unwrap_or(text.trim()),
     };
     ScrollArea::vertical()
         .auto_shrink(false)

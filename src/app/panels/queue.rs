@@ -5,7 +5,8 @@ use egui::{Align2, FontId, Role, ScrollArea, Sense, Stroke, Ui, WidgetInfo, vec2
 
 use super::{Reply, Scenery};
 use crate::app::command::Command;
-use crate::app::paint::{color, marker};
+use crate::app::paint::marker;
+use crate::app::theme::color;
 use crate::app::theme::{RADIUS, ROW_HEIGHT};
 use crate::picture::Focus;
 
@@ -14,8 +15,8 @@ const LOOKAHEAD: usize = 40;
 
 pub fn queue_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let id = ui.scope_id().with("last row in sight");
-    let queue = scenery.stage.queue(ui.data(|data| data.get_temp::<usize>(id)).unwrap_or_default() + LOOKAHEAD);
-    let events = if scenery.stage.is_finished() { &[] } else { &queue.0[..] };
+    let queue = scenery.playback.queue(ui.data(|data| data.get_temp::<usize>(id)).unwrap_or_default() + LOOKAHEAD);
+    let events = if scenery.playback.is_finished() { &[] } else { &queue.0[..] };
     if events.is_empty() {
         ui.weak("No events are left.");
     }
@@ -29,8 +30,8 @@ pub fn queue_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 }
 
 fn row_ui(ui: &mut Ui, event: &Event, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { stage, theme, .. } = scenery;
-    let (subject, height) = stage.describe(event);
+    let Scenery { playback, theme, .. } = scenery;
+    let (subject, height) = playback.describe(event);
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     response.widget_info(|| {
         WidgetInfo::labeled(Role::Button, true, format!("{} {subject} at {height}", event.kind.name()))
@@ -42,7 +43,7 @@ fn row_ui(ui: &mut Ui, event: &Event, scenery: &Scenery<'_>, reply: &mut Reply) 
     );
 
     let painter = ui.painter();
-    if scenery.focus.is_some_and(|focus| focus.lights_event(event, stage.timeline.final_state())) {
+    if scenery.focus.is_some_and(|focus| focus.lights_event(event, playback.timeline.final_state())) {
         painter.rect_filled(rect, RADIUS, theme.highlight());
     }
     let dim = color(theme.palette.unswept_label);

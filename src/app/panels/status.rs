@@ -10,7 +10,7 @@ use crate::app::settings::Tab;
 use crate::words::counted;
 
 pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let timeline = &scenery.stage.timeline;
+    let timeline = &scenery.playback.timeline;
     let hint = match scenery.quiz.map(|quiz| quiz.verdict.is_some()) {
         Some(true) => "Press → for the next question. Esc leaves predict mode.",
         Some(false) => "Click a site or a wave to answer. Esc leaves predict mode.",
@@ -30,13 +30,13 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
             } else if scenery.is_stale {
                 reply.run_if(ui.button("Compute").clicked(), Command::Recompute);
                 ui.label("The picture is of an earlier scene.");
-            } else if scenery.stage.tale.is_some() {
+            } else if scenery.playback.tale.is_some() {
                 ui.weak(counted(timeline.sites().shapes().len(), "shape"));
             } else {
                 let [now, all] = [timeline.state(), timeline.final_state()].map(|state| state.vertices().len());
                 ui.weak(format!("{} · {now} of {all} vertices", counted(timeline.sites().len(), "site")));
             }
-            if let lost @ 1.. = scenery.stage.lost_captions() {
+            if let lost @ 1.. = scenery.playback.lost_captions() {
                 let text =
                     format!("{} no longer {}", counted(lost, "caption"), if lost == 1 { "applies" } else { "apply" });
                 reply.run_if(ui.link(text).clicked(), Command::Show(Tab::Notes));
@@ -46,9 +46,9 @@ pub fn status_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 ui.label(RichText::new(pointer).monospace().weak());
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let lured = scenery.editor.lure().map(|lure| {
-                    let hue = scenery.theme.palette.hues[if lure.is_exact { 2 } else { 1 }];
-                    RichText::new(lure.verdict()).color(crate::app::paint::color(hue.ink))
+                let lured = scenery.editor.snap_target().map(|snap_target| {
+                    let hue = scenery.theme.palette.hues[if snap_target.is_exact { 2 } else { 1 }];
+                    RichText::new(snap_target.verdict()).color(crate::app::theme::color(hue.ink))
                 });
                 let text = lured.or(scenery.notice.map(RichText::new)).unwrap_or_else(|| RichText::new(hint).weak());
                 ui.add(Label::new(text).truncate());

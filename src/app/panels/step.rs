@@ -5,10 +5,10 @@ use egui::{Button, RichText, Ui};
 
 use super::{Reply, Scenery};
 use crate::app::command::Command;
-use crate::app::paint::color;
 use crate::app::theme::RADIUS;
+use crate::app::theme::color;
 use crate::app::widgets::prose_ui;
-use crate::stage::Words;
+use crate::playback::Words;
 
 impl Scenery<'_> {
     /// In the colour of its kind of event.
@@ -19,9 +19,9 @@ impl Scenery<'_> {
 }
 
 pub fn step_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let (stage, words) = (scenery.stage, scenery.stage.words(scenery.document.scene()));
+    let (playback, words) = (scenery.playback, scenery.playback.words(scenery.document.scene()));
     ui.spacing_mut().item_spacing.y = 5.0;
-    let place = format!("Step {} of {}", stage.position(), stage.len());
+    let place = format!("Step {} of {}", playback.position(), playback.len());
     egui::Sides::new().shrink_left().truncate().show(
         ui,
         |ui| ui.label(scenery.heading(&words).heading()),
@@ -30,7 +30,7 @@ pub fn step_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     if let Some(remark) = scenery.remark {
         note_ui(ui, remark, scenery.theme.highlight());
     }
-    if let Some(caption) = words.caption.filter(|_| stage.phase.is_none()) {
+    if let Some(caption) = words.caption.filter(|_| playback.phase.is_none()) {
         note_ui(ui, caption, scenery.theme.accent_soft);
     }
     // A line that is being shown stays in one place, above words of any length.
@@ -56,7 +56,7 @@ fn pseudocode_ui(ui: &mut Ui, words: &Words<'_>, scenery: &Scenery<'_>, reply: &
                 (words.line == Some(index), RichText::new(format!("{}  {line}", index + 1)).monospace());
             let button = Button::selectable(is_current, if is_current { line } else { line.weak() }).right_text("");
             let response = ui.add(button.truncate().min_size([ui.available_width(), 0.0].into()));
-            let (hint, command) = match &scenery.stage.tale {
+            let (hint, command) = match &scenery.playback.tale {
                 None => (
                     "Shift+→ and Shift+← go line by line.",
                     Some(Command::ShowPhase((!is_current).then(|| Phase::ALL[index]))),

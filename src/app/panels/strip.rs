@@ -6,7 +6,7 @@ use egui::{Align2, FontId, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui
 
 use super::{Reply, Scenery, tree};
 use crate::app::command::Command;
-use crate::app::paint::color;
+use crate::app::theme::color;
 use crate::app::theme::{self, RADIUS};
 use crate::picture::Focus;
 use crate::words::counted;
@@ -16,10 +16,10 @@ const WIDEST: f32 = 66.0;
 const GAP: f32 = 3.0;
 
 pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    if let Some(tale) = &scenery.stage.tale {
+    if let Some(tale) = &scenery.playback.tale {
         return super::tale::strip_ui(ui, tale, scenery, reply);
     }
-    let waves = &scenery.stage.waves;
+    let waves = &scenery.playback.waves;
     ui.spacing_mut().item_spacing.y = 4.0;
     let shows_tree = scenery.settings.shows_tree;
     ui.horizontal(|ui| {
@@ -27,8 +27,8 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         ui.weak(format!("Beach line · {}, left to right", counted(waves.len(), "wave")));
         reply.run_if(ui.add(egui::Button::new("Tree").selected(shows_tree)).clicked(), Command::ToggleTree);
         let has_search =
-            shows_tree && scenery.stage.timeline.last_step().is_some_and(|step| !step.search_path.is_empty());
-        let hint = match (scenery.stage.phase == Some(Phase::Locate), has_search) {
+            shows_tree && scenery.playback.timeline.last_step().is_some_and(|step| !step.search_path.is_empty());
+        let hint = match (scenery.playback.phase == Some(Phase::Locate), has_search) {
             (true, true) => "Before the event. Numbers show the search.",
             (true, false) => "Before the event.",
             (false, true) => "Numbers show the search, since rebalanced: see Shift+→.",
@@ -37,7 +37,7 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         ui.add(egui::Label::new(egui::RichText::new(hint).weak()).truncate());
     });
     // Wide enough for the longest name, such as "a1234 in".
-    let narrowest = 28.0 + 8.0 * scenery.stage.atlas.sites.len().max(1).ilog10() as f32;
+    let narrowest = 28.0 + 8.0 * scenery.playback.style.sites.len().max(1).ilog10() as f32;
     let pitch = (ui.available_width() / waves.len().max(1) as f32).min(WIDEST).max(narrowest);
     let above = if shows_tree { tree::height(ui, scenery) } else { 0.0 };
     let mut area = ScrollArea::horizontal().id_salt("strip").auto_shrink([false, true]);
@@ -62,28 +62,28 @@ pub fn strip_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 
 /// Where on the strip the last step happened, in the first frame that shows it.
 fn place_of_new_step(ui: &Ui, scenery: &Scenery<'_>) -> Option<usize> {
-    let (step, id) = (scenery.stage.timeline.last_step()?, ui.scope_id().with("shown step"));
+    let (step, id) = (scenery.playback.timeline.last_step()?, ui.scope_id().with("shown step"));
     let is_new = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), step.number)) != step.number;
     let is_involved = |wave: &Wave| match &step.waves_added[..] {
         [] => wave.site() == step.sites[0],
         added => wave.id() == added[added.len() / 2].id(),
     };
-    scenery.stage.waves.iter().position(is_involved).filter(|_| is_new)
+    scenery.playback.waves.iter().position(is_involved).filter(|_| is_new)
 }
 
 /// A wave as a chip in its site's colour, with a word for what it stands for. One that the last step added is in bold.
 pub fn chip_ui(ui: &mut Ui, rect: Rect, (role, wave): (&str, &Wave), scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { stage, theme, .. } = scenery;
-    let name = stage.atlas.names.side(wave.side());
+    let Scenery { playback, theme, .. } = scenery;
+    let name = playback.style.names.side(wave.side());
     let response = ui.interact(rect, ui.scope_id().with((role, wave.id())), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{role} {name}")));
     reply.focus_on(&response, Focus::Wave(wave.id()));
     reply.run_if(response.clicked(), Command::Pick(Focus::Wave(wave.id())));
 
-    let hue = stage.atlas.hue(wave.site(), theme.palette);
+    let hue = playback.style.hue(wave.site(), theme.palette);
     let is_new =
-        stage.timeline.last_step().is_some_and(|step| step.waves_added.iter().any(|new| new.id() == wave.id()));
-    let is_lit = scenery.focus.is_some_and(|focus| focus.covers_wave(wave, stage.timeline.state()));
+        playback.timeline.last_step().is_some_and(|step| step.waves_added.iter().any(|new| new.id() == wave.id()));
+    let is_lit = scenery.focus.is_some_and(|focus| focus.covers_wave(wave, playback.timeline.state()));
     let stroke = match (is_lit, is_new) {
         (true, _) => Stroke::new(3.5, color(theme.palette.highlight)),
         (_, true) => Stroke::new(2.2, color(hue.ink)),

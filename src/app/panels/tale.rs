@@ -4,10 +4,10 @@ use egui::{Align2, FontId, Rect, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui
 
 use super::{Reply, Scenery};
 use crate::app::command::Command;
-use crate::app::paint::color;
+use crate::app::theme::color;
 use crate::app::theme::{RADIUS, ROW_HEIGHT};
 use crate::app::widgets::{Row, rows_ui};
-use crate::stage::Tale;
+use crate::playback::Tale;
 use crate::words::counted;
 
 const INDENT: f32 = 20.0;
@@ -37,7 +37,7 @@ pub fn list_ui(ui: &mut Ui, tale: &Tale, scenery: &Scenery<'_>, reply: &mut Repl
 
 /// The tree so far, with the plane as its root.
 fn hierarchy_ui(ui: &mut Ui, tale: &Tale, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let (theme, stage) = (scenery.theme, scenery.stage);
+    let (theme, playback) = (scenery.theme, scenery.playback);
     let node =
         |row: usize| row.checked_sub(1).map_or((None, 0), |row| (Some(tale.outline[row].0), tale.outline[row].1 + 1));
     ui.spacing_mut().item_spacing.y = 0.0;
@@ -53,7 +53,7 @@ fn hierarchy_ui(ui: &mut Ui, tale: &Tale, scenery: &Scenery<'_>, reply: &mut Rep
                     (node(row), ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click()));
                 let name = shape.map_or("the plane".to_owned(), |shape| format!("c{}", shape + 1));
                 response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{name} at depth {depth}")));
-                if response.hovered() || (stage.is_finished() && tale.level == shape) {
+                if response.hovered() || (playback.is_finished() && tale.level == shape) {
                     ui.painter().rect_filled(
                         rect,
                         RADIUS,
@@ -69,7 +69,7 @@ fn hierarchy_ui(ui: &mut Ui, tale: &Tale, scenery: &Scenery<'_>, reply: &mut Rep
                     let top = corner - vec2(0.0, ROW_HEIGHT * (row - parent) as f32 - 7.0);
                     ui.painter().line(vec![top, corner, at - vec2(7.0, 0.0)], Stroke::new(1.2, theme.faint));
                 }
-                let hue = shape.map(|shape| stage.atlas.hue_of_shape(shape, theme.palette));
+                let hue = shape.map(|shape| playback.style.hue_of_shape(shape, theme.palette));
                 let [tint, ink] = hue.map_or([theme.card, theme.faint], |hue| [hue.tint, hue.ink].map(color));
                 ui.painter().circle(at, 6.0, tint, Stroke::new(1.6, ink));
                 ui.painter().text(
@@ -105,7 +105,7 @@ pub fn strip_ui(ui: &mut Ui, tale: &Tale, scenery: &Scenery<'_>, reply: &mut Rep
             intervals.iter().enumerate().skip((seen.left() / pitch) as usize).take((seen.width() / pitch) as usize + 2)
         {
             let (rect, theme) = (Rect::from_min_size(strip.min + vec2(pitch * place as f32, 0.0), CHIP), scenery.theme);
-            let hue = interval.owner.map(|owner| scenery.stage.atlas.hue_of_shape(owner, theme.palette));
+            let hue = interval.owner.map(|owner| scenery.playback.style.hue_of_shape(owner, theme.palette));
             let [tint, ink] = hue.map_or([theme.card, theme.faint], |hue| [hue.tint, hue.ink].map(color));
             let name = interval.owner.map_or("out".to_owned(), |owner| format!("c{}", owner + 1));
             ui.painter().rect(rect, RADIUS, tint, Stroke::new(1.0, ink), StrokeKind::Inside);

@@ -6,8 +6,9 @@ use egui::{Button, Color32, CursorIcon, Key, Pos2, Rect, Sense, Shape, Stroke, U
 
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Entry};
-use crate::app::paint::{color, marker};
+use crate::app::paint::marker;
 use crate::app::settings::{Drawer, FASTEST, SLOWEST};
+use crate::app::theme::color;
 
 const HEIGHT: f32 = 40.0;
 /// With less room than this for each event, its sign becomes a plain tick; and with less than that, ticks are skipped.
@@ -70,23 +71,23 @@ fn icon(command: Command, is_playing: bool, center: Pos2, ink: Color32) -> Vec<S
 }
 
 fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { stage, theme, .. } = scenery;
+    let Scenery { playback, theme, .. } = scenery;
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), HEIGHT), Sense::click_and_drag());
-    response.widget_info(|| WidgetInfo::slider(true, stage.position() as f64, "Timeline"));
-    let (track, ticks) = (rect.shrink2(vec2(14.0, 0.0)), stage.timeline.ticks());
-    let pitch = track.width() / stage.end().max(1.0) as f32;
+    response.widget_info(|| WidgetInfo::slider(true, playback.position() as f64, "Timeline"));
+    let (track, ticks) = (rect.shrink2(vec2(14.0, 0.0)), playback.timeline.ticks());
+    let pitch = track.width() / playback.end().max(1.0) as f32;
     let x = |cursor: f64| track.left() + cursor as f32 * pitch;
     let cursor_at = |pos: Pos2| f64::from((pos.x - track.left()) / pitch).round();
 
     let (painter, sign_y, track_y) = (ui.painter(), rect.top() + 10.0, rect.bottom() - 10.0);
     // In predict mode, the ticks ahead would give the answer away.
-    let count = if scenery.quiz.is_some() { stage.position() } else { stage.len() };
-    let beat = |index: usize| stage.tale.as_ref().map(|tale| &tale.story.beats()[index]);
+    let count = if scenery.quiz.is_some() { playback.position() } else { playback.len() };
+    let beat = |index: usize| playback.tale.as_ref().map(|tale| &tale.story.beats()[index]);
     let stride = (TICK_PITCH / pitch).ceil().max(1.0) as usize;
     for index in (0..count).step_by(stride) {
         let ink = beat(index)
             .map_or_else(|| theme.palette.event(ticks[index].kind), |beat| theme.palette.hues[beat.line].ink);
-        let ink = color(ink.with_opacity(if index < stage.position() { 1.0 } else { 0.42 }));
+        let ink = color(ink.with_opacity(if index < playback.position() { 1.0 } else { 0.42 }));
         let at = pos2(x(index as f64 + 1.0), sign_y);
         painter.add(if pitch >= SIGN_PITCH {
             marker(beat(index).map_or_else(|| ticks[index].kind, |_| EventKind::Site), at, (pitch * 0.42).min(6.5), ink)
@@ -95,7 +96,7 @@ fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         });
     }
     let hardness =
-        scenery.debugger.hardness.get(stage.serial).filter(|_| scenery.settings.drawer == Some(Drawer::Debug));
+        scenery.debugger.hardness.get(playback.serial).filter(|_| scenery.settings.drawer == Some(Drawer::Debug));
     for (steps, index) in hardness.into_iter().flat_map(|steps| steps.chunks(stride).zip((0..).step_by(stride))) {
         let (ink, height) = match steps.iter().max() {
             Some(Hardness::Misleading) => (theme.palette.sweep, 20.0),
@@ -107,9 +108,9 @@ fn timeline_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     }
     let bar = |to: f32| Rect::from_x_y_ranges(track.left()..=to, track_y - 2.5..=track_y + 2.5);
     painter.rect_filled(bar(track.right()), 3.0, theme.border);
-    painter.rect_filled(bar(x(stage.cursor)), 3.0, theme.accent());
+    painter.rect_filled(bar(x(playback.cursor)), 3.0, theme.accent());
     let knob = if response.has_focus() { theme.accent_soft } else { theme.card };
-    painter.circle(pos2(x(stage.cursor), track_y), 7.0, knob, Stroke::new(2.5, theme.accent()));
+    painter.circle(pos2(x(playback.cursor), track_y), 7.0, knob, Stroke::new(2.5, theme.accent()));
 
     if let Some(pos) = response.interact_pointer_pos() {
         reply.commands.push(Command::Seek(cursor_at(pos)));

@@ -28,7 +28,7 @@ fn nodes<'a>(scenery: &Scenery<'a>) -> Vec<Node<'a>> {
         Some(place)
     }
     let mut nodes = Vec::new();
-    visit(scenery.stage.listed().tree(), 0, &mut nodes);
+    visit(scenery.playback.listed().tree(), 0, &mut nodes);
     nodes
 }
 
@@ -40,7 +40,7 @@ pub fn height(ui: &Ui, scenery: &Scenery<'_>) -> f32 {
 /// An AVL tree needs one node more than those of the two heights below its own together.
 fn levels(scenery: &Scenery<'_>) -> usize {
     let fewest = std::iter::successors(Some((1, 2)), |&(nodes, next)| Some((next, nodes + next + 1)));
-    fewest.take_while(|&(nodes, _)| nodes <= scenery.stage.most_waves).count().max(1)
+    fewest.take_while(|&(nodes, _)| nodes <= scenery.playback.most_waves).count().max(1)
 }
 
 /// Draws the nodes whose places are in sight. The wave at place i is centred `pitch · (i + ½)` from the left of `rect`.
@@ -53,7 +53,7 @@ pub fn tree_ui(ui: &mut Ui, (rect, pitch, seen): (Rect, f32, Rangef), scenery: &
             rect.top() + 6.0 + NODE.y / 2.0 + level * nodes[place].depth as f32,
         )
     };
-    let path = scenery.stage.timeline.last_step().map_or(&[][..], |step| &step.search_path);
+    let path = scenery.playback.timeline.last_step().map_or(&[][..], |step| &step.search_path);
     let visit = |place: usize| path.iter().position(|&id| id == nodes[place].wave.id());
     for (place, node) in nodes.iter().enumerate() {
         for child in node.children.into_iter().flatten() {

@@ -5,10 +5,10 @@ use egui::{RichText, ScrollArea, Slider, Ui};
 use super::{Reply, Scenery};
 use crate::app::command::{Command, Group, entries};
 use crate::app::exporting::Drawing;
-use crate::app::paint::color;
 use crate::app::theme;
+use crate::app::theme::color;
 use crate::app::widgets::checkbox_ui;
-use crate::stage::uses::{Use, Uses};
+use crate::playback::uses::{Use, Uses};
 use crate::words::size;
 
 pub fn uses_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
@@ -41,7 +41,7 @@ pub fn uses_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 }
 
 fn controls_ui(ui: &mut Ui, one: Use, uses: &mut Uses, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let extent = scenery.stage.extent();
+    let extent = scenery.playback.extent();
     let hint = |ui: &mut Ui, text: &str| _ = ui.label(RichText::new(text).weak().size(13.0));
     ui.spacing_mut().slider_width = 96.0;
     match one {

@@ -30,7 +30,7 @@ fn the_menu_chooses_an_algorithm_and_says_why_one_does_not_apply() {
 
     window.key(Key::C);
     window.drag((2.0, 1.0), (2.3, 1.0));
-    assert!(window.shows("Divide and conquer no longer applies") && window.app().stage.tale.is_none());
+    assert!(window.shows("Divide and conquer no longer applies") && window.app().playback.tale.is_none());
     window.click("Algorithm");
     assert!(window.shows("Not here: it takes only points, but shape 5 is a Circle."));
 }
@@ -131,6 +131,6 @@ fn a_saved_scene_opens_with_its_algorithm_and_its_uses() {
         assert_eq!(Scene::load(&path).unwrap().scene, lessons::all()[number - 1]);
         let again = Window::launch(Some(&path));
         assert_eq!((again.app().setup, again.app().uses), (window.app().setup, window.app().uses));
-        assert!(again.app().dialog.is_none() && (again.app().uses.is_any_on() || again.app().stage.tale.is_some()));
+        assert!(again.app().dialog.is_none() && (again.app().uses.is_any_on() || again.app().playback.tale.is_some()));
     }
 }

@@ -19,7 +19,7 @@ impl Window {
     }
 
     fn vertex_count(&self) -> usize {
-        self.app().stage.timeline.final_state().vertices().len()
+        self.app().playback.timeline.final_state().vertices().len()
     }
 
     /// What the canvas draws over its backdrop.
@@ -27,7 +27,7 @@ impl Window {
         let (frame, palette) = (self.app().canvas.frame(), &crate::picture::Palette::LIGHT);
         let view = crate::picture::Viewport::showing(frame, beachline::Vec2::new(600.0, 600.0));
         let look = crate::picture::Look { view, palette, layers: self.app().layers(), weight: 1.0 };
-        self.app().with_extras(|extras| self.app().stage.clone().foreground(None, 1.0, extras, &look))
+        self.app().with_extras(|extras| self.app().playback.clone().foreground(None, 1.0, extras, &look))
     }
 
     fn rings(&self) -> usize {
@@ -117,7 +117,7 @@ fn runs_stop_at_what_is_asked_and_a_wrong_sign_is_marked() {
     window.run_until("A wrong sign in f64");
     assert!(window.position() == 3 && window.shows("Plain f64 gets") && window.shows("margin 0 · 106 bits"));
     assert_eq!(
-        window.app().debugger.hardness.get(window.app().stage.serial).unwrap()[..3],
+        window.app().debugger.hardness.get(window.app().playback.serial).unwrap()[..3],
         [Hardness::Easy, Hardness::Easy, Hardness::Misleading]
     );
     for (what, step) in [("A hard predicate", 3), ("A degeneracy", 3), ("A circle event", 5), ("A site event", 1)] {
@@ -135,14 +135,14 @@ fn runs_stop_at_what_is_asked_and_a_wrong_sign_is_marked() {
     window.lesson(&super::super::lessons::all()[2].title);
     window.key(Key::F6);
     window.run_until("A false alarm");
-    assert!(!window.app().stage.timeline.last_step().unwrap().cancelled.is_empty());
+    assert!(!window.app().playback.timeline.last_step().unwrap().cancelled.is_empty());
 }
 
 #[test]
 fn a_turned_line_meets_the_sites_in_another_order_and_finds_the_same_diagram() {
     let mut window = Window::with(&[point(0.0, 3.0), point(4.0, 0.0), point(1.0, 0.5), circle(6.0, 2.0, 0.5)]);
     let (vertices, first) =
-        (window.vertex_count(), |window: &Window| window.app().stage.timeline.ticks()[0].sites[0].index());
+        (window.vertex_count(), |window: &Window| window.app().playback.timeline.ticks()[0].sites[0].index());
     window.key(Key::F6);
     window.0.get_by_role_and_label(egui::Role::SpinButton, "Sweep angle").focus();
     window.settle();
@@ -153,7 +153,7 @@ fn a_turned_line_meets_the_sites_in_another_order_and_finds_the_same_diagram() {
     window.key(Key::ArrowRight);
     assert!((window.foreground().horizon.unwrap().down.x + 1.0).abs() < 1e-6);
     window.drag((6.5, 1.0), (2.5, 1.0));
-    assert!((window.app().stage.line_height() - 2.5).abs() < 0.05);
+    assert!((window.app().playback.line_height() - 2.5).abs() < 0.05);
     window.key(Key::Num0);
     assert_eq!(first(&window), 0);
 }
@@ -224,7 +224,7 @@ fn snapping_builds_exact_cases_and_never_calls_a_near_one_exact() {
         window.key(tool);
         window.press(from);
         window.hover(to);
-        assert!(window.shows(verdict), "{verdict}: {:?}", window.app().editor.lure());
+        assert!(window.shows(verdict), "{verdict}: {:?}", window.app().editor.snap_target());
         window.release(to);
         window.shapes()
     };

@@ -1,5 +1,5 @@
 use super::*;
-use crate::stage::Landing;
+use crate::playback::SeekTarget;
 
 #[test]
 fn each_tool_draws_its_shape() {
@@ -69,8 +69,8 @@ fn handles_move_ends_radius_and_bulge() {
 fn the_sweep_follows_a_drag_at_its_height_and_the_drag_is_one_undo() {
     let start = [circle(0.0, 4.0, 2.0), circle(6.0, 4.0, 2.0), point(3.0, -3.0)];
     let mut window = Window::with(&start);
-    let height = |window: &Window| match window.app().stage.landing(window.app().player.cursor) {
-        Landing::Height(height) => height,
+    let height = |window: &Window| match window.app().playback.seek_target(window.app().player.cursor) {
+        SeekTarget::Height(height) => height,
         other => panic!("{other:?}"),
     };
     let before = height(&window);

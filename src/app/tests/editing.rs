@@ -76,20 +76,20 @@ fn each_generator_gives_the_same_valid_scene_for_the_same_seed() {
         assert!(
             window.shapes().len() == 30 && window.shapes() == scene(1) && (scene(2) != scene(1)) == family.is_random()
         );
-        assert!(window.app().stage.timeline.len() >= 30);
+        assert!(window.app().playback.timeline.len() >= 30);
     }
 }
 
 #[test]
 fn a_heavy_scene_is_computed_aside_and_can_be_cancelled() {
     let mut window = Window::launch(None);
-    let steps = window.app().stage.timeline.len();
+    let steps = window.app().playback.timeline.len();
     window.generate(Family::Circles, 100_000);
     window.0.step();
-    assert!(window.shows("Computing") && window.app().stage.timeline.len() == steps);
+    assert!(window.shows("Computing") && window.app().playback.timeline.len() == steps);
     window.0.get_by_label("Cancel").click_accesskit();
     window.settle();
-    assert!(window.shows("The picture is of an earlier scene.") && window.app().stage.timeline.len() == steps);
+    assert!(window.shows("The picture is of an earlier scene.") && window.app().playback.timeline.len() == steps);
     assert_eq!(window.shapes().len(), 100_000);
 }
 
@@ -98,7 +98,7 @@ fn long_lists_show_only_their_rows_in_sight_and_an_idle_window_does_not_repaint(
     let mut window = Window::empty();
     window.generate(Family::Points, 4000);
     window.settle();
-    assert!(window.app().stage.waves.len() > 60 && window.shows("4000 sites"));
+    assert!(window.app().playback.waves.len() > 60 && window.shows("4000 sites"));
     assert!(
         window.0.get_all_by_label_contains("Wave p").count() < 40
             && window.0.get_all_by_label_contains(" at ").count() < 30

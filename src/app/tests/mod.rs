@@ -63,7 +63,7 @@ impl Window {
     }
 
     fn position(&self) -> usize {
-        self.app().stage.position()
+        self.app().playback.position()
     }
 
     fn is_busy(&self) -> bool {

@@ -72,7 +72,7 @@ fn no_input_makes_the_window_panic_and_the_scene_always_reads_back() {
             if matches!(window.app().dialog, Some(crate::app::Dialog::Path(_))) {
                 window.key(Key::Escape);
             }
-            let (app, serial) = (window.app(), window.app().stage.serial);
+            let (app, serial) = (window.app(), window.app().playback.serial);
             let failures = [
                 app.readings.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
                 app.debugger.survey.outcome(serial).and_then(|outcome| outcome.as_ref().err()),

@@ -4,7 +4,7 @@ use crate::app::lessons;
 #[test]
 fn it_opens_mid_sweep_and_keys_and_buttons_step() {
     let mut window = Window::launch(None);
-    let (start, steps) = (window.position(), window.app().stage.timeline.len());
+    let (start, steps) = (window.position(), window.app().playback.timeline.len());
     assert!(window.shows("Circle event") && 0 < start && start < steps);
     assert!(window.app().title.contains("Beachline"));
     window.key(Key::ArrowRight);
@@ -39,7 +39,7 @@ fn space_plays_with_a_gliding_line_and_pauses() {
 fn a_circle_event_far_below_keeps_nobody_waiting_and_leaves_the_view_alone() {
     let mut window = Window::with(&[point(0.0, 0.0), point(1.0, 1e-9), point(2.0, 0.0)]);
     let view = window.at((1.0, 0.0));
-    assert!(window.app().stage.timeline.ticks()[3].height < -1e8);
+    assert!(window.app().playback.timeline.ticks()[3].height < -1e8);
     window.key(Key::Home);
     window.key(Key::Space);
     window.0.run_steps(24);
@@ -85,7 +85,7 @@ fn every_lesson_steps_to_its_end() {
         assert!(window.shows(&lesson.notes));
         window.key(Key::Home);
         let mut captions_seen = 0;
-        let steps = window.app().stage.len();
+        let steps = window.app().playback.len();
         for step in 1..=steps {
             window.key(Key::ArrowRight);
             assert!(window.shows(&format!("Step {step} of {steps}")), "{}", lesson.title);

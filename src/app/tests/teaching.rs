@@ -19,9 +19,9 @@ impl Window {
 
     /// The names of the waves that the highlight covers.
     fn lit_waves(&self) -> Vec<String> {
-        let (stage, focus) = (&self.app().stage, self.app().focus.unwrap());
-        let lit = stage.waves.iter().filter(|wave| focus.covers_wave(wave, stage.timeline.state()));
-        lit.map(|wave| stage.atlas.names.side(wave.side())).collect()
+        let (playback, focus) = (&self.app().playback, self.app().focus.unwrap());
+        let lit = playback.waves.iter().filter(|wave| focus.covers_wave(wave, playback.timeline.state()));
+        lit.map(|wave| playback.style.names.side(wave.side())).collect()
     }
 }
 
@@ -54,14 +54,14 @@ fn shift_and_the_arrows_go_through_the_phases() {
         assert!(window.position() == 4 && window.shows(words), "{words}");
     }
     window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    assert_eq!((window.position(), window.app().stage.phase), (5, Some(Phase::Locate)));
+    assert_eq!((window.position(), window.app().playback.phase), (5, Some(Phase::Locate)));
     window.chord(Modifiers::SHIFT, Key::ArrowLeft);
-    assert_eq!((window.position(), window.app().stage.phase), (4, Some(Phase::Neighbours)));
+    assert_eq!((window.position(), window.app().playback.phase), (4, Some(Phase::Neighbours)));
     window.0.get_by_label_contains("split it round a new wave").click();
     window.settle();
-    assert_eq!(window.app().stage.phase, Some(Phase::Splice));
+    assert_eq!(window.app().playback.phase, Some(Phase::Splice));
     window.key(Key::ArrowRight);
-    assert_eq!((window.position(), window.app().stage.phase), (5, None));
+    assert_eq!((window.position(), window.app().playback.phase), (5, None));
 }
 
 #[test]
@@ -80,9 +80,9 @@ fn the_tree_has_a_node_over_each_wave_and_shows_the_search() {
     assert_eq!(window.lit_waves(), ["p4"]);
 
     window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    let stage = &window.app().stage;
-    assert!(window.shows("Before the event") && stage.waves.len() == 5 && !window.shows("Node p4"));
-    let (path, mut node) = (&stage.timeline.last_step().unwrap().search_path, stage.listed().tree().unwrap());
+    let playback = &window.app().playback;
+    assert!(window.shows("Before the event") && playback.waves.len() == 5 && !window.shows("Node p4"));
+    let (path, mut node) = (&playback.timeline.last_step().unwrap().search_path, playback.listed().tree().unwrap());
     assert_eq!(node.wave().id(), path[0]);
     for id in &path[1..] {
         node = node.children().into_iter().flatten().find(|child| child.wave().id() == *id).unwrap();
@@ -102,7 +102,7 @@ fn whatever_is_pointed_at_lights_up_in_the_other_views() {
     window.hover((2.0, 4.6));
     assert!(matches!(window.app().focus, Some(Focus::Wave(_))) && window.lit_waves() == ["p2"]);
     window.key(Key::End);
-    let (id, circle) = window.app().stage.timeline.state().vertices().next().unwrap();
+    let (id, circle) = window.app().playback.timeline.state().vertices().next().unwrap();
     window.hover(circle.center.into());
     assert_eq!(window.app().focus, Some(Focus::Vertex(id)));
 }
@@ -125,7 +125,7 @@ fn the_probe_finds_the_nearest_site() {
     for (at, name) in [((2.5, 6.0), "p1"), ((6.0, 4.5), "c1")] {
         window.hover(at);
         let Some(Focus::Probe(_, site)) = window.app().focus else { panic!("no probe at {at:?}") };
-        assert_eq!(window.app().stage.atlas.names.site(site), name);
+        assert_eq!(window.app().playback.style.names.site(site), name);
     }
 }
 

@@ -6,8 +6,8 @@ use egui::{RichText, ScrollArea, Ui};
 
 use super::ready;
 use crate::app::command::Command;
-use crate::app::paint::color;
 use crate::app::panels::{Reply, Scenery};
+use crate::app::theme::color;
 use crate::app::theme::{self, RADIUS};
 use crate::app::widgets::prose_ui;
 use crate::words::{counted, size};
@@ -15,8 +15,8 @@ use crate::words::{counted, size};
 const MOST_SHOWN: usize = 100;
 
 pub fn decisions_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { debugger, stage, .. } = scenery;
-    if let Some(steps) = debugger.hardness.get(stage.serial) {
+    let Scenery { debugger, playback, .. } = scenery;
+    if let Some(steps) = debugger.hardness.get(playback.serial) {
         let misleading = steps.iter().filter(|&&step| step == Hardness::Misleading).count();
         ui.horizontal(|ui| {
             ui.weak(format!(
@@ -27,19 +27,19 @@ pub fn decisions_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 steps.iter().zip(1..).filter(|&(&step, _)| step == Hardness::Misleading).map(|(_, step)| step);
             if let Some(step) = wrong
                 .clone()
-                .find(|&step| step > stage.position())
+                .find(|&step| step > playback.position())
                 .or(wrong.next())
-                .filter(|&step| step != stage.position())
+                .filter(|&step| step != playback.position())
             {
                 reply.run_if(ui.link(format!("Go to step {step}")).clicked(), Command::Seek(step as f64));
             }
         });
     }
-    let Some(decisions) = ready(ui, debugger.decisions.outcome(stage.serial)) else { return };
+    let Some(decisions) = ready(ui, debugger.decisions.outcome(playback.serial)) else { return };
     if decisions.is_empty() {
         prose_ui(
             ui,
-            if stage.position() == 0 {
+            if playback.position() == 0 {
                 "Take a step to see what it decides."
             } else {
                 "This step needs no arithmetic."
@@ -93,14 +93,14 @@ fn operands_ui(ui: &mut Ui, decision: &Decision, scenery: &Scenery<'_>) {
     sites.dedup();
     for id in sites {
         let pair = |at: Point| format!("({:?}, {:?})", at.x, at.y);
-        let site = scenery.stage.timeline.sites().site(id);
+        let site = scenery.playback.timeline.sites().site(id);
         let numbers = match (site, site.circle()) {
             (_, Some(circle)) => format!("{}, radius {:?}", pair(circle.center), circle.radius),
             (Site::Segment { from, to }, _) => format!("{} to {}", pair(from), pair(to)),
             _ => pair(site.bounds().min),
         };
         ui.add(
-            egui::Label::new(RichText::new(format!("{} {numbers}", scenery.stage.atlas.names.site(id))).monospace())
+            egui::Label::new(RichText::new(format!("{} {numbers}", scenery.playback.style.names.site(id))).monospace())
                 .extend(),
         );
     }

@@ -13,8 +13,8 @@ use crate::picture::Focus;
 use crate::words::size;
 
 pub fn degeneracies_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { debugger, stage, .. } = scenery;
-    let survey = debugger.survey.get(stage.serial);
+    let Scenery { debugger, playback, .. } = scenery;
+    let survey = debugger.survey.get(playback.serial);
     let count = |count: fn(&Survey) -> usize| survey.map(|survey| format!(" ({})", count(survey))).unwrap_or_default();
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
@@ -33,7 +33,7 @@ pub fn degeneracies_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     if !scenery.document.selection().is_empty() {
         shape::nudge_ui(ui, scenery, reply);
     }
-    let Some(survey) = ready(ui, debugger.survey.outcome(stage.serial)) else { return };
+    let Some(survey) = ready(ui, debugger.survey.outcome(playback.serial)) else { return };
     if debugger.list == List::Shortest {
         return shortest_ui(ui, survey, scenery, reply);
     }
@@ -55,8 +55,8 @@ pub fn degeneracies_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         }
     });
     let row = |place: usize| {
-        let (found, names) = (&survey.degeneracies[indices.start + place], &stage.atlas.names);
-        let ticks = found.ties.iter().take(12).map(|&step| stage.timeline.ticks()[step - 1]);
+        let (found, names) = (&survey.degeneracies[indices.start + place], &playback.style.names);
+        let ticks = found.ties.iter().take(12).map(|&step| playback.timeline.ticks()[step - 1]);
         let events: Vec<String> =
             ticks.map(|tick| format!("{} {}", tick.kind.name(), names.list(tick.sites))).collect();
         Row {
@@ -76,14 +76,14 @@ fn threshold_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     let mut power = scenery.settings.threshold;
     ui.horizontal(|ui| {
         let response = ui.add(Slider::new(&mut power, THRESHOLDS).show_value(false)).accessible_name("Threshold");
-        ui.weak(format!("within {}", size(scenery.stage.extent() * 10_f64.powi(power))))
+        ui.weak(format!("within {}", size(scenery.playback.extent() * 10_f64.powi(power))))
             .on_hover_text(format!("1e{power} of the scene's size"));
         reply.run_if(response.changed(), Command::Threshold(power));
     });
 }
 
 fn shortest_ui(ui: &mut Ui, survey: &Survey, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let (stage, end) = (scenery.stage, scenery.stage.timeline.final_state());
+    let (playback, end) = (scenery.playback, scenery.playback.timeline.final_state());
     ui.weak(if survey.shortest.is_empty() {
         "No edge has two vertices."
     } else {
@@ -94,7 +94,7 @@ fn shortest_ui(ui: &mut Ui, survey: &Survey, scenery: &Scenery<'_>, reply: &mut 
         Row {
             title: format!("Edge {}", edge.index() + 1),
             figure: size(length),
-            detail: format!("between {}", stage.atlas.names.list(end.trace(edge).sites)),
+            detail: format!("between {}", playback.style.names.list(end.trace(edge).sites)),
             is_chosen: scenery.debugger.inspected == Some(Focus::Edge(edge)),
             ink: None,
         }

@@ -10,20 +10,20 @@ use crate::app::panels::{Reply, Scenery};
 use crate::app::theme;
 use crate::app::widgets::prose_ui;
 use crate::picture::Focus;
-use crate::stage::Stage;
+use crate::playback::Playback;
 use crate::words::size;
 
 const MOST_LINKS: usize = 60;
 
 /// What there is to say about a thing.
 struct Sheet<'a> {
-    stage: &'a Stage,
+    playback: &'a Playback,
     facts: Vec<(&'static str, String)>,
     links: Vec<(&'static str, Vec<Focus>)>,
 }
 
-fn name(focus: Focus, stage: &Stage) -> String {
-    let names = &stage.atlas.names;
+fn name(focus: Focus, playback: &Playback) -> String {
+    let names = &playback.style.names;
     match focus {
         Focus::Site(site) | Focus::Probe(_, site) => names.site(site),
         Focus::Wave(wave) => format!("wave {}", wave.index() + 1),
@@ -54,7 +54,7 @@ impl Sheet<'_> {
     }
 
     fn site(&mut self, id: SiteId) {
-        let (stage, sites) = (self.stage, self.stage.timeline.sites());
+        let (playback, sites) = (self.playback, self.playback.timeline.sites());
         let site = sites.site(id);
         site.circle().into_iter().for_each(|circle| self.circle(circle));
         match site {
@@ -69,8 +69,8 @@ impl Sheet<'_> {
             "shapes",
             sites.shapes_of(id).iter().map(|shape| (shape + 1).to_string()).collect::<Vec<_>>().join(", "),
         ));
-        self.facts.push(("reached at", format!("step {}", stage.atlas.steps[id.index()])));
-        let edges: Vec<_> = stage.timeline.state().traces().filter(|trace| trace.sites.contains(&id)).collect();
+        self.facts.push(("reached at", format!("step {}", playback.style.steps[id.index()])));
+        let edges: Vec<_> = playback.timeline.state().traces().filter(|trace| trace.sites.contains(&id)).collect();
         let mut others: Vec<SiteId> = edges.iter().flat_map(|trace| trace.sites).filter(|&other| other != id).collect();
         others.sort_unstable();
         others.dedup();
@@ -78,16 +78,18 @@ impl Sheet<'_> {
         self.link("Curves", sites.curves_at(id).map(Focus::Site));
         self.link("Neighbours so far", others.into_iter().map(Focus::Site));
         self.link("Edges so far", edges.iter().map(|trace| Focus::Edge(trace.id)));
-        self.link("Waves", stage.waves.iter().filter(|wave| wave.site() == id).map(|wave| Focus::Wave(wave.id())));
+        self.link("Waves", playback.waves.iter().filter(|wave| wave.site() == id).map(|wave| Focus::Wave(wave.id())));
     }
 
     fn wave(&mut self, id: WaveId) {
-        let (stage, waves) = (self.stage, &self.stage.waves);
+        let (playback, waves) = (self.playback, &self.playback.waves);
         let Some(place) = waves.iter().position(|wave| wave.id() == id) else {
             return self.facts.push(("state", "not on the beach line at this step".to_owned()));
         };
-        self.facts.push(("side", stage.atlas.names.side(waves[place].side())));
-        if let Some((_, curve)) = stage.beach().and_then(|beach| beach.waves.iter().find(|(wave, _)| wave.id() == id)) {
+        self.facts.push(("side", playback.style.names.side(waves[place].side())));
+        if let Some((_, curve)) =
+            playback.beach().and_then(|beach| beach.waves.iter().find(|(wave, _)| wave.id() == id))
+        {
             self.facts.push(("curve", format!("{:?}", curve.kind).to_lowercase()));
             for (names, t) in [(["left x", "left y"], curve.start), (["right x", "right y"], curve.end)] {
                 t.is_finite().then(|| self.point(names, curve.point(t)));
@@ -100,12 +102,12 @@ impl Sheet<'_> {
         );
         self.link(
             "Vanishes at",
-            stage.pending.iter().filter(|event| event.wave == Some(id)).copied().map(Focus::Event),
+            playback.pending.iter().filter(|event| event.wave == Some(id)).copied().map(Focus::Event),
         );
     }
 
     fn edge(&mut self, id: TraceId) {
-        let end = self.stage.timeline.final_state();
+        let end = self.playback.timeline.final_state();
         let trace = end.trace(id);
         let vertices = trace.ends.map(|end| if let TraceEnd::Vertex(vertex) = end { Some(vertex) } else { None });
         let curve = end.finished_curve(id, 0.0).map(|curve| format!("{:?}", curve.kind).to_lowercase());
@@ -124,7 +126,7 @@ impl Sheet<'_> {
     }
 
     fn vertex(&mut self, id: VertexId) {
-        let (timeline, end) = (&self.stage.timeline, self.stage.timeline.final_state());
+        let (timeline, end) = (&self.playback.timeline, self.playback.timeline.final_state());
         let sites = end.sites_at(id);
         self.circle(end.vertex(id));
         self.facts.extend([
@@ -139,10 +141,10 @@ impl Sheet<'_> {
     }
 
     fn event(&mut self, event: Event) {
-        let event = self.stage.timeline.state().refine(event);
+        let event = self.playback.timeline.state().refine(event);
         self.point(["x", "y"], event.at);
         event.circle.into_iter().for_each(|circle| self.circle(circle));
-        self.facts.push(match self.stage.timeline.fate(event.id) {
+        self.facts.push(match self.playback.timeline.fate(event.id) {
             Fate::Fires(step) => ("happens at", format!("step {step}")),
             Fate::Cancelled(step) => ("cancelled at", format!("step {step}")),
         });
@@ -152,7 +154,8 @@ impl Sheet<'_> {
 }
 
 pub fn inspector_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let (stage, mut sheet) = (scenery.stage, Sheet { stage: scenery.stage, facts: Vec::new(), links: Vec::new() });
+    let (playback, mut sheet) =
+        (scenery.playback, Sheet { playback: scenery.playback, facts: Vec::new(), links: Vec::new() });
     let Some(focus) = scenery.debugger.inspected else {
         prose_ui(
             ui,
@@ -167,11 +170,11 @@ pub fn inspector_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         Focus::Vertex(vertex) => sheet.vertex(vertex),
         Focus::Event(event) => sheet.event(event),
     }
-    ui.label(RichText::new(name(focus, stage)).font(theme::bold(16.0)));
+    ui.label(RichText::new(name(focus, playback)).font(theme::bold(16.0)));
     ui.horizontal(|ui| {
         if ui.button("Copy").accessible_name("Copy the numbers").clicked() {
             let lines: String = sheet.facts.iter().map(|(name, value)| format!("{name}: {value}\n")).collect();
-            ui.ctx().copy_text(format!("{}\n{lines}", name(focus, stage)));
+            ui.ctx().copy_text(format!("{}\n{lines}", name(focus, playback)));
             reply.notice = Some("Copied.".to_owned());
         }
         let zoom = if matches!(focus, Focus::Edge(_)) { "Zoom to this edge" } else { "Zoom to it" };
@@ -191,7 +194,7 @@ pub fn inspector_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
                 ui.set_max_width(ui.clip_rect().width() - 12.0);
                 ui.weak(*heading);
                 for &target in targets {
-                    let response = ui.link(name(target, stage));
+                    let response = ui.link(name(target, playback));
                     reply.focus_on(&response, target);
                     reply.run_if(response.clicked(), Command::Inspect(target));
                 }

@@ -14,7 +14,7 @@ use crate::app::widgets::prose_ui;
 
 pub fn debug_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
     ui.spacing_mut().button_padding = [7.0, 3.0].into();
-    if scenery.stage.tale.is_some() {
+    if scenery.playback.tale.is_some() {
         prose_ui(ui, "The debugger looks into the sweep.");
         return reply.run_if(ui.button("Back to the sweep").clicked(), Command::Choose(Default::default()));
     }

@@ -6,9 +6,9 @@ use egui::{Label, Ui};
 use super::ready;
 use crate::app::command::Command;
 use crate::app::debugger::{Spot, mismatch_ink};
-use crate::app::paint::color;
 use crate::app::panels::step::note_ui;
 use crate::app::panels::{Reply, Scenery};
+use crate::app::theme::color;
 use crate::app::widgets::{Row, primary_button_ui, prose_ui, rows_ui};
 use crate::words::counted;
 
@@ -17,7 +17,7 @@ fn verdict_ui(ui: &mut Ui, is_good: bool, text: &str, scenery: &Scenery<'_>) {
 }
 
 pub fn compare_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { debugger, stage, .. } = scenery;
+    let Scenery { debugger, playback, .. } = scenery;
     let Some(theirs) = &debugger.theirs else {
         prose_ui(
             ui,
@@ -31,7 +31,7 @@ pub fn compare_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
         reply.run_if(ui.button("Another…").clicked(), Command::Compare);
         reply.run_if(ui.button("Remove").clicked(), Command::StopComparing);
     });
-    let Some(Comparison { differences, scope, .. }) = ready(ui, debugger.differences.outcome(stage.serial)) else {
+    let Some(Comparison { differences, scope, .. }) = ready(ui, debugger.differences.outcome(playback.serial)) else {
         return;
     };
     let Some(first) = differences.first() else {
@@ -61,16 +61,16 @@ pub fn compare_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
 }
 
 pub fn verify_ui(ui: &mut Ui, scenery: &Scenery<'_>, reply: &mut Reply) {
-    let Scenery { debugger, stage, .. } = scenery;
+    let Scenery { debugger, playback, .. } = scenery;
     prose_ui(
         ui,
         "The verifier holds the finished diagram against the shapes: its structure, its empty circles and its edges. It shares no arithmetic with the sweep.",
     );
-    if debugger.verified != Some(stage.serial) {
+    if debugger.verified != Some(playback.serial) {
         return reply.run_if(primary_button_ui(ui, "Run the verifier").clicked(), Command::Verify);
     }
-    let Some(faults) = ready(ui, debugger.faults.outcome(stage.serial)) else { return };
-    let end = stage.timeline.final_state();
+    let Some(faults) = ready(ui, debugger.faults.outcome(playback.serial)) else { return };
+    let end = playback.timeline.final_state();
     let verdict = match faults.len() {
         0 => format!(
             "No fault in {}, {} and {}.",

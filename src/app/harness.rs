@@ -8,12 +8,12 @@ use egui::{Event, Pos2, RawInput, Rect, vec2};
 use super::settings::Settings;
 use super::{App, Desktop, files};
 
-pub struct Rig {
+pub struct Harness {
     ctx: egui::Context,
     app: App,
 }
 
-impl Rig {
+impl Harness {
     /// Opens a file at 1920 by 1080, and waits until it is computed and drawn.
     pub fn open(path: &Path, speed: f64) -> Self {
         let ctx = egui::Context::default();
@@ -23,15 +23,15 @@ impl Rig {
             Settings { speed, ..Settings::default() },
             Some(files::read(path, Default::default())),
         );
-        let mut rig = Self { ctx, app };
+        let mut harness = Self { ctx, app };
         for _ in 0..5 {
-            rig.frame(Vec::new());
-            while rig.app.job.is_some() || rig.app.canvas.layer.is_busy() {
+            harness.frame(Vec::new());
+            while harness.app.job.is_some() || harness.app.canvas.layer.is_busy() {
                 std::thread::sleep(std::time::Duration::from_millis(20));
-                rig.frame(Vec::new());
+                harness.frame(Vec::new());
             }
         }
-        rig
+        harness
     }
 
     /// All that the processor does for one frame, up to the triangles. Gives their number.
@@ -54,6 +54,6 @@ impl Rig {
 
     /// How many sweeps have been shown, and the step that is shown now.
     pub fn progress(&self) -> (u64, usize) {
-        (self.app.stage.revision, self.app.stage.timeline.position())
+        (self.app.playback.revision, self.app.playback.timeline.position())
     }
 }

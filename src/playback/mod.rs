@@ -23,7 +23,7 @@ pub use setup::{Progress, Setup};
 pub use tale::Tale;
 pub use telling::Words;
 
-use crate::picture::{Atlas, Hues, Moment};
+use crate::picture::{Hues, SceneStyle, SweepFrame};
 
 /// As shares of the scene's size: how far above the first event the line starts, and how far it runs on after the last.
 const RUN_IN: f64 = 0.06;
@@ -31,7 +31,7 @@ const RUN_OUT: f64 = 3.0;
 
 /// Where the sweep line is to stand in a new sweep.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Landing {
+pub enum SeekTarget {
     Start,
     /// At a circle event about half way, where there is most to see.
     Midway,
@@ -41,7 +41,7 @@ pub enum Landing {
 }
 
 #[derive(Clone)]
-pub struct Stage {
+pub struct Playback {
     /// Tells it from every other stage, but not from its own copies.
     pub serial: u64,
     pub setup: Setup,
@@ -51,7 +51,7 @@ pub struct Stage {
     pub tale: Option<Tale>,
     /// The internal error that cut the sweep short.
     pub failure: Option<Error>,
-    pub atlas: Arc<Atlas>,
+    pub style: Arc<SceneStyle>,
     /// Of the document that it was computed from.
     pub revision: u64,
     pub cursor: f64,
@@ -73,10 +73,10 @@ pub struct Stage {
     before: Option<Timeline>,
 }
 
-impl Stage {
+impl Playback {
     fn new(timeline: Timeline, hues: &Hues) -> Self {
         static MADE: AtomicU64 = AtomicU64::new(0);
-        let atlas = Arc::new(Atlas::new(&timeline, hues));
+        let style = Arc::new(SceneStyle::new(&timeline, hues));
         let most_waves = timeline.ticks().iter().map(|tick| tick.waves).max().unwrap_or_default();
         let (waves, pending, queue, captions) = Default::default();
         Self {
@@ -85,7 +85,7 @@ impl Stage {
             timeline,
             tale: None,
             failure: None,
-            atlas,
+            style,
             revision: 0,
             cursor: 0.0,
             phase: None,
@@ -103,6 +103,19 @@ impl Stage {
 
     pub fn empty() -> Self {
         Self::new(Timeline::default(), &Hues::default())
+    }
+
+    pub fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    pub fn style(&self) -> &Arc<SceneStyle> {
+        &self.style
+    }
+
+    /// Whether there is something to see between two steps.
+    pub fn has_moving_line(&self) -> bool {
+        self.tale.as_ref().is_none_or(|tale| tale.nesting.is_some())
     }
 
     /// The number of steps.
@@ -162,23 +175,23 @@ impl Stage {
     }
 
     /// What keeps the line where it is through an edit.
-    pub fn landing(&self, cursor: f64) -> Landing {
+    pub fn seek_target(&self, cursor: f64) -> SeekTarget {
         match self.height(cursor) {
-            _ if cursor == 0.0 => Landing::Start,
-            Some(height) => Landing::Height(height),
-            None if cursor < self.end() => Landing::Cursor(cursor),
-            None => Landing::Finished,
+            _ if cursor == 0.0 => SeekTarget::Start,
+            Some(height) => SeekTarget::Height(height),
+            None if cursor < self.end() => SeekTarget::Cursor(cursor),
+            None => SeekTarget::Finished,
         }
     }
 
-    pub fn cursor_for(&self, landing: Landing) -> f64 {
+    pub fn cursor_for(&self, seek_target: SeekTarget) -> f64 {
         let ticks = self.timeline.ticks();
-        match landing {
-            Landing::Start => 0.0,
-            Landing::Finished => self.end(),
-            Landing::Cursor(cursor) => cursor.min(self.end()),
+        match seek_target {
+            SeekTarget::Start => 0.0,
+            SeekTarget::Finished => self.end(),
+            SeekTarget::Cursor(cursor) => cursor.min(self.end()),
             _ if self.tale.is_some() => 0.0,
-            Landing::Midway => {
+            SeekTarget::Midway => {
                 let Some(bounds) = self.timeline.sites().bounds() else { return 0.0 };
                 // A flat scene has all its events at about one height, and shows most from a little below.
                 let span = bounds.height().max(self.extent() / 2.0);
@@ -189,9 +202,9 @@ impl Stage {
                 let ideal = bounds.max.y - 0.62 * span;
                 let best = circles
                     .min_by(|&a, &b| (ticks[a].height - ideal).abs().total_cmp(&(ticks[b].height - ideal).abs()));
-                best.map_or_else(|| self.cursor_for(Landing::Height(middle)), |index| index as f64 + 1.0)
+                best.map_or_else(|| self.cursor_for(SeekTarget::Height(middle)), |index| index as f64 + 1.0)
             }
-            Landing::Height(height) => {
+            SeekTarget::Height(height) => {
                 let position = self.timeline.position_at(height);
                 let ((top, gap), unit) = (self.leg(position), self.extent() / 4.0);
                 let fraction = ((top - height).max(0.0) / unit).ln_1p() / (gap / unit).ln_1p();
@@ -256,7 +269,7 @@ impl Stage {
         if position != self.timeline.position() {
             self.timeline.seek(position)?;
             let state = self.timeline.state();
-            self.explanation = self.timeline.last_step().map(|step| Explanation::of(step, state, &self.atlas.names));
+            self.explanation = self.timeline.last_step().map(|step| Explanation::of(step, state, &self.style.names));
             self.waves = state.waves().copied().collect();
             self.pending = state.pending_circles().collect();
             self.pending.sort_unstable_by(|a, b| b.height.total_cmp(&a.height));
@@ -281,7 +294,7 @@ impl Stage {
     }
 
     /// What the canvas draws, with its curves within `tolerance`.
-    pub fn moment(&mut self, tolerance: f64) -> Moment<'_> {
+    pub fn moment(&mut self, tolerance: f64) -> SweepFrame<'_> {
         let position = self.timeline.position();
         // At the event itself the new waves and edges have no width, so the later phases are shown a little below it.
         let ahead =
@@ -296,9 +309,9 @@ impl Stage {
         let (_, beach) =
             self.beach.get_or_insert_with(|| (tolerance, self.timeline.state().beach_line_below(depth, tolerance)));
         let freshness = if height.is_some() { (1.0 - 3.0 * (fraction - ahead)).max(0.0) } else { 0.0 };
-        Moment {
+        SweepFrame {
             timeline: &self.timeline,
-            atlas: &self.atlas,
+            style: &self.style,
             beach,
             height,
             freshness,

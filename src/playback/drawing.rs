@@ -2,7 +2,7 @@
 
 use beachline::SiteId;
 
-use super::{RUN_IN, Stage};
+use super::{Playback, RUN_IN};
 use crate::picture::{Backdrop, Color, Focus, Foreground, Look, Mark, grid};
 
 /// What is laid over a stage.
@@ -14,7 +14,7 @@ pub struct Extras<'a> {
     pub fades: bool,
 }
 
-impl Stage {
+impl Playback {
     /// Without a `backdrop`, it has neither sites nor names. `room` is that of the backdrop.
     pub fn foreground(
         &mut self,
@@ -29,9 +29,9 @@ impl Stage {
             Some(out) => out,
             None => {
                 let mut out = Foreground::new(self.moment(look.view.tolerance()), extras.focus, &thinned);
-                let (atlas, position) = (&self.atlas, self.timeline.position());
+                let (style, position) = (&self.style, self.timeline.position());
                 let ink =
-                    |site: SiteId| (atlas.steps[site.index()] <= position).then(|| atlas.hue(site, look.palette).ink);
+                    |site: SiteId| (style.steps[site.index()] <= position).then(|| style.hue(site, look.palette).ink);
                 let sites = self.timeline.sites();
                 match backdrop {
                     // Under what is read from its diagram, a drawing is one outline and not many sites.
@@ -54,7 +54,7 @@ impl Stage {
 
     /// `None` for the sweep, and for a finished diagram of points, which is the sweep's.
     fn tale_foreground(&self, backdrop: Option<&Backdrop>, look: &Look) -> Option<Foreground> {
-        let (tale, shapes) = (self.tale.as_ref()?, (self.timeline.sites().shapes(), &*self.atlas));
+        let (tale, shapes) = (self.tale.as_ref()?, (self.timeline.sites().shapes(), &*self.style));
         let figures = tale.story.figures(tale.position);
         match &tale.nesting {
             Some((nesting, _)) if self.is_finished() && !tale.has_failed() => {
@@ -66,7 +66,7 @@ impl Stage {
             }
             None if self.is_finished() => None,
             None => {
-                let (mut out, points) = Foreground::of_points(&figures, &self.atlas, look);
+                let (mut out, points) = Foreground::of_points(&figures, &self.style, look);
                 let inks: rustc_hash::FxHashMap<SiteId, Color> = points.into_iter().collect();
                 backdrop
                     .into_iter()

@@ -4,9 +4,9 @@ use std::io;
 
 use beachline::{EventKind, Point, Rect, Vec2};
 
-use super::{Export, Kind, Progress, type_face};
+use super::{Export, PictureFormat, Progress, type_face};
 use crate::picture::{Backdrop, Color, Item, Look, Pen, Viewport, marker_outline};
-use crate::stage::Extras;
+use crate::playback::Extras;
 
 /// A larger picture is this one magnified, so that it looks the same at any size.
 const ROOMY: Vec2 = Vec2::new(1100.0, 680.0);
@@ -43,7 +43,7 @@ pub enum Stroke {
     },
 }
 
-pub struct Studio {
+pub struct Exporter {
     pub export: Export,
     pub look: Look,
     /// Of the whole sheet, in the units of its strokes.
@@ -53,22 +53,29 @@ pub struct Studio {
     backdrop: Backdrop,
 }
 
-impl Studio {
+impl Exporter {
     pub fn new(export: Export) -> Self {
         let pixels = export.pixels();
         // A figure on a page or a slide is small, and needs heavier lines and type.
-        let is_print = matches!(export.kind, Kind::Tikz | Kind::Beamer);
+        let is_print = matches!(export.kind, PictureFormat::Tikz | PictureFormat::Beamer);
         let roomy = ROOMY * if is_print { 0.6 } else { 1.0 };
         let scale = (pixels.x / roomy.x).min(pixels.y / roomy.y).max(1.0);
         let size = pixels * (1.0 / scale);
-        let has_band = export.has_caption && matches!(export.kind, Kind::Png | Kind::Svg | Kind::Gif);
+        let has_band =
+            export.has_caption && matches!(export.kind, PictureFormat::Png | PictureFormat::Svg | PictureFormat::Gif);
         let band =
             if has_band { (type_size(size) * PITCH * (CAPTION_LINES as f64 + 2.1)).min(size.y / 2.0) } else { 0.0 };
         let view = Viewport::showing(export.frame, Vec2::new(size.x, size.y - band));
         let view = Viewport { slack: if is_print { view.slack } else { view.slack / scale }, ..view };
         let weight = (view.size.y.min(view.size.x) / 560.0).clamp(if is_print { 1.0 } else { 0.6 }, 1.25);
         let look = Look { view, palette: export.palette, layers: export.layers, weight };
-        Self { backdrop: Backdrop::new(&export.stage.timeline, &export.stage.atlas, &look), export, look, size, scale }
+        Self {
+            backdrop: Backdrop::new(export.playback.timeline(), export.playback.style(), &look),
+            export,
+            look,
+            size,
+            scale,
+        }
     }
 
     pub fn whole(&self) -> Rect {
@@ -83,24 +90,24 @@ impl Studio {
 
     /// What goes over that at the current step.
     pub fn step(&mut self) -> Vec<Stroke> {
-        let Export { stage, marks, fades, kind, .. } = &mut self.export;
+        let Export { playback, marks, fades, kind, .. } = &mut self.export;
         // In a sequence, what is read from the finished diagram waits for it.
-        let has_marks = stage.is_finished() || !kind.has_all_steps();
+        let has_marks = playback.is_finished() || !kind.has_all_steps();
         let extras = Extras { focus: None, marks: &[if has_marks { marks } else { &[] }], fades: *fades && has_marks };
-        let items = stage.foreground(Some(&self.backdrop), self.backdrop.room, extras, &self.look).into_items();
+        let items = playback.foreground(Some(&self.backdrop), self.backdrop.room, extras, &self.look).into_items();
         items.flat_map(|item| self.strokes(item)).chain(self.band()).collect()
     }
 
     pub fn go_to(&mut self, cursor: f64, progress: Progress<'_>) -> io::Result<()> {
-        if progress(cursor / self.export.stage.end().max(1.0)).is_break() {
+        if progress(cursor / self.export.playback.end().max(1.0)).is_break() {
             return Err(io::Error::other(beachline::Error::Cancelled));
         }
-        self.export.stage.go_to(cursor).map_err(io::Error::other)
+        self.export.playback.go_to(cursor).map_err(io::Error::other)
     }
 
     /// The cursors of the start, of each step, and of the finished diagram.
     pub fn cursors(&self) -> impl Iterator<Item = f64> + use<> {
-        (0..=self.export.stage.end() as u32).map(f64::from)
+        (0..=self.export.playback.end() as u32).map(f64::from)
     }
 
     fn band(&self) -> Vec<Stroke> {
@@ -108,7 +115,7 @@ impl Studio {
         if top >= self.size.y {
             return Vec::new();
         }
-        let words = self.export.stage.words(&self.export.scene);
+        let words = self.export.playback.words(&self.export.scene);
         let line = |row: usize, text: String, color: Color| {
             let at = Point::new(1.4 * size, top + size * (0.5 + PITCH * (row as f64 + 1.0)));
             Stroke::Text { at, text, size, color, is_bold: row == 0, is_centred: false }

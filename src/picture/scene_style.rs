@@ -19,7 +19,7 @@ type Identity = (usize, SiteKind, u32);
 #[derive(Clone, Default)]
 pub struct Hues(FxHashMap<Identity, u8>);
 
-pub struct Atlas {
+pub struct SceneStyle {
     pub names: Names,
     pub sites: Vec<Site>,
     /// For each site, the step that reaches it.
@@ -35,7 +35,7 @@ pub struct Atlas {
     identities: Vec<Identity>,
 }
 
-impl Atlas {
+impl SceneStyle {
     pub fn new(timeline: &Timeline, earlier: &Hues) -> Self {
         let (sites, end) = (timeline.sites(), timeline.final_state());
         let mut counts: FxHashMap<(usize, SiteKind), u32> = FxHashMap::default();

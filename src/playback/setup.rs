@@ -8,7 +8,7 @@ use beachline::algorithms::{Algorithm, Story};
 use beachline::arrangement::angle_of_degrees;
 use beachline::{Arrangement, Error, Shape, Timeline};
 
-use super::{Stage, Tale};
+use super::{Playback, Tale};
 use crate::picture::Hues;
 
 /// Is told what share of the work is done, and says whether it is still wanted.
@@ -36,7 +36,7 @@ impl Setup {
     }
 
     /// After an internal error in the sweep, the stage ends at the last good step and has the error as its `failure`.
-    pub fn stage(self, shapes: &[Shape], hues: &Hues, progress: Progress<'_>) -> Result<Stage, Error> {
+    pub fn playback(self, shapes: &[Shape], hues: &Hues, progress: Progress<'_>) -> Result<Playback, Error> {
         let angle = angle_of_degrees(if self.algorithm == Algorithm::Sweep { self.degrees } else { 0.0 });
         let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(0.25 * share))?);
         let (mut good, mut is_cancelled) = (0, false);
@@ -55,8 +55,8 @@ impl Setup {
             Err(error) => (Timeline::until(sites.clone(), |state| state.steps() == good)?, Some(error)),
         };
         let tale = Story::new(self.algorithm, &sites)?.map(|story| Tale::new(self.algorithm, story));
-        let mut stage = Stage { setup: self, tale, failure, ..Stage::new(timeline, hues) };
-        stage.go_to(0.0)?;
-        Ok(stage)
+        let mut playback = Playback { setup: self, tale, failure, ..Playback::new(timeline, hues) };
+        playback.go_to(0.0)?;
+        Ok(playback)
     }
 }

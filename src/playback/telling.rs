@@ -3,7 +3,7 @@
 use beachline::sweep::Event;
 use beachline::{EventKind, Scene};
 
-use super::Stage;
+use super::Playback;
 use crate::words::{counted, number};
 
 #[derive(Default)]
@@ -20,7 +20,7 @@ pub struct Words<'a> {
     pub line: Option<usize>,
 }
 
-impl Stage {
+impl Playback {
     pub fn words<'a>(&'a self, scene: &'a Scene) -> Words<'a> {
         let caption = Some(scene.notes.as_str()).filter(|notes| !notes.is_empty());
         let plain =
@@ -82,7 +82,7 @@ impl Stage {
 
     /// Whose an event of the queue is, and how high.
     pub fn describe(&self, event: &Event) -> (String, String) {
-        let name = self.atlas.names.site(event.site);
+        let name = self.style.names.site(event.site);
         let subject = match (event.wave, event.is_false_alarm) {
             (Some(_), true) => format!("{name} · false alarm"),
             (Some(_), false) => format!("wave of {name}"),

@@ -12,13 +12,13 @@ const MOST_TRIED: usize = 24;
 
 /// A case that the pointer has been drawn to.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Catch<T> {
+pub struct Snapped<T> {
     pub value: T,
-    pub lure: Lure,
+    pub snap_target: SnapTarget,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lure {
+pub struct SnapTarget {
     /// Such as "Tangent to shape 2".
     pub what: String,
     pub is_exact: bool,
@@ -26,7 +26,7 @@ pub struct Lure {
     pub guide: Option<Conic>,
 }
 
-impl Lure {
+impl SnapTarget {
     pub fn verdict(&self) -> String {
         let how = if self.is_exact { "exact" } else { "only near, since no decimals here hold it exactly" };
         format!("{}: {how}.", self.what)
@@ -84,7 +84,7 @@ impl Snap {
         (1..8).filter_map(move |places| self.rounded_points(from.lerp(to, rounded(share, places))).next())
     }
 
-    fn on_curve(self, at: Point, others: Others<'_>) -> Option<Catch<Point>> {
+    fn on_curve(self, at: Point, others: Others<'_>) -> Option<Snapped<Point>> {
         let curves = others
             .iter()
             .filter(|(_, shape)| shape.as_point().is_none())
@@ -98,21 +98,24 @@ impl Snap {
         let is_on_it = |at: &Point| shape.nearest(*at).distance(*at) < 0.01 * self.pixel;
         let (value, is_exact) =
             self.first_exact(ideal, candidates.into_iter().filter(is_on_it), |at| Relation::On(at, shape).holds());
-        Some(Catch { value, lure: Lure { what: format!("On shape {}", index + 1), is_exact, guide: None } })
+        Some(Snapped {
+            value,
+            snap_target: SnapTarget { what: format!("On shape {}", index + 1), is_exact, guide: None },
+        })
     }
 
-    fn on_center(self, at: Point, others: Others<'_>) -> Option<Catch<Point>> {
+    fn on_center(self, at: Point, others: Others<'_>) -> Option<Snapped<Point>> {
         let centers = others.iter().filter_map(|&(index, shape)| Some((index, shape, shape.circle()?.center)));
         let (index, shape, ideal) = self.nearest(centers, |&(.., center)| center.distance(at))?;
         let (value, is_exact) = self.first_exact(ideal, std::iter::empty(), |at| Relation::Center(at, shape).holds());
-        Some(Catch {
+        Some(Snapped {
             value,
-            lure: Lure { what: format!("At the centre of shape {}", index + 1), is_exact, guide: None },
+            snap_target: SnapTarget { what: format!("At the centre of shape {}", index + 1), is_exact, guide: None },
         })
     }
 
     /// Where a segment from `start` touches a circle.
-    fn touching(self, start: Point, at: Point, others: Others<'_>) -> Option<Catch<Point>> {
+    fn touching(self, start: Point, at: Point, others: Others<'_>) -> Option<Snapped<Point>> {
         let touches = others.iter().filter_map(|&(index, shape)| Some((index, shape, shape.circle()?))).flat_map(
             |(index, shape, circle)| {
                 let (away, turn) = (start - circle.center, (circle.radius / start.distance(circle.center)).acos());
@@ -124,10 +127,13 @@ impl Snap {
         let (index, shape, ideal) = self.nearest(real, |&(.., touch)| touch.distance(at))?;
         let holds = |to: Point| Relation::Tangent(Shape::Segment { from: start, to }, shape).holds();
         let (value, is_exact) = self.first_exact(ideal, std::iter::empty(), holds);
-        Some(Catch { value, lure: Lure { what: format!("Tangent to shape {}", index + 1), is_exact, guide: None } })
+        Some(Snapped {
+            value,
+            snap_target: SnapTarget { what: format!("Tangent to shape {}", index + 1), is_exact, guide: None },
+        })
     }
 
-    fn cocircular(self, at: Point, others: Others<'_>) -> Option<Catch<Point>> {
+    fn cocircular(self, at: Point, others: Others<'_>) -> Option<Snapped<Point>> {
         let mut points: Vec<Point> = others.iter().flat_map(|(_, shape)| ends(shape)).collect();
         points.sort_by(|a, b| a.distance(at).total_cmp(&b.distance(at)));
         points.dedup();
@@ -147,19 +153,23 @@ impl Snap {
         let ideal = circle.center + (at - circle.center).unit() * circle.radius;
         let holds = |at: Point| Relation::Cocircular([a, b, c, at]).holds();
         let (value, is_exact) = self.first_exact(ideal, self.round_about(circle.center, &[a, b, c]), holds);
-        Some(Catch {
+        Some(Snapped {
             value,
-            lure: Lure { what: "Cocircular with three points".to_owned(), is_exact, guide: Some(circle.curve()) },
+            snap_target: SnapTarget {
+                what: "Cocircular with three points".to_owned(),
+                is_exact,
+                guide: Some(circle.curve()),
+            },
         })
     }
 
-    fn level(self, at: Point, others: Others<'_>) -> Option<Catch<Point>> {
+    fn level(self, at: Point, others: Others<'_>) -> Option<Snapped<Point>> {
         let points = others.iter().flat_map(|(index, shape)| ends(shape).into_iter().map(move |end| (*index, end)));
         let (index, end) = self.nearest(points, |(_, end)| (end.y - at.y).abs())?;
         let value = Point::new(self.length(at.x), end.y);
-        Some(Catch {
+        Some(Snapped {
             value,
-            lure: Lure {
+            snap_target: SnapTarget {
                 what: format!("As high as shape {}", index + 1),
                 is_exact: true,
                 guide: Some(Conic::segment(end, value)),
@@ -168,14 +178,14 @@ impl Snap {
     }
 
     /// The case that a point near `at` is drawn to. `start` is the other end, if it is the end of a segment.
-    pub fn catch_point(self, at: Point, start: Option<Point>, others: Others<'_>) -> Option<Catch<Point>> {
+    pub fn catch_point(self, at: Point, start: Option<Point>, others: Others<'_>) -> Option<Snapped<Point>> {
         let touching = || self.touching(start?, at, others);
         let curved = || self.on_curve(at, others).or_else(|| self.cocircular(at, others));
         self.on_center(at, others).or_else(touching).or_else(curved).or_else(|| self.level(at, others))
     }
 
     /// The radius near `radius` at which a circle touches another shape.
-    pub fn catch_radius(self, center: Point, radius: f64, others: Others<'_>) -> Option<Catch<f64>> {
+    pub fn catch_radius(self, center: Point, radius: f64, others: Others<'_>) -> Option<Snapped<f64>> {
         let reaches = |&(index, shape): &(usize, Shape)| {
             let far = shape.circle().map(|circle| circle.center + (circle.center - center).unit() * circle.radius);
             let far = far.filter(|&far| shape.nearest(far).distance(far) < 0.01 * self.pixel);
@@ -190,12 +200,13 @@ impl Snap {
         };
         let (exact, what) =
             (self.roundings(touch.distance(center)).find(holds), if is_end { "Through" } else { "Tangent to" });
-        let lure = Lure { what: format!("{what} shape {}", index + 1), is_exact: exact.is_some(), guide: None };
-        Some(Catch { value: exact.unwrap_or(touch.distance(center)), lure })
+        let snap_target =
+            SnapTarget { what: format!("{what} shape {}", index + 1), is_exact: exact.is_some(), guide: None };
+        Some(Snapped { value: exact.unwrap_or(touch.distance(center)), snap_target })
     }
 
     /// The centre near `at` for which a circle of this radius is concentric with another shape, or touches it.
-    pub fn catch_center(self, at: Point, radius: f64, others: Others<'_>) -> Option<Catch<Point>> {
+    pub fn catch_center(self, at: Point, radius: f64, others: Others<'_>) -> Option<Snapped<Point>> {
         let tracks = |&(index, shape): &(usize, Shape)| {
             let foot = shape.nearest(at);
             (shape.as_point().is_some() || !ends(&shape).contains(&foot))
@@ -218,7 +229,10 @@ impl Snap {
                 shape.as_point().map_or(Relation::Tangent(circle, shape), |point| Relation::On(point, circle)).holds()
             };
             let (value, is_exact) = self.first_exact(ideal, candidates.into_iter(), holds);
-            Some(Catch { value, lure: Lure { what: format!("Tangent to shape {}", index + 1), is_exact, guide: None } })
+            Some(Snapped {
+                value,
+                snap_target: SnapTarget { what: format!("Tangent to shape {}", index + 1), is_exact, guide: None },
+            })
         };
         self.on_center(at, others).or_else(touching)
     }
