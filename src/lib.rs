@@ -15,6 +15,7 @@
 pub mod algorithms;
 pub mod arrangement;
 mod collections;
+pub mod constructions;
 pub mod debug;
 pub mod diagram;
 mod error;
