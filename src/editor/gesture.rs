@@ -2,42 +2,17 @@
 //!
 //! A shape that is being drawn or dragged is in the document all along, as an open edit, so the sweep follows it live.
 
-use beachline::debug::Relation;
-use beachline::{Point, Rect, Shape};
+use beachline::{Point, Rect};
 
+use super::document::Document;
+use super::drag::drag;
 use super::exact_snap::SnapTarget;
-use super::grip::{self, Grip, Part};
-use super::snap::nearest_end;
-use super::{Document, Snap, shifted};
+use super::grip::{Grip, Part};
+use super::sketch::{first_point, next_point, sketch};
+use super::tool::{Pointer, Tool};
 
-/// A press that moves fewer pixels than this is a click.
-const SLOP: f64 = 4.0;
-/// The bulge of an arc that is drawn with one drag: a third of a circle, to the left.
-const FIRST_BULGE: f64 = -0.577;
 /// With more shapes selected than this, none shows its handles.
-const MOST_ARMED: usize = 8;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tool {
-    #[default]
-    Select,
-    Point,
-    Circle,
-    Arc,
-    Segment,
-    /// Arcs that go on smoothly from the end of a segment or an arc.
-    TangentArc,
-    /// Draws nothing: shows the largest empty circle round the pointer.
-    Probe,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Pointer {
-    pub at: Point,
-    pub snap: Snap,
-    /// Whether Shift is down, which adds to the selection.
-    pub extends: bool,
-}
+const MOST_WITH_HANDLES: usize = 8;
 
 #[derive(Clone, Debug, Default)]
 enum Gesture {
@@ -45,27 +20,37 @@ enum Gesture {
     Idle,
     Dragging {
         grip: Grip,
+        /// Where the button went down.
         origin: Point,
+        /// Until the pointer has left that place, this may still be a click.
         has_moved: bool,
     },
+    /// Selecting what is inside the box from `origin` to `corner`.
     Boxing {
         origin: Point,
         corner: Point,
+        /// The shapes that stay selected wherever they are.
         kept: Vec<usize>,
     },
-    /// `fixed` are the points given so far; `pressed` is where the button went down, while it still is.
-    Drawing {
-        fixed: Vec<Point>,
-        pressed: Option<Point>,
-        index: usize,
-    },
+    Drawing(UnfinishedShape),
 }
 
+/// A shape that is being drawn, either with one drag or click by click.
+#[derive(Clone, Debug)]
+struct UnfinishedShape {
+    /// The points that have been given so far. There is at least one.
+    fixed: Vec<Point>,
+    /// Where the first press was, until its release.
+    first_press: Option<Point>,
+    /// The place of the shape in the scene, which is after all others.
+    index: usize,
+}
+
+/// The current tool, and the gesture that is under way with it.
 #[derive(Default)]
 pub struct Editor {
     tool: Tool,
     gesture: Gesture,
-    /// The case that the last move of the pointer was drawn to.
     snap_target: Option<SnapTarget>,
 }
 
@@ -74,6 +59,7 @@ impl Editor {
         self.tool
     }
 
+    /// Takes back the gesture that is under way, and changes the tool.
     pub fn set_tool(&mut self, tool: Tool, document: &mut Document) {
         self.cancel(document);
         self.tool = tool;
@@ -85,7 +71,8 @@ impl Editor {
 
     /// Takes back the gesture that is under way.
     pub fn cancel(&mut self, document: &mut Document) {
-        if !matches!(std::mem::take(&mut self.gesture), Gesture::Idle) {
+        if !self.is_idle() {
+            self.gesture = Gesture::Idle;
             document.cancel_edit();
         }
     }
@@ -96,39 +83,48 @@ impl Editor {
         document.finish_edit();
     }
 
+    /// The case that the last move of the pointer snapped to.
     pub fn snap_target(&self) -> Option<&SnapTarget> {
         self.snap_target.as_ref()
     }
 
     /// The selection box, while one is being dragged.
     pub fn marquee(&self) -> Option<Rect> {
-        let Gesture::Boxing { origin, corner, .. } = self.gesture else { return None };
-        Some(Rect::new(origin, corner))
+        match self.gesture {
+            Gesture::Boxing { origin, corner, .. } => Some(Rect::new(origin, corner)),
+            _ => None,
+        }
     }
 
     /// The points that the shape being drawn has so far.
     pub fn fixed_points(&self) -> &[Point] {
-        if let Gesture::Drawing { fixed, .. } = &self.gesture { fixed } else { &[] }
+        match &self.gesture {
+            Gesture::Drawing(unfinished) => &unfinished.fixed,
+            _ => &[],
+        }
     }
 
     /// The shapes that show their handles.
     pub fn armed(&self, document: &Document) -> Vec<usize> {
-        let is_drawing = matches!(self.gesture, Gesture::Drawing { .. });
-        document
-            .selection()
-            .iter()
-            .copied()
-            .filter(|_| document.selection().len() <= MOST_ARMED && !is_drawing)
-            .collect()
+        let is_drawing = matches!(self.gesture, Gesture::Drawing(_));
+        if is_drawing || document.selection().len() > MOST_WITH_HANDLES {
+            return Vec::new();
+        }
+        document.selection().iter().copied().collect()
     }
 
-    /// What a press would take hold of, or what is held. The drawing tools leave ends free, to draw on from them.
+    /// What a press would take hold of, or what is held.
     pub fn grip(&self, document: &Document, pointer: Pointer) -> Option<Grip> {
         match self.gesture {
+            Gesture::Idle => {
+                let grip = Grip::find(document.shapes(), &self.armed(document), pointer.at, pointer.snap.reach())?;
+                // The drawing tools leave shapes alone, so that one can draw on from their ends. But the arc tool can
+                // bend the arc that it has just drawn.
+                let bends_arc = self.tool == Tool::Arc && grip.part == Part::Bulge;
+                (self.tool == Tool::Select || bends_arc).then_some(grip)
+            }
             Gesture::Dragging { grip, .. } => Some(grip),
-            Gesture::Idle => Grip::find(document.shapes(), &self.armed(document), pointer.at, pointer.snap.reach())
-                .filter(|grip| self.tool == Tool::Select || (self.tool, grip.part) == (Tool::Arc, Part::Bulge)),
-            _ => None,
+            Gesture::Boxing { .. } | Gesture::Drawing(_) => None,
         }
     }
 
@@ -149,7 +145,7 @@ impl Editor {
             (Tool::Arc, Gesture::Idle) => {
                 "Drag from end to end, then bend it by its middle handle. Or click both ends and a point between."
             }
-            (Tool::Arc, Gesture::Drawing { fixed, .. }) if fixed.len() == 2 => {
+            (Tool::Arc, Gesture::Drawing(unfinished)) if unfinished.fixed.len() == 2 => {
                 "Click a point that the arc passes through. Esc cancels."
             }
             (Tool::Arc, _) => "Go to the other end. Esc cancels.",
@@ -161,156 +157,137 @@ impl Editor {
         }
     }
 
+    /// The button has gone down. While a shape is drawn click by click, only the releases count.
     pub fn press(&mut self, document: &mut Document, pointer: Pointer) {
         if !self.is_idle() || self.tool == Tool::Probe {
             return;
         }
         document.finish_edit();
-        let mut kept: Vec<usize> = document.selection().iter().copied().filter(|_| pointer.extends).collect();
         if let Some(grip) = self.grip(document, pointer) {
-            if pointer.extends && kept.contains(&grip.shape) {
-                return document.select(kept.into_iter().filter(|&shape| shape != grip.shape));
-            }
-            if !document.selection().contains(&grip.shape) {
-                kept.push(grip.shape);
-                document.select(kept);
-            }
-            self.gesture = Gesture::Dragging { grip, origin: pointer.at, has_moved: false };
+            self.press_on_shape(grip, document, pointer);
         } else if self.tool == Tool::Select {
+            let kept = kept_selection(document, pointer);
             document.select(kept.iter().copied());
             self.gesture = Gesture::Boxing { origin: pointer.at, corner: pointer.at, kept };
         } else {
-            // A tangent arc is meant to start at an end, so it looks further for one.
-            let end = nearest_end(pointer.at, 4.0 * pointer.snap.reach(), document.shapes().iter())
-                .filter(|_| self.tool == Tool::TangentArc);
-            let fixed = vec![end.unwrap_or_else(|| pointer.snap.point(pointer.at, None, document.shapes(), None).0)];
-            self.gesture = Gesture::Drawing { fixed, pressed: Some(pointer.at), index: document.shapes().len() };
+            self.gesture = Gesture::Drawing(UnfinishedShape {
+                fixed: vec![first_point(self.tool, document.shapes(), pointer)],
+                first_press: Some(pointer.at),
+                index: document.shapes().len(),
+            });
             self.follow(document, pointer);
         }
     }
 
+    /// Selects the shape and starts to drag it. With Shift, a shape that is selected is deselected instead.
+    fn press_on_shape(&mut self, grip: Grip, document: &mut Document, pointer: Pointer) {
+        let kept = kept_selection(document, pointer).into_iter();
+        let is_selected = document.selection().contains(&grip.shape);
+        if is_selected && pointer.extends {
+            document.select(kept.filter(|&shape| shape != grip.shape));
+            return;
+        }
+        if !is_selected {
+            document.select(kept.chain([grip.shape]));
+        }
+        self.gesture = Gesture::Dragging { grip, origin: pointer.at, has_moved: false };
+    }
+
     /// The pointer has moved, with or without the button.
     pub fn follow(&mut self, document: &mut Document, pointer: Pointer) {
-        let Pointer { at, snap, .. } = pointer;
         self.snap_target = None;
         match &mut self.gesture {
-            Gesture::Idle if matches!(self.tool, Tool::Select | Tool::Probe) || !snap.to_cases => {}
-            Gesture::Idle => self.snap_target = snap.point(at, None, document.shapes(), None).1,
+            Gesture::Idle => {
+                // This shows what a press would snap to.
+                if self.tool.draws() && pointer.snap.to_cases {
+                    let (_, target) = pointer.snap.point(pointer.at, None, document.shapes(), None);
+                    self.snap_target = target;
+                }
+            }
             Gesture::Dragging { grip, origin, has_moved } => {
-                *has_moved |= origin.distance(at) > SLOP * snap.pixel;
+                *has_moved |= pointer.has_left(*origin);
                 if *has_moved {
                     self.snap_target = drag(document, *grip, *origin, pointer);
                 }
             }
             Gesture::Boxing { origin, corner, kept } => {
-                *corner = at;
-                let marquee = Rect::new(*origin, at);
-                let is_inside =
-                    |shape: &Shape| marquee.contains(shape.bounds().min) && marquee.contains(shape.bounds().max);
-                let inside =
-                    document.shapes().iter().enumerate().filter(|(_, shape)| is_inside(shape)).map(|(index, _)| index);
-                document.select(kept.iter().copied().chain(inside).collect::<Vec<usize>>());
+                *corner = pointer.at;
+                select_inside(Rect::new(*origin, *corner), kept, document);
             }
-            Gesture::Drawing { fixed, index, .. } => {
-                let (shape, snap_target) = sketch(self.tool, fixed, &document.shapes()[..*index], pointer).unzip();
-                self.snap_target = snap_target.flatten();
-                document.amend(|scene| scene.shapes.extend(shape));
-                document.select([*index]);
+            Gesture::Drawing(unfinished) => {
+                let others = &document.shapes()[..unfinished.index];
+                match sketch(self.tool, &unfinished.fixed, others, pointer) {
+                    Some(placed) => {
+                        document.amend(|scene| scene.shapes.push(placed.shape));
+                        self.snap_target = placed.target;
+                    }
+                    // An amendment starts from the scene as it was, so this takes the last sketch out again.
+                    None => document.amend(|_| {}),
+                }
+                document.select([unfinished.index]);
             }
         }
     }
 
+    /// The button has come up.
     pub fn release(&mut self, document: &mut Document, pointer: Pointer) {
         self.follow(document, pointer);
         match std::mem::take(&mut self.gesture) {
-            Gesture::Drawing { mut fixed, pressed, index } => {
-                let has_moved = pressed.map(|origin| origin.distance(pointer.at) > SLOP * pointer.snap.pixel);
-                let start = fixed.first().copied().filter(|_| self.tool == Tool::Segment);
-                let (end, _) = pointer.snap.point(pointer.at, start, &document.shapes()[..index], None);
-                let is_drawn = document.shapes().len() > index;
-                match (self.tool, has_moved) {
-                    (Tool::Point, _) | (_, Some(true)) => {}
-                    // The first click only fixes a point.
-                    (_, Some(false)) => return self.gesture = Gesture::Drawing { fixed, pressed: None, index },
-                    (Tool::Arc, None) if fixed.len() == 1 && is_drawn => {
-                        fixed.push(end);
-                        return self.gesture = Gesture::Drawing { fixed, pressed: None, index };
-                    }
-                    (Tool::Segment | Tool::TangentArc, None) if is_drawn => {
-                        self.gesture = Gesture::Drawing { fixed: vec![end], pressed: None, index: index + 1 };
-                    }
-                    (_, None) => {}
-                }
+            Gesture::Drawing(unfinished) => self.release_while_drawing(unfinished, document, pointer),
+            // A plain click on one of several selected shapes selects only that one.
+            Gesture::Dragging { grip, has_moved: false, .. } if !pointer.extends => {
+                document.select([grip.shape]);
+                document.finish_edit();
             }
-            Gesture::Dragging { grip, has_moved: false, .. } if !pointer.extends => document.select([grip.shape]),
-            _ => {}
+            _ => document.finish_edit(),
         }
-        document.finish_edit();
+    }
+
+    /// Finishes the shape, or goes on drawing if it needs another click.
+    fn release_while_drawing(&mut self, mut unfinished: UnfinishedShape, document: &mut Document, pointer: Pointer) {
+        if let Some(origin) = unfinished.first_press.take() {
+            if self.tool == Tool::Point || pointer.has_left(origin) {
+                document.finish_edit();
+            } else {
+                // The first click only fixes a point.
+                self.gesture = Gesture::Drawing(unfinished);
+            }
+            return;
+        }
+
+        let others = &document.shapes()[..unfinished.index];
+        let (clicked, _) = next_point(self.tool, unfinished.fixed[0], others, pointer);
+        let has_shape = document.shapes().len() > unfinished.index;
+        match self.tool {
+            // The second click fixes the other end of an arc, and a third one bends it.
+            Tool::Arc if has_shape && unfinished.fixed.len() == 1 => {
+                unfinished.fixed.push(clicked);
+                self.gesture = Gesture::Drawing(unfinished);
+            }
+            // The next link of a chain starts where this one ends.
+            Tool::Segment | Tool::TangentArc if has_shape => {
+                document.finish_edit();
+                let next = UnfinishedShape { fixed: vec![clicked], first_press: None, index: unfinished.index + 1 };
+                self.gesture = Gesture::Drawing(next);
+            }
+            _ => document.finish_edit(),
+        }
     }
 }
 
-/// The shape that a tool makes of the `fixed` points and the pointer; `None` while it would be too small to see.
-fn sketch(
-    tool: Tool,
-    fixed: &[Point],
-    others: &[Shape],
-    Pointer { at, snap, .. }: Pointer,
-) -> Option<(Shape, Option<SnapTarget>)> {
-    let from = *fixed.first()?;
-    let (to, snap_target) = snap.point(at, (tool == Tool::Segment).then_some(from), others, None);
-    match (tool, fixed) {
-        (Tool::Point, _) => Some((Shape::Point { at: to }, snap_target)),
-        (Tool::Arc, &[from, end]) => Some((grip::through(from, end, at, snap), None)),
-        _ if from == to || from.distance(at) <= SLOP * snap.pixel => None,
-        (Tool::Circle, _) => Some(snap.circle(from, at, others, None)),
-        (Tool::Arc | Tool::TangentArc, _) => {
-            let onward =
-                others.iter().enumerate().rev().find_map(|(index, shape)| Some((index, grip::onward(shape, from)?)));
-            let Some((index, onward)) = onward.filter(|_| tool == Tool::TangentArc) else {
-                return Some((grip::bulged(from, to, FIRST_BULGE, snap), snap_target));
-            };
-            let arc = grip::tangent(from, onward, to, snap);
-            let is_exact = Relation::Tangent(arc, others[index]).holds();
-            Some((
-                arc,
-                Some(SnapTarget { what: format!("A smooth joint with shape {}", index + 1), is_exact, guide: None }),
-            ))
-        }
-        (Tool::Segment, _) => Some((Shape::Segment { from, to }, snap_target)),
-        (Tool::Select | Tool::Probe, _) => None,
-    }
+/// What a press keeps of the selection: all of it with Shift, and otherwise nothing.
+fn kept_selection(document: &Document, pointer: Pointer) -> Vec<usize> {
+    if pointer.extends { document.selection().iter().copied().collect() } else { Vec::new() }
 }
 
-fn drag(document: &mut Document, grip: Grip, origin: Point, Pointer { at, snap, .. }: Pointer) -> Option<SnapTarget> {
-    let (selection, by, mut snap_target) = (document.selection().clone(), snap.offset(at - origin), None);
-    document.amend(|scene| {
-        let (shapes, own, is_drawn) = (&scene.shapes, Some(grip.shape), snap.to_cases && selection.len() == 1);
-        let moved = match (grip.part, shapes[grip.shape]) {
-            (Part::From | Part::To, shape) => {
-                let start = if let Shape::Segment { from, to } = shape {
-                    Some(if grip.part == Part::To { from } else { to })
-                } else {
-                    None
-                };
-                let (to, snap_target) = snap.point(at, start, shapes, own);
-                Some((grip.part.dragged(shape, to, by, snap), snap_target))
-            }
-            (Part::Radius, Shape::Circle { center, .. }) => Some(snap.circle(center, at, shapes, own)),
-            (Part::Body, Shape::Point { at: old }) if is_drawn => {
-                let (at, snap_target) = snap.point(old + (at - origin), None, shapes, own);
-                Some((Shape::Point { at }, snap_target))
-            }
-            (Part::Body, Shape::Circle { center, radius }) if is_drawn => {
-                let caught = snap.catch_center(center + (at - origin), radius, &snap.attractors(shapes, own));
-                caught.map(|caught| (Shape::Circle { center: caught.value, radius }, Some(caught.snap_target)))
-            }
-            (Part::Body, _) => None,
-            (part, shape) => Some((part.dragged(shape, at, by, snap), None)),
-        };
-        match moved {
-            Some(moved) => (scene.shapes[grip.shape], snap_target) = moved,
-            None => selection.iter().for_each(|&index| scene.shapes[index] = shifted(scene.shapes[index], by)),
+/// Selects the `kept` shapes, and those that are wholly inside `marquee`.
+fn select_inside(marquee: Rect, kept: &[usize], document: &mut Document) {
+    let mut selection = kept.to_vec();
+    for (index, shape) in document.shapes().iter().enumerate() {
+        let bounds = shape.bounds();
+        if marquee.contains(bounds.min) && marquee.contains(bounds.max) {
+            selection.push(index);
         }
-    });
-    snap_target
+    }
+    document.select(selection);
 }
