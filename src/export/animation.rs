@@ -1,99 +1,132 @@
 //! The whole run as a GIF.
 
+mod color_table;
+
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use rustc_hash::FxHashMap;
 use tiny_skia::Pixmap;
 
-use super::Progress;
+use self::color_table::{ColorCounts, ColorTable, TRANSPARENT, colors_of};
 use super::exporter::Exporter;
+use super::{Progress, raster};
 
 const MOST_FRAMES: usize = 360;
 const MOST_FRAMES_A_STEP: usize = 6;
+/// The colour table is chosen from up to this many frames, spread over the run.
+const SAMPLED_FRAMES: usize = 7;
 
-/// In hundredths of a second: a frame in motion, a step, each letter of its words, and the finished diagram.
-const MOVING: u16 = 4;
-const RESTING: u16 = 30;
-const READING: u16 = 5;
-const FINISHED: u16 = 300;
+// How long a frame is shown, in hundredths of a second.
+const WHILE_MOVING: u16 = 4;
+const AT_A_STEP: u16 = 30;
+const AT_A_STEP_WITHOUT_MOTION: u16 = 60;
+const AT_A_STEP_OF_A_LONG_RUN: u16 = 8;
+const WHEN_FINISHED: u16 = 300;
+/// A caption stays for this long for each of its letters, up to a limit.
+const FOR_EACH_LETTER: u16 = 5;
+const MOST_LETTERS_READ: usize = 200;
 
-/// The index of a pixel that stays as it was in the frame before.
-const UNCHANGED: u8 = 255;
-
-type Rgb = [u8; 3];
-
-fn colors(pixmap: &Pixmap) -> impl Iterator<Item = Rgb> {
-    pixmap.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+/// What a frame shows, and for how many hundredths of a second.
+#[derive(Clone, Copy)]
+struct PlannedFrame {
+    cursor: f64,
+    delay: u16,
 }
 
-fn apart(a: Rgb, b: Rgb) -> u32 {
-    a.into_iter().zip(b).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum()
-}
+/// Writes an animation that repeats for ever. The title and the notes go into comments.
+pub fn write(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+    let base = raster::draw_base(exporter)?;
+    let plan = plan_frames(exporter);
+    let mut table = choose_colors(exporter, &plan, &base, progress)?;
 
-/// One palette for all frames, so that nothing flickers. It takes the commonest colours as they are, which keeps flat
-/// areas true, and skips those that are close to one it has.
-fn palette(counts: FxHashMap<Rgb, u64>) -> Vec<Rgb> {
-    let mut common: Vec<(u64, Rgb)> = counts.into_iter().map(|(color, count)| (count, color)).collect();
-    common.sort_unstable_by(|a, b| b.cmp(a));
-    let mut palette: Vec<Rgb> = Vec::new();
-    for (most, least_apart) in [(64, 4), (170, 150), (usize::from(UNCHANGED), 700), (usize::from(UNCHANGED), 30)] {
-        for &(_, color) in &common {
-            if palette.len() < most && palette.iter().all(|&other| apart(color, other) >= least_apart) {
-                palette.push(color);
-            }
+    let [width, height] = exporter.export.size.map(|side| side as u16);
+    let mut encoder = gif::Encoder::new(out, width, height, &table.to_bytes()).map_err(io::Error::other)?;
+    encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
+    for text in [&exporter.export.scene.title, &exporter.export.scene.notes] {
+        if !text.is_empty() {
+            let comment = gif::Extension::Comment.into();
+            encoder.write_raw_extension(comment, &[text.as_bytes()]).map_err(io::Error::other)?;
         }
     }
-    palette
-}
 
-/// Each frame's cursor and delay. A long run skips steps, and a short one glides between them.
-fn timing(exporter: &Exporter) -> Vec<(f64, u16)> {
-    let (playback, steps) = (&exporter.export.playback, exporter.export.playback.end() as usize);
-    let glides = playback.has_moving_line();
-    let parts = if glides { (MOST_FRAMES / steps.max(1)).clamp(1, MOST_FRAMES_A_STEP) } else { 1 };
-    let rest = match glides {
-        _ if steps > MOST_FRAMES / 2 => 2 * MOVING,
-        true => RESTING,
-        false => 2 * RESTING,
-    };
-    let frame = |index: usize| (index as f64 / parts as f64, if index.is_multiple_of(parts) { rest } else { MOVING });
-    (0..steps * parts)
-        .step_by(steps.div_ceil(MOST_FRAMES).max(1))
-        .map(frame)
-        .chain([(steps as f64, FINISHED)])
-        .collect()
-}
-
-pub fn write(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (base, timing, mut counts) = (exporter.raster_base()?, timing(exporter), FxHashMap::default());
-    for &(cursor, _) in timing.iter().rev().step_by(timing.len().div_ceil(7)) {
-        exporter.go_to(cursor, &mut |_| progress(0.0))?;
-        colors(&exporter.raster(base.clone())).for_each(|color| *counts.entry(color).or_default() += 1);
-    }
-    let (palette, [width, height]) = (palette(counts), exporter.export.size.map(|side| side as u16));
-    let table: Vec<u8> = palette.concat().into_iter().chain(std::iter::repeat(0)).take(3 * 256).collect();
-    let mut encoder = gif::Encoder::new(out, width, height, &table).map_err(io::Error::other)?;
-    encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
-    let (scene, comment) = (&exporter.export.scene, gif::Extension::Comment.into());
-    for text in [&scene.title, &scene.notes].into_iter().filter(|text| !text.is_empty()) {
-        encoder.write_raw_extension(comment, &[text.as_bytes()]).map_err(io::Error::other)?;
-    }
-    let (mut nearest, mut shown) = (FxHashMap::<Rgb, u8>::default(), vec![UNCHANGED; base.pixels().len()]);
-    for (cursor, delay) in timing {
-        exporter.go_to(cursor, progress)?;
-        let closest =
-            |color: Rgb| (0..palette.len()).min_by_key(|&index| apart(palette[index], color)).unwrap_or(0) as u8;
-        let pixel = |(color, before): (Rgb, &mut u8)| {
-            let index = *nearest.entry(color).or_insert_with(|| closest(color));
-            if std::mem::replace(before, index) == index { UNCHANGED } else { index }
+    let mut shown = vec![TRANSPARENT; base.pixels().len()];
+    for planned in plan {
+        exporter.go_to(planned.cursor, progress)?;
+        let pixmap = raster::draw_step(exporter, base.clone());
+        let frame = gif::Frame {
+            delay: delay_for_reading(exporter, planned.delay),
+            transparent: Some(TRANSPARENT),
+            width,
+            height,
+            buffer: Cow::Owned(changed_pixels(&pixmap, &mut shown, &mut table)),
+            ..gif::Frame::default()
         };
-        let buffer = Cow::Owned(colors(&exporter.raster(base.clone())).zip(&mut shown).map(pixel).collect());
-        let words = exporter.export.playback.words(&exporter.export.scene);
-        let letters = words.caption.unwrap_or(&words.text).chars().count().min(200) as u16;
-        let delay = if exporter.export.has_caption && delay >= RESTING { delay.max(READING * letters) } else { delay };
-        let frame = gif::Frame { delay, transparent: Some(UNCHANGED), width, height, buffer, ..Default::default() };
         encoder.write_frame(&frame).map_err(io::Error::other)?;
     }
-    encoder.into_inner().map(drop).map_err(io::Error::other)
+    encoder.into_inner().map_err(io::Error::other)?;
+    Ok(())
+}
+
+/// A long run skips steps. A short one has frames between its steps, if it has a line that moves.
+fn plan_frames(exporter: &Exporter) -> Vec<PlannedFrame> {
+    let playback = &exporter.export.playback;
+    let steps = playback.end() as usize;
+    let has_motion = playback.has_moving_line();
+    let frames_a_step = if has_motion { (MOST_FRAMES / steps.max(1)).clamp(1, MOST_FRAMES_A_STEP) } else { 1 };
+    let stride = steps.div_ceil(MOST_FRAMES).max(1);
+    let delay_at_a_step = if steps > MOST_FRAMES / 2 {
+        AT_A_STEP_OF_A_LONG_RUN
+    } else if has_motion {
+        AT_A_STEP
+    } else {
+        AT_A_STEP_WITHOUT_MOTION
+    };
+
+    let mut plan = Vec::new();
+    for index in (0..steps * frames_a_step).step_by(stride) {
+        let delay = if index.is_multiple_of(frames_a_step) { delay_at_a_step } else { WHILE_MOVING };
+        plan.push(PlannedFrame { cursor: index as f64 / frames_a_step as f64, delay });
+    }
+    plan.push(PlannedFrame { cursor: steps as f64, delay: WHEN_FINISHED });
+    plan
+}
+
+/// Lengthens the delay of a frame at which the animation pauses, so that its caption can be read.
+fn delay_for_reading(exporter: &Exporter, delay: u16) -> u16 {
+    let is_pause = delay >= AT_A_STEP;
+    if !(is_pause && exporter.export.has_caption) {
+        return delay;
+    }
+    let words = exporter.export.playback.words(&exporter.export.scene);
+    let letters = words.caption.unwrap_or(&words.text).chars().count().min(MOST_LETTERS_READ);
+    delay.max(FOR_EACH_LETTER * letters as u16)
+}
+
+/// Draws a few of the frames, from the last one back, to see which colours they need.
+fn choose_colors(
+    exporter: &mut Exporter,
+    plan: &[PlannedFrame],
+    base: &Pixmap,
+    progress: Progress<'_>,
+) -> io::Result<ColorTable> {
+    let mut counts = ColorCounts::default();
+    for planned in plan.iter().rev().step_by(plan.len().div_ceil(SAMPLED_FRAMES)) {
+        // This can be cancelled, but does not count as progress.
+        exporter.go_to(planned.cursor, &mut |_| progress(0.0))?;
+        for color in colors_of(&raster::draw_step(exporter, base.clone())) {
+            *counts.entry(color).or_default() += 1;
+        }
+    }
+    Ok(ColorTable::new(counts))
+}
+
+/// The pixels of a frame as indices into `table`. Those that are already `shown` are transparent, which compresses well.
+fn changed_pixels(pixmap: &Pixmap, shown: &mut [u8], table: &mut ColorTable) -> Vec<u8> {
+    let mut indices = Vec::with_capacity(shown.len());
+    for (color, shown_index) in colors_of(pixmap).zip(shown) {
+        let index = table.index_of(color);
+        indices.push(if index == *shown_index { TRANSPARENT } else { index });
+        *shown_index = index;
+    }
+    indices
 }

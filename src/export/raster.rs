@@ -1,13 +1,106 @@
-//! Strokes as pixels, and PNG.
+//! Primitives as pixels, and PNG.
 
 use std::io::{self, Write};
 
 use beachline::Point;
-use tiny_skia::{FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform};
+use tiny_skia::{FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash, Transform};
 
-use super::exporter::{Exporter, Stroke};
+use super::exporter::{DrawList, Exporter};
 use super::type_face;
-use crate::picture::{Color, Pen};
+use crate::picture::{Color, Pen, Primitive, TextLine};
+
+/// Writes the current step. The title and the notes go into text chunks.
+pub fn write_png(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
+    let base = draw_base(exporter)?;
+    let pixmap = draw_step(exporter, base);
+
+    let mut encoder = png::Encoder::new(out, pixmap.width(), pixmap.height());
+    encoder.set_color(png::ColorType::Rgba);
+    let scene = &exporter.export.scene;
+    for (key, text) in [("Title", &scene.title), ("Description", &scene.notes)] {
+        if !text.is_empty() {
+            encoder.add_itxt_chunk(key.to_owned(), text.replace('\0', ""))?;
+        }
+    }
+    let mut writer = encoder.write_header()?;
+    // Every pixel is opaque, so it does not matter that they are premultiplied.
+    writer.write_image_data(pixmap.data())?;
+    Ok(writer.finish()?)
+}
+
+/// The paper and the finished diagram.
+pub fn draw_base(exporter: &Exporter) -> io::Result<Pixmap> {
+    let [width, height] = exporter.export.size;
+    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| io::Error::other("the picture is too large"))?;
+    let Color([red, green, blue, _]) = exporter.look.palette.paper;
+    pixmap.fill(tiny_skia::Color::from_rgba8(red, green, blue, u8::MAX));
+    Ok(draw_over(pixmap, &exporter.base(), exporter.scale))
+}
+
+/// The current step, over `base`.
+pub fn draw_step(exporter: &mut Exporter, base: Pixmap) -> Pixmap {
+    draw_over(base, &exporter.step(), exporter.scale)
+}
+
+fn draw_over(pixmap: Pixmap, list: &DrawList, scale: f64) -> Pixmap {
+    let mut rasterizer = Rasterizer { pixmap, pixels_from_sheet: Transform::from_scale(scale as f32, scale as f32) };
+    list.for_each_primitive(|primitive| match primitive {
+        Primitive::Area { region, color } => rasterizer.area(&list.loops(region), color),
+        Primitive::Line { points, pen } => rasterizer.line(points, pen),
+        Primitive::Disc { center, radius, fill, outline } => rasterizer.disc(center, radius, fill, outline),
+        Primitive::Text(line) => rasterizer.text(line),
+    });
+    rasterizer.pixmap
+}
+
+/// Draws primitives on a pixmap. One that is too small to have a path is left out.
+struct Rasterizer {
+    pixmap: Pixmap,
+    pixels_from_sheet: Transform,
+}
+
+impl Rasterizer {
+    fn area(&mut self, loops: &[Vec<Point>], color: Color) {
+        if let Some(path) = path(loops.iter().map(Vec::as_slice)) {
+            self.pixmap.fill_path(&path, &paint(color), FillRule::EvenOdd, self.pixels_from_sheet, None);
+        }
+    }
+
+    fn line(&mut self, points: &[Point], pen: Pen) {
+        if let Some(path) = path([points]) {
+            self.stroke(&path, pen);
+        }
+    }
+
+    fn disc(&mut self, center: Point, radius: f64, fill: Option<Color>, outline: Option<Pen>) {
+        let Some(circle) = PathBuilder::from_circle(center.x as f32, center.y as f32, radius as f32) else { return };
+        if let Some(color) = fill {
+            self.pixmap.fill_path(&circle, &paint(color), FillRule::Winding, self.pixels_from_sheet, None);
+        }
+        if let Some(pen) = outline {
+            self.stroke(&circle, pen);
+        }
+    }
+
+    fn text(&mut self, line: TextLine<'_>) {
+        let Some(letters) = type_face::outline(line.text, line.size as f32, line.is_bold) else { return };
+        let mut left = line.at.x;
+        if line.is_centred {
+            left -= type_face::width(line.text, line.is_bold) * line.size / 2.0;
+        }
+        let pixels_from_letters = self.pixels_from_sheet.pre_translate(left as f32, line.at.y as f32);
+        self.pixmap.fill_path(&letters, &paint(line.color), FillRule::Winding, pixels_from_letters, None);
+    }
+
+    fn stroke(&mut self, path: &Path, pen: Pen) {
+        let dash = pen.dash.and_then(|length| StrokeDash::new(vec![length as f32; 2], 0.0));
+        // Round caps would narrow the gaps between dashes, and show as darker spots where translucent lines meet.
+        let line_cap = if dash.is_none() && pen.color.is_opaque() { LineCap::Round } else { LineCap::Butt };
+        let stroke =
+            Stroke { width: pen.width as f32, line_cap, line_join: LineJoin::Round, dash, ..Stroke::default() };
+        self.pixmap.stroke_path(path, &paint(pen.color), &stroke, self.pixels_from_sheet, None);
+    }
+}
 
 fn paint(Color([red, green, blue, opacity]): Color) -> Paint<'static> {
     let mut paint = Paint::default();
@@ -15,79 +108,15 @@ fn paint(Color([red, green, blue, opacity]): Color) -> Paint<'static> {
     paint
 }
 
-fn path<'a>(polylines: impl IntoIterator<Item = &'a Vec<Point>>) -> Option<Path> {
+/// `None` if the polylines have no chord.
+fn path<'a>(polylines: impl IntoIterator<Item = &'a [Point]>) -> Option<Path> {
     let mut path = PathBuilder::new();
-    for (place, at) in polylines.into_iter().flat_map(|points| points.iter().enumerate()) {
-        if place == 0 { path.move_to(at.x as f32, at.y as f32) } else { path.line_to(at.x as f32, at.y as f32) }
+    for polyline in polylines {
+        let Some((first, rest)) = polyline.split_first() else { continue };
+        path.move_to(first.x as f32, first.y as f32);
+        for point in rest {
+            path.line_to(point.x as f32, point.y as f32);
+        }
     }
     path.finish()
-}
-
-fn outline(pixmap: &mut Pixmap, path: &Path, pen: Pen, scale: Transform) {
-    let dash = pen.dash.and_then(|dash| StrokeDash::new(vec![dash as f32; 2], 0.0));
-    let line_cap = if dash.is_some() || pen.color.0[3] < 255 { LineCap::Butt } else { LineCap::Round };
-    let stroke =
-        tiny_skia::Stroke { width: pen.width as f32, line_cap, line_join: LineJoin::Round, dash, ..Default::default() };
-    pixmap.stroke_path(path, &paint(pen.color), &stroke, scale, None);
-}
-
-/// `None` for a stroke too small to have a path.
-fn draw_one(pixmap: &mut Pixmap, stroke: &Stroke, scale: Transform) -> Option<()> {
-    match *stroke {
-        Stroke::Area { ref loops, color } => {
-            pixmap.fill_path(&path(loops)?, &paint(color), FillRule::EvenOdd, scale, None)
-        }
-        Stroke::Line { ref points, pen } => outline(pixmap, &path([points])?, pen, scale),
-        Stroke::Disc { at, radius, fill, rim } => {
-            let circle = PathBuilder::from_circle(at.x as f32, at.y as f32, radius as f32)?;
-            fill.into_iter().for_each(|fill| pixmap.fill_path(&circle, &paint(fill), FillRule::Winding, scale, None));
-            outline(pixmap, &circle, rim?, scale);
-        }
-        Stroke::Text { at, ref text, size, color, is_bold, is_centred } => {
-            let left = at.x - if is_centred { type_face::width(text, is_bold) * size / 2.0 } else { 0.0 };
-            let (letters, placed) =
-                (type_face::outline(text, size as f32, is_bold)?, scale.pre_translate(left as f32, at.y as f32));
-            pixmap.fill_path(&letters, &paint(color), FillRule::Winding, placed, None);
-        }
-    }
-    Some(())
-}
-
-impl Exporter {
-    /// The paper and the finished diagram.
-    pub fn raster_base(&self) -> io::Result<Pixmap> {
-        let ([width, height], Color([red, green, blue, _])) = (self.export.size, self.look.palette.paper);
-        let mut pixmap = Pixmap::new(width, height).ok_or_else(|| io::Error::other("the picture is too large"))?;
-        pixmap.fill(tiny_skia::Color::from_rgba8(red, green, blue, 255));
-        Ok(self.drawn_over(pixmap, &self.base()))
-    }
-
-    /// The current step, over `base`.
-    pub fn raster(&mut self, base: Pixmap) -> Pixmap {
-        let strokes = self.step();
-        self.drawn_over(base, &strokes)
-    }
-
-    fn drawn_over(&self, mut pixmap: Pixmap, strokes: &[Stroke]) -> Pixmap {
-        let scale = Transform::from_scale(self.scale as f32, self.scale as f32);
-        strokes.iter().for_each(|stroke| _ = draw_one(&mut pixmap, stroke, scale));
-        pixmap
-    }
-}
-
-/// The title and the notes go into text chunks.
-pub fn write_png(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
-    let (base, [width, height]) = (exporter.raster_base()?, exporter.export.size);
-    let (pixmap, scene) = (exporter.raster(base), &exporter.export.scene);
-    let mut encoder = png::Encoder::new(out, width, height);
-    encoder.set_color(png::ColorType::Rgba);
-    for (key, text) in
-        [("Title", &scene.title), ("Description", &scene.notes)].into_iter().filter(|(_, text)| !text.is_empty())
-    {
-        encoder.add_itxt_chunk(key.to_owned(), text.replace('\0', ""))?;
-    }
-    let mut writer = encoder.write_header()?;
-    // Every pixel is opaque, so it does not matter that they are premultiplied.
-    writer.write_image_data(pixmap.data())?;
-    Ok(writer.finish()?)
 }

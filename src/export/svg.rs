@@ -1,97 +1,118 @@
-//! Strokes as SVG.
+//! Primitives as SVG.
 
 use std::io::{self, Write};
 
 use beachline::Point;
 
-use super::exporter::{Exporter, Stroke};
-use crate::picture::{Color, Pen};
+use super::exporter::{DrawList, Exporter, to_hundredths};
+use crate::picture::{Color, Pen, Primitive, TextLine};
 
-/// What the `svg` element gives to all strokes.
+/// The attributes of the `svg` element that all others inherit.
 pub const DEFAULTS: &str =
     r#"fill="none" fill-rule="evenodd" stroke-linejoin="round" font-family="Inter, Helvetica, Arial, sans-serif""#;
 
-/// Text that stays text in XML and in HTML. What XML cannot hold at all becomes the replacement character.
-pub fn escaped(text: &str) -> String {
-    let escape = |letter: char| match letter {
-        '<' | '>' | '&' | '"' | '\'' => format!("&#{};", u32::from(letter)),
-        '\n' | '\t' | '\r' => letter.to_string(),
-        '\0'..' ' | '\u{fffe}' | '\u{ffff}' => '\u{fffd}'.to_string(),
-        _ => letter.to_string(),
-    };
-    text.chars().map(escape).collect()
-}
-
-pub fn hex(Color([red, green, blue, _]): Color) -> String {
-    format!("#{red:02x}{green:02x}{blue:02x}")
-}
-
-/// To a hundredth of a unit.
-pub fn short(number: f64) -> f64 {
-    (number * 100.0).round() / 100.0 + 0.0
-}
-
-fn paint(what: &str, color: Color) -> String {
-    let opacity = (color.0[3] < 255).then(|| format!(r#" {what}-opacity="{}""#, short(f64::from(color.0[3]) / 255.0)));
-    format!(r#" {what}="{}"{}"#, hex(color), opacity.unwrap_or_default())
-}
-
-fn outline(pen: Pen) -> String {
-    let ends = match pen.dash {
-        Some(dash) => format!(r#" stroke-dasharray="{}""#, short(dash)),
-        None if pen.color.0[3] == 255 => r#" stroke-linecap="round""#.to_owned(),
-        None => String::new(),
-    };
-    format!(r#"{} stroke-width="{}"{ends}"#, paint("stroke", pen.color), short(pen.width))
-}
-
-fn data(points: &[Point]) -> String {
-    let mut pairs: Vec<String> = points.iter().map(|at| format!("{} {}", short(at.x), short(at.y))).collect();
-    pairs.dedup();
-    format!("M{}", pairs.join(" "))
-}
-
-pub fn elements(strokes: &[Stroke]) -> String {
-    let element = |stroke: &Stroke| match *stroke {
-        Stroke::Area { ref loops, .. } if loops.is_empty() => String::new(),
-        Stroke::Area { ref loops, color } => {
-            format!(
-                "<path d=\"{}\"{}/>\n",
-                loops.iter().map(|points| data(points) + "Z").collect::<String>(),
-                paint("fill", color)
-            )
-        }
-        Stroke::Line { ref points, pen } => format!("<path d=\"{}\"{}/>\n", data(points), outline(pen)),
-        Stroke::Disc { at, radius, fill, rim } => {
-            let (fill, rim) =
-                (fill.map(|fill| paint("fill", fill)).unwrap_or_default(), rim.map(outline).unwrap_or_default());
-            format!("<circle cx=\"{}\" cy=\"{}\" r=\"{}\"{fill}{rim}/>\n", short(at.x), short(at.y), short(radius))
-        }
-        Stroke::Text { at, ref text, size, color, is_bold, is_centred } => format!(
-            "<text x=\"{}\" y=\"{}\" font-size=\"{}\"{}{}{}>{}</text>\n",
-            short(at.x),
-            short(at.y),
-            short(size),
-            paint("fill", color),
-            if is_bold { r#" font-weight="600""# } else { "" },
-            if is_centred { r#" text-anchor="middle""# } else { "" },
-            escaped(text)
-        ),
-    };
-    strokes.iter().map(element).collect()
-}
-
+/// Writes the current step.
 pub fn write(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {
-    let ([width, height], size, scene) = (exporter.export.size, exporter.size, &exporter.export.scene);
-    let view = format!("0 0 {} {}", size.x, size.y);
+    let [width, height] = exporter.export.size;
+    let view = format!("0 0 {} {}", exporter.size.x, exporter.size.y);
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{view}" {DEFAULTS}>"#
     )?;
-    for (tag, text) in
-        [("title", &scene.title), ("desc", &scene.notes)].into_iter().filter(|(_, text)| !text.is_empty())
-    {
-        writeln!(out, "<{tag}>{}</{tag}>", escaped(text))?;
+    let scene = &exporter.export.scene;
+    for (tag, text) in [("title", &scene.title), ("desc", &scene.notes)] {
+        if !text.is_empty() {
+            writeln!(out, "<{tag}>{}</{tag}>", escaped(text))?;
+        }
     }
     writeln!(out, "{}{}</svg>", elements(&exporter.base()), elements(&exporter.step()))
+}
+
+/// An element for each primitive, each on a line of its own.
+pub fn elements(list: &DrawList) -> String {
+    let mut elements = String::new();
+    list.for_each_primitive(|primitive| {
+        elements += &match primitive {
+            Primitive::Area { region, color } => area_element(&list.loops(region), color),
+            Primitive::Line { points, pen } => line_element(points, pen),
+            Primitive::Disc { center, radius, fill, outline } => disc_element(center, radius, fill, outline),
+            Primitive::Text(line) => text_element(line),
+        };
+    });
+    elements
+}
+
+fn area_element(loops: &[Vec<Point>], color: Color) -> String {
+    if loops.is_empty() {
+        return String::new();
+    }
+    let data: String = loops.iter().map(|corners| path_data(corners) + "Z").collect();
+    format!("<path d=\"{data}\"{}/>\n", color_attributes("fill", color))
+}
+
+fn line_element(points: &[Point], pen: Pen) -> String {
+    format!("<path d=\"{}\"{}/>\n", path_data(points), pen_attributes(pen))
+}
+
+fn disc_element(center: Point, radius: f64, fill: Option<Color>, outline: Option<Pen>) -> String {
+    let [x, y, radius] = [center.x, center.y, radius].map(to_hundredths);
+    let fill = fill.map(|color| color_attributes("fill", color)).unwrap_or_default();
+    let outline = outline.map(pen_attributes).unwrap_or_default();
+    format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{fill}{outline}/>\n")
+}
+
+fn text_element(line: TextLine<'_>) -> String {
+    let [x, y, size] = [line.at.x, line.at.y, line.size].map(to_hundredths);
+    let fill = color_attributes("fill", line.color);
+    let weight = if line.is_bold { r#" font-weight="600""# } else { "" };
+    let anchor = if line.is_centred { r#" text-anchor="middle""# } else { "" };
+    format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{fill}{weight}{anchor}>{}</text>\n", escaped(line.text))
+}
+
+/// A polyline as the `d` attribute of a path. The pairs that follow the first are lines, without a command of their own.
+fn path_data(points: &[Point]) -> String {
+    let pair = |point: &Point| format!("{} {}", to_hundredths(point.x), to_hundredths(point.y));
+    let mut pairs: Vec<String> = points.iter().map(pair).collect();
+    pairs.dedup();
+    format!("M{}", pairs.join(" "))
+}
+
+/// `property` is "fill" or "stroke". Each attribute has a space before it.
+fn color_attributes(property: &str, color: Color) -> String {
+    let mut attributes = format!(r#" {property}="{}""#, hex(color));
+    if !color.is_opaque() {
+        attributes += &format!(r#" {property}-opacity="{}""#, to_hundredths(color.opacity()));
+    }
+    attributes
+}
+
+fn pen_attributes(pen: Pen) -> String {
+    let mut attributes = color_attributes("stroke", pen.color);
+    attributes += &format!(r#" stroke-width="{}""#, to_hundredths(pen.width));
+    if let Some(dash) = pen.dash {
+        attributes += &format!(r#" stroke-dasharray="{}""#, to_hundredths(dash));
+    } else if pen.color.is_opaque() {
+        // Round caps would show as darker spots where translucent lines meet.
+        attributes += r#" stroke-linecap="round""#;
+    }
+    attributes
+}
+
+/// As `#rrggbb`, without its opacity.
+pub fn hex(Color([red, green, blue, _]): Color) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// Text that stays text in XML and in HTML. What XML cannot hold at all becomes the replacement character.
+pub fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in text.chars() {
+        match letter {
+            '<' | '>' | '&' | '"' | '\'' => escaped += &format!("&#{};", u32::from(letter)),
+            '\n' | '\t' | '\r' => escaped.push(letter),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(letter),
+        }
+    }
+    escaped
 }

@@ -1,4 +1,4 @@
-//! The program's type, as widths and outlines.
+//! The program's font: the width of a text, where it breaks into lines, and its outline.
 
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::OutlinePen;
@@ -9,16 +9,26 @@ use tiny_skia::{Path, PathBuilder};
 pub const FONTS: [&[u8]; 2] =
     [include_bytes!("../../assets/fonts/Inter-Regular.otf"), include_bytes!("../../assets/fonts/Inter-SemiBold.otf")];
 
+/// Glyphs are measured at this size, and scaled from there.
+const MEASURING_SIZE: f32 = 1000.0;
+/// The room that wrapping allows for the space before a word and an ellipsis after it, in ems.
+const ROOM_AROUND_A_WORD: f64 = 1.0;
+
 fn font(is_bold: bool) -> FontRef<'static> {
-    FontRef::new(FONTS[usize::from(is_bold)]).expect("the embedded fonts are valid")
+    let [regular, semibold] = FONTS;
+    FontRef::new(if is_bold { semibold } else { regular }).expect("the embedded fonts are valid")
 }
 
-/// Each glyph with its advance, in ems. A letter that the font lacks is its box.
+/// Each glyph with its advance, in ems. A letter that the font lacks becomes the font's box.
 fn glyphs(text: &str, is_bold: bool) -> impl Iterator<Item = (GlyphId, f32)> {
     let font = font(is_bold);
-    let (letters, metrics) = (font.charmap(), font.glyph_metrics(Size::new(1000.0), LocationRef::default()));
-    let glyph = move |letter: char| letters.map(letter).unwrap_or(GlyphId::NOTDEF);
-    text.chars().map(glyph).map(move |glyph| (glyph, metrics.advance_width(glyph).unwrap_or_default() / 1000.0))
+    let charmap = font.charmap();
+    let metrics = font.glyph_metrics(Size::new(MEASURING_SIZE), LocationRef::default());
+    text.chars().map(move |letter| {
+        let glyph = charmap.map(letter).unwrap_or(GlyphId::NOTDEF);
+        let advance = metrics.advance_width(glyph).unwrap_or_default() / MEASURING_SIZE;
+        (glyph, advance)
+    })
 }
 
 /// In ems.
@@ -26,15 +36,21 @@ pub fn width(text: &str, is_bold: bool) -> f64 {
     glyphs(text, is_bold).map(|(_, advance)| f64::from(advance)).sum()
 }
 
-/// At most `most` lines of at most `ems` each. What does not fit is left to an ellipsis.
-pub fn wrap(text: &str, ems: f64, most: usize) -> Vec<String> {
+/// Breaks `text` into at most `most_lines` lines that are `ems_wide`. An ellipsis stands for what does not fit. A word
+/// is never broken, however long it is.
+pub fn wrap(text: &str, ems_wide: f64, most_lines: usize) -> Vec<String> {
+    // Bold is the wider weight, so the lines fit in either.
+    let fits = |line: &str, word: &str| width(line, true) + width(word, true) + ROOM_AROUND_A_WORD <= ems_wide;
+    let is_gap = |letter: char| letter.is_whitespace() || letter.is_control();
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(|letter: char| letter.is_whitespace() || letter.is_control()).filter(|word| !word.is_empty())
-    {
-        let is_full = lines.len() == most;
+    for word in text.split(is_gap).filter(|word| !word.is_empty()) {
+        let is_on_last_line = lines.len() == most_lines;
         match lines.last_mut() {
-            Some(line) if width(line, true) + width(word, true) + 1.0 <= ems => *line += &format!(" {word}"),
-            Some(line) if is_full => {
+            Some(line) if fits(line, word) => {
+                line.push(' ');
+                line.push_str(word);
+            }
+            Some(line) if is_on_last_line => {
                 line.push('…');
                 break;
             }
@@ -44,13 +60,25 @@ pub fn wrap(text: &str, ems: f64, most: usize) -> Vec<String> {
     lines
 }
 
-/// Draws glyphs one after another, with y down.
-struct Tracer {
+/// The outlines of the letters, with y down and the start of the baseline at the origin. `None` if nothing shows.
+pub fn outline(text: &str, size: f32, is_bold: bool) -> Option<Path> {
+    let outlines = font(is_bold).outline_glyphs();
+    let mut pen = GlyphPen { path: PathBuilder::new(), left: 0.0 };
+    for (glyph, advance) in glyphs(text, is_bold) {
+        outlines.get(glyph)?.draw(Size::new(size), &mut pen).ok()?;
+        pen.left += advance * size;
+    }
+    pen.path.finish()
+}
+
+/// Collects glyphs in one path, and turns their y axis down.
+struct GlyphPen {
     path: PathBuilder,
+    /// Where the glyph that is being drawn starts.
     left: f32,
 }
 
-impl OutlinePen for Tracer {
+impl OutlinePen for GlyphPen {
     fn move_to(&mut self, x: f32, y: f32) {
         self.path.move_to(self.left + x, -y);
     }
@@ -70,14 +98,4 @@ impl OutlinePen for Tracer {
     fn close(&mut self) {
         self.path.close();
     }
-}
-
-/// With the start of its baseline at the origin. `None` if nothing of it shows.
-pub fn outline(text: &str, size: f32, is_bold: bool) -> Option<Path> {
-    let (outlines, mut tracer) = (font(is_bold).outline_glyphs(), Tracer { path: PathBuilder::new(), left: 0.0 });
-    for (glyph, advance) in glyphs(text, is_bold) {
-        outlines.get(glyph)?.draw(Size::new(size), &mut tracer).ok()?;
-        tracer.left += advance * size;
-    }
-    tracer.path.finish()
 }

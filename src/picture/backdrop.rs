@@ -3,155 +3,225 @@
 use beachline::sweep::{Border, TraceId};
 use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 
-use super::labels::{self, Label};
-use super::{Item, Look, SceneStyle};
+use super::item::Item;
+use super::labels::{self, SiteLabel};
+use super::look::Look;
+use super::scene_style::SceneStyle;
+use super::viewport::Viewport;
 
-/// Lines and dots thin out once more sites than this are in sight.
-const ROOMY: f64 = 150.0;
+/// With more sites than this in sight, lines and dots get thinner: by a power of the count, down to a least share.
+const MOST_AT_FULL_WEIGHT: f64 = 150.0;
+const THINNING_POWER: f64 = 0.3;
+const LEAST_ROOM: f64 = 0.3;
 /// With more sites than this in sight, cells are smaller than their borders, and only so many sites are drawn.
-const CROWD: usize = 45_000;
+const MOST_SITES_DRAWN: usize = 45_000;
 
+const EDGE_WIDTH: f64 = 1.6;
+const NORMAL_WIDTH: f64 = 1.0;
+const POINT_RADIUS: f64 = 5.0;
+const SWEPT_CURVE_WIDTH: f64 = 3.0;
+const UNSWEPT_CURVE_WIDTH: f64 = 2.4;
+
+/// A sweep line this many times the size of scene and view below their middle has its beach line out of sight.
+const FAR_BELOW: f64 = 5.0;
+/// Of two corners of a cell that are closer than this many pixels, one is enough.
+const LEAST_CORNER_GAP: f64 = 0.05;
+/// A view this many times smaller than the scene is a deep zoom.
+const DEEP_ZOOM: f64 = 50.0;
+
+/// The part of a picture that is the same at every step.
 #[derive(Default)]
 pub struct Backdrop {
     /// Cells, then edges. They go under the veil.
     pub diagram: Vec<Item>,
     /// The sites in colour, for above the sweep line.
     pub swept: Vec<Item>,
-    /// The sites in grey, for below it.
+    /// The same items in grey, for below it.
     pub unswept: Vec<Item>,
     /// The site of each item of those two.
     pub(super) owners: Vec<SiteId>,
-    pub(super) labels: Vec<Label>,
-    /// Scales the weight of all that is drawn over this backdrop: 1 with room to spare, less in a crowd.
+    pub(super) labels: Vec<SiteLabel>,
+    /// Scales the weight of all that is drawn over this backdrop: 1 with few sites in sight, and less with many.
     pub room: f64,
-    /// Whether the diagram is left out, for want of room.
+    /// Whether the diagram is left out, because too many sites are in sight.
     pub is_crowded: bool,
-}
-
-/// Polylines on screen, end to end in one list.
-#[derive(Default)]
-struct Borders {
-    points: Vec<Point>,
-    ends: Vec<usize>,
-}
-
-impl Borders {
-    fn push(&mut self, curve: &Conic, up: Vec2, look: &Look) {
-        look.view.border(curve, up, &mut self.points);
-        self.ends.push(self.points.len());
-    }
-
-    fn get(&self, index: usize) -> &[Point] {
-        &self.points[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
-    }
 }
 
 impl Backdrop {
     pub fn new(timeline: &Timeline, style: &SceneStyle, look: &Look) -> Self {
         let drawn = look.view.drawn();
-        let in_sight = |site: &SiteId| style.site_bounds[site.index()].overlaps(drawn);
-        let mut visible: Vec<SiteId> = timeline.sites().ids().filter(in_sight).collect();
-        let room = (ROOMY / visible.len() as f64).powf(0.3).clamp(0.3, 1.0);
-        let mut backdrop = Self { room, is_crowded: visible.len() > CROWD, ..Self::default() };
+        let is_in_sight = |site: &SiteId| style.site_bounds[site.index()].overlaps(drawn);
+        let mut visible: Vec<SiteId> = timeline.sites().ids().filter(is_in_sight).collect();
+        let room = (MOST_AT_FULL_WEIGHT / visible.len() as f64).powf(THINNING_POWER).clamp(LEAST_ROOM, 1.0);
         let thinned = look.thinned(room);
+
+        let mut backdrop = Self { room, is_crowded: visible.len() > MOST_SITES_DRAWN, ..Self::default() };
         if backdrop.is_crowded {
-            visible = visible.iter().copied().step_by(visible.len().div_ceil(CROWD)).collect();
+            let stride = visible.len().div_ceil(MOST_SITES_DRAWN);
+            visible = visible.into_iter().step_by(stride).collect();
         } else {
             backdrop.add_diagram(timeline, style, &thinned);
         }
         backdrop.add_sites(&visible, style, &thinned);
         if look.layers.labels {
-            let named = labels::place(&visible, style, &backdrop, look);
-            backdrop.labels.extend(named);
+            let beside_sites = labels::beside_sites(&visible, &backdrop.swept, &backdrop.diagram, style, look);
+            backdrop.labels.extend(beside_sites);
         }
         backdrop
     }
 
     fn add_diagram(&mut self, timeline: &Timeline, style: &SceneStyle, look: &Look) {
-        let (end, drawn, tolerance) = (timeline.final_state(), look.view.drawn(), look.view.tolerance());
-        let Some(scene) = timeline.sites().bounds() else { return };
-        // A sweep line this far down has its beach line out of sight, which closes the unbounded cells.
-        let (reach, up) = (scene.union(drawn), timeline.sites().up());
-        let beach = end.beach_line(reach.center().to_vec2().dot(up) - 5.0 * reach.size(), tolerance);
-
-        let (mut edges, mut waves) = (Borders::default(), Borders::default());
-        let mut growing = beach.growing.iter().peekable();
-        for trace in end.traces() {
-            let unbounded = growing.next_if(|(id, _)| *id == trace.id).map(|(_, curve)| *curve);
-            let curve = unbounded.or_else(|| finished_curve(timeline, style, trace.id, drawn, tolerance));
-            edges.push(&curve.unwrap_or(Conic::segment(drawn.min, drawn.min)), up, look);
+        let Some(scene_bounds) = timeline.sites().bounds() else { return };
+        let borders = CellBorders::new(timeline, style, scene_bounds, &look.view);
+        if look.layers.cells {
+            self.add_cells(&borders, scene_bounds, style, look);
         }
-        for (_, curve) in &beach.waves {
-            waves.push(curve, up, look);
-        }
-
-        let screen = look.view.screen();
-        for cell in style.outlines.chunk_by(|a, b| a.site == b.site).filter(|_| look.layers.cells) {
-            let polygon = |borders: &[Border]| {
-                let mut points = Vec::new();
-                for border in borders {
-                    match *border {
-                        Border::Forward(edge) => points.extend(edges.get(edge.index())),
-                        Border::Backward(edge) => points.extend(edges.get(edge.index()).iter().rev()),
-                        Border::Wave(place) => points.extend(waves.get(place)),
-                    }
-                }
-                points.dedup_by(|a: &mut Point, b: &mut Point| (a.x - b.x).abs() + (a.y - b.y).abs() < 0.05);
-                let bounds = points.iter().map(|&point| Rect::new(point, point)).reduce(Rect::union)?;
-                (points.len() > 2 && bounds.overlaps(screen)).then_some(points)
-            };
-            let loops: Vec<Vec<Point>> = cell.iter().filter_map(|outline| polygon(&outline.borders)).collect();
-            // In a deep zoom the sites are far out of sight, so their cells bear their names.
-            if look.layers.labels
-                && drawn.size() < scene.size() / 50.0
-                && !drawn.contains(style.sites[cell[0].site.index()].nearest(look.view.center))
-            {
-                self.labels.extend(labels::of_cell(cell[0].site, &loops, style, look));
-            }
-            let color = style.hue(cell[0].site, look.palette).tint;
-            self.diagram.extend((!loops.is_empty()).then_some(Item::Fill { loops, color }));
-        }
-        let pens = [look.pen(1.6, look.palette.edge), look.pen(1.0, look.palette.normal)];
-        for trace in end.traces().filter(|_| look.layers.edges) {
-            let pen = pens[usize::from(trace.is_normal)];
-            self.diagram
-                .extend(screen.clip(edges.get(trace.id.index())).into_iter().map(|points| Item::Line { points, pen }));
+        if look.layers.edges {
+            self.add_edges(&borders, timeline, look);
         }
     }
 
-    /// Points have the lowest ids, so the reverse order draws them over their curves.
+    fn add_cells(&mut self, borders: &CellBorders, scene_bounds: Rect, style: &SceneStyle, look: &Look) {
+        let drawn = look.view.drawn();
+        let screen = look.view.screen();
+        // In a deep zoom the sites are far out of sight, so their names are written in their cells.
+        let names_cells = look.layers.labels && drawn.size() < scene_bounds.size() / DEEP_ZOOM;
+        for outlines in style.outlines.chunk_by(|a, b| a.site == b.site) {
+            let site = outlines[0].site;
+            let polygons = outlines.iter().map(|outline| borders.polygon(&outline.borders));
+            let loops: Vec<Vec<Point>> = polygons.filter(|corners| may_cover_part_of(corners, screen)).collect();
+            if loops.is_empty() {
+                continue;
+            }
+            if names_cells
+                && !drawn.contains(style.sites[site.index()].nearest(look.view.center))
+                && let Some(label) = labels::in_cell(site, &loops, style, look)
+            {
+                self.labels.push(label);
+            }
+            self.diagram.push(Item::Fill { loops, color: style.hue(site, look.palette).tint });
+        }
+    }
+
+    fn add_edges(&mut self, borders: &CellBorders, timeline: &Timeline, look: &Look) {
+        let screen = look.view.screen();
+        let edge_pen = look.pen(EDGE_WIDTH, look.palette.edge);
+        let normal_pen = look.pen(NORMAL_WIDTH, look.palette.normal);
+        for trace in timeline.final_state().traces() {
+            let pen = if trace.is_normal { normal_pen } else { edge_pen };
+            self.diagram.extend(Item::lines(screen.clip(borders.edge(trace.id)), pen));
+        }
+    }
+
     fn add_sites(&mut self, visible: &[SiteId], style: &SceneStyle, look: &Look) {
+        let grey = look.palette.unswept;
+        // Points have the lowest ids, so the reverse order draws them over their curves.
         for &id in visible.iter().rev() {
-            let (ink, grey) = (style.hue(id, look.palette).ink, look.palette.unswept);
+            let ink = style.hue(id, look.palette).ink;
             match style.sites[id.index()] {
                 Site::Point { at } => {
-                    self.swept.extend(look.dot(at, 5.0, ink));
-                    self.unswept.extend(look.dot(at, 5.0, grey));
+                    if let Some(swept) = look.dot(at, POINT_RADIUS, ink)
+                        && let Some(unswept) = look.dot(at, POINT_RADIUS, grey)
+                    {
+                        self.add_site_item(id, swept, unswept);
+                    }
                 }
                 site => {
                     for points in look.view.paths(&site.curve()) {
-                        self.swept.push(Item::Line { points: points.clone(), pen: look.pen(3.0, ink) });
-                        self.unswept.push(Item::Line { points, pen: look.pen(2.4, grey) });
+                        let swept = Item::Line { points: points.clone(), pen: look.pen(SWEPT_CURVE_WIDTH, ink) };
+                        let unswept = Item::Line { points, pen: look.pen(UNSWEPT_CURVE_WIDTH, grey) };
+                        self.add_site_item(id, swept, unswept);
                     }
                 }
             }
-            self.owners.resize(self.swept.len(), id);
         }
+    }
+
+    fn add_site_item(&mut self, owner: SiteId, swept: Item, unswept: Item) {
+        self.owners.push(owner);
+        self.swept.push(swept);
+        self.unswept.push(unswept);
     }
 }
 
-/// The curve of an edge that the sweep finishes, exact enough for a view of `drawn`.
-pub(super) fn finished_curve(
-    timeline: &Timeline,
-    style: &SceneStyle,
-    id: TraceId,
-    drawn: Rect,
-    tolerance: f64,
-) -> Option<Conic> {
-    let (kept, bounds) = style.edges[id.index()]?;
-    if tolerance < style.tolerance && bounds.inflated(style.tolerance).overlaps(drawn) {
-        timeline.final_state().finished_curve(id, tolerance)
-    } else {
-        Some(kept)
+fn may_cover_part_of(polygon: &[Point], screen: Rect) -> bool {
+    let [first, _, _, ..] = *polygon else { return false };
+    let bounds = polygon.iter().copied().fold(Rect::new(first, first), Rect::including);
+    bounds.overlaps(screen)
+}
+
+/// The curves that the finished cells are bounded by, on screen.
+///
+/// Each is flattened once, so that the two cells beside an edge and the line along it all have the same corners.
+#[derive(Default)]
+struct CellBorders {
+    edges: Polylines,
+    /// Those of a beach line that is out of sight. They close the unbounded cells.
+    waves: Polylines,
+}
+
+impl CellBorders {
+    fn new(timeline: &Timeline, style: &SceneStyle, scene_bounds: Rect, view: &Viewport) -> Self {
+        let finished = timeline.final_state();
+        let up = timeline.sites().up();
+        let drawn = view.drawn();
+        let scene_and_view = scene_bounds.union(drawn);
+        let height = scene_and_view.center().to_vec2().dot(up) - FAR_BELOW * scene_and_view.size();
+        let beach = finished.beach_line(height, view.tolerance());
+
+        let mut borders = Self::default();
+        // An edge without a curve still has to take its place in the list.
+        let placeholder = Conic::segment(drawn.min, drawn.min);
+        // Both lists are sorted by id.
+        let mut unbounded = beach.growing.iter().peekable();
+        for trace in finished.traces() {
+            let curve = match unbounded.next_if(|(id, _)| *id == trace.id) {
+                Some(&(_, curve)) => curve,
+                None => style.finished_curve(timeline, trace.id, view).unwrap_or(placeholder),
+            };
+            borders.edges.push(&curve, up, view);
+        }
+        for (_, curve) in &beach.waves {
+            borders.waves.push(curve, up, view);
+        }
+        borders
+    }
+
+    fn edge(&self, id: TraceId) -> &[Point] {
+        self.edges.get(id.index())
+    }
+
+    /// The corners of one loop around a cell.
+    fn polygon(&self, borders: &[Border]) -> Vec<Point> {
+        let mut corners: Vec<Point> = Vec::new();
+        for border in borders {
+            match *border {
+                Border::Forward(edge) => corners.extend(self.edge(edge)),
+                Border::Backward(edge) => corners.extend(self.edge(edge).iter().rev()),
+                Border::Wave(place) => corners.extend(self.waves.get(place)),
+            }
+        }
+        corners.dedup_by(|a, b| (a.x - b.x).abs() + (a.y - b.y).abs() < LEAST_CORNER_GAP);
+        corners
+    }
+}
+
+/// Polylines on screen, end to end in one list.
+#[derive(Default)]
+struct Polylines {
+    points: Vec<Point>,
+    /// Where in `points` each of them ends.
+    ends: Vec<usize>,
+}
+
+impl Polylines {
+    fn push(&mut self, curve: &Conic, up: Vec2, view: &Viewport) {
+        view.append_border(curve, up, &mut self.points);
+        self.ends.push(self.points.len());
+    }
+
+    fn get(&self, index: usize) -> &[Point] {
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        &self.points[start..self.ends[index]]
     }
 }

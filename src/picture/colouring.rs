@@ -1,50 +1,105 @@
 //! Gives neighbouring cells different hues.
+//!
+//! A planar map always has a cell with at most five neighbours. Taking such cells away one by one, and colouring them in
+//! the opposite order, leaves each cell a free hue of the six. That is the proof of the six colour theorem.
 
 use super::palette::HUES;
 
-/// A hue for each site. A site keeps its `wish` unless a neighbour has taken it, so colours hold still during a drag.
+/// The last hue looks the most like another one, so it is used only where the others will not do.
+const SPARE_HUE: usize = HUES - 1;
+
+/// A hue for each site, given the pairs of sites that are neighbours.
 ///
-/// A planar map always has a cell with at most five neighbours. Taking such cells away one by one, and colouring in the
-/// opposite order, leaves each cell a free hue of the six.
-pub fn colour(pairs: impl Iterator<Item = [usize; 2]>, wishes: &[Option<u8>]) -> Vec<u8> {
-    let mut links: Vec<[u32; 2]> =
-        pairs.filter(|[a, b]| a != b).flat_map(|[a, b]| [[a as u32, b as u32], [b as u32, a as u32]]).collect();
-    links.sort_unstable();
-    links.dedup();
-    let mut starts = vec![0; wishes.len() + 1];
-    for &[site, _] in &links {
-        starts[site as usize + 1] += 1;
-    }
-    let mut degrees = starts[1..].to_vec();
-    for site in 0..wishes.len() {
-        starts[site + 1] += starts[site];
-    }
-    let neighbours = |site: usize| links[starts[site]..starts[site + 1]].iter().map(|link| link[1] as usize);
-
-    let mut order: Vec<usize> = (0..wishes.len()).filter(|&site| degrees[site] < HUES).collect();
-    let mut taken_away = 0;
-    while let Some(&site) = order.get(taken_away) {
-        taken_away += 1;
-        for neighbour in neighbours(site) {
-            degrees[neighbour] -= 1;
-            order.extend((degrees[neighbour] == HUES - 1).then_some(neighbour));
-        }
-    }
-
-    let mut hues: Vec<Option<u8>> = vec![None; wishes.len()];
-    for (count, &site) in order.iter().rev().enumerate() {
-        let around =
-            |of: &[Option<u8>]| neighbours(site).flat_map(|other| of[other]).fold(0_u32, |set, hue| set | 1 << hue);
-        let (taken, wanted) = (around(&hues), around(wishes));
-        let cost = |hue: u8| {
-            let [is_taken, is_wanted] = [taken, wanted].map(|set| set >> hue & 1 == 1);
-            // The last hue is the nearest to another, so it is the last resort.
-            let turn = (usize::from(hue) + HUES - 1 - count % (HUES - 1)) % (HUES - 1);
-            (is_taken, wishes[site] != Some(hue), is_wanted, usize::from(hue) == HUES - 1, turn)
+/// A site keeps its `preferred` hue unless a neighbour has taken it, so colours hold still during a drag.
+pub fn assign_hues(pairs: impl Iterator<Item = [usize; 2]>, preferred: &[Option<u8>]) -> Vec<u8> {
+    let graph = NeighbourGraph::new(pairs, preferred.len());
+    let mut hues: Vec<Option<u8>> = vec![None; preferred.len()];
+    for (turn, &site) in graph.removal_order().iter().rev().enumerate() {
+        let taken = graph.hues_around(site, &hues);
+        let preferred_nearby = graph.hues_around(site, preferred);
+        let first_in_rotation = turn % SPARE_HUE;
+        let drawbacks = |&hue: &u8| Drawbacks {
+            is_taken: taken[usize::from(hue)],
+            is_a_change: preferred[site] != Some(hue),
+            is_preferred_by_a_neighbour: preferred_nearby[usize::from(hue)],
+            is_spare: usize::from(hue) == SPARE_HUE,
+            place_in_rotation: (usize::from(hue) + SPARE_HUE - first_in_rotation) % SPARE_HUE,
         };
-        hues[site] = (0..HUES as u8).min_by_key(|&hue| cost(hue));
+        hues[site] = (0..HUES as u8).min_by_key(drawbacks);
     }
     hues.into_iter().map(Option::unwrap_or_default).collect()
+}
+
+/// What speaks against a hue for a site. They are compared field by field, so the first counts the most.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Drawbacks {
+    is_taken: bool,
+    is_a_change: bool,
+    is_preferred_by_a_neighbour: bool,
+    is_spare: bool,
+    /// The first choice moves on by one hue from site to site, so that all are used about equally often.
+    place_in_rotation: usize,
+}
+
+/// Which sites have neighbouring cells.
+struct NeighbourGraph {
+    /// Each pair of neighbours in both orders, sorted.
+    links: Vec<[u32; 2]>,
+    /// The links from `site` are `links[starts[site]..starts[site + 1]]`.
+    starts: Vec<usize>,
+}
+
+impl NeighbourGraph {
+    fn new(pairs: impl Iterator<Item = [usize; 2]>, site_count: usize) -> Self {
+        let mut links = Vec::new();
+        for [a, b] in pairs.filter(|[a, b]| a != b) {
+            links.push([a as u32, b as u32]);
+            links.push([b as u32, a as u32]);
+        }
+        links.sort_unstable();
+        links.dedup();
+
+        // Count the links from each site, and then add the counts up.
+        let mut starts = vec![0; site_count + 1];
+        for &[site, _] in &links {
+            starts[site as usize + 1] += 1;
+        }
+        for site in 0..site_count {
+            starts[site + 1] += starts[site];
+        }
+        Self { links, starts }
+    }
+
+    fn neighbours(&self, site: usize) -> impl Iterator<Item = usize> {
+        self.links[self.starts[site]..self.starts[site + 1]].iter().map(|&[_, neighbour]| neighbour as usize)
+    }
+
+    /// For each hue, whether `hues` gives it to a neighbour of `site`.
+    fn hues_around(&self, site: usize, hues: &[Option<u8>]) -> [bool; HUES] {
+        let mut is_around = [false; HUES];
+        for hue in self.neighbours(site).filter_map(|neighbour| hues[neighbour]) {
+            is_around[usize::from(hue)] = true;
+        }
+        is_around
+    }
+
+    /// The sites in an order in which each has fewer than [`HUES`] neighbours after it.
+    fn removal_order(&self) -> Vec<usize> {
+        let mut degrees: Vec<usize> = self.starts.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        // This is a queue as well: the sites from `removed` on are waiting to be removed.
+        let mut order: Vec<usize> = (0..degrees.len()).filter(|&site| degrees[site] < HUES).collect();
+        let mut removed = 0;
+        while let Some(&site) = order.get(removed) {
+            removed += 1;
+            for neighbour in self.neighbours(site) {
+                degrees[neighbour] -= 1;
+                if degrees[neighbour] == HUES - 1 {
+                    order.push(neighbour);
+                }
+            }
+        }
+        order
+    }
 }
 
 #[cfg(test)]
@@ -53,17 +108,23 @@ mod tests {
 
     use super::*;
 
+    fn random_circle(rng: &mut fastrand::Rng) -> Shape {
+        let center = Point::new(rng.f64() * 20.0, rng.f64() * 20.0);
+        Shape::Circle { center, radius: rng.f64() * 2.0 }
+    }
+
     #[test]
     fn neighbours_never_share_a_hue_and_a_good_colouring_is_kept() {
         let mut rng = fastrand::Rng::with_seed(5);
-        let mut circle =
-            || Shape::Circle { center: Point::new(rng.f64() * 20.0, rng.f64() * 20.0), radius: rng.f64() * 2.0 };
-        let diagram = Diagram::compute((0..200).map(|_| circle()).collect::<Vec<_>>()).unwrap();
+        let circles: Vec<Shape> = (0..200).map(|_| random_circle(&mut rng)).collect();
+        let diagram = Diagram::compute(circles).unwrap();
         let pairs = || diagram.edges().map(|edge| edge.sites().map(|site| site.index()));
-        for wish in [None, Some(2)] {
-            let hues = colour(pairs(), &vec![wish; diagram.sites().len()]);
+        for preferred_by_all in [None, Some(2)] {
+            let hues = assign_hues(pairs(), &vec![preferred_by_all; diagram.sites().len()]);
             assert!(pairs().all(|[a, b]| hues[a] != hues[b]));
-            assert_eq!(colour(pairs(), &hues.iter().copied().map(Some).collect::<Vec<_>>()), hues);
+
+            let preferred: Vec<Option<u8>> = hues.iter().copied().map(Some).collect();
+            assert_eq!(assign_hues(pairs(), &preferred), hues);
         }
     }
 }

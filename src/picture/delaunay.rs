@@ -3,42 +3,66 @@
 use beachline::sweep::VertexId;
 use beachline::{Point, Site, SiteId};
 
-use super::{Form, Ink, Mark, SweepFrame};
+use super::marks::{Form, Ink, Mark};
+use super::sweep_frame::SweepFrame;
+
+/// The hue that cells have least often.
+const INK: Ink = Ink::Hue(5);
+const LINK_WIDTH: f64 = 2.2;
+const DIAGONAL_WIDTH: f64 = 1.6;
 
 impl SweepFrame<'_> {
-    /// Where a site's links meet.
-    fn hub(&self, site: SiteId) -> Point {
-        match self.style.sites[site.index()] {
-            Site::Circle { center, .. } => center,
-            site => site.curve().middle(),
+    /// A link for each edge that has started; and dashed, the diagonals that make triangles of cocircular points.
+    pub(super) fn delaunay_marks(&self) -> Vec<Mark> {
+        let state = self.timeline.state();
+        let mut marks = Vec::new();
+        for trace in state.traces().filter(|trace| !trace.is_normal) {
+            let [left, right] = trace.sites;
+            marks.push(self.link(left, right).inked(INK, LINK_WIDTH));
         }
+        if state.sites().are_points() {
+            for (vertex, _) in state.vertices() {
+                self.add_diagonals(state.sites_at(vertex), &mut marks);
+            }
+        }
+        marks
     }
 
-    /// A link for each edge that has started; and dashed, the diagonals that make triangles of cocircular points.
-    pub(super) fn delaunay(&self) -> impl Iterator<Item = Mark> {
-        let state = self.timeline.state();
-        let link = |a: SiteId, b: SiteId| Form::segment(self.hub(a), self.hub(b));
-        let links =
-            state.traces().filter(|trace| !trace.is_normal).map(move |trace| link(trace.sites[0], trace.sites[1]));
-        let fan = move |vertex: VertexId| {
-            let mut ring = state.sites_at(vertex);
-            let first = (0..ring.len()).min_by_key(|&place| ring[place]).unwrap_or(0);
-            ring.rotate_left(first);
-            (2..ring.len().max(3) - 1).map(move |place| link(ring[0], ring[place]))
-        };
-        let diagonals =
-            state.vertices().filter(move |_| state.sites().are_points()).flat_map(move |(vertex, _)| fan(vertex));
-        links.map(|link| link.inked(Ink::Hue(5), 2.2)).chain(diagonals.map(|link| link.dashed(Ink::Hue(5), 1.6)))
+    /// Cuts a face into a fan of triangles from its corner with the lowest id. A triangle has no diagonals.
+    fn add_diagonals(&self, mut corners: Vec<SiteId>, marks: &mut Vec<Mark>) {
+        let lowest = (0..corners.len()).min_by_key(|&place| corners[place]).unwrap_or(0);
+        corners.rotate_left(lowest);
+        if let [apex, _next, opposite @ .., _previous] = &corners[..] {
+            for &corner in opposite {
+                marks.push(self.link(*apex, corner).dashed(INK, DIAGONAL_WIDTH));
+            }
+        }
     }
 
     /// The vertex whose Delaunay face has `at` inside.
     pub(super) fn face_at(&self, at: Point) -> Option<VertexId> {
-        let state = self.timeline.state();
-        let holds = |vertex: &VertexId| {
-            let corners: Vec<Point> = state.sites_at(*vertex).into_iter().map(|site| self.hub(site)).collect();
-            corners.iter().zip(corners.iter().cycle().skip(1)).all(|(&a, &b)| (b - a).cross(at - a) < 0.0)
-        };
-        let near = state.vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
-        near.map(|(vertex, _)| vertex).find(holds)
+        // A face of points lies inside the empty circle of its vertex, and that is quicker to test.
+        let near = self.timeline.state().vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
+        near.map(|(vertex, _)| vertex).find(|&vertex| self.face_contains(vertex, at))
+    }
+
+    fn face_contains(&self, vertex: VertexId, at: Point) -> bool {
+        let sites = self.timeline.state().sites_at(vertex);
+        let corners: Vec<Point> = sites.into_iter().map(|site| self.node(site)).collect();
+        // The corners run clockwise, so the inside is on the right of every side.
+        let mut sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        sides.all(|(&from, &to)| (to - from).cross(at - from) < 0.0)
+    }
+
+    fn link(&self, from: SiteId, to: SiteId) -> Form {
+        Form::segment(self.node(from), self.node(to))
+    }
+
+    /// Where the links of a site meet.
+    fn node(&self, site: SiteId) -> Point {
+        match self.style.sites[site.index()] {
+            Site::Circle { center, .. } => center,
+            site => site.curve().middle(),
+        }
     }
 }

@@ -1,212 +1,277 @@
-//! What is drawn to make a point: the last event, a phase of its handler, the one highlight, and the probe.
+//! What is drawn to point something out: the last event, a phase of its handler, and the focus.
 
 use std::f64::consts::PI;
 
 use beachline::sweep::{Event, Wave};
 use beachline::timeline::Phase;
-use beachline::{Circle, Conic, ConicKind, EventKind, Point, Site, SiteId, State, Step, Vec2};
+use beachline::{Circle, Conic, ConicKind, EventKind, Point, Site, SiteId, Step};
 
-use super::foreground::Painter;
-use super::{Color, Focus, Item};
+use super::focus::Focus;
+use super::foreground::Foreground;
+use super::item::Item;
+use super::look::Look;
+use super::marks::DISC_TINT_OPACITY;
+use super::palette::Color;
+use super::sweep_frame::SweepFrame;
 
-impl Painter<'_> {
-    pub fn event(&mut self, step: &Step) {
-        let (look, fade) = (self.look, self.moment.freshness);
+// The last event.
+const EVENT_MARKER_RADIUS: f64 = 7.0;
+const HALO_RADIUS: f64 = 14.0;
+const HALO_OPACITY: f64 = 0.22;
+/// The line from a new site up to the wave that it splits.
+const SEARCH_RAY_WIDTH: f64 = 1.8;
+
+// The circle events that it cancelled.
+const MOST_FALSE_ALARMS: usize = 3;
+const FALSE_ALARM_WIDTH: f64 = 1.6;
+const FALSE_ALARM_MARKER_RADIUS: f64 = 6.0;
+
+// An empty circle.
+const EMPTY_CIRCLE_WIDTH: f64 = 1.8;
+const SPOKE_WIDTH: f64 = 1.2;
+const CENTER_RADIUS: f64 = 6.0;
+
+// The highlight under a curve or a point.
+const GLOW_WIDTH: f64 = 12.0;
+const GLOW_OPACITY: f64 = 0.55;
+const GLOW_RADIUS: f64 = 11.0;
+
+// A whole conic, with a dot in a ring at each of its foci.
+const CONIC_WIDTH: f64 = 1.5;
+const FOCAL_RING_RADIUS: f64 = 8.0;
+const FOCAL_RING_WIDTH: f64 = 1.8;
+const FOCAL_DOT_RADIUS: f64 = 2.5;
+
+/// Adds emphasis to the foreground of a frame.
+pub(super) struct Emphasis<'a> {
+    pub frame: SweepFrame<'a>,
+    pub look: &'a Look,
+    pub foreground: &'a mut Foreground,
+}
+
+impl Emphasis<'_> {
+    /// Shows where the last event was, its circle, and what it cancelled. It all fades as the sweep line moves on.
+    pub fn show_event(&mut self, step: &Step) {
+        let look = self.look;
+        let opacity = self.frame.freshness;
         let color = look.palette.event(step.kind);
-        match step.circle {
-            Some(circle) if step.kind == EventKind::Circle => self.empty_circle(circle, &step.sites, color, fade),
-            Some(circle) if !step.vertices.is_empty() => self.empty_circle(circle, &[], color, fade),
-            _ => {}
+        if let Some(circle) = step.circle {
+            if step.kind == EventKind::Circle {
+                self.empty_circle(circle, &step.sites, color, opacity);
+            } else if !step.vertices.is_empty() {
+                self.empty_circle(circle, &[], color, opacity);
+            }
         }
-        for event in step.cancelled.iter().take(3).filter(|_| look.layers.pending_events) {
-            let (circle, grey) = (event.circle.unwrap_or_default(), look.palette.normal.with_opacity(fade));
-            self.out.under.extend(look.stroke(&circle.curve(), look.dashed(1.6, grey)));
-            let (at, radius) = (look.view.screen_from_world(event.at), 6.0 * look.weight);
-            self.out.over.extend(look.view.shows(event.at).then_some(Item::Marker {
-                at,
-                radius,
-                kind: EventKind::Cross,
-                color: grey,
-            }));
+        if look.layers.pending_events {
+            for event in step.cancelled.iter().take(MOST_FALSE_ALARMS) {
+                self.false_alarm(event, opacity);
+            }
         }
-        if look.view.shows(step.at) {
-            let at = look.view.screen_from_world(step.at);
-            let halo = color.with_opacity(0.22 * fade);
-            self.out.over.push(Item::Dot { at, radius: 14.0 * look.weight, color: halo, rim: None });
-            self.out.over.push(Item::Marker {
-                at,
-                radius: 7.0 * look.weight,
-                kind: step.kind,
-                color: color.with_opacity(fade),
-            });
+        if let Some(at) = look.view.on_screen(step.at) {
+            let halo = color.with_opacity(HALO_OPACITY * opacity);
+            self.foreground.over.push(Item::Dot { at, radius: HALO_RADIUS * look.weight, color: halo, rim: None });
+            let radius = EVENT_MARKER_RADIUS * look.weight;
+            self.foreground.over.push(Item::Marker { at, radius, kind: step.kind, color: color.with_opacity(opacity) });
         }
     }
 
-    /// A circle with spokes to where it touches `sites`.
-    fn empty_circle(&mut self, circle: Circle, sites: &[SiteId], color: Color, opacity: f64) {
-        let Self { moment, look, out } = self;
-        out.under
-            .insert(0, Item::Fill { loops: vec![look.view.disc(circle)], color: color.with_opacity(0.09 * opacity) });
-        let color = color.with_opacity(opacity);
-        out.over.extend(look.stroke(&circle.curve(), look.pen(1.8, color)));
-        for site in sites {
-            let spoke = Conic::segment(moment.style.sites[site.index()].nearest(circle.center), circle.center);
-            out.over.extend(look.stroke(&spoke, look.dashed(1.2, color)));
-        }
-        out.over.extend(look.dot(circle.center, 6.0, color));
-    }
-
-    fn glow(&mut self, curve: &Conic) {
-        let pen = self.look.pen(12.0, self.look.palette.highlight.with_opacity(0.55));
-        self.out.under.splice(0..0, self.look.stroke(curve, pen));
-    }
-
-    fn glow_at(&mut self, at: Point) {
-        self.out.under.splice(0..0, self.look.dot(at, 11.0, self.look.palette.highlight));
-    }
-
-    fn glow_site(&mut self, site: SiteId) {
-        match self.moment.style.sites[site.index()] {
-            Site::Point { at } => self.glow_at(at),
-            curve => self.glow(&curve.curve()),
-        }
-    }
-
-    /// The rest of the conic that `curve` is a piece of.
-    fn whole_conic(&mut self, curve: &Conic, color: Color) {
-        let end = if curve.kind == ConicKind::Ellipse { PI } else { f64::INFINITY };
-        self.out.over.extend(self.look.stroke(&Conic { start: -end, end, ..*curve }, self.look.dashed(1.5, color)));
-        for focus in foci(curve) {
-            self.out.over.extend(self.look.ring(focus, 8.0, self.look.pen(1.8, color)));
-            self.out.over.extend(self.look.dot(focus, 2.5, color));
+    /// A cancelled circle event: its circle in grey, and crossed out where it would have happened.
+    fn false_alarm(&mut self, event: &Event, opacity: f64) {
+        let look = self.look;
+        let color = look.palette.normal.with_opacity(opacity);
+        let circle = event.circle.unwrap_or_default();
+        self.foreground.under.extend(look.stroke(&circle.curve(), look.dashed(FALSE_ALARM_WIDTH, color)));
+        if let Some(at) = look.view.on_screen(event.at) {
+            let radius = FALSE_ALARM_MARKER_RADIUS * look.weight;
+            self.foreground.over.push(Item::Marker { at, radius, kind: EventKind::Cross, color });
         }
     }
 
     /// Shows what one line of the handler did.
-    pub fn phase(&mut self, step: &Step, phase: Phase) {
-        let (moment, look) = (self.moment, self.look);
-        let mut glow_waves = |is_meant: &dyn Fn(&Wave) -> bool| {
-            moment.beach.waves.iter().filter(|(wave, _)| is_meant(wave)).for_each(|(_, curve)| self.glow(curve));
-        };
-        let is_among = |wave: &Wave, waves: &[Wave]| waves.iter().any(|other| other.id() == wave.id());
+    pub fn show_phase(&mut self, step: &Step, phase: Phase) {
         match phase {
-            Phase::Locate if step.split.is_some() => {
-                glow_waves(&|wave| is_among(wave, step.split.as_slice()) || is_among(wave, &step.waves_added[..1]));
-                let up = Conic {
-                    end: f64::INFINITY,
-                    ..Conic::segment(step.at, step.at + moment.timeline.sites().up() * look.view.world().size())
-                };
-                self.out.over.extend(look.stroke(&up, look.dashed(1.8, look.palette.accent)));
-            }
-            Phase::Locate => step.sites.iter().for_each(|&site| self.glow_site(site)),
-            // Where none was added, the waves that became neighbours.
-            Phase::Splice if step.waves_added.is_empty() => glow_waves(&|wave| step.sites.contains(&wave.site())),
-            Phase::Splice => glow_waves(&|wave| is_among(wave, &step.waves_added[usize::from(step.split.is_some())..])),
-            Phase::Edges => {
-                step.vertices.iter().for_each(|&vertex| self.glow_at(moment.timeline.state().vertex(vertex).center));
-                for curve in
-                    step.edges_ended.iter().chain(&step.edges_started).filter_map(|&edge| moment.edge(edge, look))
-                {
-                    self.glow(&curve);
-                }
-                for curve in step.edges_started.iter().filter_map(|&edge| moment.edge(edge, look)) {
-                    self.whole_conic(&curve, look.palette.edge);
-                }
-            }
+            Phase::Locate => self.show_location(step),
+            Phase::Splice => self.show_new_waves(step),
+            Phase::Edges => self.show_new_edges(step),
             Phase::Neighbours => {
-                step.cancelled.iter().chain(&step.queued).for_each(|&event| self.focus(Focus::Event(event)))
+                for &event in step.cancelled.iter().chain(&step.queued) {
+                    self.show_focus(Focus::Event(event));
+                }
             }
         }
     }
 
-    /// The largest empty circle round `center`, and the site that it touches.
-    fn probe(&mut self, center: Point, site: SiteId) {
-        let radius = self.moment.style.sites[site.index()].nearest(center).distance(center);
-        self.glow_site(site);
-        self.empty_circle(Circle { center, radius }, &[site], self.look.palette.edge, 1.0);
+    /// Shows the wave that the event splits and the way up to it; or else the sites of the event.
+    fn show_location(&mut self, step: &Step) {
+        let Some(split) = step.split else {
+            self.glow_sites(&step.sites);
+            return;
+        };
+        // The right part of the split wave keeps its id, and its left part is the first of the added waves.
+        let left_part = step.waves_added.first().map(|wave| wave.id());
+        self.glow_waves(|wave| wave.id() == split.id() || Some(wave.id()) == left_part);
+
+        let look = self.look;
+        let far_up = step.at + self.frame.timeline.sites().up() * look.view.world().size();
+        let ray = Conic { end: f64::INFINITY, ..Conic::segment(step.at, far_up) };
+        self.foreground.over.extend(look.stroke(&ray, look.dashed(SEARCH_RAY_WIDTH, look.palette.accent)));
     }
 
-    pub fn focus(&mut self, focus: Focus) {
-        let (moment, look, state) = (self.moment, self.look, self.moment.timeline.state());
-        let waves = moment.beach.waves.iter().filter(|_| moment.height.is_some());
-        for (wave, curve) in waves.filter(|(wave, _)| focus.covers_wave(wave, state)) {
-            self.glow(curve);
-            if focus == Focus::Wave(wave.id()) {
-                self.whole_conic(curve, moment.style.hue(wave.site(), look.palette).ink);
-                self.glow_site(wave.site());
+    /// Shows the waves that the event added; or if there are none, those that became neighbours.
+    fn show_new_waves(&mut self, step: &Step) {
+        if step.waves_added.is_empty() {
+            self.glow_waves(|wave| step.sites.contains(&wave.site()));
+            return;
+        }
+        // The left part of a split wave is listed first, and is not new to the eye.
+        let new_waves = if step.split.is_some() { &step.waves_added[1..] } else { &step.waves_added[..] };
+        self.glow_waves(|wave| new_waves.iter().any(|new| new.id() == wave.id()));
+    }
+
+    /// Shows the vertices that the event made, the edges that it ended or started, and where those will go.
+    fn show_new_edges(&mut self, step: &Step) {
+        for &vertex in &step.vertices {
+            self.glow_point(self.frame.timeline.state().vertex(vertex).center);
+        }
+        for &edge in step.edges_ended.iter().chain(&step.edges_started) {
+            if let Some(curve) = self.frame.edge(edge, self.look) {
+                self.glow_curve(&curve);
             }
+        }
+        for &edge in &step.edges_started {
+            if let Some(curve) = self.frame.edge(edge, self.look) {
+                self.whole_conic(&curve, self.look.palette.edge);
+            }
+        }
+    }
+
+    /// Highlights what is in focus, together with what defines it.
+    pub fn show_focus(&mut self, focus: Focus) {
+        let frame = self.frame;
+        let state = frame.timeline.state();
+        let color = self.look.palette.edge;
+        if frame.height.is_some() {
+            self.show_waves_in_focus(focus);
         }
         match focus {
             Focus::Wave(_) => {}
-            Focus::Probe(center, site) => self.probe(center, site),
             Focus::Site(site) => self.glow_site(site),
+            Focus::Probe(center, site) => {
+                let radius = self.nearest_on_site(site, center).distance(center);
+                self.glow_site(site);
+                self.empty_circle(Circle { center, radius }, &[site], color, 1.0);
+            }
             Focus::Edge(id) => {
-                if let Some(curve) = moment.edge(id, look) {
-                    self.glow(&curve);
-                    self.whole_conic(&curve, look.palette.edge);
+                if let Some(curve) = frame.edge(id, self.look) {
+                    self.glow_curve(&curve);
+                    self.whole_conic(&curve, color);
                 }
-                state.trace(id).sites.into_iter().for_each(|site| self.glow_site(site));
+                self.glow_sites(&state.trace(id).sites);
             }
             Focus::Vertex(id) => {
-                let (end, circle) = (moment.timeline.final_state(), state.vertex(id));
-                self.glow_at(circle.center);
-                self.empty_circle(circle, &end.sites_at(id), look.palette.edge, 1.0);
+                let circle = state.vertex(id);
+                self.glow_point(circle.center);
+                self.empty_circle(circle, &frame.timeline.final_state().sites_at(id), color, 1.0);
             }
-            Focus::Event(event) => {
-                self.glow_at(event.at);
-                match (event.circle, event.neighbours) {
-                    (Some(circle), Some([west, east])) => {
-                        let color = if event.is_false_alarm { look.palette.normal } else { look.palette.accent };
-                        self.empty_circle(circle, &[west, event.site, east], color, 1.0);
-                    }
-                    _ => self.glow_site(event.site),
-                }
+            Focus::Event(event) => self.show_event_in_focus(&event),
+        }
+    }
+
+    fn show_waves_in_focus(&mut self, focus: Focus) {
+        let frame = self.frame;
+        for (wave, curve) in &frame.beach.waves {
+            if focus.covers_wave(wave, frame.timeline.state()) {
+                self.glow_curve(curve);
+            }
+            if focus == Focus::Wave(wave.id()) {
+                self.whole_conic(curve, frame.style.hue(wave.site(), self.look.palette).ink);
+                self.glow_site(wave.site());
             }
         }
     }
-}
 
-impl Focus {
-    /// Whether a wave lights up with this focus.
-    pub fn covers_wave(&self, wave: &Wave, state: State<'_>) -> bool {
-        match self {
-            Self::Site(site) | Self::Probe(_, site) => wave.site() == *site,
-            Self::Wave(id) => wave.id() == *id,
-            Self::Event(event) => event.wave.map_or(event.site == wave.site(), |id| id == wave.id()),
-            Self::Edge(id) => state.trace(*id).sites.contains(&wave.site()),
-            Self::Vertex(id) => state.sites_at(*id).contains(&wave.site()),
+    fn show_event_in_focus(&mut self, event: &Event) {
+        self.glow_point(event.at);
+        if let Some(circle) = event.circle
+            && let Some([left, right]) = event.neighbours
+        {
+            let color = if event.is_false_alarm { self.look.palette.normal } else { self.look.palette.accent };
+            self.empty_circle(circle, &[left, event.site, right], color, 1.0);
+        } else {
+            self.glow_site(event.site);
         }
     }
 
-    /// Whether a row of the queue lights up with this focus: an event of its own, or one that ends the edge.
-    pub fn lights_event(&self, event: &Event, state: State<'_>) -> bool {
-        let beside = |[west, east]: [SiteId; 2]| {
-            [[west, event.site], [event.site, east]].into_iter().flat_map(|[a, b]| [[a, b], [b, a]])
-        };
-        match self {
-            Self::Edge(id) => event.neighbours.into_iter().flat_map(beside).any(|pair| pair == state.trace(*id).sites),
-            _ => self.covers_event(event),
+    /// A tinted circle, with spokes from its centre to where it touches `sites`.
+    fn empty_circle(&mut self, circle: Circle, sites: &[SiteId], color: Color, opacity: f64) {
+        let look = self.look;
+        let tint = color.with_opacity(DISC_TINT_OPACITY * opacity);
+        self.add_at_bottom([Item::Fill { loops: vec![look.view.disc(circle)], color: tint }]);
+
+        let color = color.with_opacity(opacity);
+        self.foreground.over.extend(look.stroke(&circle.curve(), look.pen(EMPTY_CIRCLE_WIDTH, color)));
+        for &site in sites {
+            let spoke = Conic::segment(self.nearest_on_site(site, circle.center), circle.center);
+            self.foreground.over.extend(look.stroke(&spoke, look.dashed(SPOKE_WIDTH, color)));
+        }
+        if let Some(dot) = look.dot(circle.center, CENTER_RADIUS, color) {
+            self.foreground.over.push(dot);
         }
     }
 
-    /// Whether an event belongs to what is in focus.
-    pub fn covers_event(&self, event: &Event) -> bool {
-        match self {
-            Self::Site(site) | Self::Probe(_, site) => event.site == *site,
-            Self::Wave(id) => event.wave == Some(*id),
-            Self::Event(own) => own.id == event.id,
-            Self::Edge(_) | Self::Vertex(_) => false,
+    /// All of the conic that `piece` is part of, dashed, and its foci.
+    fn whole_conic(&mut self, piece: &Conic, color: Color) {
+        let look = self.look;
+        let over = &mut self.foreground.over;
+        let end = if piece.kind == ConicKind::Ellipse { PI } else { f64::INFINITY };
+        over.extend(look.stroke(&Conic { start: -end, end, ..*piece }, look.dashed(CONIC_WIDTH, color)));
+        for focal_point in piece.foci() {
+            if let Some(ring) = look.ring(focal_point, FOCAL_RING_RADIUS, look.pen(FOCAL_RING_WIDTH, color))
+                && let Some(dot) = look.dot(focal_point, FOCAL_DOT_RADIUS, color)
+            {
+                over.extend([ring, dot]);
+            }
         }
     }
-}
 
-fn foci(curve: &Conic) -> Vec<Point> {
-    let (a, b, inward): (f64, f64, Vec2) = (curve.axis.length(), curve.across.length(), curve.axis.unit());
-    let pair = |center: Point, distance: f64| vec![center - inward * distance, center + inward * distance];
-    match curve.kind {
-        ConicKind::Line => Vec::new(),
-        ConicKind::Parabola => vec![curve.apex + inward * (b / a * b / 4.0)],
-        ConicKind::Ellipse => pair(curve.apex + curve.axis, ((a - b).max(0.0) * (a + b)).sqrt()),
-        ConicKind::Hyperbola => pair(curve.apex - curve.axis, a.hypot(b)),
+    fn glow_waves(&mut self, is_meant: impl Fn(&Wave) -> bool) {
+        for (wave, curve) in &self.frame.beach.waves {
+            if is_meant(wave) {
+                self.glow_curve(curve);
+            }
+        }
+    }
+
+    fn glow_sites(&mut self, sites: &[SiteId]) {
+        for &site in sites {
+            self.glow_site(site);
+        }
+    }
+
+    fn glow_site(&mut self, site: SiteId) {
+        match self.frame.style.sites[site.index()] {
+            Site::Point { at } => self.glow_point(at),
+            curve => self.glow_curve(&curve.curve()),
+        }
+    }
+
+    fn glow_curve(&mut self, curve: &Conic) {
+        let pen = self.look.pen(GLOW_WIDTH, self.look.palette.highlight.with_opacity(GLOW_OPACITY));
+        self.add_at_bottom(self.look.stroke(curve, pen));
+    }
+
+    fn glow_point(&mut self, at: Point) {
+        if let Some(dot) = self.look.dot(at, GLOW_RADIUS, self.look.palette.highlight) {
+            self.add_at_bottom([dot]);
+        }
+    }
+
+    /// Puts `items` just over the veil, so that they hide nothing else of the foreground.
+    fn add_at_bottom(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.foreground.under.splice(0..0, items);
+    }
+
+    fn nearest_on_site(&self, site: SiteId, to: Point) -> Point {
+        self.frame.style.sites[site.index()].nearest(to)
     }
 }

@@ -1,23 +1,33 @@
 //! Things that are laid over the picture, in the coordinates of the scene.
+//!
+//! A [`Mark`] depends on neither the view nor the theme, so it can be kept from frame to frame.
 
 use beachline::{Circle, Conic, Point, Rect};
 
-use super::{Color, Item, Look, Palette};
+use super::item::Item;
+use super::look::Look;
+use super::palette::{Color, Palette};
 
-/// Beyond this many in sight, the rest are left out.
-const MOST_SHOWN: usize = 60_000;
+/// Beyond this many items in sight, the rest are left out.
+const MOST_ITEMS: usize = 60_000;
+const RING_WIDTH: f64 = 2.4;
+const HIGHLIGHT_OPACITY: f64 = 0.6;
+/// Of the inside of a circle that is pointed out.
+pub(super) const DISC_TINT_OPACITY: f64 = 0.09;
 
+/// The geometry of a mark.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
     Curve(Conic),
     Path(Vec<Point>),
     Dot(Point),
-    /// A small ring round a place.
+    /// A small ring around a place.
     Ring(Point),
     /// A tinted circle.
     Disc(Circle),
 }
 
+/// The colour of a mark, by its role in the [`Palette`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Edge,
@@ -25,6 +35,7 @@ pub enum Ink {
     Accent,
     Alarm,
     Highlight,
+    /// One of the hues of the sites. After the last one they repeat.
     Hue(usize),
 }
 
@@ -32,7 +43,7 @@ pub enum Ink {
 pub struct Mark {
     pub form: Form,
     pub ink: Ink,
-    /// Of its line, or the radius of its dot or ring.
+    /// The width of its line, or the radius of its dot or ring.
     pub width: f64,
     pub is_dashed: bool,
 }
@@ -44,7 +55,7 @@ impl Ink {
             Self::Faint => palette.unswept,
             Self::Accent => palette.accent,
             Self::Alarm => palette.sweep,
-            Self::Highlight => palette.highlight.with_opacity(0.6),
+            Self::Highlight => palette.highlight.with_opacity(HIGHLIGHT_OPACITY),
             Self::Hue(hue) => palette.hues[hue % palette.hues.len()].ink,
         }
     }
@@ -55,36 +66,41 @@ impl Form {
         Self::Path(vec![from, to])
     }
 
+    /// A mark with a solid line.
     pub fn inked(self, ink: Ink, width: f64) -> Mark {
         Mark { form: self, ink, width, is_dashed: false }
     }
 
+    /// A mark with a dashed line.
     pub fn dashed(self, ink: Ink, width: f64) -> Mark {
-        Mark { is_dashed: true, ..self.inked(ink, width) }
+        Mark { form: self, ink, width, is_dashed: true }
     }
 }
 
 impl Look {
+    /// What is in sight of `marks`.
     pub fn marks<'a>(&self, marks: impl IntoIterator<Item = &'a Mark>) -> Vec<Item> {
-        marks.into_iter().flat_map(|mark| self.mark(mark)).take(MOST_SHOWN).collect()
+        marks.into_iter().flat_map(|mark| self.mark(mark)).take(MOST_ITEMS).collect()
     }
 
+    /// What is in sight of one mark.
     pub fn mark(&self, mark: &Mark) -> Vec<Item> {
-        let (color, view) = (mark.ink.color(self.palette), &self.view);
+        let color = mark.ink.color(self.palette);
         let pen = if mark.is_dashed { self.dashed(mark.width, color) } else { self.pen(mark.width, color) };
         match mark.form {
             Form::Curve(ref curve) => self.stroke(curve, pen).collect(),
-            Form::Path(ref points) => {
-                let on_screen = |path: Vec<Point>| path.into_iter().map(|at| view.screen_from_world(at)).collect();
-                view.drawn().clip(points).into_iter().map(|path| Item::Line { points: on_screen(path), pen }).collect()
+            Form::Path(ref points) => Item::lines(self.view.polyline_paths(points), pen).collect(),
+            Form::Dot(at) => Vec::from_iter(self.dot(at, mark.width, color)),
+            Form::Ring(at) => Vec::from_iter(self.ring(at, mark.width, self.pen(RING_WIDTH, color))),
+            Form::Disc(circle) => {
+                if !Rect::around(circle.center, circle.radius).overlaps(self.view.drawn()) {
+                    return Vec::new();
+                }
+                let tint = color.with_opacity(DISC_TINT_OPACITY);
+                let mut items = vec![Item::Fill { loops: vec![self.view.disc(circle)], color: tint }];
+                items.extend(self.stroke(&circle.curve(), pen));
+                items
             }
-            Form::Dot(at) => self.dot(at, mark.width, color).into_iter().collect(),
-            Form::Ring(at) => self.ring(at, mark.width, self.pen(2.4, color)).into_iter().collect(),
-            Form::Disc(circle) if Rect::around(circle.center, circle.radius).overlaps(view.drawn()) => {
-                let fill = Item::Fill { loops: vec![view.disc(circle)], color: color.with_opacity(0.09) };
-                [fill].into_iter().chain(self.stroke(&circle.curve(), pen)).collect()
-            }
-            Form::Disc(_) => Vec::new(),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The colours of the picture, for a light and for a dark room.
+//! The colours of the picture, in a light and in a dark theme.
 
 use beachline::EventKind;
 
@@ -7,13 +7,24 @@ use beachline::EventKind;
 pub struct Color(pub [u8; 4]);
 
 impl Color {
+    /// The opaque colour `0xRRGGBB`.
     pub const fn hex(rgb: u32) -> Self {
         Self([(rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8, 255])
     }
 
+    /// The same colour with an opacity from 0 to 1, whatever it had before.
     pub fn with_opacity(self, opacity: f64) -> Self {
         let [red, green, blue, _] = self.0;
         Self([red, green, blue, (opacity * 255.0) as u8])
+    }
+
+    pub fn is_opaque(self) -> bool {
+        self.0[3] == u8::MAX
+    }
+
+    /// From 0 to 1.
+    pub fn opacity(self) -> f64 {
+        f64::from(self.0[3]) / 255.0
     }
 }
 
@@ -29,32 +40,39 @@ pub const HUES: usize = 6;
 
 #[derive(Debug, PartialEq)]
 pub struct Palette {
+    /// The background.
     pub paper: Color,
     pub edge: Color,
+    /// The edges that are normals of a curve, and other lines that matter less.
     pub normal: Color,
     /// Shapes that the sweep line has not reached.
     pub unswept: Color,
     pub unswept_label: Color,
+    /// The sweep line.
     pub sweep: Color,
     pub accent: Color,
+    /// The glow under what is in focus.
     pub highlight: Color,
     /// They differ in lightness as well as in hue, so that they stay apart for colour-blind eyes.
     pub hues: [Hue; HUES],
-    /// In the order of [`EventKind`].
-    events: [Color; 8],
+    events: EventColors,
+}
+
+/// A colour for each [`EventKind`].
+#[derive(Debug, PartialEq)]
+struct EventColors {
+    site: Color,
+    start: Color,
+    end: Color,
+    joint: Color,
+    cross: Color,
+    top: Color,
+    merge: Color,
+    circle: Color,
 }
 
 const fn hue(ink: u32, tint: u32) -> Hue {
     Hue { ink: Color::hex(ink), tint: Color::hex(tint) }
-}
-
-const fn colors(rgb: [u32; 8]) -> [Color; 8] {
-    let (mut colors, mut index) = ([Color::hex(0); 8], 0);
-    while index < 8 {
-        colors[index] = Color::hex(rgb[index]);
-        index += 1;
-    }
-    colors
 }
 
 impl Palette {
@@ -75,7 +93,16 @@ impl Palette {
             hue(0x8f7700, 0xfff0a8),
             hue(0x5b46a8, 0xb8adf5),
         ],
-        events: colors([0x39424e, 0xb07f00, 0xc4520a, 0x0b8593, 0xd1242f, 0x1a7f37, 0x8250df, 0x1f66e0]),
+        events: EventColors {
+            site: Color::hex(0x39424e),
+            start: Color::hex(0xb07f00),
+            end: Color::hex(0xc4520a),
+            joint: Color::hex(0x0b8593),
+            cross: Color::hex(0xd1242f),
+            top: Color::hex(0x1a7f37),
+            merge: Color::hex(0x8250df),
+            circle: Color::hex(0x1f66e0),
+        },
     };
 
     pub const DARK: Self = Self {
@@ -95,10 +122,28 @@ impl Palette {
             hue(0xf0dc55, 0x5c5c10),
             hue(0xb7a6ff, 0x3a2885),
         ],
-        events: colors([0xc9d1db, 0xe8b931, 0xff8f4d, 0x3cc8d6, 0xff6670, 0x4ac96b, 0xb58cff, 0x6ea8ff]),
+        events: EventColors {
+            site: Color::hex(0xc9d1db),
+            start: Color::hex(0xe8b931),
+            end: Color::hex(0xff8f4d),
+            joint: Color::hex(0x3cc8d6),
+            cross: Color::hex(0xff6670),
+            top: Color::hex(0x4ac96b),
+            merge: Color::hex(0xb58cff),
+            circle: Color::hex(0x6ea8ff),
+        },
     };
 
     pub fn event(&self, kind: EventKind) -> Color {
-        self.events[kind as usize]
+        match kind {
+            EventKind::Site => self.events.site,
+            EventKind::Start => self.events.start,
+            EventKind::End => self.events.end,
+            EventKind::Joint => self.events.joint,
+            EventKind::Cross => self.events.cross,
+            EventKind::Top => self.events.top,
+            EventKind::Merge => self.events.merge,
+            EventKind::Circle => self.events.circle,
+        }
     }
 }

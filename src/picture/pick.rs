@@ -1,70 +1,129 @@
 //! What is under the pointer.
 
-use beachline::sweep::TraceId;
-use beachline::{Conic, Point, Rect, Site};
+use beachline::{Conic, Point, Rect, Site, SiteId};
 
-use super::{Focus, Look, SweepFrame};
+use super::focus::Focus;
+use super::look::Look;
+use super::sweep_frame::SweepFrame;
 
-/// In pixels.
+/// How near the pointer has to be to a dot and to a line, in pixels.
 const DOT_REACH: f64 = 8.0;
 const LINE_REACH: f64 = 4.5;
 
 impl SweepFrame<'_> {
     /// The probe at `at`; `None` without sites.
     pub fn probe_at(&self, at: Point) -> Option<Focus> {
-        let (mut nearest, mut least) = (None, f64::INFINITY);
+        let mut nearest = None;
+        let mut least_distance = f64::INFINITY;
         // Points come first, so an end wins over its own curve.
-        for (id, bounds) in self.timeline.sites().ids().zip(&self.style.site_bounds) {
-            if bounds.clamp(at).distance(at) < least {
-                let distance = self.style.sites[id.index()].nearest(at).distance(at);
-                (nearest, least) = if distance < least { (Some(id), distance) } else { (nearest, least) };
+        for id in self.timeline.sites().ids() {
+            // No site is nearer than its bounds, and those are quicker to measure.
+            if self.style.site_bounds[id.index()].clamp(at).distance(at) >= least_distance {
+                continue;
+            }
+            let distance = self.style.sites[id.index()].nearest(at).distance(at);
+            if distance < least_distance {
+                nearest = Some(id);
+                least_distance = distance;
             }
         }
         nearest.map(|site| Focus::Probe(at, site))
     }
 
-    /// Small things win over large ones: points, events and vertices, then curves, waves and edges.
+    /// What is shown at `at`. Small things win over large ones.
     pub fn focus_at(&self, at: Point, look: &Look) -> Option<Focus> {
-        let (state, layers, is_sweeping) = (self.timeline.state(), look.layers, self.height.is_some());
-        let near = Rect::around(at, LINE_REACH * look.view.pixel());
-        let reach = Rect::around(at, DOT_REACH * look.view.pixel());
-        let is_at = |point: Point| reach.contains(point);
-        let passes = |curve: &Conic| !curve.paths(near, look.view.pixel()).is_empty();
-        let sites = || state.sites().ids().zip(&self.style.sites);
+        let picker = Picker {
+            frame: *self,
+            look,
+            at,
+            dot_reach: Rect::around(at, DOT_REACH * look.view.pixel()),
+            line_reach: Rect::around(at, LINE_REACH * look.view.pixel()),
+        };
+        picker
+            .point_site()
+            .or_else(|| picker.pending_event())
+            .or_else(|| picker.vertex())
+            .or_else(|| picker.curve_site())
+            .or_else(|| picker.wave())
+            .or_else(|| picker.edge())
+            .or_else(|| picker.delaunay_face())
+    }
+}
 
-        let point = || {
-            sites().find(|(_, site)| matches!(site, Site::Point { at } if is_at(*at))).map(|(id, _)| Focus::Site(id))
-        };
-        let event = || {
-            self.pending
-                .iter()
-                .find(|event| is_sweeping && layers.pending_events && is_at(event.at))
-                .copied()
-                .map(Focus::Event)
-        };
-        let vertex = || {
-            state
-                .vertices()
-                .find(|&(id, circle)| layers.vertices && self.vertex_in(id, circle, reach, look).is_some())
-                .map(|(id, _)| Focus::Vertex(id))
-        };
-        let curve = || {
-            let is_near = |id: usize| self.style.site_bounds[id].overlaps(near);
-            sites().find(|(id, site)| is_near(id.index()) && passes(&site.curve())).map(|(id, _)| Focus::Site(id))
-        };
-        let wave = || {
-            let shown = self.beach.waves.iter().filter(|_| is_sweeping && layers.beach_line);
-            shown.into_iter().find(|(_, curve)| passes(curve)).map(|(wave, _)| Focus::Wave(wave.id()))
-        };
-        let edge = || {
-            let may_pass = |id: &TraceId| {
-                self.style.edges[id.index()]
-                    .is_none_or(|(_, bounds)| bounds.inflated(self.style.tolerance).overlaps(near))
-            };
-            let mut candidates = state.traces().map(|trace| trace.id).filter(|id| layers.edges && may_pass(id));
-            candidates.find(|&id| self.edge(id, look).is_some_and(|curve| passes(&curve))).map(Focus::Edge)
-        };
-        let face = || layers.delaunay.then(|| self.face_at(at))?.map(Focus::Vertex);
-        point().or_else(event).or_else(vertex).or_else(curve).or_else(wave).or_else(edge).or_else(face)
+/// Looks for each kind of thing near the pointer. What is not shown is not found.
+struct Picker<'a> {
+    frame: SweepFrame<'a>,
+    look: &'a Look,
+    at: Point,
+    /// The squares around `at` that a dot has to be in, and that a line has to pass through.
+    dot_reach: Rect,
+    line_reach: Rect,
+}
+
+impl Picker<'_> {
+    fn point_site(&self) -> Option<Focus> {
+        self.find_site(|_, site| matches!(*site, Site::Point { at } if self.dot_reach.contains(at)))
+    }
+
+    fn pending_event(&self) -> Option<Focus> {
+        if !(self.is_sweeping() && self.look.layers.pending_events) {
+            return None;
+        }
+        let event = self.frame.pending.iter().find(|event| self.dot_reach.contains(event.at))?;
+        Some(Focus::Event(*event))
+    }
+
+    fn vertex(&self) -> Option<Focus> {
+        if !self.look.layers.vertices {
+            return None;
+        }
+        let mut vertices = self.frame.timeline.state().vertices();
+        let (id, _) =
+            vertices.find(|&(id, circle)| self.frame.vertex_in(id, circle, self.dot_reach, self.look).is_some())?;
+        Some(Focus::Vertex(id))
+    }
+
+    fn curve_site(&self) -> Option<Focus> {
+        let bounds = &self.frame.style.site_bounds;
+        self.find_site(|id, site| bounds[id.index()].overlaps(self.line_reach) && self.is_near(&site.curve()))
+    }
+
+    fn wave(&self) -> Option<Focus> {
+        if !(self.is_sweeping() && self.look.layers.beach_line) {
+            return None;
+        }
+        let (wave, _) = self.frame.beach.waves.iter().find(|(_, curve)| self.is_near(curve))?;
+        Some(Focus::Wave(wave.id()))
+    }
+
+    fn edge(&self) -> Option<Focus> {
+        if !self.look.layers.edges {
+            return None;
+        }
+        let ids = self.frame.timeline.state().traces().map(|trace| trace.id);
+        let mut candidates = ids.filter(|&id| self.frame.style.edge_may_enter(id, self.line_reach));
+        let id = candidates.find(|&id| self.frame.edge(id, self.look).is_some_and(|curve| self.is_near(&curve)))?;
+        Some(Focus::Edge(id))
+    }
+
+    /// A face of the Delaunay graph stands for its vertex.
+    fn delaunay_face(&self) -> Option<Focus> {
+        if !self.look.layers.delaunay {
+            return None;
+        }
+        self.frame.face_at(self.at).map(Focus::Vertex)
+    }
+
+    fn find_site(&self, is_meant: impl Fn(SiteId, &Site) -> bool) -> Option<Focus> {
+        let mut ids = self.frame.timeline.sites().ids();
+        ids.find(|&id| is_meant(id, &self.frame.style.sites[id.index()])).map(Focus::Site)
+    }
+
+    fn is_near(&self, curve: &Conic) -> bool {
+        !curve.paths(self.line_reach, self.look.view.pixel()).is_empty()
+    }
+
+    fn is_sweeping(&self) -> bool {
+        self.frame.height.is_some()
     }
 }

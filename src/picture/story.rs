@@ -1,18 +1,45 @@
-//! A step of an algorithm other than the sweep.
+//! The foreground of a step of an algorithm other than the sweep.
 
 use beachline::algorithms::{Figure, Interval, Nesting, Role};
+use beachline::constructions::HalfPlane;
 use beachline::{Circle, Conic, Point, Rect, Shape, SiteId, Vec2};
+use rustc_hash::FxHashSet;
 
-use super::{Color, Foreground, Form, Horizon, Ink, Item, Look, SceneStyle};
+use super::foreground::Foreground;
+use super::item::Item;
+use super::look::Look;
+use super::marks::{Form, Ink};
+use super::palette::Color;
+use super::scene_style::SceneStyle;
+use super::viewport::flip_y;
 
-/// A circle narrower than this, in pixels, goes without its name.
-const NAMED_RADIUS: f64 = 13.0;
+/// The outline of a cell is no wider than this, whatever its role.
+const WIDEST_CELL_OUTLINE: f64 = 3.0;
+
+// The circles of a nesting.
+const CIRCLE_WIDTH: f64 = 2.8;
+const POINT_RADIUS: f64 = 5.0;
+const CURRENT_CIRCLE_WIDTH: f64 = 11.0;
+const FAULTY_CIRCLE_WIDTH: f64 = 5.0;
+
+// Their names.
 const MOST_NAMES: usize = 150;
+/// A circle with no more than this radius, in pixels, goes without its name.
+const LEAST_NAMED_RADIUS: f64 = 13.0;
+/// The name of a circle lies on its top, and that of a point this far above it.
+const NAME_ABOVE_POINT: f64 = 15.0;
 
-/// The shapes, and what gives their hues.
-type Circles<'a> = (&'a [Shape], &'a SceneStyle);
+// The intervals of its sweep line, inside a circle and outside all, and the dots between them.
+const INNER_INTERVAL_WIDTH: f64 = 6.0;
+const OUTER_INTERVAL_WIDTH: f64 = 2.2;
+const INTERVAL_END_RADIUS: f64 = 4.0;
+const MOST_INTERVAL_ENDS: usize = 2000;
 
-fn ink(role: Role) -> (Ink, f64) {
+/// The circles and points of a nesting, and what gives their hues.
+type StyledShapes<'a> = (&'a [Shape], &'a SceneStyle);
+
+/// The ink and the line width of a figure.
+fn ink_and_width(role: Role) -> (Ink, f64) {
     match role {
         Role::Dropped | Role::Guide => (Ink::Faint, 1.3),
         Role::Left => (Ink::Hue(0), 2.0),
@@ -23,118 +50,177 @@ fn ink(role: Role) -> (Ink, f64) {
     }
 }
 
+/// A nesting has only circles and points, so the default is never needed.
 fn circle_of(shape: &Shape) -> Circle {
-    shape.circle().unwrap_or(Circle { center: shape.bounds().min, radius: 0.0 })
+    shape.circle_or_point().unwrap_or_default()
 }
 
 impl Foreground {
-    /// Hides all of the finished diagram, or all but a ghost of it.
-    fn blank(look: &Look) -> Self {
-        let color = look.palette.paper.with_opacity(if look.layers.ghost { 0.78 } else { 1.0 });
-        Self { veil: vec![look.sheet(color)], ..Self::default() }
+    /// Only a veil over all of the finished diagram.
+    fn veiled(look: &Look) -> Self {
+        Self { veil: vec![look.sheet(look.veil_color())], ..Self::default() }
     }
 
-    /// The figures of an algorithm for points, and the points that take part.
+    /// The figures of an algorithm for points, and the colours of the points that take part.
     pub fn of_points(figures: &[(&Figure, Role)], style: &SceneStyle, look: &Look) -> (Self, Vec<(SiteId, Color)>) {
-        let (mut out, mut points) = (Self::blank(look), Vec::new());
-        let place = |site: SiteId| style.site_bounds[site.index()].min;
+        let mut foreground = Self::veiled(look);
+        let mut point_colors = Vec::new();
         for &(figure, role) in figures {
-            let (ink, width) = ink(role);
+            let (ink, width) = ink_and_width(role);
+            let color = ink.color(look.palette);
             match figure {
-                Figure::Curve(curve) if width < 1.5 => {
-                    out.under.extend(look.mark(&Form::Curve(*curve).dashed(ink, width)))
+                Figure::Curve(curve) => {
+                    let is_dashed = matches!(role, Role::Dropped | Role::Guide);
+                    let pen = if is_dashed { look.dashed(width, color) } else { look.pen(width, color) };
+                    foreground.under.extend(look.stroke(curve, pen));
                 }
-                Figure::Curve(curve) => out.under.extend(look.mark(&Form::Curve(*curve).inked(ink, width))),
-                Figure::Point(site) => points.push((*site, ink.color(look.palette))),
+                Figure::Point(site) => point_colors.push((*site, color)),
                 Figure::Cell(site, others) => {
-                    let side = |&other: &SiteId| Horizon {
-                        through: look.view.screen_from_world(place(*site).lerp(place(other), 0.5)),
-                        down: super::viewport::flipped((place(other) - place(*site)).unit()),
-                    };
-                    let corners =
-                        others.iter().map(side).fold(look.view.corners(), |corners, side| side.polygon_above(&corners));
-                    let color = style.hue(*site, look.palette).tint;
-                    let rim = corners.iter().chain(corners.first()).copied().collect();
-                    out.veil.extend(look.layers.cells.then_some(Item::Fill { loops: vec![corners], color }));
-                    out.under.push(Item::Line { points: rim, pen: look.pen(width.min(3.0), ink.color(look.palette)) });
+                    let corners = cell_on_screen(*site, others, style, look);
+                    let outline = corners.iter().chain(corners.first()).copied().collect();
+                    let pen = look.pen(width.min(WIDEST_CELL_OUTLINE), color);
+                    foreground.under.push(Item::Line { points: outline, pen });
+                    if look.layers.cells {
+                        let tint = style.hue(*site, look.palette).tint;
+                        foreground.veil.push(Item::Fill { loops: vec![corners], color: tint });
+                    }
                 }
                 _ => {}
             }
         }
-        (out, points)
+        (foreground, point_colors)
     }
 
-    /// The circles that the line at `x` has reached, and its intervals.
+    /// A step of the nesting sweep. `line` is the x of its vertical sweep line, with the intervals on that.
     pub fn of_nesting(
         figures: &[(&Figure, Role)],
-        (shapes, style): Circles<'_>,
+        (shapes, style): StyledShapes<'_>,
         line: Option<(f64, &[Interval])>,
         look: &Look,
     ) -> Self {
-        let (mut out, mut is_reached) = (Self::blank(look), vec![false; shapes.len()]);
+        let mut foreground = Self::veiled(look);
+        let mut is_reached = vec![false; shapes.len()];
         for &(figure, role) in figures {
-            let Figure::Shape(index) = *figure else { continue };
+            if let Figure::Shape(index) = *figure {
+                is_reached[index] = true;
+                let tint = style.hue_of_shape(index, look.palette).tint;
+                foreground.add_role_of_circle(circle_of(&shapes[index]), role, tint, look);
+            }
+        }
+        foreground.add_circles((shapes, style), |index| is_reached[index], look);
+        if let Some((x, intervals)) = line {
+            foreground.add_intervals(x, intervals, style, look);
+        }
+        foreground
+    }
+
+    /// The finished diagram between the circle `level` and its children; for `None`, outside all circles.
+    pub fn of_level(nesting: &Nesting, level: Option<usize>, (shapes, style): StyledShapes<'_>, look: &Look) -> Self {
+        // By the even-odd rule, these loops cover what is outside the level's circle and what is inside its children.
+        let mut loops = Vec::new();
+        let mut members = Vec::new();
+        if let Some(parent) = level {
+            loops.push(look.view.corners());
+            members.push(parent);
+        }
+        members.extend(nesting.children(level));
+        for &index in &members {
             let circle = circle_of(&shapes[index]);
-            is_reached[index] = true;
-            match role {
-                _ if !Rect::around(circle.center, circle.radius).overlaps(look.view.drawn()) => {}
-                Role::Done if look.layers.cells => {
-                    let color = style.hue_of_shape(index, look.palette).tint;
-                    out.veil.push(Item::Fill { loops: vec![look.view.disc(circle)], color });
-                }
-                Role::Current => out.under.extend(look.mark(&Form::Curve(circle.curve()).inked(Ink::Highlight, 11.0))),
-                Role::Fault => out.over.extend(look.mark(&Form::Disc(circle).inked(Ink::Alarm, 5.0))),
-                _ => {}
+            if circle.radius > 0.0 {
+                loops.push(look.view.disc(circle));
             }
         }
-        out.add_circles((shapes, style), |index| is_reached[index], look);
-        let Some((x, intervals)) = line else { return out };
-        let drawn = look.view.drawn();
-        let lows: Vec<f64> = intervals.iter().map(|interval| interval.low(x)).chain([f64::INFINITY]).collect();
-        for (interval, span) in intervals.iter().zip(lows.windows(2)) {
-            let [low, high] = [span[0], span[1]].map(|y| Point::new(x, y.clamp(drawn.min.y, drawn.max.y)));
-            let (ink, width) =
-                interval.owner.map_or((Ink::Alarm, 2.2), |owner| (Ink::Hue(style.hue_index(owner)), 6.0));
-            out.over.extend(look.stroke(&Conic::segment(low, high), look.pen(width, ink.color(look.palette))));
+
+        let mut foreground = Self { veil: vec![Item::Fill { loops, color: look.palette.paper }], ..Self::default() };
+        let members = FxHashSet::from_iter(members);
+        foreground.add_circles((shapes, style), |index| members.contains(&index), look);
+        foreground
+    }
+
+    /// Fills a circle that is done, and points out one that is being handled or that crosses another.
+    fn add_role_of_circle(&mut self, circle: Circle, role: Role, tint: Color, look: &Look) {
+        if !Rect::around(circle.center, circle.radius).overlaps(look.view.drawn()) {
+            return;
         }
-        out.over.extend(lows.iter().filter_map(|&y| look.dot(Point::new(x, y), 4.0, look.palette.edge)).take(2000));
-        out
+        match role {
+            Role::Done if look.layers.cells => {
+                self.veil.push(Item::Fill { loops: vec![look.view.disc(circle)], color: tint });
+            }
+            Role::Current => {
+                let glow = Form::Curve(circle.curve()).inked(Ink::Highlight, CURRENT_CIRCLE_WIDTH);
+                self.under.extend(look.mark(&glow));
+            }
+            Role::Fault => self.over.extend(look.mark(&Form::Disc(circle).inked(Ink::Alarm, FAULTY_CIRCLE_WIDTH))),
+            _ => {}
+        }
     }
 
-    /// The finished diagram between one circle, or infinity, and its children.
-    pub fn of_level(nesting: &Nesting, level: Option<usize>, (shapes, style): Circles<'_>, look: &Look) -> Self {
-        let members = || level.into_iter().chain(nesting.children(level).iter().copied());
-        let discs = members().map(|index| circle_of(&shapes[index])).filter(|circle| circle.radius > 0.0);
-        let loops =
-            level.map(|_| look.view.corners()).into_iter().chain(discs.map(|circle| look.view.disc(circle))).collect();
-        let mut out = Self { veil: vec![Item::Fill { loops, color: look.palette.paper }], ..Self::default() };
-        let members: rustc_hash::FxHashSet<usize> = members().collect();
-        out.add_circles((shapes, style), |index| members.contains(&index), look);
-        out
-    }
-
-    fn add_circles(&mut self, (shapes, style): Circles<'_>, is_lit: impl Fn(usize) -> bool, look: &Look) {
-        for (index, shape) in shapes.iter().enumerate().filter(|(_, shape)| shape.bounds().overlaps(look.view.drawn()))
-        {
-            let (circle, ink) =
-                (circle_of(shape), if is_lit(index) { Ink::Hue(style.hue_index(index)) } else { Ink::Faint });
-            let form = if circle.radius > 0.0 {
-                Form::Curve(circle.curve()).inked(ink, 2.8)
+    /// Adds all shapes in sight with their names: in their hues if `is_lit` picks them, or else in grey.
+    fn add_circles(&mut self, (shapes, style): StyledShapes<'_>, is_lit: impl Fn(usize) -> bool, look: &Look) {
+        for (index, shape) in shapes.iter().enumerate() {
+            if !shape.bounds().overlaps(look.view.drawn()) {
+                continue;
+            }
+            let circle = circle_of(shape);
+            let ink = if is_lit(index) { Ink::Hue(style.hue_index_of_shape(index)) } else { Ink::Faint };
+            let mark = if circle.radius > 0.0 {
+                Form::Curve(circle.curve()).inked(ink, CIRCLE_WIDTH)
             } else {
-                Form::Dot(circle.center).inked(ink, 5.0)
+                Form::Dot(circle.center).inked(ink, POINT_RADIUS)
             };
-            self.sites.extend(look.mark(&form));
-            let has_room = circle.radius == 0.0 || circle.radius * look.view.scale > NAMED_RADIUS;
-            let top = circle.center + Vec2::new(0.0, circle.radius);
-            if look.layers.labels && has_room && self.labels.len() < MOST_NAMES && look.view.world().contains(top) {
-                let lift = if circle.radius > 0.0 { 0.0 } else { 15.0 * look.weight };
+            self.sites.extend(look.mark(&mark));
+
+            if look.layers.labels
+                && self.labels.len() < MOST_NAMES
+                && let Some(center) = place_of_name(circle, look)
+            {
                 let color = if is_lit(index) { ink.color(look.palette) } else { look.palette.unswept_label };
-                self.labels.push(look.label(
-                    look.view.screen_from_world(top) - Vec2::new(0.0, lift),
-                    format!("c{}", index + 1),
-                    color,
-                ));
+                self.labels.push(look.label(center, format!("c{}", index + 1), color));
             }
         }
     }
+
+    /// Adds the vertical sweep line at `x`, with each interval in the hue of the circle that it is in.
+    fn add_intervals(&mut self, x: f64, intervals: &[Interval], style: &SceneStyle, look: &Look) {
+        let drawn = look.view.drawn();
+        let on_line = |y: f64| Point::new(x, y.clamp(drawn.min.y, drawn.max.y));
+        // Each interval ends where the next begins, and the last one never does.
+        let ends: Vec<f64> = intervals.iter().map(|interval| interval.low(x)).chain([f64::INFINITY]).collect();
+        for (index, interval) in intervals.iter().enumerate() {
+            let pen = match interval.owner {
+                Some(owner) => look.pen(INNER_INTERVAL_WIDTH, style.hue_of_shape(owner, look.palette).ink),
+                None => look.pen(OUTER_INTERVAL_WIDTH, look.palette.sweep),
+            };
+            let segment = Conic::segment(on_line(ends[index]), on_line(ends[index + 1]));
+            self.over.extend(look.stroke(&segment, pen));
+        }
+        let dots = ends.iter().filter_map(|&y| look.dot(Point::new(x, y), INTERVAL_END_RADIUS, look.palette.edge));
+        self.over.extend(dots.take(MOST_INTERVAL_ENDS));
+    }
+}
+
+/// The part of the screen that is nearer to the point `site` than to each of the `others`.
+fn cell_on_screen(site: SiteId, others: &[SiteId], style: &SceneStyle, look: &Look) -> Vec<Point> {
+    // The bounds of a point are the point itself.
+    let place = |site: SiteId| style.site_bounds[site.index()].min;
+    let own = place(site);
+    let mut corners = look.view.corners();
+    for other in others.iter().copied().map(place) {
+        let midpoint = look.view.screen_from_world(own.lerp(other, 0.5));
+        let own_side = HalfPlane { through: midpoint, outward: flip_y((other - own).unit()) };
+        corners = own_side.clip_polygon(&corners);
+    }
+    corners
+}
+
+/// The middle of a circle's name on screen; `None` if the circle is too small for one, or its top is out of sight.
+fn place_of_name(circle: Circle, look: &Look) -> Option<Point> {
+    let is_point = circle.radius == 0.0;
+    let has_room = is_point || circle.radius * look.view.scale > LEAST_NAMED_RADIUS;
+    let top = circle.center + Vec2::new(0.0, circle.radius);
+    if !(has_room && look.view.world().contains(top)) {
+        return None;
+    }
+    let lift = if is_point { NAME_ABOVE_POINT * look.weight } else { 0.0 };
+    Some(look.view.screen_from_world(top) - Vec2::new(0.0, lift))
 }

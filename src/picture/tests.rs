@@ -1,48 +1,67 @@
-//! What is painted at a pixel, held against distances to the sites.
+//! What is painted at a pixel, held against distances to the sites and against the other markers.
 
-use beachline::{Scene, Vec2};
+use beachline::arrangement::angle_of_degrees;
+use beachline::{Arrangement, EventKind, Point, Scene, SiteId, Timeline, Vec2};
 
 use super::*;
 
+/// By the even-odd rule: whether a ray from `at` to the right crosses an odd number of sides.
 fn is_inside(loops: &[Vec<Point>], at: Point) -> bool {
-    let chords = loops.iter().flat_map(|points| points.iter().zip(points.iter().cycle().skip(1)));
-    let crosses =
-        |(a, b): &(&Point, &Point)| (a.y > at.y) != (b.y > at.y) && a.lerp(**b, (at.y - a.y) / (b.y - a.y)).x > at.x;
-    chords.filter(crosses).count() % 2 == 1
+    let mut is_inside = false;
+    for corners in loops {
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            let spans_ray = (from.y > at.y) != (to.y > at.y);
+            if spans_ray && from.lerp(to, (at.y - from.y) / (to.y - from.y)).x > at.x {
+                is_inside = !is_inside;
+            }
+        }
+    }
+    is_inside
 }
 
 fn is_below(line: &[Point], down: Vec2, at: Point) -> bool {
-    let far = [line[line.len() - 1], line[0]].map(|end| end + down * 1e6);
-    is_inside(&[[line, &far].concat()], at)
+    let far_corners = [line[line.len() - 1], line[0]].map(|end| end + down * 1e6);
+    is_inside(&[[line, &far_corners].concat()], at)
 }
 
+/// 20 by 15 places all over a screen of 800 by 600, at no round coordinates.
 fn pixels() -> impl Iterator<Item = Point> {
     (0..300).map(|index| Point::new(f64::from(index % 20) * 39.7 + 11.3, f64::from(index / 20) * 39.1 + 7.9))
 }
 
-/// Every bundled scene, some of them swept at a slant: fitted, from afar, and magnified ten million times at its first
-/// vertex.
-fn for_views(check: impl Fn(&mut beachline::Timeline, &SceneStyle, &Look)) {
+/// Checks every bundled scene, some of them swept at a slant, in three views: fitted, from afar, and magnified ten
+/// million times at its first vertex.
+fn for_views(check: impl Fn(&mut Timeline, &SceneStyle, &Look)) {
+    const SLANTS: [f64; 5] = [0.0, 0.0, 40.0, -90.0, 200.0];
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap() {
         let scene = Scene::load(file.unwrap().path()).unwrap().scene;
-        let angle = beachline::arrangement::angle_of_degrees([0.0, 0.0, 40.0, -90.0, 200.0][scene.title.len() % 5]);
-        let mut timeline = beachline::Timeline::over(beachline::Arrangement::new(&scene, angle).unwrap()).unwrap();
+        let angle = angle_of_degrees(SLANTS[scene.title.len() % SLANTS.len()]);
+        let mut timeline = Timeline::over(Arrangement::new(&scene, angle).unwrap()).unwrap();
         let style = SceneStyle::new(&timeline, &Hues::default());
+
         let fitted = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(800.0, 600.0));
-        let center = timeline.final_state().vertices().next().map_or(fitted.center, |(_, circle)| circle.center);
-        for view in [
-            fitted,
-            Viewport { scale: fitted.scale / 30.0, ..fitted },
-            Viewport { scale: fitted.scale * 1e7, center, ..fitted },
-        ] {
+        let from_afar = Viewport { scale: fitted.scale / 30.0, ..fitted };
+        let first_vertex = timeline.final_state().vertices().next().map(|(_, circle)| circle.center);
+        let magnified = Viewport { scale: fitted.scale * 1e7, center: first_vertex.unwrap_or(fitted.center), ..fitted };
+        for view in [fitted, from_afar, magnified] {
             eprintln!("{}: {view:?}", scene.title);
-            check(
-                &mut timeline,
-                &style,
-                &Look { view, palette: &Palette::LIGHT, layers: Layers::default(), weight: 1.0 },
-            );
+            let look = Look { view, palette: &Palette::LIGHT, layers: Layers::default(), weight: 1.0 };
+            check(&mut timeline, &style, &look);
         }
     }
+}
+
+fn distance_to_nearest_site(style: &SceneStyle, at: Point) -> f64 {
+    style.sites.iter().map(|site| site.nearest(at).distance(at)).fold(f64::MAX, f64::min)
+}
+
+/// The colours of the fills that cover a pixel.
+fn tints_at(items: &[Item], pixel: Point) -> Vec<Color> {
+    let tint = |item: &Item| match item {
+        Item::Fill { loops, color } if is_inside(loops, pixel) => Some(*color),
+        _ => None,
+    };
+    items.iter().filter_map(tint).collect()
 }
 
 #[test]
@@ -51,18 +70,13 @@ fn each_pixel_has_the_tint_of_a_nearest_site() {
         let backdrop = Backdrop::new(timeline, style, look);
         for pixel in pixels() {
             let at = look.view.world_from_screen(pixel);
-            let distance = |site: SiteId| style.sites[site.index()].nearest(at).distance(at);
-            let least = timeline.sites().ids().map(distance).fold(f64::MAX, f64::min);
-            let mut nearest = timeline.sites().ids().filter(|&site| distance(site) < least + look.view.pixel());
-            let covers = |item: &Item| match item {
-                Item::Fill { loops, color } if is_inside(loops, pixel) => Some(*color),
-                _ => None,
-            };
-            let tints: Vec<Color> = backdrop.diagram.iter().filter_map(covers).collect();
-            assert!(
-                tints.len() == 1 && nearest.any(|site| style.hue(site, look.palette).tint == tints[0]),
-                "at {at:?}"
-            );
+            let tints = tints_at(&backdrop.diagram, pixel);
+            assert_eq!(tints.len(), 1, "at {at:?}");
+
+            let reach = distance_to_nearest_site(style, at) + look.view.pixel();
+            let is_nearest = |site: &SiteId| style.sites[site.index()].nearest(at).distance(at) < reach;
+            let mut nearest = timeline.sites().ids().filter(is_nearest);
+            assert!(nearest.any(|site| style.hue(site, look.palette).tint == tints[0]), "at {at:?}");
         }
     });
 }
@@ -73,29 +87,23 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
         for position in 1..=timeline.len() {
             timeline.seek(position).unwrap();
             let state = timeline.state();
+            // The sweep line is put part of the way to the next event.
             let depth = state.gap().unwrap_or(1.0).min(1.0) / 2.0;
-            let (beach, height) =
-                (state.beach_line_below(depth, look.view.tolerance()), state.height().unwrap() - depth);
-            let moment = SweepFrame {
-                timeline,
-                style,
-                beach: &beach,
-                height: Some(height),
-                freshness: 0.0,
-                phase: None,
-                pending: &[],
-            };
-            let [Item::Below { line, down, .. }] = &Foreground::new(moment, None, look).veil[..] else {
-                panic!("no veil")
-            };
+            let height = state.height().unwrap() - depth;
+            let beach = &state.beach_line_below(depth, look.view.tolerance());
+            let frame =
+                SweepFrame { timeline, style, beach, height: Some(height), freshness: 0.0, phase: None, pending: &[] };
+            let foreground = Foreground::new(frame, None, look);
+            let [Item::Below { line, down, .. }] = &foreground.veil[..] else { panic!("no veil") };
+
             for pixel in pixels() {
                 let at = look.view.world_from_screen(pixel);
-                let clearance = style.sites.iter().map(|site| site.nearest(at).distance(at)).fold(f64::MAX, f64::min);
-                let lead = clearance - (at.to_vec2().dot(timeline.sites().up()) - height);
-                assert!(
-                    lead.abs() < look.view.pixel() || is_below(line, *down, pixel) == (lead > 0.0),
-                    "at {at:?}, step {position}"
-                );
+                let to_site = distance_to_nearest_site(style, at);
+                let to_sweep_line = at.to_vec2().dot(timeline.sites().up()) - height;
+                let is_on_beach_line = (to_site - to_sweep_line).abs() < look.view.pixel();
+                if !is_on_beach_line {
+                    assert_eq!(is_below(line, *down, pixel), to_sweep_line < to_site, "at {at:?}, step {position}");
+                }
             }
         }
     });
@@ -105,6 +113,48 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
 fn names_keep_clear_of_each_other() {
     for_views(|timeline, style, look| {
         let labels = Backdrop::new(timeline, style, look).labels;
-        assert!(labels.iter().enumerate().all(|(index, a)| labels[..index].iter().all(|b| !a.frame.overlaps(b.frame))));
+        for (index, label) in labels.iter().enumerate() {
+            for earlier in &labels[..index] {
+                assert!(!label.frame.overlaps(earlier.frame), "{} covers {}", label.text, earlier.text);
+            }
+        }
     });
+}
+
+/// Whether a part of a marker covers a place.
+fn covers(part: Primitive<'_>, at: Point) -> bool {
+    match part {
+        Primitive::Area { region: Region::Convex(corners), .. } => is_inside(&[corners.to_vec()], at),
+        Primitive::Disc { center, radius, fill, outline } => {
+            let beyond_radius = center.distance(at) - radius;
+            let is_on_outline = outline.is_some_and(|pen| beyond_radius.abs() < pen.width / 2.0);
+            is_on_outline || (fill.is_some() && beyond_radius < 0.0)
+        }
+        _ => panic!("a marker has only discs and convex areas, but this one has {part:?}"),
+    }
+}
+
+/// For each pixel of a square of 24 by 24, whether a marker in its middle covers that.
+fn silhouette(kind: EventKind) -> Vec<bool> {
+    let marker = Item::Marker { at: Point::new(11.5, 11.5), radius: 10.0, kind, color: Palette::LIGHT.edge };
+    let mut is_covered = vec![false; 24 * 24];
+    marker.for_each_primitive(|part| {
+        for (index, is_covered) in is_covered.iter_mut().enumerate() {
+            *is_covered |= covers(part, Point::new((index % 24) as f64, (index / 24) as f64));
+        }
+    });
+    is_covered
+}
+
+#[test]
+fn each_kind_of_event_has_a_marker_with_a_shape_of_its_own() {
+    for (index, &kind) in EventKind::ALL.iter().enumerate() {
+        let own = silhouette(kind);
+        let covered = own.iter().filter(|&&is_covered| is_covered).count();
+        assert!(covered > 100, "{kind:?} covers {covered} pixels");
+        for &other in &EventKind::ALL[..index] {
+            let differing = own.iter().zip(silhouette(other)).filter(|&(&a, b)| a != b).count();
+            assert!(differing > 16, "{kind:?} and {other:?} differ in {differing} pixels");
+        }
+    }
 }
