@@ -6,7 +6,8 @@
 use beachline::geometry::SMALLEST;
 use beachline::{Point, Shape, Vec2};
 
-/// The number with `places` decimal places that is nearest to `value`. Negative places round to tens, hundreds and so on.
+/// The number with `places` decimal places that is nearest to `value`. Negative places round to tens, hundreds and so
+/// on.
 ///
 /// It is zero if it would be too small for a scene, and for NaN.
 pub fn rounded(value: f64, places: i32) -> f64 {

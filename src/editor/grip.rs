@@ -63,7 +63,7 @@ impl Grip {
     }
 }
 
-/// The grip whose place is nearest to `at`, if any is within `reach`. Of equals the last wins, which was drawn on top.
+/// The grip whose place is nearest to `at`, if any is within `reach`. Of equals, the last wins.
 fn nearest(grips: impl Iterator<Item = (Grip, Point)>, at: Point, reach: f64) -> Option<Grip> {
     let mut nearest = None;
     let mut least_distance = reach;

@@ -85,7 +85,8 @@ impl Snap {
     }
 }
 
-/// The bulge of an arc that turns twice as far as from `first` to `second`. A bulge is the tangent of a quarter of the turn.
+/// The bulge of an arc that turns twice as far as from `first` to `second`. A bulge is the tangent of a quarter of the
+/// turn.
 fn bulge_of_half_turn(first: Vec2, second: Vec2) -> f64 {
     let half_turn = first.cross(second).atan2(first.dot(second));
     (half_turn / 2.0).tan()

@@ -120,7 +120,8 @@ fn choose_colors(
     Ok(ColorTable::new(counts))
 }
 
-/// The pixels of a frame as indices into `table`. Those that are already `shown` are transparent, which compresses well.
+/// The pixels of a frame as indices into `table`. Those that are already `shown` are transparent, which compresses
+/// well.
 fn changed_pixels(pixmap: &Pixmap, shown: &mut [u8], table: &mut ColorTable) -> Vec<u8> {
     let mut indices = Vec::with_capacity(shown.len());
     for (color, shown_index) in colors_of(pixmap).zip(shown) {

@@ -69,7 +69,8 @@ fn text_element(line: TextLine<'_>) -> String {
     format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{fill}{weight}{anchor}>{}</text>\n", escaped(line.text))
 }
 
-/// A polyline as the `d` attribute of a path. The pairs that follow the first are lines, without a command of their own.
+/// A polyline as the `d` attribute of a path. The pairs that follow the first are lines, without a command of their
+/// own.
 fn path_data(points: &[Point]) -> String {
     let pair = |point: &Point| format!("{} {}", to_hundredths(point.x), to_hundredths(point.y));
     let mut pairs: Vec<String> = points.iter().map(pair).collect();

@@ -1,7 +1,7 @@
 //! Gives neighbouring cells different hues.
 //!
-//! A planar map always has a cell with at most five neighbours. Taking such cells away one by one, and colouring them in
-//! the opposite order, leaves each cell a free hue of the six. That is the proof of the six colour theorem.
+//! A planar map always has a cell with at most five neighbours. Taking such cells away one by one, and colouring them
+//! in the opposite order, leaves each cell a free hue of the six. That is the proof of the six colour theorem.
 
 use super::palette::HUES;
 

@@ -51,7 +51,8 @@ impl Foreground {
         }
     }
 
-    /// A point takes `color`. A curve keeps the two pens that it has in the backdrop, and changes them at the sweep line.
+    /// A point takes `color`. A curve keeps the two pens that it has in the backdrop, and changes them at the sweep
+    /// line.
     fn add_reached_site(&mut self, swept: &Item, unswept: &Item, color: Color) {
         if let Item::Dot { at, radius, rim, .. } = *swept {
             self.sites.push(Item::Dot { at, radius, color, rim });

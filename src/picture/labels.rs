@@ -45,7 +45,8 @@ pub struct SiteLabel {
     pub anchor: Point,
 }
 
-/// Names for the `visible` sites that cover none of the `site_items`, and as little as they can of the `diagram`'s edges.
+/// Names for the `visible` sites that cover none of the `site_items`, and as little as they can of the `diagram`'s
+/// edges.
 pub fn beside_sites(
     visible: &[SiteId],
     site_items: &[Item],

@@ -61,8 +61,8 @@ pub enum Region<'a> {
 impl Region<'_> {
     /// The region as polygons, to be filled by the even-odd rule. A region without an end is closed `depth` away.
     ///
-    /// Those that can be large are clipped to the view, which keeps files small and within the lengths that TeX can hold.
-    /// So the result may be empty.
+    /// Those that can be large are clipped to the view, which keeps files small and within the lengths that TeX can
+    /// hold. So the result may be empty.
     pub fn loops(self, view: &Viewport, depth: f64) -> Vec<Vec<Point>> {
         match self {
             Self::EvenOdd(loops) => clipped(loops, view),

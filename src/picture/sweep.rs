@@ -26,7 +26,8 @@ const PENDING_CIRCLE_OPACITY: f64 = 0.55;
 
 /// The veil goes this many screens beyond each end of the beach line.
 const VEIL_REACH: f64 = 6.0;
-/// A sweep line that is further than this many pixels from the view is put at that distance, which `f32` can still hold.
+/// A sweep line that is further than this many pixels from the view is put at that distance, which `f32` can still
+/// hold.
 const FARTHEST_SWEEP_LINE: f64 = 1e7;
 
 impl Foreground {
@@ -123,8 +124,8 @@ fn veil_below(mut line: Vec<Point>, up: Vec2, look: &Look) -> Item {
     let right = flip_y(-up.perp());
     let down = flip_y(-up);
 
-    // Far above the view, the tilt of the sweep leans a wave to the left. The line must never go back, or the veil would
-    // fold over what is known.
+    // Far above the view, the tilt of the sweep leans a wave to the left. The line must never go back, or the veil
+    // would fold over what is known.
     for index in 1..line.len() {
         let step_back = (line[index - 1] - line[index]).dot(right).max(0.0);
         line[index] = line[index] + right * step_back;

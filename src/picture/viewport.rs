@@ -209,7 +209,8 @@ impl Viewport {
         }
     }
 
-    /// The smallest rectangle around what is drawn, in coordinates that are centred on the view and have `up` as y axis.
+    /// The smallest rectangle around what is drawn, in coordinates that are centred on the view and have `up` as y
+    /// axis.
     fn turned_bounds(&self, up: Vec2) -> Rect {
         let half = (self.size * 0.5 + Vec2::new(OVERHANG, OVERHANG)) * self.pixel();
         let sin = up.x.abs();
