@@ -5,6 +5,7 @@
 //! - [`Sweep`] steps through the events and says what each one did.
 //! - [`Timeline`] seeks to any step, forward or back.
 //! - [`Scene`] reads and writes scene files, drawings and tables.
+//! - [`json`] writes diagrams and steps for other programs.
 //! - [`algorithms`] has the other algorithms, and [`debug`] finds what is special about an input.
 //!
 //! There is no epsilon anywhere: a coordinate means the shortest decimal that prints it, and every decision is made in
@@ -20,6 +21,7 @@ pub mod debug;
 pub mod diagram;
 mod error;
 pub mod geometry;
+pub mod json;
 mod number;
 pub mod scene;
 pub mod sweep;

@@ -1,0 +1,104 @@
+//! One step of the sweep as one line of JSON.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use crate::arrangement::{Arrangement, SiteId, SiteKind};
+use crate::geometry::Point;
+use crate::sweep::{Event, EventId, EventKind, State, Step, TraceId, VertexId, Wave, WaveId};
+use crate::timeline::{Explanation, Names};
+
+#[derive(Serialize)]
+struct StepJson<'a> {
+    step: usize,
+    kind: EventKind,
+    at: Point,
+    sites: &'a [SiteId],
+    split: Option<WaveJson>,
+    removed: Vec<WaveJson>,
+    added: Vec<WaveJson>,
+    vertices: Vec<NewVertexJson>,
+    edges_started: Vec<NewEdgeJson>,
+    edges_ended: &'a [TraceId],
+    queued: Vec<EventJson>,
+    cancelled: Vec<EventJson>,
+    text: String,
+}
+
+#[derive(Serialize)]
+struct WaveJson {
+    wave: WaveId,
+    site: SiteId,
+    /// A point has only one side, which goes without a name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    side: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+struct NewVertexJson {
+    vertex: VertexId,
+    at: Point,
+    radius: f64,
+}
+
+#[derive(Serialize)]
+struct NewEdgeJson {
+    edge: TraceId,
+    sites: [SiteId; 2],
+}
+
+#[derive(Serialize)]
+struct EventJson {
+    event: EventId,
+    wave: Option<WaveId>,
+    site: SiteId,
+    at: Point,
+}
+
+/// Writes what `step` did, and a line break. `state` is the state right after it.
+pub fn write_step(out: &mut dyn Write, step: &Step, state: State<'_>, names: &Names) -> io::Result<()> {
+    let wave = |wave: &Wave| wave_json(wave, state.sites());
+    let line = StepJson {
+        step: step.number,
+        kind: step.kind,
+        at: step.at,
+        sites: &step.sites,
+        split: step.split.as_ref().map(wave),
+        removed: step.waves_removed.iter().map(wave).collect(),
+        added: step.waves_added.iter().map(wave).collect(),
+        vertices: step.vertices.iter().map(|&vertex| vertex_json(vertex, state)).collect(),
+        edges_started: step.edges_started.iter().map(|&edge| edge_json(edge, state)).collect(),
+        edges_ended: &step.edges_ended,
+        queued: step.queued.iter().map(event_json).collect(),
+        cancelled: step.cancelled.iter().map(event_json).collect(),
+        text: Explanation::of(step, state, names).text,
+    };
+    out.write_all(&serde_json::to_vec(&line)?)?;
+    writeln!(out)
+}
+
+fn wave_json(wave: &Wave, sites: &Arrangement) -> WaveJson {
+    // A circle runs counter-clockwise, so its left side is its inside.
+    let side = match (sites.kind(wave.site()), wave.side().is_left()) {
+        (SiteKind::Point, _) => None,
+        (SiteKind::Segment, true) => Some("left"),
+        (SiteKind::Segment, false) => Some("right"),
+        (SiteKind::Arc | SiteKind::Circle, true) => Some("inside"),
+        (SiteKind::Arc | SiteKind::Circle, false) => Some("outside"),
+    };
+    WaveJson { wave: wave.id(), site: wave.site(), side }
+}
+
+fn vertex_json(vertex: VertexId, state: State<'_>) -> NewVertexJson {
+    let circle = state.vertex(vertex);
+    NewVertexJson { vertex, at: circle.center, radius: circle.radius }
+}
+
+fn edge_json(edge: TraceId, state: State<'_>) -> NewEdgeJson {
+    NewEdgeJson { edge, sites: state.trace(edge).sites }
+}
+
+fn event_json(event: &Event) -> EventJson {
+    EventJson { event: event.id, wave: event.wave, site: event.site, at: event.at }
+}
