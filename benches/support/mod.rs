@@ -1,6 +1,5 @@
 //! The scenes, and the other libraries that are measured beside ours.
 
-#[path = "../../tests/support/families.rs"]
 mod families;
 
 use beachline::{Point, Shape};

@@ -2,7 +2,7 @@
 
 mod algorithms;
 mod debugging;
-#[path = "../support/families.rs"]
+#[path = "../../benches/support/families.rs"]
 mod families;
 mod formats;
 mod known;
