@@ -1,72 +1,45 @@
 //! `cargo bench --bench frame`: the processor's time for one frame of the window. It fails if a target is missed.
+//!
+//! The window belongs to the program and not to the library, so the program times itself, by a hidden subcommand.
 
-// The window belongs to the program, not to the library, so its source is built into this benchmark as well.
-#![allow(dead_code, unused_imports)]
-
-#[path = "../src/app/mod.rs"]
-mod app;
-#[path = "../src/editor/mod.rs"]
-mod editor;
-#[path = "../src/export/mod.rs"]
-mod export;
-#[path = "../src/picture/mod.rs"]
-mod picture;
-#[path = "../src/playback/mod.rs"]
-mod playback;
+#[allow(dead_code, reason = "this benchmark has no peer")]
 mod support;
-#[path = "../src/words.rs"]
-mod words;
 
-use std::process::ExitCode;
-use std::time::Instant;
+use std::process::{Command, ExitCode, Stdio};
 
-use app::harness::Harness;
-use beachline::{Scene, Shape};
-use egui::{Event, Key, Modifiers, PointerButton, vec2};
+use beachline::Scene;
+use serde::Deserialize;
 use support::{generate, verdict};
 
-const FRAMES: usize = 240;
+const MOST_MILLISECONDS: f64 = 16.0;
 
-fn open(shapes: &[Shape], speed: f64) -> Harness {
-    let folder = tempfile::tempdir().unwrap();
-    Scene::new(shapes).save(folder.path().join("scene.ron")).unwrap();
-    Harness::open(&folder.path().join("scene.ron"), speed)
-}
-
-/// Judges the frame that only one in twenty is slower than.
-fn measure(what: &str, harness: &mut Harness, events: impl Fn(usize) -> Vec<Event>) -> bool {
-    let mut triangles = 0;
-    let time = |frame: usize| {
-        let started = Instant::now();
-        triangles = harness.frame(events(frame));
-        started.elapsed().as_secs_f64() * 1e3
-    };
-    let mut times: Vec<f64> = (0..FRAMES).map(time).collect();
-    times.sort_by(f64::total_cmp);
-    verdict(
-        &format!("{what}: {triangles} triangles, median {:.1} ms", times[FRAMES / 2]),
-        times[FRAMES * 19 / 20],
-        16.0,
-        "ms",
-    )
+#[derive(Deserialize)]
+struct FrameTimes {
+    milliseconds: Vec<f64>,
+    triangles: usize,
 }
 
 fn main() -> ExitCode {
-    let shapes = generate("mixed", 300, 1);
-    let mut harness = open(&shapes, 1.0);
-    let pos = harness.place_of(shapes.iter().find(|shape| matches!(shape, Shape::Point { .. })).unwrap().bounds().min);
-    let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
-    harness.frame(vec![Event::PointerMoved(pos)]);
-    harness.frame(vec![Event::PointerButton { pos, button, pressed: true, modifiers }]);
-    let dragging = measure("dragging in 300", &mut harness, |frame| {
-        vec![Event::PointerMoved(pos + vec2(5.0 + frame as f32, 7.0))]
-    });
-    assert!(harness.progress().0 > FRAMES as u64 * 9 / 10, "the sweep did not follow the drag");
+    let dragging_is_fast = judge("dragging in 300", time_frames("drag", 300));
+    let playing_is_fast = judge("playing 10000", time_frames("play", 10_000));
+    if dragging_is_fast && playing_is_fast { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
 
-    let mut harness = open(&generate("mixed", 10_000, 1), 1024.0);
-    let (_, before) = harness.progress();
-    harness.frame(vec![Event::Key { key: Key::Space, physical_key: None, pressed: true, repeat: false, modifiers }]);
-    let playing = measure("playing 10000", &mut harness, |_| Vec::new());
-    assert!(harness.progress().1 > before + FRAMES, "the sweep did not play");
-    if dragging && playing { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+fn time_frames(action: &str, shape_count: usize) -> FrameTimes {
+    let folder = tempfile::tempdir().unwrap();
+    let scene = folder.path().join("scene.ron");
+    Scene::new(generate("mixed", shape_count, 1)).save(&scene).unwrap();
+    let mut program = Command::new(env!("CARGO_BIN_EXE_beachline"));
+    let output = program.args(["time-frames", action]).arg(&scene).stderr(Stdio::inherit()).output().unwrap();
+    assert!(output.status.success());
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+/// Judges the frame that only one in twenty is slower than.
+fn judge(what: &str, times: FrameTimes) -> bool {
+    let FrameTimes { mut milliseconds, triangles } = times;
+    milliseconds.sort_by(f64::total_cmp);
+    let median = milliseconds[milliseconds.len() / 2];
+    let slow = milliseconds[milliseconds.len() * 19 / 20];
+    verdict(&format!("{what}: {triangles} triangles, median {median:.1} ms"), slow, MOST_MILLISECONDS, "ms")
 }

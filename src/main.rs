@@ -2,7 +2,7 @@
 
 #![cfg_attr(
     not(feature = "gui"),
-    allow(dead_code, unused_imports, reason = "the stage and the picture also serve the window")
+    allow(dead_code, unused_imports, reason = "the playback, the overlays and the picture also serve the window")
 )]
 
 #[cfg(feature = "gui")]
@@ -11,6 +11,7 @@ mod cli;
 #[cfg(feature = "gui")]
 mod editor;
 mod export;
+mod overlays;
 mod picture;
 mod playback;
 mod signals;

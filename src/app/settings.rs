@@ -1,4 +1,4 @@
-//! What is remembered from one run to the next.
+//! What is remembered from one run to the next. The names of the fields and variants here are a released format.
 
 use std::path::{Path, PathBuf};
 
@@ -47,6 +47,7 @@ pub enum Tab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Drawer {
     Debug,
+    /// The overlays, which the window calls the uses of the diagram.
     Uses,
 }
 
@@ -93,7 +94,9 @@ impl Settings {
     /// A path that is not Unicode cannot be stored, and is left out.
     pub fn remember(&mut self, path: &Path) {
         self.recent_files.retain(|known| known != path);
-        self.recent_files.splice(0..0, path.to_str().map(PathBuf::from));
+        if path.to_str().is_some() {
+            self.recent_files.insert(0, path.to_owned());
+        }
         self.recent_files.truncate(MOST_RECENT);
     }
 

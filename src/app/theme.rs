@@ -1,8 +1,9 @@
-//! The colours, sizes and type of everything round the canvas.
+//! The colours, sizes and type of everything around the canvas.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use beachline::EventKind;
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
 
 use crate::export::FONTS;
@@ -19,6 +20,9 @@ pub const DRAWER_MARGIN: Margin = Margin { left: 12, right: 10, top: 0, bottom: 
 pub const DRAWER_WIDTH: f32 = 330.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;
+
+/// The narrowest window in which a drawer and the side panel together leave room for the canvas.
+const ROOM_FOR_BOTH: f32 = 1150.0;
 
 #[derive(Debug)]
 pub struct Theme {
@@ -69,6 +73,21 @@ impl Theme {
         color(self.palette.highlight.with_opacity(0.35))
     }
 
+    /// For words that say that something is right, in green, or that it is not, in orange.
+    pub fn verdict_ink(&self, is_good: bool) -> Color32 {
+        color(self.palette.hues[verdict_hue(is_good)].ink)
+    }
+
+    /// Behind such words.
+    pub fn verdict_ground(&self, is_good: bool) -> Color32 {
+        color(self.palette.hues[verdict_hue(is_good)].tint)
+    }
+
+    /// Of a step's heading: that of its kind of event, if it has one.
+    pub fn heading_ink(&self, kind: Option<EventKind>) -> Color32 {
+        kind.map_or(self.text, |kind| color(self.palette.event(kind)))
+    }
+
     pub fn card_frame(&self) -> egui::Frame {
         egui::Frame::new()
             .fill(self.card)
@@ -92,9 +111,14 @@ impl Theme {
         style.spacing.scroll =
             egui::style::ScrollStyle { bar_width: 6.0, foreground_color: false, ..egui::style::ScrollStyle::thin() };
         style.interaction.selectable_labels = false;
+        self.apply_colors(&mut style.visuals);
+    }
 
-        let (visuals, accent) = (&mut style.visuals, self.accent());
-        (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (self.window, self.card, self.window);
+    fn apply_colors(&self, visuals: &mut egui::Visuals) {
+        let accent = self.accent();
+        visuals.panel_fill = self.window;
+        visuals.window_fill = self.card;
+        visuals.extreme_bg_color = self.window;
         visuals.window_stroke = Stroke::new(1.0, self.border);
         visuals.window_corner_radius = CornerRadius::same(RADIUS + 4);
         visuals.menu_corner_radius = CornerRadius::same(RADIUS + 2);
@@ -111,11 +135,20 @@ impl Theme {
             (&mut widgets.open, self.hover, self.border),
             (&mut widgets.active, self.accent_soft, accent),
         ] {
-            (widget.weak_bg_fill, widget.bg_fill, widget.expansion) = (fill, self.border, 0.0);
-            (widget.bg_stroke, widget.fg_stroke) = (Stroke::new(1.0, border), Stroke::new(1.4, self.text));
+            widget.weak_bg_fill = fill;
+            widget.bg_fill = self.border;
+            widget.bg_stroke = Stroke::new(1.0, border);
+            widget.fg_stroke = Stroke::new(1.4, self.text);
+            widget.expansion = 0.0;
             widget.corner_radius = CornerRadius::same(RADIUS - 1);
         }
     }
+}
+
+fn verdict_hue(is_good: bool) -> usize {
+    const ORANGE: usize = 1;
+    const GREEN: usize = 2;
+    if is_good { GREEN } else { ORANGE }
 }
 
 pub fn color(Color([red, green, blue, opacity]): Color) -> Color32 {
@@ -132,7 +165,7 @@ pub fn of(ui: &Ui) -> &'static Theme {
 
 /// Whether a drawer and the side panel together leave room for the canvas.
 pub fn has_room_for_both(ctx: &egui::Context) -> bool {
-    ctx.content_rect().width() >= 1150.0
+    ctx.content_rect().width() >= ROOM_FOR_BOTH
 }
 
 pub fn palette(is_dark: bool) -> &'static Palette {
@@ -150,6 +183,7 @@ pub fn install(ctx: &egui::Context) {
         [("Inter", FONTS[0], FontFamily::Proportional), ("Inter SemiBold", FONTS[1], bold(1.0).family)];
     for (name, bytes, family) in faces {
         fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
+        // Hack, which comes with egui, has signs that the others lack.
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());
     }
     ctx.set_fonts(fonts);

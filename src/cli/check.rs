@@ -1,14 +1,19 @@
 //! `beachline check`
 
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::Context as _;
+use beachline::Scene;
 use beachline::arrangement::{LEVEL, OBLIQUE};
 use beachline::debug::{Claim, Comparison};
 
-use super::input::{Input, parse_positive};
-use super::progress::Progress;
+use super::input::Input;
+use super::output;
+use super::progress::ProgressDisplay;
+use super::values::parse_positive;
+use crate::words::counted;
 
 const MOST_LISTED: usize = 100;
 
@@ -24,34 +29,61 @@ pub struct Options {
     input: Input,
 }
 
+struct Report {
+    faults: Vec<String>,
+    summary: String,
+}
+
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let (scene, mut progress) = (options.input.load()?.scene, Progress::new());
-    let (faults, summary): (Vec<String>, String) = if let Some(path) = &options.against {
-        let claim = Claim::load(path).with_context(|| path.display().to_string())?;
-        let Comparison { differences, scope, .. } =
-            claim.compare(&progress.timeline(&scene, LEVEL)?, options.tolerance)?;
-        let summary = match differences.first() {
-            Some(first) => {
-                format!(
-                    "{}, the first at step {}; compared were {scope}",
-                    crate::words::counted(differences.len(), "difference"),
-                    first.step
-                )
-            }
-            None => format!("{} has the right {scope}", path.display()),
-        };
-        (differences.iter().map(ToString::to_string).collect(), summary)
-    } else {
-        let diagram = progress.diagram(&scene, OBLIQUE)?;
-        let faults = diagram.verify_with_progress(|share| progress.report("verifying", share));
-        let (sites, vertices, edges) = (diagram.sites().len(), diagram.vertices().len(), diagram.edges().len());
-        (faults.iter().map(ToString::to_string).collect(), format!("{sites} sites, {vertices} vertices, {edges} edges"))
+    let scene = options.input.load()?.scene;
+    let report = match &options.against {
+        Some(path) => compare(&scene, path, options.tolerance)?,
+        None => verify(&scene)?,
     };
-    drop(progress);
-    let written = super::output(None, |out| {
-        faults.iter().take(MOST_LISTED).try_for_each(|fault| writeln!(out, "{fault}"))?;
-        writeln!(out, "{}: {summary}", if faults.is_empty() { "ok" } else { "failed" })
-    });
+    let written = output::write(None, |out| report.write(out));
     // A reader that hangs up early must not turn a failed check into a success.
-    if faults.is_empty() { written.map(|()| ExitCode::SUCCESS) } else { Ok(ExitCode::FAILURE) }
+    if !report.faults.is_empty() {
+        return Ok(ExitCode::FAILURE);
+    }
+    written?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Holds our own diagram against the shapes.
+fn verify(scene: &Scene) -> anyhow::Result<Report> {
+    let mut progress = ProgressDisplay::new();
+    let diagram = progress.diagram(scene, OBLIQUE)?;
+    let faults = diagram.verify_with_progress(|share| progress.report("verifying", share));
+    let summary = format!(
+        "{} sites, {} vertices, {} edges",
+        diagram.sites().len(),
+        diagram.vertices().len(),
+        diagram.edges().len()
+    );
+    Ok(Report { faults: faults.iter().map(ToString::to_string).collect(), summary })
+}
+
+/// Holds another program's result against ours. The sweep is the window's, so that the steps are those shown there.
+fn compare(scene: &Scene, result: &Path, tolerance: Option<f64>) -> anyhow::Result<Report> {
+    let claim = Claim::load(result).with_context(|| result.display().to_string())?;
+    let timeline = ProgressDisplay::new().timeline(scene, LEVEL)?;
+    let Comparison { differences, scope, .. } = claim.compare(&timeline, tolerance)?;
+    let summary = match differences.first() {
+        Some(first) => {
+            let count = counted(differences.len(), "difference");
+            format!("{count}, the first at step {}; compared were {scope}", first.step)
+        }
+        None => format!("{} has the right {scope}", result.display()),
+    };
+    Ok(Report { faults: differences.iter().map(ToString::to_string).collect(), summary })
+}
+
+impl Report {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        for fault in self.faults.iter().take(MOST_LISTED) {
+            writeln!(out, "{fault}")?;
+        }
+        let verdict = if self.faults.is_empty() { "ok" } else { "failed" };
+        writeln!(out, "{verdict}: {}", self.summary)
+    }
 }

@@ -6,10 +6,14 @@ use std::process::ExitCode;
 use anyhow::Context as _;
 use beachline::arrangement::OBLIQUE;
 use beachline::scene::Format;
+use beachline::{Contour, Scene};
 
-use super::input::{Input, parse_distance, parse_number};
-use super::progress::Progress;
-use crate::playback::uses::{DEFAULT_PRUNING, axis_contours, loose_ends, offset_contours};
+use super::input::Input;
+use super::output;
+use super::progress::ProgressDisplay;
+use super::values::{parse_distance, parse_number};
+use crate::overlays::contours::{ContourRequest, LooseEnds};
+use crate::overlays::definition::DEFAULT_PRUNING;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -33,33 +37,48 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let (path, extensions) = (&options.output, Format::ALL.iter().map(|format| format!(".{}", format.extension())));
-    let unknown =
-        || format!("{}: the name must end in one of {}", path.display(), extensions.collect::<Vec<_>>().join(", "));
-    let (format, scene) = (Format::of_path(path).with_context(unknown)?, options.input.load()?.scene);
-    options.input.spare(path)?;
-    let text = if options.offset.is_some() || options.medial_axis {
-        let diagram = Progress::new().diagram(&scene, OBLIQUE)?;
-        if let Some((_, words)) = loose_ends(&diagram).filter(|_| options.pocket || options.medial_axis) {
-            options.input.warn(&format!("{words}; --weld can close a gap"));
+    let format = options.format()?;
+    let scene = options.input.load()?.scene;
+    options.input.check_output(&options.output)?;
+    let text = match options.contour_request() {
+        Some(request) => format.write_contours(&contours(&options.input, &scene, request)?),
+        None => {
+            let has_words = !scene.title.is_empty() || !scene.notes.is_empty() || !scene.captions.is_empty();
+            if has_words && format != Format::Ron {
+                options.input.warn("only .ron keeps the title, notes and captions");
+            }
+            format.write(&scene)
         }
-        let contours = match options.offset {
-            Some(distance) => offset_contours(&diagram, distance, options.pocket).map_err(anyhow::Error::msg)?,
-            None => axis_contours(&diagram, options.prune),
-        };
-        anyhow::ensure!(
-            !contours.is_empty(),
-            "{}: there is nothing to write: no closed outline has an axis, or room for that distance",
-            options.input.name()
-        );
-        format.write_contours(&contours)
-    } else {
-        if format != Format::Ron && !(scene.title.is_empty() && scene.notes.is_empty() && scene.captions.is_empty()) {
-            options.input.warn("only .ron keeps the title, notes and captions");
-        }
-        format.write(&scene)
     };
     let text = text.with_context(|| options.input.name())?;
-    super::output(Some(path), |out| out.write_all(text.as_bytes()))?;
+    output::write(Some(&options.output), |out| out.write_all(text.as_bytes()))?;
     Ok(ExitCode::SUCCESS)
+}
+
+impl Options {
+    fn format(&self) -> anyhow::Result<Format> {
+        Format::of_path(&self.output).with_context(|| {
+            let endings: Vec<String> = Format::ALL.iter().map(|format| format!(".{}", format.extension())).collect();
+            format!("{}: the name must end in one of {}", self.output.display(), endings.join(", "))
+        })
+    }
+
+    /// What is to be written instead of the shapes.
+    fn contour_request(&self) -> Option<ContourRequest> {
+        match self.offset {
+            Some(distance) => Some(ContourRequest::offsets(distance, self.pocket)),
+            None if self.medial_axis => Some(ContourRequest::MedialAxis { pruning: self.prune }),
+            None => None,
+        }
+    }
+}
+
+fn contours(input: &Input, scene: &Scene, request: ContourRequest) -> anyhow::Result<Vec<Contour>> {
+    let diagram = ProgressDisplay::new().diagram(scene, OBLIQUE)?;
+    if request.needs_closed_outlines()
+        && let Some(loose_ends) = LooseEnds::of(&diagram)
+    {
+        input.warn_of_loose_ends(&loose_ends);
+    }
+    request.contours_to_write(&diagram).map_err(anyhow::Error::msg).with_context(|| input.name())
 }

@@ -3,18 +3,20 @@
 mod check;
 mod compute;
 mod convert;
-mod extras;
 mod input;
+mod output;
 mod progress;
 mod render;
 mod shrink;
+#[cfg(feature = "gui")]
+mod time_frames;
 mod trace;
+mod values;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Context as _;
 use beachline::scene::Import;
 use clap::{CommandFactory as _, Parser, Subcommand};
 
@@ -27,7 +29,7 @@ struct Arguments {
     /// A scene to open in the window
     file: Option<PathBuf>,
     #[command(flatten)]
-    drawing: input::Drawing,
+    import_options: input::ImportOptions,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -48,18 +50,26 @@ enum Command {
     Render(render::Options),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
+    #[cfg(feature = "gui")]
+    #[command(hide = true)]
+    TimeFrames(time_frames::Options),
 }
 
 pub fn run() -> ExitCode {
-    let arguments = Arguments::try_parse().unwrap_or_else(|error| {
-        // Only a subcommand has more words after it, so a first word that is no file is a mistyped one.
-        let is_mistyped = std::env::args_os()
-            .nth(1)
-            .is_some_and(|word| !word.to_string_lossy().starts_with('-') && !Path::new(&word).exists());
-        let commands = Command::augment_subcommands(clap::Command::new("beachline"));
-        is_mistyped.then(|| commands.try_get_matches().err()).flatten().unwrap_or(error).exit()
-    });
-    let outcome = match arguments.command {
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| mistyped_subcommand().unwrap_or(error).exit());
+    match dispatch(arguments) {
+        Ok(code) => code,
+        // Whoever reads the output has seen enough, as `head` does.
+        Err(error) if is_broken_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "error: {error:#}");
+            ExitCode::from(BAD_INPUT)
+        }
+    }
+}
+
+fn dispatch(arguments: Arguments) -> anyhow::Result<ExitCode> {
+    match arguments.command {
         Some(Command::Compute(options)) => compute::run(&options),
         Some(Command::Trace(options)) => trace::run(&options),
         Some(Command::Check(options)) => check::run(&options),
@@ -67,21 +77,31 @@ pub fn run() -> ExitCode {
         Some(Command::Convert(options)) => convert::run(&options),
         Some(Command::Render(options)) => render::run(&options),
         Some(Command::Completions { shell }) => print_completions(shell),
-        None => open_window(arguments.file, arguments.drawing.import()),
-    };
-    outcome.unwrap_or_else(|error| {
-        if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
-            return ExitCode::SUCCESS;
-        }
-        let _ = writeln!(io::stderr(), "error: {error:#}");
-        ExitCode::from(BAD_INPUT)
-    })
+        #[cfg(feature = "gui")]
+        Some(Command::TimeFrames(options)) => time_frames::run(&options),
+        None => open_window(arguments.file, arguments.import_options.import()),
+    }
+}
+
+/// clap takes an unknown first word for a file to open, and then complains about the second word. If there is no such
+/// file, the first word was meant as a subcommand, and this is the error that suggests the right one.
+fn mistyped_subcommand() -> Option<clap::Error> {
+    let first_word = std::env::args_os().nth(1)?;
+    if first_word.to_string_lossy().starts_with('-') || Path::new(&first_word).exists() {
+        return None;
+    }
+    Command::augment_subcommands(clap::Command::new("beachline")).try_get_matches().err()
+}
+
+fn is_broken_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
 fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<ExitCode> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), "beachline", &mut script);
-    output(None, |out| out.write_all(&script)).map(|()| ExitCode::SUCCESS)
+    output::write(None, |out| out.write_all(&script))?;
+    Ok(ExitCode::SUCCESS)
 }
 
 #[cfg(feature = "gui")]
@@ -92,21 +112,4 @@ fn open_window(file: Option<PathBuf>, import: Import) -> anyhow::Result<ExitCode
 #[cfg(not(feature = "gui"))]
 fn open_window(_file: Option<PathBuf>, _import: Import) -> anyhow::Result<ExitCode> {
     anyhow::bail!("this build has no window; see `beachline --help` for the subcommands")
-}
-
-/// Lets `write` fill the file at `path`, or stdout without one.
-fn output(path: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> anyhow::Result<()> {
-    match path {
-        Some(path) => {
-            beachline::scene::write_atomically(path, write).with_context(|| format!("cannot write {}", path.display()))
-        }
-        None => {
-            let mut out = BufWriter::new(io::stdout().lock());
-            write(&mut out).and_then(|()| out.flush()).context("cannot write the result")
-        }
-    }
-}
-
-fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
-    out.write_all(&serde_json::to_vec(value)?)
 }

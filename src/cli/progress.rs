@@ -9,17 +9,19 @@ use beachline::algorithms::Algorithm;
 use beachline::{Arrangement, Diagram, Scene, Timeline};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
+/// Work that ends sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(400);
+/// The bar counts whole numbers, up to this one.
 const TICKS: f64 = 1000.0;
 
 /// Shows on stderr, and only if that is a terminal. It clears itself when dropped.
-pub struct Progress {
+pub struct ProgressDisplay {
     bar: ProgressBar,
     started: Instant,
     is_shown: bool,
 }
 
-impl Progress {
+impl ProgressDisplay {
     pub fn new() -> Self {
         let bar = ProgressBar::with_draw_target(Some(TICKS as u64), ProgressDrawTarget::hidden());
         if let Ok(style) = ProgressStyle::with_template("{msg:22} {wide_bar} {percent:>3}% {elapsed}") {
@@ -28,21 +30,27 @@ impl Progress {
         Self { bar, started: Instant::now(), is_shown: false }
     }
 
-    /// `share` of the work of `stage` is done.
-    pub fn report(&mut self, stage: &'static str, share: f64) {
+    /// `share` of the work of `activity` is done.
+    pub fn report(&mut self, activity: &'static str, share: f64) {
         if !self.is_shown && self.started.elapsed() > PATIENCE {
             self.bar.set_draw_target(ProgressDrawTarget::stderr());
             self.is_shown = true;
         }
         if self.is_shown {
-            self.bar.set_message(stage);
+            self.bar.set_message(activity);
             self.bar.set_position((share * TICKS) as u64);
         }
     }
 
-    pub fn go_on(&mut self, stage: &'static str, share: f64) -> ControlFlow<()> {
-        self.report(stage, share);
+    /// The same, in the form that the library asks for. Nothing here ever cancels.
+    pub fn go_on(&mut self, activity: &'static str, share: f64) -> ControlFlow<()> {
+        self.report(activity, share);
         ControlFlow::Continue(())
+    }
+
+    /// Hides the bar while `print` writes to the terminal.
+    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.bar.suspend(print)
     }
 
     /// Cuts the shapes into sites, and reports on the way.
@@ -69,7 +77,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for ProgressDisplay {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
     }

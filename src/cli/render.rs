@@ -3,16 +3,24 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Context as _, ensure};
+use anyhow::{Context as _, bail, ensure};
 use beachline::algorithms::Algorithm;
-use beachline::{Point, Rect, Scene};
+use beachline::{Point, Rect, Scene, Shape};
 
-use super::input::{Input, algorithm_parser, parse_bounds, parse_distance, parse_number, parse_points};
-use super::progress::Progress;
+use super::input::Input;
+use super::output;
+use super::progress::ProgressDisplay;
+use super::values::{
+    algorithm_parser, layer_parser, overlay_parser, parse_bounds, parse_distance, parse_number, parse_points,
+    parse_size,
+};
 use crate::export::{Export, PictureFormat};
+use crate::overlays::choice::{DrawnOverlays, OverlayChoice};
+use crate::overlays::definition::{Overlay, Remark};
+use crate::overlays::show::SceneTopic;
+use crate::overlays::{offset, widest_path};
 use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
-use crate::playback::uses::{Use, Uses};
-use crate::playback::{Playback, Setup, show};
+use crate::playback::{Playback, Setup};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Theme {
@@ -40,20 +48,20 @@ pub struct Options {
     #[arg(long, default_value = "light")]
     theme: Theme,
     /// The layers to draw, as a list with commas [default: all but ghost]
-    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1)]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1, value_parser = layer_parser())]
     layers: Option<Vec<Layer>>,
     /// Put the title and the words of the step under the picture
     #[arg(long)]
     captions: bool,
     /// Whose steps to draw [default: what the scene says, or sweep]
-    #[arg(long, value_parser = algorithm_parser(4))]
+    #[arg(long, value_parser = algorithm_parser(|_| true))]
     algorithm: Option<Algorithm>,
     /// Turn the sweep line counter-clockwise
     #[arg(long, value_name = "DEGREES", default_value_t = 0.0, allow_hyphen_values = true, value_parser = parse_number)]
     sweep_angle: f64,
     /// Draw what is read from the diagram, as a list with commas [default: what the scene says]
-    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1)]
-    with: Option<Vec<Use>>,
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1, value_parser = overlay_parser(|_| true))]
+    with: Option<Vec<&'static Overlay>>,
     /// For the medial axis: leave out edges that see their two sites under less than this angle [default: 10]
     #[arg(long, value_name = "DEGREES", value_parser = parse_number)]
     prune: Option<f64>,
@@ -73,95 +81,151 @@ pub struct Options {
     input: Input,
 }
 
-fn parse_size(text: &str) -> Result<[u32; 2], String> {
-    let size = text
-        .split_once(['x', 'X', '×', ','])
-        .and_then(|(width, height)| Some([width.parse().ok()?, height.parse().ok()?]));
-    size.ok_or_else(|| "it must be two whole numbers, as in 1920x1080".to_owned())
+pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    let format = options.format()?;
+    let scene = options.input.load()?.scene;
+    options.input.check_output(&options.output)?;
+    let SceneTopic { algorithm, overlays } = options.topic(&scene)?;
+
+    let mut progress = ProgressDisplay::new();
+    let playback = options.playback(algorithm, &scene, &mut progress)?;
+    let mut drawn = DrawnOverlays::default();
+    if overlays.reads_diagram() {
+        drawn = overlays.draw(&playback.timeline().diagram()?, playback.names())?;
+        progress.suspend(|| options.report(&drawn))?;
+    }
+
+    let fitted = Viewport::framing(&scene.shapes).map(|bounds| overlays.covering(bounds));
+    let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
+    let export = Export {
+        kind: format,
+        playback,
+        scene: scene.into(),
+        size: options.size.unwrap_or(format.usual_size()),
+        frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
+        palette: options.theme.palette(),
+        layers: overlays.added_to(layers),
+        marks: drawn.marks,
+        fades: overlays.fades_diagram(),
+        has_caption: options.captions,
+    };
+    output::write(Some(&options.output), |out| export.write(out, &mut |share| progress.go_on("drawing", share)))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+impl Theme {
+    fn palette(self) -> &'static Palette {
+        match self {
+            Self::Light => &Palette::LIGHT,
+            Self::Dark => &Palette::DARK,
+        }
+    }
 }
 
 impl Options {
-    fn kind(&self) -> anyhow::Result<PictureFormat> {
-        let unknown = || format!("{}: the name must end in .png, .svg, .tex, .gif or .html", self.output.display());
-        let kind = PictureFormat::of_path(&self.output).with_context(unknown)?;
-        ensure!(
-            self.step.is_none() || !kind.has_all_steps(),
-            "a .{} has all steps, so it takes no --step",
-            kind.extension()
-        );
-        ensure!(
-            !self.all_steps || kind == PictureFormat::Tikz || kind.has_all_steps(),
-            "a .{} has one picture, so it takes no --all-steps",
-            kind.extension()
-        );
-        Ok(if self.all_steps && kind == PictureFormat::Tikz { PictureFormat::Beamer } else { kind })
+    fn format(&self) -> anyhow::Result<PictureFormat> {
+        let Some(format) = PictureFormat::of_path(&self.output) else {
+            bail!("{}: the name must end in .png, .svg, .tex, .gif or .html", self.output.display());
+        };
+        if format.has_all_steps() {
+            ensure!(self.step.is_none(), "a .{} has all steps, so it takes no --step", format.extension());
+            return Ok(format);
+        }
+        if !self.all_steps {
+            return Ok(format);
+        }
+        ensure!(format == PictureFormat::Tikz, "a .{} has one picture, so it takes no --all-steps", format.extension());
+        Ok(PictureFormat::Beamer)
     }
 
-    /// What the scene says, but for what the options say. Any use that they name replaces all of the scene's.
-    fn subject(&self, scene: &Scene) -> anyhow::Result<(Algorithm, Uses)> {
-        let (mut warnings, with) = (Vec::new(), self.with.as_deref().unwrap_or_default());
-        let (algorithm, mut uses) = show::read(scene, &mut warnings);
-        warnings.iter().for_each(|warning| self.input.warn(warning));
-        if with.iter().any(|one| one.needs_points()) {
-            Algorithm::Divide.check(&scene.shapes).context("--with does not apply")?;
+    /// What the scene says, but for what the options say.
+    fn topic(&self, scene: &Scene) -> anyhow::Result<SceneTopic> {
+        let mut warnings = Vec::new();
+        let mut topic = SceneTopic::of(scene, &mut warnings);
+        for warning in &warnings {
+            self.input.warn(warning);
         }
-        if self.with.is_some() || self.offset.is_some() || self.path.is_some() {
-            let implied: Vec<Use> =
-                [self.offset.map(|_| Use::Offset), self.path.map(|_| Use::WidestPath)].into_iter().flatten().collect();
-            uses = Uses::fitting(None).with(with).with(&implied);
-            (uses.is_pocket, uses.disc) = (self.pocket, self.disc.unwrap_or(0.0));
-            (uses.distance, uses.ends) = (self.offset.unwrap_or(uses.distance), self.path.unwrap_or(uses.ends));
+        if self.names_overlays() {
+            topic.overlays = self.overlays();
+            if topic.overlays.on().any(|overlay| overlay.needs_points) {
+                Shape::check_all_points(&scene.shapes).context("--with does not apply")?;
+            }
         }
-        uses.pruning = self.prune.unwrap_or(uses.pruning);
-        Ok((self.algorithm.unwrap_or(algorithm), uses))
+        if let Some(degrees) = self.prune {
+            topic.overlays.options.pruning = degrees;
+        }
+        if let Some(algorithm) = self.algorithm {
+            topic.algorithm = algorithm;
+        }
+        Ok(topic)
     }
 
-    fn playback(&self, algorithm: Algorithm, scene: &Scene, progress: &mut Progress) -> anyhow::Result<Playback> {
+    /// Whether the options choose the overlays. They then replace all of the scene's.
+    fn names_overlays(&self) -> bool {
+        self.with.is_some() || self.offset.is_some() || self.path.is_some()
+    }
+
+    fn overlays(&self) -> OverlayChoice {
+        let mut overlays = OverlayChoice::fitting(None);
+        for overlay in self.with.iter().flatten() {
+            overlays.set(overlay, true);
+        }
+        if let Some(distance) = self.offset {
+            overlays.set(&offset::OVERLAY, true);
+            overlays.options.offset_distance = distance;
+            overlays.options.is_pocket = self.pocket;
+        }
+        if let Some(ends) = self.path {
+            overlays.set(&widest_path::OVERLAY, true);
+            overlays.options.path_ends = ends;
+            overlays.options.disc_radius = self.disc.unwrap_or(0.0);
+        }
+        overlays
+    }
+
+    /// The run, at the step that is to be drawn.
+    fn playback(
+        &self,
+        algorithm: Algorithm,
+        scene: &Scene,
+        progress: &mut ProgressDisplay,
+    ) -> anyhow::Result<Playback> {
         algorithm.check_story(&scene.shapes).with_context(|| self.input.refusal(algorithm))?;
         let setup = Setup::new(algorithm, self.sweep_angle);
         let mut playback =
-            setup.playback(&scene.shapes, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
-        playback.failure.take().map_or(Ok(()), Err)?;
-        ensure!(
-            self.step.is_none_or(|step| step <= playback.len()),
-            "{} has only {} steps",
-            self.input.name(),
-            playback.len()
-        );
-        playback.locate(&scene.captions);
-        playback.go_to(self.step.map_or(playback.end(), |step| step as f64))?;
+            Playback::new(scene, setup, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
+        if let Some(failure) = playback.failure() {
+            return Err(failure.clone().into());
+        }
+        let cursor = match self.step {
+            Some(step) if step > playback.len() => bail!("{} has only {} steps", self.input.name(), playback.len()),
+            Some(step) => step as f64,
+            None => playback.end(),
+        };
+        playback.go_to(cursor)?;
         Ok(playback)
     }
-}
 
-pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
-    let (kind, scene, mut progress) = (options.kind()?, options.input.load()?.scene, Progress::new());
-    options.input.spare(&options.output)?;
-    let (algorithm, uses) = options.subject(&scene)?;
-    let playback = options.playback(algorithm, &scene, &mut progress)?;
-    let marks = if uses.reads_diagram() {
-        uses.read(&playback.timeline.diagram()?, &playback.style.names)?.marks
-    } else {
-        Vec::new()
-    };
-    let size = options.size.unwrap_or(kind.usual_size());
-    let reach = if uses.has(Use::Offset) && !uses.is_pocket { uses.distance } else { 0.0 };
-    let fitted = Viewport::framing(&scene.shapes).map(|bounds| {
-        uses.ends.into_iter().filter(|_| uses.has(Use::WidestPath)).fold(bounds.inflated(reach), Rect::including)
-    });
-    let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
-    let export = Export {
-        kind,
-        playback,
-        size,
-        frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
-        scene,
-        palette: if matches!(options.theme, Theme::Dark) { &Palette::DARK } else { &Palette::LIGHT },
-        layers: Layers { delaunay: uses.has(Use::Delaunay), ..layers },
-        marks,
-        fades: uses.fades(),
-        has_caption: options.captions,
-    };
-    let saved = export.save(&options.output, &mut |share| progress.go_on("drawing", share));
-    saved.with_context(|| format!("cannot write {}", options.output.display())).map(|()| ExitCode::SUCCESS)
+    /// Prints what the overlays have to say. One that cannot be shown is an error if an option asked for it, and a
+    /// warning if only the scene did.
+    fn report(&self, drawn: &DrawnOverlays) -> anyhow::Result<()> {
+        for (overlay, result) in &drawn.results {
+            if let Some(loose_ends) = &result.loose_ends {
+                self.input.warn_of_loose_ends(loose_ends);
+            }
+            if result.pointer_query.is_some() {
+                self.input.note(&format!("{} follows the pointer, so only the window shows it", overlay.key));
+            }
+            match &result.remark {
+                Remark::None => {}
+                Remark::Summary(summary) => self.input.note(&format!("{}: {summary}", overlay.key)),
+                Remark::Refusal(why) => {
+                    let message = format!("{} cannot be drawn: {why}", overlay.key);
+                    ensure!(!self.names_overlays(), "{}: {message}", self.input.name());
+                    self.input.warn(&message);
+                }
+            }
+        }
+        Ok(())
+    }
 }

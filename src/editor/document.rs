@@ -1,7 +1,10 @@
+//! The open scene, with its file, its selection and its history.
+
 use std::collections::{BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use beachline::scene::{Format, Show};
+use beachline::scene::Format;
 use beachline::{Scene, Shape};
 
 /// Undo keeps whole scenes, and forgets the oldest once they hold this many shapes together.
@@ -18,18 +21,24 @@ pub enum TextField {
 
 #[derive(Clone, Default)]
 struct Version {
-    scene: Scene,
+    /// Shared with the jobs that sweep, save or export it.
+    scene: Arc<Scene>,
     selection: BTreeSet<usize>,
 }
 
-/// The open scene, with its file, its selection and its history.
+/// The file that a scene was read from or last saved to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SourceFile {
+    pub path: PathBuf,
+    pub format: Format,
+}
+
 #[derive(Default)]
 pub struct Document {
     now: Version,
     /// As it is on disk, or was when it was opened.
-    saved: Scene,
-    /// The file that it was read from or last saved to, and the format of that.
-    source: Option<(PathBuf, Format)>,
+    saved: Arc<Scene>,
+    source: Option<SourceFile>,
     past: VecDeque<Version>,
     future: Vec<Version>,
     /// The version before an edit that is still going on, such as a drag.
@@ -45,7 +54,8 @@ pub struct Document {
 
 impl Document {
     /// Replaces everything, the history too.
-    pub fn open(&mut self, scene: Scene, source: Option<(PathBuf, Format)>) {
+    pub fn open(&mut self, scene: Scene, source: Option<SourceFile>) {
+        let scene = Arc::new(scene);
         let now = Version { scene: scene.clone(), selection: BTreeSet::new() };
         *self = Self {
             now,
@@ -56,15 +66,6 @@ impl Document {
             version: self.version + 1,
             ..Self::default()
         };
-    }
-
-    /// Opens work that was never saved: to `path`, or at all.
-    pub fn restore(&mut self, scene: Scene, path: Option<PathBuf>) {
-        let mut saved =
-            path.as_ref().and_then(|path| Scene::load(path).ok()).map(|loaded| loaded.scene).unwrap_or_default();
-        saved.show = Show::default();
-        self.open(saved, path.map(|path| (path, Format::Ron)));
-        self.edit(|old| *old = scene);
     }
 
     /// Whether a revision is of this document, and not of one that was open before.
@@ -80,23 +81,28 @@ impl Document {
         &self.now.scene
     }
 
+    /// The scene as it is now, for a job to keep.
+    pub fn snapshot(&self) -> Arc<Scene> {
+        self.now.scene.clone()
+    }
+
     pub fn shapes(&self) -> &[Shape] {
         &self.now.scene.shapes
     }
 
     /// The scene file that saving writes to. An imported file is never one.
     pub fn path(&self) -> Option<&Path> {
-        self.source.as_ref().filter(|(_, format)| *format == Format::Ron).map(|(path, _)| path.as_path())
+        self.source.as_ref().filter(|source| source.format == Format::Ron).map(|source| source.path.as_path())
     }
 
     /// The DXF or SVG file that it was imported from, until it is saved.
     pub fn drawing(&self) -> Option<&Path> {
-        self.source.as_ref().filter(|(_, format)| !format.is_exact()).map(|(path, _)| path.as_path())
+        self.source.as_ref().filter(|source| !source.format.is_exact()).map(|source| source.path.as_path())
     }
 
     /// The file that it was read from or last saved to.
     pub fn source(&self) -> Option<&Path> {
-        self.source.as_ref().map(|(path, _)| path.as_path())
+        self.source.as_ref().map(|source| source.path.as_path())
     }
 
     pub fn revision(&self) -> u64 {
@@ -117,13 +123,11 @@ impl Document {
         }
     }
 
-    pub fn save_as(&mut self, path: &Path, show: Show) -> std::io::Result<()> {
-        let mut scene = self.scene().clone();
-        scene.show = show;
-        scene.save(path)?;
-        (self.saved, self.source, self.is_modified) =
-            (self.scene().clone(), Some((path.to_owned(), Format::Ron)), false);
-        Ok(())
+    /// Notes that a [snapshot](Self::snapshot) has been written to `path`. Edits since then are still unsaved.
+    pub fn mark_saved(&mut self, snapshot: Arc<Scene>, path: PathBuf) {
+        self.is_modified = self.now.scene != snapshot;
+        self.saved = snapshot;
+        self.source = Some(SourceFile { path, format: Format::Ron });
     }
 
     /// Indices of shapes.
@@ -149,10 +153,11 @@ impl Document {
     /// Changes the scene as it was when the current edit began, and leaves that edit open. A change that would make a
     /// shape invalid is not made.
     pub fn amend(&mut self, change: impl FnOnce(&mut Scene)) {
-        let mut scene = self.before_edit.get_or_insert_with(|| self.now.clone()).scene.clone();
+        let before = self.before_edit.get_or_insert_with(|| self.now.clone());
+        let mut scene = Scene::clone(&before.scene);
         change(&mut scene);
         if scene.shapes.iter().all(|shape| shape.validate().is_ok()) {
-            self.show(Version { scene, selection: self.now.selection.clone() });
+            self.make_current(Version { scene: Arc::new(scene), selection: self.now.selection.clone() });
         }
     }
 
@@ -169,7 +174,7 @@ impl Document {
 
     pub fn cancel_edit(&mut self) {
         if let Some(before) = self.before_edit.take() {
-            self.show(before);
+            self.make_current(before);
         }
     }
 
@@ -197,7 +202,7 @@ impl Document {
     pub fn undo(&mut self) {
         self.finish_edit();
         if let Some(version) = self.past.pop_back() {
-            let undone = self.show(version);
+            let undone = self.make_current(version);
             self.future.push(undone);
         }
     }
@@ -205,15 +210,17 @@ impl Document {
     pub fn redo(&mut self) {
         self.finish_edit();
         if let Some(version) = self.future.pop() {
-            let replaced = self.show(version);
+            let replaced = self.make_current(version);
             self.past.push_back(replaced);
         }
     }
 
     /// Makes `version` the current one, and gives the one that was.
-    fn show(&mut self, mut version: Version) -> Version {
+    fn make_current(&mut self, mut version: Version) -> Version {
         version.selection.retain(|&index| index < version.scene.shapes.len());
-        self.revision += u64::from(version.scene.shapes != self.now.scene.shapes);
+        if version.scene.shapes != self.now.scene.shapes {
+            self.revision += 1;
+        }
         self.version += 1;
         self.is_modified = version.scene != self.saved;
         std::mem::replace(&mut self.now, version)

@@ -18,7 +18,7 @@ mod stride;
 mod tool;
 
 pub use decimals::shifted;
-pub use document::{Document, TextField};
+pub use document::{Document, SourceFile, TextField};
 pub use generate::{Family, MOST_GENERATED, Recipe};
 pub use gesture::Editor;
 pub use grip::{Grip, Part};

@@ -2,58 +2,83 @@
 
 use std::io::{self, Write};
 
-use super::Progress;
+use beachline::sweep::Event;
+
 use super::exporter::Exporter;
 use super::svg::{DEFAULTS, elements, escaped, hex};
+use crate::picture::Palette;
+use crate::playback::nesting::HierarchyRow;
+use crate::playback::{Playback, Progress, Run, Words};
 
 const STYLE: &str = include_str!("../../assets/page/style.css");
 const SCRIPT: &str = include_str!("../../assets/page/script.js");
-const MOST_ROWS: usize = 40;
 
-/// The heading and the rows of the list beside the picture.
-fn list(exporter: &Exporter) -> (&'static str, String) {
-    let (playback, palette) = (&exporter.export.playback, exporter.look.palette);
-    match &playback.tale {
-        Some(tale) if tale.nesting.is_some() => {
-            let row = |&(shape, depth): &(usize, usize)| {
-                format!("<li style=\"padding-left:{}em\">c{}</li>", depth.min(16), shape + 1)
-            };
-            ("Hierarchy", tale.outline.iter().take(5 * MOST_ROWS).map(row).collect())
-        }
-        Some(tale) => ("Geometric tests so far", format!("<li>{}</li>", tale.beat().map_or(0, |beat| beat.operations))),
-        None => {
-            let row = |event: &beachline::sweep::Event| {
-                let ((subject, height), ink) = (playback.describe(event), hex(palette.event(event.kind)));
-                let class = if event.is_false_alarm { " class=\"struck\"" } else { "" };
-                format!(
-                    "<li{class}><b style=\"color:{ink}\">{}</b><span>{subject}</span><code>{height}</code></li>",
-                    event.kind.name()
-                )
-            };
-            let wanted = if playback.is_finished() { 0 } else { MOST_ROWS };
-            ("Event queue", playback.queue(wanted).0.iter().take(wanted).map(row).collect())
-        }
-    }
-}
+/// Every step has its own copy of the list, so the lists are cut short.
+const MOST_QUEUE_ROWS: usize = 40;
+const MOST_HIERARCHY_ROWS: usize = 200;
+/// In em.
+const DEEPEST_INDENT: usize = 16;
 
+/// All that stands beside the picture at the current step.
 fn aside(exporter: &Exporter) -> String {
-    let (words, palette) = (exporter.export.playback.words(&exporter.export.scene), exporter.look.palette);
+    let playback = &exporter.export.playback;
+    let palette = exporter.look.palette;
+    let words = playback.words(&exporter.export.scene);
     let ink = hex(words.kind.map_or(palette.edge, |kind| palette.event(kind)));
-    let caption =
-        words.caption.map(|caption| format!("<p class=\"caption\">{}</p>", escaped(caption))).unwrap_or_default();
-    let line = |(index, line): (usize, &&str)| {
-        format!("<li{}>{}</li>", if words.line == Some(index) { " class=\"now\"" } else { "" }, escaped(line))
-    };
-    let (code, (name, rows)): (String, _) = (words.pseudocode.iter().enumerate().map(line).collect(), list(exporter));
-    format!(
-        "<h2 style=\"color:{ink}\">{}</h2>{caption}<p>{}</p><ol>{code}</ol><h3>{name}</h3><ul>{rows}</ul>",
-        escaped(words.heading),
-        escaped(&words.text)
-    )
+
+    let mut html = format!("<h2 style=\"color:{ink}\">{}</h2>", escaped(words.heading));
+    if let Some(caption) = words.caption {
+        html += &format!("<p class=\"caption\">{}</p>", escaped(caption));
+    }
+    html += &format!("<p>{}</p>", escaped(&words.text));
+    html += &pseudocode(&words);
+    html += &list(playback, palette);
+    html
 }
 
+fn pseudocode(words: &Words<'_>) -> String {
+    let mut items = String::new();
+    for (index, line) in words.pseudocode.iter().enumerate() {
+        let class = if words.line == Some(index) { " class=\"now\"" } else { "" };
+        items += &format!("<li{class}>{}</li>", escaped(line));
+    }
+    format!("<ol>{items}</ol>")
+}
+
+/// The queue, or what the run has in its place.
+fn list(playback: &Playback, palette: &Palette) -> String {
+    let (heading, items): (&str, String) = match playback.run() {
+        Run::Sweep(sweep) => {
+            let wanted = if playback.is_finished() { 0 } else { MOST_QUEUE_ROWS };
+            let queue = sweep.queue(wanted);
+            ("Event queue", queue.iter().take(wanted).map(|event| queue_item(event, playback, palette)).collect())
+        }
+        Run::Story(story) => ("Geometric tests so far", format!("<li>{}</li>", story.position.operations())),
+        Run::Nesting(nesting) => {
+            ("Hierarchy", nesting.rows().iter().take(MOST_HIERARCHY_ROWS).map(hierarchy_item).collect())
+        }
+    };
+    format!("<h3>{heading}</h3><ul>{items}</ul>")
+}
+
+fn queue_item(event: &Event, playback: &Playback, palette: &Palette) -> String {
+    let class = if event.is_false_alarm { " class=\"struck\"" } else { "" };
+    let ink = hex(palette.event(event.kind));
+    let kind = event.kind.name();
+    let subject = playback.event_subject(event);
+    let height = playback.event_height(event);
+    format!("<li{class}><b style=\"color:{ink}\">{kind}</b><span>{subject}</span><code>{height}</code></li>")
+}
+
+fn hierarchy_item(row: &HierarchyRow) -> String {
+    format!("<li style=\"padding-left:{}em\">c{}</li>", row.depth.min(DEEPEST_INDENT), row.shape + 1)
+}
+
+/// The page has one `<template>` for each step, which its script copies into the picture and the aside.
 pub fn write(exporter: &mut Exporter, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-    let (playback, palette, size) = (&exporter.export.playback, exporter.look.palette, exporter.size);
+    let playback = &exporter.export.playback;
+    let palette = exporter.look.palette;
+    let size = exporter.size;
     let title = escaped(exporter.export.title());
     let [paper, ink, faint, accent] = [palette.paper, palette.edge, palette.unswept_label, palette.accent].map(hex);
     write!(

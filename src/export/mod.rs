@@ -1,4 +1,4 @@
-//! Pictures of a stage as files. They need no display, and draw what the canvas draws.
+//! Pictures of a playback as files. They need no display, and draw what the canvas draws.
 
 mod animation;
 mod exporter;
@@ -10,6 +10,7 @@ mod type_face;
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use beachline::{Rect, Scene, Vec2};
 
@@ -21,6 +22,9 @@ pub use type_face::FONTS;
 
 /// In pixels.
 pub const LONGEST_SIDE: u32 = 16_384;
+
+/// A GIF has hundreds of frames, each of which is drawn at this size.
+const LONGEST_GIF_SIDE: u32 = LONGEST_SIDE / 4;
 
 /// Files with a picture for every step are refused beyond this.
 const MOST_STEPS: usize = 2000;
@@ -49,10 +53,10 @@ impl PictureFormat {
         }
     }
 
+    /// A `.tex` file is taken for a single picture.
     pub fn of_path(path: &Path) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|kind| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(kind.extension())))
+        let extension = path.extension()?;
+        Self::ALL.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()))
     }
 
     /// In pixels. That of slides has the shape of the room on one.
@@ -74,7 +78,7 @@ pub struct Export {
     pub kind: PictureFormat,
     /// At the step that a single picture shows.
     pub playback: Playback,
-    pub scene: Scene,
+    pub scene: Arc<Scene>,
     /// In pixels.
     pub size: [u32; 2],
     /// What has to be in sight.
@@ -90,26 +94,20 @@ pub struct Export {
 
 impl Export {
     /// Says why it cannot be made, if it cannot.
-    pub fn check(kind: PictureFormat, playback: &Playback, size: [u32; 2]) -> Result<(), String> {
-        let longest = if kind == PictureFormat::Gif { LONGEST_SIDE / 4 } else { LONGEST_SIDE };
-        match kind {
-            _ if size.iter().any(|side| !(1..=longest).contains(side)) => {
-                Err(format!("each side must be from 1 to {longest} pixels"))
-            }
-            PictureFormat::Beamer | PictureFormat::Html if playback.len() > MOST_STEPS => {
-                Err(format!("it has {} steps, and such a file holds at most {MOST_STEPS}", playback.len()))
-            }
-            _ => Ok(()),
+    pub fn check(format: PictureFormat, step_count: usize, size: [u32; 2]) -> Result<(), String> {
+        let longest = if format == PictureFormat::Gif { LONGEST_GIF_SIDE } else { LONGEST_SIDE };
+        if size.iter().any(|side| !(1..=longest).contains(side)) {
+            return Err(format!("each side must be from 1 to {longest} pixels"));
         }
+        if matches!(format, PictureFormat::Beamer | PictureFormat::Html) && step_count > MOST_STEPS {
+            return Err(format!("it has {step_count} steps, and such a file holds at most {MOST_STEPS}"));
+        }
+        Ok(())
     }
 
-    /// Writes the file. If that fails, or `progress` cancels it, whatever was at `path` is still there.
-    pub fn save(self, path: &Path, progress: Progress<'_>) -> io::Result<()> {
-        Self::check(self.kind, &self.playback, self.size).map_err(io::Error::other)?;
-        beachline::scene::write_atomically(path, |out| self.write(out, progress))
-    }
-
-    fn write(self, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+    /// `progress` may cancel it, which is an error like any other.
+    pub fn write(self, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
+        Self::check(self.kind, self.playback.len(), self.size).map_err(io::Error::other)?;
         let mut exporter = Exporter::new(self);
         match exporter.export.kind {
             PictureFormat::Png => raster::write_png(&mut exporter, out),
@@ -123,7 +121,7 @@ impl Export {
 
     /// The scene's, or else the algorithm's name.
     fn title(&self) -> &str {
-        if self.scene.title.is_empty() { self.playback.setup.algorithm.name() } else { &self.scene.title }
+        if self.scene.title.is_empty() { self.playback.setup().algorithm.name() } else { &self.scene.title }
     }
 
     fn pixels(&self) -> Vec2 {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// The settings file holds this, so a field keeps its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Layers {
@@ -14,19 +15,18 @@ pub struct Layers {
     pub grid: bool,
     /// The rest of the finished diagram, faintly.
     pub ghost: bool,
-    /// It is switched with the other uses of the diagram, and like them not remembered.
+    /// It is switched with the other overlays, and like them not remembered.
     #[serde(skip)]
     pub delaunay: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layer {
     Cells,
     Edges,
     Vertices,
     BeachLine,
     PendingEvents,
-    #[value(name = "names", alias = "labels")]
     Labels,
     Grid,
     Ghost,
@@ -34,8 +34,9 @@ pub enum Layer {
 
 impl Default for Layers {
     fn default() -> Self {
-        use Layer::{BeachLine, Cells, Edges, Grid, Labels, PendingEvents, Vertices};
-        Self::only(&[Cells, Edges, Vertices, BeachLine, PendingEvents, Labels, Grid])
+        let mut layers = Self::only(&Layer::ALL);
+        layers.ghost = false;
+        layers
     }
 }
 
@@ -54,19 +55,67 @@ impl Layers {
             delaunay: false,
         }
     }
+
+    pub fn has(mut self, layer: Layer) -> bool {
+        *self.field(layer)
+    }
+
+    pub fn toggle(&mut self, layer: Layer) {
+        let is_shown = self.field(layer);
+        *is_shown = !*is_shown;
+    }
+
+    fn field(&mut self, layer: Layer) -> &mut bool {
+        match layer {
+            Layer::Cells => &mut self.cells,
+            Layer::Edges => &mut self.edges,
+            Layer::Vertices => &mut self.vertices,
+            Layer::BeachLine => &mut self.beach_line,
+            Layer::PendingEvents => &mut self.pending_events,
+            Layer::Labels => &mut self.labels,
+            Layer::Grid => &mut self.grid,
+            Layer::Ghost => &mut self.ghost,
+        }
+    }
 }
 
 impl Layer {
-    pub fn switch(self, layers: &mut Layers) -> &mut bool {
+    pub const ALL: [Self; 8] = [
+        Self::Cells,
+        Self::Edges,
+        Self::Vertices,
+        Self::BeachLine,
+        Self::PendingEvents,
+        Self::Labels,
+        Self::Grid,
+        Self::Ghost,
+    ];
+
+    /// Its name on the command line.
+    pub fn key(self) -> &'static str {
         match self {
-            Self::Cells => &mut layers.cells,
-            Self::Edges => &mut layers.edges,
-            Self::Vertices => &mut layers.vertices,
-            Self::BeachLine => &mut layers.beach_line,
-            Self::PendingEvents => &mut layers.pending_events,
-            Self::Labels => &mut layers.labels,
-            Self::Grid => &mut layers.grid,
-            Self::Ghost => &mut layers.ghost,
+            Self::Cells => "cells",
+            Self::Edges => "edges",
+            Self::Vertices => "vertices",
+            Self::BeachLine => "beach-line",
+            Self::PendingEvents => "pending-events",
+            Self::Labels => "names",
+            Self::Grid => "grid",
+            Self::Ghost => "ghost",
+        }
+    }
+
+    /// Its name in the window.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Cells => "Cells",
+            Self::Edges => "Edges",
+            Self::Vertices => "Vertices",
+            Self::BeachLine => "Beach line",
+            Self::PendingEvents => "Pending circle events",
+            Self::Labels => "Names",
+            Self::Grid => "Grid",
+            Self::Ghost => "Ghost of the finished diagram",
         }
     }
 }

@@ -1,18 +1,19 @@
-//! From shapes to a stage, also when the engine fails on the way.
+//! What is to be stepped through, and the sweep of it that survives an internal error.
 
-use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use beachline::algorithms::{Algorithm, Story};
+use beachline::algorithms::Algorithm;
 use beachline::arrangement::angle_of_degrees;
 use beachline::{Arrangement, Error, Shape, Timeline};
 
-use super::{Playback, Tale};
-use crate::picture::Hues;
+use super::steppable::Progress;
 
-/// Is told what share of the work is done, and says whether it is still wanted.
-pub type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
+/// Rough shares of the time that a new playback takes. The rest goes to its colours and curves.
+const CUTTING_SHARE: f64 = 0.25;
+const SWEEPING_SHARE: f64 = 0.6;
+
+const STEPS_BETWEEN_REPORTS: usize = 1024;
 
 /// What is to be stepped through, apart from the shapes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -25,6 +26,13 @@ pub struct Setup {
     pub sabotage: Option<usize>,
 }
 
+/// A sweep as far as it went well.
+pub(super) struct Swept {
+    pub timeline: Timeline,
+    /// The internal error that cut it short.
+    pub failure: Option<Error>,
+}
+
 impl Setup {
     pub fn new(algorithm: Algorithm, degrees: f64) -> Self {
         Self {
@@ -35,28 +43,35 @@ impl Setup {
         }
     }
 
-    /// After an internal error in the sweep, the stage ends at the last good step and has the error as its `failure`.
-    pub fn playback(self, shapes: &[Shape], hues: &Hues, progress: Progress<'_>) -> Result<Playback, Error> {
-        let angle = angle_of_degrees(if self.algorithm == Algorithm::Sweep { self.degrees } else { 0.0 });
-        let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(0.25 * share))?);
-        let (mut good, mut is_cancelled) = (0, false);
-        let swept = catch_unwind(AssertUnwindSafe(|| {
+    /// Cuts the shapes into sites and sweeps them. Every algorithm needs that, for the finished diagram.
+    pub(super) fn sweep(self, shapes: &[Shape], progress: Progress<'_>) -> Result<Swept, Error> {
+        let degrees = if self.algorithm == Algorithm::Sweep { self.degrees } else { 0.0 };
+        let angle = angle_of_degrees(degrees);
+        let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(CUTTING_SHARE * share))?);
+
+        let mut good_steps = 0;
+        let mut is_cancelled = false;
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
             Timeline::until(sites.clone(), |state| {
                 #[cfg(test)]
                 assert_ne!(Some(state.steps()), self.sabotage, "sabotage");
-                good = state.steps();
-                is_cancelled = good % 1024 == 0 && progress(0.25 + 0.6 * state.progress()).is_break();
+                good_steps = state.steps();
+                if good_steps % STEPS_BETWEEN_REPORTS == 0 {
+                    is_cancelled = progress(CUTTING_SHARE + SWEEPING_SHARE * state.progress()).is_break();
+                }
                 is_cancelled
             })
         }));
-        let (timeline, failure) = match swept.unwrap_or(Err(Error::Internal("the sweep panicked"))) {
-            _ if is_cancelled => return Err(Error::Cancelled),
-            Ok(timeline) => (timeline, None),
-            Err(error) => (Timeline::until(sites.clone(), |state| state.steps() == good)?, Some(error)),
-        };
-        let tale = Story::new(self.algorithm, &sites)?.map(|story| Tale::new(self.algorithm, story));
-        let mut playback = Playback { setup: self, tale, failure, ..Playback::new(timeline, hues) };
-        playback.go_to(0.0)?;
-        Ok(playback)
+        if is_cancelled {
+            return Err(Error::Cancelled);
+        }
+        match outcome.unwrap_or(Err(Error::Internal("the sweep panicked"))) {
+            Ok(timeline) => Ok(Swept { timeline, failure: None }),
+            Err(error) => {
+                // The steps before the failure are still worth seeing, and a second sweep stops short of it.
+                let timeline = Timeline::until(sites, |state| state.steps() == good_steps)?;
+                Ok(Swept { timeline, failure: Some(error) })
+            }
+        }
     }
 }

@@ -74,6 +74,8 @@ fn snapshots_of_each_algorithm() {
 fn snapshots_of_each_overlay() {
     assert_snapshots(&[
         ("overlay-delaunay", "29-delaunay.ron --with=delaunay"),
+        ("overlay-triangles", "29-delaunay.ron --with=triangles"),
+        ("overlay-nesting", "28-nine-circles.ron --algorithm=sweep --with=nesting"),
         ("overlay-hull", "30-neighbours.ron --with=hull"),
         ("overlay-closest-pair", "30-neighbours.ron --with=closest-pair"),
         ("overlay-nearest", "30-neighbours.ron --with=nearest"),

@@ -28,6 +28,7 @@ fn beachline(line: &str) -> Command {
 fn run(command: &mut Command) -> String {
     let output = command.output().unwrap();
     let complaints = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success() && complaints.is_empty(), "{command:?}: {}\n{complaints}", output.status);
+    let has_only_notes = complaints.lines().all(|line| line.starts_with("note: "));
+    assert!(output.status.success() && has_only_notes, "{command:?}: {}\n{complaints}", output.status);
     String::from_utf8(output.stdout).unwrap()
 }

@@ -1,176 +1,239 @@
 //! What the pointer does on the canvas: it drags the sweep line, works the tools, or points at things.
 
 use beachline::Point;
-use egui::{CursorIcon, Event, PointerButton, Pos2, Response, Ui};
+use egui::{CursorIcon, Event, PointerButton, Popup, Pos2, Response, Ui};
 
-use crate::app::App;
+use super::camera::Camera;
+use super::painting::DrawnLine;
+use super::surroundings::Surroundings;
 use crate::app::command::Command;
-use crate::app::panels::Reply;
+use crate::app::debugger::command::DebugCommand;
+use crate::app::player::command::PlayCommand;
+use crate::app::requests::Requests;
 use crate::app::settings::Page;
-use crate::editor::{Part, Pointer, Snap, Tool};
+use crate::editor::{Part, Pointer, Tool};
 use crate::picture::{Focus, Look};
-use crate::playback::SeekTarget;
-use crate::playback::uses::Use;
+use crate::playback::Run;
 
-/// How near to the sweep line a press takes hold of it, in points.
+/// In points: how near to the sweep line a press takes hold of it, and how far the pointer may move within a click.
 const LINE_REACH: f64 = 7.0;
+const CLICK_SLACK: f32 = 4.0;
+/// The outermost points of the canvas belong to the panels' resize handles.
+const RESIZE_MARGIN: f32 = 4.0;
+/// An end of the widest path is drawn larger than a shape's handle, and reached from this much farther.
+const PATH_END_REACH: f64 = 1.6;
 
 /// What the button went down on.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Hold {
     #[default]
     Nothing,
-    /// With how far below the line the pointer took it.
-    SweepLine(f64),
-    /// One end of the widest path.
+    SweepLine {
+        /// How many pixels below the line the pointer took it.
+        depth: f64,
+    },
+    /// The first or the second end of the widest path.
     PathEnd(usize),
-    /// With where that was.
-    Tool(Pos2),
+    Tool {
+        pressed_at: Pos2,
+    },
 }
 
-impl App {
-    /// Goes through the events one by one, so that a whole drag within one frame still counts.
-    pub(super) fn take_pointer(&mut self, ui: &Ui, response: &Response, look: &Look, reply: &mut Reply) {
-        let is_free = self.dialog.is_none() && !egui::Popup::is_any_open(ui.ctx());
-        // The outermost points belong to the panels' resize handles.
-        let is_inside = |pos: Pos2| {
-            response.rect.shrink(4.0).contains(pos)
-                && ui.ctx().layer_id_at(pos).is_none_or(|layer| layer == ui.layer_id())
+/// Follows the pointer through one frame.
+pub struct PointerHandler<'a, 'b> {
+    pub hold: &'a mut Hold,
+    pub camera: &'a Camera,
+    pub drawn_line: Option<DrawnLine>,
+    pub look: &'a Look,
+    pub surroundings: &'a mut Surroundings<'b>,
+    pub requests: &'a mut Requests,
+}
+
+impl PointerHandler<'_, '_> {
+    /// Gives the place in the scene that the pointer is over.
+    pub fn take_input(&mut self, ui: &Ui, canvas: &Response) -> Option<Point> {
+        let is_free = !self.surroundings.shell.has_dialog() && !Popup::is_any_open(ui.ctx());
+        self.take_events(ui, canvas, is_free);
+        if !is_free {
+            return None;
+        }
+        let pos = canvas.hover_pos()?;
+        let is_panning = canvas.dragged() && !canvas.dragged_by(PointerButton::Primary);
+        if !is_panning {
+            ui.ctx().set_cursor_icon(self.cursor_icon(pos));
+            if let Some(focus) = self.pointed_at(self.pointer_at(pos).at) {
+                self.requests.focus = Some(focus);
+            }
+        }
+        self.camera.world_from_window(pos)
+    }
+
+    /// Goes through the events one by one, so that a whole drag within one frame still counts. A release counts even
+    /// unless `is_free`, so that nothing stays held.
+    fn take_events(&mut self, ui: &Ui, canvas: &Response, is_free: bool) {
+        let is_on_canvas = |pos: Pos2| {
+            let is_covered = ui.ctx().layer_id_at(pos).is_some_and(|layer| layer != ui.layer_id());
+            canvas.rect.shrink(RESIZE_MARGIN).contains(pos) && !is_covered
         };
         let events = ui.input(|input| input.events.clone());
         for (index, event) in events.iter().enumerate() {
             match *event {
-                Event::PointerButton { pos, button: PointerButton::Primary, pressed: true, modifiers }
-                    if is_free && is_inside(pos) =>
-                {
-                    let pointer = self.pointer_at(pos, modifiers.shift);
-                    if self.quiz.is_some() {
-                        let pick = self.playback.moment(look.view.tolerance()).focus_at(pointer.at, look);
-                        reply.commands.extend(pick.map(Command::Pick));
-                    } else {
+                Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers } => {
+                    let pointer = Pointer { extends: modifiers.shift, ..self.pointer_at(pos) };
+                    if !pressed {
+                        self.release(pos, pointer);
+                    } else if is_free && is_on_canvas(pos) {
                         self.press(pos, pointer);
                     }
                 }
-                Event::PointerButton { pos, button: PointerButton::Primary, pressed: false, modifiers } => {
-                    let pointer = self.pointer_at(pos, modifiers.shift);
-                    if let Hold::Tool(pressed) = std::mem::take(&mut self.canvas.holds) {
-                        self.editor.release(&mut self.document, pointer);
-                        if self.editor.tool() == Tool::Select && pressed.distance(pos) < 4.0 {
-                            reply.commands.extend(self.click(pointer.at, look));
-                        }
+                Event::PointerMoved(pos) => {
+                    // Each move may edit the scene, so of several in a row only the last is followed.
+                    let is_last_move = !matches!(events.get(index + 1), Some(Event::PointerMoved(_)));
+                    if is_free && is_last_move {
+                        self.follow(self.pointer_at(pos));
                     }
                 }
-                Event::PointerMoved(pos)
-                    if is_free && !matches!(events.get(index + 1), Some(Event::PointerMoved(_))) =>
-                {
-                    self.follow(pos);
-                }
                 _ => {}
             }
         }
-
-        let hovered = response.hover_pos().filter(|_| is_free);
-        self.canvas.pointer = hovered.and_then(|pos| self.canvas.world_from_window(pos));
-        if let Some(pos) = hovered.filter(|_| !response.dragged() || response.dragged_by(PointerButton::Primary)) {
-            let pointer = self.pointer_at(pos, false);
-            ui.ctx().set_cursor_icon(self.cursor_icon(pos, pointer));
-            let (searched, is_told) = (self.search(pointer.at), self.playback.tale.is_some());
-            let moment = self.playback.moment(look.view.tolerance());
-            match (self.editor.tool(), self.canvas.holds, self.quiz.is_some()) {
-                _ if is_told => {}
-                (_, Hold::Nothing, false) if searched.is_some() => reply.focus = searched.map(|(focus, _)| focus),
-                (_, _, true) | (Tool::Select, Hold::Nothing, _) => reply.focus = moment.focus_at(pointer.at, look),
-                (Tool::Probe, ..) => reply.focus = moment.probe_at(pointer.at),
-                _ => {}
-            }
-        }
-    }
-
-    pub(in crate::app) fn snap(&self) -> Snap {
-        let pixel = self.canvas.view.map_or(0.01, |view| view.pixel());
-        Snap { pixel, to_grid: self.settings.snaps_to_grid, to_cases: self.settings.snaps_to_cases }
-    }
-
-    /// What a click with the Select tool does, apart from selecting.
-    fn click(&mut self, at: Point, look: &Look) -> Option<Command> {
-        if self.page().is_some() {
-            let focus = self.playback.moment(look.view.tolerance()).focus_at(at, look)?;
-            // A click on a shape may only be meant to select it.
-            let is_meant = !matches!(focus, Focus::Site(_)) || self.page() == Some(Page::Inspector);
-            return is_meant.then_some(Command::Inspect(focus));
-        }
-        self.playback.tale.as_ref().filter(|tale| tale.nesting.is_some() && self.playback.is_finished())?;
-        let circles = self
-            .playback
-            .timeline
-            .sites()
-            .shapes()
-            .iter()
-            .enumerate()
-            .filter_map(|(index, shape)| Some((index, shape.circle()?)));
-        let around = circles.filter(|(_, circle)| circle.center.distance(at) < circle.radius).rev();
-        Some(Command::ShowLevel(around.min_by(|a, b| a.1.radius.total_cmp(&b.1.radius)).map(|(index, _)| index)))
-    }
-
-    /// The end of the widest path that a press would take hold of.
-    fn path_end(&self, pointer: Pointer) -> Option<usize> {
-        let is_near =
-            |end: &Point| self.uses.has(Use::WidestPath) && end.distance(pointer.at) <= 1.6 * pointer.snap.reach();
-        self.uses.ends.iter().position(is_near).filter(|_| self.editor.is_idle())
-    }
-
-    fn pointer_at(&self, pos: Pos2, extends: bool) -> Pointer {
-        Pointer { at: self.canvas.world_from_window(pos).unwrap_or_default(), snap: self.snap(), extends }
-    }
-
-    /// How far below the sweep line `pos` is, if a press there would take hold of it.
-    fn sweep_grip(&self, pos: Pos2, pointer: Pointer) -> Option<f64> {
-        let (horizon, tag) = self.canvas.sweep.filter(|_| self.editor.is_idle())?;
-        let depth = horizon.depth(self.canvas.view?.screen_from_world(pointer.at));
-        let is_on_line = depth.abs() <= LINE_REACH
-            && self.editor.tool() == Tool::Select
-            && self.editor.grip(&self.document, pointer).is_none();
-        (is_on_line || tag.contains(pos)).then_some(if depth.abs() <= tag.width().into() { depth } else { 0.0 })
     }
 
     fn press(&mut self, pos: Pos2, pointer: Pointer) {
-        self.notice = None;
-        self.player.jump(self.player.cursor);
-        let line = || self.sweep_grip(pos, pointer).map(Hold::SweepLine);
-        self.canvas.holds = self.path_end(pointer).map(Hold::PathEnd).or_else(line).unwrap_or(Hold::Tool(pos));
-        if matches!(self.canvas.holds, Hold::Tool(_)) {
-            self.editor.press(&mut self.document, pointer);
-        }
-    }
-
-    fn follow(&mut self, pos: Pos2) {
-        let pointer = self.pointer_at(pos, false);
-        match self.canvas.holds {
-            Hold::SweepLine(depth) => {
-                let height = pointer.at.to_vec2().dot(self.playback.timeline.sites().up()) + depth * pointer.snap.pixel;
-                self.player.jump(self.playback.cursor_for(SeekTarget::Height(height)));
-                self.show_cursor();
+        if self.surroundings.is_predicting() {
+            if let Some(pick) = self.focus_at(pointer.at) {
+                self.requests.run(Command::Pick(pick));
             }
-            Hold::PathEnd(end) => self.uses.ends[end] = pointer.at,
-            Hold::Nothing | Hold::Tool(_) => self.editor.follow(&mut self.document, pointer),
+            return;
+        }
+        self.surroundings.shell.notice = None;
+        self.surroundings.player.stop();
+        *self.hold = if let Some(end) = self.path_end_at(pointer) {
+            Hold::PathEnd(end)
+        } else if let Some(depth) = self.depth_on_sweep_line(pos) {
+            Hold::SweepLine { depth }
+        } else {
+            let editing = &mut *self.surroundings.editing;
+            editing.editor.press(&mut editing.document, pointer);
+            Hold::Tool { pressed_at: pos }
+        };
+    }
+
+    fn follow(&mut self, pointer: Pointer) {
+        let Surroundings { editing, player, overlays, shell, .. } = &mut *self.surroundings;
+        match *self.hold {
+            Hold::SweepLine { depth } => {
+                let pointer_height = pointer.at.to_vec2().dot(player.playback().sites().up());
+                player.move_line_to(pointer_height + depth * pointer.snap.pixel, shell);
+            }
+            Hold::PathEnd(end) => overlays.choice.options.path_ends[end] = pointer.at,
+            // A gesture of several clicks follows the pointer between them too.
+            Hold::Nothing | Hold::Tool { .. } => editing.editor.follow(&mut editing.document, pointer),
         }
     }
 
-    fn cursor_icon(&self, pos: Pos2, pointer: Pointer) -> CursorIcon {
-        if self.quiz.is_some() {
-            return if self.focus.is_some() { CursorIcon::PointingHand } else { CursorIcon::Default };
+    fn release(&mut self, pos: Pos2, pointer: Pointer) {
+        let Hold::Tool { pressed_at } = std::mem::take(self.hold) else { return };
+        let editing = &mut *self.surroundings.editing;
+        editing.editor.release(&mut editing.document, pointer);
+        if editing.editor.tool() == Tool::Select && pressed_at.distance(pos) < CLICK_SLACK {
+            self.click(pointer.at);
         }
-        if self.path_end(pointer).is_some() {
+    }
+
+    /// What a click with the Select tool does, apart from selecting.
+    fn click(&mut self, at: Point) {
+        if let Some(page) = self.surroundings.page() {
+            match self.focus_at(at) {
+                // A click on a shape may only be meant to select it.
+                Some(Focus::Site(_)) if page != Page::Inspector => {}
+                Some(focus) => self.requests.run(DebugCommand::Inspect(focus)),
+                None => {}
+            }
+            return;
+        }
+        let playback = self.surroundings.player.playback();
+        if let Run::Nesting(nesting) = playback.run()
+            && playback.is_finished()
+        {
+            self.requests.run(PlayCommand::ShowLevel(nesting.level_at(at)));
+        }
+    }
+
+    /// What is to be highlighted while the pointer is at a place. Only a sweep has such things.
+    fn pointed_at(&mut self, at: Point) -> Option<Focus> {
+        if self.surroundings.is_predicting() {
+            return self.focus_at(at);
+        }
+        let Surroundings { editing, player, overlays, .. } = &mut *self.surroundings;
+        player.playback().sweep()?;
+        let holds_nothing = *self.hold == Hold::Nothing;
+        if holds_nothing && let Some(answer) = overlays.drawn(player.playback()).and_then(|drawn| drawn.answer_at(at)) {
+            return Some(Focus::Probe(at, answer.nearest));
+        }
+        match editing.editor.tool() {
+            Tool::Select if holds_nothing => self.focus_at(at),
+            Tool::Probe => player.playback_mut().sweep_mut()?.probe_at(at, self.look),
+            _ => None,
+        }
+    }
+
+    fn focus_at(&mut self, at: Point) -> Option<Focus> {
+        self.surroundings.player.playback_mut().sweep_mut()?.focus_at(at, self.look)
+    }
+
+    fn pointer_at(&self, pos: Pos2) -> Pointer {
+        let at = self.camera.world_from_window(pos).unwrap_or_default();
+        Pointer { at, snap: self.camera.snap(&self.surroundings.shell.settings), extends: false }
+    }
+
+    /// The end of the widest path that a press would take hold of.
+    fn path_end_at(&self, pointer: Pointer) -> Option<usize> {
+        if !self.surroundings.editing.editor.is_idle() {
+            return None;
+        }
+        let ends = self.surroundings.overlays.choice.path_ends()?;
+        ends.iter().position(|end| end.distance(pointer.at) <= PATH_END_REACH * pointer.snap.reach())
+    }
+
+    /// How many pixels below the sweep line `pos` is, if a press there would take hold of it.
+    fn depth_on_sweep_line(&self, pos: Pos2) -> Option<f64> {
+        let DrawnLine { line, tag } = self.drawn_line?;
+        let editing = &*self.surroundings.editing;
+        if !editing.editor.is_idle() {
+            return None;
+        }
+        let pointer = self.pointer_at(pos);
+        let depth = line.depth(self.look.view.screen_from_world(pointer.at));
+        // The tag works with any tool. The line itself gives way to the tools and to the shapes under it.
+        let is_on_line = depth.abs() <= LINE_REACH
+            && editing.editor.tool() == Tool::Select
+            && editing.editor.grip(&editing.document, pointer).is_none();
+        if !is_on_line && !tag.contains(pos) {
+            return None;
+        }
+        // A tag that is far from its line stands for one that is out of sight, which then comes to the pointer.
+        let is_line_near = depth.abs() <= f64::from(tag.width());
+        Some(if is_line_near { depth } else { 0.0 })
+    }
+
+    fn cursor_icon(&self, pos: Pos2) -> CursorIcon {
+        let pointer = self.pointer_at(pos);
+        if self.surroundings.is_predicting() {
+            let is_over_answer = self.surroundings.player.focus().is_some();
+            return if is_over_answer { CursorIcon::PointingHand } else { CursorIcon::Default };
+        }
+        if self.path_end_at(pointer).is_some() {
             return CursorIcon::Move;
         }
-        if matches!(self.canvas.holds, Hold::SweepLine(_)) || self.sweep_grip(pos, pointer).is_some() {
+        if matches!(self.hold, Hold::SweepLine { .. }) || self.depth_on_sweep_line(pos).is_some() {
             return CursorIcon::ResizeVertical;
         }
-        match self.editor.grip(&self.document, pointer) {
-            Some(_) if !self.editor.is_idle() => CursorIcon::Grabbing,
+        let editor = &self.surroundings.editing.editor;
+        match editor.grip(&self.surroundings.editing.document, pointer) {
+            Some(_) if !editor.is_idle() => CursorIcon::Grabbing,
             Some(grip) if grip.part == Part::Body => CursorIcon::Move,
             Some(_) => CursorIcon::Grab,
-            None if self.editor.tool() == Tool::Select => CursorIcon::Default,
+            None if editor.tool() == Tool::Select => CursorIcon::Default,
             None => CursorIcon::Crosshair,
         }
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::app::lessons;
+use crate::app::teaching::lessons;
 use crate::picture::Form;
 
 fn lesson(number: usize) -> Window {
@@ -30,7 +30,7 @@ fn the_menu_chooses_an_algorithm_and_says_why_one_does_not_apply() {
 
     window.key(Key::C);
     window.drag((2.0, 1.0), (2.3, 1.0));
-    assert!(window.shows("Divide and conquer no longer applies") && window.app().playback.tale.is_none());
+    assert!(window.shows("Divide and conquer no longer applies") && window.playback().sweep().is_some());
     window.click("Algorithm");
     assert!(window.shows("Not here: it takes only points, but shape 5 is a Circle."));
 }
@@ -75,16 +75,16 @@ fn each_use_draws_and_says_what_it_finds() {
     ] {
         window.click(name);
         assert!(window.shows(words) && window.shows("Finished"), "{name}");
-        assert_eq!(window.app().with_extras(|extras| extras.marks.concat().len()), marks, "{name}");
+        assert_eq!(window.marks().len(), marks, "{name}");
         window.click(name);
     }
     window.click("Nearest site: the post office");
     window.hover((7.0, 1.0));
-    assert!(matches!(window.app().focus, Some(crate::picture::Focus::Probe(_, site)) if site.index() == 1));
+    assert!(matches!(window.focus(), Some(crate::picture::Focus::Probe(_, site)) if site.index() == 1));
     window.click("Nearest site: the post office");
     window.click("Delaunay graph");
     window.hover((2.0, 1.5));
-    assert!(matches!(window.app().focus, Some(crate::picture::Focus::Vertex(_))));
+    assert!(matches!(window.focus(), Some(crate::picture::Focus::Vertex(_))));
 }
 
 #[test]
@@ -92,7 +92,7 @@ fn the_ends_of_the_widest_path_are_dragged() {
     let mut window = lesson(34);
     assert!(window.shows("gets through") && window.shows("The given disc needs"));
     window.drag((13.0, 7.0), (4.0, 1.9));
-    assert!(window.shows("The shapes part the two ends.") && !window.app().document.is_modified());
+    assert!(window.shows("The shapes separate the two ends.") && !window.document().is_modified());
 }
 
 #[test]
@@ -104,10 +104,7 @@ fn sliders_prune_the_axis_and_move_the_offsets_which_export() {
         window.type_text(value);
         window.key(Key::Enter);
     };
-    assert!(
-        window.shows("and 0 pruned")
-            && window.app().with_extras(|extras| extras.marks[0].iter().any(|mark| matches!(mark.form, Form::Disc(_))))
-    );
+    assert!(window.shows("and 0 pruned") && window.marks().iter().any(|mark| matches!(mark.form, Form::Disc(_))));
     set(&mut window, "Pruning", "120");
     assert!(!window.shows("and 0 pruned") && window.shows("pruned"));
     window.click("Offsets");
@@ -130,7 +127,13 @@ fn a_saved_scene_opens_with_its_algorithm_and_its_uses() {
         window.enter_path(&path);
         assert_eq!(Scene::load(&path).unwrap().scene, lessons::all()[number - 1]);
         let again = Window::launch(Some(&path));
-        assert_eq!((again.app().setup, again.app().uses), (window.app().setup, window.app().uses));
-        assert!(again.app().dialog.is_none() && (again.app().uses.is_any_on() || again.app().playback.tale.is_some()));
+        assert_eq!(
+            (again.app().player.setup(), &again.app().overlays.choice),
+            (window.app().player.setup(), &window.app().overlays.choice)
+        );
+        assert!(
+            !again.app().shell.has_dialog()
+                && (again.app().overlays.choice.is_any_on() || again.playback().sweep().is_none())
+        );
     }
 }

@@ -19,15 +19,17 @@ impl Window {
     }
 
     fn vertex_count(&self) -> usize {
-        self.app().playback.timeline.final_state().vertices().len()
+        self.playback().timeline().final_state().vertices().len()
     }
 
     /// What the canvas draws over its backdrop.
     fn foreground(&self) -> crate::picture::Foreground {
-        let (frame, palette) = (self.app().canvas.frame(), &crate::picture::Palette::LIGHT);
+        let (frame, palette) = (self.frame(), &crate::picture::Palette::LIGHT);
         let view = crate::picture::Viewport::showing(frame, beachline::Vec2::new(600.0, 600.0));
-        let look = crate::picture::Look { view, palette, layers: self.app().layers(), weight: 1.0 };
-        self.app().with_extras(|extras| self.app().playback.clone().foreground(None, 1.0, extras, &look))
+        let look = crate::picture::Look { view, palette, layers: self.decoration_sources().layers(), weight: 1.0 };
+        let decorations = self.decoration_sources().decorations(self.playback());
+        let extras = crate::playback::Extras { focus: None, marks: &decorations.marks(), fades: decorations.fades };
+        self.playback().clone().foreground(None, 1.0, extras, &look)
     }
 
     fn rings(&self) -> usize {
@@ -74,16 +76,16 @@ fn the_shortest_edge_zooms_until_vertices_a_trillionth_apart_are_seen_apart() {
         .filter_map(|item| if let Item::Dot { at, .. } = item { Some(*at) } else { None })
         .collect();
     // The true vertices are (0.5, 0.5) and 7e-13 further along each axis.
-    let pixel = window.app().canvas.frame().width().max(window.app().canvas.frame().height()) / 600.0;
+    let pixel = window.frame().width().max(window.frame().height()) / 600.0;
     assert!(
         dots.len() == 2
             && (dots[0].distance(dots[1]) - 0.99e-12 / pixel).abs() < 0.5
             && dots[0].distance(dots[1]) > 100.0,
         "{dots:?}"
     );
-    let frame = window.app().canvas.frame();
+    let frame = window.frame();
     window.hover((0.5, 0.5));
-    assert!(matches!(window.app().focus, Some(Focus::Vertex(_))) && window.app().canvas.frame() == frame);
+    assert!(matches!(window.focus(), Some(Focus::Vertex(_))) && window.frame() == frame);
 }
 
 #[test]
@@ -117,7 +119,7 @@ fn runs_stop_at_what_is_asked_and_a_wrong_sign_is_marked() {
     window.run_until("A wrong sign in f64");
     assert!(window.position() == 3 && window.shows("Plain f64 gets") && window.shows("margin 0 · 106 bits"));
     assert_eq!(
-        window.app().debugger.hardness.get(window.app().playback.serial).unwrap()[..3],
+        window.app().debugger.hardness.get(window.playback().id()).unwrap()[..3],
         [Hardness::Easy, Hardness::Easy, Hardness::Misleading]
     );
     for (what, step) in [("A hard predicate", 3), ("A degeneracy", 3), ("A circle event", 5), ("A site event", 1)] {
@@ -132,17 +134,17 @@ fn runs_stop_at_what_is_asked_and_a_wrong_sign_is_marked() {
     assert!(window.position() == 4 && window.shows("No such step is ahead"));
 
     let mut window = Window::launch(None);
-    window.lesson(&super::super::lessons::all()[2].title);
+    window.lesson(&crate::app::teaching::lessons::all()[2].title);
     window.key(Key::F6);
     window.run_until("A false alarm");
-    assert!(!window.app().playback.timeline.last_step().unwrap().cancelled.is_empty());
+    assert!(!window.playback().timeline().last_step().unwrap().cancelled.is_empty());
 }
 
 #[test]
 fn a_turned_line_meets_the_sites_in_another_order_and_finds_the_same_diagram() {
     let mut window = Window::with(&[point(0.0, 3.0), point(4.0, 0.0), point(1.0, 0.5), circle(6.0, 2.0, 0.5)]);
     let (vertices, first) =
-        (window.vertex_count(), |window: &Window| window.app().playback.timeline.ticks()[0].sites[0].index());
+        (window.vertex_count(), |window: &Window| window.playback().timeline().ticks()[0].sites[0].index());
     window.key(Key::F6);
     window.0.get_by_role_and_label(egui::Role::SpinButton, "Sweep angle").focus();
     window.settle();
@@ -153,7 +155,7 @@ fn a_turned_line_meets_the_sites_in_another_order_and_finds_the_same_diagram() {
     window.key(Key::ArrowRight);
     assert!((window.foreground().horizon.unwrap().down.x + 1.0).abs() < 1e-6);
     window.drag((6.5, 1.0), (2.5, 1.0));
-    assert!((window.app().playback.line_height() - 2.5).abs() < 0.05);
+    assert!((window.playback().line_height(window.playback().cursor()).unwrap() - 2.5).abs() < 0.05);
     window.key(Key::Num0);
     assert_eq!(first(&window), 0);
 }
@@ -190,7 +192,7 @@ fn the_verifier_runs_in_the_window() {
 #[test]
 fn an_internal_error_shows_the_last_good_step_and_offers_the_scene() {
     let (folder, mut window) = (tempfile::tempdir().unwrap(), square());
-    window.0.state_mut().as_mut().unwrap().setup.sabotage = Some(4);
+    window.app_mut().player.sabotage(4);
     window.settle();
     assert!(window.shows("up to step 3, the last that went well") && window.shows("Step 3 of 3"));
     window.click("Save the scene…");
@@ -207,7 +209,7 @@ fn a_panic_while_drawing_costs_neither_the_window_nor_the_scene() {
         .unwrap()
         .ids()
         .last();
-    window.0.state_mut().as_mut().unwrap().focus = stranger.map(Focus::Site);
+    window.app_mut().player.set_focus(stranger.map(Focus::Site));
     window.settle();
     assert!(
         window.shows("drawing the window panicked") && window.shows("Save the scene…") && window.shapes().len() == 4
@@ -224,7 +226,7 @@ fn snapping_builds_exact_cases_and_never_calls_a_near_one_exact() {
         window.key(tool);
         window.press(from);
         window.hover(to);
-        assert!(window.shows(verdict), "{verdict}: {:?}", window.app().editor.snap_target());
+        assert!(window.shows(verdict), "{verdict}: {:?}", window.app().editing.editor.snap_target());
         window.release(to);
         window.shapes()
     };

@@ -1,5 +1,5 @@
 use super::*;
-use crate::playback::SeekTarget;
+use crate::playback::place::SeekTarget;
 
 #[test]
 fn each_tool_draws_its_shape() {
@@ -69,7 +69,7 @@ fn handles_move_ends_radius_and_bulge() {
 fn the_sweep_follows_a_drag_at_its_height_and_the_drag_is_one_undo() {
     let start = [circle(0.0, 4.0, 2.0), circle(6.0, 4.0, 2.0), point(3.0, -3.0)];
     let mut window = Window::with(&start);
-    let height = |window: &Window| match window.app().playback.seek_target(window.app().player.cursor) {
+    let height = |window: &Window| match window.playback().seek_target(window.playback().cursor()) {
         SeekTarget::Height(height) => height,
         other => panic!("{other:?}"),
     };
@@ -97,7 +97,7 @@ fn escape_takes_back_a_gesture() {
     window.key(Key::Escape);
     window.release((5.0, 4.0));
     assert_eq!(window.shapes(), []);
-    assert!(!window.app().document.is_modified());
+    assert!(!window.document().is_modified());
 }
 
 #[test]

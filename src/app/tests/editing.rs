@@ -1,8 +1,7 @@
 use egui::Role;
 
 use super::*;
-use crate::app::command::TABLE;
-use crate::app::recovery::Recovery;
+use crate::app::command_table;
 use crate::editor::{Family, Recipe};
 
 impl Window {
@@ -76,20 +75,20 @@ fn each_generator_gives_the_same_valid_scene_for_the_same_seed() {
         assert!(
             window.shapes().len() == 30 && window.shapes() == scene(1) && (scene(2) != scene(1)) == family.is_random()
         );
-        assert!(window.app().playback.timeline.len() >= 30);
+        assert!(window.playback().timeline().len() >= 30);
     }
 }
 
 #[test]
 fn a_heavy_scene_is_computed_aside_and_can_be_cancelled() {
     let mut window = Window::launch(None);
-    let steps = window.app().playback.timeline.len();
+    let steps = window.playback().timeline().len();
     window.generate(Family::Circles, 100_000);
     window.0.step();
-    assert!(window.shows("Computing") && window.app().playback.timeline.len() == steps);
+    assert!(window.shows("Computing") && window.playback().timeline().len() == steps);
     window.0.get_by_label("Cancel").click_accesskit();
     window.settle();
-    assert!(window.shows("The picture is of an earlier scene.") && window.app().playback.timeline.len() == steps);
+    assert!(window.shows("The picture is of an earlier scene.") && window.playback().timeline().len() == steps);
     assert_eq!(window.shapes().len(), 100_000);
 }
 
@@ -98,7 +97,7 @@ fn long_lists_show_only_their_rows_in_sight_and_an_idle_window_does_not_repaint(
     let mut window = Window::empty();
     window.generate(Family::Points, 4000);
     window.settle();
-    assert!(window.app().playback.waves.len() > 60 && window.shows("4000 sites"));
+    assert!(window.playback().sweep().unwrap().waves().len() > 60 && window.shows("4000 sites"));
     assert!(
         window.0.get_all_by_label_contains("Wave p").count() < 40
             && window.0.get_all_by_label_contains(" at ").count() < 30
@@ -114,9 +113,9 @@ fn the_palette_and_the_help_sheet_come_from_the_command_table() {
     window.type_text("lesson two");
     window.key(Key::ArrowDown);
     window.key(Key::Enter);
-    assert_eq!(window.app().document.scene().title, "Inside one, outside two");
+    assert_eq!(window.document().scene().title, "Inside one, outside two");
     window.key(Key::F1);
-    for entry in TABLE.iter().filter(|entry| !entry.keys.is_empty()) {
+    for entry in command_table::all().map(|(_, entry)| entry).filter(|entry| !entry.keys.is_empty()) {
         assert!(
             window
                 .0
@@ -142,7 +141,7 @@ fn a_recent_file_opens_from_the_menu_and_settings_read_back() {
     assert_eq!(window.shapes(), [point(1.0, 1.0)]);
 
     window.key(Key::B);
-    let settings = &window.app().settings;
+    let settings = &window.app().shell.settings;
     assert_eq!(&ron::from_str::<Settings>(&ron::to_string(settings).unwrap()).unwrap(), settings);
     assert_eq!(ron::from_str("(is_dark: true, later: 1)"), Ok(Settings { is_dark: true, ..Settings::default() }));
 }
@@ -152,7 +151,7 @@ fn unsaved_work_survives_the_end_of_its_window_but_is_not_taken_from_a_living_on
     let folder = tempfile::tempdir().unwrap();
     let (path, copies) = (folder.path().join("work.ron"), folder.path().join("unsaved"));
     let launch =
-        |file| Window::launch_on(Desktop { recovery: Some(Recovery::new(copies.clone())), ..Desktop::default() }, file);
+        |file| Window::launch_on(Desktop { recovery_folder: Some(copies.clone()), ..Desktop::default() }, file);
     let has_copy = || {
         std::fs::read_dir(&copies)
             .is_ok_and(|files| files.flatten().any(|file| file.path().extension() == Some("ron".as_ref())))
@@ -166,7 +165,7 @@ fn unsaved_work_survives_the_end_of_its_window_but_is_not_taken_from_a_living_on
 
     let mut second = launch(None);
     second.click("Restore");
-    assert_eq!((second.shapes()[1], second.app().title.as_str()), (point(3.0, 4.0), "work.ron * - Beachline"));
+    assert_eq!((second.shapes()[1], second.title()), (point(3.0, 4.0), "work.ron * - Beachline"));
     second.ctrl(Key::S);
     drop(second);
     assert!(!has_copy() && Scene::load(&path).unwrap().scene.shapes[1] == point(3.0, 4.0));

@@ -7,36 +7,57 @@ mod editing;
 mod files;
 mod formats;
 mod monkey;
+mod platform;
 mod rasteriser;
 mod released;
 mod snapshots;
 mod stepping;
 mod teaching;
 
-use beachline::{Point, Scene, Shape};
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use beachline::{Point, Rect, Scene, Shape};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable as _;
 
+use super::canvas::decorations::DecorationSources;
+use super::debugger::state::visible_page;
+use super::files::opening::Opening;
+use super::platform::desktop::Desktop;
+use super::platform::interface::Platform;
+use super::platform::services::Services;
+use super::root::App;
 use super::settings::Settings;
-use super::{App, Desktop};
+use crate::editor::Document;
+use crate::picture::{Focus, Mark};
+use crate::playback::Playback;
 
 struct Window(Harness<'static, Option<App>>);
 
 impl Window {
-    fn launch(file: Option<&std::path::Path>) -> Self {
+    fn launch(file: Option<&Path>) -> Self {
         Self::launch_on(Desktop::default(), file)
     }
 
-    fn launch_on(desktop: Desktop, file: Option<&std::path::Path>) -> Self {
-        let mut start = Some((desktop, file.map(|file| super::files::read(file, Default::default()))));
-        let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match (start.take(), app.as_mut()) {
+    fn launch_on(platform: impl Platform + 'static, file: Option<&Path>) -> Self {
+        let platform = Arc::new(platform);
+        let mut first_file = file.map(|file| Opening::read(platform.as_ref(), file, Default::default()));
+        let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
+            Some(app) => {
+                app.answer_close_request();
+                app.frame_ui(ui);
+            }
             // Fonts take effect in the frame after they are set.
-            (Some((desktop, opened)), _) => *app = Some(App::new(ui.ctx(), desktop, Settings::default(), opened)),
-            (None, app) => app.unwrap().frame_ui(ui),
+            None => {
+                let services = Services { ctx: ui.ctx().clone(), platform: platform.clone() };
+                *app = Some(App::new(services, Settings::default(), Default::default(), first_file.take()));
+            }
         };
-        let mut window =
-            Self(Harness::builder().with_size([1280.0, 800.0]).with_max_steps(200).build_ui_state(frame, None));
+        let harness = Harness::builder().with_size([1280.0, 800.0]).with_max_steps(200).build_ui_state(frame, None);
+        let mut window = Self(harness);
         window.settle();
         window
     }
@@ -58,38 +79,67 @@ impl Window {
         self.0.state().as_ref().unwrap()
     }
 
+    fn app_mut(&mut self) -> &mut App {
+        self.0.state_mut().as_mut().unwrap()
+    }
+
+    fn document(&self) -> &Document {
+        &self.app().editing.document
+    }
+
+    fn playback(&self) -> &Playback {
+        self.app().player.playback()
+    }
+
     fn shapes(&self) -> Vec<Shape> {
-        self.app().document.shapes().to_vec()
+        self.document().shapes().to_vec()
     }
 
     fn position(&self) -> usize {
-        self.app().playback.position()
+        self.playback().position()
     }
 
-    fn is_busy(&self) -> bool {
-        let app = self.app();
-        let waits = match &app.dialog {
-            Some(super::Dialog::Race(race)) => race.is_busy(),
-            dialog => matches!(dialog, Some(super::Dialog::Exporting(..))),
-        };
-        waits
-            || app.job.is_some()
-            || app.reading.is_some()
-            || app.canvas.layer.is_busy()
-            || app.debugger.is_busy()
-            || app.readings.is_busy()
+    fn focus(&self) -> Option<Focus> {
+        self.app().player.focus()
     }
 
-    /// Runs frames until the sweep is computed and nothing moves.
+    fn title(&self) -> &str {
+        &self.app().chrome.title
+    }
+
+    /// What is in sight on the canvas.
+    fn frame(&self) -> Rect {
+        self.app().canvas.camera.frame()
+    }
+
+    fn decoration_sources(&self) -> DecorationSources<'_> {
+        let App { shell, overlays, debugger, teaching, .. } = self.app();
+        let page = visible_page(&shell.settings, self.playback());
+        DecorationSources { chosen_layers: shell.settings.layers, page, overlays, debugger, teaching }
+    }
+
+    /// All that the overlays and the debugger lay over the picture.
+    fn marks(&self) -> Vec<Mark> {
+        self.decoration_sources().decorations(self.playback()).marks().concat()
+    }
+
+    /// Runs frames until all jobs have ended and nothing moves.
     fn settle(&mut self) {
-        self.0.step();
-        self.0.step();
-        while self.is_busy() {
-            std::thread::sleep(std::time::Duration::from_millis(2));
-            self.0.step();
-        }
-        if !self.app().player.is_playing() {
-            self.0.run();
+        self.0.run_steps(2);
+        loop {
+            while self.app().is_busy() {
+                std::thread::sleep(Duration::from_millis(2));
+                self.0.step();
+            }
+            if self.app().player.is_playing() {
+                return;
+            }
+            // The end of one job may start another, a frame later.
+            let is_still = self.0.try_run().is_ok();
+            if !self.app().is_busy() {
+                assert!(is_still, "the window never stops repainting");
+                return;
+            }
         }
     }
 
@@ -136,7 +186,7 @@ impl Window {
     }
 
     fn at(&self, world: (f64, f64)) -> Pos2 {
-        self.app().canvas.window_from_world(Point::from(world)).unwrap()
+        self.app().canvas.camera.window_from_world(Point::from(world)).unwrap()
     }
 
     fn hover(&mut self, world: (f64, f64)) {

@@ -1,7 +1,9 @@
 //! Random clicks, drags, keys, scrolls and seeks.
 
 use super::*;
-use crate::app::command::{Command, Group, TABLE};
+use crate::app::chrome::command::ChromeCommand;
+use crate::app::command_table::{self, Group};
+use crate::app::player::command::PlayCommand;
 
 fn random_input(window: &mut Window, rng: &mut fastrand::Rng) {
     let mut place = || Pos2::new(rng.f32() * 1280.0, 60.0 + rng.f32() * 740.0);
@@ -26,18 +28,20 @@ fn random_input(window: &mut Window, rng: &mut fastrand::Rng) {
         // What is reached only through a menu, and seeks.
         8 | 9 => {
             let groups = [Group::Algorithm, Group::Uses, Group::Until, Group::Layers];
-            let commands: Vec<_> =
-                TABLE.iter().filter(|entry| groups.contains(&entry.group)).map(|entry| entry.command).collect();
-            let command =
-                if rng.bool() { commands[rng.usize(..commands.len())] } else { Command::Seek(rng.f64() * 60.0) };
-            let ctx = window.0.ctx.clone();
-            return window.0.state_mut().as_mut().unwrap().run(&ctx, command);
+            let entries: Vec<_> = groups.into_iter().flat_map(command_table::entries).collect();
+            let command = if rng.bool() {
+                entries[rng.usize(..entries.len())].command.clone()
+            } else {
+                PlayCommand::Seek(rng.f64() * 60.0).into()
+            };
+            return window.app_mut().run(command);
         }
         _ => {
             // Keys that would write files are left out.
-            let entries = TABLE.iter().filter(|entry| entry.group != Group::File && entry.command != Command::Palette);
+            let entries = command_table::all()
+                .filter(|(group, entry)| *group != Group::File && entry.command != ChromeCommand::OpenPalette.into());
             let mut keys: Vec<_> =
-                entries.flat_map(|entry| entry.keys).map(|keys| (keys.modifiers, keys.logical_key)).collect();
+                entries.flat_map(|(_, entry)| &entry.keys).map(|keys| (keys.modifiers, keys.logical_key)).collect();
             keys.extend([(modifiers, Key::Escape); 6]);
             let (modifiers, key) = keys[rng.usize(0..keys.len())];
             return window.0.key_press_modifiers(modifiers, key);
@@ -64,22 +68,22 @@ fn no_input_makes_the_window_panic_and_the_scene_always_reads_back() {
             2 => Window::with(&extremes),
             3 => Window::with(&tiny),
             4 => Window::with(&(0..9).map(|i| point(f64::from(i % 3), f64::from(i / 3))).collect::<Vec<_>>()),
-            _ => Window::with(&crate::app::lessons::all()[rng.usize(25..34)].shapes),
+            _ => Window::with(&crate::app::teaching::lessons::all()[rng.usize(25..34)].shapes),
         };
         for _ in 0..250 {
             random_input(&mut window, &mut rng);
             window.0.step();
-            if matches!(window.app().dialog, Some(crate::app::Dialog::Path(_))) {
+            if window.0.query_by_role_and_label(egui::Role::TextInput, "Path").is_some() {
                 window.key(Key::Escape);
             }
-            let (app, serial) = (window.app(), window.app().playback.serial);
+            let (app, serial) = (window.app(), window.playback().id());
             let failures = [
-                app.readings.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
+                app.overlays.outcome(window.playback()).and_then(|outcome| outcome.as_ref().err()),
                 app.debugger.survey.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
                 app.debugger.decisions.outcome(serial).and_then(|outcome| outcome.as_ref().err()),
             ];
-            assert_eq!(failures, [None; 3], "seed {seed}: {}", app.document.scene().to_ron());
-            let scene = window.app().document.scene();
+            assert_eq!(failures, [None; 3], "seed {seed}: {}", app.editing.document.scene().to_ron());
+            let scene = window.document().scene();
             assert_eq!(&Scene::from_ron(&scene.to_ron()).unwrap().scene, scene, "seed {seed}");
             assert!(!window.shows("Something went wrong"), "seed {seed}: {}", scene.to_ron());
         }

@@ -10,8 +10,7 @@ use beachline::{EventKind, Scene, Shape};
 use egui::Key;
 
 use super::{Window, circle, point, segment};
-use crate::app::Desktop;
-use crate::app::recovery::Recovery;
+use crate::app::platform::desktop::Desktop;
 use crate::app::settings::{Drawer, Page, Settings, Tab};
 
 /// The file that the released window had open.
@@ -114,7 +113,7 @@ fn unsaved_work_is_restored_whole_and_saved_to_its_file() {
     Scene::default().save(&work).unwrap();
     copy_unsaved_work(&unsaved, &work);
 
-    let mut window = Window::launch_on(Desktop { recovery: Some(Recovery::new(unsaved)), ..Desktop::default() }, None);
+    let mut window = Window::launch_on(Desktop { recovery_folder: Some(unsaved), ..Desktop::default() }, None);
     window.click("Restore");
     window.ctrl(Key::S);
 

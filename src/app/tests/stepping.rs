@@ -1,12 +1,12 @@
 use super::*;
-use crate::app::lessons;
+use crate::app::teaching::lessons;
 
 #[test]
 fn it_opens_mid_sweep_and_keys_and_buttons_step() {
     let mut window = Window::launch(None);
-    let (start, steps) = (window.position(), window.app().playback.timeline.len());
+    let (start, steps) = (window.position(), window.playback().timeline().len());
     assert!(window.shows("Circle event") && 0 < start && start < steps);
-    assert!(window.app().title.contains("Beachline"));
+    assert!(window.title().contains("Beachline"));
     window.key(Key::ArrowRight);
     window.click("Next step");
     assert!(window.shows(&format!("Step {} of {steps}", start + 2)));
@@ -26,20 +26,20 @@ fn space_plays_with_a_gliding_line_and_pauses() {
     let mut cursors = Vec::new();
     for _ in 0..30 {
         window.0.step();
-        cursors.push(window.app().player.cursor);
+        cursors.push(window.playback().cursor());
     }
     assert!(cursors.is_sorted() && cursors[29] > 3.0 && cursors.iter().any(|cursor| cursor.fract() != 0.0));
     window.key(Key::Space);
-    let paused = window.app().player.cursor;
+    let paused = window.playback().cursor();
     window.0.run_steps(10);
-    assert_eq!(window.app().player.cursor, paused);
+    assert_eq!(window.playback().cursor(), paused);
 }
 
 #[test]
 fn a_circle_event_far_below_keeps_nobody_waiting_and_leaves_the_view_alone() {
     let mut window = Window::with(&[point(0.0, 0.0), point(1.0, 1e-9), point(2.0, 0.0)]);
     let view = window.at((1.0, 0.0));
-    assert!(window.app().playback.timeline.ticks()[3].height < -1e8);
+    assert!(window.playback().timeline().ticks()[3].height < -1e8);
     window.key(Key::Home);
     window.key(Key::Space);
     window.0.run_steps(24);
@@ -85,7 +85,7 @@ fn every_lesson_steps_to_its_end() {
         assert!(window.shows(&lesson.notes));
         window.key(Key::Home);
         let mut captions_seen = 0;
-        let steps = window.app().playback.len();
+        let steps = window.playback().len();
         for step in 1..=steps {
             window.key(Key::ArrowRight);
             assert!(window.shows(&format!("Step {step} of {steps}")), "{}", lesson.title);

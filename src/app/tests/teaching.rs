@@ -19,9 +19,14 @@ impl Window {
 
     /// The names of the waves that the highlight covers.
     fn lit_waves(&self) -> Vec<String> {
-        let (playback, focus) = (&self.app().playback, self.app().focus.unwrap());
-        let lit = playback.waves.iter().filter(|wave| focus.covers_wave(wave, playback.timeline.state()));
-        lit.map(|wave| playback.style.names.side(wave.side())).collect()
+        let (playback, focus) = (self.playback(), self.focus().unwrap());
+        let lit = playback
+            .sweep()
+            .unwrap()
+            .waves()
+            .iter()
+            .filter(|wave| focus.covers_wave(wave, playback.timeline().state()));
+        lit.map(|wave| playback.names().side(wave.side())).collect()
     }
 }
 
@@ -54,14 +59,14 @@ fn shift_and_the_arrows_go_through_the_phases() {
         assert!(window.position() == 4 && window.shows(words), "{words}");
     }
     window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    assert_eq!((window.position(), window.app().playback.phase), (5, Some(Phase::Locate)));
+    assert_eq!((window.position(), window.playback().phase()), (5, Some(Phase::Locate)));
     window.chord(Modifiers::SHIFT, Key::ArrowLeft);
-    assert_eq!((window.position(), window.app().playback.phase), (4, Some(Phase::Neighbours)));
+    assert_eq!((window.position(), window.playback().phase()), (4, Some(Phase::Neighbours)));
     window.0.get_by_label_contains("split it round a new wave").click();
     window.settle();
-    assert_eq!(window.app().playback.phase, Some(Phase::Splice));
+    assert_eq!(window.playback().phase(), Some(Phase::Splice));
     window.key(Key::ArrowRight);
-    assert_eq!((window.position(), window.app().playback.phase), (5, None));
+    assert_eq!((window.position(), window.playback().phase()), (5, None));
 }
 
 #[test]
@@ -80,12 +85,18 @@ fn the_tree_has_a_node_over_each_wave_and_shows_the_search() {
     assert_eq!(window.lit_waves(), ["p4"]);
 
     window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    let playback = &window.app().playback;
-    assert!(window.shows("Before the event") && playback.waves.len() == 5 && !window.shows("Node p4"));
-    let (path, mut node) = (&playback.timeline.last_step().unwrap().search_path, playback.listed().tree().unwrap());
-    assert_eq!(node.wave().id(), path[0]);
+    let playback = window.playback();
+    assert!(
+        window.shows("Before the event") && playback.sweep().unwrap().waves().len() == 5 && !window.shows("Node p4")
+    );
+    let sweep = playback.sweep().unwrap();
+    let path = &sweep.last_step().unwrap().search_path;
+    let tree = sweep.tree();
+    let mut node = tree.iter().find(|node| node.depth == 0).unwrap();
+    assert_eq!(node.wave.id(), path[0]);
     for id in &path[1..] {
-        node = node.children().into_iter().flatten().find(|child| child.wave().id() == *id).unwrap();
+        let mut children = node.children.into_iter().flatten().map(|place| &tree[place]);
+        node = children.find(|child| child.wave.id() == *id).unwrap();
     }
 }
 
@@ -97,14 +108,14 @@ fn whatever_is_pointed_at_lights_up_in_the_other_views() {
     window.hover((4.5, 7.0));
     assert_eq!(window.lit_waves(), ["p1"; 3]);
     window.hover((3.25, 6.0));
-    assert!(matches!(window.app().focus, Some(Focus::Edge(_))) && window.lit_waves().contains(&"p2".to_owned()));
+    assert!(matches!(window.focus(), Some(Focus::Edge(_))) && window.lit_waves().contains(&"p2".to_owned()));
     // The lowest point of a wave is half way from its site to the sweep line.
     window.hover((2.0, 4.6));
-    assert!(matches!(window.app().focus, Some(Focus::Wave(_))) && window.lit_waves() == ["p2"]);
+    assert!(matches!(window.focus(), Some(Focus::Wave(_))) && window.lit_waves() == ["p2"]);
     window.key(Key::End);
-    let (id, circle) = window.app().playback.timeline.state().vertices().next().unwrap();
+    let (id, circle) = window.playback().timeline().state().vertices().next().unwrap();
     window.hover(circle.center.into());
-    assert_eq!(window.app().focus, Some(Focus::Vertex(id)));
+    assert_eq!(window.focus(), Some(Focus::Vertex(id)));
 }
 
 #[test]
@@ -124,8 +135,8 @@ fn the_probe_finds_the_nearest_site() {
     window.key(Key::O);
     for (at, name) in [((2.5, 6.0), "p1"), ((6.0, 4.5), "c1")] {
         window.hover(at);
-        let Some(Focus::Probe(_, site)) = window.app().focus else { panic!("no probe at {at:?}") };
-        assert_eq!(window.app().playback.style.names.site(site), name);
+        let Some(Focus::Probe(_, site)) = window.focus() else { panic!("no probe at {at:?}") };
+        assert_eq!(window.playback().names().site(site), name);
     }
 }
 
@@ -152,7 +163,7 @@ fn layers_and_the_theme_switch() {
     window.click("Layers");
     window.click("Ghost of the finished diagram");
     window.click("Cells");
-    let layers = window.app().settings.layers;
+    let layers = window.app().shell.settings.layers;
     assert!(layers.ghost && !layers.cells && layers.edges);
     window.key(Key::Escape);
     window.menu("View", "Dark theme");
@@ -172,7 +183,7 @@ fn a_caption_is_written_saved_and_follows_its_step_through_edits() {
     window.type_text("Look ");
     window.type_text("here");
     window.key(Key::Escape);
-    let scene = window.app().document.scene().clone();
+    let scene = window.document().scene().clone();
     assert_eq!(
         (scene.captions[0].text.as_str(), Scene::from_ron(&scene.to_ron()).unwrap().scene),
         ("Look here", scene.clone())
@@ -187,7 +198,7 @@ fn a_caption_is_written_saved_and_follows_its_step_through_edits() {
     window.click("Pin here");
     assert!(window.shows("Go to step 1"));
     (0..4).for_each(|_| window.ctrl(Key::Z));
-    assert_eq!((window.shapes().len(), window.app().document.scene().captions.len()), (4, 0));
+    assert_eq!((window.shapes().len(), window.document().scene().captions.len()), (4, 0));
 }
 
 #[test]
@@ -209,7 +220,7 @@ fn predict_mode_hides_the_queue_and_judges_each_pick() {
     assert!(window.shows("Right.") && window.shows("1 of 2 right"));
     window.key(Key::Home);
     window.tap((4.5, 7.5));
-    assert!(window.shows("2 of 3 right") && !window.app().document.is_modified());
+    assert!(window.shows("2 of 3 right") && !window.document().is_modified());
 }
 
 #[test]

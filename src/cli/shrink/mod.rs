@@ -16,6 +16,7 @@ use beachline::{Scene, Shape};
 
 use self::trial::{PLACEHOLDER, TestedCommand, Trials};
 use super::input::Input;
+use super::output;
 use crate::words::counted;
 
 #[derive(clap::Args)]
@@ -47,7 +48,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let has_placeholder = options.command.iter().any(|word| word.to_string_lossy().contains(PLACEHOLDER));
     ensure!(has_placeholder, "the command has no {PLACEHOLDER}, so it would never see a scene");
     let loaded = options.input.load()?;
-    options.input.spare(&options.output)?;
+    options.input.check_output(&options.output)?;
 
     // The command gets its scenes in the format of the input, where that can hold them.
     let format = if loaded.format.write(&loaded.scene).is_ok() { loaded.format } else { Format::Ron };
@@ -70,7 +71,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     }
     let runs = trials.runs();
     let path = options.output.display();
-    super::output(None, |out| writeln!(out, "{after} of {before} shapes are left after {runs} runs: {path}"))?;
+    output::write(None, |out| writeln!(out, "{after} of {before} shapes are left after {runs} runs: {path}"))?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -84,7 +85,7 @@ fn save_if_failing(shapes: &[Shape], trials: &mut Trials<'_>, output: &Path) -> 
     let Some(failure) = trials.failure_on(&scene)? else { return Ok(false) };
 
     let text = Format::of_path(output).unwrap_or(Format::Ron).write(&scene)?;
-    super::output(Some(output), |out| out.write_all(text.as_bytes()))?;
+    output::write(Some(output), |out| out.write_all(text.as_bytes()))?;
 
     let digit_count = shapes.iter().flat_map(Shape::numbers).map(search::significant_digits).sum();
     let size = format!("{} and {}", counted(shapes.len(), "shape"), counted(digit_count, "digit"));

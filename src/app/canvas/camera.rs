@@ -1,0 +1,167 @@
+//! What part of the plane the canvas shows. An egui plot with equal axes does the panning and zooming.
+
+use beachline::{Point, Rect, Shape, Vec2};
+use egui::{PointerButton, Pos2, Response, Sense, Ui};
+use egui_plot::{Plot, PlotBounds, PlotUi};
+
+use super::command::CanvasCommand;
+use crate::app::settings::Settings;
+use crate::editor::Snap;
+use crate::picture::Viewport;
+
+/// How much one point of scrolling zooms, and how much a key does.
+const ZOOM_RATE: f64 = 0.004;
+const ZOOM_STEP: f64 = 1.5;
+/// As shares of the view's size: how far a key pans, and how near to the rim a place is no longer well in sight.
+const PAN_STEP: f64 = 0.1;
+const RIM: f64 = 0.05;
+/// The length of a pixel before the first frame.
+const USUAL_PIXEL: f64 = 0.01;
+
+#[derive(Default)]
+pub struct Camera {
+    /// `None` until it is fitted to the scene.
+    view: Option<Viewport>,
+    framing: Framing,
+    /// Where the canvas is in the window.
+    rect: Option<egui::Rect>,
+}
+
+/// What happens to the view when the canvas changes its size.
+#[derive(Clone, Copy, Default)]
+enum Framing {
+    /// The person has moved it, so it keeps its centre and its scale.
+    #[default]
+    Free,
+    /// It is fitted again to these bounds, which an empty scene lacks.
+    Fitted(Option<Rect>),
+}
+
+impl Camera {
+    pub fn handle(&mut self, command: CanvasCommand) {
+        let Some(view) = self.view else { return };
+        match command {
+            CanvasCommand::Fit => self.fit(),
+            CanvasCommand::ZoomIn => self.move_to(view.zoomed(ZOOM_STEP, view.screen().center())),
+            CanvasCommand::ZoomOut => self.move_to(view.zoomed(1.0 / ZOOM_STEP, view.screen().center())),
+            CanvasCommand::Pan(direction) => {
+                let center = view.center + direction * PAN_STEP * view.world().size();
+                self.move_to(Viewport { center, ..view }.limited());
+            }
+            CanvasCommand::Show(frame) => self.move_to(Viewport::showing(frame, view.size)),
+            CanvasCommand::BringIntoSight(center) => {
+                let well_in_sight = view.world().inflated(-RIM * view.world().size());
+                if !well_in_sight.contains(center) {
+                    self.move_to(Viewport { center, ..view }.limited());
+                }
+            }
+        }
+    }
+
+    /// Has the next frame fit the view to the scene.
+    pub fn fit(&mut self) {
+        self.view = None;
+    }
+
+    pub fn center(&self) -> Point {
+        self.view.map(|view| view.center).unwrap_or_default()
+    }
+
+    /// What is in sight.
+    pub fn frame(&self) -> Rect {
+        self.view.map_or(Viewport::margined(None), |view| view.world())
+    }
+
+    /// The length of a pixel in the scene.
+    pub fn pixel(&self) -> f64 {
+        self.view.map_or(USUAL_PIXEL, |view| view.pixel())
+    }
+
+    pub fn snap(&self, settings: &Settings) -> Snap {
+        Snap { pixel: self.pixel(), to_grid: settings.snaps_to_grid, to_cases: settings.snaps_to_cases }
+    }
+
+    pub fn world_from_window(&self, pos: Pos2) -> Option<Point> {
+        let offset = pos - self.rect?.min;
+        Some(self.view?.world_from_screen(Point::new(offset.x.into(), offset.y.into())))
+    }
+
+    pub fn window_from_world(&self, point: Point) -> Option<Pos2> {
+        let at = self.view?.screen_from_world(point);
+        Some(self.rect?.min + egui::vec2(at.x as f32, at.y as f32))
+    }
+
+    /// Takes the rest of `ui`, and lets the wheel and the right or middle button move the view.
+    pub(super) fn ui(&mut self, ui: &mut Ui, shapes: &[Shape]) -> (Viewport, Response) {
+        let rect = ui.available_rect_before_wrap();
+        let mut view = self.view_for(rect, shapes);
+        let shown = bare_plot(ui).show(ui, |plot| scroll_from(plot, view.world()));
+        let response = shown.response;
+
+        // The plot's bounds are read back only when they were meant to change, so that rounding never moves the view.
+        let is_scrolled = shown.inner;
+        let is_panned = response.dragged() && !response.dragged_by(PointerButton::Primary);
+        let is_pinched = response.contains_pointer() && ui.input(|input| input.zoom_delta() != 1.0);
+        if is_scrolled || is_panned || is_pinched {
+            let bounds = shown.transform.bounds();
+            let center = Point::new(bounds.center().x, bounds.center().y);
+            let moved = Viewport { center, scale: view.size.x / bounds.width(), ..view };
+            if moved.limited() == moved {
+                view = moved;
+                self.framing = Framing::Free;
+            }
+        }
+        self.view = Some(view);
+        self.rect = Some(rect);
+        (view, response.accessible_name("Canvas"))
+    }
+
+    fn move_to(&mut self, view: Viewport) {
+        self.view = Some(view);
+        self.framing = Framing::Free;
+    }
+
+    /// The view for a canvas at `rect`.
+    fn view_for(&mut self, rect: egui::Rect, shapes: &[Shape]) -> Viewport {
+        let size = Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into());
+        let Some(view) = self.view else {
+            let bounds = Viewport::framing(shapes);
+            self.framing = Framing::Fitted(bounds);
+            return Viewport::fitting(bounds, size);
+        };
+        match self.framing {
+            Framing::Fitted(bounds) if view.size != size => Viewport::fitting(bounds, size),
+            _ => Viewport { size, ..view },
+        }
+    }
+}
+
+/// A plot that draws nothing, and leaves the left button to the tools.
+fn bare_plot(ui: &Ui) -> Plot<'static> {
+    // A plot pans with one button only, so it is told the one that is down.
+    let is_right_drag = ui.input(|input| input.pointer.secondary_down());
+    Plot::new("canvas")
+        .show_axes(false)
+        .show_background(false)
+        .show_grid(false)
+        .show_x(false)
+        .show_y(false)
+        .allow_boxed_zoom(false)
+        .allow_scroll(false)
+        .allow_double_click_reset(false)
+        .pan_pointer_button(if is_right_drag { PointerButton::Secondary } else { PointerButton::Middle })
+        .sense(Sense::CLICK | Sense::DRAG)
+        .data_aspect(1.0)
+}
+
+/// Shows `world`, zoomed by the wheel. Says whether the wheel has turned.
+fn scroll_from(plot: &mut PlotUi<'_>, world: Rect) -> bool {
+    plot.set_plot_bounds(PlotBounds::from_min_max([world.min.x, world.min.y], [world.max.x, world.max.y]));
+    let scroll = plot.ctx().input(|input| input.smooth_scroll_delta.y);
+    let is_scrolled = scroll != 0.0 && plot.response().hovered();
+    if is_scrolled {
+        let factor = (ZOOM_RATE * f64::from(scroll)).exp();
+        plot.zoom_bounds_around_hovered(egui::Vec2::splat(factor as f32));
+    }
+    is_scrolled
+}

@@ -1,0 +1,85 @@
+//! Paints the picture: the backdrop, the foreground over it, and the annotations.
+
+use egui::{Painter, Rect, vec2};
+
+use super::annotations::{note, scale_bar, sweep_tag, window_pos};
+use super::backdrop_cache::{BackdropShapes, MOST_SITES_IN_A_FRAME, MeshedBackdrop};
+use crate::app::paint::Brush;
+use crate::picture::{Focus, Horizon, Item, Look};
+use crate::playback::{Extras, Playback};
+use crate::words::number;
+
+/// A view smaller than this share of the scene gets a scale bar.
+const DEEP_ZOOM: f64 = 1e-3;
+
+/// Where the sweep line and its tag were drawn, which is where they can be grabbed.
+#[derive(Clone, Copy)]
+pub struct DrawnLine {
+    pub line: Horizon,
+    pub tag: Rect,
+}
+
+pub fn paint(
+    painter: &Painter,
+    meshed: &MeshedBackdrop,
+    playback: &mut Playback,
+    extras: Extras<'_>,
+    look: &Look,
+) -> Option<DrawnLine> {
+    let canvas = painter.clip_rect();
+    let mut brush = Brush::new(painter.ctx(), canvas.min);
+    let BackdropShapes { diagram, swept_sites, unswept_sites } = meshed.shapes(look, canvas.min);
+    let site_source = draws_sites_one_by_one(meshed, playback, look).then_some(&meshed.backdrop);
+    let mut foreground = playback.foreground(site_source, meshed.backdrop.room, extras, look);
+
+    // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
+    painter.with_clip_rect(canvas.shrink(0.01)).add(diagram);
+    for items in [&foreground.veil, &foreground.under, &foreground.marks, &foreground.sites] {
+        painter.add(brush.shapes(items));
+    }
+    if site_source.is_none() && foreground.sites.is_empty() {
+        let cut = match foreground.horizon {
+            Some(line) if line.is_level() => window_pos(painter, line.through).y.clamp(canvas.top(), canvas.bottom()),
+            _ => canvas.bottom(),
+        };
+        painter.with_clip_rect(canvas.with_max_y(cut)).add(swept_sites);
+        painter.with_clip_rect(canvas.with_min_y(cut)).add(unswept_sites);
+    }
+    painter.add(brush.shapes(&foreground.over));
+
+    let mut drawn_line = None;
+    if let Some(line) = foreground.horizon {
+        let tag = sweep_tag(painter, line, &foreground.sites, playback, look);
+        foreground.labels.retain(|label| !is_under(tag, label, painter));
+        drawn_line = Some(DrawnLine { line, tag });
+    }
+    painter.add(brush.shapes(&foreground.labels));
+
+    if meshed.backdrop.is_crowded {
+        let text = "Too many sites to draw: zoom in to see the cells.".to_owned();
+        note(painter, canvas.center_top() + vec2(-150.0, 10.0), text, look);
+    }
+    if let Some(Focus::Probe(at, site)) = extras.focus {
+        let distance = number(playback.style().sites[site.index()].distance(at), playback.extent());
+        let beside_pointer = window_pos(painter, look.view.screen_from_world(at)) + vec2(14.0, 12.0);
+        note(painter, beside_pointer, format!("{distance} to {}", playback.names().site(site)), look);
+    }
+    if look.view.world().size() < DEEP_ZOOM * playback.extent() {
+        scale_bar(painter, look);
+    }
+    drawn_line
+}
+
+/// Many sites are drawn from two meshes instead, one in colour and one in grey, which are cut at the sweep line. That
+/// works only if the line is level, or gone.
+fn draws_sites_one_by_one(meshed: &MeshedBackdrop, playback: &Playback, look: &Look) -> bool {
+    let are_few = meshed.backdrop.swept.len().min(playback.sites().len()) <= MOST_SITES_IN_A_FRAME;
+    let has_level_line = playback.sweep().is_some() && playback.setup().degrees == 0.0;
+    let meshes_would_do = playback.is_finished() || has_level_line;
+    meshed.is_current(playback, look) && (are_few || !meshes_would_do)
+}
+
+fn is_under(tag: Rect, label: &Item, painter: &Painter) -> bool {
+    let Item::Label { frame, .. } = label else { return false };
+    tag.intersects(Rect::from_two_pos(window_pos(painter, frame.min), window_pos(painter, frame.max)))
+}

@@ -1,0 +1,73 @@
+//! The sheet of keys, made from the command table.
+
+use egui::{RichText, ScrollArea, Sides, Ui, vec2};
+
+use crate::app::command_table::{Group, entries};
+use crate::app::dialog::{Dialog, DialogStatus, buttons_ui, modal};
+use crate::app::platform::services::Services;
+use crate::app::requests::Requests;
+use crate::app::theme;
+
+const WIDTH: f32 = 1040.0;
+/// Of the window's height, for the heading, the button and the margins.
+const RESERVED_HEIGHT: f32 = 170.0;
+
+const COLUMNS: [&[Group]; 4] = [
+    &[Group::Sweep, Group::Teach, Group::Debug, Group::Until],
+    &[Group::Edit, Group::File, Group::Help],
+    &[Group::View, Group::Tools],
+    &[Group::Move],
+];
+
+const POINTER: [(&str, &str); 6] = [
+    ("Zoom at the pointer", "Scroll"),
+    ("Pan", "Right drag"),
+    ("Move the sweep line", "Drag it"),
+    ("Select several", "Drag a box"),
+    ("Add to the selection", "Shift+click"),
+    ("Step with a clicker", "Page Down, Up"),
+];
+
+pub struct HelpDialog;
+
+impl Dialog for HelpDialog {
+    fn show(&mut self, services: &Services, _requests: &mut Requests) -> DialogStatus {
+        let height = services.ctx.content_rect().height() - RESERVED_HEIGHT;
+        let answer = modal(&services.ctx, "Keys and pointer", WIDTH, |ui| {
+            ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, columns_ui);
+            buttons_ui(ui, |buttons| buttons.primary("Close", ()))
+        });
+        answer.close()
+    }
+}
+
+fn columns_ui(ui: &mut Ui) {
+    ui.spacing_mut().item_spacing.x = 24.0;
+    ui.columns_const(|columns: &mut [Ui; 4]| {
+        for (ui, groups) in columns.iter_mut().zip(COLUMNS) {
+            for &group in groups {
+                group_ui(ui, group);
+            }
+        }
+        let [.., last_column] = columns;
+        table_ui(last_column, "Pointer", POINTER.map(|(what, how)| (what, how.to_owned())).into());
+    });
+}
+
+fn group_ui(ui: &mut Ui, group: Group) {
+    let with_keys = entries(group).filter(|entry| !entry.keys.is_empty());
+    let rows = with_keys.map(|entry| (entry.label, entry.key_text(ui.ctx()))).collect();
+    table_ui(ui, &group.name(), rows);
+}
+
+/// Each row says what can be done, and how.
+fn table_ui(ui: &mut Ui, title: &str, rows: Vec<(&str, String)>) {
+    ui.label(RichText::new(title).font(theme::bold(14.0)).color(theme::of(ui).accent()));
+    ui.spacing_mut().item_spacing = vec2(4.0, 1.0);
+    for (what, how) in rows {
+        let what = RichText::new(what.trim_end_matches('…')).size(13.0);
+        let how = RichText::new(how).size(13.0).weak();
+        Sides::new().height(17.0).shrink_left().truncate().show(ui, |ui| ui.label(what), |ui| ui.label(how));
+    }
+    ui.add_space(10.0);
+}

@@ -1,0 +1,47 @@
+//! The window's title, and what its own commands do.
+
+use egui::ViewportCommand;
+
+use super::command::ChromeCommand;
+use super::help::HelpDialog;
+use super::palette::PaletteDialog;
+use crate::app::shell::Shell;
+use crate::editor::Document;
+
+#[derive(Default)]
+pub struct Chrome {
+    /// As the desktop was last told.
+    pub title: String,
+}
+
+impl Chrome {
+    pub fn handle(command: ChromeCommand, shell: &mut Shell) {
+        let settings = &mut shell.settings;
+        match command {
+            ChromeCommand::Larger => egui::gui_zoom::zoom_in(shell.ctx()),
+            ChromeCommand::Smaller => egui::gui_zoom::zoom_out(shell.ctx()),
+            ChromeCommand::NormalSize => shell.ctx().set_zoom_factor(1.0),
+            ChromeCommand::ToggleDark => settings.is_dark = !settings.is_dark,
+            ChromeCommand::ToggleLayer(layer) => settings.layers.toggle(layer),
+            ChromeCommand::ToggleTree => settings.shows_tree = !settings.shows_tree,
+            ChromeCommand::ToggleDrawer(drawer) => {
+                settings.drawer = if settings.drawer == Some(drawer) { None } else { Some(drawer) };
+            }
+            ChromeCommand::ShowTab(tab) => {
+                settings.tab = tab;
+                shell.reveal_side_panel();
+            }
+            ChromeCommand::OpenPalette => shell.open_dialog(PaletteDialog::default()),
+            ChromeCommand::OpenHelp => shell.open_dialog(HelpDialog),
+        }
+    }
+
+    pub fn update_title(&mut self, document: &Document, ctx: &egui::Context) {
+        let unsaved_sign = if document.is_modified() { " *" } else { "" };
+        let title = format!("{}{unsaved_sign} - Beachline", document.name());
+        if title != self.title {
+            self.title.clone_from(&title);
+            ctx.send_viewport_cmd(ViewportCommand::Title(title));
+        }
+    }
+}

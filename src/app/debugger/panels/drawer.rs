@@ -1,0 +1,58 @@
+//! The head of the drawer, and the choice of its page.
+
+use beachline::algorithms::Algorithm;
+use egui::{DragValue, Ui, vec2};
+
+use super::{compare, decisions, degeneracies, inspector, verify};
+use crate::app::chrome::menu;
+use crate::app::command_table::Group;
+use crate::app::debugger::command::DebugCommand;
+use crate::app::player::command::PlayCommand;
+use crate::app::requests::Requests;
+use crate::app::settings::Page;
+use crate::app::view_state::ViewState;
+use crate::app::widgets::prose_ui;
+
+const PAGES: [Page; 5] = [Page::Degeneracies, Page::Decisions, Page::Inspector, Page::Compare, Page::Verify];
+
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    ui.spacing_mut().button_padding = vec2(7.0, 3.0);
+    let Some(sweep) = view.playback().sweep() else {
+        prose_ui(ui, "The debugger looks into the sweep.");
+        requests.on_click(&ui.button("Back to the sweep"), PlayCommand::Choose(Algorithm::Sweep));
+        return;
+    };
+    ui.horizontal(|ui| {
+        ui.menu_button("Run until…", |ui| menu::group_ui(ui, Group::Until, view, requests));
+        angle_ui(ui, view.player.setup().degrees, requests);
+    });
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = vec2(1.0, 2.0);
+        for page in PAGES {
+            let response = ui.selectable_label(view.settings.page == page, format!("{page:?}"));
+            requests.on_click(&response.accessible_name(format!("{page:?} page")), DebugCommand::OpenPage(page));
+        }
+    });
+    ui.separator();
+    match view.settings.page {
+        Page::Degeneracies => degeneracies::ui(ui, sweep, view, requests),
+        Page::Decisions => decisions::ui(ui, view, requests),
+        Page::Inspector => inspector::ui(ui, sweep, view, requests),
+        Page::Compare => compare::ui(ui, view, requests),
+        Page::Verify => verify::ui(ui, view, requests),
+    }
+}
+
+fn angle_ui(ui: &mut Ui, mut degrees: f64, requests: &mut Requests) {
+    let label = ui.weak("Sweep angle");
+    let field = DragValue::new(&mut degrees)
+        .range(-180.0..=180.0)
+        .speed(0.5)
+        .max_decimals(1)
+        .suffix("°")
+        .update_while_editing(false);
+    let response = ui.add(field).labelled_by(label.id);
+    if response.on_hover_text("Drag or type. The diagram is the same from any direction.").changed() {
+        requests.run(PlayCommand::Turn(degrees));
+    }
+}

@@ -1,0 +1,8 @@
+//! The debugger's drawer, and a file for each of its pages.
+
+mod compare;
+mod decisions;
+mod degeneracies;
+pub mod drawer;
+mod inspector;
+mod verify;

@@ -1,0 +1,33 @@
+//! The commands that export.
+
+use std::path::PathBuf;
+
+use crate::export::PictureFormat;
+use crate::overlays::contours::ContourKind;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExportCommand {
+    AskForPicture,
+    /// Remembers the options, and asks for a path.
+    ChoosePicture(ExportOptions),
+    WritePicture(ExportOptions, PathBuf),
+    WriteDrawing(DrawingKind, PathBuf),
+    /// Stops the export whose progress is shown.
+    Cancel,
+}
+
+/// What the export dialog asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ExportOptions {
+    pub format: PictureFormat,
+    /// In pixels.
+    pub size: [u32; 2],
+    pub has_caption: bool,
+}
+
+/// What is written as shapes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DrawingKind {
+    Shapes,
+    Contours(ContourKind),
+}

@@ -1,0 +1,141 @@
+//! The exports that are running, and what each export command does.
+//!
+//! An export works on a copy of all that it needs. So it runs to its end whatever happens to the document, and only
+//! Cancel stops it.
+
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+
+use anyhow::Context as _;
+use beachline::Rect;
+use beachline::scene::Format;
+
+use super::command::{DrawingKind, ExportCommand, ExportOptions};
+use super::picture_dialog::PictureDialog;
+use super::progress_dialog::ProgressDialog;
+use crate::app::canvas::decorations::DecorationSources;
+use crate::app::files::command::FileCommand;
+use crate::app::messages::MessageDialog;
+use crate::app::paths::command::PathCommand;
+use crate::app::paths::purpose::Purpose;
+use crate::app::platform::job::Job;
+use crate::app::shell::Shell;
+use crate::app::theme;
+use crate::editor::Document;
+use crate::export::Export;
+use crate::overlays::choice::OverlayChoice;
+use crate::playback::Playback;
+
+#[derive(Default)]
+pub struct Exports {
+    /// Of the last picture, to be offered again.
+    last_options: Option<ExportOptions>,
+    /// The progress of the first is shown.
+    running: VecDeque<RunningExport>,
+}
+
+struct RunningExport {
+    path: PathBuf,
+    job: Job<()>,
+}
+
+/// What the window shows, from which an export is made.
+pub struct ExportSource<'a> {
+    pub document: &'a Document,
+    pub playback: &'a Playback,
+    pub overlays: &'a OverlayChoice,
+    pub decorations: DecorationSources<'a>,
+    /// What is in sight on the canvas.
+    pub frame: Rect,
+}
+
+impl Exports {
+    pub fn is_busy(&self) -> bool {
+        !self.running.is_empty()
+    }
+
+    pub fn handle(&mut self, command: ExportCommand, source: &ExportSource<'_>, shell: &mut Shell) {
+        match command {
+            ExportCommand::AskForPicture => {
+                shell.open_dialog(PictureDialog::new(self.last_options, source.frame, source.playback.len()));
+            }
+            ExportCommand::ChoosePicture(options) => {
+                self.last_options = Some(options);
+                shell.request(PathCommand::Ask(Purpose::Picture(options)));
+            }
+            ExportCommand::WritePicture(options, path) => {
+                let job = start_picture(options, &path, source, shell);
+                self.running.push_back(RunningExport { path, job });
+            }
+            ExportCommand::WriteDrawing(kind, path) => {
+                let job = start_drawing(kind, &path, source, shell);
+                self.running.push_back(RunningExport { path, job });
+            }
+            ExportCommand::Cancel => {
+                self.running.pop_front();
+            }
+        }
+    }
+
+    /// Shows the progress or the outcome of an export, as soon as no other dialog is in the way.
+    pub fn update(&mut self, shell: &mut Shell) {
+        if shell.has_dialog() && !shell.shows_dialog::<ProgressDialog>() {
+            return;
+        }
+        let Some(RunningExport { path, job }) = self.running.front_mut() else { return };
+        let Some(outcome) = job.poll() else {
+            shell.open_dialog(ProgressDialog { path: path.clone(), status: job.status().clone() });
+            return;
+        };
+        shell.close_dialog();
+        match outcome {
+            Ok(()) => shell.notify(format!("Exported {}", path.display())),
+            Err(why) => {
+                shell.open_dialog(MessageDialog { title: "Cannot export", text: format!("{}: {why}", path.display()) });
+                // The window must not close over this message.
+                shell.request(FileCommand::StayOpen);
+            }
+        }
+        self.running.pop_front();
+        shell.ctx().request_repaint();
+    }
+}
+
+fn start_picture(options: ExportOptions, path: &Path, source: &ExportSource<'_>, shell: &Shell) -> Job<()> {
+    let decorations = source.decorations.decorations(source.playback);
+    let export = Export {
+        kind: options.format,
+        playback: source.playback.clone(),
+        scene: source.document.snapshot(),
+        size: options.size,
+        frame: source.frame,
+        palette: theme::palette(shell.settings.is_dark),
+        layers: source.decorations.layers(),
+        marks: decorations.marks().concat(),
+        fades: decorations.fades,
+        has_caption: options.has_caption,
+    };
+    let platform = shell.services.platform.clone();
+    let path = path.to_owned();
+    shell.services.start(move |progress| platform.write(&path, Box::new(|out| export.write(out, progress))))
+}
+
+fn start_drawing(kind: DrawingKind, path: &Path, source: &ExportSource<'_>, shell: &Shell) -> Job<()> {
+    let scene = source.document.snapshot();
+    let timeline = source.playback.timeline().clone();
+    let overlays = source.overlays.clone();
+    let platform = shell.services.platform.clone();
+    let path = path.to_owned();
+    shell.services.start(move |progress| -> anyhow::Result<()> {
+        let format = Format::of_path(&path).context("its name ends in no known format")?;
+        let text = match kind {
+            DrawingKind::Shapes => format.write(&scene)?,
+            DrawingKind::Contours(kind) => {
+                let contours = overlays.contour_request(kind).contours_to_write(&timeline.diagram()?);
+                format.write_contours(&contours.map_err(anyhow::Error::msg)?)?
+            }
+        };
+        anyhow::ensure!(progress(1.0).is_continue(), beachline::Error::Cancelled);
+        Ok(platform.write(&path, Box::new(|out| out.write_all(text.as_bytes())))?)
+    })
+}

@@ -1,0 +1,9 @@
+//! Opening, saving and closing, such that unsaved work is never dropped without asking.
+
+pub mod command;
+mod generator_dialog;
+mod import_dialog;
+pub mod opening;
+mod questions;
+mod recovery;
+pub mod state;

@@ -1,0 +1,68 @@
+//! A scene that is about to be shown.
+
+use std::path::Path;
+
+use beachline::Scene;
+use beachline::algorithms::Algorithm;
+use beachline::scene::{Import, Loaded, ReadError, Show};
+
+use crate::app::platform::interface::Platform;
+use crate::editor::SourceFile;
+use crate::overlays::show::SceneTopic;
+use crate::playback::place::SeekTarget;
+
+/// Something that ends the open document.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Intent {
+    Show(Box<Opening>),
+    Quit,
+}
+
+/// A scene, and how it is to be shown at first.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Opening {
+    /// Without its `show` field. That is in `topic`, apart from the document, so that looking at an overlay is no edit.
+    pub scene: Scene,
+    pub topic: SceneTopic,
+    pub seek_target: SeekTarget,
+    pub source: Option<SourceFile>,
+    /// For restored work: the scene as it was last saved.
+    pub last_saved: Option<Scene>,
+    pub import: Import,
+    pub warnings: Vec<String>,
+}
+
+impl Opening {
+    /// A scene that has no file.
+    pub fn new(mut scene: Scene, mut seek_target: SeekTarget) -> Self {
+        let mut warnings = Vec::new();
+        let topic = SceneTopic::of(&scene, &mut warnings);
+        scene.show = Show::default();
+        if topic.overlays.reads_diagram() && topic.algorithm == Algorithm::Sweep {
+            seek_target = SeekTarget::Finished;
+        }
+        Self { scene, topic, seek_target, source: None, last_saved: None, import: Import::default(), warnings }
+    }
+
+    /// The error names the file and says why it cannot be read.
+    pub fn read(platform: &dyn Platform, path: &Path, import: Import) -> Result<Self, String> {
+        let loaded = load(platform, path, import).map_err(|error| format!("{}: {error}", path.display()))?;
+        // Whoever opens a drawing has come for its diagram, and not for the sweep.
+        let seek_target = if loaded.format.is_exact() { SeekTarget::Midway } else { SeekTarget::Finished };
+        let mut opening = Self::new(loaded.scene, seek_target);
+        opening.source = Some(SourceFile { path: platform.resolve(path), format: loaded.format });
+        opening.import = import;
+        opening.warnings.splice(0..0, loaded.warnings);
+        Ok(opening)
+    }
+}
+
+impl From<Opening> for Intent {
+    fn from(opening: Opening) -> Self {
+        Self::Show(Box::new(opening))
+    }
+}
+
+pub(super) fn load(platform: &dyn Platform, path: &Path, import: Import) -> Result<Loaded, ReadError> {
+    Scene::import_bytes(path, platform.read(path)?, import)
+}

@@ -1,0 +1,53 @@
+//! Opens the window on a desktop.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use beachline::scene::Import;
+use egui::ViewportBuilder;
+
+use super::files::opening::Opening;
+use super::platform::desktop::Desktop;
+use super::platform::services::Services;
+use super::root::App;
+use super::settings::Settings;
+
+const NO_WINDOW_NEEDED: &str =
+    "The subcommands compute, render, convert, check, trace and shrink need none: see `beachline --help`.";
+
+/// Returns when the window is closed.
+pub fn run(file: Option<PathBuf>, import: Import) -> anyhow::Result<()> {
+    let platform = Arc::new(Desktop::of_user());
+    let first_file = file.map(|path| Opening::read(platform.as_ref(), &path, import));
+    if let Some(Err(message)) = &first_file {
+        eprintln!("error: {message}");
+    }
+    let create = |context: &eframe::CreationContext<'_>| {
+        let services = Services { ctx: context.egui_ctx.clone(), platform };
+        let app: Box<dyn eframe::App> =
+            Box::new(App::new(services, Settings::load(context.storage), import, first_file));
+        Ok(app)
+    };
+    eframe::run_native("beachline", window_options()?, Box::new(create)).map_err(explain)
+}
+
+fn window_options() -> anyhow::Result<eframe::NativeOptions> {
+    let viewport = ViewportBuilder::default()
+        .with_title("Beachline")
+        .with_app_id("beachline")
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?)
+        .with_inner_size([1280.0, 800.0])
+        .with_min_inner_size([800.0, 560.0])
+        .with_drag_and_drop(true);
+    // The size and place of the window are remembered, but a presentation that was quit does not go on.
+    let not_presenting = |window: ViewportBuilder| window.with_fullscreen(false);
+    Ok(eframe::NativeOptions { viewport, window_builder: Some(Box::new(not_presenting)), ..Default::default() })
+}
+
+fn explain(error: eframe::Error) -> anyhow::Error {
+    let cause = match error {
+        eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => "there is no display to connect to".to_owned(),
+        error => format!("OpenGL does not start ({error})"),
+    };
+    anyhow::anyhow!("cannot open a window: {cause}.\n{NO_WINDOW_NEEDED}")
+}

@@ -1,0 +1,129 @@
+//! Where the panels stand around the canvas, and which panel each kind of run has in which place.
+//!
+//! ```text
+//! ┌────────────── menus and tools ─────────────┐
+//! │ drawer │       canvas        │    step     │
+//! │        ├─────────────────────┼─────────────┤
+//! │        │        strip        │    tabs     │
+//! ├────────┴───── transport ─────┴─────────────┤
+//! └─────────────── status line ────────────────┘
+//! ```
+
+use egui::{Frame, Margin, Panel, ScrollArea, Ui, vec2};
+
+use super::chrome::command::ChromeCommand;
+use super::chrome::{menu, status, toolbar};
+use super::debugger::panels::drawer as debugger_drawer;
+use super::document::{notes_panel, shape_panel};
+use super::overlay_drawer::panel as overlay_panel;
+use super::player::panels::{counters, nesting, queue, step, story, strip, transport};
+use super::requests::Requests;
+use super::settings::{Drawer, Tab};
+use super::teaching::{predict_panel, presenter_bar};
+use super::theme;
+use super::view_state::ViewState;
+use crate::playback::Run;
+
+/// The step's card has a fixed height, which keeps the queue from jumping as the words change: this share of the side
+/// panel, up to a limit.
+const STEP_CARD_SHARE: f32 = 0.56;
+const TALLEST_STEP_CARD: f32 = 340.0;
+/// The card's margins and border, above and below together.
+const CARD_PADDING: f32 = 26.0;
+
+/// Shows all but the canvas, which gets the room that is left.
+pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let plain = |panel: Panel, margin: Margin| {
+        panel.show_separator_line(false).frame(Frame::new().fill(view.theme.window).inner_margin(margin))
+    };
+    if view.teaching.is_presenting() {
+        plain(Panel::bottom("presenter"), theme::PRESENTER_MARGIN)
+            .exact_size(presenter_bar::height(ui))
+            .show(ui, |ui| presenter_bar::ui(ui, view));
+        return;
+    }
+    plain(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| {
+        menu::bar_ui(ui, view, requests);
+        toolbar::ui(ui, view, requests);
+    });
+    plain(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| {
+        view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
+        status::ui(ui, view, requests);
+    });
+    // In a narrow window, a drawer takes the place of the side panel.
+    if view.settings.drawer.is_none() || theme::has_room_for_both(ui.ctx()) {
+        plain(Panel::right("side"), theme::SIDE_MARGIN)
+            .resizable(true)
+            .default_size(theme::SIDE_WIDTH)
+            .size_range(theme::SIDE_WIDTHS)
+            .show(ui, |ui| side_ui(ui, view, requests));
+    }
+    if let Some(drawer) = view.settings.drawer {
+        plain(Panel::left("drawer"), theme::DRAWER_MARGIN)
+            .resizable(true)
+            .default_size(theme::DRAWER_WIDTH)
+            .size_range(theme::DRAWER_WIDTH..=*theme::SIDE_WIDTHS.end())
+            .show(ui, |ui| drawer_ui(ui, drawer, view, requests));
+    }
+    plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| match view.playback().run() {
+        Run::Sweep(sweep) => strip::ui(ui, sweep.as_ref(), view, requests),
+        Run::Story(run) => story::strip_ui(ui, run, requests),
+        Run::Nesting(run) => nesting::strip_ui(ui, run, view),
+    });
+}
+
+fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut Requests) {
+    view.theme.card_frame().show(ui, |ui| {
+        ui.set_min_size(ui.available_size());
+        match drawer {
+            Drawer::Debug => debugger_drawer::ui(ui, view, requests),
+            Drawer::Uses => overlay_panel::ui(ui, view, requests),
+        }
+    });
+}
+
+fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let card_height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
+    view.theme.card_frame().show(ui, |ui| {
+        ScrollArea::vertical()
+            .id_salt("step")
+            .auto_shrink(false)
+            .min_scrolled_height(10.0)
+            .max_height(card_height - CARD_PADDING)
+            .show(ui, |ui| step::ui(ui, view, requests));
+    });
+    ui.add_space(2.0);
+    view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
+        (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
+        _ => tabs_ui(ui, view, requests),
+    });
+}
+
+fn tabs_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let run = view.playback().run();
+    let own_tabs: &[(Tab, &str)] = match run {
+        Run::Sweep(_) => &[(Tab::Queue, "Event queue"), (Tab::Counters, "Counters")],
+        Run::Story(_) => &[(Tab::Queue, "Steps")],
+        Run::Nesting(_) => &[(Tab::Queue, "Hierarchy")],
+    };
+    let tabs = [own_tabs, &[(Tab::Shape, "Shape"), (Tab::Notes, "Notes")]].concat();
+    let has_chosen_tab = tabs.iter().any(|&(tab, _)| tab == view.settings.tab);
+    let shown = if has_chosen_tab { view.settings.tab } else { Tab::Queue };
+
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding = vec2(7.0, 3.0);
+        ui.spacing_mut().item_spacing.x = 1.0;
+        for (tab, name) in tabs {
+            let response = ui.selectable_label(shown == tab, name).accessible_name(format!("{name} tab"));
+            requests.on_click(&response, ChromeCommand::ShowTab(tab));
+        }
+    });
+    match (shown, run) {
+        (Tab::Shape, _) => shape_panel::ui(ui, view, requests),
+        (Tab::Notes, _) => notes_panel::ui(ui, view, requests),
+        (Tab::Queue, Run::Sweep(sweep)) => queue::ui(ui, sweep.as_ref(), view, requests),
+        (Tab::Counters, Run::Sweep(sweep)) => counters::ui(ui, sweep.as_ref(), view),
+        (Tab::Queue | Tab::Counters, Run::Story(run)) => story::steps_ui(ui, run, requests),
+        (Tab::Queue | Tab::Counters, Run::Nesting(run)) => nesting::hierarchy_ui(ui, run, view, requests),
+    }
+}

@@ -1,0 +1,20 @@
+//! The commands that ask for a path.
+
+use std::path::PathBuf;
+
+use super::purpose::Purpose;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PathCommand {
+    /// In the desktop's dialog, or typed if there is none.
+    Ask(Purpose),
+    AskTyped(Purpose),
+    /// Typed, after `path` has failed.
+    AskAgain {
+        purpose: Purpose,
+        path: PathBuf,
+        problem: String,
+    },
+    /// Passes the path on to the feature that wanted it.
+    Use(Purpose, PathBuf),
+}

@@ -1,0 +1,7 @@
+//! Asking for the name of a file: in the desktop's dialog, or typed.
+
+pub mod command;
+pub mod purpose;
+pub mod state;
+mod typed_dialog;
+mod waiting_dialog;

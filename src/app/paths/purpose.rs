@@ -1,0 +1,113 @@
+//! What a path is wanted for, and which names suit that.
+
+use std::path::{Path, PathBuf};
+
+use beachline::scene::Format;
+
+use crate::app::exporting::command::{DrawingKind, ExportOptions};
+use crate::app::files::opening::Intent;
+use crate::app::platform::interface::{PathKind, Platform};
+use crate::editor::Document;
+use crate::export::PictureFormat;
+use crate::overlays::contours::ContourKind;
+
+/// A scene without a file is named after this many words of its title.
+const MOST_TITLE_WORDS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Purpose {
+    Open,
+    Compare,
+    /// With what to do once the scene is safe.
+    Save(Option<Intent>),
+    Picture(ExportOptions),
+    Drawing(DrawingKind),
+}
+
+impl Purpose {
+    pub fn writes(&self) -> bool {
+        !matches!(self, Self::Open | Self::Compare)
+    }
+
+    /// Of its dialog.
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Open => "Open a scene",
+            Self::Compare => "Open another program's result",
+            Self::Save(_) => "Save the scene",
+            Self::Picture(_) | Self::Drawing(_) => "Export to a file",
+        }
+    }
+
+    /// On its button.
+    pub fn verb(&self) -> &'static str {
+        match self {
+            Self::Open | Self::Compare => "Open",
+            Self::Save(_) => "Save",
+            Self::Picture(_) | Self::Drawing(_) => "Export",
+        }
+    }
+
+    /// Those that its files have. The first is given to a new file whose name has none.
+    pub fn extensions(&self) -> Vec<&'static str> {
+        let scene_formats = Format::ALL.iter().copied();
+        match self {
+            Self::Open => scene_formats.map(Format::extension).collect(),
+            Self::Compare => vec!["json", "txt", "csv"],
+            Self::Save(_) => vec![Format::Ron.extension()],
+            Self::Picture(options) => vec![options.format.extension()],
+            // An export is for other programs, so our own format comes last.
+            Self::Drawing(_) => {
+                let others = scene_formats.filter(|&format| format != Format::Ron);
+                others.chain([Format::Ron]).map(Format::extension).collect()
+            }
+        }
+    }
+
+    /// The path that is meant, or why a file of this name would mislead.
+    pub fn complete(&self, mut path: PathBuf, platform: &dyn Platform) -> Result<PathBuf, String> {
+        if !self.writes() || platform.path_kind(&path) == PathKind::Folder {
+            return Ok(path);
+        }
+        let extensions = self.extensions();
+        let Some(given) = path.extension() else { return Ok(path.with_extension(extensions[0])) };
+        if extensions.iter().any(|extension| given.eq_ignore_ascii_case(extension)) {
+            return Ok(path);
+        }
+        // An ending that names no format is part of the name, as in "lesson 1.2".
+        if Format::of_path(&path).is_none() && PictureFormat::of_path(&path).is_none() {
+            path.as_mut_os_string().push(format!(".{}", extensions[0]));
+            return Ok(path);
+        }
+        Err(match self {
+            Self::Save(_) => "A scene is saved as .ron. File → Export the shapes writes the other formats.".to_owned(),
+            _ => format!("The name must end in .{}.", extensions.join(", .")),
+        })
+    }
+
+    /// Beside the file that the scene came from. What is exported never gets that file's own name.
+    pub fn suggestion(&self, document: &Document, platform: &dyn Platform) -> PathBuf {
+        let source = match document.source() {
+            Some(source) => source.to_owned(),
+            None => platform.resolve(Path::new(&file_name_from(&document.scene().title))),
+        };
+        let suffix = match self {
+            Self::Open => return source,
+            Self::Save(_) => "",
+            Self::Compare => "-result",
+            Self::Picture(_) => "-voronoi",
+            Self::Drawing(DrawingKind::Shapes) => "-shapes",
+            Self::Drawing(DrawingKind::Contours(ContourKind::Offsets)) => "-offsets",
+            Self::Drawing(DrawingKind::Contours(ContourKind::MedialAxis)) => "-axis",
+        };
+        let stem = source.file_stem().unwrap_or_default().to_string_lossy();
+        source.with_file_name(format!("{stem}{suffix}.{}", self.extensions()[0]))
+    }
+}
+
+fn file_name_from(title: &str) -> String {
+    let title = title.to_lowercase();
+    let words = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    let words: Vec<&str> = words.take(MOST_TITLE_WORDS).collect();
+    if words.is_empty() { "scene.ron".to_owned() } else { format!("{}.ron", words.join("-")) }
+}

@@ -1,0 +1,106 @@
+//! The platform of Linux, Windows and macOS.
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use beachline::scene::{ReadError, read_file, write_atomically};
+
+use super::interface::{FilePick, FileRequest, FileWriter, PathKind, Platform, RecoveryStore};
+use super::recovery::RecoveryFolder;
+
+/// A frame waits this long for a new job, so that a small scene is never shown out of date.
+const PATIENCE: Duration = Duration::from_millis(40);
+
+/// Without a portal or zenity the desktop's dialog returns nothing, just as for Cancel, but sooner than a person could.
+const TOO_QUICK_FOR_A_PERSON: Duration = Duration::from_millis(600);
+
+/// Shows a file dialog, and blocks until it is closed.
+pub type BlockingFileDialog = Arc<dyn Fn(FileRequest) -> FilePick + Send + Sync>;
+
+/// The default has no file dialog and keeps no unsaved work, which suits tests and benchmarks.
+#[derive(Default)]
+pub struct Desktop {
+    pub file_dialog: Option<BlockingFileDialog>,
+    pub recovery_folder: Option<PathBuf>,
+}
+
+impl Desktop {
+    /// That of the person who is logged in.
+    pub fn of_user() -> Self {
+        Self {
+            file_dialog: Some(Arc::new(show_file_dialog)),
+            recovery_folder: eframe::storage_dir("beachline").map(|folder| folder.join("unsaved")),
+        }
+    }
+}
+
+impl Platform for Desktop {
+    fn spawn(&self, work: Box<dyn FnOnce() + Send>) {
+        std::thread::spawn(work);
+    }
+
+    fn patience(&self) -> Duration {
+        PATIENCE
+    }
+
+    fn read(&self, path: &Path) -> Result<Vec<u8>, ReadError> {
+        read_file(path)
+    }
+
+    fn write(&self, path: &Path, fill: FileWriter<'_>) -> io::Result<()> {
+        write_atomically(path, fill)
+    }
+
+    fn path_kind(&self, path: &Path) -> PathKind {
+        match path.metadata() {
+            Ok(metadata) if metadata.is_file() => PathKind::File,
+            Ok(metadata) if metadata.is_dir() => PathKind::Folder,
+            _ => PathKind::Other,
+        }
+    }
+
+    fn resolve(&self, path: &Path) -> PathBuf {
+        if let (Ok(rest), Some(home)) = (path.strip_prefix("~"), std::env::home_dir()) {
+            return home.join(rest);
+        }
+        std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
+    }
+
+    fn pick_file(&self, request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>) {
+        match self.file_dialog.clone() {
+            // On a thread of its own, so that the window goes on drawing.
+            Some(show) => self.spawn(Box::new(move || answer(show(request)))),
+            None => answer(FilePick::Unavailable),
+        }
+    }
+
+    fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {
+        Some(Box::new(RecoveryFolder::new(self.recovery_folder.clone()?)))
+    }
+}
+
+fn show_file_dialog(request: FileRequest) -> FilePick {
+    // Filters are case-sensitive on Linux.
+    let both_cases: Vec<String> =
+        request.extensions.iter().flat_map(|extension| [extension.to_lowercase(), extension.to_uppercase()]).collect();
+    let dialog = rfd::FileDialog::new()
+        .set_title(request.title)
+        .add_filter(request.extensions.join(", "), &both_cases)
+        .add_filter("All files", &["*"])
+        .set_directory(request.suggestion.parent().unwrap_or(Path::new(".")));
+
+    let started = Instant::now();
+    let chosen = if request.is_for_writing {
+        let name = request.suggestion.file_name().unwrap_or_default();
+        dialog.set_file_name(name.to_string_lossy()).save_file()
+    } else {
+        dialog.pick_file()
+    };
+    match chosen {
+        Some(path) => FilePick::Chosen(path),
+        None if started.elapsed() < TOO_QUICK_FOR_A_PERSON => FilePick::Unavailable,
+        None => FilePick::Cancelled,
+    }
+}

@@ -1,0 +1,87 @@
+//! What a system has to provide.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use beachline::Scene;
+use beachline::scene::ReadError;
+
+/// Produces the content of a file.
+pub type FileWriter<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
+
+pub trait Platform: Send + Sync {
+    // Jobs.
+
+    /// Runs `work` beside the frames, or at once if the system cannot.
+    fn spawn(&self, work: Box<dyn FnOnce() + Send>);
+
+    /// How long a frame may wait for a job that has just started. Zero on a system that must not block.
+    fn patience(&self) -> Duration;
+
+    // Files. Reading and writing may take long, and are called from jobs.
+
+    fn read(&self, path: &Path) -> Result<Vec<u8>, ReadError>;
+
+    /// If `fill` fails, whatever was at `path` is still there.
+    fn write(&self, path: &Path, fill: FileWriter<'_>) -> io::Result<()>;
+
+    fn path_kind(&self, path: &Path) -> PathKind;
+
+    /// The full path of one that may be relative, or may start with `~/`.
+    fn resolve(&self, path: &Path) -> PathBuf;
+
+    // File dialogs.
+
+    /// Shows the system's file dialog, and returns at once. `answer` is called when that dialog closes.
+    fn pick_file(&self, request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>);
+
+    // Storage. The settings go through eframe's own, which every system has.
+
+    /// Where this window keeps its unsaved work; `None` if there is no such place.
+    fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PathKind {
+    File,
+    Folder,
+    /// Nothing is there, or a device or a pipe.
+    Other,
+}
+
+pub struct FileRequest {
+    pub title: &'static str,
+    pub extensions: Vec<&'static str>,
+    pub suggestion: PathBuf,
+    pub is_for_writing: bool,
+}
+
+/// What the system's file dialog came back with.
+pub enum FilePick {
+    Chosen(PathBuf),
+    Cancelled,
+    /// The system has no such dialog.
+    Unavailable,
+}
+
+/// Keeps a copy of unsaved work, so that a crash or a kill does not lose it.
+pub trait RecoveryStore {
+    /// Replaces this window's copy, or with `None` removes it. It returns at once, so `work` is only called later.
+    fn keep(&mut self, work: Option<Box<dyn FnOnce() -> UnsavedWork + Send>>);
+
+    /// The newest work that another window left behind. No other window is offered it until it is let go.
+    fn claim_orphan(&mut self) -> Option<UnsavedWork>;
+
+    /// Removes the claimed work, once all that was asked to be kept is safe.
+    fn discard_orphan(&mut self);
+
+    /// Leaves the claimed work for a later window.
+    fn release_orphan(&mut self);
+}
+
+pub struct UnsavedWork {
+    pub scene: Scene,
+    /// The scene's file, if it has one.
+    pub path: Option<PathBuf>,
+}

@@ -1,0 +1,137 @@
+//! Moves a cursor over time: gliding to a step, or playing.
+
+use crate::playback::Playback;
+
+/// In seconds at speed 1: a single step, the rest at each event while playing, and the least and most for a glide.
+const STEP_SECONDS: f64 = 0.3;
+const REST_SECONDS: f64 = 0.55;
+const SHORTEST_GLIDE: f64 = 0.25;
+const LONGEST_GLIDE: f64 = 1.1;
+/// What a glide across the whole scene would add, were there no limit.
+const SECONDS_PER_EXTENT: f64 = 7.0;
+
+#[derive(Default)]
+pub struct MovingCursor {
+    pub at: f64,
+    motion: Motion,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Motion {
+    #[default]
+    Still,
+    GlidingTo(f64),
+    Playing {
+        /// The seconds for which it still rests at the last event.
+        rest: f64,
+    },
+}
+
+impl MovingCursor {
+    pub fn is_playing(&self) -> bool {
+        matches!(self.motion, Motion::Playing { .. })
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.motion != Motion::Still
+    }
+
+    pub fn jump(&mut self, cursor: f64) {
+        self.at = cursor;
+        self.motion = Motion::Still;
+    }
+
+    pub fn stop(&mut self) {
+        self.motion = Motion::Still;
+    }
+
+    /// Goes to a cursor of a new run. Playing goes on, but the target of a glide means nothing there.
+    pub fn carry_over(&mut self, cursor: f64) {
+        self.at = cursor;
+        if !self.is_playing() {
+            self.stop();
+        }
+    }
+
+    /// Glides to the next event. A glide that is under way is finished at once, so that no key press is lost.
+    pub fn forward(&mut self, end: f64) {
+        self.finish_glide();
+        self.motion = Motion::GlidingTo((self.at.floor() + 1.0).min(end));
+    }
+
+    pub fn back(&mut self) {
+        self.finish_glide();
+        self.motion = Motion::GlidingTo((self.at.ceil() - 1.0).max(0.0));
+    }
+
+    /// From the end, playing starts again at the top.
+    pub fn play_or_pause(&mut self, end: f64) {
+        if self.is_playing() {
+            self.stop();
+            return;
+        }
+        if self.at >= end {
+            self.at = 0.0;
+        }
+        self.motion = Motion::Playing { rest: 0.0 };
+    }
+
+    /// Lets `seconds` pass.
+    pub fn advance(&mut self, playback: &Playback, seconds: f64) {
+        match self.motion {
+            Motion::Still => {}
+            Motion::GlidingTo(target) => {
+                let reach = seconds / STEP_SECONDS;
+                self.at = target.clamp(self.at - reach, self.at + reach);
+                if self.at == target {
+                    self.stop();
+                }
+            }
+            Motion::Playing { rest } => self.play(playback, rest, seconds),
+        }
+    }
+
+    fn finish_glide(&mut self) {
+        if let Motion::GlidingTo(target) = self.motion {
+            self.jump(target);
+        }
+    }
+
+    /// Rests and glides by turns until the time is spent. At a high speed, one frame passes many events.
+    fn play(&mut self, playback: &Playback, mut rest: f64, mut seconds: f64) {
+        while seconds > 0.0 {
+            if self.at >= playback.end() {
+                self.jump(playback.end());
+                return;
+            }
+            if rest > 0.0 {
+                let rested = rest.min(seconds);
+                rest -= rested;
+                seconds -= rested;
+                continue;
+            }
+            let next_event = self.at.floor() + 1.0;
+            let whole_glide = glide_seconds(playback, self.at as usize);
+            let rest_of_glide = (next_event - self.at) * whole_glide;
+            if seconds < rest_of_glide {
+                self.at += seconds / whole_glide;
+            } else {
+                self.at = next_event;
+                rest = REST_SECONDS;
+            }
+            seconds -= rest_of_glide;
+        }
+        self.motion = Motion::Playing { rest };
+    }
+}
+
+/// Longer for a longer way, up to a limit; and short far below the scene, where there is little to watch.
+fn glide_seconds(playback: &Playback, position: usize) -> f64 {
+    let Some(sweep) = playback.sweep() else { return LONGEST_GLIDE / 2.0 };
+    let leg = sweep.line_path().leg(position);
+    let is_far_below = playback.sites().bounds().is_some_and(|scene| leg.top < scene.min.y - playback.extent());
+    if is_far_below {
+        return SHORTEST_GLIDE;
+    }
+    (SHORTEST_GLIDE + SECONDS_PER_EXTENT * leg.length / playback.extent()).min(LONGEST_GLIDE)
+}

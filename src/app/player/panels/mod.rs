@@ -1,0 +1,17 @@
+//! The panels that show where a run stands.
+
+// For every run.
+pub mod step;
+mod timeline;
+pub mod transport;
+
+// For a sweep.
+pub mod counters;
+pub mod queue;
+pub mod strip;
+mod tree;
+mod wave_chip;
+
+// For the other kinds of run.
+pub mod nesting;
+pub mod story;

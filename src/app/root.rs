@@ -1,0 +1,364 @@
+//! The features side by side: the order of a frame, and which feature gets which command.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use beachline::scene::Import;
+use egui::{CentralPanel, Event, Ui};
+
+use super::canvas::decorations::DecorationSources;
+use super::canvas::state::Canvas;
+use super::canvas::surroundings::Surroundings;
+use super::chrome::state::Chrome;
+use super::command::Command;
+use super::debugger::command::DebugCommand;
+use super::debugger::state::{Debugger, visible_page};
+use super::document::command::EditCommand;
+use super::document::state::{Editing, Sight};
+use super::exporting::state::{ExportSource, Exports};
+use super::files::command::FileCommand;
+use super::files::opening::Opening;
+use super::files::state::Files;
+use super::messages::FailureDialog;
+use super::overlay_drawer::state::Overlays;
+use super::paths::state::PathChooser;
+use super::platform::job::Outcome;
+use super::platform::services::Services;
+use super::player::command::PlayCommand;
+use super::player::state::{Arrival, Player};
+use super::requests::Requests;
+use super::settings::{Page, Settings};
+use super::shell::Shell;
+use super::teaching::command::TeachCommand;
+use super::teaching::lessons;
+use super::teaching::state::Teaching;
+use super::view_state::{Activity, ViewState};
+use super::{command_table, layout, theme};
+use crate::overlays::show::SceneTopic;
+use crate::picture::Focus;
+
+pub struct App {
+    pub(super) shell: Shell,
+    pub(super) editing: Editing,
+    pub(super) files: Files,
+    pub(super) paths: PathChooser,
+    pub(super) exports: Exports,
+    pub(super) player: Player,
+    pub(super) overlays: Overlays,
+    pub(super) debugger: Debugger,
+    pub(super) teaching: Teaching,
+    pub(super) canvas: Canvas,
+    pub(super) chrome: Chrome,
+}
+
+impl eframe::App for App {
+    /// While the window is minimised, eframe calls only this.
+    fn logic(&mut self, _ctx: &egui::Context, _frame: &mut eframe::Frame) {
+        self.answer_close_request();
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
+        self.frame_ui(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        self.shell.settings.store(storage);
+    }
+}
+
+impl App {
+    /// `first_file` is the one that was named on the command line, or why it cannot be read.
+    pub fn new(services: Services, settings: Settings, import: Import, first_file: Option<Outcome<Opening>>) -> Self {
+        theme::install(&services.ctx);
+        let mut app = Self {
+            files: Files::new(services.platform.open_recovery()),
+            shell: Shell::new(services, settings),
+            editing: Editing::default(),
+            paths: PathChooser::default(),
+            exports: Exports::default(),
+            player: Player::default(),
+            overlays: Overlays::default(),
+            debugger: Debugger::default(),
+            teaching: Teaching::default(),
+            canvas: Canvas::default(),
+            chrome: Chrome::default(),
+        };
+        match first_file {
+            Some(Ok(opening)) => app.show_scene(opening),
+            Some(Err(message)) => {
+                app.show_scene(lessons::welcome());
+                Files::report_unreadable(message, &mut app.shell);
+            }
+            None => app.show_scene(lessons::welcome()),
+        }
+        app.run(FileCommand::SetImport(import).into());
+        app.files.offer_recovered_work(&mut app.shell);
+        app
+    }
+
+    /// Keeps the window open while there is unsaved work, or a file that is being written.
+    pub fn answer_close_request(&mut self) {
+        self.files.answer_close_request(&self.editing.document, self.exports.is_busy(), &mut self.shell);
+        self.run_follow_ups();
+    }
+
+    /// A panic costs the picture, but neither the window nor the scene.
+    pub fn frame_ui(&mut self, ui: &mut Ui) {
+        let last_good_step = self.player.playback().position();
+        if catch_unwind(AssertUnwindSafe(|| self.unguarded_frame_ui(ui))).is_err() {
+            self.recover_from_panic(last_good_step);
+        }
+    }
+
+    /// Whether anything is still being worked out.
+    pub fn is_busy(&self) -> bool {
+        self.activity() != Activity::Idle
+            || self.editing.is_busy()
+            || self.exports.is_busy()
+            || self.debugger.is_busy()
+            || self.shell.is_dialog_busy()
+    }
+
+    fn unguarded_frame_ui(&mut self, ui: &mut Ui) {
+        theme::choose(ui.ctx(), self.shell.settings.is_dark);
+        for command in self.commands_from_input() {
+            self.run(command);
+        }
+        self.update_features();
+
+        let mut requests = Requests::default();
+        layout::panels_ui(ui, &self.view_state(ui), &mut requests);
+        CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, &mut requests));
+        self.shell.dialog_ui(&mut requests);
+        self.grant(requests);
+
+        self.files.keep_copy(&self.editing, self.topic());
+        self.chrome.update_title(&self.editing.document, ui.ctx());
+    }
+
+    /// What was dropped on the window, pasted into it, or asked for by a key.
+    fn commands_from_input(&self) -> Vec<Command> {
+        let ctx = self.shell.ctx();
+        let mut commands = Vec::new();
+        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+            commands.push(FileCommand::Open(path).into());
+        }
+        if self.shell.has_dialog() {
+            return commands;
+        }
+        let events = ctx.input(|input| input.events.clone());
+        for event in events {
+            match event {
+                Event::Paste(text) if !ctx.text_edit_focused() => commands.push(EditCommand::PasteText(text).into()),
+                event => commands.extend(command_table::command_for(&event, ctx)),
+            }
+        }
+        commands
+    }
+
+    /// Lets each feature collect its jobs and start new ones. Those that change the document come first, then the
+    /// playback that follows from it, and last what follows from the playback.
+    fn update_features(&mut self) {
+        self.paths.update(&self.editing.document, &mut self.shell);
+        self.run_follow_ups();
+        self.exports.update(&mut self.shell);
+        self.run_follow_ups();
+        self.files.update(&mut self.editing, self.exports.is_busy(), &mut self.shell);
+        self.run_follow_ups();
+        self.editing.update(self.sight(), &mut self.shell);
+
+        if let Some(arrival) = self.player.update(&self.editing, &mut self.shell) {
+            self.adapt_to_new_playback(arrival);
+        }
+        self.debugger.update(&self.player, &self.editing, &mut self.shell);
+        self.overlays.update(self.player.playback(), &self.shell.services);
+        self.run_follow_ups();
+        self.teaching.update(self.player.playback());
+    }
+
+    fn adapt_to_new_playback(&mut self, arrival: Arrival) {
+        if self.player.playback().failure().is_some() {
+            self.editing.abandon_gesture();
+        }
+        if arrival.is_of_another_document {
+            self.canvas.forget_backdrop();
+        }
+        self.debugger.leave_playback(arrival.has_same_sites);
+    }
+
+    fn canvas_ui(&mut self, ui: &mut Ui, requests: &mut Requests) {
+        let mut surroundings = Surroundings {
+            editing: &mut self.editing,
+            player: &mut self.player,
+            overlays: &mut self.overlays,
+            debugger: &self.debugger,
+            teaching: &self.teaching,
+            shell: &mut self.shell,
+        };
+        self.canvas.ui(ui, &mut surroundings, requests);
+    }
+
+    fn grant(&mut self, requests: Requests) {
+        let Requests { commands, focus, operands, notice } = requests;
+        let shows_something_else = focus != self.player.focus() || operands != self.debugger.operands;
+        let has_news = shows_something_else || !commands.is_empty() || notice.is_some();
+        self.player.set_focus(focus);
+        self.debugger.operands = operands;
+        for command in commands {
+            self.run(command);
+        }
+        if let Some(notice) = notice {
+            self.shell.notify(notice);
+        }
+        if has_news || self.player.needs_new_job(&self.editing.document) || self.debugger.is_running() {
+            self.shell.ctx().request_repaint();
+        }
+    }
+
+    /// Carries out what a person has asked for, and all that follows from it.
+    pub fn run(&mut self, command: Command) {
+        self.shell.notice = None;
+        self.shell.request(command);
+        self.run_follow_ups();
+    }
+
+    fn run_follow_ups(&mut self) {
+        while let Some(command) = self.shell.next_follow_up() {
+            self.route(command);
+            self.shell.ctx().request_repaint();
+        }
+    }
+
+    fn route(&mut self, command: Command) {
+        let playback = self.player.playback();
+        if command.needs_sweep() && playback.sweep().is_none() {
+            self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
+            return;
+        }
+        match command {
+            Command::Canvas(command) => self.canvas.camera.handle(command),
+            Command::Chrome(command) => Chrome::handle(command, &mut self.shell),
+            Command::Debug(command) => self.debugger.handle(command, playback, &mut self.shell),
+            Command::Edit(command) => self.editing.handle(command, self.sight(), playback, &mut self.shell),
+            Command::Export(command) => {
+                let source = ExportSource {
+                    document: &self.editing.document,
+                    playback,
+                    overlays: &self.overlays.choice,
+                    frame: self.canvas.camera.frame(),
+                    decorations: DecorationSources {
+                        chosen_layers: self.shell.settings.layers,
+                        page: visible_page(&self.shell.settings, playback),
+                        overlays: &self.overlays,
+                        debugger: &self.debugger,
+                        teaching: &self.teaching,
+                    },
+                };
+                self.exports.handle(command, &source, &mut self.shell);
+            }
+            Command::File(command) => self.files.handle(command, self.topic(), &mut self.editing, &mut self.shell),
+            Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
+            Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),
+            // After a verdict in predict mode, the next step is the next question.
+            Command::Play(PlayCommand::Forward) if self.teaching.verdict().is_some() => {
+                self.shell.request(TeachCommand::NextQuestion);
+            }
+            Command::Play(command) => self.player.handle(command, &self.editing.document, &mut self.shell),
+            Command::Teach(command) => self.teaching.handle(command, playback, &mut self.shell),
+
+            Command::Escape => self.shell.request(self.meaning_of_escape()),
+            Command::Pick(focus) => self.pick(focus),
+            Command::CancelJobs => {
+                self.player.cancel_job();
+                self.files.cancel_reading();
+            }
+            Command::ShowScene(opening) => self.show_scene(*opening),
+        }
+    }
+
+    fn meaning_of_escape(&self) -> Command {
+        if !self.editing.editor.is_idle() {
+            EditCommand::CancelGesture.into()
+        } else if self.teaching.is_presenting() {
+            TeachCommand::TogglePresenting.into()
+        } else if self.teaching.quiz().is_some() {
+            TeachCommand::StopPredicting.into()
+        } else {
+            EditCommand::PutToolsAway.into()
+        }
+    }
+
+    fn pick(&mut self, focus: Focus) {
+        if self.teaching.quiz().is_some() {
+            self.shell.request(TeachCommand::Answer(focus));
+        } else if visible_page(&self.shell.settings, self.player.playback()) == Some(Page::Inspector) {
+            self.shell.request(DebugCommand::Inspect(focus));
+        } else if let Focus::Event(event) = focus {
+            self.shell.request(PlayCommand::FollowEvent(event));
+        }
+    }
+
+    fn show_scene(&mut self, opening: Opening) {
+        let SceneTopic { algorithm, overlays } = opening.topic.clone();
+        self.files.note_opened(&opening, &mut self.shell);
+        self.player.open(algorithm, opening.seek_target);
+        self.overlays.open(overlays, &mut self.shell);
+        self.teaching.open(algorithm);
+        self.debugger = Debugger::default();
+        self.canvas.camera.fit();
+        self.editing.open(opening);
+    }
+
+    fn recover_from_panic(&mut self, last_good_step: usize) {
+        // If the step that was shown before fails as well, nothing of this playback can be trusted.
+        if self.shell.shows_dialog::<FailureDialog>() {
+            self.player.discard_playback();
+            self.shell.settings.drawer = None;
+        }
+        self.editing.abandon_gesture();
+        self.debugger = Debugger::default();
+        self.overlays = Overlays::default();
+        self.player.set_focus(None);
+        self.player.jump(last_good_step as f64);
+        let message = beachline::Error::Internal("drawing the window panicked").to_string();
+        self.shell.open_dialog(FailureDialog { message });
+        self.shell.ctx().request_repaint();
+    }
+
+    fn view_state(&self, ui: &Ui) -> ViewState<'_> {
+        ViewState {
+            editing: &self.editing,
+            player: &self.player,
+            overlays: &self.overlays,
+            debugger: &self.debugger,
+            teaching: &self.teaching,
+            settings: &self.shell.settings,
+            theme: theme::of(ui),
+            focus: self.player.focus(),
+            notice: self.shell.notice.as_deref(),
+            pointer_text: self.canvas.pointer_text(),
+            activity: self.activity(),
+        }
+    }
+
+    fn activity(&self) -> Activity {
+        if let Some(progress) = self.player.progress().or(self.files.reading_progress()) {
+            Activity::Computing { progress }
+        } else if self.files.is_saving() {
+            Activity::Saving
+        } else if self.canvas.is_busy() || self.overlays.is_busy() {
+            Activity::Drawing
+        } else {
+            Activity::Idle
+        }
+    }
+
+    /// What a saved scene is to open with.
+    fn topic(&self) -> SceneTopic {
+        SceneTopic { algorithm: self.player.setup().algorithm, overlays: self.overlays.choice.clone() }
+    }
+
+    fn sight(&self) -> Sight {
+        let camera = &self.canvas.camera;
+        Sight { center: camera.center(), frame: camera.frame(), snap: camera.snap(&self.shell.settings) }
+    }
+}

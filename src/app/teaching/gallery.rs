@@ -1,0 +1,131 @@
+//! The lessons, each with a thumbnail of its finished diagram.
+
+use std::sync::Arc;
+
+use beachline::{Error, Scene, Vec2};
+use egui::epaint::Mesh;
+use egui::{
+    CursorIcon, FontId, Pos2, Rect, Response, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2,
+};
+
+use super::command::TeachCommand;
+use super::lessons;
+use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui, modal};
+use crate::app::paint::Brush;
+use crate::app::platform::job::Job;
+use crate::app::platform::services::Services;
+use crate::app::requests::Requests;
+use crate::app::theme::{self, RADIUS, color};
+use crate::overlays::show::SceneTopic;
+use crate::picture::{Backdrop, Hues, Item, Layer, Layers, Look, Palette, Viewport};
+use crate::playback::{Extras, Playback, Progress, Setup};
+
+const THUMBNAIL: egui::Vec2 = vec2(164.0, 104.0);
+const THUMBNAIL_WEIGHT: f64 = 0.6;
+const TITLE_HEIGHT: f32 = 40.0;
+const GAP: f32 = 12.0;
+/// Of the window, for the margins, the heading and the button.
+const RESERVED: egui::Vec2 = vec2(110.0, 190.0);
+
+/// An algorithm other than the sweep is shown at this share of its steps, where it shows most of how it works.
+const TELLING_SHARE: f64 = 0.82;
+
+pub struct GalleryDialog {
+    drawing: Option<Job<Vec<Arc<Mesh>>>>,
+    /// One for each lesson, once they are drawn.
+    thumbnails: Vec<Arc<Mesh>>,
+}
+
+impl Dialog for GalleryDialog {
+    fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {
+        if let Some(Ok(thumbnails)) = Job::take_outcome(&mut self.drawing) {
+            self.thumbnails = thumbnails;
+        }
+        let room = services.ctx.content_rect().size() - RESERVED;
+        let columns = (room.x / (THUMBNAIL.x + GAP)).clamp(2.0, 7.0).floor();
+        let answer = modal(&services.ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP), |ui| {
+            let area = ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
+            let clicked = area.show(ui, |ui| ui.horizontal_wrapped(|ui| self.cards_ui(ui)).inner).inner;
+            let closed = buttons_ui(ui, |buttons| buttons.dismiss("Close"));
+            clicked.map_or(closed, Answer::Chosen)
+        });
+        answer.close_with(|index| requests.run(TeachCommand::OpenLesson(index)))
+    }
+
+    fn is_busy(&self) -> bool {
+        self.drawing.is_some()
+    }
+}
+
+impl GalleryDialog {
+    pub fn new(palette: &'static Palette, services: &Services) -> Self {
+        let ctx = services.ctx.clone();
+        let drawing = services.start(move |progress| -> Result<Vec<Arc<Mesh>>, Error> {
+            let mut brush = Brush::new(&ctx, Pos2::ZERO);
+            let mut thumbnails = Vec::new();
+            for lesson in lessons::all() {
+                thumbnails.push(Arc::new(brush.mesh(&thumbnail(lesson, palette, progress)?)));
+            }
+            Ok(thumbnails)
+        });
+        Self { drawing: Some(drawing), thumbnails: Vec::new() }
+    }
+
+    /// Gives the lesson that was clicked.
+    fn cards_ui(&self, ui: &mut Ui) -> Option<usize> {
+        ui.spacing_mut().item_spacing = vec2(GAP, 4.0);
+        let mut clicked = None;
+        for (index, lesson) in lessons::all().iter().enumerate() {
+            if card_ui(ui, index + 1, lesson, self.thumbnails.get(index)).clicked() {
+                clicked = Some(index);
+            }
+        }
+        clicked
+    }
+}
+
+fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -> Result<Vec<Item>, Error> {
+    let SceneTopic { algorithm, overlays } = SceneTopic::of(scene, &mut Vec::new());
+    let mut playback = Playback::new(scene, Setup::new(algorithm, 0.0), &Hues::default(), progress)?;
+    let cursor = if playback.sweep().is_some() { playback.end() } else { (TELLING_SHARE * playback.end()).round() };
+    playback.go_to(cursor)?;
+
+    let size = Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into());
+    let look = Look {
+        view: Viewport::fitting(Viewport::framing(&scene.shapes), size),
+        palette,
+        layers: overlays.added_to(Layers::only(&[Layer::Cells, Layer::Edges])),
+        weight: THUMBNAIL_WEIGHT,
+    };
+    let backdrop = Backdrop::new(playback.timeline(), playback.style(), &look);
+    let drawn = overlays.draw(&playback.timeline().diagram()?, playback.names())?;
+    let extras = Extras { focus: None, marks: &[&drawn.marks], fades: overlays.fades_diagram() };
+    let foreground = playback.foreground(Some(&backdrop), 1.0, extras, &look);
+    Ok(backdrop.diagram.into_iter().chain(foreground.into_items()).collect())
+}
+
+fn card_ui(ui: &mut Ui, number: usize, lesson: &Scene, thumbnail: Option<&Arc<Mesh>>) -> Response {
+    let theme = theme::of(ui);
+    let (rect, response) = ui.allocate_exact_size(THUMBNAIL + vec2(0.0, TITLE_HEIGHT), Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &lesson.title));
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+
+    let picture = Rect::from_min_size(rect.min, THUMBNAIL);
+    ui.painter().rect_filled(picture, RADIUS, color(theme.palette.paper));
+    if let Some(mesh) = thumbnail {
+        let mut shape = egui::Shape::Mesh(mesh.clone());
+        shape.translate(picture.min.to_vec2());
+        ui.painter_at(picture.shrink(1.0)).add(shape);
+    }
+    let is_lit = response.hovered() || response.has_focus();
+    let border = if is_lit { Stroke::new(3.0, theme.accent()) } else { Stroke::new(1.5, theme.border) };
+    ui.painter().rect_stroke(picture, 3.0, border, StrokeKind::Inside);
+
+    let ink = if is_lit { theme.accent() } else { theme.text };
+    let title =
+        ui.painter().layout(format!("{number}. {}", lesson.title), FontId::proportional(13.0), ink, THUMBNAIL.x);
+    ui.painter().galley(picture.left_bottom() + vec2(0.0, 4.0), title, ink);
+    response.on_hover_text(&lesson.notes).on_hover_cursor(CursorIcon::PointingHand)
+}

@@ -1,0 +1,284 @@
+//! The window on platforms that are slow, that answer late, or that have no threads and no file system.
+
+use std::collections::HashMap;
+use std::io;
+use std::path::PathBuf;
+use std::sync::Mutex;
+use std::sync::mpsc::{self, Sender};
+
+use beachline::scene::ReadError;
+
+use super::*;
+use crate::app::files::state::Closing;
+use crate::app::platform::interface::{FilePick, FileRequest, FileWriter, PathKind, RecoveryStore};
+
+type Work = Box<dyn FnOnce() + Send>;
+
+/// Has its files in memory, and no threads. A job runs at once, or while jobs are held, when they are let go.
+#[derive(Clone, Default)]
+struct Sandbox {
+    files: Arc<Mutex<HashMap<PathBuf, Vec<u8>>>>,
+    held_jobs: Arc<Mutex<Option<Vec<Work>>>>,
+}
+
+impl Sandbox {
+    fn put(&self, path: &str, text: &str) {
+        self.files.lock().unwrap().insert(path.into(), text.into());
+    }
+
+    fn text_of(&self, path: &str) -> Option<String> {
+        self.files.lock().unwrap().get(Path::new(path)).map(|bytes| String::from_utf8_lossy(bytes).into_owned())
+    }
+
+    fn shapes_in(&self, path: &str) -> Vec<Shape> {
+        Scene::from_ron(&self.text_of(path).unwrap()).unwrap().scene.shapes
+    }
+
+    fn hold_jobs(&self) {
+        *self.held_jobs.lock().unwrap() = Some(Vec::new());
+    }
+
+    fn held_count(&self) -> usize {
+        self.held_jobs.lock().unwrap().as_ref().map_or(0, Vec::len)
+    }
+
+    fn let_jobs_go(&self) {
+        let jobs = self.held_jobs.lock().unwrap().take().unwrap();
+        for job in jobs {
+            job();
+        }
+    }
+}
+
+impl Platform for Sandbox {
+    fn spawn(&self, work: Work) {
+        if let Some(held) = self.held_jobs.lock().unwrap().as_mut() {
+            held.push(work);
+            return;
+        }
+        work();
+    }
+
+    fn patience(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn read(&self, path: &Path) -> Result<Vec<u8>, ReadError> {
+        self.files.lock().unwrap().get(path).cloned().ok_or_else(|| io::Error::from(io::ErrorKind::NotFound).into())
+    }
+
+    fn write(&self, path: &Path, fill: FileWriter<'_>) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        fill(&mut bytes)?;
+        self.files.lock().unwrap().insert(path.to_owned(), bytes);
+        Ok(())
+    }
+
+    fn path_kind(&self, path: &Path) -> PathKind {
+        if self.files.lock().unwrap().contains_key(path) { PathKind::File } else { PathKind::Other }
+    }
+
+    fn resolve(&self, path: &Path) -> PathBuf {
+        path.to_owned()
+    }
+
+    fn pick_file(&self, _request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>) {
+        answer(FilePick::Unavailable);
+    }
+
+    fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {
+        None
+    }
+}
+
+/// A window with `work.ron` open, in which one of two points has been moved to (3, 4).
+fn edited_in_sandbox() -> (Window, Sandbox) {
+    let sandbox = Sandbox::default();
+    sandbox.put("work.ron", &Scene::new([point(0.0, 0.0), point(4.0, 4.0)]).to_ron());
+    let mut window = Window::launch_on(sandbox.clone(), Some(Path::new("work.ron")));
+    window.drag((4.0, 4.0), (3.0, 4.0));
+    (window, sandbox)
+}
+
+impl Window {
+    /// For when a job is held, and the window cannot settle.
+    fn press_without_waiting(&mut self, modifiers: Modifiers, key: Key) {
+        self.0.key_press_modifiers(modifiers, key);
+        self.0.run_steps(4);
+    }
+
+    /// Starts an export of `picture.svg`, whose job is then held.
+    fn start_held_export(&mut self, sandbox: &Sandbox) {
+        self.ctrl(Key::E);
+        self.click("SVG");
+        self.click("Export…");
+        self.type_text("picture");
+        sandbox.hold_jobs();
+        self.press_without_waiting(Modifiers::NONE, Key::Enter);
+        assert!(self.shows("Exporting"));
+    }
+}
+
+#[test]
+fn the_window_opens_edits_and_saves_without_threads_or_a_file_system() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    window.ctrl(Key::S);
+    assert_eq!(sandbox.shapes_in("work.ron"), [point(0.0, 0.0), point(3.0, 4.0)]);
+    assert_eq!(window.title(), "work.ron - Beachline");
+}
+
+#[test]
+fn only_the_platform_touches_threads_files_and_the_clock() {
+    let forbidden = ["std::fs", "std::thread", "Instant", "SystemTime", "rfd::", "write_atomically", "Scene::load"];
+    let exempt = ["platform", "tests", "frame_times.rs"];
+    let mut unvisited = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join("src/app")];
+    let mut files_read = 0;
+    while let Some(path) = unvisited.pop() {
+        if exempt.iter().any(|name| path.ends_with(name)) {
+            continue;
+        }
+        if path.is_file() {
+            let source = std::fs::read_to_string(&path).unwrap();
+            assert_eq!(forbidden.iter().find(|name| source.contains(**name)), None, "{}", path.display());
+            files_read += 1;
+        } else {
+            unvisited.extend(std::fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        }
+    }
+    assert!(files_read > 50);
+}
+
+#[test]
+fn an_edit_during_a_slow_save_stays_unsaved() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    sandbox.hold_jobs();
+    window.press_without_waiting(Modifiers::COMMAND, Key::S);
+    assert!(window.shows("Saving…"));
+    window.press_without_waiting(Modifiers::COMMAND, Key::A);
+    window.press_without_waiting(Modifiers::NONE, Key::Delete);
+    window.press_without_waiting(Modifiers::COMMAND, Key::Q);
+    sandbox.let_jobs_go();
+    window.settle();
+
+    assert_eq!(sandbox.shapes_in("work.ron"), [point(0.0, 0.0), point(3.0, 4.0)]);
+    assert_eq!(window.shapes(), []);
+    assert!(window.shows("Save your changes?"));
+}
+
+#[test]
+fn pasting_comparing_and_the_gallery_leave_their_work_to_jobs() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    sandbox.hold_jobs();
+    window.0.event(Event::Paste("Point(at: (1, 3))".to_owned()));
+    window.0.run_steps(4);
+    assert_eq!((sandbox.held_count(), window.shapes().len()), (1, 2));
+    sandbox.let_jobs_go();
+    window.settle();
+    assert_eq!(window.shapes()[2], point(1.0, 3.0));
+
+    sandbox.put("result.txt", "9 9\n");
+    window.menu("Debug", "Compare with a result…");
+    window.type_text("result.txt");
+    sandbox.hold_jobs();
+    window.press_without_waiting(Modifiers::NONE, Key::Enter);
+    assert!(sandbox.held_count() == 1 && !window.shows("result.txt, in blue"));
+    sandbox.let_jobs_go();
+    window.settle();
+    assert!(window.shows("result.txt, in blue"));
+
+    sandbox.hold_jobs();
+    window.press_without_waiting(Modifiers::COMMAND, Key::L);
+    assert!(sandbox.held_count() == 1 && window.shows("Lessons, in teaching order"));
+}
+
+#[test]
+fn a_file_that_is_dropped_during_an_export_does_not_cancel_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let dropped = folder.path().join("dropped.ron");
+    let animation = folder.path().join("long.gif");
+    Scene::new([point(7.0, 7.0)]).save(&dropped).unwrap();
+    let mut window = Window::launch(None);
+    window.ctrl(Key::E);
+    window.click("GIF");
+    window.click("Export…");
+    window.type_text(&animation.display().to_string());
+    window.press_without_waiting(Modifiers::NONE, Key::Enter);
+    assert!(window.shows("Exporting"));
+
+    window.drop_file(&dropped);
+    window.settle();
+    assert_eq!(window.shapes(), [point(7.0, 7.0)]);
+    assert!(window.shows("Exported"));
+    assert!(std::fs::read(&animation).unwrap().starts_with(b"GIF89a"));
+}
+
+#[test]
+fn the_window_closes_only_after_its_export() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    window.ctrl(Key::S);
+    window.start_held_export(&sandbox);
+    window.0.input_mut().viewports.entry(egui::ViewportId::ROOT).or_default().events.push(egui::ViewportEvent::Close);
+    window.0.run_steps(4);
+    assert_eq!(window.app().files.closing, Closing::AfterExports);
+
+    sandbox.let_jobs_go();
+    window.0.run_steps(2);
+    assert_eq!(window.app().files.closing, Closing::Now);
+    assert!(sandbox.text_of("picture.svg").unwrap().contains("<svg"));
+}
+
+/// A window with an unsaved point, whose file dialog stays open until a path is sent.
+fn with_slow_file_dialog() -> (Window, Sender<PathBuf>) {
+    let (confirm, confirmed) = mpsc::channel();
+    let confirmed = Mutex::new(confirmed);
+    let file_dialog = move |_| confirmed.lock().unwrap().recv().map_or(FilePick::Cancelled, FilePick::Chosen);
+    let mut window =
+        Window::launch_on(Desktop { file_dialog: Some(Arc::new(file_dialog)), ..Desktop::default() }, None);
+    window.ctrl(Key::N);
+    window.key(Key::P);
+    window.tap((1.0, 2.0));
+    (window, confirm)
+}
+
+fn wait_for(text: &str, window: &mut Window) {
+    for _ in 0..5000 {
+        window.settle();
+        if window.shows(text) {
+            return;
+        }
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    panic!("the window never showed {text:?}");
+}
+
+#[test]
+fn a_name_that_is_confirmed_after_escape_is_saved_but_what_was_to_follow_is_off() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("late.ron");
+    let (mut window, confirm) = with_slow_file_dialog();
+    window.ctrl(Key::N);
+    window.click("Save");
+    assert!(window.shows("Choose a file"));
+    window.key(Key::Escape);
+    assert!(window.shows("The desktop's file dialog is still open."));
+
+    confirm.send(path.clone()).unwrap();
+    wait_for("Saved", &mut window);
+    assert_eq!(Scene::load(&path).unwrap().scene.shapes, [point(1.0, 2.0)]);
+    assert_eq!(window.shapes(), [point(1.0, 2.0)]);
+}
+
+#[test]
+fn a_name_that_is_confirmed_for_a_scene_that_has_gone_writes_nothing_and_says_so() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("late.ron");
+    let (mut window, confirm) = with_slow_file_dialog();
+    window.ctrl(Key::S);
+    window.key(Key::Escape);
+    window.ctrl(Key::N);
+    window.click("Discard");
+
+    confirm.send(path.clone()).unwrap();
+    wait_for("Nothing was written", &mut window);
+    assert!(!path.exists());
+}

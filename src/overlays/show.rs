@@ -1,0 +1,105 @@
+//! A scene's `show` field, to and from the algorithm and the overlays that it names.
+
+use beachline::algorithms::Algorithm;
+use beachline::geometry::{LARGEST, SMALLEST};
+use beachline::scene::Show;
+use beachline::{Point, Scene, Shape};
+
+use super::choice::OverlayChoice;
+use super::definition::Switch;
+use super::{medial_axis, offset, switched_by_key, widest_path};
+
+/// What a scene is about.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SceneTopic {
+    pub algorithm: Algorithm,
+    pub overlays: OverlayChoice,
+}
+
+impl SceneTopic {
+    /// What a scene opens with. What cannot be had is left out, with a warning.
+    pub fn of(scene: &Scene, warnings: &mut Vec<String>) -> Self {
+        let mut overlays = OverlayChoice::fitting(Shape::bounds_of(&scene.shapes));
+        for key in &scene.show.with {
+            match switched_by_key().find(|overlay| overlay.key == key) {
+                Some(overlay) => overlays.set(overlay, true),
+                None => warnings.push(unknown(key)),
+            }
+        }
+        let algorithm = read_algorithm(scene, warnings);
+        read_numbers(&scene.show, &mut overlays, warnings);
+        Self { algorithm, overlays }
+    }
+
+    /// Only what differs from a plain sweep is written.
+    pub fn to_show(&self) -> Show {
+        let options = &self.overlays.options;
+        let mut show = Show::default();
+        if self.algorithm != Algorithm::default() {
+            show.algorithm = Some(self.algorithm.key().to_owned());
+        }
+        let named = self.overlays.on().filter(|overlay| overlay.switch == Switch::Key);
+        show.with = named.map(|overlay| overlay.key.to_owned()).collect();
+        if self.overlays.has(&medial_axis::OVERLAY) {
+            show.prune = Some(options.pruning);
+        }
+        if self.overlays.has(&offset::OVERLAY) {
+            show.offset = Some(options.offset_distance);
+            show.pocket = options.is_pocket;
+        }
+        show.path = self.overlays.path_ends();
+        if show.path.is_some() && options.disc_radius > 0.0 {
+            show.disc = Some(options.disc_radius);
+        }
+        show
+    }
+}
+
+fn unknown(key: &str) -> String {
+    format!("`show` names {key:?}, which is unknown and ignored")
+}
+
+fn read_algorithm(scene: &Scene, warnings: &mut Vec<String>) -> Algorithm {
+    let Some(key) = &scene.show.algorithm else { return Algorithm::default() };
+    let Some(algorithm) = Algorithm::from_key(key) else {
+        warnings.push(unknown(key));
+        return Algorithm::default();
+    };
+    if let Err(why) = algorithm.check_story(&scene.shapes) {
+        warnings.push(format!("{} does not apply: {why}", algorithm.name().to_lowercase()));
+        return Algorithm::default();
+    }
+    algorithm
+}
+
+/// Takes the numbers that are in range. An offset's distance and a path's ends also switch their overlay on.
+fn read_numbers(show: &Show, overlays: &mut OverlayChoice, warnings: &mut Vec<String>) {
+    let offset_distance = show.offset.filter(is_length);
+    let disc_radius = show.disc.filter(is_length);
+    let path_ends = show.path.filter(|ends| ends.iter().all(is_place));
+    if offset_distance != show.offset || disc_radius != show.disc || path_ends != show.path {
+        warnings.push("`show` has a number that is out of range, and is ignored".to_owned());
+    }
+
+    if let Some(distance) = offset_distance {
+        overlays.set(&offset::OVERLAY, true);
+        overlays.options.offset_distance = distance;
+    }
+    overlays.options.is_pocket = show.pocket;
+    if let Some(ends) = path_ends {
+        overlays.set(&widest_path::OVERLAY, true);
+        overlays.options.path_ends = ends;
+    }
+    overlays.options.disc_radius = disc_radius.unwrap_or(0.0);
+    if let Some(degrees) = show.prune.filter(|degrees| degrees.is_finite()) {
+        overlays.options.pruning = degrees;
+    }
+}
+
+fn is_length(length: &f64) -> bool {
+    (SMALLEST..=LARGEST).contains(length)
+}
+
+fn is_place(point: &Point) -> bool {
+    point.x.abs() <= LARGEST && point.y.abs() <= LARGEST
+}

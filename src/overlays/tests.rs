@@ -1,0 +1,74 @@
+use beachline::timeline::Names;
+use beachline::{Diagram, Point, Scene, Shape};
+
+use super::ALL;
+use super::choice::{DrawnOverlays, OverlayChoice};
+use super::definition::{Drawing, Overlay, Remark};
+use super::show::SceneTopic;
+use crate::picture::Form;
+
+fn only(overlay: &Overlay, shapes: &[Shape]) -> OverlayChoice {
+    let mut choice = OverlayChoice::fitting(Shape::bounds_of(shapes));
+    choice.set(overlay, true);
+    choice
+}
+
+fn draw(key: &str, shapes: &[Shape]) -> DrawnOverlays {
+    let overlay = ALL.iter().find(|overlay| overlay.key == key).unwrap();
+    let diagram = Diagram::compute(shapes).unwrap();
+    only(overlay, shapes).draw(&diagram, &Names::new(diagram.sites())).unwrap()
+}
+
+fn points(places: &[(f64, f64)]) -> Vec<Shape> {
+    places.iter().map(|&at| Shape::Point { at: at.into() }).collect()
+}
+
+fn circle(x: f64, radius: f64) -> Shape {
+    Shape::Circle { center: Point::new(x, 0.0), radius }
+}
+
+#[test]
+fn no_two_overlays_share_a_key() {
+    for (index, overlay) in ALL.iter().enumerate() {
+        assert!(!ALL[..index].contains(overlay), "{overlay:?}");
+    }
+}
+
+#[test]
+fn every_overlay_comes_back_from_a_saved_scene() {
+    for overlay in ALL {
+        let mut scene = Scene::new(points(&[(0.0, 0.0), (4.0, 1.0)]));
+        let topic = SceneTopic { algorithm: Default::default(), overlays: only(overlay, &scene.shapes) };
+        scene.show = topic.to_show();
+        let mut warnings = Vec::new();
+        assert_eq!(SceneTopic::of(&Scene::from_ron(&scene.to_ron()).unwrap().scene, &mut warnings), topic);
+        assert!(warnings.is_empty(), "{warnings:?}");
+    }
+}
+
+#[test]
+fn every_overlay_answers_for_scenes_with_too_little_in_them() {
+    for overlay in ALL.iter().filter(|overlay| matches!(overlay.drawing, Drawing::FromDiagram(_))) {
+        for shapes in [vec![], points(&[(1.0, 1.0)]), vec![circle(0.0, 1.0)]] {
+            let drawn = draw(overlay.key, &shapes);
+            let result = drawn.result_of(overlay).unwrap();
+            assert!(result.remark != Remark::None || result.pointer_query.is_some(), "{overlay:?} is silent");
+        }
+    }
+}
+
+#[test]
+fn a_square_has_two_triangles_with_five_sides() {
+    let drawn = draw("triangles", &points(&[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]));
+    assert_eq!(drawn.marks.len(), 5);
+    assert_eq!(drawn.results[0].1.remark, Remark::Summary("2 triangles.".to_owned()));
+}
+
+#[test]
+fn a_nested_circle_is_linked_where_it_is_nearest_and_crossing_circles_are_refused() {
+    let drawn = draw("nesting", &[circle(0.0, 5.0), circle(2.0, 1.0)]);
+    assert_eq!(drawn.marks[0].form, Form::segment(Point::new(3.0, 0.0), Point::new(5.0, 0.0)));
+
+    let drawn = draw("nesting", &[circle(0.0, 2.0), circle(2.0, 1.0)]);
+    assert_eq!(drawn.results[0].1.remark, Remark::Refusal("shapes 1 and 2 are circles that cross".to_owned()));
+}

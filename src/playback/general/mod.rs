@@ -1,0 +1,9 @@
+//! The general sweep, for points, segments, circles and arcs, as a run.
+
+mod counters;
+mod facts;
+mod inspect;
+mod run;
+mod state;
+
+pub use state::GeneralSweep;

@@ -1,0 +1,175 @@
+//! How the general sweep answers as a run and as a sweep.
+
+use std::cell::Ref;
+
+use beachline::sweep::{Event, EventId, TreeNode, Wave};
+use beachline::timeline::{Fate, Phase, Pin, Tick};
+use beachline::{Error, Point, SiteId, Step, Timeline};
+
+use super::counters;
+use super::state::GeneralSweep;
+use crate::picture::{Focus, Foreground, Look, Palette};
+use crate::playback::place::Place;
+use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
+use crate::playback::sweep_run::{Count, Counter, SweepRun, TreeRow};
+
+impl Steppable for GeneralSweep {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    fn step_count(&self) -> usize {
+        self.timeline.len()
+    }
+
+    fn go_to(&mut self, place: Place) -> Result<(), Error> {
+        self.move_to(place)
+    }
+
+    fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a> {
+        if self.place.is_finished() {
+            let text = "The queue is empty. The breakpoints that are left trace edges that never end.";
+            return Words::between_steps("Finished", text, AGAIN_HINT, authored);
+        }
+        let (Some(step), Some(explanation)) = (self.timeline.last_step(), &self.explanation) else {
+            return Words::between_steps("Ready", "The sweep line has not reached anything yet.", START_HINT, authored);
+        };
+        // Each phase is one line of the handler's pseudocode.
+        let line = self.phase.map(|phase| phase as usize);
+        let text = match line {
+            Some(line) => &explanation.outcomes[line],
+            None => &explanation.text,
+        };
+        Words {
+            heading: &explanation.title,
+            kind: Some(step.kind),
+            text: text.clone(),
+            hint: "",
+            caption: authored.step_caption,
+            pseudocode: &explanation.pseudocode,
+            line,
+        }
+    }
+
+    fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {
+        let kind = self.timeline.ticks()[step - 1].kind;
+        StepSign { name: kind.name(), marker: kind, color: palette.event(kind) }
+    }
+
+    fn has_moving_line(&self) -> bool {
+        true
+    }
+
+    fn foreground(&mut self, request: &DrawRequest<'_>) -> Foreground {
+        let look = request.look;
+        let frame = self.frame(look.view.tolerance());
+        let mut foreground = Foreground::new(frame, request.extras.focus, request.thinned_look);
+        let Some(backdrop) = request.backdrop else { return foreground };
+
+        let sites = self.timeline.sites();
+        if request.extras.fades && self.place.is_finished() && !sites.are_points() {
+            // Under an overlay, a drawing is one outline and not many sites.
+            foreground.add_plain_sites(backdrop, |point| sites.curves_at(point).len() == 0, look);
+        } else {
+            let ink_if_reached = |site: SiteId| {
+                let is_reached = self.style.steps[site.index()] <= self.timeline.position();
+                is_reached.then(|| self.style.hue(site, look.palette).ink)
+            };
+            foreground.add_sites(backdrop, ink_if_reached, look);
+        }
+        foreground
+    }
+}
+
+impl SweepRun for GeneralSweep {
+    fn boxed_clone(&self) -> Box<dyn SweepRun> {
+        Box::new(self.clone())
+    }
+
+    fn ticks(&self) -> &[Tick] {
+        self.timeline.ticks()
+    }
+
+    fn last_step(&self) -> Option<&Step> {
+        self.timeline.last_step()
+    }
+
+    fn phase(&self) -> Option<Phase> {
+        self.phase
+    }
+
+    fn set_phase(&mut self, phase: Option<Phase>) {
+        self.show_phase(phase);
+    }
+
+    fn waves(&self) -> &[Wave] {
+        &self.waves
+    }
+
+    fn tree(&self) -> Vec<TreeRow> {
+        let mut rows = Vec::new();
+        if let Some(root) = self.listed_state().tree() {
+            list_in_order(root, 0, &mut rows);
+        }
+        rows
+    }
+
+    fn most_waves(&self) -> usize {
+        self.most_waves
+    }
+
+    fn lights_wave(&self, focus: Focus, wave: &Wave) -> bool {
+        focus.covers_wave(wave, self.timeline.state())
+    }
+
+    fn queue(&self, wanted: usize) -> Ref<'_, [Event]> {
+        self.queue_start(wanted)
+    }
+
+    fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_> {
+        Box::new(self.timeline.state().queue().filter(|event| !event.is_false_alarm))
+    }
+
+    fn fate(&self, event: EventId) -> Fate {
+        self.timeline.fate(event)
+    }
+
+    fn lights_event(&self, focus: Focus, event: &Event) -> bool {
+        focus.lights_event(event, self.timeline.final_state())
+    }
+
+    fn pin(&self, step: usize) -> Option<Pin> {
+        self.timeline.pin(step)
+    }
+
+    fn step_of_pin(&self, pin: &Pin) -> Option<usize> {
+        self.timeline.find(pin)
+    }
+
+    fn vertices(&self) -> Count {
+        counters::vertices(self)
+    }
+
+    fn counters(&self) -> Vec<Counter> {
+        counters::all(self)
+    }
+
+    fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
+        self.frame(look.view.tolerance()).focus_at(at, look)
+    }
+
+    fn probe_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
+        self.frame(look.view.tolerance()).probe_at(at)
+    }
+}
+
+/// Appends the subtree of `node` from left to right, and gives the place of `node` itself.
+fn list_in_order(node: TreeNode<'_>, depth: usize, rows: &mut Vec<TreeRow>) -> usize {
+    let [left, right] = node.children();
+    let left_place = left.map(|child| list_in_order(child, depth + 1, rows));
+    let place = rows.len();
+    rows.push(TreeRow { wave: *node.wave(), depth, children: [left_place, None] });
+    let right_place = right.map(|child| list_in_order(child, depth + 1, rows));
+    rows[place].children[1] = right_place;
+    place
+}

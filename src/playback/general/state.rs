@@ -1,0 +1,198 @@
+//! The general sweep at one step, with what is worked out once for that step.
+
+use std::cell::{Ref, RefCell};
+use std::sync::Arc;
+
+use beachline::sweep::{BeachLine, Event, Wave};
+use beachline::timeline::{Explanation, Fate, Phase};
+use beachline::{Error, State, Timeline};
+
+use crate::picture::{SceneStyle, SweepFrame};
+use crate::playback::line_path::{LinePath, extent_of};
+use crate::playback::place::Place;
+
+/// How far below its event a later phase is shown, as a share of the scene's size, and at most as a share of the leg.
+const PHASE_LEAD: f64 = 0.04;
+const LONGEST_PHASE_LEAD: f64 = 0.5;
+
+/// The marks of an event have faded after a third of the way to the next.
+const FADE_RATE: f64 = 3.0;
+
+/// In the finished diagram, the beach line is drawn this many scene sizes below the last event, far out of sight.
+const FINISHED_DEPTH: f64 = 1e4;
+
+#[derive(Clone)]
+pub struct GeneralSweep {
+    pub(super) timeline: Timeline,
+    pub(super) style: Arc<SceneStyle>,
+    pub(super) place: Place,
+    pub(super) phase: Option<Phase>,
+    pub(super) most_waves: usize,
+    /// Of the last step.
+    pub(super) explanation: Option<Explanation>,
+    /// Those of [`Self::listed_state`].
+    pub(super) waves: Vec<Wave>,
+    /// The circle events that are due, next first.
+    pub(super) pending: Vec<Event>,
+    /// The distance to the next event, with more digits than the ticks have.
+    gap: Option<f64>,
+    /// One step back, while a phase before the last is shown.
+    before: Option<Timeline>,
+    queue: RefCell<QueueStart>,
+    beach_line: Option<MeasuredBeachLine>,
+}
+
+/// As much of the queue as has been asked for. The whole of it may be a million events.
+#[derive(Clone, Default)]
+struct QueueStart {
+    events: Vec<Event>,
+    is_whole: bool,
+}
+
+#[derive(Clone)]
+struct MeasuredBeachLine {
+    curves: BeachLine,
+    tolerance: f64,
+}
+
+impl GeneralSweep {
+    /// `timeline` stands at its start.
+    pub fn new(timeline: Timeline, style: Arc<SceneStyle>) -> Self {
+        let most_waves = timeline.ticks().iter().map(|tick| tick.waves as usize).max().unwrap_or(0);
+        Self {
+            timeline,
+            style,
+            place: Place::default(),
+            phase: None,
+            most_waves,
+            explanation: None,
+            waves: Vec::new(),
+            pending: Vec::new(),
+            gap: None,
+            before: None,
+            queue: RefCell::default(),
+            beach_line: None,
+        }
+    }
+
+    pub(super) fn extent(&self) -> f64 {
+        extent_of(self.timeline.sites())
+    }
+
+    pub(super) fn move_to(&mut self, place: Place) -> Result<(), Error> {
+        if place.cursor != self.place.cursor {
+            self.beach_line = None;
+            if self.phase.is_some() {
+                self.show_phase(None);
+            }
+        }
+        if place.position() != self.timeline.position() {
+            self.timeline.seek(place.position())?;
+            self.read_step();
+        }
+        self.place = place;
+        Ok(())
+    }
+
+    fn read_step(&mut self) {
+        let state = self.timeline.state();
+        self.explanation = self.timeline.last_step().map(|step| Explanation::of(step, state, &self.style.names));
+        self.waves = state.waves().copied().collect();
+        self.pending = state.pending_circles().collect();
+        self.pending.sort_unstable_by(|a, b| b.height.total_cmp(&a.height));
+        self.gap = state.gap();
+        self.queue = RefCell::default();
+    }
+
+    pub(super) fn show_phase(&mut self, phase: Option<Phase>) {
+        self.phase = phase;
+        // Until its last phase, a step has neither queued nor cancelled anything.
+        let is_unfinished = phase.is_some_and(|phase| phase < Phase::Neighbours);
+        self.before = if is_unfinished { self.one_step_back() } else { None };
+        self.waves = self.listed_state().waves().copied().collect();
+        self.queue = RefCell::default();
+        self.beach_line = None;
+    }
+
+    fn one_step_back(&self) -> Option<Timeline> {
+        let mut before = self.timeline.clone();
+        before.seek(before.position().saturating_sub(1)).ok()?;
+        Some(before)
+    }
+
+    /// The state that the strip and the tree show: in the first phase of an event, the one that is being searched.
+    pub(super) fn listed_state(&self) -> State<'_> {
+        match (&self.before, self.phase) {
+            (Some(before), Some(Phase::Locate)) => before.state(),
+            _ => self.timeline.state(),
+        }
+    }
+
+    pub(super) fn queue_start(&self, wanted: usize) -> Ref<'_, [Event]> {
+        let is_enough = {
+            let known = self.queue.borrow();
+            known.is_whole || known.events.len() >= wanted
+        };
+        if !is_enough {
+            // Twice as many are fetched, so that scrolling does not fetch again in each frame.
+            self.queue.replace(self.fetch_queue(2 * wanted));
+        }
+        Ref::map(self.queue.borrow(), |queue| queue.events.as_slice())
+    }
+
+    fn fetch_queue(&self, count: usize) -> QueueStart {
+        let state = self.before.as_ref().unwrap_or(&self.timeline).state();
+        // The queue of one step back still holds the event that is being handled.
+        let being_handled = Fate::Fires(self.timeline.position());
+        let ahead = state.queue().filter(|event| self.timeline.fate(event.id) != being_handled);
+        let events: Vec<Event> = ahead.take(count).collect();
+        QueueStart { is_whole: events.len() < count, events }
+    }
+
+    /// The beach line as it was last drawn.
+    pub(super) fn drawn_beach_line(&self) -> Option<&BeachLine> {
+        self.beach_line.as_ref().map(|measured| &measured.curves)
+    }
+
+    /// What the canvas draws, with its curves within `tolerance`.
+    pub(super) fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
+        let path = LinePath { ticks: self.timeline.ticks(), extent: self.extent() };
+        let position = self.timeline.position();
+        let leg = path.leg(position);
+
+        // New waves and edges have no width at the event itself, so later phases are shown a little below it.
+        let changes_beach_line = self.phase.is_some_and(|phase| phase > Phase::Locate);
+        let lead =
+            if changes_beach_line { (PHASE_LEAD * path.extent / leg.length).min(LONGEST_PHASE_LEAD) } else { 0.0 };
+        let cursor = self.place.cursor + lead;
+        let fraction = cursor - position as f64;
+
+        let mut depth = FINISHED_DEPTH * path.extent;
+        let mut height = None;
+        let mut freshness = 0.0;
+        if !self.place.at(cursor).is_finished() {
+            depth = path.depth(self.gap.unwrap_or(leg.length), fraction);
+            // A tick's height has only ten digits, which a deep zoom would show. The event's own place has all.
+            height = Some(match self.timeline.last_step() {
+                Some(step) => step.at.to_vec2().dot(self.timeline.sites().up()) - depth,
+                None => path.height_at(cursor),
+            });
+            freshness = (1.0 - FADE_RATE * (fraction - lead)).max(0.0);
+        }
+
+        self.beach_line.take_if(|measured| measured.tolerance > tolerance);
+        let measured = self.beach_line.get_or_insert_with(|| MeasuredBeachLine {
+            curves: self.timeline.state().beach_line_below(depth, tolerance),
+            tolerance,
+        });
+        SweepFrame {
+            timeline: &self.timeline,
+            style: &self.style,
+            beach: &measured.curves,
+            height,
+            freshness,
+            phase: self.phase,
+            pending: &self.pending,
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Where a run stands, and where it is to go.
+//!
+//! A *cursor* is a place in a run. Its whole part is the number of steps taken, and its fraction says how far the sweep
+//! line has moved on towards the next step. One more than the number of steps is the finished diagram.
+
+/// A cursor, with what is needed to make sense of it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Place {
+    pub cursor: f64,
+    pub step_count: usize,
+    /// The cursor of the finished diagram; or of the last good step, if the run is cut short.
+    pub end: f64,
+    /// Whether an internal error ended the run, so that it never finishes.
+    pub is_cut_short: bool,
+}
+
+/// Where a new run is to stand when it arrives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SeekTarget {
+    Start,
+    /// At a circle event about half way, where there is most to see.
+    Midway,
+    /// With the sweep line at this height.
+    Height(f64),
+    Cursor(f64),
+    Finished,
+}
+
+impl Place {
+    /// The start of a run. An empty scene has no finished diagram apart from its start.
+    pub fn start(step_count: usize, has_sites: bool, is_cut_short: bool) -> Self {
+        let has_finished_diagram = has_sites && !is_cut_short;
+        let end = if has_finished_diagram { step_count + 1 } else { step_count };
+        Self { cursor: 0.0, step_count, end: end as f64, is_cut_short }
+    }
+
+    pub fn at(self, cursor: f64) -> Self {
+        Self { cursor, ..self }
+    }
+
+    /// The number of steps taken.
+    pub fn position(self) -> usize {
+        (self.cursor as usize).min(self.step_count)
+    }
+
+    pub fn is_finished(self) -> bool {
+        self.cursor >= self.end && !self.is_cut_short
+    }
+}

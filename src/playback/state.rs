@@ -1,0 +1,299 @@
+//! The playback itself: a run, its cursor, and what is the same for all kinds of run.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use beachline::algorithms::Story;
+use beachline::scene::Caption;
+use beachline::sweep::Event;
+use beachline::timeline::{Names, Phase};
+use beachline::{Arrangement, Error, Scene, Timeline};
+
+use super::captions::CaptionSteps;
+use super::general::GeneralSweep;
+use super::line_path::extent_of;
+use super::nesting::NestingRun;
+use super::place::{Place, SeekTarget};
+use super::run::Run;
+use super::setup::{Setup, Swept};
+use super::steppable::{AuthoredWords, DrawRequest, Extras, Progress, StepSign, Words};
+use super::story::StoryRun;
+use super::sweep_run::SweepRun;
+use crate::picture::{Backdrop, Foreground, Hues, Look, Palette, SceneStyle, grid};
+use crate::words::number;
+
+/// However crowded a scene is, what moves keeps this share of its usual weight.
+const LEAST_ROOM: f64 = 0.5;
+/// Of the sheet of paper that fades the diagram behind an overlay.
+const FADE_OPACITY: f64 = 0.72;
+
+/// Tells a playback from every other one, but not from its own copies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PlaybackId(u64);
+
+#[derive(Clone)]
+pub struct Playback {
+    id: PlaybackId,
+    setup: Setup,
+    run: Run,
+    place: Place,
+    style: Arc<SceneStyle>,
+    captions: CaptionSteps,
+    failure: Option<Error>,
+}
+
+impl PlaybackId {
+    fn next() -> Self {
+        static MADE: AtomicU64 = AtomicU64::new(0);
+        Self(MADE.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+impl Playback {
+    /// Runs the algorithm, and stands at its start. Sites keep the `earlier_hues` where they can.
+    ///
+    /// An internal error in the sweep is no `Err`: the playback ends at the last good step, and has a
+    /// [`failure`](Self::failure).
+    pub fn new(scene: &Scene, setup: Setup, earlier_hues: &Hues, progress: Progress<'_>) -> Result<Self, Error> {
+        let Swept { timeline, failure } = setup.sweep(&scene.shapes, progress)?;
+        let style = Arc::new(SceneStyle::new(&timeline, earlier_hues));
+        let run = match Story::new(setup.algorithm, timeline.sites())? {
+            None => Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone()))),
+            Some(story) => match story.nesting_after(0) {
+                None => Run::Story(Box::new(StoryRun::new(setup.algorithm, story, timeline, style.clone())?)),
+                Some(start) => Run::Nesting(Box::new(NestingRun::new(story, start, timeline, style.clone()))),
+            },
+        };
+        let mut playback = Self::of_run(run, setup, style, failure);
+        playback.locate_captions(&scene.captions);
+        playback.go_to(0.0)?;
+        Ok(playback)
+    }
+
+    /// The sweep of no shapes.
+    pub fn empty() -> Self {
+        let timeline = Timeline::default();
+        let style = Arc::new(SceneStyle::new(&timeline, &Hues::default()));
+        let run = Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone())));
+        Self::of_run(run, Setup::default(), style, None)
+    }
+
+    fn of_run(run: Run, setup: Setup, style: Arc<SceneStyle>, failure: Option<Error>) -> Self {
+        let steps = run.steppable();
+        let place = Place::start(steps.step_count(), !steps.timeline().is_empty(), failure.is_some());
+        Self { id: PlaybackId::next(), setup, run, place, style, captions: CaptionSteps::default(), failure }
+    }
+
+    pub fn id(&self) -> PlaybackId {
+        self.id
+    }
+
+    pub fn setup(&self) -> Setup {
+        self.setup
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    /// The run, if it is a sweep.
+    pub fn sweep(&self) -> Option<&dyn SweepRun> {
+        match &self.run {
+            Run::Sweep(sweep) => Some(sweep.as_ref()),
+            Run::Story(_) | Run::Nesting(_) => None,
+        }
+    }
+
+    pub fn sweep_mut(&mut self) -> Option<&mut dyn SweepRun> {
+        match &mut self.run {
+            Run::Sweep(sweep) => Some(sweep.as_mut()),
+            Run::Story(_) | Run::Nesting(_) => None,
+        }
+    }
+
+    /// The internal error that cut the sweep short.
+    pub fn failure(&self) -> Option<&Error> {
+        self.failure.as_ref()
+    }
+
+    /// The general sweep of the shapes, for the sake of the finished diagram. It need not stand at this run's step.
+    pub fn timeline(&self) -> &Timeline {
+        self.run.steppable().timeline()
+    }
+
+    pub fn sites(&self) -> &Arrangement {
+        self.timeline().sites()
+    }
+
+    pub fn style(&self) -> &Arc<SceneStyle> {
+        &self.style
+    }
+
+    pub fn names(&self) -> &Names {
+        &self.style.names
+    }
+
+    /// The longer side of the scene's bounds.
+    pub fn extent(&self) -> f64 {
+        extent_of(self.sites())
+    }
+
+    /// The number of steps.
+    pub fn len(&self) -> usize {
+        self.place.step_count
+    }
+
+    /// The number of steps taken.
+    pub fn position(&self) -> usize {
+        self.place.position()
+    }
+
+    pub fn cursor(&self) -> f64 {
+        self.place.cursor
+    }
+
+    /// The last cursor.
+    pub fn end(&self) -> f64 {
+        self.place.end
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.place.is_finished()
+    }
+
+    pub fn phase(&self) -> Option<Phase> {
+        self.sweep()?.phase()
+    }
+
+    pub fn has_moving_line(&self) -> bool {
+        self.run.steppable().has_moving_line()
+    }
+
+    /// After an error it stands where it stood.
+    pub fn go_to(&mut self, cursor: f64) -> Result<(), Error> {
+        let place = self.place.at(cursor);
+        self.run.steppable_mut().go_to(place)?;
+        self.place = place;
+        Ok(())
+    }
+
+    /// Shows the diagram of the children of a circle, or with `None` that of the outermost ones. Only nesting has levels.
+    pub fn show_level(&mut self, level: Option<usize>) {
+        if let Run::Nesting(nesting) = &mut self.run {
+            nesting.show_level(level);
+        }
+    }
+
+    /// The height of a sweep's line at `cursor`, to about ten digits; `None` for the finished diagram and other runs.
+    pub fn line_height(&self, cursor: f64) -> Option<f64> {
+        if self.place.at(cursor).is_finished() {
+            return None;
+        }
+        Some(self.sweep()?.line_path().height_at(cursor))
+    }
+
+    /// What keeps the line at `cursor` where it is through an edit.
+    pub fn seek_target(&self, cursor: f64) -> SeekTarget {
+        if cursor == 0.0 {
+            SeekTarget::Start
+        } else if let Some(height) = self.line_height(cursor) {
+            SeekTarget::Height(height)
+        } else if cursor < self.end() {
+            SeekTarget::Cursor(cursor)
+        } else {
+            SeekTarget::Finished
+        }
+    }
+
+    /// A run without a sweep line takes a height for its start.
+    pub fn cursor_for(&self, target: SeekTarget) -> f64 {
+        let line_path = self.sweep().map(SweepRun::line_path);
+        let cursor = match target {
+            SeekTarget::Start => 0.0,
+            SeekTarget::Finished => self.end(),
+            SeekTarget::Cursor(cursor) => cursor,
+            SeekTarget::Height(height) => line_path.map_or(0.0, |path| path.cursor_at(height)),
+            SeekTarget::Midway => {
+                line_path.zip(self.sites().bounds()).map_or(0.0, |(path, bounds)| path.midway(bounds))
+            }
+        };
+        cursor.min(self.end())
+    }
+
+    /// Captions are about a sweep from top to bottom.
+    pub fn takes_captions(&self) -> bool {
+        self.sweep().is_some() && self.setup.degrees == 0.0
+    }
+
+    /// Finds the steps of the scene's captions, unless they are known.
+    pub fn locate_captions(&mut self, captions: &[Caption]) {
+        if self.takes_captions()
+            && let Run::Sweep(sweep) = &self.run
+        {
+            self.captions.update(captions, sweep.as_ref());
+        }
+    }
+
+    pub fn captions(&self) -> &CaptionSteps {
+        &self.captions
+    }
+
+    pub fn words<'a>(&'a self, scene: &'a Scene) -> Words<'a> {
+        let caption = self.captions.caption_at(self.position()).and_then(|index| scene.captions.get(index));
+        let authored = AuthoredWords {
+            notes: Some(scene.notes.as_str()).filter(|notes| !notes.is_empty()),
+            step_caption: caption.map(|caption| caption.text.as_str()),
+        };
+        if self.sites().is_empty() {
+            let hint = "Pick a tool above and draw on the canvas, or open one of the Lessons. Then press → to step.";
+            return Words::between_steps("An empty scene", "", hint, authored);
+        }
+        self.run.steppable().words(authored)
+    }
+
+    /// How a step, counted from 1, is shown on the timeline.
+    pub fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {
+        self.run.steppable().step_sign(step, palette)
+    }
+
+    /// Whose an event of the queue is.
+    pub fn event_subject(&self, event: &Event) -> String {
+        let name = self.names().site(event.site);
+        match event.wave {
+            Some(_) if event.is_false_alarm => format!("{name} · false alarm"),
+            Some(_) => format!("wave of {name}"),
+            None => name,
+        }
+    }
+
+    /// When an event of the queue happens: its y, or for a turned line its height across that line.
+    pub fn event_height(&self, event: &Event) -> String {
+        let height = if self.setup.degrees == 0.0 { event.at.y } else { event.height };
+        number(height, self.extent())
+    }
+
+    /// All that is drawn over the backdrop. Without a `backdrop`, it has neither sites nor names. `room` is that of the
+    /// backdrop.
+    pub fn foreground(
+        &mut self,
+        backdrop: Option<&Backdrop>,
+        room: f64,
+        extras: Extras<'_>,
+        look: &Look,
+    ) -> Foreground {
+        let mut thinned_look = look.thinned(room.max(LEAST_ROOM));
+        if extras.fades {
+            thinned_look.layers.vertices = false;
+        }
+        let request = DrawRequest { backdrop, look, thinned_look: &thinned_look, extras };
+        let mut foreground = self.run.steppable_mut().foreground(&request);
+        if extras.fades {
+            foreground.veil.push(look.sheet(look.palette.paper.with_opacity(FADE_OPACITY)));
+        }
+        if look.layers.grid {
+            foreground.under.splice(0..0, grid::lines(look));
+        }
+        foreground.marks.extend(thinned_look.marks(extras.marks.iter().copied().flatten()));
+        foreground
+    }
+}

@@ -1,0 +1,107 @@
+//! What a sweep has beyond other runs: a line, a beach line, a queue, and predicates to look into.
+
+use std::cell::Ref;
+
+use beachline::sweep::{Event, EventId, Wave};
+use beachline::timeline::{Fate, Phase, Pin, Tick};
+use beachline::{Point, Step};
+
+use super::inspection::Inspectable;
+use super::line_path::{LinePath, extent_of};
+use super::steppable::Steppable;
+use crate::picture::{Focus, Look};
+
+pub trait SweepRun: Steppable + Inspectable + Send {
+    fn boxed_clone(&self) -> Box<dyn SweepRun>;
+
+    // Steps and phases.
+
+    /// One for each step of the whole run.
+    fn ticks(&self) -> &[Tick];
+
+    /// What the step that was taken last did.
+    fn last_step(&self) -> Option<&Step>;
+
+    /// The line of the last step's handler that is being shown. Any move of the cursor ends it.
+    fn phase(&self) -> Option<Phase>;
+
+    fn set_phase(&mut self, phase: Option<Phase>);
+
+    fn line_path(&self) -> LinePath<'_> {
+        LinePath { ticks: self.ticks(), extent: extent_of(self.timeline().sites()) }
+    }
+
+    // The strip and the tree. In the first phase of an event they show the beach line that is being searched.
+
+    /// From left to right.
+    fn waves(&self) -> &[Wave];
+
+    /// The nodes of the search tree, from left to right.
+    fn tree(&self) -> Vec<TreeRow>;
+
+    /// The length of the longest beach line of the whole run.
+    fn most_waves(&self) -> usize;
+
+    fn lights_wave(&self, focus: Focus, wave: &Wave) -> bool;
+
+    // The queue.
+
+    /// The queue as it is shown, next event first and with its false alarms: at least `wanted` events, or all there are.
+    fn queue(&self, wanted: usize) -> Ref<'_, [Event]>;
+
+    /// The events that are still valid after the last step, next first.
+    fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_>;
+
+    fn fate(&self, event: EventId) -> Fate;
+
+    fn lights_event(&self, focus: Focus, event: &Event) -> bool;
+
+    // Captions. A pin names a step by its event and its shapes, so that it outlives an edit.
+
+    fn pin(&self, step: usize) -> Option<Pin>;
+
+    fn step_of_pin(&self, pin: &Pin) -> Option<usize>;
+
+    // Counters.
+
+    fn vertices(&self) -> Count;
+
+    /// The sizes of its structures, beside their proven bounds.
+    fn counters(&self) -> Vec<Counter>;
+
+    // The pointer.
+
+    /// What is drawn at a place.
+    fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus>;
+
+    /// The site that is nearest to a place.
+    fn probe_at(&mut self, at: Point, look: &Look) -> Option<Focus>;
+}
+
+impl Clone for Box<dyn SweepRun> {
+    fn clone(&self) -> Self {
+        self.boxed_clone()
+    }
+}
+
+/// A node of the beach line's search tree.
+pub struct TreeRow {
+    pub wave: Wave,
+    pub depth: usize,
+    /// The places of its left and right child in the list of nodes.
+    pub children: [Option<usize>; 2],
+}
+
+#[derive(Clone, Copy)]
+pub struct Count {
+    pub now: usize,
+    /// Over the whole run.
+    pub most: usize,
+}
+
+pub struct Counter {
+    pub name: &'static str,
+    pub count: Count,
+    /// Such as "2n − 5 = 7"; empty if there is none.
+    pub bound: String,
+}
