@@ -7,7 +7,7 @@ use super::descriptor::{AcceptedShapes, Descriptor, OnProgress};
 use crate::Error;
 use crate::arrangement::Arrangement;
 use crate::diagram::Diagram;
-use crate::number::Reading;
+use crate::number::RecordedSign;
 use crate::sweep::{PredicateObserver, Question, Sweep, SweepState};
 
 pub(super) const DESCRIPTOR: Descriptor = Descriptor {
@@ -40,7 +40,7 @@ impl PredicateObserver for &OperationCounter {
         false
     }
 
-    fn observe(self, question: Question, _bits: u32, _readings: Vec<Reading>) {
+    fn observe(self, question: Question, _bits: u32, _readings: Vec<RecordedSign>) {
         if !matches!(question, Question::Order(..)) {
             self.0.set(self.0.get() + 1);
         }

@@ -32,7 +32,7 @@ impl<'a> PointSet<'a> {
     }
 
     pub fn position(&self, point: SiteId) -> Point {
-        self.sites.named(point)
+        self.sites.input_point(point)
     }
 
     /// How a path through three points turns; positive is counter-clockwise. If a point is repeated, the turn is zero

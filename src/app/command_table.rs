@@ -140,7 +140,7 @@ impl Entry {
 fn file_entries() -> Vec<Entry> {
     vec![
         entry(FileCommand::New, "New", &[ctrl(Key::N)]),
-        entry(FileCommand::AskForRecipe, "Generate…", &[ctrl(Key::G)]),
+        entry(FileCommand::AskToGenerate, "Generate…", &[ctrl(Key::G)]),
         entry(PathCommand::Ask(Purpose::Open), "Open…", &[ctrl(Key::O)]),
         entry(PathCommand::AskTyped(Purpose::Open), "Open by typing a path…", &[]),
         entry(FileCommand::Save, "Save", &[ctrl(Key::S)]),

@@ -177,7 +177,7 @@ impl App {
 
     fn adapt_to_new_playback(&mut self, arrival: Arrival) {
         if self.player.playback().failure().is_some() {
-            self.editing.abandon_gesture();
+            self.editing.finish_gesture();
         }
         if arrival.is_of_another_document {
             self.canvas.forget_backdrop();
@@ -314,7 +314,7 @@ impl App {
             self.player.discard_playback();
             self.shell.settings.drawer = None;
         }
-        self.editing.abandon_gesture();
+        self.editing.finish_gesture();
         self.debugger = Debugger::default();
         self.overlays = Overlays::default();
         self.player.set_focus(None);

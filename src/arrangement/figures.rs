@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::ids::{SiteId, SupportId};
 use super::support::{Crossing, Intersection, SupportGeometry};
 use crate::geometry::{Circle, Point, Rect, Shape};
-use crate::number::{Approx, Number, Precision, Tier, Topic, Vector, measure};
+use crate::number::{Approx, CacheKind, Number, Precision, Tier, Vector, measure};
 
 /// The relative error that a stored value may have: 2⁻⁴⁴, against the 2⁻⁵³ of the input. The looser it is, the more
 /// predicates leave tier 1; the tighter, the more values have to be measured in a wider tier.
@@ -43,7 +43,7 @@ pub(crate) struct Figures {
     pub extent: f64,
     /// The smallest magnitude in the input apart from zero, or `extent` if that is less. The error of a result near
     /// zero is measured against this.
-    pub grain: f64,
+    pub smallest_magnitude: f64,
     /// The middle of the scene's bounds.
     pub middle: Point,
     /// The points that shapes name, whose values are the input itself, and then one for each of `crossings`.
@@ -58,10 +58,10 @@ impl Figures {
     pub(super) fn new(shapes: Arc<[Shape]>, bounds: Option<Rect>, angle: f64) -> Self {
         let extent = bounds.map(Rect::size).filter(|size| size.is_normal()).unwrap_or(1.0);
         let magnitudes = shapes.iter().flat_map(Shape::numbers).map(f64::abs);
-        let grain = magnitudes.filter(|&magnitude| magnitude > 0.0).fold(extent, f64::min);
+        let smallest_magnitude = magnitudes.filter(|&magnitude| magnitude > 0.0).fold(extent, f64::min);
         Self {
             extent,
-            grain,
+            smallest_magnitude,
             middle: bounds.map(Rect::center).unwrap_or_default(),
             points: Vec::with_capacity(shapes.len()),
             crossings: Vec::new(),
@@ -91,11 +91,11 @@ impl Figures {
             SupportGeometry::Line { through, along } => {
                 let unit = along.unit();
                 let rounded_unit = [tier.round(unit.x), tier.round(unit.y)];
-                let [unit_x, unit_y] = tier.accept(rounded_unit, STORED_DIRECTION_ACCURACY, 0.0)?;
+                let [unit_x, unit_y] = tier.require_accuracy(rounded_unit, STORED_DIRECTION_ACCURACY, 0.0)?;
                 Ok([tier.round_length(through.x), tier.round_length(through.y), unit_x, unit_y])
             }
             SupportGeometry::Circle { center, radius, .. } => {
-                let [x, y, radius] = tier.settle([center.x, center.y, radius], STORED_ACCURACY, 0.0)?;
+                let [x, y, radius] = tier.round_to_accuracy([center.x, center.y, radius], STORED_ACCURACY, 0.0)?;
                 Ok([x, y, radius, radius.square()])
             }
         });
@@ -164,8 +164,9 @@ impl Figures {
 
     pub(super) fn crossing_point<T: Tier>(&self, tier: T, crossing: Crossing) -> Vector<T::N> {
         let Crossing { supports: [first, second], turn } = crossing;
-        let [x, y] = tier.memo((Topic::Crossing, [first.0, second.0, turn as u32]), || {
-            let at = Intersection::of(self.form(tier, first), self.form(tier, second)).point(turn);
+        let [x, y] = tier.cached((CacheKind::Crossing, [first.0, second.0, turn as u32]), || {
+            let at =
+                Intersection::of(self.support_geometry(tier, first), self.support_geometry(tier, second)).point(turn);
             [at.x, at.y]
         });
         Vector::new(x, y)
@@ -173,22 +174,22 @@ impl Figures {
 
     /// The geometry of a support.
     #[inline(always)]
-    pub fn form<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
+    pub fn support_geometry<T: Tier>(&self, tier: T, support: SupportId) -> SupportGeometry<T::N> {
         let &Support { ref stored, shape, is_line, .. } = &self.supports[support.index()];
         let numbers = match tier.reuse(stored) {
             Some(numbers) => numbers,
-            None => tier.memo((Topic::Support, [shape, 0, 0]), || self.support_of_shape(tier, shape).to_array()),
+            None => tier.cached((CacheKind::Support, [shape, 0, 0]), || self.support_of_shape(tier, shape).to_array()),
         };
         SupportGeometry::from_array(is_line, numbers)
     }
 
-    /// The unit vector along a line. `along` is the direction that [`Figures::form`] gave for it in this tier.
+    /// The unit vector along a line. `along` is the direction that [`Figures::support_geometry`] gave for it in this tier.
     #[inline(always)]
     pub fn unit<T: Tier>(&self, tier: T, line: SupportId, along: Vector<T::N>) -> Vector<T::N> {
         let Support { stored: [.., stored_x, stored_y], shape, .. } = self.supports[line.index()];
         let [x, y] = match tier.reuse(&[stored_x, stored_y]) {
             Some(unit) => unit,
-            None => tier.memo((Topic::Direction, [shape, 0, 0]), || {
+            None => tier.cached((CacheKind::Direction, [shape, 0, 0]), || {
                 let unit = along.unit();
                 [unit.x, unit.y]
             }),
@@ -249,7 +250,7 @@ impl Figures {
                 let shape = self.supports[support.index()].shape;
                 let [x, y, radius] = measure!(&self.precision, |tier| {
                     let [x, y, radius, _] = self.support_of_shape(tier, shape).to_array();
-                    tier.settle([x, y, radius], SHOWN_CIRCLE_ACCURACY, 0.0)
+                    tier.round_to_accuracy([x, y, radius], SHOWN_CIRCLE_ACCURACY, 0.0)
                 });
                 Some(Circle { center: Point::new(x.shown(), y.shown()), radius: radius.value })
             }
@@ -261,7 +262,7 @@ impl Figures {
     fn measure_crossing(&self, crossing: Crossing, accuracy: f64) -> [Approx; 2] {
         measure!(&self.precision, |tier| {
             let at = self.crossing_point(tier, crossing);
-            tier.settle([at.x, at.y], accuracy, self.grain)
+            tier.round_to_accuracy([at.x, at.y], accuracy, self.smallest_magnitude)
         })
     }
 }

@@ -36,7 +36,7 @@ pub(super) struct IndexedShapes {
 
 /// Adds the points and supports of the shapes to `figures`, which must have none yet.
 pub(super) fn index_shapes(shapes: &[Shape], figures: &mut Figures) -> IndexedShapes {
-    let mut known_points = PointSet::with_capacity(shapes.len());
+    let mut known_points = DistinctPoints::with_capacity(shapes.len());
     let mut points = Vec::new();
     let mut curves = Vec::new();
     for (&geometry, shape) in shapes.iter().zip(0..) {
@@ -63,9 +63,9 @@ pub(super) fn index_shapes(shapes: &[Shape], figures: &mut Figures) -> IndexedSh
 
 /// The points that have an id so far. The table holds only the ids, so that it fits the processor's cache; the
 /// coordinates are looked up in the figures.
-struct PointSet(HashTable<SiteId>);
+struct DistinctPoints(HashTable<SiteId>);
 
-impl PointSet {
+impl DistinctPoints {
     fn with_capacity(capacity: usize) -> Self {
         Self(HashTable::with_capacity(capacity))
     }

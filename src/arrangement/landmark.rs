@@ -48,7 +48,7 @@ impl Figures {
     /// The top (`Positive`) or the bottom of a circle. A line has neither, and gives one of its points.
     #[inline]
     fn extreme_point<T: Tier>(&self, tier: T, circle: SupportId, which: Sign) -> Vector<T::N> {
-        match self.form(tier, circle) {
+        match self.support_geometry(tier, circle) {
             SupportGeometry::Circle { center, radius, .. } => center + tier.up() * radius.signed(which),
             SupportGeometry::Line { through, .. } => through,
         }

@@ -68,7 +68,7 @@ const MAX_SHAPES: usize = MAX_SITES / 4;
 const CLOSE_ENDS_BY_RADIUS: f64 = 1e-9;
 const CLOSE_ENDS_BY_POSITION: f64 = 1e-13;
 
-/// How many branches of a point [`Arrangement::is_built_on`] looks at. Without a limit, a point with thousands of them
+/// How many branches of a point [`Arrangement::is_known_to_lie_on`] looks at. Without a limit, a point with thousands of them
 /// would cost that much at each of its neighbours.
 const MAX_BRANCHES_SEARCHED: usize = 16;
 
@@ -208,7 +208,7 @@ impl Arrangement {
     fn is_minor_arc(&self, site: SiteId) -> bool {
         let Some(&Curve { support, ends: Some([from, to]) }) = self.curve(site) else { return false };
         let figures = &self.figures;
-        measure!(&figures.precision, |tier| match figures.form(tier, support) {
+        measure!(&figures.precision, |tier| match figures.support_geometry(tier, support) {
             SupportGeometry::Circle { center, .. } if from != to => {
                 let start = figures.point(tier, from) - center;
                 let end = figures.point(tier, to) - center;
@@ -277,7 +277,7 @@ impl Arrangement {
 
     /// Whether `point` is known, without arithmetic, to lie on `support`. It may lie there without that being known.
     #[inline]
-    pub(crate) fn is_built_on(&self, point: SiteId, support: SupportId) -> bool {
+    pub(crate) fn is_known_to_lie_on(&self, point: SiteId, support: SupportId) -> bool {
         let mut searched = self.branches(point).iter().take(MAX_BRANCHES_SEARCHED);
         searched.any(|branch| self.support(branch.west) == Some(support))
     }

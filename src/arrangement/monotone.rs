@@ -164,7 +164,7 @@ fn group_by_upper_end(figures: &Figures, event_points: &[EventPoint], parts: &[U
 
 /// A rectangle that holds a shape in spite of rounding. For an arc, it is that of the whole circle.
 fn certain_bounds(figures: &Figures, support: SupportId, shape: u32) -> Rect {
-    match figures.form(figures.precision.fast(), support) {
+    match figures.support_geometry(figures.precision.fast(), support) {
         SupportGeometry::Circle { center, radius, .. } => Rect {
             min: Point::new((center.x - radius).lower(), (center.y - radius).lower()),
             max: Point::new((center.x + radius).upper(), (center.y + radius).upper()),

@@ -12,7 +12,7 @@ impl Arrangement {
     ///
     /// They are in the same order as the decimals that they stand for, so comparing them is exact.
     #[inline]
-    pub(crate) fn named(&self, point: SiteId) -> Point {
+    pub(crate) fn input_point(&self, point: SiteId) -> Point {
         let [x, y] = self.figures.stored(point);
         Point::new(x.value, y.value)
     }

@@ -14,7 +14,9 @@ use crate::number::{Approx, Certain, Number, Sign, Tier, Vector, decide};
 impl Figures {
     /// Whether the direction of `support` leads down at `point`, which lies on it.
     pub(super) fn descends_at(&self, support: SupportId, point: SiteId) -> bool {
-        decide!(&self.precision, |tier| self.form(tier, support).descends_at(self.point(tier, point), tier.up()))
+        decide!(&self.precision, |tier| self
+            .support_geometry(tier, support)
+            .descends_at(self.point(tier, point), tier.up()))
     }
 
     /// Where a landmark lies from a curve that the sweep line crosses at its height: `Less` is west, and `Equal` on it.
@@ -22,14 +24,20 @@ impl Figures {
     /// `on_support` says that the landmark is known to lie on the curve's support, which spares arithmetic a tie.
     #[inline]
     pub(super) fn side_of_curve(&self, landmark: Landmark, curve: Heading, on_support: bool) -> Ordering {
-        decide!(&self.precision, |tier| self.side_in(tier, landmark, curve, on_support))
+        decide!(&self.precision, |tier| self.side_of_curve_in_tier(tier, landmark, curve, on_support))
     }
 
     /// The formula of [`Figures::side_of_curve`], in one tier.
     #[inline(always)]
-    pub fn side_in<T: Tier>(&self, tier: T, landmark: Landmark, curve: Heading, on_support: bool) -> Certain<Ordering> {
+    pub fn side_of_curve_in_tier<T: Tier>(
+        &self,
+        tier: T,
+        landmark: Landmark,
+        curve: Heading,
+        on_support: bool,
+    ) -> Certain<Ordering> {
         let at = self.place(tier, landmark);
-        let support = self.form(tier, curve.support);
+        let support = self.support_geometry(tier, curve.support);
 
         // Positive to the left of the support's own direction, which for a circle is inside.
         let side_of_support = if on_support {
@@ -80,7 +88,7 @@ impl Figures {
     pub fn is_pole(&self, point: SiteId, circle: SupportId, which: Sign) -> bool {
         decide!(&self.precision, |tier| {
             // A counter-clockwise circle runs straight to the left at its highest point.
-            let tangent = self.form(tier, circle).tangent(self.point(tier, point));
+            let tangent = self.support_geometry(tier, circle).tangent(self.point(tier, point));
             Ok(tangent.y.sign()? == Sign::Zero && tangent.x.sign()? == -which)
         })
     }
@@ -107,8 +115,8 @@ impl Figures {
     pub(super) fn turn_of_supports(&self, landmark: Landmark, [a, b]: [SupportId; 2]) -> Sign {
         decide!(&self.precision, |tier| {
             let at = self.place(tier, landmark);
-            let a_tangent = self.form(tier, a).tangent(at);
-            let b_tangent = self.form(tier, b).tangent(at);
+            let a_tangent = self.support_geometry(tier, a).tangent(at);
+            let b_tangent = self.support_geometry(tier, b).tangent(at);
             a_tangent.cross(b_tangent).sign()
         })
     }
@@ -160,7 +168,7 @@ impl Figures {
     /// Looks for a point at which two curves touch, or cross with `wanted_turn`, and gives its [`Crossing::turn`].
     #[inline(always)]
     fn find_common_point<T: Tier>(&self, tier: T, curves: [Heading; 2], wanted_turn: Sign) -> Certain<Option<Sign>> {
-        let supports = [self.form(tier, curves[0].support), self.form(tier, curves[1].support)];
+        let supports = [self.support_geometry(tier, curves[0].support), self.support_geometry(tier, curves[1].support)];
         let intersection = Intersection::of(supports[0], supports[1]);
         let turn = match intersection {
             Intersection::Linear { determinant, .. } => {
@@ -200,7 +208,7 @@ impl Figures {
     pub(super) fn support_hash(&self, support: SupportId) -> Approx {
         // Any numbers will do that a scene is unlikely to be aligned with.
         let arbitrary = Vector::new(Approx::exact(0.573_119_264_807_351), Approx::exact(0.329_470_518_663_127));
-        match self.form(self.precision.fast(), support) {
+        match self.support_geometry(self.precision.fast(), support) {
             SupportGeometry::Line { through, along } => {
                 // In tier 1, `along` has length one. So this is the line's signed distance from an arbitrary point.
                 let distance = along.cross(through - arbitrary * Approx::exact(self.extent));
@@ -217,7 +225,7 @@ impl Figures {
         use SupportGeometry::{Circle, Line};
         let a_sign = Sign::positive_if(self.is_rightward(a));
         let b_sign = Sign::positive_if(self.is_rightward(b));
-        decide!(&self.precision, |tier| match (self.form(tier, a), self.form(tier, b)) {
+        decide!(&self.precision, |tier| match (self.support_geometry(tier, a), self.support_geometry(tier, b)) {
             (Line { .. }, Circle { .. }) => Ok(Ordering::Less),
             (Circle { .. }, Line { .. }) => Ok(Ordering::Greater),
             (Line { through: a_through, along: a_along }, Line { through: b_through, along: b_along }) => {

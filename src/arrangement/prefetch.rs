@@ -41,7 +41,7 @@ pub(super) fn prefetch_event_points(figures: &Figures, schedule: &Schedule, firs
 impl Arrangement {
     /// For the Voronoi sweep: reads ahead, if a batch starts at the fixed event of this index.
     #[inline]
-    pub(crate) fn warm_up(&self, first: usize) {
+    pub(crate) fn prefetch_fixed_events(&self, first: usize) {
         if !first.is_multiple_of(BATCH) {
             return;
         }

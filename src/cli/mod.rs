@@ -31,11 +31,11 @@ struct Arguments {
     #[command(flatten)]
     import_options: input::ImportOptions,
     #[command(subcommand)]
-    command: Option<Command>,
+    command: Option<SubcommandChoice>,
 }
 
 #[derive(Subcommand)]
-enum Command {
+enum SubcommandChoice {
     /// Print the diagram of a scene as JSON
     Compute(compute::Options),
     /// Print one line of JSON for each step of the sweep, as the window shows them
@@ -70,15 +70,15 @@ pub fn run() -> ExitCode {
 
 fn dispatch(arguments: Arguments) -> anyhow::Result<ExitCode> {
     match arguments.command {
-        Some(Command::Compute(options)) => compute::run(&options),
-        Some(Command::Trace(options)) => trace::run(&options),
-        Some(Command::Check(options)) => check::run(&options),
-        Some(Command::Shrink(options)) => shrink::run(&options),
-        Some(Command::Convert(options)) => convert::run(&options),
-        Some(Command::Render(options)) => render::run(&options),
-        Some(Command::Completions { shell }) => print_completions(shell),
+        Some(SubcommandChoice::Compute(options)) => compute::run(&options),
+        Some(SubcommandChoice::Trace(options)) => trace::run(&options),
+        Some(SubcommandChoice::Check(options)) => check::run(&options),
+        Some(SubcommandChoice::Shrink(options)) => shrink::run(&options),
+        Some(SubcommandChoice::Convert(options)) => convert::run(&options),
+        Some(SubcommandChoice::Render(options)) => render::run(&options),
+        Some(SubcommandChoice::Completions { shell }) => print_completions(shell),
         #[cfg(feature = "gui")]
-        Some(Command::TimeFrames(options)) => time_frames::run(&options),
+        Some(SubcommandChoice::TimeFrames(options)) => time_frames::run(&options),
         None => open_window(arguments.file, arguments.import_options.import()),
     }
 }
@@ -90,7 +90,7 @@ fn mistyped_subcommand() -> Option<clap::Error> {
     if first_word.to_string_lossy().starts_with('-') || Path::new(&first_word).exists() {
         return None;
     }
-    Command::augment_subcommands(clap::Command::new("beachline")).try_get_matches().err()
+    SubcommandChoice::augment_subcommands(clap::Command::new("beachline")).try_get_matches().err()
 }
 
 fn is_broken_pipe(error: &anyhow::Error) -> bool {

@@ -23,7 +23,7 @@ use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
 use crate::playback::{Playback, Setup};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Theme {
+enum ThemeName {
     Light,
     Dark,
 }
@@ -46,7 +46,7 @@ pub struct Options {
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = parse_bounds)]
     bounds: Option<Rect>,
     #[arg(long, default_value = "light")]
-    theme: Theme,
+    theme: ThemeName,
     /// The layers to draw, as a list with commas [default: all but ghost]
     #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1, value_parser = layer_parser())]
     layers: Option<Vec<Layer>>,
@@ -98,7 +98,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let fitted = Viewport::framing(&scene.shapes).map(|bounds| overlays.covering(bounds));
     let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
     let export = Export {
-        kind: format,
+        format,
         playback,
         scene: scene.into(),
         size: options.size.unwrap_or(format.usual_size()),
@@ -113,7 +113,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-impl Theme {
+impl ThemeName {
     fn palette(self) -> &'static Palette {
         match self {
             Self::Light => &Palette::LIGHT,

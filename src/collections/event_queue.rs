@@ -95,7 +95,7 @@ impl<E: Copy> EventQueue<E> {
     }
 
     /// The number of slots, in use or not, which is what a clone costs.
-    pub fn footprint(&self) -> usize {
+    pub fn slot_count(&self) -> usize {
         self.entries.slot_count()
     }
 

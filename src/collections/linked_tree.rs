@@ -101,7 +101,7 @@ impl<T> LinkedTree<T> {
     }
 
     /// The number of slots, in use or not, which is what a clone costs.
-    pub fn footprint(&self) -> usize {
+    pub fn slot_count(&self) -> usize {
         self.nodes.slot_count()
     }
 

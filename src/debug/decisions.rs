@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Error;
 use crate::arrangement::{Arrangement, Landmark, Side, SiteId, SupportId};
-use crate::number::{FAST_BITS, Reading};
+use crate::number::{FAST_BITS, RecordedSign};
 use crate::sweep::{Disc, PredicateObserver, Question, SweepState};
 use crate::timeline::{Names, Timeline};
 
@@ -69,10 +69,10 @@ impl Hardness {
     }
 
     /// That of one predicate, which took `bits` and read the signs of `readings`.
-    fn of_predicate(bits: u32, readings: &[Reading]) -> Self {
+    fn of_predicate(bits: u32, readings: &[RecordedSign]) -> Self {
         if bits <= FAST_BITS {
             Self::Easy
-        } else if readings.iter().any(Reading::misleads) {
+        } else if readings.iter().any(RecordedSign::misleads) {
             Self::Misleading
         } else {
             Self::Hard
@@ -86,7 +86,7 @@ impl PredicateObserver for &Cell<Hardness> {
         false
     }
 
-    fn observe(self, _question: Question, bits: u32, readings: Vec<Reading>) {
+    fn observe(self, _question: Question, bits: u32, readings: Vec<RecordedSign>) {
         self.set(self.get().max(Hardness::of_predicate(bits, &readings)));
     }
 }
@@ -95,7 +95,7 @@ impl PredicateObserver for &Cell<Hardness> {
 struct RecordedPredicate {
     question: Question,
     bits: u32,
-    readings: Vec<Reading>,
+    readings: Vec<RecordedSign>,
 }
 
 /// Keeps every predicate.
@@ -104,21 +104,21 @@ impl PredicateObserver for &RefCell<Vec<RecordedPredicate>> {
         true
     }
 
-    fn observe(self, question: Question, bits: u32, readings: Vec<Reading>) {
+    fn observe(self, question: Question, bits: u32, readings: Vec<RecordedSign>) {
         self.borrow_mut().push(RecordedPredicate { question, bits, readings });
     }
 }
 
 impl RecordedPredicate {
     /// The reading that [`Decision::margin`] shows. `None` if the formula read no sign.
-    fn deciding_reading(&self, scene_extent: f64) -> Option<&Reading> {
+    fn deciding_reading(&self, scene_extent: f64) -> Option<&RecordedSign> {
         if self.bits > FAST_BITS
             && let Some(misleading) = self.readings.iter().find(|reading| reading.misleads())
         {
             return Some(misleading);
         }
         // Lengths, areas and so on can be compared once each is divided by that power of the scene's size.
-        let relative_size = |reading: &Reading| reading.value.abs() / scene_extent.powi(reading.power);
+        let relative_size = |reading: &RecordedSign| reading.value.abs() / scene_extent.powi(reading.power);
         self.readings.iter().min_by(|a, b| relative_size(a).total_cmp(&relative_size(b)))
     }
 }

@@ -14,7 +14,7 @@ pub(super) fn magnitude<T: Tier>(tier: T, length: T::N) -> Certain<f64> {
     if length.sign()? == Sign::Zero {
         return Ok(0.0);
     }
-    let [rounded] = tier.settle([length], THREE_DIGITS, 0.0)?;
+    let [rounded] = tier.round_to_accuracy([length], THREE_DIGITS, 0.0)?;
     Ok(rounded.value.abs().max(f64::MIN_POSITIVE))
 }
 
@@ -24,7 +24,7 @@ pub(super) fn distance_to_support(sites: &Arrangement, point: SiteId, support: S
     measure!(&figures.precision, |tier| {
         let at = figures.point(tier, point);
         // The distance is written as a fraction, so that the test for zero does not need the root in its denominator.
-        let (numerator, denominator) = match figures.form(tier, support) {
+        let (numerator, denominator) = match figures.support_geometry(tier, support) {
             SupportGeometry::Line { through, along } => (along.cross(at - through), along.square().sqrt()),
             SupportGeometry::Circle { center, radius, radius_squared } => {
                 // At a distance d from the centre, d − r = (d² − r²) / (d + r).
@@ -50,7 +50,7 @@ pub(super) fn miss_of_tangency(sites: &Arrangement, supports: [SupportId; 2]) ->
 
     let figures = &sites.figures;
     measure!(&figures.precision, |tier| {
-        let (gap, at) = match supports.map(|support| figures.form(tier, support)) {
+        let (gap, at) = match supports.map(|support| figures.support_geometry(tier, support)) {
             [Line { .. }, Line { .. }] => return Ok(None),
             [Line { through, along }, Circle { center, radius, .. }]
             | [Circle { center, radius, .. }, Line { through, along }] => gap_to_line(center, radius, through, along)?,
@@ -61,7 +61,7 @@ pub(super) fn miss_of_tangency(sites: &Arrangement, supports: [SupportId; 2]) ->
                 gap_to_circle(center, radius, other_center, other_radius)?
             }
         };
-        let [x, y] = tier.settle([at.x, at.y], PLACE_ACCURACY, figures.extent)?;
+        let [x, y] = tier.round_to_accuracy([at.x, at.y], PLACE_ACCURACY, figures.extent)?;
         Ok(Some(NearTangency { miss: magnitude(tier, gap)?, at: Point::new(x.shown(), y.shown()) }))
     })
 }

@@ -46,7 +46,7 @@ fn add_edges(graph: &mut PartialDiagram, sites: &Arrangement, rings: &[Vec<SiteI
     for (site, ring) in sites.ids().zip(rings) {
         for &neighbour in ring.iter().filter(|&&neighbour| site < neighbour) {
             let forward = HalfEdgeId(2 * graph.edges.len() as u32);
-            graph.edge(PartialEdge::new(Side::new(neighbour, false), Side::new(site, false), None));
+            graph.edge_started(PartialEdge::new(Side::new(neighbour, false), Side::new(site, false), None));
             halves.insert([site, neighbour], forward);
             halves.insert([neighbour, site], forward.twin());
         }
@@ -89,7 +89,7 @@ fn link_borders(
 fn add_vertex(graph: &mut PartialDiagram, sites: &Arrangement, corner: &CellCorner) {
     let index = graph.vertices.len();
     let disc = Disc::Three(corner.points.map(|point| Side::new(point, false)));
-    graph.vertex(disc, || disc.circle(sites, VERTEX_ACCURACY));
+    graph.vertex_added(disc, || disc.circle(sites, VERTEX_ACCURACY));
     graph.vertices[index].leaving = corner.leaving;
 
     let mut leaving = corner.leaving;

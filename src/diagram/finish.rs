@@ -19,9 +19,9 @@ impl Diagram {
 
     /// The same, telling `progress` now and then what share of the work is done. It may cancel the work.
     pub fn with_progress(mut sweep: Sweep, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Self, Error> {
-        sweep.run_out(&mut progress)?;
-        let unbounded: Vec<HalfEdgeId> = sweep.state().waves().filter_map(|wave| wave.track.half()).collect();
-        let Sweep { sites, draft: mut graph, .. } = sweep;
+        sweep.run_to_end(&mut progress)?;
+        let unbounded: Vec<HalfEdgeId> = sweep.state().waves().filter_map(|wave| wave.track.half_edge()).collect();
+        let Sweep { sites, diagram: mut graph, .. } = sweep;
         link_at_infinity(&mut graph, &unbounded);
         dissolve_joins(&mut graph);
         let loops = find_loops(&graph, &sites);

@@ -39,14 +39,14 @@ pub enum Family {
 
 /// All that decides a generated scene.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Recipe {
+pub struct GeneratorSettings {
     pub family: Family,
     /// The number of shapes. It is brought into the range from 1 to [`MOST_GENERATED`].
     pub count: usize,
     pub seed: u32,
 }
 
-impl Default for Recipe {
+impl Default for GeneratorSettings {
     fn default() -> Self {
         Self { family: Family::default(), count: 20, seed: 1 }
     }
@@ -74,7 +74,7 @@ impl Family {
     }
 }
 
-impl Recipe {
+impl GeneratorSettings {
     pub fn scene(self) -> Scene {
         use ScatteredKind::{Arc, Circle, Point, Segment};
 

@@ -78,7 +78,7 @@ impl Editor {
     }
 
     /// Ends the gesture that is under way, and keeps what it has made.
-    pub fn abandon(&mut self, document: &mut Document) {
+    pub fn finish_gesture(&mut self, document: &mut Document) {
         self.gesture = Gesture::Idle;
         document.finish_edit();
     }
@@ -105,7 +105,7 @@ impl Editor {
     }
 
     /// The shapes that show their handles.
-    pub fn armed(&self, document: &Document) -> Vec<usize> {
+    pub fn shapes_with_handles(&self, document: &Document) -> Vec<usize> {
         let is_drawing = matches!(self.gesture, Gesture::Drawing(_));
         if is_drawing || document.selection().len() > MOST_WITH_HANDLES {
             return Vec::new();
@@ -117,7 +117,12 @@ impl Editor {
     pub fn grip(&self, document: &Document, pointer: Pointer) -> Option<Grip> {
         match self.gesture {
             Gesture::Idle => {
-                let grip = Grip::find(document.shapes(), &self.armed(document), pointer.at, pointer.snap.reach())?;
+                let grip = Grip::find(
+                    document.shapes(),
+                    &self.shapes_with_handles(document),
+                    pointer.at,
+                    pointer.snap.reach(),
+                )?;
                 // The drawing tools leave shapes alone, so that one can draw on from their ends. But the arc tool can
                 // bend the arc that it has just drawn.
                 let bends_arc = self.tool == Tool::Arc && grip.part == Part::Bulge;

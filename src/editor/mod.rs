@@ -19,7 +19,7 @@ mod tool;
 
 pub use decimals::shifted;
 pub use document::{Document, SourceFile, TextField};
-pub use generate::{Family, MOST_GENERATED, Recipe};
+pub use generate::{Family, GeneratorSettings, MOST_GENERATED};
 pub use gesture::Editor;
 pub use grip::{Grip, Part};
 pub use snap::Snap;

@@ -40,13 +40,13 @@ pub struct Exporter {
 impl Exporter {
     pub fn new(export: Export) -> Self {
         let pixels = export.pixels();
-        let is_print = matches!(export.kind, PictureFormat::Tikz | PictureFormat::Beamer);
+        let is_print = matches!(export.format, PictureFormat::Tikz | PictureFormat::Beamer);
         let largest = if is_print { LARGEST_SHEET * PRINT_SHRINKAGE } else { LARGEST_SHEET };
         let scale = (pixels.x / largest.x).min(pixels.y / largest.y).max(1.0);
         let size = pixels * (1.0 / scale);
 
         // The other formats set their captions as text of their own.
-        let draws_caption = matches!(export.kind, PictureFormat::Png | PictureFormat::Svg | PictureFormat::Gif);
+        let draws_caption = matches!(export.format, PictureFormat::Png | PictureFormat::Svg | PictureFormat::Gif);
         let band_height = if export.has_caption && draws_caption { caption::band_height(size) } else { 0.0 };
         let mut view = Viewport::showing(export.frame, Vec2::new(size.x, size.y - band_height));
         if !is_print {
@@ -73,7 +73,7 @@ impl Exporter {
     pub fn step(&mut self) -> DrawList {
         let export = &mut self.export;
         // In a sequence of steps, what is read from the finished diagram is shown only with that.
-        let shows_marks = export.playback.is_finished() || !export.kind.has_all_steps();
+        let shows_marks = export.playback.is_finished() || !export.format.has_all_steps();
         let marks: &[Mark] = if shows_marks { &export.marks } else { &[] };
         let extras = Extras { focus: None, marks: &[marks], fades: export.fades && shows_marks };
         let foreground = export.playback.foreground(Some(&self.backdrop), self.backdrop.room, extras, &self.look);

@@ -75,7 +75,7 @@ impl PictureFormat {
 
 /// All that an export is made from.
 pub struct Export {
-    pub kind: PictureFormat,
+    pub format: PictureFormat,
     /// At the step that a single picture shows.
     pub playback: Playback,
     pub scene: Arc<Scene>,
@@ -107,9 +107,9 @@ impl Export {
 
     /// `progress` may cancel it, which is an error like any other.
     pub fn write(self, out: &mut dyn Write, progress: Progress<'_>) -> io::Result<()> {
-        Self::check(self.kind, self.playback.len(), self.size).map_err(io::Error::other)?;
+        Self::check(self.format, self.playback.len(), self.size).map_err(io::Error::other)?;
         let mut exporter = Exporter::new(self);
-        match exporter.export.kind {
+        match exporter.export.format {
             PictureFormat::Png => raster::write_png(&mut exporter, out),
             PictureFormat::Svg => svg::write(&mut exporter, out),
             PictureFormat::Tikz => tikz::write_picture(&mut exporter, out),

@@ -5,11 +5,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use rustc_hash::FxHashMap;
 
 /// Names a cached value: what kind of thing it is, and the ids that it is made from, padded with zeros.
-pub(crate) type CacheKey = (Topic, [u32; 3]);
+pub(crate) type CacheKey = (CacheKind, [u32; 3]);
 
 /// The kinds of value that are worth caching.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Topic {
+pub(crate) enum CacheKind {
     /// The line or circle that a shape lies on.
     Support,
     /// The unit vector along a line.

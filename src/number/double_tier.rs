@@ -73,7 +73,7 @@ impl Tier for DoubleTier<'_> {
         number.to_approx()
     }
 
-    fn memo<const COUNT: usize>(self, key: CacheKey, compute: impl FnOnce() -> [Double; COUNT]) -> [Double; COUNT] {
+    fn cached<const COUNT: usize>(self, key: CacheKey, compute: impl FnOnce() -> [Double; COUNT]) -> [Double; COUNT] {
         let padded = self.context.cache.get_or_compute(key, || {
             let values = compute();
             std::array::from_fn(|index| values.get(index).copied().unwrap_or_default())

@@ -51,7 +51,7 @@ impl Tier for FastTier<'_> {
 
     /// Nothing is cached, since computing in `f64` is cheaper than looking up.
     #[inline(always)]
-    fn memo<const COUNT: usize>(self, _key: CacheKey, compute: impl FnOnce() -> [Approx; COUNT]) -> [Approx; COUNT] {
+    fn cached<const COUNT: usize>(self, _key: CacheKey, compute: impl FnOnce() -> [Approx; COUNT]) -> [Approx; COUNT] {
         compute()
     }
 }

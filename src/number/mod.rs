@@ -35,12 +35,12 @@ mod wide_tier;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
-pub(crate) use cache::Topic;
+pub(crate) use cache::CacheKind;
 pub(crate) use double_tier::DoubleTier;
 pub(crate) use fast_tier::FastTier;
 pub use precision::Effort;
 pub(crate) use precision::{Evaluation, Precision, decide, evaluate, measure};
-pub(crate) use recording::{Reading, Shadowed};
+pub(crate) use recording::{RecordedSign, RecordingTier};
 pub(crate) use sign::{Certain, Sign, Uncertain};
 pub(crate) use tier::{FAST_BITS, Tier};
 pub(crate) use vector::Vector;

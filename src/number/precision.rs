@@ -79,9 +79,9 @@ pub(crate) enum Evaluation {
 
 /// One field of an [`Effort`], while it is being counted.
 #[derive(Default)]
-struct Counter(AtomicU64);
+struct EffortCounter(AtomicU64);
 
-impl Counter {
+impl EffortCounter {
     /// Threads that share a scene may lose a count, which is cheaper than a locked addition.
     #[inline(always)]
     fn increment(&self) {
@@ -101,9 +101,9 @@ pub(crate) struct Precision {
     up: Vector<Approx>,
     /// Set up when `f64` first fails, since that takes a pass over all the input.
     slow_tiers: OnceLock<SlowTiers>,
-    predicates: Counter,
-    beyond_f64: Counter,
-    wide: Counter,
+    predicates: EffortCounter,
+    beyond_f64: EffortCounter,
+    wide: EffortCounter,
 }
 
 struct SlowTiers {
@@ -128,9 +128,9 @@ impl Precision {
             angle,
             up: Vector::new(x, y),
             slow_tiers: OnceLock::new(),
-            predicates: Counter::default(),
-            beyond_f64: Counter::default(),
-            wide: Counter::default(),
+            predicates: EffortCounter::default(),
+            beyond_f64: EffortCounter::default(),
+            wide: EffortCounter::default(),
         }
     }
 
@@ -167,7 +167,7 @@ impl Precision {
 
     /// Counts a predicate that integer arithmetic settled where `f64` could not.
     #[inline(always)]
-    pub fn count_whole(&self) {
+    pub fn count_integer_predicate(&self) {
         self.predicates.increment();
         self.beyond_f64.increment();
     }

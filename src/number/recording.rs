@@ -15,7 +15,7 @@ const ACCURACY: f64 = 1e-3;
 
 /// One sign that a formula read.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Reading {
+pub(crate) struct RecordedSign {
     pub sign: Sign,
     /// The true value, in the scene's unit to the `power`.
     pub value: f64,
@@ -25,7 +25,7 @@ pub(crate) struct Reading {
     pub plain: f64,
 }
 
-impl Reading {
+impl RecordedSign {
     /// Whether plain `f64` gives another sign, or NaN.
     pub fn misleads(&self) -> bool {
         self.plain.partial_cmp(&0.0) != Some(self.sign.ordering())
@@ -33,9 +33,9 @@ impl Reading {
 }
 
 /// Wraps the tier `T`. A reference to this is a [`Tier`] itself, which gives the answers of `T` and records them.
-pub(crate) struct Shadowed<T> {
+pub(crate) struct RecordingTier<T> {
     inner: T,
-    readings: RefCell<Vec<Reading>>,
+    readings: RefCell<Vec<RecordedSign>>,
 }
 
 /// One value of a formula, computed twice.
@@ -44,18 +44,18 @@ pub(crate) struct PairedNumber<'a, T: Tier> {
     /// In the inner tier, with an error bound.
     bounded: T::N,
     plain: f64,
-    /// The dimension, as in [`Reading`]. It is needed to convert `bounded` from the inner tier's unit to the scene's.
+    /// The dimension, as in [`RecordedSign`]. It is needed to convert `bounded` from the inner tier's unit to the scene's.
     power: i32,
-    recorder: &'a Shadowed<T>,
+    recorder: &'a RecordingTier<T>,
 }
 
-impl<T: Tier> Shadowed<T> {
+impl<T: Tier> RecordingTier<T> {
     pub fn new(inner: T) -> Self {
         Self { inner, readings: RefCell::default() }
     }
 
     /// Takes out what has been recorded, in the order in which the signs were read.
-    pub fn readings(&self) -> Vec<Reading> {
+    pub fn readings(&self) -> Vec<RecordedSign> {
         self.readings.take()
     }
 
@@ -64,7 +64,7 @@ impl<T: Tier> Shadowed<T> {
     }
 }
 
-impl<'a, T: Tier> Tier for &'a Shadowed<T> {
+impl<'a, T: Tier> Tier for &'a RecordingTier<T> {
     type N = PairedNumber<'a, T>;
 
     fn input(self, value: f64) -> Self::N {
@@ -94,7 +94,11 @@ impl<'a, T: Tier> Tier for &'a Shadowed<T> {
     }
 
     /// The inner tier's cache is not used, since it does not hold the plain values.
-    fn memo<const COUNT: usize>(self, _key: CacheKey, compute: impl FnOnce() -> [Self::N; COUNT]) -> [Self::N; COUNT] {
+    fn cached<const COUNT: usize>(
+        self,
+        _key: CacheKey,
+        compute: impl FnOnce() -> [Self::N; COUNT],
+    ) -> [Self::N; COUNT] {
         compute()
     }
 
@@ -116,7 +120,7 @@ impl<T: Tier> PairedNumber<'_, T> {
         for _ in 0..self.power.abs() {
             converted = if self.power > 0 { converted / unit } else { converted * unit };
         }
-        let [rounded] = tier.accept([tier.round(converted)], ACCURACY, 0.0)?;
+        let [rounded] = tier.require_accuracy([tier.round(converted)], ACCURACY, 0.0)?;
         Ok(rounded.value)
     }
 }
@@ -176,7 +180,7 @@ impl<T: Tier> Number for PairedNumber<'_, T> {
     fn sign(self) -> Certain<Sign> {
         let sign = self.bounded.sign()?;
         let value = if sign == Sign::Zero { 0.0 } else { self.value_in_scene_unit()? };
-        let reading = Reading { sign, value, power: self.power, plain: self.plain };
+        let reading = RecordedSign { sign, value, power: self.power, plain: self.plain };
         self.recorder.readings.borrow_mut().push(reading);
         Ok(sign)
     }

@@ -44,7 +44,7 @@ pub(crate) trait Tier: Copy {
     }
 
     /// What `compute` gives. A tier may cache it under `key`. `COUNT` is at most four.
-    fn memo<const COUNT: usize>(self, key: CacheKey, compute: impl FnOnce() -> [Self::N; COUNT]) -> [Self::N; COUNT];
+    fn cached<const COUNT: usize>(self, key: CacheKey, compute: impl FnOnce() -> [Self::N; COUNT]) -> [Self::N; COUNT];
 
     /// Whether no wider tier follows.
     #[inline(always)]
@@ -58,7 +58,7 @@ pub(crate) trait Tier: Copy {
     }
 
     /// Like [`Tier::input`], for a length that is not in the scene and may have more decimal places than any that is.
-    fn foreign(self, value: f64) -> Self::N {
+    fn decimal_length(self, value: f64) -> Self::N {
         let Decimal { digits, exponent } = Decimal::of(value);
 
         // 17 digits do not fit one `f64`, so they are converted in two parts that do.
@@ -80,10 +80,15 @@ pub(crate) trait Tier: Copy {
         Vector::new(self.input(point.x), self.input(point.y))
     }
 
-    /// Rounds the lengths to `f64`, and demands of them what [`Tier::accept`] does.
+    /// Rounds the lengths to `f64`, and demands of them what [`Tier::require_accuracy`] does.
     #[inline(always)]
-    fn settle<const COUNT: usize>(self, lengths: [Self::N; COUNT], share: f64, floor: f64) -> Certain<[Approx; COUNT]> {
-        self.accept(lengths.map(|length| self.round_length(length)), share, floor)
+    fn round_to_accuracy<const COUNT: usize>(
+        self,
+        lengths: [Self::N; COUNT],
+        share: f64,
+        floor: f64,
+    ) -> Certain<[Approx; COUNT]> {
+        self.require_accuracy(lengths.map(|length| self.round_length(length)), share, floor)
     }
 
     /// Passes the values on if each has an error of at most `share · (floor + Σ |value|)`.
@@ -91,7 +96,12 @@ pub(crate) trait Tier: Copy {
     /// The floor lets values pass that are all near zero. At the cap any values pass, since there will be no better
     /// ones.
     #[inline(always)]
-    fn accept<const COUNT: usize>(self, values: [Approx; COUNT], share: f64, floor: f64) -> Certain<[Approx; COUNT]> {
+    fn require_accuracy<const COUNT: usize>(
+        self,
+        values: [Approx; COUNT],
+        share: f64,
+        floor: f64,
+    ) -> Certain<[Approx; COUNT]> {
         let total_size = values.iter().fold(floor, |sum, approx| sum + approx.value.abs());
         let allowed_error = share * total_size;
         let are_accurate = allowed_error.is_finite() && values.iter().all(|approx| approx.bound() <= allowed_error);

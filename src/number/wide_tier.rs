@@ -108,7 +108,11 @@ impl<'a> Tier for WideTier<'a> {
         number.ball.to_approx()
     }
 
-    fn memo<const COUNT: usize>(self, key: CacheKey, compute: impl FnOnce() -> [Wide<'a>; COUNT]) -> [Wide<'a>; COUNT] {
+    fn cached<const COUNT: usize>(
+        self,
+        key: CacheKey,
+        compute: impl FnOnce() -> [Wide<'a>; COUNT],
+    ) -> [Wide<'a>; COUNT] {
         // The cache outlives the workspace, so it gets copies.
         let balls = self.context.cache.get_or_compute(key, || Arc::from(compute().map(|wide| wide.ball.clone())));
         self.workspace.store_shared(balls)

@@ -4,7 +4,7 @@ use beachline::Error;
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::size;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -25,9 +25,9 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     let Some(pair) = input.diagram.closest_pair() else { return Ok(OverlayResult::empty("It takes two points.")) };
     let [from, to] = pair.map(|point| input.place(point));
     let marks = vec![
-        Form::segment(from, to).inked(OVERLAY.ink, 5.0),
-        Form::Ring(from).inked(OVERLAY.ink, 11.0),
-        Form::Ring(to).inked(OVERLAY.ink, 11.0),
+        MarkShape::segment(from, to).inked(OVERLAY.ink, 5.0),
+        MarkShape::Ring(from).inked(OVERLAY.ink, 11.0),
+        MarkShape::Ring(to).inked(OVERLAY.ink, 11.0),
     ];
     Ok(OverlayResult::new(marks, format!("{} are {} apart.", input.names.list(pair), size(from.distance(to)))))
 }

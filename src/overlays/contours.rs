@@ -3,7 +3,7 @@
 use beachline::diagram::Offsets;
 use beachline::{Contour, Diagram, Point};
 
-use crate::picture::{Form, Ink, Mark};
+use crate::picture::{Ink, Mark, MarkShape};
 use crate::words::{counted, size};
 
 /// A pocket with more passes than this is refused.
@@ -87,6 +87,6 @@ impl LooseEnds {
     }
 
     pub fn marks(&self) -> impl Iterator<Item = Mark> {
-        self.places.iter().map(|&end| Form::Ring(end).inked(Ink::Hue(1), 10.0))
+        self.places.iter().map(|&end| MarkShape::Ring(end).inked(Ink::Hue(1), 10.0))
     }
 }

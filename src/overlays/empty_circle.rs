@@ -4,7 +4,7 @@ use beachline::{Diagram, Error};
 use serde_json::{Value, json};
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::size;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -25,7 +25,8 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     let Some(circle) = input.diagram.largest_empty_circle()? else {
         return Ok(OverlayResult::empty("There are no sites."));
     };
-    let marks = vec![Form::Disc(circle).inked(OVERLAY.ink, 2.5), Form::Dot(circle.center).inked(OVERLAY.ink, 4.5)];
+    let marks =
+        vec![MarkShape::Disc(circle).inked(OVERLAY.ink, 2.5), MarkShape::Dot(circle.center).inked(OVERLAY.ink, 4.5)];
     Ok(OverlayResult::new(marks, format!("Its radius is {}, with the centre in the hull.", size(circle.radius))))
 }
 

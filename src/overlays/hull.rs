@@ -4,7 +4,7 @@ use beachline::Error;
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::counted;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -23,7 +23,7 @@ pub static OVERLAY: Overlay = Overlay {
 
 fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     let outline = input.diagram.hull_outline();
-    let marks = outline.into_iter().map(|curve| Form::Curve(curve).inked(OVERLAY.ink, 3.0)).collect();
+    let marks = outline.into_iter().map(|curve| MarkShape::Curve(curve).inked(OVERLAY.ink, 3.0)).collect();
     let count = input.diagram.hull().len();
     let verb = if count == 1 { "is" } else { "are" };
     Ok(OverlayResult::new(marks, format!("{} {verb} unbounded.", counted(count, "cell"))))

@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::contours::ContourKind;
 use super::definition::{Control, Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink, Mark};
+use crate::picture::{Ink, Mark, MarkShape};
 use crate::words::{counted, size};
 
 pub static OVERLAY: Overlay = Overlay {
@@ -53,8 +53,8 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
         Vec::new()
     };
 
-    let mut marks: Vec<Mark> = circles.iter().map(|&circle| Form::Disc(circle).inked(Ink::Hue(5), 1.0)).collect();
-    marks.extend(axis.iter().map(|&edge| Form::Curve(diagram.edge(edge).curve(0.0)).inked(OVERLAY.ink, 3.2)));
+    let mut marks: Vec<Mark> = circles.iter().map(|&circle| MarkShape::Disc(circle).inked(Ink::Hue(5), 1.0)).collect();
+    marks.extend(axis.iter().map(|&edge| MarkShape::Curve(diagram.edge(edge).curve(0.0)).inked(OVERLAY.ink, 3.2)));
 
     let mut summary = format!("{}, and {} pruned.", counted(axis.len(), "edge"), whole_count - axis.len());
     if let Some(largest) = circles.first() {

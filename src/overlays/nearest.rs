@@ -4,7 +4,7 @@ use beachline::{Error, Point};
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink, Mark};
+use crate::picture::{Ink, Mark, MarkShape};
 
 pub static OVERLAY: Overlay = Overlay {
     key: "nearest",
@@ -45,5 +45,5 @@ fn arrow(from: Point, to: Point) -> [Mark; 2] {
     let back = (from - to) * HEAD_LENGTH;
     let aside = back.perp() * HEAD_SPREAD;
     let head = vec![tip + back + aside, tip, tip + back - aside];
-    [Form::segment(from, tip), Form::Path(head)].map(|form| form.inked(OVERLAY.ink, 2.2))
+    [MarkShape::segment(from, tip), MarkShape::Path(head)].map(|form| form.inked(OVERLAY.ink, 2.2))
 }

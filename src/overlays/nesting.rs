@@ -5,7 +5,7 @@ use beachline::{Circle, Error, Point, Vec2};
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::counted;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -36,8 +36,8 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
         let Some(parent) = *parent else { continue };
         let (Some(inner), Some(outer)) = (child.circle_or_point(), shapes[parent].circle()) else { continue };
         let [on_child, on_parent] = shortest_link(inner, outer);
-        marks.push(Form::segment(on_child, on_parent).inked(OVERLAY.ink, 3.0));
-        marks.push(Form::Dot(on_child).inked(OVERLAY.ink, 4.5));
+        marks.push(MarkShape::segment(on_child, on_parent).inked(OVERLAY.ink, 3.0));
+        marks.push(MarkShape::Dot(on_child).inked(OVERLAY.ink, 4.5));
     }
     let enclosed = nesting.parents().iter().flatten().count();
     let verb = if enclosed == 1 { "is" } else { "are" };

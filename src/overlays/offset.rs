@@ -4,7 +4,7 @@ use beachline::{Contour, Error};
 
 use super::contours::{ContourKind, ContourRequest};
 use super::definition::{Control, Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::counted;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -49,7 +49,7 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
 
 fn draw_loops(loops: &[Contour]) -> OverlayResult {
     let curves = loops.iter().flat_map(Contour::curves);
-    let marks = curves.map(|curve| Form::Curve(curve).inked(OVERLAY.ink, 2.2)).collect();
+    let marks = curves.map(|curve| MarkShape::Curve(curve).inked(OVERLAY.ink, 2.2)).collect();
     let piece_count: usize = loops.iter().map(|contour| contour.pieces.len()).sum();
     OverlayResult::new(marks, format!("{} of {}.", counted(loops.len(), "closed loop"), counted(piece_count, "piece")))
 }

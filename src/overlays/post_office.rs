@@ -4,7 +4,7 @@ use beachline::diagram::PostOffice;
 use beachline::{Error, Point};
 
 use super::definition::{Control, Drawing, Overlay, OverlayInput, OverlayResult, PointerAnswer, Remark, Switch};
-use crate::picture::{Form, Ink, Mark};
+use crate::picture::{Ink, Mark, MarkShape};
 
 pub static OVERLAY: Overlay = Overlay {
     key: "post-office",
@@ -33,7 +33,7 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
 fn search(office: &PostOffice, at: Point) -> Option<PointerAnswer> {
     let mut visited: Vec<Point> = Vec::new();
     let (nearest, _distance) = office.search(at, |site| visited.push(site.nearest(at)))?;
-    let mut marks: Vec<Mark> = visited.iter().map(|&place| Form::Ring(place).inked(OVERLAY.ink, 9.0)).collect();
-    marks.push(Form::Path(visited).dashed(OVERLAY.ink, 2.6));
+    let mut marks: Vec<Mark> = visited.iter().map(|&place| MarkShape::Ring(place).inked(OVERLAY.ink, 9.0)).collect();
+    marks.push(MarkShape::Path(visited).dashed(OVERLAY.ink, 2.6));
     Some(PointerAnswer { nearest, marks })
 }

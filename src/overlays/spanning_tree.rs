@@ -4,7 +4,7 @@ use beachline::Error;
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::{counted, size};
 
 pub static OVERLAY: Overlay = Overlay {
@@ -30,7 +30,7 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     let mut total_length = 0.0;
     for link in &links {
         let [from, to] = link.map(|point| input.place(point));
-        marks.push(Form::segment(from, to).inked(OVERLAY.ink, 5.0));
+        marks.push(MarkShape::segment(from, to).inked(OVERLAY.ink, 5.0));
         total_length += from.distance(to);
     }
     Ok(OverlayResult::new(marks, format!("{}, {} long in all.", counted(links.len(), "link"), size(total_length))))

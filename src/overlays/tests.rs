@@ -5,7 +5,7 @@ use super::ALL;
 use super::choice::{DrawnOverlays, OverlayChoice};
 use super::definition::{Drawing, Overlay, Remark};
 use super::show::SceneTopic;
-use crate::picture::Form;
+use crate::picture::MarkShape;
 
 fn only(overlay: &Overlay, shapes: &[Shape]) -> OverlayChoice {
     let mut choice = OverlayChoice::fitting(Shape::bounds_of(shapes));
@@ -67,7 +67,7 @@ fn a_square_has_two_triangles_with_five_sides() {
 #[test]
 fn a_nested_circle_is_linked_where_it_is_nearest_and_crossing_circles_are_refused() {
     let drawn = draw("nesting", &[circle(0.0, 5.0), circle(2.0, 1.0)]);
-    assert_eq!(drawn.marks[0].form, Form::segment(Point::new(3.0, 0.0), Point::new(5.0, 0.0)));
+    assert_eq!(drawn.marks[0].form, MarkShape::segment(Point::new(3.0, 0.0), Point::new(5.0, 0.0)));
 
     let drawn = draw("nesting", &[circle(0.0, 2.0), circle(2.0, 1.0)]);
     assert_eq!(drawn.results[0].1.remark, Remark::Refusal("shapes 1 and 2 are circles that cross".to_owned()));

@@ -6,7 +6,7 @@ use beachline::{Error, SiteId};
 use serde_json::json;
 
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink};
+use crate::picture::{Ink, MarkShape};
 use crate::words::counted;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -35,7 +35,7 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
             sides.insert([from.min(to), from.max(to)]);
         }
     }
-    let mark = |[from, to]: [SiteId; 2]| Form::segment(input.place(from), input.place(to)).inked(OVERLAY.ink, 2.2);
+    let mark = |[from, to]: [SiteId; 2]| MarkShape::segment(input.place(from), input.place(to)).inked(OVERLAY.ink, 2.2);
     let marks = sides.into_iter().map(mark).collect();
     Ok(OverlayResult::new(marks, format!("{}.", counted(triangles.len(), "triangle"))))
 }

@@ -4,7 +4,7 @@ use beachline::diagram::Roadmap;
 use beachline::{Circle, Error};
 
 use super::definition::{Control, Drawing, Overlay, OverlayInput, OverlayResult, Switch};
-use crate::picture::{Form, Ink, Mark};
+use crate::picture::{Ink, Mark, MarkShape};
 use crate::words::size;
 
 pub static OVERLAY: Overlay = Overlay {
@@ -43,8 +43,8 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
         summary += &draw_route_of_disc(&roadmap, disc, &mut marks);
     }
     for end in ends {
-        marks.push(Form::Dot(end).inked(Ink::Edge, 4.5));
-        marks.push(Form::Ring(end).inked(Ink::Edge, 9.0));
+        marks.push(MarkShape::Dot(end).inked(Ink::Edge, 4.5));
+        marks.push(MarkShape::Ring(end).inked(Ink::Edge, 9.0));
     }
     Ok(OverlayResult::new(marks, summary))
 }
@@ -52,12 +52,12 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
 /// Gives a sentence on it.
 fn draw_widest_route(roadmap: &Roadmap, marks: &mut Vec<Mark>) -> String {
     let Some(route) = roadmap.widest() else { return "The shapes separate the two ends.".to_owned() };
-    marks.push(Form::Path(route.path).inked(OVERLAY.ink, 4.5));
+    marks.push(MarkShape::Path(route.path).inked(OVERLAY.ink, 4.5));
     // Without shapes there is no bottleneck.
     if !route.bottleneck.radius.is_finite() {
         return format!("Any disc gets through, on a way {} long.", size(route.length));
     }
-    marks.push(Form::Disc(route.bottleneck).inked(Ink::Alarm, 2.2));
+    marks.push(MarkShape::Disc(route.bottleneck).inked(Ink::Alarm, 2.2));
     format!("A disc of radius {} gets through, on a way {} long.", size(route.bottleneck.radius), size(route.length))
 }
 
@@ -65,11 +65,11 @@ fn draw_widest_route(roadmap: &Roadmap, marks: &mut Vec<Mark>) -> String {
 fn draw_route_of_disc(roadmap: &Roadmap, disc: Circle, marks: &mut Vec<Mark>) -> String {
     let sentence = match roadmap.shortest(disc.radius) {
         Some(route) => {
-            marks.push(Form::Path(route.path).dashed(DISC_INK, 3.0));
+            marks.push(MarkShape::Path(route.path).dashed(DISC_INK, 3.0));
             format!("The given disc needs {}.", size(route.length))
         }
         None => "The given disc does not fit.".to_owned(),
     };
-    marks.push(Form::Disc(disc).inked(DISC_INK, 1.6));
+    marks.push(MarkShape::Disc(disc).inked(DISC_INK, 1.6));
     sentence
 }

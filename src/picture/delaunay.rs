@@ -3,7 +3,7 @@
 use beachline::sweep::VertexId;
 use beachline::{Point, Site, SiteId};
 
-use super::marks::{Form, Ink, Mark};
+use super::marks::{Ink, Mark, MarkShape};
 use super::sweep_frame::SweepFrame;
 
 /// The hue that cells have least often.
@@ -54,8 +54,8 @@ impl SweepFrame<'_> {
         sides.all(|(&from, &to)| (to - from).cross(at - from) < 0.0)
     }
 
-    fn link(&self, from: SiteId, to: SiteId) -> Form {
-        Form::segment(self.node(from), self.node(to))
+    fn link(&self, from: SiteId, to: SiteId) -> MarkShape {
+        MarkShape::segment(self.node(from), self.node(to))
     }
 
     /// Where the links of a site meet.

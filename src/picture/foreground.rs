@@ -5,11 +5,11 @@
 use beachline::SiteId;
 
 use super::backdrop::Backdrop;
-use super::horizon::Horizon;
 use super::item::Item;
 use super::look::Look;
 use super::palette::Color;
 use super::primitive::Pen;
+use super::screen_line::ScreenLine;
 
 /// A name whose anchor is at most this many pixels below the sweep line counts as reached.
 const ON_THE_LINE: f64 = 0.5;
@@ -27,7 +27,7 @@ pub struct Foreground {
     pub over: Vec<Item>,
     pub labels: Vec<Item>,
     /// The sweep line on screen, through the point that is nearest to the middle of the view.
-    pub horizon: Option<Horizon>,
+    pub sweep_line: Option<ScreenLine>,
 }
 
 impl Foreground {
@@ -42,7 +42,7 @@ impl Foreground {
             }
         }
         for label in &backdrop.labels {
-            let is_reached = self.horizon.is_none_or(|horizon| horizon.depth(label.anchor) <= ON_THE_LINE);
+            let is_reached = self.sweep_line.is_none_or(|sweep_line| sweep_line.depth(label.anchor) <= ON_THE_LINE);
             let color = match ink(label.site) {
                 Some(color) if is_reached => color,
                 _ => look.palette.unswept_label,
@@ -58,10 +58,10 @@ impl Foreground {
             self.sites.push(Item::Dot { at, radius, color, rim });
         } else if let Item::Line { points, pen } = swept
             && let Item::Line { pen: grey_pen, .. } = unswept
-            && let Some(horizon) = self.horizon
+            && let Some(sweep_line) = self.sweep_line
         {
-            self.sites.extend(Item::lines(horizon.below().clip_polyline(points), *grey_pen));
-            self.sites.extend(Item::lines(horizon.above().clip_polyline(points), *pen));
+            self.sites.extend(Item::lines(sweep_line.below().clip_polyline(points), *grey_pen));
+            self.sites.extend(Item::lines(sweep_line.above().clip_polyline(points), *pen));
         } else {
             self.sites.push(swept.clone());
         }

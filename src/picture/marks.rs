@@ -17,7 +17,7 @@ pub(super) const DISC_TINT_OPACITY: f64 = 0.09;
 
 /// The geometry of a mark.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Form {
+pub enum MarkShape {
     Curve(Conic),
     Path(Vec<Point>),
     Dot(Point),
@@ -41,7 +41,7 @@ pub enum Ink {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
-    pub form: Form,
+    pub form: MarkShape,
     pub ink: Ink,
     /// The width of its line, or the radius of its dot or ring.
     pub width: f64,
@@ -61,7 +61,7 @@ impl Ink {
     }
 }
 
-impl Form {
+impl MarkShape {
     pub fn segment(from: Point, to: Point) -> Self {
         Self::Path(vec![from, to])
     }
@@ -88,11 +88,11 @@ impl Look {
         let color = mark.ink.color(self.palette);
         let pen = if mark.is_dashed { self.dashed(mark.width, color) } else { self.pen(mark.width, color) };
         match mark.form {
-            Form::Curve(ref curve) => self.stroke(curve, pen).collect(),
-            Form::Path(ref points) => Item::lines(self.view.polyline_paths(points), pen).collect(),
-            Form::Dot(at) => Vec::from_iter(self.dot(at, mark.width, color)),
-            Form::Ring(at) => Vec::from_iter(self.ring(at, mark.width, self.pen(RING_WIDTH, color))),
-            Form::Disc(circle) => {
+            MarkShape::Curve(ref curve) => self.stroke(curve, pen).collect(),
+            MarkShape::Path(ref points) => Item::lines(self.view.polyline_paths(points), pen).collect(),
+            MarkShape::Dot(at) => Vec::from_iter(self.dot(at, mark.width, color)),
+            MarkShape::Ring(at) => Vec::from_iter(self.ring(at, mark.width, self.pen(RING_WIDTH, color))),
+            MarkShape::Disc(circle) => {
                 if !Rect::around(circle.center, circle.radius).overlaps(self.view.drawn()) {
                     return Vec::new();
                 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::foreground::Foreground;
 use super::item::Item;
 use super::look::Look;
-use super::marks::{Form, Ink};
+use super::marks::{Ink, MarkShape};
 use super::palette::Color;
 use super::scene_style::SceneStyle;
 use super::viewport::flip_y;
@@ -147,10 +147,10 @@ impl Foreground {
                 self.veil.push(Item::Fill { loops: vec![look.view.disc(circle)], color: tint });
             }
             Role::Current => {
-                let glow = Form::Curve(circle.curve()).inked(Ink::Highlight, CURRENT_CIRCLE_WIDTH);
+                let glow = MarkShape::Curve(circle.curve()).inked(Ink::Highlight, CURRENT_CIRCLE_WIDTH);
                 self.under.extend(look.mark(&glow));
             }
-            Role::Fault => self.over.extend(look.mark(&Form::Disc(circle).inked(Ink::Alarm, FAULTY_CIRCLE_WIDTH))),
+            Role::Fault => self.over.extend(look.mark(&MarkShape::Disc(circle).inked(Ink::Alarm, FAULTY_CIRCLE_WIDTH))),
             _ => {}
         }
     }
@@ -164,9 +164,9 @@ impl Foreground {
             let circle = circle_of(shape);
             let ink = if is_lit(index) { Ink::Hue(style.hue_index_of_shape(index)) } else { Ink::Faint };
             let mark = if circle.radius > 0.0 {
-                Form::Curve(circle.curve()).inked(ink, CIRCLE_WIDTH)
+                MarkShape::Curve(circle.curve()).inked(ink, CIRCLE_WIDTH)
             } else {
-                Form::Dot(circle.center).inked(ink, POINT_RADIUS)
+                MarkShape::Dot(circle.center).inked(ink, POINT_RADIUS)
             };
             self.sites.extend(look.mark(&mark));
 

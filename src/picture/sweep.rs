@@ -5,9 +5,9 @@ use beachline::{EventKind, Point, Vec2};
 use super::emphasis::Emphasis;
 use super::focus::Focus;
 use super::foreground::Foreground;
-use super::horizon::Horizon;
 use super::item::Item;
 use super::look::Look;
+use super::screen_line::ScreenLine;
 use super::sweep_frame::SweepFrame;
 use super::viewport::flip_y;
 
@@ -86,7 +86,7 @@ impl Foreground {
         let along = down.perp() * screen.size();
         let pen = look.pen(SWEEP_LINE_WIDTH, look.palette.sweep);
         self.over.extend(Item::lines(screen.clip(&[through - along, through + along]), pen));
-        self.horizon = Some(Horizon { through, down });
+        self.sweep_line = Some(ScreenLine { through, down });
     }
 
     fn add_pending_events(&mut self, frame: SweepFrame<'_>, look: &Look) {

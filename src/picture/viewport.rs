@@ -5,7 +5,7 @@
 use beachline::constructions::HalfPlane;
 use beachline::{Circle, Conic, Point, Rect, Shape, Vec2};
 
-use super::horizon::LEVEL_SLOPE;
+use super::screen_line::LEVEL_SLOPE;
 
 const ORIGIN: Point = Point::new(0.0, 0.0);
 const Y_AXIS: Vec2 = Vec2::new(0.0, 1.0);

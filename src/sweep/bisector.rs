@@ -36,7 +36,7 @@ impl ConicEnd<'_> {
     fn position<T: Tier>(self, tier: T, sites: &Arrangement) -> Option<Vector<T::N>> {
         match self {
             Self::Infinity => None,
-            Self::Center(disc) => Some(disc.ring(tier, sites).center),
+            Self::Center(disc) => Some(disc.exact_circle(tier, sites).center),
             Self::Breakpoint { line, left, right } => Some(line.breakpoint(tier, sites, left, right)),
         }
     }
@@ -131,7 +131,7 @@ fn turning_clearances_between<T: Tier>(
     distance: f64,
 ) -> Certain<Option<[Sign; 2]>> {
     use OrientedSite::{Flat, Round};
-    let compare = |diameter: T::N| (diameter.half() - tier.foreign(distance)).sign();
+    let compare = |diameter: T::N| (diameter.half() - tier.decimal_length(distance)).sign();
     let signs = match (left, right) {
         (Flat { .. }, Flat { .. }) => return Ok(None),
         (Round { center, radius, .. }, Flat { through, normal })

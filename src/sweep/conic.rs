@@ -32,18 +32,18 @@ impl ConicAccuracy {
         let share = tolerance / figures.extent / Self::PARTS_OF_TOLERANCE;
         let share = share.clamp(Self::FINEST_SHARE, Self::COARSEST_SHARE);
         let unit = tolerance / share / Self::PARTS_OF_TOLERANCE;
-        Self { share, unit: unit.min(figures.extent).max(figures.grain) }
+        Self { share, unit: unit.min(figures.extent).max(figures.smallest_magnitude) }
     }
 
     /// A vector of lengths in `f64`, to within the share of its own size plus `floor`.
     fn round_vector<T: Tier>(self, tier: T, vector: Vector<T::N>, floor: f64) -> Certain<Vec2> {
-        let [x, y] = tier.settle([vector.x, vector.y], self.share, floor)?;
+        let [x, y] = tier.round_to_accuracy([vector.x, vector.y], self.share, floor)?;
         Ok(Vec2::new(x.shown(), y.shown()))
     }
 
     /// A plain number in `f64`, to within the share of its own size plus one.
     fn round_number<T: Tier>(self, tier: T, number: T::N) -> Certain<f64> {
-        let [number] = tier.accept([tier.round(number)], self.share, 1.0)?;
+        let [number] = tier.require_accuracy([tier.round(number)], self.share, 1.0)?;
         Ok(number.shown())
     }
 }

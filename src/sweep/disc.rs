@@ -7,7 +7,7 @@ use super::oriented_site::{ExactCircle, OrientedSite, Ray};
 use super::solver::{ApolloniusCircle, circumcircle, simplest_first};
 use crate::arrangement::{Arrangement, FixedEvent, FixedEventKind, Side, SiteId, SupportGeometry, SupportId};
 use crate::geometry::{Circle, Point};
-use crate::number::{Approx, Tier, Topic, Uncertain, Vector, measure};
+use crate::number::{Approx, CacheKind, Tier, Uncertain, Vector, measure};
 
 /// A stored vertex is within this share, 2⁻⁴⁰, of the sum of its coordinates' and its radius's magnitudes. Plain `f64`
 /// nearly always achieves that.
@@ -40,7 +40,7 @@ pub(crate) enum Disc {
 
 impl Disc {
     /// The centre and radius, in the numbers of `tier`.
-    pub fn ring<T: Tier>(self, tier: T, sites: &Arrangement) -> ExactCircle<T::N> {
+    pub fn exact_circle<T: Tier>(self, tier: T, sites: &Arrangement) -> ExactCircle<T::N> {
         match self {
             Self::Point(point) => ExactCircle { center: sites.figures.point(tier, point), radius: tier.constant(0.0) },
             Self::Top(support) => {
@@ -70,11 +70,11 @@ impl Disc {
     #[inline(always)]
     pub(super) fn remember<T: Tier>(self, tier: T, compute: impl FnOnce() -> ExactCircle<T::N>) -> ExactCircle<T::N> {
         let key = match self {
-            Self::Three([a, b, c]) => (Topic::CircleOfThree, [a.0, b.0, c.0]),
-            Self::Ray { point, along, other } => (Topic::CircleOnRay, [point.0, along.0, other.0]),
+            Self::Three([a, b, c]) => (CacheKind::CircleOfThree, [a.0, b.0, c.0]),
+            Self::Ray { point, along, other } => (CacheKind::CircleOnRay, [point.0, along.0, other.0]),
             _ => return compute(),
         };
-        let [x, y, radius] = tier.memo(key, || {
+        let [x, y, radius] = tier.cached(key, || {
             let ExactCircle { center, radius } = compute();
             [center.x, center.y, radius]
         });
@@ -83,8 +83,8 @@ impl Disc {
 
     /// How much sooner a line that moves against `up` leaves this disc than it leaves `other`.
     pub fn lead<T: Tier>(self, other: Self, tier: T, sites: &Arrangement, up: Vector<T::N>) -> T::N {
-        let a = self.ring(tier, sites);
-        let b = other.ring(tier, sites);
+        let a = self.exact_circle(tier, sites);
+        let b = other.exact_circle(tier, sites);
         // Subtracting before multiplying by `up`, which is never exact, gives equal circles the chance of an exact
         // zero.
         (a.center - b.center).dot(up) - (a.radius - b.radius)
@@ -93,8 +93,8 @@ impl Disc {
     /// The distance between the centres of two discs, to three digits however small it is.
     pub fn distance(self, other: Self, sites: &Arrangement) -> f64 {
         measure!(&sites.figures.precision, |tier| {
-            let apart = self.ring(tier, sites).center - other.ring(tier, sites).center;
-            let [x, y] = tier.settle([apart.x, apart.y], DISTANCE_ACCURACY, 0.0)?;
+            let apart = self.exact_circle(tier, sites).center - other.exact_circle(tier, sites).center;
+            let [x, y] = tier.round_to_accuracy([apart.x, apart.y], DISTANCE_ACCURACY, 0.0)?;
             Ok(x.shown().hypot(y.shown()))
         })
     }
@@ -102,8 +102,8 @@ impl Disc {
     /// The centre and radius, each within `share` of the sum of their magnitudes.
     pub fn circle(self, sites: &Arrangement, share: f64) -> Circle {
         let numbers = measure!(&sites.figures.precision, |tier| {
-            let ExactCircle { center, radius } = self.ring(tier, sites);
-            tier.settle([center.x, center.y, radius], share, sites.figures.grain)
+            let ExactCircle { center, radius } = self.exact_circle(tier, sites);
+            tier.round_to_accuracy([center.x, center.y, radius], share, sites.figures.smallest_magnitude)
         });
         CircleEstimate::from(numbers).shown()
     }
@@ -112,7 +112,7 @@ impl Disc {
     #[inline(always)]
     pub fn refined(self, sites: &Arrangement, estimate: CircleEstimate) -> Circle {
         let CircleEstimate { x, y, radius } = estimate;
-        match sites.figures.precision.fast().accept([x, y, radius], VERTEX_ACCURACY, 0.0) {
+        match sites.figures.precision.fast().require_accuracy([x, y, radius], VERTEX_ACCURACY, 0.0) {
             Ok(_) => estimate.shown(),
             Err(Uncertain) => self.circle(sites, VERTEX_ACCURACY),
         }
@@ -126,15 +126,15 @@ impl Disc {
     /// Where the sweep line touches the disc as it leaves, as exactly as `f64` can hold it.
     pub fn bottom(self, sites: &Arrangement) -> Point {
         let [x, y] = measure!(&sites.figures.precision, |tier| {
-            let bottom = self.ring(tier, sites).bottom(tier.up());
-            tier.settle([bottom.x, bottom.y], f64::EPSILON, sites.figures.grain)
+            let bottom = self.exact_circle(tier, sites).bottom(tier.up());
+            tier.round_to_accuracy([bottom.x, bottom.y], f64::EPSILON, sites.figures.smallest_magnitude)
         });
         Point::new(x.shown(), y.shown())
     }
 }
 
 fn support_circle<T: Tier>(tier: T, sites: &Arrangement, support: SupportId) -> ExactCircle<T::N> {
-    match sites.figures.form(tier, support) {
+    match sites.figures.support_geometry(tier, support) {
         SupportGeometry::Circle { center, radius, .. } => ExactCircle { center, radius },
         SupportGeometry::Line { .. } => unreachable!("a line has no top or bottom"),
     }
@@ -200,12 +200,12 @@ impl EventTime {
     /// The height, to about ten digits: the stored one if that is good enough, and otherwise computed again.
     pub fn rounded_height(self, sites: &Arrangement) -> f64 {
         let precision = &sites.figures.precision;
-        let floor = sites.figures.grain;
-        let [height] = match precision.fast().accept([self.height], HEIGHT_ACCURACY, floor) {
+        let floor = sites.figures.smallest_magnitude;
+        let [height] = match precision.fast().require_accuracy([self.height], HEIGHT_ACCURACY, floor) {
             Ok(stored) => stored,
             Err(Uncertain) => measure!(precision, |tier| {
-                let height = self.disc.ring(tier, sites).height(tier.up());
-                tier.settle([height], HEIGHT_ACCURACY, floor)
+                let height = self.disc.exact_circle(tier, sites).height(tier.up());
+                tier.round_to_accuracy([height], HEIGHT_ACCURACY, floor)
             }),
         };
         height.shown()

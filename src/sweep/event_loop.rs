@@ -1,7 +1,7 @@
 //! The loop of the sweep: take the next event, and call its handler.
 //!
 //! [`Sweeper::handle_next_event`] is the body of the textbook's "while the queue is not empty". Its callers repeat it:
-//! `Sweep::run_out` until the end, and [`SweepState::step`] for one step as a person sees it.
+//! `Sweep::run_to_end` until the end, and [`SweepState::step`] for one step as a person sees it.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -70,7 +70,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     #[inline(always)]
     fn pop_fixed_event(&mut self, event: &FixedEvent) -> NextEvent {
         self.state.counts.fixed_events += 1;
-        self.sites.warm_up(self.state.counts.fixed_events);
+        self.sites.prefetch_fixed_events(self.state.counts.fixed_events);
         self.move_sweep_line_to(EventTime::of_fixed(self.sites, event));
         match event.kind {
             FixedEventKind::Point => NextEvent::Point(event.site),

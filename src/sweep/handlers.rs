@@ -75,7 +75,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
 
         // Where curves meet, there is a vertex whose circle has radius zero. One edge just passes through a free end.
         if branches.len() > 1 {
-            let started: HalfEdges = plan.iter().filter_map(|wave| wave.track.half()).collect();
+            let started: HalfEdges = plan.iter().filter_map(|wave| wave.track.half_edge()).collect();
             self.add_vertex(Disc::Point(point), None, &ended, &started);
         }
         Ok(())

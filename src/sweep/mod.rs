@@ -111,7 +111,7 @@ const STEPS_PER_PROGRESS_REPORT: usize = 4096;
 pub struct Sweep {
     pub(crate) sites: Arc<Arrangement>,
     pub(crate) state: SweepState,
-    pub(crate) draft: PartialDiagram,
+    pub(crate) diagram: PartialDiagram,
 }
 
 impl Sweep {
@@ -123,7 +123,7 @@ impl Sweep {
     /// A sweep in the direction that `sites` was prepared for.
     pub fn over(sites: impl Into<Arc<Arrangement>>) -> Self {
         let sites = sites.into();
-        Self { draft: PartialDiagram::for_sites(sites.len()), sites, state: SweepState::default() }
+        Self { diagram: PartialDiagram::for_sites(sites.len()), sites, state: SweepState::default() }
     }
 
     /// Handles the next event and says what happened, or gives `None` at the end.
@@ -131,18 +131,18 @@ impl Sweep {
     /// Events with the same circle are one step. So are the end of an arc and the top or bottom of its circle, if only
     /// the tilt of the sweep line keeps them apart.
     pub fn step(&mut self) -> Result<Option<Step>, Error> {
-        self.state.explained_step(&self.sites, &mut self.draft)
+        self.state.explained_step(&self.sites, &mut self.diagram)
     }
 
     /// The beach line, the queue and the partial diagram after the last step.
     pub fn state(&self) -> State<'_> {
-        State::new(&self.sites, &self.state, &self.draft)
+        State::new(&self.sites, &self.state, &self.diagram)
     }
 
     /// Handles all remaining events, with no reports.
-    pub(crate) fn run_out(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
+    pub(crate) fn run_to_end(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
         let mut sweeper =
-            Sweeper { state: &mut self.state, sites: &self.sites, observer: &mut self.draft, predicate_observer: () };
+            Sweeper { state: &mut self.state, sites: &self.sites, observer: &mut self.diagram, predicate_observer: () };
         while !matches!(sweeper.handle_next_event()?, Handled::Nothing) {
             let state = &mut *sweeper.state;
             state.counts.steps += 1;

@@ -14,10 +14,10 @@ use crate::geometry::Circle;
 /// Is told of each change that a handler makes. A method that an observer leaves out costs nothing.
 pub(crate) trait SweepObserver {
     /// The next edge has started.
-    fn edge(&mut self, _edge: PartialEdge) {}
+    fn edge_started(&mut self, _edge: PartialEdge) {}
 
     /// The next vertex is at the centre of `disc`. Its circle is computed only if the observer calls `circle`.
-    fn vertex(&mut self, _disc: Disc, _circle: impl Fn() -> Circle) {}
+    fn vertex_added(&mut self, _disc: Disc, _circle: impl Fn() -> Circle) {}
 
     /// Two growing ends of the same edge have met, at the centre of `disc`. The left one comes first.
     fn ends_joined(&mut self, _disc: Disc, _ends: [HalfEdgeId; 2]) {}
@@ -47,12 +47,12 @@ impl SweepObserver for () {}
 /// Builds the diagram.
 impl SweepObserver for PartialDiagram {
     #[inline]
-    fn edge(&mut self, edge: PartialEdge) {
+    fn edge_started(&mut self, edge: PartialEdge) {
         self.edges.push(edge);
     }
 
     #[inline(always)]
-    fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
+    fn vertex_added(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
         self.vertices.push(PartialVertex { circle: circle(), disc, leaving: HalfEdgeId::UNLINKED });
     }
 
@@ -68,14 +68,14 @@ impl SweepObserver for PartialDiagram {
 
 /// Tells both observers everything.
 impl<A: SweepObserver, B: SweepObserver> SweepObserver for (&mut A, &mut B) {
-    fn edge(&mut self, edge: PartialEdge) {
-        self.0.edge(edge);
-        self.1.edge(edge);
+    fn edge_started(&mut self, edge: PartialEdge) {
+        self.0.edge_started(edge);
+        self.1.edge_started(edge);
     }
 
-    fn vertex(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
-        self.0.vertex(disc, &circle);
-        self.1.vertex(disc, &circle);
+    fn vertex_added(&mut self, disc: Disc, circle: impl Fn() -> Circle) {
+        self.0.vertex_added(disc, &circle);
+        self.1.vertex_added(disc, &circle);
     }
 
     fn ends_joined(&mut self, disc: Disc, ends: [HalfEdgeId; 2]) {

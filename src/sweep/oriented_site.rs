@@ -47,7 +47,7 @@ impl<N: Number> OrientedSite<N> {
         let Some(support) = sites.support(side) else {
             return Self::Round { center: figures.point(tier, side.site()), radius: tier.constant(0.0), outward };
         };
-        match figures.form(tier, support) {
+        match figures.support_geometry(tier, support) {
             SupportGeometry::Circle { center, radius, .. } => {
                 Self::Round { center, radius: radius.signed(outward), outward }
             }

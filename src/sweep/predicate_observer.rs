@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::disc::Disc;
 use crate::arrangement::{Landmark, Side};
-use crate::number::Reading;
+use crate::number::RecordedSign;
 
 /// A question that reached arithmetic, with its answer.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,7 @@ pub(crate) trait PredicateObserver: Copy {
 
     /// `bits` is the precision that settled the question. `readings` has each value whose sign the formula read, beside
     /// what plain `f64` makes of it.
-    fn observe(self, question: Question, bits: u32, readings: Vec<Reading>);
+    fn observe(self, question: Question, bits: u32, readings: Vec<RecordedSign>);
 }
 
 impl PredicateObserver for () {
@@ -37,7 +37,7 @@ impl PredicateObserver for () {
         false
     }
 
-    fn observe(self, _question: Question, _bits: u32, _readings: Vec<Reading>) {}
+    fn observe(self, _question: Question, _bits: u32, _readings: Vec<RecordedSign>) {}
 }
 
 /// Evaluates a formula only to report it: `observe!(observer: P, sites, make_question, |tier| formula)`.
@@ -47,7 +47,7 @@ impl PredicateObserver for () {
 macro_rules! observe {
     ($observer:ident: $Observer:ty, $sites:expr, $make_question:expr, |$tier:ident| $formula:expr) => {
         if <$Observer>::IS_ACTIVE {
-            use $crate::number::{Certain, FAST_BITS, Shadowed, measure};
+            use $crate::number::{Certain, FAST_BITS, RecordingTier, measure};
             let precision = &$sites.figures.precision;
 
             // One run finds the answer, and the tier that is sure of it.
@@ -60,7 +60,7 @@ macro_rules! observe {
             let mut readings = Vec::new();
             if bits > FAST_BITS || $observer.wants_all_readings() {
                 readings = measure!(precision, |exact_tier| {
-                    let $tier = &Shadowed::new(exact_tier);
+                    let $tier = &RecordingTier::new(exact_tier);
                     let formula = || -> Certain<_> { $formula };
                     formula().map(|_| $tier.readings())
                 });

@@ -111,7 +111,7 @@ impl<'a> State<'a> {
         let next = self.sweep.next_event_time(self.sites)?;
         let [gap] = measure!(&self.sites.figures.precision, |tier| {
             let lead = now.disc.lead(next.disc, tier, self.sites, tier.up());
-            tier.settle([lead], GAP_ACCURACY, 0.0)
+            tier.round_to_accuracy([lead], GAP_ACCURACY, 0.0)
         });
         Some(gap.shown())
     }
@@ -138,7 +138,7 @@ impl<'a> State<'a> {
 
     /// For each half-edge whose tip is a breakpoint, the index of the wave to the left of that breakpoint.
     pub(super) fn growing_half_edges(self) -> FxHashMap<HalfEdgeId, usize> {
-        self.waves().enumerate().filter_map(|(index, wave)| Some((wave.track.half()?, index))).collect()
+        self.waves().enumerate().filter_map(|(index, wave)| Some((wave.track.half_edge()?, index))).collect()
     }
 }
 

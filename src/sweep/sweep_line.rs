@@ -66,7 +66,7 @@ impl SweepLine {
 
     /// The point of the line that is straight below the last event.
     fn point_on_it<T: Tier>(self, tier: T, sites: &Arrangement) -> Vector<T::N> {
-        let event = self.last_event.ring(tier, sites);
+        let event = self.last_event.exact_circle(tier, sites);
         event.center - tier.up() * (event.radius + tier.length(self.depth))
     }
 }

@@ -84,7 +84,7 @@ impl SweepState {
     }
 
     /// What a copy costs, in waves and events.
-    pub fn footprint(&self) -> usize {
-        self.beach_line.footprint() + self.queue.footprint()
+    pub fn slot_count(&self) -> usize {
+        self.beach_line.slot_count() + self.queue.slot_count()
     }
 }

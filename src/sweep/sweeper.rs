@@ -111,7 +111,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     /// ```
     #[inline(always)]
     pub fn remove_waves_between(&mut self, left: Link, right: Link, ended: &mut HalfEdges) -> Result<(), Error> {
-        if let Some(half_edge) = self.state.beach_line[left].track.half() {
+        if let Some(half_edge) = self.state.beach_line[left].track.half_edge() {
             ended.push(half_edge);
         }
         loop {
@@ -119,7 +119,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
             if link == right {
                 return Ok(());
             }
-            if let Some(half_edge) = self.state.beach_line[link].track.half() {
+            if let Some(half_edge) = self.state.beach_line[link].track.half_edge() {
                 ended.push(half_edge);
             }
             self.remove_wave(link);
@@ -134,7 +134,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     /// `normal_at` is the point site that the edge is a normal from, or `None` for a conic.
     #[inline]
     pub fn start_edge(&mut self, left: Side, right: Side, normal_at: Option<SiteId>) -> HalfEdgeId {
-        self.observer.edge(PartialEdge::new(left, right, normal_at));
+        self.observer.edge_started(PartialEdge::new(left, right, normal_at));
         let id = TraceId(self.state.counts.edges);
         self.state.counts.edges += 1;
         HalfEdgeId::forward(id)
@@ -151,7 +151,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
         started: &[HalfEdgeId],
     ) {
         let sites = self.sites;
-        self.observer.vertex(disc, || match estimate {
+        self.observer.vertex_added(disc, || match estimate {
             Some(estimate) => disc.refined(sites, estimate),
             None => disc.circle(sites, VERTEX_ACCURACY),
         });

@@ -64,7 +64,7 @@ pub(crate) enum Track {
 impl Track {
     /// The half-edge whose tip is the breakpoint. It belongs to the cell of the wave on the right.
     #[inline]
-    pub fn half(self) -> Option<HalfEdgeId> {
+    pub fn half_edge(self) -> Option<HalfEdgeId> {
         match self {
             Self::Normal(half_edge, _) | Self::Conic(half_edge) => Some(half_edge),
             Self::End | Self::Curve => None,

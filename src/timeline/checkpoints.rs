@@ -36,7 +36,7 @@ impl Checkpoints {
         let work = work_so_far(sites);
         let is_slow = work.saturating_sub(self.work_at_last) >= MOST_WORK_BETWEEN;
         let earned_slots = self.steps_since_last * if is_slow { SLOTS_PER_SLOW_STEP } else { SLOTS_PER_STEP };
-        if self.steps_since_last >= FEWEST_STEPS_BETWEEN && earned_slots >= state.footprint() {
+        if self.steps_since_last >= FEWEST_STEPS_BETWEEN && earned_slots >= state.slot_count() {
             self.states.push(state.clone());
             self.steps_since_last = 0;
             self.work_at_last = work;

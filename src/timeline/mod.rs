@@ -186,7 +186,7 @@ impl Timeline {
     /// The finished diagram. Its vertices have the ids that they have here.
     pub fn diagram(&self) -> Result<Diagram, Error> {
         let History { sites, diagram, end, .. } = &*self.history;
-        Diagram::from_sweep(Sweep { sites: sites.clone(), state: end.clone(), draft: diagram.clone() })
+        Diagram::from_sweep(Sweep { sites: sites.clone(), state: end.clone(), diagram: diagram.clone() })
     }
 
     /// A copy of the sweep's state after `position` steps, to run on from there.

@@ -5,7 +5,7 @@ use crate::number::{Number, Precision, Sign, Tier, Vector, decide};
 
 /// A circle as itself, and a point as a circle of radius zero.
 pub(super) fn as_circle(shape: &Shape) -> Circle {
-    shape.circle().unwrap_or(Circle { center: shape.bounds().min, radius: 0.0 })
+    shape.circle_or_point().unwrap_or_default()
 }
 
 /// In the numbers of a tier.

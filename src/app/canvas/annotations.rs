@@ -4,7 +4,7 @@ use beachline::Point;
 use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
 use crate::app::theme::color;
-use crate::picture::{Horizon, Item, Look};
+use crate::picture::{Item, Look, ScreenLine};
 use crate::playback::Playback;
 use crate::words::{number, with_true_minus};
 
@@ -43,7 +43,7 @@ pub fn scale_bar(painter: &Painter, look: &Look) {
 
 /// The tag by which the sweep line can be dragged. It keeps clear of points, and stays at the edge of the canvas when the
 /// line is out of sight. Gives its place.
-pub fn sweep_tag(painter: &Painter, line: Horizon, sites: &[Item], playback: &Playback, look: &Look) -> Rect {
+pub fn sweep_tag(painter: &Painter, line: ScreenLine, sites: &[Item], playback: &Playback, look: &Look) -> Rect {
     let weight = look.weight as f32;
     let ink = color(look.palette.paper);
     let galley = painter.layout_no_wrap(tag_text(line, playback, look), FontId::proportional(TYPE_SIZE * weight), ink);
@@ -59,7 +59,7 @@ pub fn sweep_tag(painter: &Painter, line: Horizon, sites: &[Item], playback: &Pl
     tag
 }
 
-fn tag_text(line: Horizon, playback: &Playback, look: &Look) -> String {
+fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
     if !line.is_level() {
         return with_true_minus(&format!("sweep line at {}°", playback.setup().degrees));
     }
@@ -75,7 +75,7 @@ fn tag_text(line: Horizon, playback: &Playback, look: &Look) -> String {
 }
 
 /// Each hangs under the line, and is pushed into the canvas.
-fn tag_candidates(painter: &Painter, line: Horizon, size: egui::Vec2, look: &Look) -> [Rect; 4] {
+fn tag_candidates(painter: &Painter, line: ScreenLine, size: egui::Vec2, look: &Look) -> [Rect; 4] {
     let far_ends = [1.0, -1.0].map(|way| line.through + line.down.perp() * (way * look.view.size.length()));
     let in_sight = look.view.screen().clip(&far_ends).pop().unwrap_or(far_ends.into());
     let below_line = vec2(line.down.x as f32, line.down.y as f32) * size / 2.0;

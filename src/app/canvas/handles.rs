@@ -30,7 +30,7 @@ pub fn paint(painter: &Painter, editing: &Editing, pointer: Option<Pointer>, may
     }
     painter.add(Brush::new(painter.ctx(), painter.clip_rect().min).shapes(&items));
 
-    for shape in editor.armed(document) {
+    for shape in editor.shapes_with_handles(document) {
         for (part, at) in Part::handles(&document.shapes()[shape]) {
             paint_handle(painter, part, at, pointed_grip == Some(Grip { shape, part }), look);
         }

@@ -5,7 +5,7 @@ use egui::{Painter, Rect, vec2};
 use super::annotations::{note, scale_bar, sweep_tag, window_pos};
 use super::backdrop_cache::{BackdropShapes, MOST_SITES_IN_A_FRAME, MeshedBackdrop};
 use crate::app::paint::Brush;
-use crate::picture::{Focus, Horizon, Item, Look};
+use crate::picture::{Focus, Item, Look, ScreenLine};
 use crate::playback::{Extras, Playback};
 use crate::words::number;
 
@@ -15,7 +15,7 @@ const DEEP_ZOOM: f64 = 1e-3;
 /// Where the sweep line and its tag were drawn, which is where they can be grabbed.
 #[derive(Clone, Copy)]
 pub struct DrawnLine {
-    pub line: Horizon,
+    pub line: ScreenLine,
     pub tag: Rect,
 }
 
@@ -38,7 +38,7 @@ pub fn paint(
         painter.add(brush.shapes(items));
     }
     if site_source.is_none() && foreground.sites.is_empty() {
-        let cut = match foreground.horizon {
+        let cut = match foreground.sweep_line {
             Some(line) if line.is_level() => window_pos(painter, line.through).y.clamp(canvas.top(), canvas.bottom()),
             _ => canvas.bottom(),
         };
@@ -48,7 +48,7 @@ pub fn paint(
     painter.add(brush.shapes(&foreground.over));
 
     let mut drawn_line = None;
-    if let Some(line) = foreground.horizon {
+    if let Some(line) = foreground.sweep_line {
         let tag = sweep_tag(painter, line, &foreground.sites, playback, look);
         foreground.labels.retain(|label| !is_under(tag, label, painter));
         drawn_line = Some(DrawnLine { line, tag });

@@ -13,7 +13,7 @@ use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::theme::{self, color};
 use crate::editor::Pointer;
-use crate::picture::{Form, Ink, Look, Mark, Viewport};
+use crate::picture::{Ink, Look, Mark, MarkShape, Viewport};
 use crate::playback::Extras;
 use crate::words::number;
 
@@ -104,7 +104,7 @@ impl Canvas {
             marks = answer.marks;
         }
         if let Some(guide) = surroundings.editing.editor.snap_target().and_then(|target| target.guide) {
-            marks.push(Form::Curve(guide).dashed(Ink::Accent, 1.4));
+            marks.push(MarkShape::Curve(guide).dashed(Ink::Accent, 1.4));
         }
         marks
     }

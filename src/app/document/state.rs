@@ -73,8 +73,8 @@ impl Editing {
     }
 
     /// Ends the gesture that is under way, and keeps what it has done.
-    pub fn abandon_gesture(&mut self) {
-        self.editor.abandon(&mut self.document);
+    pub fn finish_gesture(&mut self) {
+        self.editor.finish_gesture(&mut self.document);
     }
 
     pub fn handle(&mut self, command: EditCommand, sight: Sight, playback: &Playback, shell: &mut Shell) {

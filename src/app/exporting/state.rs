@@ -104,7 +104,7 @@ impl Exports {
 fn start_picture(options: ExportOptions, path: &Path, source: &ExportSource<'_>, shell: &Shell) -> Job<()> {
     let decorations = source.decorations.decorations(source.playback);
     let export = Export {
-        kind: options.format,
+        format: options.format,
         playback: source.playback.clone(),
         scene: source.document.snapshot(),
         size: options.size,

@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use beachline::scene::Import;
 
 use super::opening::Intent;
-use crate::editor::Recipe;
+use crate::editor::GeneratorSettings;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileCommand {
     New,
-    AskForRecipe,
-    Generate(Recipe),
+    AskToGenerate,
+    Generate(GeneratorSettings),
     Open(PathBuf),
     AskForImport,
     /// For the next drawing.

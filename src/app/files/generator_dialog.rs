@@ -6,10 +6,10 @@ use super::command::FileCommand;
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
-use crate::editor::{Family, MOST_GENERATED, Recipe};
+use crate::editor::{Family, GeneratorSettings, MOST_GENERATED};
 
 pub struct GeneratorDialog {
-    pub recipe: Recipe,
+    pub generator: GeneratorSettings,
 }
 
 impl Dialog for GeneratorDialog {
@@ -19,30 +19,30 @@ impl Dialog for GeneratorDialog {
             ui.add_space(4.0);
             ui.horizontal(|ui| self.numbers_ui(ui));
             buttons_ui(ui, |buttons| {
-                buttons.primary("Generate", self.recipe);
+                buttons.primary("Generate", self.generator);
                 buttons.dismiss("Cancel");
             })
         });
-        answer.close_with(|recipe| requests.run(FileCommand::Generate(recipe)))
+        answer.close_with(|generator| requests.run(FileCommand::Generate(generator)))
     }
 }
 
 impl GeneratorDialog {
     fn families_ui(&mut self, ui: &mut Ui) {
         for family in Family::ALL {
-            if ui.add(Button::new(family.name()).selected(self.recipe.family == family)).clicked() {
-                self.recipe.family = family;
+            if ui.add(Button::new(family.name()).selected(self.generator.family == family)).clicked() {
+                self.generator.family = family;
             }
         }
     }
 
     fn numbers_ui(&mut self, ui: &mut Ui) {
         let label = ui.label("Shapes");
-        ui.add(DragValue::new(&mut self.recipe.count).range(1..=MOST_GENERATED)).labelled_by(label.id);
+        ui.add(DragValue::new(&mut self.generator.count).range(1..=MOST_GENERATED)).labelled_by(label.id);
         ui.add_space(12.0);
-        ui.add_enabled_ui(self.recipe.family.is_random(), |ui| {
+        ui.add_enabled_ui(self.generator.family.is_random(), |ui| {
             let label = ui.label("Seed");
-            ui.add(DragValue::new(&mut self.recipe.seed)).labelled_by(label.id);
+            ui.add(DragValue::new(&mut self.generator.seed)).labelled_by(label.id);
         });
     }
 }

@@ -21,7 +21,7 @@ use crate::app::paths::purpose::Purpose;
 use crate::app::platform::interface::RecoveryStore;
 use crate::app::platform::job::{Job, Outcome};
 use crate::app::shell::Shell;
-use crate::editor::{Document, Recipe};
+use crate::editor::{Document, GeneratorSettings};
 use crate::overlays::show::SceneTopic;
 use crate::playback::place::SeekTarget;
 
@@ -32,7 +32,7 @@ pub struct Files {
     waiting: Vec<FileCommand>,
     recovery: Option<Recovery>,
     /// Of the last scene that was generated.
-    recipe: Recipe,
+    generator: GeneratorSettings,
     pub closing: Closing,
 }
 
@@ -59,7 +59,7 @@ impl Files {
             saving: None,
             waiting: Vec::new(),
             recovery: recovery_store.map(Recovery::new),
-            recipe: Recipe::default(),
+            generator: GeneratorSettings::default(),
             closing: Closing::No,
         }
     }
@@ -104,10 +104,10 @@ impl Files {
         }
         match command {
             FileCommand::New => self.offer(Opening::new(Scene::default(), SeekTarget::Start).into(), editing, shell),
-            FileCommand::AskForRecipe => shell.open_dialog(GeneratorDialog { recipe: self.recipe }),
-            FileCommand::Generate(recipe) => {
-                self.recipe = recipe;
-                let generate = move || Opening::new(recipe.scene(), SeekTarget::Midway);
+            FileCommand::AskToGenerate => shell.open_dialog(GeneratorDialog { generator: self.generator }),
+            FileCommand::Generate(generator) => {
+                self.generator = generator;
+                let generate = move || Opening::new(generator.scene(), SeekTarget::Midway);
                 self.reading = Some(shell.services.start(move |_| Outcome::Ok(generate())));
             }
             FileCommand::Open(path) => {

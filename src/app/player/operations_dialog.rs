@@ -13,7 +13,7 @@ use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::theme::{self, color};
 use crate::app::widgets::{checkbox_ui, fixed_plot};
-use crate::editor::{Family, Recipe};
+use crate::editor::{Family, GeneratorSettings};
 
 const WIDTH: f32 = 680.0;
 const FAMILIES: [Family; 3] = [Family::Points, Family::Grid, Family::Ring];
@@ -79,7 +79,7 @@ fn compared_algorithms() -> impl Iterator<Item = Algorithm> {
 }
 
 fn count_operations(family: Family) -> Result<Vec<Series>, Error> {
-    let scenes = POINT_COUNTS.map(|count| Recipe { family, count, seed: 1 }.scene());
+    let scenes = POINT_COUNTS.map(|count| GeneratorSettings { family, count, seed: 1 }.scene());
     let mut all_series = Vec::new();
     for algorithm in compared_algorithms() {
         let operations = scenes.iter().map(|scene| algorithm.operations(scene)).collect::<Result<_, _>>()?;

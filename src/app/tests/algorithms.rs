@@ -1,6 +1,6 @@
 use super::*;
 use crate::app::teaching::lessons;
-use crate::picture::Form;
+use crate::picture::MarkShape;
 
 fn lesson(number: usize) -> Window {
     let mut window = Window::launch(None);
@@ -57,7 +57,7 @@ fn the_hierarchy_grows_and_a_click_shows_a_level() {
 fn the_comparison_counts_real_runs() {
     let mut window = Window::launch(None);
     window.menu("Algorithm", "Compare their operations…");
-    let points = crate::editor::Recipe { count: 64, ..Default::default() }.scene();
+    let points = crate::editor::GeneratorSettings { count: 64, ..Default::default() }.scene();
     assert!(window.shows(&beachline::algorithms::Algorithm::HalfPlanes.operations(points).unwrap().to_string()));
 }
 
@@ -104,7 +104,7 @@ fn sliders_prune_the_axis_and_move_the_offsets_which_export() {
         window.type_text(value);
         window.key(Key::Enter);
     };
-    assert!(window.shows("and 0 pruned") && window.marks().iter().any(|mark| matches!(mark.form, Form::Disc(_))));
+    assert!(window.shows("and 0 pruned") && window.marks().iter().any(|mark| matches!(mark.form, MarkShape::Disc(_))));
     set(&mut window, "Pruning", "120");
     assert!(!window.shows("and 0 pruned") && window.shows("pruned"));
     window.click("Offsets");

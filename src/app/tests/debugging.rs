@@ -153,7 +153,7 @@ fn a_turned_line_meets_the_sites_in_another_order_and_finds_the_same_diagram() {
     assert_eq!((first(&window), window.vertex_count()), (3, vertices));
     window.key(Key::Home);
     window.key(Key::ArrowRight);
-    assert!((window.foreground().horizon.unwrap().down.x + 1.0).abs() < 1e-6);
+    assert!((window.foreground().sweep_line.unwrap().down.x + 1.0).abs() < 1e-6);
     window.drag((6.5, 1.0), (2.5, 1.0));
     assert!((window.playback().line_height(window.playback().cursor()).unwrap() - 2.5).abs() < 0.05);
     window.key(Key::Num0);

@@ -2,7 +2,7 @@ use egui::Role;
 
 use super::*;
 use crate::app::command_table;
-use crate::editor::{Family, Recipe};
+use crate::editor::{Family, GeneratorSettings};
 
 impl Window {
     fn fill(&mut self, label: &str, text: &str) {
@@ -71,7 +71,7 @@ fn each_generator_gives_the_same_valid_scene_for_the_same_seed() {
     for family in Family::ALL {
         window.generate(family, 30);
         window.settle();
-        let scene = |seed: u32| Recipe { family, count: 30, seed }.scene().shapes;
+        let scene = |seed: u32| GeneratorSettings { family, count: 30, seed }.scene().shapes;
         assert!(
             window.shapes().len() == 30 && window.shapes() == scene(1) && (scene(2) != scene(1)) == family.is_random()
         );

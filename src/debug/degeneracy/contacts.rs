@@ -125,7 +125,7 @@ fn examine_joint(survey: &mut Survey<'_>, point: SiteId, [a, b]: [Branch; 2]) {
 fn miss_of_joint(sites: &Arrangement, point: SiteId, supports: [SupportId; 2], length: f64) -> f64 {
     let figures = &sites.figures;
     measure!(&figures.precision, |tier| {
-        let [a, b] = supports.map(|support| match figures.form(tier, support) {
+        let [a, b] = supports.map(|support| match figures.support_geometry(tier, support) {
             SupportGeometry::Line { along, .. } => along.unit(),
             SupportGeometry::Circle { center, radius, .. } => (figures.point(tier, point) - center).perp().over(radius),
         });

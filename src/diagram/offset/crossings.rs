@@ -169,5 +169,6 @@ impl<'a> Crossings<'a> {
 
 /// The exact sign of the radius of `disc` minus `distance`.
 fn radius_excess(sites: &Arrangement, disc: Disc, distance: f64) -> Sign {
-    measure!(&sites.figures.precision, |tier| (disc.ring(tier, sites).radius - tier.foreign(distance)).sign())
+    measure!(&sites.figures.precision, |tier| (disc.exact_circle(tier, sites).radius - tier.decimal_length(distance))
+        .sign())
 }

@@ -96,7 +96,9 @@ fn between_points<P: PredicateObserver>(
             on_found(Collapse { time: EventTime { height, disc: Disc::Three(sides) }, estimate: circle.into() });
         }
         Ok(None) => {}
-        Err(Uncertain) if integer_predicates::turn(sites, sides) == Some(Sign::Zero) => figures.precision.count_whole(),
+        Err(Uncertain) if integer_predicates::turn(sites, sides) == Some(Sign::Zero) => {
+            figures.precision.count_integer_predicate()
+        }
         Err(Uncertain) => {
             if let Some(collapse) = between_points_nearly_in_line(sites, sides) {
                 on_found(collapse);
@@ -241,7 +243,7 @@ fn collapse_on_normal<T: Tier>(
 fn between_normals(sites: &Arrangement, side: Side) -> Option<Collapse> {
     let disc = Disc::Support(circle_around(sites, side)?);
     let tier = sites.figures.precision.fast();
-    Some(Collapse::at(tier, disc, disc.ring(tier, sites)))
+    Some(Collapse::at(tier, disc, disc.exact_circle(tier, sites)))
 }
 
 impl Collapse {
@@ -271,8 +273,8 @@ fn circle_around(sites: &Arrangement, side: Side) -> Option<SupportId> {
 fn are_incident(sites: &Arrangement, a: Side, b: Side) -> bool {
     match (sites.support(a), sites.support(b)) {
         (Some(a), Some(b)) => a == b,
-        (Some(support), None) => sites.is_built_on(b.site(), support),
-        (None, Some(support)) => sites.is_built_on(a.site(), support),
+        (Some(support), None) => sites.is_known_to_lie_on(b.site(), support),
+        (None, Some(support)) => sites.is_known_to_lie_on(a.site(), support),
         (None, None) => a == b,
     }
 }

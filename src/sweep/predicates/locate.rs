@@ -112,9 +112,10 @@ fn is_left_of_breakpoint<P: PredicateObserver>(
         // landmark is.
         Track::Curve => {
             let Some(curve) = sites.heading(left.side) else { return false };
-            let is_on_support = matches!(landmark, Landmark::Point(point) if sites.is_built_on(point, curve.support));
+            let is_on_support =
+                matches!(landmark, Landmark::Point(point) if sites.is_known_to_lie_on(point, curve.support));
             decide_observed!(observer: P, sites, question, |tier| {
-                Ok(sites.figures.side_in(tier, landmark, curve, is_on_support)?.is_lt())
+                Ok(sites.figures.side_of_curve_in_tier(tier, landmark, curve, is_on_support)?.is_lt())
             })
         }
         Track::End => true,

@@ -56,7 +56,7 @@ fn compare_discs(sites: &Arrangement, a: Disc, b: Disc) -> Ordering {
     if let (Disc::Three(a), Disc::Three(b)) = (a, b)
         && integer_predicates::are_cocircular(sites, a, b)
     {
-        sites.figures.precision.count_whole();
+        sites.figures.precision.count_integer_predicate();
         return Ordering::Equal;
     }
     decide!(&sites.figures.precision, |tier| sign_of_lead(tier, sites, a, b)).ordering()

@@ -8,13 +8,13 @@ pub(super) const LEVEL_SLOPE: f64 = 1e-6;
 
 /// A straight line across the screen.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Horizon {
+pub struct ScreenLine {
     pub through: Point,
     /// The unit vector at right angles to the line, in the direction in which it moves.
     pub down: Vec2,
 }
 
-impl Horizon {
+impl ScreenLine {
     /// How far below the line `at` is; negative above it.
     pub fn depth(self, at: Point) -> f64 {
         self.above().signed_distance(at)
