@@ -50,14 +50,10 @@ enum SubcommandChoice {
     Render(render::Options),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
-    #[cfg(feature = "gui")]
-    #[command(hide = true)]
-    TimeFrames(time_frames::Options),
 }
 
 pub fn run() -> ExitCode {
-    let arguments = Arguments::try_parse().unwrap_or_else(|error| mistyped_subcommand().unwrap_or(error).exit());
-    match dispatch(arguments) {
+    match dispatch() {
         Ok(code) => code,
         // Whoever reads the output has seen enough, as `head` does.
         Err(error) if is_broken_pipe(&error) => ExitCode::SUCCESS,
@@ -68,7 +64,12 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn dispatch(arguments: Arguments) -> anyhow::Result<ExitCode> {
+fn dispatch() -> anyhow::Result<ExitCode> {
+    #[cfg(feature = "gui")]
+    if let Some(options) = time_frames::Options::if_asked_for() {
+        return time_frames::run(&options);
+    }
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| mistyped_subcommand().unwrap_or(error).exit());
     match arguments.command {
         Some(SubcommandChoice::Compute(options)) => compute::run(&options),
         Some(SubcommandChoice::Trace(options)) => trace::run(&options),
@@ -77,8 +78,6 @@ fn dispatch(arguments: Arguments) -> anyhow::Result<ExitCode> {
         Some(SubcommandChoice::Convert(options)) => convert::run(&options),
         Some(SubcommandChoice::Render(options)) => render::run(&options),
         Some(SubcommandChoice::Completions { shell }) => print_completions(shell),
-        #[cfg(feature = "gui")]
-        Some(SubcommandChoice::TimeFrames(options)) => time_frames::run(&options),
         None => open_window(arguments.file, arguments.import_options.import()),
     }
 }

@@ -3,10 +3,12 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use clap::Parser;
+
 use super::output;
 use crate::app::frame_times;
 
-#[derive(clap::Args)]
+#[derive(Parser)]
 pub struct Options {
     action: Action,
     scene: PathBuf,
@@ -16,6 +18,14 @@ pub struct Options {
 enum Action {
     Drag,
     Play,
+}
+
+impl Options {
+    /// It is parsed apart from the other subcommands, since clap offers even a hidden one in completions.
+    pub fn if_asked_for() -> Option<Self> {
+        let is_asked_for = std::env::args_os().nth(1)? == "time-frames";
+        is_asked_for.then(|| Self::parse_from(std::env::args_os().skip(1)))
+    }
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
