@@ -7,8 +7,8 @@
 //! ```
 //!
 //! A feature changes only its own state. When it needs something of another, it asks for it by a command, through the
-//! [`Shell`](shell::Shell). The canvas is the exception: a gesture edits the document and moves the sweep line at once, so
-//! that they follow the pointer within the frame.
+//! [`Shell`](shell::Shell). There are two exceptions. `files` ends gestures and marks the document as saved. And a drag on
+//! the canvas changes a shape, the sweep line or an overlay at once, so that it follows the pointer within the frame.
 
 // The features.
 mod canvas;

@@ -17,7 +17,7 @@ use super::document::state::{Editing, Sight};
 use super::exporting::state::{ExportSource, Exports};
 use super::files::command::FileCommand;
 use super::files::opening::Opening;
-use super::files::state::Files;
+use super::files::state::{Closing, Files};
 use super::messages::FailureDialog;
 use super::overlay_drawer::state::Overlays;
 use super::paths::state::PathChooser;
@@ -53,7 +53,7 @@ pub struct App {
 impl eframe::App for App {
     /// While the window is minimised, eframe calls only this.
     fn logic(&mut self, _ctx: &egui::Context, _frame: &mut eframe::Frame) {
-        self.answer_close_request();
+        self.logic_without_ui();
     }
 
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
@@ -95,27 +95,36 @@ impl App {
         app
     }
 
-    /// Keeps the window open while there is unsaved work, or a file that is being written.
-    pub fn answer_close_request(&mut self) {
-        self.files.answer_close_request(&self.editing.document, self.exports.is_busy(), &mut self.shell);
-        self.run_follow_ups();
+    /// What has to go on while the window is hidden: it stays open while there is unsaved work, and what is being saved
+    /// or exported is seen to its end.
+    pub fn logic_without_ui(&mut self) {
+        self.guarded(|app| {
+            let has_pending_work = app.exports.is_busy() || app.editing.is_pasting();
+            app.files.answer_close_request(&app.editing.document, has_pending_work, &mut app.shell);
+            app.run_follow_ups();
+            app.update_files();
+            app.files.keep_copy(&app.editing, app.topic());
+        });
     }
 
-    /// A panic costs the picture, but neither the window nor the scene.
     pub fn frame_ui(&mut self, ui: &mut Ui) {
-        let last_good_step = self.player.playback().position();
-        if catch_unwind(AssertUnwindSafe(|| self.unguarded_frame_ui(ui))).is_err() {
-            self.recover_from_panic(last_good_step);
-        }
+        self.guarded(|app| app.unguarded_frame_ui(ui));
     }
 
     /// Whether anything is still being worked out.
     pub fn is_busy(&self) -> bool {
         self.activity() != Activity::Idle
-            || self.editing.is_busy()
             || self.exports.is_busy()
             || self.debugger.is_busy()
             || self.shell.is_dialog_busy()
+    }
+
+    /// A panic in `work` costs the picture, but neither the window nor the scene.
+    fn guarded(&mut self, work: impl FnOnce(&mut Self)) {
+        let last_good_step = self.player.playback().position();
+        if catch_unwind(AssertUnwindSafe(|| work(self))).is_err() {
+            self.recover_from_panic(last_good_step);
+        }
     }
 
     fn unguarded_frame_ui(&mut self, ui: &mut Ui) {
@@ -158,14 +167,7 @@ impl App {
     /// Lets each feature collect its jobs and start new ones. Those that change the document come first, then the
     /// playback that follows from it, and last what follows from the playback.
     fn update_features(&mut self) {
-        self.paths.update(&self.editing.document, &mut self.shell);
-        self.run_follow_ups();
-        self.exports.update(&mut self.shell);
-        self.run_follow_ups();
-        self.files.update(&mut self.editing, self.exports.is_busy(), &mut self.shell);
-        self.run_follow_ups();
-        self.editing.update(self.sight(), &mut self.shell);
-
+        self.update_files();
         if let Some(arrival) = self.player.update(&self.editing, &mut self.shell) {
             self.adapt_to_new_playback(arrival);
         }
@@ -173,6 +175,43 @@ impl App {
         self.overlays.update(self.player.playback(), &self.shell.services);
         self.run_follow_ups();
         self.teaching.update(self.player.playback());
+    }
+
+    /// Takes what has been pasted, read, written or chosen in a file dialog.
+    fn update_files(&mut self) {
+        self.editing.update(self.sight(), &mut self.shell);
+        self.exports.update(self.files.closing == Closing::AfterExports, &mut self.shell);
+        self.run_follow_ups();
+        self.files.update(&mut self.editing, self.exports.is_busy(), &mut self.shell);
+        self.run_follow_ups();
+
+        // One at a time, each with all that follows from it. Otherwise a save could take its path from one document and
+        // its shapes from the next.
+        while !self.is_document_in_use()
+            && let Some(command) = self.shell.postponed.pop_front()
+        {
+            self.shell.request(command);
+            self.run_follow_ups();
+        }
+        if !self.is_document_in_use() {
+            self.paths.update(&self.editing.document, &mut self.shell);
+            self.run_follow_ups();
+        }
+    }
+
+    /// Whether a job is under way whose result belongs to the open document.
+    fn is_document_in_use(&self) -> bool {
+        self.files.is_saving() || self.editing.is_pasting()
+    }
+
+    /// Commands take effect in the order in which they were given, even if a save or a paste before them is slow.
+    fn must_wait(&self, command: &Command) -> bool {
+        match command {
+            Command::File(_) | Command::Path(_) | Command::ShowScene(_) => self.is_document_in_use(),
+            // A save works on a snapshot, so these need not wait for it.
+            Command::Edit(_) | Command::Export(_) => self.editing.is_pasting(),
+            _ => false,
+        }
     }
 
     fn adapt_to_new_playback(&mut self, arrival: Arrival) {
@@ -229,6 +268,10 @@ impl App {
     }
 
     fn route(&mut self, command: Command) {
+        if self.must_wait(&command) {
+            self.shell.postponed.push_back(command);
+            return;
+        }
         let playback = self.player.playback();
         if command.needs_sweep() && playback.sweep().is_none() {
             self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
@@ -299,6 +342,8 @@ impl App {
 
     fn show_scene(&mut self, opening: Opening) {
         let SceneTopic { algorithm, overlays } = opening.topic.clone();
+        // What still waits was meant for the document that goes.
+        self.shell.postponed.retain(|command| *command == FileCommand::Quit.into());
         self.files.note_opened(&opening, &mut self.shell);
         self.player.open(algorithm, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
@@ -345,6 +390,8 @@ impl App {
             Activity::Computing { progress }
         } else if self.files.is_saving() {
             Activity::Saving
+        } else if self.editing.is_pasting() {
+            Activity::Pasting
         } else if self.canvas.is_busy() || self.overlays.is_busy() {
             Activity::Drawing
         } else {

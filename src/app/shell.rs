@@ -17,11 +17,13 @@ pub struct Shell {
     pub notice: Option<String>,
     dialog: Option<Box<dyn Dialog>>,
     follow_ups: VecDeque<Command>,
+    /// Commands that wait for a save or a paste to end, oldest first.
+    pub postponed: VecDeque<Command>,
 }
 
 impl Shell {
     pub fn new(services: Services, settings: Settings) -> Self {
-        Self { services, settings, notice: None, dialog: None, follow_ups: VecDeque::new() }
+        Self { services, settings, notice: None, dialog: None, follow_ups: VecDeque::new(), postponed: VecDeque::new() }
     }
 
     pub fn ctx(&self) -> &egui::Context {
@@ -55,8 +57,14 @@ impl Shell {
         self.dialog.is_some()
     }
 
+    /// The open dialog, if it is of this kind.
+    pub fn dialog<D: Dialog>(&self) -> Option<&D> {
+        let dialog: &dyn Any = self.dialog.as_deref()?;
+        dialog.downcast_ref()
+    }
+
     pub fn shows_dialog<D: Dialog>(&self) -> bool {
-        self.dialog.as_deref().is_some_and(|dialog| (dialog as &dyn Any).is::<D>())
+        self.dialog::<D>().is_some()
     }
 
     pub fn is_dialog_busy(&self) -> bool {

@@ -42,6 +42,7 @@ pub enum Activity {
         progress: f64,
     },
     Saving,
+    Pasting,
     /// A large picture or an overlay is being made.
     Drawing,
 }

@@ -101,7 +101,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
         format,
         playback,
         scene: scene.into(),
-        size: options.size.unwrap_or(format.usual_size()),
+        size: options.size.unwrap_or(format.traits().usual_size),
         frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
         palette: options.theme.palette(),
         layers: overlays.added_to(layers),

@@ -8,7 +8,7 @@ use std::io;
 use beachline::{Point, Rect, Vec2};
 
 pub use self::draw_list::{DrawList, to_hundredths};
-use super::{Export, PictureFormat, Progress};
+use super::{Export, Progress, WordsPlace};
 use crate::picture::{Backdrop, Item, Look, Mark, Viewport};
 use crate::playback::Extras;
 
@@ -40,13 +40,13 @@ pub struct Exporter {
 impl Exporter {
     pub fn new(export: Export) -> Self {
         let pixels = export.pixels();
-        let is_print = matches!(export.format, PictureFormat::Tikz | PictureFormat::Beamer);
+        let traits = export.format.traits();
+        let is_print = traits.is_for_print;
         let largest = if is_print { LARGEST_SHEET * PRINT_SHRINKAGE } else { LARGEST_SHEET };
         let scale = (pixels.x / largest.x).min(pixels.y / largest.y).max(1.0);
         let size = pixels * (1.0 / scale);
 
-        // The other formats set their captions as text of their own.
-        let draws_caption = matches!(export.format, PictureFormat::Png | PictureFormat::Svg | PictureFormat::Gif);
+        let draws_caption = traits.words == WordsPlace::Band;
         let band_height = if export.has_caption && draws_caption { caption::band_height(size) } else { 0.0 };
         let mut view = Viewport::showing(export.frame, Vec2::new(size.x, size.y - band_height));
         if !is_print {

@@ -1,6 +1,7 @@
 //! What each overlay has to say about itself, and what it gives when it is drawn.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use beachline::timeline::Names;
 use beachline::{Diagram, Error, Point, Rect, SiteId, Vec2};
@@ -22,7 +23,8 @@ pub struct Overlay {
     pub needs_points: bool,
     /// The colour of its label in the window, which its marks should share.
     pub ink: Ink,
-    /// Overlays with a higher number are drawn over those with a lower one.
+    /// Overlays with a higher number are drawn over those with a lower one. Those in use run from 0 to 90, and two may
+    /// share one.
     pub z_order: u8,
     /// Whether the diagram fades behind it.
     pub fades_diagram: bool,
@@ -45,7 +47,7 @@ pub enum Switch {
 }
 
 pub enum Drawing {
-    /// It is read once from the finished diagram.
+    /// It is read once from the finished diagram, and drawn whole at every step.
     FromDiagram(fn(&OverlayInput<'_>) -> Result<OverlayResult, Error>),
     /// It grows as the sweep runs, so the picture of each step draws it.
     WithSweep,
@@ -60,12 +62,10 @@ pub enum Control {
         tooltip: &'static str,
         value: fn(&mut OverlayOptions) -> &mut f64,
     },
-    /// A slider between two fractions of the scene's size: a divisor of 1000 stands for a thousandth of it. Without a
-    /// first divisor, it starts at zero.
+    /// A slider whose range is given in fractions of the scene's size.
     Length {
         label: &'static str,
-        least_divisor: Option<f64>,
-        most_divisor: f64,
+        range: RangeInclusive<f64>,
         value: fn(&mut OverlayOptions) -> &mut f64,
     },
     Checkbox {
@@ -156,7 +156,7 @@ fn to_one_digit(length: f64) -> f64 {
 }
 
 impl OverlayInput<'_> {
-    /// Where a point site is.
+    /// Where a point site is. The bounds of a point are that point.
     pub fn place(&self, point: SiteId) -> Point {
         self.diagram.sites().site(point).bounds().min
     }

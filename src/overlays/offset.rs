@@ -19,12 +19,7 @@ pub static OVERLAY: Overlay = Overlay {
     drawing: Drawing::FromDiagram(draw),
     json: None,
     controls: &[
-        Control::Length {
-            label: "Distance",
-            least_divisor: Some(1000.0),
-            most_divisor: 2.0,
-            value: |options| &mut options.offset_distance,
-        },
+        Control::Length { label: "Distance", range: 0.001..=0.5, value: |options| &mut options.offset_distance },
         Control::Row(&[
             Control::Checkbox {
                 label: "Mill a pocket",

@@ -20,12 +20,7 @@ pub static OVERLAY: Overlay = Overlay {
     json: None,
     controls: &[
         Control::Hint("Drag its two ends on the canvas."),
-        Control::Length {
-            label: "Disc radius",
-            least_divisor: None,
-            most_divisor: 5.0,
-            value: |options| &mut options.disc_radius,
-        },
+        Control::Length { label: "Disc radius", range: 0.0..=0.2, value: |options| &mut options.disc_radius },
     ],
 };
 

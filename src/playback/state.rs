@@ -57,6 +57,7 @@ impl Playback {
     pub fn new(scene: &Scene, setup: Setup, earlier_hues: &Hues, progress: Progress<'_>) -> Result<Self, Error> {
         let Swept { timeline, failure } = setup.sweep(&scene.shapes, progress)?;
         let style = Arc::new(SceneStyle::new(&timeline, earlier_hues));
+        // An algorithm without a story is a sweep. Another `SweepRun` would be chosen here, by `setup.algorithm`.
         let run = match Story::new(setup.algorithm, timeline.sites())? {
             None => Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone()))),
             Some(story) => match story.nesting_after(0) {
@@ -192,7 +193,7 @@ impl Playback {
         Some(self.sweep()?.line_path().height_at(cursor))
     }
 
-    /// What keeps the line at `cursor` where it is through an edit.
+    /// Where the playback of the edited scene has to stand, for the sweep line to stay where it is at `cursor`.
     pub fn seek_target(&self, cursor: f64) -> SeekTarget {
         if cursor == 0.0 {
             SeekTarget::Start
@@ -205,7 +206,7 @@ impl Playback {
         }
     }
 
-    /// A run without a sweep line takes a height for its start.
+    /// A height means nothing to a run that is no sweep, which then goes to its start.
     pub fn cursor_for(&self, target: SeekTarget) -> f64 {
         let line_path = self.sweep().map(SweepRun::line_path);
         let cursor = match target {
@@ -256,7 +257,7 @@ impl Playback {
         self.run.steppable().step_sign(step, palette)
     }
 
-    /// Whose an event of the queue is.
+    /// The site or the wave that an event of the queue belongs to, in words.
     pub fn event_subject(&self, event: &Event) -> String {
         let name = self.names().site(event.site);
         match event.wave {
@@ -272,8 +273,9 @@ impl Playback {
         number(height, self.extent())
     }
 
-    /// All that is drawn over the backdrop. Without a `backdrop`, it has neither sites nor names. `room` is that of the
-    /// backdrop.
+    /// All that is drawn over the backdrop. Without a `backdrop`, it has neither sites nor names.
+    ///
+    /// `room` is [`Backdrop::room`], which is 1 for a sparse picture and less for a crowded one.
     pub fn foreground(
         &mut self,
         backdrop: Option<&Backdrop>,

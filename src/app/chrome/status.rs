@@ -43,6 +43,9 @@ fn activity_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         Activity::Saving => {
             ui.weak("Saving…");
         }
+        Activity::Pasting => {
+            ui.weak("Pasting…");
+        }
         Activity::Drawing => {
             ui.weak("Drawing…");
         }

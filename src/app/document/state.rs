@@ -4,11 +4,12 @@ use beachline::scene::{Caption, Import, Loaded};
 use beachline::{Point, Rect, Scene, Shape, Vec2};
 use egui::ViewportCommand;
 
-use super::clipboard::Clipboard;
+use super::clipboard;
 use super::command::EditCommand;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::files::opening::Opening;
 use crate::app::messages::MessageDialog;
+use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
 use crate::app::teaching::command::TeachCommand;
 use crate::editor::{Document, Editor, Snap, Stride, TextField, Tool, shifted};
@@ -28,7 +29,8 @@ pub struct Editing {
     pub stride: Stride,
     /// How a drawing is read, from a file or from the clipboard.
     pub import: Import,
-    clipboard: Clipboard,
+    /// Pasted text may be a whole drawing, whose curves take long to fit.
+    pasting: Option<Job<Loaded>>,
 }
 
 /// What an edit needs to know of the canvas.
@@ -41,7 +43,6 @@ pub struct Sight {
 
 impl Editing {
     pub fn open(&mut self, opening: Opening) {
-        self.clipboard.cancel_pastes();
         self.import = opening.import;
         match opening.last_saved {
             None => self.document.open(opening.scene, opening.source),
@@ -54,17 +55,15 @@ impl Editing {
     }
 
     pub fn update(&mut self, sight: Sight, shell: &mut Shell) {
-        self.clipboard.finish_copy(&shell.services);
-        while let Some(pasted) = self.clipboard.next_pasted() {
-            match pasted {
-                Ok(loaded) => self.add_pasted(loaded, sight, shell),
-                Err(why) => shell.notify(format!("The clipboard holds no shapes: {why}")),
-            }
+        match Job::take_outcome(&mut self.pasting) {
+            Some(Ok(loaded)) => self.add_pasted(loaded, sight, shell),
+            Some(Err(why)) => shell.notify(format!("The clipboard holds no shapes: {why}")),
+            None => {}
         }
     }
 
-    pub fn is_busy(&self) -> bool {
-        self.clipboard.is_busy()
+    pub fn is_pasting(&self) -> bool {
+        self.pasting.is_some()
     }
 
     /// Undoes the gesture that is under way, if any.
@@ -93,7 +92,11 @@ impl Editing {
             }
             EditCommand::Copy => self.copy(shell),
             EditCommand::Paste => shell.ctx().send_viewport_cmd(ViewportCommand::RequestPaste),
-            EditCommand::PasteText(text) => self.clipboard.start_paste(text, self.import, &shell.services),
+            EditCommand::PasteText(text) => {
+                self.cancel_gesture();
+                let import = self.import;
+                self.pasting = Some(shell.services.start(move |_| clipboard::read(&text, import)));
+            }
 
             EditCommand::SelectAll => self.document.select(0..self.document.shapes().len()),
             EditCommand::SelectNext => self.select_next(),
@@ -125,6 +128,9 @@ impl Editing {
                     self.document.finish_edit();
                 }
             }
+            // A second click may have been postponed until its caption was gone.
+            EditCommand::PinCaption(index) | EditCommand::RemoveCaption(index)
+                if index >= self.document.scene().captions.len() => {}
             EditCommand::PinCaption(index) => {
                 if let Some(pin) = playback.sweep().and_then(|sweep| sweep.pin(playback.position())) {
                     self.document.edit(|scene| scene.captions[index].pin = pin);
@@ -136,9 +142,10 @@ impl Editing {
         }
     }
 
-    fn copy(&mut self, shell: &Shell) {
+    /// This is no job, since a paste that follows at once has to find the text on the clipboard.
+    fn copy(&self, shell: &Shell) {
         if !self.document.selection().is_empty() {
-            self.clipboard.start_copy(self.document.selected_shapes(), &shell.services);
+            shell.ctx().copy_text(clipboard::text_of(self.document.selected_shapes()));
         }
     }
 
@@ -150,6 +157,8 @@ impl Editing {
                 shell.request(CanvasCommand::Fit);
             }
         }
+        // A gesture that began during the paste keeps what it has done.
+        self.finish_gesture();
         self.add_beside(loaded.scene.shapes, sight.snap);
         if !loaded.warnings.is_empty() {
             shell.open_dialog(MessageDialog { title: "Pasted with warnings", text: loaded.warnings.join("\n") });

@@ -10,7 +10,7 @@ use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::widgets::{problem_ui, prose_ui};
-use crate::export::{Export, LONGEST_SIDE, PictureFormat};
+use crate::export::{LONGEST_SIDE, PictureFormat, WordsPlace};
 
 /// Of a suggested size, in pixels, however flat or tall the canvas is.
 const SUGGESTED_HEIGHTS: RangeInclusive<f64> = 200.0..=4000.0;
@@ -30,7 +30,7 @@ impl Dialog for PictureDialog {
             ui.horizontal(|ui| self.formats_ui(ui));
             ui.allocate_ui(vec2(ui.available_width(), DESCRIPTION_HEIGHT), |ui| {
                 ui.set_min_height(DESCRIPTION_HEIGHT);
-                let what = description(self.options.format);
+                let what = self.options.format.traits().description;
                 prose_ui(ui, &format!("{what} It has the view, the layers and the theme of the window."));
             });
             ui.horizontal(|ui| {
@@ -38,7 +38,7 @@ impl Dialog for PictureDialog {
                 self.size_ui(ui);
                 self.caption_ui(ui);
             });
-            let possible = Export::check(self.options.format, self.step_count, self.options.size);
+            let possible = self.options.format.check(self.step_count, self.options.size);
             if let Err(problem) = &possible {
                 problem_ui(ui, &format!("Not possible: {problem}."));
             }
@@ -60,7 +60,7 @@ impl PictureDialog {
 
     fn formats_ui(&mut self, ui: &mut Ui) {
         for format in PictureFormat::ALL {
-            if ui.add(Button::new(name(format)).selected(self.options.format == format)).clicked() {
+            if ui.add(Button::new(format.traits().name).selected(self.options.format == format)).clicked() {
                 self.options.format = format;
                 self.options.size = suggested_size(format, self.frame);
             }
@@ -76,7 +76,7 @@ impl PictureDialog {
 
     fn caption_ui(&mut self, ui: &mut Ui) {
         const LABEL: &str = "With the step's words";
-        let always_has_words = matches!(self.options.format, PictureFormat::Beamer | PictureFormat::Html);
+        let always_has_words = self.options.format.traits().words == WordsPlace::AlwaysOwnText;
         if always_has_words {
             ui.add_enabled(false, Checkbox::new(&mut true, LABEL));
         } else {
@@ -88,31 +88,9 @@ impl PictureDialog {
 /// A single picture has the shape of the canvas; the others have their own.
 fn suggested_size(format: PictureFormat, frame: Rect) -> [u32; 2] {
     if format.has_all_steps() {
-        return format.usual_size();
+        return format.traits().usual_size;
     }
-    let [width, _] = format.usual_size();
+    let [width, _] = format.traits().usual_size;
     let height = f64::from(width) * frame.height() / frame.width();
     [width, height.clamp(*SUGGESTED_HEIGHTS.start(), *SUGGESTED_HEIGHTS.end()) as u32]
-}
-
-fn name(format: PictureFormat) -> &'static str {
-    match format {
-        PictureFormat::Png => "PNG",
-        PictureFormat::Svg => "SVG",
-        PictureFormat::Tikz => "TikZ",
-        PictureFormat::Beamer => "Beamer",
-        PictureFormat::Gif => "GIF",
-        PictureFormat::Html => "HTML",
-    }
-}
-
-fn description(format: PictureFormat) -> &'static str {
-    match format {
-        PictureFormat::Png => "This step, as pixels.",
-        PictureFormat::Svg => "This step, as a vector graphic.",
-        PictureFormat::Tikz => "This step, as a LaTeX document whose picture can be pasted into another.",
-        PictureFormat::Beamer => "LaTeX slides with an overlay and words for each step.",
-        PictureFormat::Gif => "An animation of all steps.",
-        PictureFormat::Html => "One page for a browser that steps with keys and a slider, with captions and the queue.",
-    }
 }

@@ -19,6 +19,7 @@ const REFRESH: Duration = Duration::from_millis(100);
 pub struct ProgressDialog {
     pub path: PathBuf,
     pub status: Arc<JobStatus>,
+    pub window_waits_to_close: bool,
 }
 
 impl Dialog for ProgressDialog {
@@ -26,6 +27,9 @@ impl Dialog for ProgressDialog {
         let answer = modal(&services.ctx, "Exporting", USUAL_WIDTH, |ui| {
             ui.label(self.path.display().to_string());
             ui.add(ProgressBar::new(self.status.progress() as f32).desired_height(8.0).fill(theme::of(ui).accent()));
+            if self.window_waits_to_close {
+                ui.weak("The window closes when this export ends or is cancelled.");
+            }
             buttons_ui(ui, |buttons| buttons.dismiss("Cancel"))
         });
         services.ctx.request_repaint_after(REFRESH);

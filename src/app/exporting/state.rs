@@ -78,13 +78,17 @@ impl Exports {
     }
 
     /// Shows the progress or the outcome of an export, as soon as no other dialog is in the way.
-    pub fn update(&mut self, shell: &mut Shell) {
+    pub fn update(&mut self, window_waits_to_close: bool, shell: &mut Shell) {
         if shell.has_dialog() && !shell.shows_dialog::<ProgressDialog>() {
             return;
         }
         let Some(RunningExport { path, job }) = self.running.front_mut() else { return };
         let Some(outcome) = job.poll() else {
-            shell.open_dialog(ProgressDialog { path: path.clone(), status: job.status().clone() });
+            shell.open_dialog(ProgressDialog {
+                path: path.clone(),
+                status: job.status().clone(),
+                window_waits_to_close,
+            });
             return;
         };
         shell.close_dialog();

@@ -36,8 +36,7 @@ pub enum FileCommand {
         then: Option<Intent>,
     },
 
-    /// The three answers to an offer of work that an earlier window left behind.
+    /// The two answers to an offer of work that an earlier window left behind.
     RestoreOrphan,
     DiscardOrphan,
-    LeaveOrphan,
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::command::FileCommand;
 use super::opening::Intent;
-use crate::app::dialog::{Answer, Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
+use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 
@@ -55,9 +55,6 @@ impl Dialog for RestoreDialog {
                 buttons.dismiss("Ask next time");
             })
         });
-        if answer == Answer::Dismissed {
-            requests.run(FileCommand::LeaveOrphan);
-        }
         answer.close_with(|command| requests.run(command))
     }
 }

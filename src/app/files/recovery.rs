@@ -1,5 +1,7 @@
 //! Keeps a copy of unsaved work up to date, and brings back one that an earlier window left behind.
 
+use std::path::PathBuf;
+
 use beachline::Scene;
 use beachline::scene::{Format, Import, Show};
 
@@ -20,6 +22,7 @@ pub struct Recovery {
 #[derive(PartialEq)]
 struct KeptVersion {
     version: u64,
+    path: Option<PathBuf>,
     show: Show,
 }
 
@@ -30,17 +33,18 @@ impl Recovery {
 
     /// Brings the copy up to date. It has the `show` that a save would write.
     pub fn keep(&mut self, document: &Document, topic: &SceneTopic) {
-        let current = KeptVersion { version: document.version(), show: topic.to_show() };
+        let current =
+            KeptVersion { version: document.version(), path: document.path().map(Into::into), show: topic.to_show() };
         if self.kept.as_ref() == Some(&current) {
             return;
         }
         let snapshot = document.snapshot();
         let show = current.show.clone();
-        let path = document.path().map(Into::into);
+        let path = current.path.clone();
         self.store.keep(Some(Box::new(move || {
             let mut scene = Scene::clone(&snapshot);
             scene.show = show;
-            UnsavedWork { scene, path }
+            UnsavedWork { scene, path, has_show: true }
         })));
         self.kept = Some(current);
     }
@@ -68,18 +72,19 @@ impl Recovery {
     }
 
     pub fn leave_orphan(&mut self) {
-        self.orphan = None;
-        self.store.release_orphan();
+        if self.orphan.take().is_some() {
+            self.store.release_orphan();
+        }
     }
 }
 
 fn opening_of(work: UnsavedWork, platform: &dyn Platform) -> Opening {
-    let UnsavedWork { mut scene, path } = work;
+    let UnsavedWork { mut scene, path, has_show } = work;
     let on_disk = path.as_ref().and_then(|path| load(platform, path, Import::default()).ok());
     let mut last_saved = on_disk.map(|loaded| loaded.scene).unwrap_or_default();
     let saved_show = std::mem::take(&mut last_saved.show);
     // The copies of the first release have no `show`, and the file's must not be lost by the next save.
-    if scene.show == Show::default() {
+    if !has_show {
         scene.show = saved_show;
     }
     let mut opening = Opening::new(scene, SeekTarget::Midway);

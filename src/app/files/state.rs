@@ -28,8 +28,6 @@ use crate::playback::place::SeekTarget;
 pub struct Files {
     reading: Option<Job<Opening>>,
     saving: Option<Save>,
-    /// What was asked for during a save. It waits, so that saves land in order and the document outlives its save.
-    waiting: Vec<FileCommand>,
     recovery: Option<Recovery>,
     /// Of the last scene that was generated.
     generator: GeneratorSettings,
@@ -57,7 +55,6 @@ impl Files {
         Self {
             reading: None,
             saving: None,
-            waiting: Vec::new(),
             recovery: recovery_store.map(Recovery::new),
             generator: GeneratorSettings::default(),
             closing: Closing::No,
@@ -90,18 +87,20 @@ impl Files {
             }
             None => {}
         }
+        // The offer was put off, or another dialog has taken its place.
+        if !shell.shows_dialog::<RestoreDialog>()
+            && let Some(recovery) = &mut self.recovery
+        {
+            recovery.leave_orphan();
+        }
         if self.closing == Closing::AfterExports && !is_exporting && !self.is_saving() {
             self.closing = Closing::Now;
             shell.ctx().send_viewport_cmd(ViewportCommand::Close);
         }
     }
 
-    /// `topic` is what a saved scene is to open with.
+    /// `topic` is what a saved scene is to open with. No command may be given while a save is running.
     pub fn handle(&mut self, command: FileCommand, topic: SceneTopic, editing: &mut Editing, shell: &mut Shell) {
-        if self.is_saving() {
-            self.waiting.push(command);
-            return;
-        }
         match command {
             FileCommand::New => self.offer(Opening::new(Scene::default(), SeekTarget::Start).into(), editing, shell),
             FileCommand::AskToGenerate => shell.open_dialog(GeneratorDialog { generator: self.generator }),
@@ -150,19 +149,14 @@ impl Files {
                     recovery.discard_orphan();
                 }
             }
-            FileCommand::LeaveOrphan => {
-                if let Some(recovery) = &mut self.recovery {
-                    recovery.leave_orphan();
-                }
-            }
         }
     }
 
     /// Turns the desktop's request to close into [`FileCommand::Quit`], if closing at once would lose something.
-    pub fn answer_close_request(&self, document: &Document, is_exporting: bool, shell: &mut Shell) {
+    pub fn answer_close_request(&self, document: &Document, has_pending_work: bool, shell: &mut Shell) {
         let ctx = shell.ctx();
         let is_requested = ctx.input(|input| input.viewport().close_requested());
-        let would_lose_work = document.is_modified() || self.is_saving() || is_exporting;
+        let would_lose_work = document.is_modified() || self.is_saving() || has_pending_work;
         if is_requested && would_lose_work && self.closing != Closing::Now {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             // A minimised window has to come back, or nobody would see the question.
@@ -225,6 +219,8 @@ impl Files {
     fn offer(&mut self, intent: Intent, editing: &mut Editing, shell: &mut Shell) {
         editing.cancel_gesture();
         if editing.document.is_modified() {
+            // The new answer counts, and not one that was given to an earlier quit.
+            self.closing = Closing::No;
             shell.open_dialog(UnsavedDialog { document_name: editing.document.name(), intent });
         } else {
             self.carry_out(intent, shell);
@@ -240,9 +236,10 @@ impl Files {
 
     fn finish_save(&mut self, save: Save, outcome: Outcome<()>, document: &mut Document, shell: &mut Shell) {
         let Save { snapshot, path, then, .. } = save;
-        let waiting = std::mem::take(&mut self.waiting);
         if let Err(why) = outcome {
             // What was waiting is dropped, since it would push this news aside.
+            shell.postponed.clear();
+            self.closing = Closing::No;
             let problem = format!("The scene is not saved: {why}.");
             shell.request(PathCommand::AskAgain { purpose: Purpose::Save(then), path, problem });
             return;
@@ -253,9 +250,6 @@ impl Files {
         // The scene may have been edited during the save, so the intent is offered and not just carried out.
         if let Some(intent) = then {
             shell.request(FileCommand::Offer(intent));
-        }
-        for command in waiting {
-            shell.request(command);
         }
     }
 }

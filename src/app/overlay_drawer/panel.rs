@@ -86,9 +86,8 @@ fn control_ui(ui: &mut Ui, control: &Control, options: &mut OverlayOptions, exte
             let slider = Slider::new(value(options), 0.0..=179.0).suffix("°").max_decimals(1).text(label);
             ui.add(slider).on_hover_text(tooltip);
         }
-        Control::Length { label, least_divisor, most_divisor, value } => {
-            let least = least_divisor.map_or(0.0, |divisor| extent / divisor);
-            length_ui(ui, label, value(options), least..=extent / most_divisor);
+        Control::Length { label, ref range, value } => {
+            length_ui(ui, label, value(options), extent * range.start()..=extent * range.end());
         }
         Control::Checkbox { label, tooltip, value } => {
             let response = checkbox_ui(ui, value(options), label);

@@ -3,6 +3,7 @@
 //! The window cannot close such a dialog. So it listens to each until that answers, also after the person has stopped
 //! waiting for it: whoever then confirms a name there expects it to be used.
 
+use std::mem::discriminant;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 
@@ -110,7 +111,9 @@ fn take_late(path: &Path, dialog: OpenFileDialog, document: &Document, shell: &m
         shell.open_dialog(MessageDialog { title: "Nothing was written", text });
         return;
     }
-    if shell.shows_dialog::<TypedPathDialog>() {
+    // The person may have gone on to type the same name instead.
+    let asks_the_same = |typed: &TypedPathDialog| discriminant(&typed.purpose) == discriminant(&dialog.purpose);
+    if shell.dialog::<TypedPathDialog>().is_some_and(asks_the_same) {
         shell.close_dialog();
     }
     // What was to follow a save, such as quitting, was called off when the person stopped waiting.

@@ -16,7 +16,7 @@ use crate::app::widgets::problem_ui;
 const WIDTH: f32 = 560.0;
 
 pub struct TypedPathDialog {
-    purpose: Purpose,
+    pub purpose: Purpose,
     /// The document's own file, which a save may replace without asking.
     own_file: Option<PathBuf>,
     text: String,

@@ -84,4 +84,6 @@ pub struct UnsavedWork {
     pub scene: Scene,
     /// The scene's file, if it has one.
     pub path: Option<PathBuf>,
+    /// Whether the scene's `show` was recorded. If it was not, an empty one says nothing.
+    pub has_show: bool,
 }

@@ -1,6 +1,7 @@
 //! All that the window needs of the system: jobs, files, storage, file dialogs and the clock.
 //!
-//! No other part of the window starts a thread, touches a file or reads the time. So a system without threads or a file
+//! No other part of the window starts a thread, touches a file or reads the time, apart from the benchmark in
+//! `frame_times.rs`. So a system without threads or a file
 //! system needs only its own [`Platform`](interface::Platform).
 
 pub mod desktop;

@@ -18,6 +18,9 @@ use super::interface::{RecoveryStore, UnsavedWork};
 /// The first line of a copy, if the scene has a file. To the reader of scenes it is a comment.
 const ORIGIN: &str = "// Unsaved changes to ";
 
+/// The comment that follows, in a copy whose `show` was recorded.
+const HAS_SHOW: &str = "// With what the window showed.";
+
 pub struct RecoveryFolder {
     folder: PathBuf,
     /// `None` only while it is being dropped.
@@ -95,6 +98,7 @@ impl Drop for RecoveryFolder {
 }
 
 fn do_chores(chores: &Receiver<Chore>, mut own_copy: CopyFile) {
+    let mut is_own_copy_safe = true;
     while let Ok(first) = chores.recv() {
         // Of the versions that have piled up during a slow write, only the newest is worth writing.
         let mut newest = None;
@@ -107,15 +111,20 @@ fn do_chores(chores: &Receiver<Chore>, mut own_copy: CopyFile) {
         }
         match newest {
             Some(Some(work)) => {
-                if let Err(error) = own_copy.write(&work()) {
+                let written = own_copy.write(&work());
+                is_own_copy_safe = written.is_ok();
+                if let Err(error) = written {
                     eprintln!("warning: cannot keep a copy of unsaved work in {}: {error}", own_copy.path.display());
                 }
             }
             Some(None) => own_copy.remove(),
             None => {}
         }
-        for mut copy in discarded {
-            copy.remove();
+        // Restored work whose new copy could not be written keeps its old one.
+        if is_own_copy_safe {
+            for mut copy in discarded {
+                copy.remove();
+            }
         }
     }
 }
@@ -128,7 +137,8 @@ impl CopyFile {
         let text = fs::read_to_string(&path).ok()?;
         let quoted_origin = text.lines().next()?.strip_prefix(ORIGIN);
         let origin = quoted_origin.and_then(|quoted| ron::from_str(quoted).ok());
-        let work = UnsavedWork { scene: Scene::from_ron(&text).ok()?.scene, path: origin };
+        let has_show = text.lines().take(2).any(|line| line == HAS_SHOW);
+        let work = UnsavedWork { scene: Scene::from_ron(&text).ok()?.scene, path: origin, has_show };
         Some((Self { path, lock: Some(lock) }, work))
     }
 
@@ -144,6 +154,9 @@ impl CopyFile {
         write_atomically(&self.path, |out| {
             if let Some(quoted) = quoted_origin {
                 writeln!(out, "{ORIGIN}{quoted}")?;
+            }
+            if work.has_show {
+                writeln!(out, "{HAS_SHOW}")?;
             }
             out.write_all(work.scene.to_ron().as_bytes())
         })

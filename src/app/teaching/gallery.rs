@@ -64,7 +64,12 @@ impl GalleryDialog {
             let mut brush = Brush::new(&ctx, Pos2::ZERO);
             let mut thumbnails = Vec::new();
             for lesson in lessons::all() {
-                thumbnails.push(Arc::new(brush.mesh(&thumbnail(lesson, palette, progress)?)));
+                let items = match thumbnail(lesson, palette, progress) {
+                    Err(Error::Cancelled) => return Err(Error::Cancelled),
+                    // A lesson that fails costs only its own picture.
+                    drawn => drawn.unwrap_or_default(),
+                };
+                thumbnails.push(Arc::new(brush.mesh(&items)));
             }
             Ok(thumbnails)
         });

@@ -196,11 +196,38 @@ fn restored_work_keeps_what_the_window_showed() {
 #[test]
 fn restored_work_whose_copy_has_no_show_keeps_that_of_its_file() {
     let without_show = |copy: String| {
-        let kept: Vec<&str> = copy.lines().filter(|line| !line.contains("show:")).collect();
+        let kept: Vec<&str> = copy.lines().filter(|line| !line.contains("show")).collect();
         assert!(copy.is_empty() || kept.len() < copy.lines().count());
         kept.join("\n")
     };
     let show = show_after_restoring(without_show, |_| {});
     assert_eq!(show.algorithm.as_deref(), Some("divide"));
     assert_eq!(show.with, ["hull"]);
+}
+
+#[test]
+fn restored_work_does_not_bring_back_what_was_switched_off() {
+    let switch_all_off = |window: &mut Window| {
+        window.click("Convex hull");
+        window.menu("Algorithm", "Fortune's sweep");
+    };
+    assert_eq!(show_after_restoring(|copy| copy, switch_all_off), Show::default());
+}
+
+#[test]
+fn work_whose_offer_was_pushed_aside_is_offered_to_the_next_window() {
+    let folder = tempfile::tempdir().unwrap();
+    let desktop = || Desktop { recovery_folder: Some(folder.path().join("unsaved")), ..Desktop::default() };
+    let mut killed = Window::launch_on(desktop(), None);
+    killed.key(Key::P);
+    killed.tap((1.0, 2.0));
+    drop(killed);
+
+    let other = folder.path().join("other.ron");
+    Scene::default().save(&other).unwrap();
+    let mut first = Window::launch_on(desktop(), None);
+    first.drop_file(&other);
+    first.settle();
+    assert!(!first.shows("Restore unsaved work?"));
+    assert!(Window::launch_on(desktop(), None).shows("Restore unsaved work?"));
 }

@@ -47,7 +47,7 @@ impl Window {
         let mut first_file = file.map(|file| Opening::read(platform.as_ref(), file, Default::default()));
         let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
             Some(app) => {
-                app.answer_close_request();
+                app.logic_without_ui();
                 app.frame_ui(ui);
             }
             // Fonts take effect in the frame after they are set.

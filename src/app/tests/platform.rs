@@ -107,6 +107,12 @@ impl Window {
         self.0.run_steps(4);
     }
 
+    fn ask_to_close(&mut self) {
+        let viewport = self.0.input_mut().viewports.entry(egui::ViewportId::ROOT).or_default();
+        viewport.events.push(egui::ViewportEvent::Close);
+        self.0.run_steps(4);
+    }
+
     /// Starts an export of `picture.svg`, whose job is then held.
     fn start_held_export(&mut self, sandbox: &Sandbox) {
         self.ctrl(Key::E);
@@ -166,6 +172,82 @@ fn an_edit_during_a_slow_save_stays_unsaved() {
 }
 
 #[test]
+fn no_order_of_saving_and_starting_anew_during_a_slow_save_empties_the_file() {
+    for keys in [[Key::N, Key::S, Key::S], [Key::S, Key::N, Key::S], [Key::S, Key::S, Key::N]] {
+        let (mut window, sandbox) = edited_in_sandbox();
+        sandbox.hold_jobs();
+        window.press_without_waiting(Modifiers::COMMAND, Key::S);
+        for key in keys {
+            window.press_without_waiting(Modifiers::COMMAND, key);
+        }
+        sandbox.let_jobs_go();
+        window.settle();
+        assert_eq!(sandbox.shapes_in("work.ron"), [point(0.0, 0.0), point(3.0, 4.0)], "{keys:?}");
+        assert_eq!(window.title(), "Untitled - Beachline", "{keys:?}");
+    }
+}
+
+#[test]
+fn a_second_save_does_not_write_the_scene_that_was_waiting_for_the_first() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    window.lesson("Two points");
+    sandbox.hold_jobs();
+    window.press_without_waiting(Modifiers::NONE, Key::Enter);
+    assert!(window.shows("Saving…"));
+    window.press_without_waiting(Modifiers::COMMAND, Key::S);
+    sandbox.let_jobs_go();
+    window.settle();
+    assert_eq!(sandbox.shapes_in("work.ron"), [point(0.0, 0.0), point(3.0, 4.0)]);
+    assert_eq!(window.title(), "Two points - Beachline");
+}
+
+#[test]
+fn a_save_and_an_undo_wait_for_a_slow_paste() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    sandbox.hold_jobs();
+    window.0.event(Event::Paste("Point(at: (1, 3))".to_owned()));
+    window.press_without_waiting(Modifiers::COMMAND, Key::S);
+    window.press_without_waiting(Modifiers::COMMAND, Key::Z);
+    assert!(window.shows("Pasting…"));
+    sandbox.let_jobs_go();
+    window.settle();
+    assert_eq!(sandbox.shapes_in("work.ron"), [point(0.0, 0.0), point(3.0, 4.0), point(1.0, 3.0)]);
+    assert_eq!(window.shapes(), [point(0.0, 0.0), point(3.0, 4.0)]);
+}
+
+#[test]
+fn a_hidden_window_finishes_saving_and_quitting() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    window.ctrl(Key::Q);
+    sandbox.hold_jobs();
+    window.press_without_waiting(Modifiers::NONE, Key::Enter);
+    sandbox.let_jobs_go();
+
+    let ctx = window.0.ctx.clone();
+    for _ in 0..2 {
+        let _ = ctx.run_logic(&egui::RawInput::default(), |_| window.app_mut().logic_without_ui());
+    }
+    assert_eq!(window.app().files.closing, Closing::Now);
+}
+
+#[test]
+fn cancelling_the_question_calls_off_a_quit_that_waits_for_an_export() {
+    let (mut window, sandbox) = edited_in_sandbox();
+    window.start_held_export(&sandbox);
+    window.ask_to_close();
+    window.0.get_by_label("Discard").click();
+    window.0.run_steps(4);
+    assert!(window.shows("The window closes when this export ends"));
+
+    window.ask_to_close();
+    window.press_without_waiting(Modifiers::NONE, Key::Escape);
+    sandbox.let_jobs_go();
+    window.settle();
+    assert_eq!(window.app().files.closing, Closing::No);
+    assert!(window.shows("Exported"));
+}
+
+#[test]
 fn pasting_comparing_and_the_gallery_leave_their_work_to_jobs() {
     let (mut window, sandbox) = edited_in_sandbox();
     sandbox.hold_jobs();
@@ -217,8 +299,7 @@ fn the_window_closes_only_after_its_export() {
     let (mut window, sandbox) = edited_in_sandbox();
     window.ctrl(Key::S);
     window.start_held_export(&sandbox);
-    window.0.input_mut().viewports.entry(egui::ViewportId::ROOT).or_default().events.push(egui::ViewportEvent::Close);
-    window.0.run_steps(4);
+    window.ask_to_close();
     assert_eq!(window.app().files.closing, Closing::AfterExports);
 
     sandbox.let_jobs_go();
