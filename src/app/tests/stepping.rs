@@ -1,21 +1,48 @@
+//! Moving through a run: by steps, by playing and by dragging.
+
 use super::*;
 use crate::app::teaching::lessons;
 
+impl Window {
+    pub(super) fn repeat_key(&mut self, key: Key, times: usize) {
+        for _ in 0..times {
+            self.key(key);
+        }
+    }
+}
+
 #[test]
-fn it_opens_mid_sweep_and_keys_and_buttons_step() {
-    let mut window = Window::launch(None);
-    let (start, steps) = (window.position(), window.playback().timeline().len());
-    assert!(window.shows("Circle event") && 0 < start && start < steps);
+fn it_opens_mid_sweep() {
+    let window = Window::launch(None);
     assert!(window.title().contains("Beachline"));
+    assert!(window.shows("Circle event"));
+    assert!(window.position() > 0);
+    assert!(window.position() < window.playback().timeline().len());
+}
+
+#[test]
+fn keys_and_buttons_step() {
+    let mut window = Window::launch(None);
+    let start = window.position();
+    let step_count = window.playback().timeline().len();
     window.key(Key::ArrowRight);
     window.click("Next step");
-    assert!(window.shows(&format!("Step {} of {steps}", start + 2)));
+    assert!(window.shows(&format!("Step {} of {step_count}", start + 2)));
+
     window.key(Key::ArrowLeft);
     assert_eq!(window.position(), start + 1);
+}
+
+#[test]
+fn end_and_home_go_to_the_ends_of_the_run() {
+    let mut window = Window::launch(None);
     window.key(Key::End);
-    assert!(window.shows("Finished") && window.shows("No events are left."));
+    assert!(window.shows("Finished"));
+    assert!(window.shows("No events are left."));
+
     window.key(Key::Home);
-    assert!(window.shows("Step 0 of") && window.shows("0 waves"));
+    assert!(window.shows("Step 0 of"));
+    assert!(window.shows("0 waves"));
 }
 
 #[test]
@@ -28,71 +55,97 @@ fn space_plays_with_a_gliding_line_and_pauses() {
         window.0.step();
         cursors.push(window.playback().cursor());
     }
-    assert!(cursors.is_sorted() && cursors[29] > 3.0 && cursors.iter().any(|cursor| cursor.fract() != 0.0));
+    assert!(cursors.is_sorted(), "the line went back: {cursors:?}");
+    assert!(*cursors.last().unwrap() > 3.0, "the line is too slow: {cursors:?}");
+    // A cursor with a fraction is between two events.
+    assert!(cursors.iter().any(|cursor| cursor.fract() != 0.0), "the line only jumps: {cursors:?}");
+
     window.key(Key::Space);
-    let paused = window.playback().cursor();
+    let paused_at = window.playback().cursor();
     window.0.run_steps(10);
-    assert_eq!(window.playback().cursor(), paused);
+    assert_eq!(window.playback().cursor(), paused_at);
 }
 
 #[test]
 fn a_circle_event_far_below_keeps_nobody_waiting_and_leaves_the_view_alone() {
+    // The points are almost on one line, so the circle through them is huge.
     let mut window = Window::with(&[point(0.0, 0.0), point(1.0, 1e-9), point(2.0, 0.0)]);
-    let view = window.at((1.0, 0.0));
-    assert!(window.playback().timeline().ticks()[3].height < -1e8);
+    let circle_event = &window.playback().timeline().ticks()[3];
+    assert!(circle_event.height < -1e8);
+
+    let on_screen_before = window.at((1.0, 0.0));
     window.key(Key::Home);
     window.key(Key::Space);
     window.0.run_steps(24);
     assert!(window.shows("Finished"));
-    assert_eq!(window.at((1.0, 0.0)), view);
+    assert_eq!(window.at((1.0, 0.0)), on_screen_before);
 }
 
-#[test]
-fn the_sweep_line_and_the_timeline_can_be_dragged() {
+/// The sweep line is at the first of four points, at height 8.
+fn four_points_at_step_one() -> Window {
     let mut window = Window::with(&[point(0.0, 8.0), point(3.0, 6.0), point(1.0, 2.0), point(9.0, 0.0)]);
     window.key(Key::Home);
     window.key(Key::ArrowRight);
+    window
+}
+
+#[test]
+fn the_sweep_line_can_be_dragged() {
+    let mut window = four_points_at_step_one();
     window.drag((6.0, 8.0), (6.0, 4.0));
-    assert!(window.shows("Step 2 of") && window.shows("3 waves"));
-    let track = window.0.get_by_label("Timeline").rect();
-    window.0.hover_at(track.left_center() + egui::vec2(5.0, 0.0));
-    window.0.drag_at(track.left_center() + egui::vec2(5.0, 0.0));
-    window.0.hover_at(track.right_center());
-    window.0.drop_at(track.right_center());
+    assert!(window.shows("Step 2 of"));
+    assert!(window.shows("3 waves"));
+}
+
+#[test]
+fn the_timeline_can_be_dragged() {
+    let mut window = four_points_at_step_one();
+    let timeline = window.0.get_by_label("Timeline").rect();
+    let near_start = timeline.left_center() + egui::vec2(5.0, 0.0);
+    let end = timeline.right_center();
+    window.0.hover_at(near_start);
+    window.0.drag_at(near_start);
+    window.0.hover_at(end);
+    window.0.drop_at(end);
     window.settle();
     assert!(window.shows("Finished"));
 }
 
 #[test]
 fn a_false_alarm_stays_in_the_queue() {
-    let mut window = Window::launch(None);
-    window.lesson("A false alarm");
-    for _ in 0..3 {
-        window.key(Key::ArrowRight);
-    }
-    assert!(window.shows("circle wave of p1") && !window.shows("· false alarm"));
+    let mut window = Window::at_step("A false alarm", 3);
+    assert!(window.shows("circle wave of p1"));
+    assert!(!window.shows("· false alarm"));
+
     window.key(Key::ArrowRight);
     assert!(window.shows("circle p1 · false alarm"));
 }
 
 #[test]
-fn every_lesson_steps_to_its_end() {
+fn there_is_a_lesson_for_each_bundled_scene() {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap();
+    assert_eq!(lessons::all().len(), files.count());
+}
+
+#[test]
+fn every_lesson_steps_to_its_end_and_shows_its_captions() {
     let mut window = Window::launch(None);
-    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes")).unwrap().count();
-    assert_eq!(lessons::all().len(), files);
     for lesson in lessons::all() {
-        window.lesson(&lesson.title);
-        assert!(window.shows(&lesson.notes));
+        let title = &lesson.title;
+        window.lesson(title);
+        assert!(window.shows(&lesson.notes), "{title}");
+
         window.key(Key::Home);
+        let step_count = window.playback().len();
         let mut captions_seen = 0;
-        let steps = window.playback().len();
-        for step in 1..=steps {
+        for step in 1..=step_count {
             window.key(Key::ArrowRight);
-            assert!(window.shows(&format!("Step {step} of {steps}")), "{}", lesson.title);
+            assert!(window.shows(&format!("Step {step} of {step_count}")), "{title}, step {step}");
             captions_seen += lesson.captions.iter().filter(|caption| window.shows(&caption.text)).count();
         }
-        assert_eq!(captions_seen, lesson.captions.len(), "{}", lesson.title);
+        assert_eq!(captions_seen, lesson.captions.len(), "{title}");
+
         window.key(Key::ArrowRight);
-        assert!(window.shows("Finished"), "{}", lesson.title);
+        assert!(window.shows("Finished"), "{title}");
     }
 }

@@ -1,39 +1,79 @@
+//! What explains the sweep: the words, the phases, the linked views, captions, predict mode and presentation mode.
+
 use beachline::timeline::Phase;
 use egui::Role;
 
+use super::drawing::PROBE_TOOL;
 use super::*;
-use crate::picture::Focus;
+
+const SHOW_NOTES_TAB: Key = Key::Num4;
+const TOGGLE_PRESENTATION: Key = Key::F5;
+
+/// Four points. Step 3 queues a circle event for a wave of p1. Step 4, the site event of p4, splits that wave, which
+/// cancels the event and makes seven waves of five.
+const FALSE_ALARM: &str = "A false alarm";
 
 impl Window {
-    fn at_step(lesson: &str, step: usize) -> Self {
+    pub(super) fn in_lesson(title: &str) -> Self {
         let mut window = Self::launch(None);
-        window.lesson(lesson);
-        (0..step).for_each(|_| window.key(Key::ArrowRight));
+        window.lesson(title);
         window
     }
 
-    fn point_at(&mut self, label: &str) {
-        self.0.get_all_by_label_contains(label).next().unwrap().hover();
+    pub(super) fn at_step(lesson: &str, step: usize) -> Self {
+        let mut window = Self::in_lesson(lesson);
+        window.repeat_key(Key::ArrowRight, step);
+        window
+    }
+
+    /// Clicks the widget whose label contains `part`. There must be only one.
+    pub(super) fn click_containing(&mut self, part: &str) {
+        self.0.get_by_label_contains(part).click();
         self.settle();
     }
 
-    /// The names of the waves that the highlight covers.
-    fn lit_waves(&self) -> Vec<String> {
-        let (playback, focus) = (self.playback(), self.focus().unwrap());
-        let lit = playback
-            .sweep()
-            .unwrap()
-            .waves()
-            .iter()
-            .filter(|wave| focus.covers_wave(wave, playback.timeline().state()));
-        lit.map(|wave| playback.names().side(wave.side())).collect()
+    /// Moves the pointer to the first widget whose label contains `part`.
+    fn point_at(&mut self, part: &str) {
+        self.0.get_all_by_label_contains(part).next().unwrap().hover();
+        self.settle();
+    }
+
+    /// The centres of all widgets whose labels contain `part`.
+    fn centres_of(&self, part: &str) -> Vec<Pos2> {
+        self.0.get_all_by_label_contains(part).map(|widget| widget.rect().center()).collect()
+    }
+
+    /// The names of the waves that the highlight covers, from left to right.
+    fn highlighted_waves(&self) -> Vec<String> {
+        let playback = self.playback();
+        let focus = self.focus().unwrap();
+        let mut names = Vec::new();
+        for wave in playback.sweep().unwrap().waves() {
+            if focus.covers_wave(wave, playback.timeline().state()) {
+                names.push(playback.names().side(wave.side()));
+            }
+        }
+        names
+    }
+
+    fn next_phase(&mut self) {
+        self.chord(Modifiers::SHIFT, Key::ArrowRight);
+    }
+
+    fn previous_phase(&mut self) {
+        self.chord(Modifiers::SHIFT, Key::ArrowLeft);
+    }
+
+    fn click_second_wave_of_p1(&mut self) {
+        self.0.get_all_by_label("Wave p1").nth(1).unwrap().click();
+        self.settle();
     }
 }
 
 #[test]
 fn each_variant_of_an_event_has_its_own_words() {
     for (lesson, step, words) in [
-        ("A false alarm", 4, "The circle event of p1 was a false alarm."),
+        (FALSE_ALARM, 4, "The circle event of p1 was a false alarm."),
         ("Nested circles: an ellipse", 2, "into the inside wave of c1"),
         ("Nested circles: an ellipse", 3, "its inside wave just vanishes"),
         ("Nested circles: an ellipse", 4, "closes into a loop with no vertex"),
@@ -42,113 +82,155 @@ fn each_variant_of_an_event_has_its_own_words() {
         ("A corner", 5, "gets a cell of its own"),
         ("A smooth joint", 4, "a normal parts the cells"),
     ] {
-        assert!(Window::at_step(lesson, step).shows(words), "{lesson}: {words}");
+        let window = Window::at_step(lesson, step);
+        assert!(window.shows(words), "{lesson}: {words}");
     }
 }
 
 #[test]
 fn shift_and_the_arrows_go_through_the_phases() {
-    let mut window = Window::at_step("A false alarm", 4);
+    let mut window = Window::at_step(FALSE_ALARM, 4);
     for words in [
         "finds the wave of p1 straight above",
         "add the wave of p4",
         "Start the edge between p4 and p1",
         "cancel what was queued for p1",
     ] {
-        window.chord(Modifiers::SHIFT, Key::ArrowRight);
-        assert!(window.position() == 4 && window.shows(words), "{words}");
+        window.next_phase();
+        assert_eq!(window.position(), 4, "{words}");
+        assert!(window.shows(words), "{words}");
     }
-    window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    assert_eq!((window.position(), window.playback().phase()), (5, Some(Phase::Locate)));
-    window.chord(Modifiers::SHIFT, Key::ArrowLeft);
-    assert_eq!((window.position(), window.playback().phase()), (4, Some(Phase::Neighbours)));
-    window.0.get_by_label_contains("split it round a new wave").click();
-    window.settle();
-    assert_eq!(window.playback().phase(), Some(Phase::Splice));
-    window.key(Key::ArrowRight);
-    assert_eq!((window.position(), window.playback().phase()), (5, None));
+
+    // The last phase of a step and the first of the next are neighbours, in both directions.
+    window.next_phase();
+    assert_eq!(window.position(), 5);
+    assert_eq!(window.playback().phase(), Some(Phase::Locate));
+    window.previous_phase();
+    assert_eq!(window.position(), 4);
+    assert_eq!(window.playback().phase(), Some(Phase::Neighbours));
 }
 
 #[test]
-fn the_tree_has_a_node_over_each_wave_and_shows_the_search() {
-    let mut window = Window::at_step("A false alarm", 4);
-    window.click("Tree");
-    let places =
-        |role: &str| window.0.get_all_by_label_contains(role).map(|node| node.rect().center()).collect::<Vec<_>>();
-    let (nodes, waves) = (places("Node p"), places("Wave p"));
-    assert!(
-        nodes.len() == 7
-            && nodes.iter().zip(&waves).all(|(node, wave)| (node.x - wave.x).abs() < 1.0 && node.y < wave.y)
-    );
-    assert!(window.shows("Numbers show the search"));
-    window.point_at("Node p4");
-    assert_eq!(window.lit_waves(), ["p4"]);
+fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phases() {
+    let mut window = Window::at_step(FALSE_ALARM, 4);
+    // The click comes from the last of the four phases.
+    for _ in 0..4 {
+        window.next_phase();
+    }
+    window.click_containing("split it round a new wave");
+    assert_eq!(window.playback().phase(), Some(Phase::Splice));
 
-    window.chord(Modifiers::SHIFT, Key::ArrowRight);
-    let playback = window.playback();
-    assert!(
-        window.shows("Before the event") && playback.sweep().unwrap().waves().len() == 5 && !window.shows("Node p4")
-    );
-    let sweep = playback.sweep().unwrap();
-    let path = &sweep.last_step().unwrap().search_path;
+    window.key(Key::ArrowRight);
+    assert_eq!(window.position(), 5);
+    assert_eq!(window.playback().phase(), None);
+}
+
+fn tree_after_the_fourth_point() -> Window {
+    let mut window = Window::at_step(FALSE_ALARM, 4);
+    window.click("Tree");
+    window
+}
+
+#[test]
+fn the_tree_has_a_node_over_each_wave() {
+    let mut window = tree_after_the_fourth_point();
+    let nodes = window.centres_of("Node p");
+    let waves = window.centres_of("Wave p");
+    assert_eq!(nodes.len(), 7);
+    for (node, wave) in nodes.iter().zip(&waves) {
+        assert!((node.x - wave.x).abs() < 1.0, "the node at {node} is not in line with the wave at {wave}");
+        assert!(node.y < wave.y, "the node at {node} is not above the wave at {wave}");
+    }
+
+    window.point_at("Node p4");
+    assert_eq!(window.highlighted_waves(), ["p4"]);
+}
+
+#[test]
+fn the_first_phase_shows_the_search_in_the_tree_from_before_the_event() {
+    let mut window = tree_after_the_fourth_point();
+    assert!(window.shows("Numbers show the search"));
+
+    // The node under the pointer is one that the earlier tree does not have.
+    window.point_at("Node p4");
+    window.next_phase();
+    let sweep = window.playback().sweep().unwrap();
+    assert!(window.shows("Before the event"));
+    assert_eq!(sweep.waves().len(), 5);
+    assert!(!window.shows("Node p4"));
+
+    // The search starts at the root, and goes from each node to one of its children.
+    let search_path = &sweep.last_step().unwrap().search_path;
     let tree = sweep.tree();
     let mut node = tree.iter().find(|node| node.depth == 0).unwrap();
-    assert_eq!(node.wave.id(), path[0]);
-    for id in &path[1..] {
-        let mut children = node.children.into_iter().flatten().map(|place| &tree[place]);
-        node = children.find(|child| child.wave.id() == *id).unwrap();
+    assert_eq!(node.wave.id(), search_path[0]);
+    for &next in &search_path[1..] {
+        let mut children = node.children.into_iter().flatten().map(|index| &tree[index]);
+        node = children.find(|child| child.wave.id() == next).expect("the search goes on to a child");
     }
 }
 
 #[test]
 fn whatever_is_pointed_at_lights_up_in_the_other_views() {
+    // The points are p1 (4.5, 7), p2 (2, 5) and p3 (7, 4.2), and the sweep line has reached p3.
     let mut window = Window::at_step("A first circle event", 3);
+
+    // An event in the queue lights the one wave that it removes.
     window.point_at("circle wave of p1");
-    assert_eq!(window.lit_waves(), ["p1"]);
+    assert_eq!(window.highlighted_waves(), ["p1"]);
+
+    // A site lights all of its waves.
     window.hover((4.5, 7.0));
-    assert_eq!(window.lit_waves(), ["p1"; 3]);
+    assert_eq!(window.highlighted_waves(), ["p1"; 3]);
+
+    // Half way between p1 and p2 is their edge.
     window.hover((3.25, 6.0));
-    assert!(matches!(window.focus(), Some(Focus::Edge(_))) && window.lit_waves().contains(&"p2".to_owned()));
+    assert!(matches!(window.focus(), Some(Focus::Edge(_))));
+    assert!(window.highlighted_waves().contains(&"p2".to_owned()));
+
     // The lowest point of a wave is half way from its site to the sweep line.
     window.hover((2.0, 4.6));
-    assert!(matches!(window.focus(), Some(Focus::Wave(_))) && window.lit_waves() == ["p2"]);
+    assert!(matches!(window.focus(), Some(Focus::Wave(_))));
+    assert_eq!(window.highlighted_waves(), ["p2"]);
+
     window.key(Key::End);
-    let (id, circle) = window.playback().timeline().state().vertices().next().unwrap();
+    let (vertex, circle) = window.playback().timeline().state().vertices().next().unwrap();
     window.hover(circle.center.into());
-    assert_eq!(window.focus(), Some(Focus::Vertex(id)));
+    assert_eq!(window.focus(), Some(Focus::Vertex(vertex)));
 }
 
 #[test]
 fn a_row_of_the_queue_leads_to_where_it_fires_or_is_cancelled() {
-    let mut window = Window::at_step("A false alarm", 1);
-    window.0.get_by_label_contains("site p3").click();
-    window.settle();
+    let mut window = Window::at_step(FALSE_ALARM, 1);
+    window.click_containing("site p3");
     assert_eq!(window.position(), 3);
-    window.0.get_by_label_contains("circle wave of p1").click();
-    window.settle();
-    assert!(window.position() == 4 && window.shows("is cancelled here: this site event of p4 splits that wave"));
+
+    window.click_containing("circle wave of p1");
+    assert_eq!(window.position(), 4);
+    assert!(window.shows("is cancelled here: this site event of p4 splits that wave"));
 }
 
 #[test]
 fn the_probe_finds_the_nearest_site() {
-    let mut window = Window::at_step("One circle and a point", 0);
-    window.key(Key::O);
-    for (at, name) in [((2.5, 6.0), "p1"), ((6.0, 4.5), "c1")] {
+    let mut window = Window::in_lesson("One circle and a point");
+    window.key(PROBE_TOOL);
+    for (at, nearest) in [((2.5, 6.0), "p1"), ((6.0, 4.5), "c1")] {
         window.hover(at);
         let Some(Focus::Probe(_, site)) = window.focus() else { panic!("no probe at {at:?}") };
-        assert_eq!(window.playback().names().site(site), name);
+        assert_eq!(window.playback().names().site(site), nearest);
     }
 }
 
 #[test]
 fn counters_follow_the_sweep_beside_their_bounds() {
-    let mut window = Window::at_step("A false alarm", 5);
+    let mut window = Window::at_step(FALSE_ALARM, 5);
     window.click("Counters tab");
     for text in [
         "Waves now: 6",
         "Vertices now: 1",
         "Edges now: 4",
         "False alarms now: 1",
+        // The most waves and the most edges that four points can have.
         "2n − 1 = 7",
         "3n − 6 = 6",
         "over the steps",
@@ -158,79 +240,124 @@ fn counters_follow_the_sweep_beside_their_bounds() {
 }
 
 #[test]
-fn layers_and_the_theme_switch() {
+fn layers_are_switched_one_by_one() {
     let mut window = Window::launch(None);
     window.click("Layers");
     window.click("Ghost of the finished diagram");
     window.click("Cells");
     let layers = window.app().shell.settings.layers;
-    assert!(layers.ghost && !layers.cells && layers.edges);
+    assert!(layers.ghost);
+    assert!(!layers.cells);
+    assert!(layers.edges);
+}
+
+#[test]
+fn the_view_menu_switches_the_theme() {
+    let mut window = Window::launch(None);
+    // Escape has to close the list of layers first.
+    window.click("Layers");
     window.key(Key::Escape);
     window.menu("View", "Dark theme");
     assert!(window.0.ctx.global_style().visuals.dark_mode);
+}
+
+#[test]
+fn ctrl_and_plus_enlarge_the_interface() {
+    let mut window = Window::launch(None);
     window.ctrl(Key::Plus);
     assert!(window.0.ctx.zoom_factor() > 1.0);
 }
 
-#[test]
-fn a_caption_is_written_saved_and_follows_its_step_through_edits() {
+/// Four points, with the caption "Look here" on step 3, which is the site event of (2, 5).
+fn with_a_caption() -> Window {
     let mut window = Window::with(&[point(9.0, 9.0), point(4.0, 7.0), point(2.0, 5.0), point(7.0, 1.0)]);
     window.key(Key::Home);
-    (0..3).for_each(|_| window.key(Key::ArrowRight));
-    window.key(Key::Num4);
-    window.0.get_by_role_and_label(Role::MultilineTextInput, "Caption for step 3").focus();
-    window.settle();
+    window.repeat_key(Key::ArrowRight, 3);
+    window.key(SHOW_NOTES_TAB);
+    window.focus_widget(Role::MultilineTextInput, "Caption for step 3");
+    // It is typed in two parts, which have to make one caption and one step of undo.
     window.type_text("Look ");
     window.type_text("here");
     window.key(Key::Escape);
-    let scene = window.document().scene().clone();
-    assert_eq!(
-        (scene.captions[0].text.as_str(), Scene::from_ron(&scene.to_ron()).unwrap().scene),
-        ("Look here", scene.clone())
-    );
+    window
+}
 
+#[test]
+fn a_caption_is_written_and_saved() {
+    let window = with_a_caption();
+    let scene = window.document().scene();
+    assert_eq!(scene.captions[0].text, "Look here");
+
+    let read_back = Scene::from_ron(&scene.to_ron()).unwrap().scene;
+    assert_eq!(&read_back, scene);
+}
+
+#[test]
+fn a_caption_follows_its_step_through_edits() {
+    let mut window = with_a_caption();
+
+    // Without the highest point, the caption's event comes a step earlier.
     window.tap((9.0, 9.0));
     window.key(Key::Delete);
     assert!(window.shows("Go to step 2"));
+
+    // Without its own point, the caption is kept until it is pinned to another step.
     window.tap((2.0, 5.0));
     window.key(Key::Delete);
-    assert!(window.shows("1 caption no longer applies") && window.shows("Look here"));
+    assert!(window.shows("1 caption no longer applies"));
+    assert!(window.shows("Look here"));
     window.click("Pin here");
     assert!(window.shows("Go to step 1"));
-    (0..4).for_each(|_| window.ctrl(Key::Z));
-    assert_eq!((window.shapes().len(), window.document().scene().captions.len()), (4, 0));
+
+    // This undoes the pin, the two deletions and the typing.
+    for _ in 0..4 {
+        window.ctrl(Key::Z);
+    }
+    assert_eq!(window.shapes().len(), 4);
+    assert_eq!(window.document().scene().captions.len(), 0);
 }
 
 #[test]
 fn predict_mode_hides_the_queue_and_judges_each_pick() {
-    let mut window = Window::at_step("A false alarm", 3);
+    let mut window = Window::at_step(FALSE_ALARM, 3);
     window.click("Predict");
-    assert!(window.shows("What happens next?") && !window.shows("circle wave of"));
-    window.0.get_all_by_label("Wave p1").nth(1).unwrap().click();
-    window.settle();
-    assert!(
-        window.shows("Not yet. First the site event of p4")
-            && window.shows("will be a false alarm")
-            && window.shows("0 of 1 right")
-    );
+    assert!(window.shows("What happens next?"));
+    assert!(!window.shows("circle wave of"));
+
+    // Picking a wave says that it vanishes next. This one is split first.
+    window.click_second_wave_of_p1();
+    assert!(window.shows("Not yet. First the site event of p4"));
+    assert!(window.shows("will be a false alarm"));
+    assert!(window.shows("0 of 1 right"));
     assert_eq!(window.position(), 4);
+
+    // Its left part does vanish next.
     window.click("Go on");
-    window.0.get_all_by_label("Wave p1").nth(1).unwrap().click();
-    window.settle();
-    assert!(window.shows("Right.") && window.shows("1 of 2 right"));
+    window.click_second_wave_of_p1();
+    assert!(window.shows("Right."));
+    assert!(window.shows("1 of 2 right"));
+
+    // A click on the highest point picks its site event, and is no edit.
     window.key(Key::Home);
     window.tap((4.5, 7.5));
-    assert!(window.shows("2 of 3 right") && !window.document().is_modified());
+    assert!(window.shows("2 of 3 right"));
+    assert!(!window.document().is_modified());
 }
 
 #[test]
 fn presentation_mode_shows_only_the_canvas_and_the_caption_and_obeys_a_clicker() {
-    let mut window = Window::at_step("A false alarm", 0);
-    window.key(Key::F5);
-    assert!(!window.shows("Event queue") && !window.shows("Timeline") && window.shows("only a forecast"));
-    (0..4).for_each(|_| window.key(Key::PageDown));
+    let mut window = Window::in_lesson(FALSE_ALARM);
+    window.key(TOGGLE_PRESENTATION);
+    assert!(!window.shows("Event queue"));
+    assert!(!window.shows("Timeline"));
+    assert!(window.shows("only a forecast"));
+
+    // These are the keys that a presenter's clicker sends.
+    window.repeat_key(Key::PageDown, 4);
     window.key(Key::PageUp);
-    assert!(window.position() == 3 && window.shows("But look: the fourth point"));
+    assert_eq!(window.position(), 3);
+    assert!(window.shows("But look: the fourth point"));
+
     window.key(Key::Escape);
     assert!(window.shows("Timeline"));
 }
