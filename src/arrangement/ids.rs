@@ -49,7 +49,7 @@ impl Side {
         Self(self.0 ^ 1)
     }
 
-    /// Positive outside a circle or right of a segment, and negative on the other side. It is the solver's σ.
+    /// Positive outside a circle or right of a segment, and negative on the other side.
     #[inline(always)]
     pub(crate) fn outward(self) -> Sign {
         Sign::positive_if(!self.is_left())

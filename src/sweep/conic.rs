@@ -102,7 +102,7 @@ impl<N: Number> ExactConic<N> {
     ) -> Certain<Self> {
         use OrientedSite::{Flat, Round};
         let kind = kind_between(left, right)?;
-        let gap = left.gap(right);
+        let separation = left.separation(right);
         match (left, right) {
             (Flat { through, normal }, Flat { through: other_through, normal: other_normal }) => {
                 // The bisector is at right angles to the difference of the normals. Going that way from `through`, this
@@ -111,36 +111,41 @@ impl<N: Number> ExactConic<N> {
                 let apex = through + apart * (other_normal.dot(through - other_through) / apart.square());
                 Ok(Self::line(tier, accuracy, apex, apart.perp().unit()))
             }
-            (Flat { normal, .. }, Round { center, outward, .. }) => Ok(Self::parabola(center, normal, gap, outward)),
-            (Round { center, outward, .. }, Flat { normal, .. }) => Ok(Self::parabola(center, normal, gap, -outward)),
+            (Flat { normal, .. }, Round { center, outward, .. }) => {
+                Ok(Self::parabola(center, normal, separation, outward))
+            }
+            (Round { center, outward, .. }, Flat { normal, .. }) => {
+                Ok(Self::parabola(center, normal, separation, -outward))
+            }
             (Round { center, radius, outward }, Round { center: other_center, radius: other_radius, .. }) => {
                 let circles =
                     [ExactCircle { center, radius }, ExactCircle { center: other_center, radius: other_radius }];
-                Self::between_circles(tier, accuracy, kind, circles, outward, gap)
+                Self::between_circles(tier, accuracy, kind, circles, outward, separation)
             }
         }
     }
 
-    /// The parabola with this focus, whose directrix has the unit `normal` and is `gap` behind the focus. `sense` says
-    /// in which direction it runs.
+    /// The parabola with this focus, whose directrix has the unit `normal` and is `separation` behind the focus.
+    /// `sense` says in which direction it runs.
     ///
-    /// The apex is halfway between the two. From there, y = x²/(2·gap), which x = gap·t and y = gap·t²/2 satisfy.
-    fn parabola(focus: Vector<N>, normal: Vector<N>, gap: N, sense: Sign) -> Self {
-        let axis = normal * gap.half();
-        Self { kind: ConicKind::Parabola, apex: focus - axis, axis, across: normal.perp() * gap.signed(sense) }
+    /// The apex is halfway between the focus and the directrix. With s for the separation, and measured from the apex,
+    /// the parabola is y = x²/(2·s), which x = s·t and y = s·t²/2 satisfy.
+    fn parabola(focus: Vector<N>, normal: Vector<N>, separation: N, sense: Sign) -> Self {
+        let axis = normal * separation.half();
+        Self { kind: ConicKind::Parabola, apex: focus - axis, axis, across: normal.perp() * separation.signed(sense) }
     }
 
     /// The bisector of two round sides, given with their signed radii. `outward` is that of the left one.
     ///
     /// The centres are its foci, 2c apart. Its semi-axis a along the line through them is half the difference of the
-    /// signed radii. The other semi-axis b has b² = |c² − a²|, which is half the size of the `gap`.
+    /// signed radii. The other semi-axis b has b² = |c² − a²|, which is half the size of the `separation`.
     fn between_circles<T: Tier<N = N>>(
         tier: T,
         accuracy: ConicAccuracy,
         kind: ConicKind,
         [left, right]: [ExactCircle<N>; 2],
         outward: Sign,
-        gap: N,
+        separation: N,
     ) -> Certain<Self> {
         let apart = right.center - left.center;
         let middle = left.center + apart.half();
@@ -154,13 +159,13 @@ impl<N: Number> ExactConic<N> {
             ConicKind::Line => Self::line(tier, accuracy, middle, towards_right.perp().signed(outward)),
             // The apex is the one nearest to the inner circle.
             ConicKind::Ellipse => {
-                let across = -towards_right.perp() * (-gap).half().sqrt();
+                let across = -towards_right.perp() * (-separation).half().sqrt();
                 Self { kind, apex: middle - semi_axis, axis: semi_axis, across }
             }
             // Of the hyperbola's two branches, it is the one that bends around the centre of the smaller circle.
             _ => {
                 let axis = semi_axis.signed(outward);
-                let across = towards_right.perp() * gap.half().sqrt().signed(outward);
+                let across = towards_right.perp() * separation.half().sqrt().signed(outward);
                 Self { kind, apex: middle + axis, axis, across }
             }
         })

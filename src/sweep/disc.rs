@@ -2,6 +2,15 @@
 //!
 //! An event stores ids and not only numbers. So when `f64` cannot tell which of two events is first, both circles can
 //! be computed again from the input, in as many bits as it takes.
+//!
+//! So a circle comes in four forms, each of which is computed from the one above it:
+//!
+//! | Type | Holds | Is for |
+//! | --- | --- | --- |
+//! | [`Disc`] | The ids of the sites that define the circle, and no numbers. | Storing a circle without loss. |
+//! | [`ExactCircle`] | The centre and radius in the numbers of one [`Tier`]. | Formulas, while a predicate runs. |
+//! | [`CircleEstimate`] | The centre and radius in `f64`, with error bounds. | Keeping with a queued event. |
+//! | [`Circle`] | The centre and radius in plain `f64`. | Giving to the user. |
 
 use super::oriented_site::{ExactCircle, OrientedSite, Ray};
 use super::solver::{ApolloniusCircle, circumcircle, simplest_first};

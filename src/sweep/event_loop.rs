@@ -1,11 +1,12 @@
 //! The loop of the sweep: take the next event, and call its handler.
 //!
-//! [`Sweeper::handle_next_event`] is the body of the textbook's "while the queue is not empty". Its callers repeat it:
-//! `Sweep::run_to_end` until the end, and [`SweepState::step`] for one step as a person sees it.
+//! [`Sweep::run_to_end`] is the textbook's "while the queue is not empty", and [`Sweeper::handle_next_event`] is the
+//! body of that loop. [`SweepState::step`] runs the same body for just one step, as a person sees it.
 
 use std::cmp::Ordering;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
+use super::Sweep;
 use super::disc::EventTime;
 use super::grouping::group_from;
 use super::handlers::{DueCircleEvent, VanishingWaves};
@@ -17,6 +18,28 @@ use super::sweeper::{Handled, Sweeper};
 use crate::Error;
 use crate::arrangement::{Arrangement, FixedEvent, FixedEventKind, Side, SiteId};
 use crate::collections::QueueEntry;
+
+/// Progress is reported this seldom so that it costs nothing, which is still many times a second.
+const STEPS_PER_PROGRESS_REPORT: usize = 4096;
+
+impl Sweep {
+    /// Handles all remaining events, with no reports.
+    pub(crate) fn run_to_end(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
+        let mut sweeper =
+            Sweeper { state: &mut self.state, sites: &self.sites, observer: &mut self.diagram, predicate_observer: () };
+        while !matches!(sweeper.handle_next_event()?, Handled::Nothing) {
+            let state = &mut *sweeper.state;
+            state.counts.steps += 1;
+            // Nobody will look at the queue, so it need not keep its false alarms.
+            state.queue.purge();
+            let is_report_due = state.counts.steps.is_multiple_of(STEPS_PER_PROGRESS_REPORT);
+            if is_report_due && progress(state.progress(&self.sites)).is_break() {
+                return Err(Error::Cancelled);
+            }
+        }
+        Ok(())
+    }
+}
 
 /// An event that has left the queue, for its handler.
 enum NextEvent {
@@ -55,6 +78,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
         let Some(fixed) = fixed else {
             return Some(self.pop_circle_event(circle));
         };
+        // Events are ordered by height, and the sweep line moves down. So `Greater` means the circle event is earlier.
         match predicates::order_against_fixed(self.sites, self.predicate_observer, &circle.time(), fixed) {
             Ordering::Greater => Some(self.pop_circle_event(circle)),
             Ordering::Less => Some(self.pop_fixed_event(fixed)),
@@ -75,6 +99,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
         match event.kind {
             FixedEventKind::Point => NextEvent::Point(event.site),
             FixedEventKind::Top => NextEvent::Top(event.site),
+            // The event at a bottom is named for its effect: the two waves outside the circle merge into one.
             FixedEventKind::Bottom => NextEvent::Merge(event.site),
         }
     }
@@ -131,9 +156,9 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
 #[inline(always)]
 fn queue_order(
     sites: &Arrangement,
-    observer: impl PredicateObserver,
+    predicate_observer: impl PredicateObserver,
 ) -> impl Fn(&QueueEntry<CircleEvent>, &QueueEntry<CircleEvent>) -> Ordering {
-    move |a, b| predicates::order(sites, observer, &a.time(), &b.time())
+    move |a, b| predicates::order(sites, predicate_observer, &a.time(), &b.time())
 }
 
 /// The events that one step was made of.
@@ -161,6 +186,8 @@ impl SweepState {
             Handled::CircleEvent(sides) => StepEvents::Circle(sides),
             Handled::FixedEvent => {
                 let group = group_from(sites, first_fixed);
+                // A circle event that falls between two events of the group is handled in its turn, and becomes part
+                // of this step. The observer is told of its changes, but `StepEvents` names only the fixed events.
                 while sweeper.state.counts.fixed_events < group.end {
                     sweeper.handle_next_event()?;
                 }

@@ -70,7 +70,16 @@ pub(super) fn kind_of_group(sites: &Arrangement, group: Range<usize>) -> EventKi
         (FixedEventKind::Bottom, _) => EventKind::Merge,
         (FixedEventKind::Point, []) => EventKind::Site,
         (FixedEventKind::Point, [branch]) => {
-            // Between its end and a top or bottom of the same group, an arc runs the other way than all the rest of it.
+            // A branch that arrives at its end p normally lies above p. But if a top or a bottom is in the group, the
+            // branch is only the tiny stretch between p and that event. The rest of the arc goes the other way:
+            //
+            //         top                     \
+            //        .-+-.                     \     p
+            //       p     \                     '-+-'
+            //              \                    bottom
+            //
+            //     arrives at p, but the      leaves p, but the
+            //     arc lies below: a start    arc lies above: an end
             let lies_above = if has_top_or_bottom { !branch.arrives } else { branch.arrives };
             if lies_above { EventKind::End } else { EventKind::Start }
         }

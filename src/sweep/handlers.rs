@@ -6,7 +6,8 @@
 //!
 //! Each handler does the four things that the pseudocode on screen shows: it finds its place on the beach line, removes
 //! and adds waves, ends and starts edges, and updates the circle events of the waves whose neighbours have changed.
-//! None does any arithmetic.
+//! The code does not always keep that order. For one thing, a wave stores the half-edge that its breakpoint traces, so
+//! an edge is started before its waves are inserted. No handler does any arithmetic.
 //!
 //! In the drawings, a breakpoint is `|` if it runs along a conic, `!` along a normal and `:` along a curve; see
 //! [`Track`]. The name under it is that of its half-edge, and `e'` is the twin of `e`.
@@ -17,7 +18,7 @@ use super::disc::{CircleEstimate, Disc};
 use super::observer::SweepObserver;
 use super::predicate_observer::PredicateObserver;
 use super::predicates;
-use super::sweeper::{HalfEdges, Handled, NO_NEIGHBOUR, PlannedWave, Sweeper, outside_of};
+use super::sweeper::{HalfEdges, Handled, NO_NEIGHBOUR, PlannedWave, Sweeper, only_side_of, outside_of};
 use super::wave::Track;
 use crate::Error;
 use crate::arrangement::{Branch, Landmark, Side, SiteId};
@@ -52,7 +53,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     pub fn handle_point(&mut self, point: SiteId) -> Result<Handled, Error> {
         let branches = self.sites.branches(point);
         if branches.is_empty() {
-            self.split_wave(Landmark::Point(point), &[], outside_of(point));
+            self.split_wave(Landmark::Point(point), &[], only_side_of(point));
         } else {
             self.handle_point_with_branches(point, branches)?;
         }
@@ -68,7 +69,7 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
         let mut ended = HalfEdges::new();
         if arriving.is_empty() {
             // No curve leads to the place on the beach line, so it is searched for, as for a lone point.
-            self.split_wave(Landmark::Point(point), &plan, outside_of(point));
+            self.split_wave(Landmark::Point(point), &plan, only_side_of(point));
         } else {
             self.replace_arriving_waves(arriving, &plan, &mut ended)?;
         }

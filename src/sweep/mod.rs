@@ -19,8 +19,12 @@
 //!
 //! # The textbook's terms, and ours
 //!
+//! "The textbook" is de Berg, Cheong, van Kreveld and Overmars, *Computational Geometry: Algorithms and Applications*.
+//! Its chapter 7 presents Fortune's algorithm for points.
+//!
 //! | Fortune's algorithm for points | Here |
 //! | --- | --- |
+//! | beach line, or wavefront | The *beach line*. |
 //! | arc of the beach line | A [`Wave`]. "Arc" always means a piece of a circle in the input. |
 //! | site of an arc | A [`Side`](crate::arrangement::Side) of a site: a curve has waves on both of its sides. |
 //! | breakpoint | The right end of a wave. What it runs along is that wave's *track*. |
@@ -28,7 +32,7 @@
 //! | circle event | The same. Those that share a circle are handled as one, and make one vertex. |
 //! | false alarm | The same: a circle event that is cancelled because its wave got a new neighbour. |
 //! | status structure T | A balanced tree with a wave in every node; breakpoints have no nodes. See [`TreeNode`]. |
-//! | event queue Q | Two lists read as one: the sorted fixed events, and a heap of circle events. |
+//! | event queue Q | Two sources read as one: a sorted list of fixed events, and a queue of circle events. |
 //! | edge list D | The *partial diagram*. An edge of it, finished or not, is a [`Trace`]. |
 //!
 //! The sweep line moves from top to bottom, so the beach line is above it, and an earlier event has a greater
@@ -38,19 +42,45 @@
 //! with. So no segment is parallel to it, no site is exactly under a breakpoint, and two events tie only if they have
 //! the same circle.
 //!
+//! # The textbook's pseudocode, and our functions
+//!
+//! | Step | Function | File |
+//! | --- | --- | --- |
+//! | Put the site events into Q, sorted. | `split`, before this sweep starts | `arrangement/splitter.rs` |
+//! | Repeat until Q is empty: | `run_to_end` | `event_loop.rs` |
+//! | Take the highest event, and call its handler. | `handle_next_event` | `event_loop.rs` |
+//! | **Site event** | `handle_point` | `handlers.rs` |
+//! | Search T for the arc above the site. | `wave_above` | `predicates/locate.rs` |
+//! | Split that arc, with the new arc in between. | `split_wave` | `handlers.rs` |
+//! | Start an edge in D. | `start_edge` | `sweeper.rs` |
+//! | **Circle event** | `handle_circle` | `handlers.rs` |
+//! | Take the vanishing arc out of T. | `remove_waves_between` | `sweeper.rs` |
+//! | Add a vertex to D, where two edges end and one starts. | `add_vertex`, `start_edge` | `sweeper.rs` |
+//! | **After either event** | | |
+//! | Drop false alarms, and queue new circle events. | `update_circle_event` | `sweeper.rs` |
+//! | Test whether two breakpoints converge. | `find_collapse` | `predicates/collapse.rs` |
+//! | **At the end** | | |
+//! | Close the unbounded cells (here without a box). | `link_at_infinity` | `diagram/finish.rs` |
+//!
 //! # Reading the source
 //!
-//! 1. `wave.rs` and `sweep_state.rs`: the beach line and the queue.
+//! The first step of the pseudocode is not in this folder. An earlier sweep, in `arrangement/splitter.rs`, cuts the
+//! shapes where they meet. It passes the fixed events from top to bottom, and `arrangement/subdivision.rs` lists them
+//! in that order. From there, read:
+//!
+//! 1. `wave.rs` and `sweep_state.rs`: the beach line and the queue. The two heaps that make up the queue of circle
+//!    events are in `collections/event_queue.rs`.
 //! 2. `event_loop.rs`: the loop, which takes the next event and calls its handler.
-//! 3. `handlers.rs`: the four handlers. Their steps are in `sweeper.rs`, and `gaps.rs` says which waves start where
+//! 3. `handlers.rs`: the four handlers. Their steps are in `sweeper.rs`, and `sectors.rs` says which waves start where
 //!    curves end.
 //! 4. `partial_diagram.rs`: the half-edges, which the handlers write through `observer.rs`.
 //! 5. `predicates/`: the three questions that all of the above ask in place of doing arithmetic. `guess.rs` and
-//!    `integer_predicates.rs` are short cuts for them, and `predicate_observer.rs` records them for the debugger.
-//! 6. `oriented_site.rs`, `solver.rs` and `disc.rs`: the formulas behind the predicates.
+//!    `integer_predicates.rs` are short cuts for them, and `predicate_observer.rs` lets a caller record them.
+//! 6. `disc.rs`, `oriented_site.rs` and `solver.rs`: the formulas behind the predicates.
 //!
-//! The other files decide nothing. `state.rs`, `step.rs`, `event.rs`, `event_kind.rs` and `grouping.rs` describe a
-//! sweep to its user, and `beach_line.rs`, `outline.rs`, `bisector.rs`, `conic.rs` and `sweep_line.rs` give its curves.
+//! The other files have no effect on which vertices and edges the sweep finds. `grouping.rs` sets how many events one
+//! call of [`Sweep::step`] handles. `state.rs`, `step.rs`, `event.rs` and `event_kind.rs` describe a sweep to its user,
+//! and `beach_line.rs`, `outline.rs`, `bisector.rs`, `conic.rs` and `sweep_line.rs` give its curves.
 
 mod beach_line;
 mod bisector;
@@ -59,7 +89,6 @@ mod disc;
 mod event;
 mod event_kind;
 mod event_loop;
-mod gaps;
 mod grouping;
 mod guess;
 mod handlers;
@@ -71,6 +100,7 @@ mod outline;
 mod partial_diagram;
 mod predicate_observer;
 mod predicates;
+mod sectors;
 mod solver;
 mod state;
 mod step;
@@ -79,7 +109,6 @@ mod sweep_state;
 mod sweeper;
 mod wave;
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
 pub use beach_line::BeachLine;
@@ -98,13 +127,9 @@ pub use step::Step;
 pub(crate) use sweep_state::{CircleEvent, SweepState};
 pub use wave::Wave;
 
-use self::sweeper::{Handled, Sweeper};
 use crate::Error;
 use crate::arrangement::{Arrangement, LEVEL};
 use crate::geometry::Shape;
-
-/// Progress is reported this seldom so that it costs nothing, which is still many times a second.
-const STEPS_PER_PROGRESS_REPORT: usize = 4096;
 
 /// A sweep in progress.
 #[derive(Clone)]
@@ -137,22 +162,5 @@ impl Sweep {
     /// The beach line, the queue and the partial diagram after the last step.
     pub fn state(&self) -> State<'_> {
         State::new(&self.sites, &self.state, &self.diagram)
-    }
-
-    /// Handles all remaining events, with no reports.
-    pub(crate) fn run_to_end(&mut self, progress: &mut dyn FnMut(f64) -> ControlFlow<()>) -> Result<(), Error> {
-        let mut sweeper =
-            Sweeper { state: &mut self.state, sites: &self.sites, observer: &mut self.diagram, predicate_observer: () };
-        while !matches!(sweeper.handle_next_event()?, Handled::Nothing) {
-            let state = &mut *sweeper.state;
-            state.counts.steps += 1;
-            // Nobody will look at the queue, so it need not keep its false alarms.
-            state.queue.purge();
-            let is_report_due = state.counts.steps.is_multiple_of(STEPS_PER_PROGRESS_REPORT);
-            if is_report_due && progress(state.progress(&self.sites)).is_break() {
-                return Err(Error::Cancelled);
-            }
-        }
-        Ok(())
     }
 }

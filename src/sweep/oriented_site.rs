@@ -18,7 +18,7 @@ pub(crate) enum OrientedSite<N> {
     Flat { through: Vector<N>, normal: Vector<N> },
 }
 
-/// A circle in the numbers of one tier.
+/// A circle in the numbers of one tier. `disc.rs` compares it with the other types for a circle.
 #[derive(Clone, Copy)]
 pub(crate) struct ExactCircle<N> {
     pub center: Vector<N>,
@@ -75,13 +75,13 @@ impl<N: Number> OrientedSite<N> {
 
     /// A measure of how far two sides are from being tangent: zero exactly if they touch and face the same way there.
     ///
-    /// | Sides | Gap |
+    /// | Sides | Separation |
     /// | --- | --- |
     /// | two round | (d² − Δr²)/2, for centres d apart and signed radii that differ by Δr; for points, d²/2 |
     /// | round and flat | the signed distance from the line to the centre, plus the signed radius |
     /// | two flat | 1 − the cosine of the angle between the normals; parallel lines touch at infinity |
     #[inline(always)]
-    pub fn gap(self, other: Self) -> N {
+    pub fn separation(self, other: Self) -> N {
         match (self, other) {
             (Self::Round { center, radius, .. }, Self::Round { center: other_center, radius: other_radius, .. }) => {
                 ((other_center - center).square() - (other_radius - radius).square()).half()
@@ -194,16 +194,16 @@ pub(super) fn curve_side(sites: &Arrangement, a: Side, b: Side) -> Side {
 /// A wave as a function. At the distance x to the right of a chosen point of the sweep line, it stands at the height
 ///
 /// ```text
-/// (x²/2 + slope·x + level) / divisor      for a round side: a parabola
-///        (slope·x + level) / divisor      for a flat side: a line
+/// (x²/2 + linear·x + constant) / divisor      for a round side: a parabola
+///        (linear·x + constant) / divisor      for a flat side: a line
 /// ```
 ///
 /// This is [`OrientedSite::reach`] straight up from there, written as a polynomial in x.
 pub(super) struct WaveProfile<N> {
     /// Whether the term in x² is there.
     pub is_curved: bool,
-    pub slope: N,
-    pub level: N,
+    pub linear: N,
+    pub constant: N,
     /// While the side has a wave, this has the sign of [`OrientedSite::outward`].
     pub divisor: N,
 }
@@ -213,13 +213,13 @@ impl<N: Number> WaveProfile<N> {
     #[inline(always)]
     pub fn of<T: Tier<N = N>>(tier: T, site: OrientedSite<N>, origin: Vector<N>) -> Self {
         let up = tier.up();
-        let Fraction { numerator: level, denominator: divisor } = site.reach(tier, Ray { origin, direction: up });
+        let Fraction { numerator: constant, denominator: divisor } = site.reach(tier, Ray { origin, direction: up });
         // `v.cross(up)` is the part of v that points right along the sweep line.
         match site {
             OrientedSite::Round { center, .. } => {
-                Self { is_curved: true, slope: (origin - center).cross(up), level, divisor }
+                Self { is_curved: true, linear: (origin - center).cross(up), constant, divisor }
             }
-            OrientedSite::Flat { normal, .. } => Self { is_curved: false, slope: normal.cross(up), level, divisor },
+            OrientedSite::Flat { normal, .. } => Self { is_curved: false, linear: normal.cross(up), constant, divisor },
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Lets a debugger record each predicate as the sweep evaluates it. Without one, none of this is compiled in.
+//! Lets a caller record or count the predicates as the sweep evaluates them. A plain sweep compiles none of this in.
 
 use std::cmp::Ordering;
 
@@ -40,12 +40,12 @@ impl PredicateObserver for () {
     fn observe(self, _question: Question, _bits: u32, _readings: Vec<RecordedSign>) {}
 }
 
-/// Evaluates a formula only to report it: `observe!(observer: P, sites, make_question, |tier| formula)`.
+/// Evaluates a formula only to report it: `observe!(predicate_observer: P, sites, make_question, |tier| formula)`.
 ///
-/// `P` is the type of the observer, and `make_question` turns the formula's answer into a [`Question`]. This is a macro
-/// because the formula is needed in the number type of each tier, and a closure cannot be generic.
+/// `P` is the type of the predicate observer, and `make_question` turns the formula's answer into a [`Question`]. This
+/// is a macro because the formula is needed in the number type of each tier, and a closure cannot be generic.
 macro_rules! observe {
-    ($observer:ident: $Observer:ty, $sites:expr, $make_question:expr, |$tier:ident| $formula:expr) => {
+    ($predicate_observer:ident: $Observer:ty, $sites:expr, $make_question:expr, |$tier:ident| $formula:expr) => {
         if <$Observer>::IS_ACTIVE {
             use $crate::number::{Certain, FAST_BITS, RecordingTier, measure};
             let precision = &$sites.figures.precision;
@@ -58,22 +58,24 @@ macro_rules! observe {
 
             // A second run carries a plain `f64` beside every number, and notes both wherever a sign is read.
             let mut readings = Vec::new();
-            if bits > FAST_BITS || $observer.wants_all_readings() {
+            if bits > FAST_BITS || $predicate_observer.wants_all_readings() {
                 readings = measure!(precision, |exact_tier| {
                     let $tier = &RecordingTier::new(exact_tier);
                     let formula = || -> Certain<_> { $formula };
                     formula().map(|_| $tier.readings())
                 });
             }
-            $observer.observe($make_question(answer), bits, readings);
+            $predicate_observer.observe($make_question(answer), bits, readings);
         }
     };
 }
 
 /// Reports a formula as [`observe!`] does, and gives its answer as [`decide!`](crate::number::decide) does.
 macro_rules! decide_observed {
-    ($observer:ident: $Observer:ty, $sites:expr, $make_question:expr, |$tier:ident| $formula:expr) => {{
-        $crate::sweep::predicate_observer::observe!($observer: $Observer, $sites, $make_question, |$tier| $formula);
+    ($predicate_observer:ident: $Observer:ty, $sites:expr, $make_question:expr, |$tier:ident| $formula:expr) => {{
+        $crate::sweep::predicate_observer::observe!(
+            $predicate_observer: $Observer, $sites, $make_question, |$tier| $formula
+        );
         $crate::number::decide!(&$sites.figures.precision, |$tier| $formula)
     }};
 }

@@ -11,22 +11,30 @@
 //! |q|² = τ²                                                   (a cone)
 //! ```
 //!
-//! Subtracting this from the squared equation of a round b leaves one that is linear. That of a flat b is linear
-//! already. Either way, the right-hand side turns out to be the [gap](OrientedSite::gap) between a and b. The same goes
-//! for c:
+//! Subtracting this from the squared equation of a round b leaves an equation that is linear in q and τ. The equation
+//! of a flat b is linear already. Either way, the right-hand side turns out to be the
+//! [separation](OrientedSite::separation) s(a, b). The same goes for c:
 //!
 //! ```text
-//! m·q + mτ·τ = gap(a, b)          n·q + nτ·τ = gap(a, c)      (two planes)
+//! m·q + μ·τ = s(a, b)         n·q + ν·τ = s(a, c)             (two planes)
 //! ```
 //!
-//! Take gap(a, c) times the first plane less gap(a, b) times the second, and write q = τ·u for a unit vector u:
+//! The vectors m and n and the numbers μ and ν are known; [`LinearForm::of`] computes them. Take s(a, c) times the
+//! first plane less s(a, b) times the second, so that the right-hand sides cancel:
 //!
 //! ```text
-//! g·u + gτ = 0        so        u = (−gτ·g ± √(|g|² − gτ²)·g⊥) / |g|²
+//! g·q + γ·τ = 0       where       g = s(a, c)·m − s(a, b)·n       and       γ = s(a, c)·μ − s(a, b)·ν
 //! ```
 //!
-//! This is a line that cuts the unit circle. Multiplied out, the discriminant |g|² − gτ² is twice the product of the
-//! three gaps, and in that form it suffers no further cancellation. Once u is known, the first plane gives τ.
+//! On the cone, q = τ·u for a unit vector u. Dividing by τ leaves a line, which cuts the unit circle in two points.
+//! With g⊥ for g turned by a right angle:
+//!
+//! ```text
+//! g·u + γ = 0         so          u = (−γ·g ± √(|g|² − γ²)·g⊥) / |g|²
+//! ```
+//!
+//! Multiplied out, the discriminant |g|² − γ² is twice the product of the three separations, and in that form it
+//! suffers no further cancellation. Once u is known, the first plane gives τ.
 //!
 //! The two roots touch the sides in opposite orders, so only the clockwise one is ever computed.
 
@@ -34,25 +42,27 @@ use super::oriented_site::{ExactCircle, OrientedSite};
 use crate::arrangement::{Arrangement, Side};
 use crate::number::{Number, Tier, Vector};
 
-/// The [gap](OrientedSite::gap) between each two of three sides a, b and c.
+/// The [separation](OrientedSite::separation) between each two of three sides a, b and c.
 #[derive(Clone, Copy)]
-pub(super) struct Gaps<N> {
+pub(super) struct Separations<N> {
     pub ab: N,
     pub ac: N,
     pub bc: N,
 }
 
-impl<N: Number> Gaps<N> {
+impl<N: Number> Separations<N> {
     #[inline(always)]
     pub fn between([a, b, c]: [OrientedSite<N>; 3]) -> Self {
-        Self { ab: a.gap(b), ac: a.gap(c), bc: b.gap(c) }
+        Self { ab: a.separation(b), ac: a.separation(c), bc: b.separation(c) }
     }
 }
 
-/// The left-hand side of a linear equation in the unknowns of the derivation: `q·self.q + τ·self.tau`.
+/// The left-hand side of a linear equation in the unknowns of the derivation, such as m·q + μ·τ.
 #[derive(Clone, Copy)]
 struct LinearForm<N> {
+    /// The coefficient of q: m, n or g.
     q: Vector<N>,
+    /// The coefficient of τ: μ, ν or γ.
     tau: N,
 }
 
@@ -72,6 +82,8 @@ impl<N: Number> LinearForm<N> {
 /// Its centre and its radius are each `base + step · numerator / denominator`.
 pub(super) struct ApolloniusCircle<N> {
     base: ExactCircle<N>,
+    /// A direction in the space of (centre, radius): how far the centre moves while the radius grows by so much. It
+    /// is no circle, and only borrows the type because it has the same two parts.
     step: ExactCircle<N>,
     numerator: N,
     /// Zero if the solution is a line, which is a circle with its centre at infinity.
@@ -82,31 +94,34 @@ impl<N: Number> ApolloniusCircle<N> {
     /// The circle that touches three sides that are known to have one. The first is round unless all are flat.
     #[inline(always)]
     pub fn solve<T: Tier<N = N>>(tier: T, sites: [OrientedSite<N>; 3]) -> ExactCircle<N> {
-        Self::new(tier, sites, Gaps::between(sites)).circle()
+        Self::new(tier, sites, Separations::between(sites)).circle()
     }
 
-    /// The first side is round unless all are flat, and the product of the `gaps` is positive.
+    /// The first side is round unless all are flat, and the product of the `separations` is positive.
     #[inline(always)]
-    pub fn new<T: Tier<N = N>>(tier: T, [a, b, c]: [OrientedSite<N>; 3], gaps: Gaps<N>) -> Self {
+    pub fn new<T: Tier<N = N>>(tier: T, [a, b, c]: [OrientedSite<N>; 3], separations: Separations<N>) -> Self {
         let first = match a {
             OrientedSite::Round { center, radius, .. } => ExactCircle { center, radius },
             OrientedSite::Flat { through, normal } => return Self::of_lines(tier, through, normal, [b, c]),
         };
         let m = LinearForm::of(tier, b, first);
         let n = LinearForm::of(tier, c, first);
-        let g = LinearForm { q: m.q * gaps.ac - n.q * gaps.ab, tau: m.tau * gaps.ac - n.tau * gaps.ab };
+        let g = LinearForm {
+            q: m.q * separations.ac - n.q * separations.ab,
+            tau: m.tau * separations.ac - n.tau * separations.ab,
+        };
 
         // Which root is the clockwise one changes with each side that is an inside.
-        let product = gaps.ab * gaps.ac * gaps.bc;
+        let product = separations.ab * separations.ac * separations.bc;
         let root = (product + product).sqrt().signed(-a.outward() * b.outward() * c.outward());
 
-        // (q, τ) is a multiple of (u, 1), and so of this, which is |g|² times that. The first plane says which
-        // multiple.
+        // The solution (q, τ) is τ·(u, 1). `step` is |g|²·(u, 1), which has the same direction and needs no division.
+        // So (q, τ) = k·step for some k, and putting that into the first plane gives k = numerator / denominator.
         let step = ExactCircle { center: g.q.perp() * root - g.q * g.tau, radius: g.q.square() };
         Self {
             base: ExactCircle { center: first.center, radius: -first.radius },
             step,
-            numerator: gaps.ab,
+            numerator: separations.ab,
             denominator: m.q.dot(step.center) + m.tau * step.radius,
         }
     }

@@ -24,9 +24,11 @@ pub(super) type HalfEdges = SmallVec<[HalfEdgeId; 4]>;
 pub(super) struct Sweeper<'a, O, P> {
     pub state: &'a mut SweepState,
     pub sites: &'a Arrangement,
-    /// Is told of every change. This is how the diagram gets written.
+    /// Builds the diagram. The handlers report every change to this observer, which in an ordinary sweep is the
+    /// `PartialDiagram` itself. `observer.rs` lists the alternatives.
     pub observer: &'a mut O,
-    /// Is told of every predicate. It is `()` except in the debugger.
+    /// Is told of the predicates that are evaluated, and has no effect on the result. The debugger passes a recorder,
+    /// `algorithms/fortune.rs` passes a counter, and an ordinary sweep passes `()`.
     pub predicate_observer: P,
 }
 
@@ -58,7 +60,13 @@ impl PlannedWave {
     }
 }
 
-/// The outside of a circle or an arc, or the only side of a point.
+/// The side that owns the waves of a point. A point has no other.
+#[inline(always)]
+pub(super) fn only_side_of(point: SiteId) -> Side {
+    Side::new(point, false)
+}
+
+/// The outside of a circle or an arc.
 #[inline(always)]
 pub(super) fn outside_of(site: SiteId) -> Side {
     Side::new(site, false)
@@ -184,30 +192,30 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     pub fn update_circle_event(&mut self, link: Link) {
         self.cancel_circle_event(link);
 
-        let SweepState { beach_line, queue, counts, now, .. } = self.state;
+        let beach_line = &self.state.beach_line;
         let Some(left) = beach_line.before(link) else { return };
         let Some(right) = beach_line.after(link) else { return };
-        let waves @ [left, wave, right] = [&beach_line[left], &beach_line[link], &beach_line[right]];
+        let waves = [&beach_line[left], &beach_line[link], &beach_line[right]];
+        let sides = [waves[0].side, waves[1].side, waves[2].side];
 
-        let mut queued = None;
-        predicates::find_collapse(
-            self.sites,
-            self.predicate_observer,
-            now.as_ref(),
-            waves,
-            #[inline(always)]
-            |Collapse { time, estimate }| {
-                // The ids of circle events come after those of the fixed events.
-                let id = EventId(self.sites.fixed_events.len() as u32 + counts.circle_events);
-                counts.circle_events += 1;
-                let sides = [left.side, wave.side, right.side];
-                let event = CircleEvent { id, disc: time.disc, estimate, link, wave: wave.id, sides };
-                let handle = queue.push(time.height, event);
-                self.observer.circle_event_queued(&queue[handle]);
-                queued = Some(handle);
-            },
-        );
-        beach_line[link].circle_event = queued;
+        let now = self.state.now.as_ref();
+        if let Some(collapse) = predicates::find_collapse(self.sites, self.predicate_observer, now, waves) {
+            self.queue_circle_event(link, sides, collapse);
+        }
+    }
+
+    /// Queues the event at which the wave at `link` collapses. `sides` are as in [`CircleEvent::sides`].
+    #[inline(always)]
+    fn queue_circle_event(&mut self, link: Link, sides: [Side; 3], Collapse { time, estimate }: Collapse) {
+        // The ids of circle events come after those of the fixed events.
+        let id = EventId(self.sites.fixed_events.len() as u32 + self.state.counts.circle_events);
+        self.state.counts.circle_events += 1;
+
+        let wave = &mut self.state.beach_line[link];
+        let event = CircleEvent { id, disc: time.disc, estimate, link, wave: wave.id, sides };
+        let handle = self.state.queue.push(time.height, event);
+        wave.circle_event = Some(handle);
+        self.observer.circle_event_queued(&self.state.queue[handle]);
     }
 
     /// Updates the circle event of each wave from `first` to `last`, both included.

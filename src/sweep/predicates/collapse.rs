@@ -23,7 +23,7 @@ use crate::sweep::disc::{CircleEstimate, Disc, EventTime, are_points, positions}
 use crate::sweep::integer_predicates;
 use crate::sweep::oriented_site::{ExactCircle, OrientedSite, Ray, curve_side};
 use crate::sweep::predicate_observer::{PredicateObserver, Question, decide_observed, observe};
-use crate::sweep::solver::{ApolloniusCircle, Gaps, circumcircle, simplest_first};
+use crate::sweep::solver::{ApolloniusCircle, Separations, circumcircle, simplest_first};
 use crate::sweep::wave::{Track, Wave};
 
 /// When and where a wave shrinks to a point.
@@ -41,51 +41,51 @@ enum NormalOn {
     Right,
 }
 
-/// Calls `on_found` if `wave` shrinks to a point between its neighbours, at `now` or later.
-///
-/// The answer is not returned, so that the path for points, the hottest of all, can write it straight into the queue.
+/// When and where `wave` shrinks to a point between its neighbours. `None` unless that happens at `now` or later.
 #[inline(always)]
 pub(crate) fn find_collapse(
     sites: &Arrangement,
-    observer: impl PredicateObserver,
+    predicate_observer: impl PredicateObserver,
     now: Option<&EventTime>,
     [left, wave, right]: [&Wave; 3],
-    on_found: impl FnOnce(Collapse),
-) {
+) -> Option<Collapse> {
     let sides = [left.side, wave.side, right.side];
     let collapse = match (left.track, wave.track) {
         // A wave that touches its own curve lasts until a fixed event ends that curve.
         (Track::Curve | Track::End, _) | (_, Track::Curve | Track::End) => None,
-        // Breakpoints between points exist at every height below them, so these cannot have met in the past.
+        // Three points need no comparison with `now`. Their converging breakpoints meet just once, and after that the
+        // left one would be right of the right one. The wave is still between them, so the meeting is not in the past.
         (Track::Conic(_), Track::Conic(_)) if are_points(sites, sides) => {
-            return between_points(sites, observer, sides, on_found);
+            return between_points(sites, predicate_observer, sides);
         }
-        (Track::Conic(_), Track::Conic(_)) => between_conics(sites, observer, sides),
-        (Track::Normal(_, point), Track::Conic(_)) => beside_normal(sites, observer, sides, point, NormalOn::Left),
-        (Track::Conic(_), Track::Normal(_, point)) => beside_normal(sites, observer, sides, point, NormalOn::Right),
+        (Track::Conic(_), Track::Conic(_)) => between_conics(sites, predicate_observer, sides),
+        (Track::Normal(_, point), Track::Conic(_)) => {
+            beside_normal(sites, predicate_observer, sides, point, NormalOn::Left)
+        }
+        (Track::Conic(_), Track::Normal(_, point)) => {
+            beside_normal(sites, predicate_observer, sides, point, NormalOn::Right)
+        }
         (Track::Normal(..), Track::Normal(..)) => between_normals(sites, wave.side),
     };
-    let Some(collapse) = collapse else { return };
-    let is_past = now.is_some_and(|now| order(sites, observer, &collapse.time, now) == Ordering::Greater);
-    if !is_past {
-        on_found(collapse);
-    }
+    let collapse = collapse?;
+    // `Greater` is higher up, and so earlier.
+    let is_past = now.is_some_and(|now| order(sites, predicate_observer, &collapse.time, now) == Ordering::Greater);
+    if is_past { None } else { Some(collapse) }
 }
 
 /// The textbook's case: all three sites are points. Three points in a line have no circle.
 #[inline(always)]
 fn between_points<P: PredicateObserver>(
     sites: &Arrangement,
-    observer: P,
+    predicate_observer: P,
     sides: [Side; 3],
-    on_found: impl FnOnce(Collapse),
-) {
+) -> Option<Collapse> {
     let [left, middle, right] = sides;
     // The two breakpoints run along the same bisector, away from each other.
     if left == right {
-        return;
+        return None;
     }
-    observe!(observer: P, sites, question_about(sides), |tier| collapse_of_points(tier, sites, sides));
+    observe!(predicate_observer: P, sites, question_about(sides), |tier| collapse_of_points(tier, sites, sides));
 
     // First comes a formula with one error bound for the whole, then integers, and then the tiers.
     let figures = &sites.figures;
@@ -93,17 +93,14 @@ fn between_points<P: PredicateObserver>(
     figures.precision.count_predicate();
     match number::points::circle_event(points, figures.precision.up()) {
         Ok(Some((circle, height))) => {
-            on_found(Collapse { time: EventTime { height, disc: Disc::Three(sides) }, estimate: circle.into() });
+            Some(Collapse { time: EventTime { height, disc: Disc::Three(sides) }, estimate: circle.into() })
         }
-        Ok(None) => {}
+        Ok(None) => None,
         Err(Uncertain) if integer_predicates::turn(sites, sides) == Some(Sign::Zero) => {
-            figures.precision.count_integer_predicate()
+            figures.precision.count_integer_predicate();
+            None
         }
-        Err(Uncertain) => {
-            if let Some(collapse) = between_points_nearly_in_line(sites, sides) {
-                on_found(collapse);
-            }
-        }
+        Err(Uncertain) => between_points_nearly_in_line(sites, sides),
     }
 }
 
@@ -124,13 +121,19 @@ fn collapse_of_points<T: Tier>(tier: T, sites: &Arrangement, sides: [Side; 3]) -
 }
 
 /// Both breakpoints run along conics, and not all three sites are points.
-fn between_conics<P: PredicateObserver>(sites: &Arrangement, observer: P, sides: [Side; 3]) -> Option<Collapse> {
+fn between_conics<P: PredicateObserver>(
+    sites: &Arrangement,
+    predicate_observer: P,
+    sides: [Side; 3],
+) -> Option<Collapse> {
     // Neighbours with a conic between them are never incident, so only the outer two have to be checked.
     if are_incident(sites, sides[0], sides[2]) {
         return None;
     }
     let shifted = simplest_first(sites, sides);
-    decide_observed!(observer: P, sites, question_about(sides), |tier| collapse_of_conics(tier, sites, sides, shifted))
+    decide_observed!(predicate_observer: P, sites, question_about(sides), |tier| {
+        collapse_of_conics(tier, sites, sides, shifted)
+    })
 }
 
 /// Solves for the circle that touches three sides, and checks that it is one at which their waves meet. `shifted` has
@@ -145,15 +148,16 @@ fn collapse_of_conics<T: Tier>(
     let oriented = OrientedSite::of_three(tier, sites, shifted);
 
     // The discriminant has the sign of this product. A double root is not an event: the wave does not vanish there.
-    let gaps = Gaps::between(oriented);
-    let sign_of_ab = gaps.ab.sign()?;
-    if sign_of_ab * gaps.ac.sign()? * gaps.bc.sign()? != Sign::Positive {
+    let separations = Separations::between(oriented);
+    let sign_of_ab = separations.ab.sign()?;
+    if sign_of_ab * separations.ac.sign()? * separations.bc.sign()? != Sign::Positive {
         return Ok(None);
     }
 
     // The equations are squared, so the root may be no circle that touches these sides. For the first side this shows
-    // before the division: the solver's τ, which has the sign of `gaps.ab / denominator`, must have that of `outward`.
-    let solution = ApolloniusCircle::new(tier, oriented, gaps);
+    // before the division: the solver's τ, which has the sign of `separations.ab / denominator`, must have that of
+    // `outward`.
+    let solution = ApolloniusCircle::new(tier, oriented, separations);
     if solution.denominator.sign()? * sign_of_ab != oriented[0].outward() {
         return Ok(None);
     }
@@ -180,7 +184,7 @@ fn collapse_of_conics<T: Tier>(
 /// collapses where the third site is as near as `point` is.
 fn beside_normal<P: PredicateObserver>(
     sites: &Arrangement,
-    observer: P,
+    predicate_observer: P,
     sides: [Side; 3],
     point: SiteId,
     normal_on: NormalOn,
@@ -199,7 +203,7 @@ fn beside_normal<P: PredicateObserver>(
     } else {
         Disc::Ray { point, along, other }
     };
-    decide_observed!(observer: P, sites, question_about(sides), |tier| {
+    decide_observed!(predicate_observer: P, sites, question_about(sides), |tier| {
         let normal = Ray::normal(tier, sites, point, along);
         collapse_on_normal(tier, normal, normal_on, OrientedSite::of(tier, sites, other), disc)
     })
@@ -256,7 +260,7 @@ impl Collapse {
     }
 }
 
-/// Makes of an answer the [`Question`] that an observer is told.
+/// Turns an answer into the [`Question`] that is reported to a predicate observer.
 fn question_about(sides: [Side; 3]) -> impl Fn(Option<Collapse>) -> Question {
     move |collapse| Question::Collapse(sides, collapse.is_some())
 }

@@ -16,12 +16,12 @@ use crate::sweep::wave::{Track, Wave};
 #[inline]
 pub(crate) fn wave_above<P: PredicateObserver>(
     sites: &Arrangement,
-    observer: P,
+    predicate_observer: P,
     beach_line: &LinkedTree<Wave>,
     landmark: Landmark,
 ) -> Option<Link> {
     if P::IS_ACTIVE {
-        return observed_search(sites, observer, beach_line, landmark);
+        return observed_search(sites, predicate_observer, beach_line, landmark);
     }
     let guess = guess_wave_above(sites, beach_line, landmark)?;
 
@@ -44,16 +44,17 @@ pub(crate) fn search_path(sites: &Arrangement, beach_line: &LinkedTree<Wave>, la
     path
 }
 
-/// The textbook's search, with the general predicate at every node, so that the observer sees each comparison.
+/// The textbook's search, with the general predicate at every node, so that the predicate observer sees each
+/// comparison.
 fn observed_search(
     sites: &Arrangement,
-    observer: impl PredicateObserver,
+    predicate_observer: impl PredicateObserver,
     beach_line: &LinkedTree<Wave>,
     landmark: Landmark,
 ) -> Option<Link> {
     beach_line.first_where(|link| {
         let Some(right) = beach_line.after(link) else { return true };
-        is_left_of_breakpoint(sites, observer, landmark, &beach_line[link], beach_line[right].side)
+        is_left_of_breakpoint(sites, predicate_observer, landmark, &beach_line[link], beach_line[right].side)
     })
 }
 
@@ -74,38 +75,52 @@ fn is_left_of_right_end(sites: &Arrangement, beach_line: &LinkedTree<Wave>, land
     let Some(right) = beach_line.after(link) else { return true };
     let right = beach_line[right].side;
     let left = &beach_line[link];
-    let figures = &sites.figures;
 
-    // Among three points, a formula with one error bound for the whole is faster. Points have the lowest ids.
+    // Points have the lowest ids, so both waves belong to points if the greater of their sides does.
     if let Landmark::Point(point) = landmark
         && left.side.max(right).site().index() < sites.point_count()
-        && let foci = [figures.stored(left.side.site()), figures.stored(right.site())]
-        && let Ok([square, slope, level]) =
-            number::points::wave_difference(figures.stored(point), foci, figures.precision.up())
+        && let Ok(is_left) = is_left_of_crossing_of_points(sites, point, left.side.site(), right.site())
     {
-        figures.precision.count_predicate();
-        // These are the coefficients of `is_left_of_crossing`, and none is zero. Where the difference rises, its root
-        // is still ahead if it is negative. Where it falls, the rising part is ahead if the parabola opens upwards.
-        return if slope == Sign::Positive { level == Sign::Negative } else { square == Sign::Positive };
+        return is_left;
     }
     is_left_of_breakpoint(sites, (), landmark, left, right)
+}
+
+/// A short cut for [`is_left_of_crossing`] where the landmark and both sites are points. It has the same coefficients,
+/// but from a faster formula in `f64`, which gives up unless all three are surely not zero.
+#[inline(always)]
+fn is_left_of_crossing_of_points(sites: &Arrangement, point: SiteId, left: SiteId, right: SiteId) -> Certain<bool> {
+    let figures = &sites.figures;
+    let foci = [figures.stored(left), figures.stored(right)];
+    let [quadratic, linear, constant] =
+        number::points::wave_difference(figures.stored(point), foci, figures.precision.up())?;
+    figures.precision.count_predicate();
+
+    // The difference of the two waves is a parabola, and the breakpoint is the root on its rising half.
+    if linear == Sign::Positive {
+        // The point is at the rising half, so it is left of that root if the difference is still negative.
+        Ok(constant == Sign::Negative)
+    } else {
+        // The point is at the falling half, which is the left half if the parabola opens upwards.
+        Ok(quadratic == Sign::Positive)
+    }
 }
 
 /// Whether `landmark` is left of the breakpoint between the wave `left` and its neighbour, a wave of `right`.
 #[inline(never)]
 fn is_left_of_breakpoint<P: PredicateObserver>(
     sites: &Arrangement,
-    observer: P,
+    predicate_observer: P,
     landmark: Landmark,
     left: &Wave,
     right: Side,
 ) -> bool {
     let question = |is_left: bool| Question::Breakpoint(landmark, [left.side, right], is_left);
     match left.track {
-        Track::Conic(_) => decide_observed!(observer: P, sites, question, |tier| {
+        Track::Conic(_) => decide_observed!(predicate_observer: P, sites, question, |tier| {
             is_left_of_crossing(tier, sites, landmark, left.side, right)
         }),
-        Track::Normal(_, point) => decide_observed!(observer: P, sites, question, |tier| {
+        Track::Normal(_, point) => decide_observed!(predicate_observer: P, sites, question, |tier| {
             is_left_of_normal(tier, sites, landmark, point, curve_side(sites, left.side, right))
         }),
         // This breakpoint is where the sweep line crosses the curve, so the question is on which side of the curve the
@@ -114,7 +129,7 @@ fn is_left_of_breakpoint<P: PredicateObserver>(
             let Some(curve) = sites.heading(left.side) else { return false };
             let is_on_support =
                 matches!(landmark, Landmark::Point(point) if sites.is_known_to_lie_on(point, curve.support));
-            decide_observed!(observer: P, sites, question, |tier| {
+            decide_observed!(predicate_observer: P, sites, question, |tier| {
                 Ok(sites.figures.side_of_curve_in_tier(tier, landmark, curve, is_on_support)?.is_lt())
             })
         }
@@ -125,18 +140,20 @@ fn is_left_of_breakpoint<P: PredicateObserver>(
 /// Whether `landmark` is left of the breakpoint at which the waves of two sides cross.
 ///
 /// Let x be the distance to the right of the landmark. The left wave's height less the right wave's is a quadratic,
-/// `square·x²/2 + slope·x + level`. The beach line follows the lower of the two waves, so the breakpoint is the root at
-/// which this difference rises. The signs of the coefficients say on which side of that root x = 0 is:
+/// `quadratic·x²/2 + linear·x + constant`. The beach line follows the lower of the two waves, so the breakpoint is the
+/// root at which this difference rises. The signs of the coefficients say on which side of that root x = 0 is:
 ///
-/// | `square` | `level` | x = 0 is | left of the breakpoint |
+/// | `quadratic` | `constant` | x = 0 is | left of the breakpoint |
 /// | --- | --- | --- | --- |
 /// | + | − or 0 | between the roots, or on the left one | yes |
 /// | − | + or 0 | between the roots, or on the right one | no |
-/// | 0 | any | on a rising line | if `level` is − |
-/// | + | + | outside the roots | if `slope` is − |
-/// | − | − | outside the roots | if `slope` is + |
+/// | 0 | − | left of the root of a rising line | yes |
+/// | 0 | + | right of the root of a rising line | no |
+/// | + | + | outside the roots | if `linear` is − |
+/// | − | − | outside the roots | if `linear` is + |
 ///
-/// A `level` of zero puts x = 0 on the root that is not the breakpoint, as for a point that lies on both supports.
+/// A `constant` of zero puts x = 0 on the root that is not the breakpoint, as for a point that lies on both supports.
+/// `quadratic` and `constant` are not both zero: x = 0 would then be the breakpoint itself, which the tilt rules out.
 #[inline(always)]
 fn is_left_of_crossing<T: Tier>(
     tier: T,
@@ -153,19 +170,24 @@ fn is_left_of_crossing<T: Tier>(
 
     // Each coefficient is multiplied by both divisors to avoid dividing, and its sign is then corrected by theirs.
     let sign_of_divisors = left_site.outward() * right_site.outward();
-    let level = (left.level * right.divisor - right.level * left.divisor).sign()? * sign_of_divisors;
-    let square = match (left.is_curved, right.is_curved) {
+    let constant = (left.constant * right.divisor - right.constant * left.divisor).sign()? * sign_of_divisors;
+    let quadratic = match (left.is_curved, right.is_curved) {
         (true, true) => (right.divisor - left.divisor).sign()? * sign_of_divisors,
         (true, false) => left_site.outward(),
         (false, true) => -right_site.outward(),
         (false, false) => Sign::Zero,
     };
-    if square != level {
-        // The first three rows of the table.
-        return Ok(level < square);
+
+    use Sign::{Negative, Positive, Zero};
+    match (quadratic, constant) {
+        (Positive, Negative | Zero) | (Zero, Negative) => Ok(true),
+        (Negative, Positive | Zero) | (Zero, Positive) => Ok(false),
+        (Positive, Positive) | (Negative, Negative) | (Zero, Zero) => {
+            // Left of both roots, a parabola falls if it opens upwards, and rises if it opens downwards.
+            let linear = (left.linear * right.divisor - right.linear * left.divisor).sign()? * sign_of_divisors;
+            Ok(linear != quadratic)
+        }
     }
-    let slope = (left.slope * right.divisor - right.slope * left.divisor).sign()? * sign_of_divisors;
-    Ok(slope != square)
 }
 
 /// Whether `landmark` is left of the breakpoint that runs along the normal from `point` into the side `curve`.

@@ -11,12 +11,17 @@ use crate::sweep::disc::{Disc, EventTime};
 use crate::sweep::integer_predicates;
 use crate::sweep::predicate_observer::{PredicateObserver, Question, observe};
 
-/// `Greater` if the sweep meets `a` first. This is [`compare_times`], reported to `observer`.
+/// `Greater` if the sweep meets `a` first. This is [`compare_times`], reported to `predicate_observer`.
 #[inline(always)]
-pub(crate) fn order<P: PredicateObserver>(sites: &Arrangement, observer: P, a: &EventTime, b: &EventTime) -> Ordering {
+pub(crate) fn order<P: PredicateObserver>(
+    sites: &Arrangement,
+    predicate_observer: P,
+    a: &EventTime,
+    b: &EventTime,
+) -> Ordering {
     if P::IS_ACTIVE && a.disc != b.disc {
         let question = |sign: Sign| Question::Order([a.disc, b.disc], sign.ordering());
-        observe!(observer: P, sites, question, |tier| sign_of_lead(tier, sites, a.disc, b.disc));
+        observe!(predicate_observer: P, sites, question, |tier| sign_of_lead(tier, sites, a.disc, b.disc));
     }
     compare_times(sites, a, b)
 }
@@ -25,14 +30,14 @@ pub(crate) fn order<P: PredicateObserver>(sites: &Arrangement, observer: P, a: &
 #[inline(always)]
 pub(crate) fn order_against_fixed(
     sites: &Arrangement,
-    observer: impl PredicateObserver,
+    predicate_observer: impl PredicateObserver,
     time: &EventTime,
     fixed: &FixedEvent,
 ) -> Ordering {
     if time.height.lower() > fixed.height.upper() {
         return Ordering::Greater;
     }
-    order(sites, observer, time, &EventTime::of_fixed(sites, fixed))
+    order(sites, predicate_observer, time, &EventTime::of_fixed(sites, fixed))
 }
 
 /// `Greater` if the sweep meets `a` first. The stored heights decide, unless their error bounds overlap.

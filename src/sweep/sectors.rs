@@ -1,7 +1,7 @@
 //! The waves and edges that start at a point in which curves end.
 //!
-//! Those curves, the point's *branches*, divide the plane around it into *gaps*. What starts in a gap depends only on
-//! its angle. With the curves s and t and the point p, and `|` for a conic and `!` for a normal:
+//! Those curves, the point's *branches*, divide the plane around it into *sectors*. What starts in a sector depends
+//! only on its angle. With the curves s and t and the point p, and `|` for a conic and `!` for a normal:
 //!
 //! ```text
 //! under 180°      s | t          the bisector of the two curves
@@ -13,7 +13,7 @@ use smallvec::SmallVec;
 
 use super::observer::SweepObserver;
 use super::predicate_observer::PredicateObserver;
-use super::sweeper::{PlannedWave, Sweeper, outside_of};
+use super::sweeper::{PlannedWave, Sweeper, only_side_of};
 use super::wave::Track;
 use crate::arrangement::{Branch, Side, SiteId};
 use crate::number::Sign;
@@ -24,7 +24,7 @@ use crate::number::Sign;
 pub(super) type WavePlan = SmallVec<[PlannedWave; 8]>;
 
 #[derive(Clone, Copy)]
-enum GapAngle {
+enum SectorAngle {
     Under180,
     Exactly180,
     Over180,
@@ -51,9 +51,9 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
         match (arriving, leaving) {
             ([], &[branch]) => self.plan_free_start(&mut plan, point, branch),
             (&[branch], []) => self.plan_free_end(&mut plan, point, branch),
-            // All curves come from above, so the one gap below them is over 180°.
+            // All curves come from above, so the one sector below them is over 180°.
             (&[first, .., last], []) => {
-                self.plan_gap(&mut plan, point, left_of(first), right_of(last), GapAngle::Over180);
+                self.plan_sector(&mut plan, point, left_of(first), right_of(last), SectorAngle::Over180);
             }
             _ => self.plan_leaving_curves(&mut plan, point, arriving, leaving),
         }
@@ -67,8 +67,8 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     ///   e       e'
     /// ```
     fn plan_free_start(&mut self, plan: &mut WavePlan, point: SiteId, branch: Branch) {
-        let half_edge = self.start_edge(outside_of(point), left_of(branch), Some(point));
-        plan.push(PlannedWave { side: outside_of(point), track: Track::Normal(half_edge, point) });
+        let half_edge = self.start_edge(only_side_of(point), left_of(branch), Some(point));
+        plan.push(PlannedWave { side: only_side_of(point), track: Track::Normal(half_edge, point) });
         plan.push(PlannedWave::left_of_curve(left_of(branch)));
         plan.push(PlannedWave { side: right_of(branch), track: Track::Normal(half_edge.twin(), point) });
     }
@@ -80,66 +80,67 @@ impl<O: SweepObserver, P: PredicateObserver> Sweeper<'_, O, P> {
     ///   e   e'
     /// ```
     fn plan_free_end(&mut self, plan: &mut WavePlan, point: SiteId, branch: Branch) {
-        let half_edge = self.start_edge(left_of(branch), outside_of(point), Some(point));
+        let half_edge = self.start_edge(left_of(branch), only_side_of(point), Some(point));
         plan.push(PlannedWave { side: left_of(branch), track: Track::Normal(half_edge, point) });
-        plan.push(PlannedWave { side: outside_of(point), track: Track::Normal(half_edge.twin(), point) });
+        plan.push(PlannedWave { side: only_side_of(point), track: Track::Normal(half_edge.twin(), point) });
     }
 
-    /// Plans the curves that leave `point`, with the gaps to their left, between them and to their right.
+    /// Plans the curves that leave `point`, with the sectors to their left, between them and to their right.
     ///
-    /// If no curve arrives, the gap above is over 180°. Its wave of the point is then in two parts, one on either side,
-    /// and a normal separates each from the outermost curve.
+    /// If no curve arrives, the sector above is over 180°. Its wave of the point is then in two parts, one on either
+    /// side, and a normal separates each from the outermost curve.
     fn plan_leaving_curves(&mut self, plan: &mut WavePlan, point: SiteId, arriving: &[Branch], leaving: &[Branch]) {
         let Some((&first, others)) = leaving.split_first() else { return };
 
         match arriving.first() {
             Some(&above) => {
-                let angle = self.gap_angle(point, first, above);
-                self.plan_gap(plan, point, left_of(above), left_of(first), angle);
+                let angle = self.sector_angle(point, first, above);
+                self.plan_sector(plan, point, left_of(above), left_of(first), angle);
             }
-            None => self.plan_normal(plan, point, outside_of(point), left_of(first)),
+            None => self.plan_normal(plan, point, only_side_of(point), left_of(first)),
         }
         plan.push(PlannedWave::left_of_curve(left_of(first)));
 
-        // These all leave below the sweep line, so no gap between them reaches 180°.
+        // These all leave below the sweep line, so no sector between them reaches 180°.
         let mut last = first;
         for &branch in others {
-            self.plan_gap(plan, point, right_of(last), left_of(branch), GapAngle::Under180);
+            self.plan_sector(plan, point, right_of(last), left_of(branch), SectorAngle::Under180);
             plan.push(PlannedWave::left_of_curve(left_of(branch)));
             last = branch;
         }
 
         match arriving.last() {
             Some(&above) => {
-                let angle = self.gap_angle(point, above, last);
-                self.plan_gap(plan, point, right_of(last), right_of(above), angle);
+                let angle = self.sector_angle(point, above, last);
+                self.plan_sector(plan, point, right_of(last), right_of(above), angle);
             }
-            None => self.plan_normal(plan, point, right_of(last), outside_of(point)),
+            None => self.plan_normal(plan, point, right_of(last), only_side_of(point)),
         }
     }
 
-    /// The gap that runs clockwise around `point` from one branch to the next, where one arrives and the other leaves.
-    fn gap_angle(&self, point: SiteId, from: Branch, to: Branch) -> GapAngle {
+    /// The angle of the sector that runs clockwise around `point` from one branch to the next, where one branch arrives
+    /// and the other leaves.
+    fn sector_angle(&self, point: SiteId, from: Branch, to: Branch) -> SectorAngle {
         // Both curves are taken in their downward direction. If that is the same, they form a straight angle.
         match self.sites.turn(point, from, to) {
-            Sign::Positive => GapAngle::Under180,
-            Sign::Zero => GapAngle::Exactly180,
-            Sign::Negative => GapAngle::Over180,
+            Sign::Positive => SectorAngle::Under180,
+            Sign::Zero => SectorAngle::Exactly180,
+            Sign::Negative => SectorAngle::Over180,
         }
     }
 
     /// Plans the wave of `left` and all that separates it from the wave of `right`, by the table at the top of this
     /// file.
-    fn plan_gap(&mut self, plan: &mut WavePlan, point: SiteId, left: Side, right: Side, angle: GapAngle) {
+    fn plan_sector(&mut self, plan: &mut WavePlan, point: SiteId, left: Side, right: Side, angle: SectorAngle) {
         match angle {
-            GapAngle::Under180 => {
+            SectorAngle::Under180 => {
                 let half_edge = self.start_edge(left, right, None);
                 plan.push(PlannedWave { side: left, track: Track::Conic(half_edge) });
             }
-            GapAngle::Exactly180 => self.plan_normal(plan, point, left, right),
-            GapAngle::Over180 => {
-                self.plan_normal(plan, point, left, outside_of(point));
-                self.plan_normal(plan, point, outside_of(point), right);
+            SectorAngle::Exactly180 => self.plan_normal(plan, point, left, right),
+            SectorAngle::Over180 => {
+                self.plan_normal(plan, point, left, only_side_of(point));
+                self.plan_normal(plan, point, only_side_of(point), right);
             }
         }
     }
