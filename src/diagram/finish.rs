@@ -8,9 +8,6 @@ use crate::Error;
 use crate::arrangement::Arrangement;
 use crate::sweep::{HalfEdgeId, Junction, PartialDiagram, Sweep};
 
-/// Stands for the new id of an edge that has been merged into another.
-const REMOVED: u32 = u32::MAX;
-
 impl Diagram {
     /// Runs `sweep` to its end, from wherever it is.
     pub fn from_sweep(sweep: Sweep) -> Result<Self, Error> {
@@ -61,13 +58,15 @@ struct Replacement {
 ///     kept.twin()       other.twin()                       kept.twin()
 /// ```
 ///
-/// Along a conic the height of the sweep line has one lowest point at most, so no trace is in two joins.
+/// No trace is in two joins, so the joins can be dissolved one by one. A join is a point of a conic that the sweep
+/// reaches later than the points on either side, and a conic has at most one such point: along it, the height at which
+/// the sweep line reaches a point is a linear function of that point, and the conic is convex.
 fn dissolve_joins(graph: &mut PartialDiagram) {
     let joins = std::mem::take(&mut graph.joins);
     if joins.is_empty() {
         return;
     }
-    let mut new_ids = vec![0; 2 * graph.edges.len()];
+    let mut is_removed = vec![false; graph.edges.len()];
     let mut replacements = Vec::new();
     for join in joins {
         let [kept, other] = join.arriving;
@@ -78,34 +77,38 @@ fn dissolve_joins(graph: &mut PartialDiagram) {
         } else {
             graph[kept].next = graph[other.twin()].next;
             graph[kept.twin()].origin = graph[other].origin;
-            new_ids[2 * other.edge()] = REMOVED;
+            is_removed[other.edge()] = true;
             replacements.push(Replacement { removed: other, by: kept.twin() });
         }
     }
-    compact_edges(graph, &mut new_ids);
+    let mut new_ids = compact_edges(graph, &is_removed);
     for Replacement { removed, by } in replacements {
         new_ids[removed.0 as usize] = new_ids[by.0 as usize];
     }
     renumber_links(graph, &new_ids);
 }
 
-/// Takes out each edge whose forward half is [`REMOVED`] in `new_ids`, and notes there where the other halves move to.
-fn compact_edges(graph: &mut PartialDiagram, new_ids: &mut [u32]) {
+/// Takes the removed edges out of the list. Gives the new id of each half-edge, indexed by its old id. Both halves of a
+/// removed edge get [`HalfEdgeId::NONE`].
+fn compact_edges(graph: &mut PartialDiagram, is_removed: &[bool]) -> Vec<HalfEdgeId> {
+    let mut new_ids = vec![HalfEdgeId::NONE; 2 * graph.edges.len()];
     let mut count = 0;
     for edge in 0..graph.edges.len() {
-        if new_ids[2 * edge] != REMOVED {
+        if !is_removed[edge] {
             graph.edges[count] = graph.edges[edge];
-            new_ids[2 * edge] = 2 * count as u32;
-            new_ids[2 * edge + 1] = 2 * count as u32 + 1;
+            let forward = HalfEdgeId(2 * count as u32);
+            new_ids[2 * edge] = forward;
+            new_ids[2 * edge + 1] = forward.twin();
             count += 1;
         }
     }
     graph.edges.truncate(count);
+    new_ids
 }
 
 /// Makes everything that names a half-edge use its new id.
-fn renumber_links(graph: &mut PartialDiagram, new_ids: &[u32]) {
-    let renumbered = |half: HalfEdgeId| HalfEdgeId(new_ids[half.0 as usize]);
+fn renumber_links(graph: &mut PartialDiagram, new_ids: &[HalfEdgeId]) {
+    let renumbered = |half: HalfEdgeId| new_ids[half.0 as usize];
     for edge in &mut graph.edges {
         for half in &mut edge.halves {
             half.next = renumbered(half.next);

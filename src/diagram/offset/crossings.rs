@@ -9,7 +9,7 @@ use std::f64::consts::PI;
 use crate::arrangement::Arrangement;
 use crate::diagram::rounded::RoundedDiagram;
 use crate::diagram::{Edge, HalfEdge, Vertex};
-use crate::geometry::{ConicKind, Point, bisect};
+use crate::geometry::{Conic, ConicKind, Point, bisect};
 use crate::number::{Number, Sign, Tier, measure};
 use crate::sweep::{Disc, HalfEdgeId, turning_clearances};
 
@@ -69,6 +69,15 @@ struct Extremum {
 }
 
 impl Extremum {
+    /// The apex of `curve` at the parameter `t`. `apex_excess` has the excess at the parameters 0 and π.
+    fn at_apex(curve: &Conic, t: f64, [excess_at_zero, excess_at_pi]: [Sign; 2]) -> Self {
+        // An ellipse passes one apex at each even multiple of π, and the other at each odd one. Other conics have only
+        // the apex at zero.
+        let half_turns = (t / PI).round() as i32;
+        let excess = if half_turns % 2 == 0 { excess_at_zero } else { excess_at_pi };
+        Self { t, at: Some(curve.point(t)), excess }
+    }
+
     /// A clearance of exactly the distance counts as within it.
     fn is_beyond(self) -> bool {
         self.excess == Sign::Positive
@@ -115,31 +124,38 @@ impl<'a> Crossings<'a> {
     /// The start, the apexes and the end of `edge`, in that order.
     fn extrema(&self, edge: Edge<'_>, vertex_excess: &[Sign]) -> Vec<Extremum> {
         let curve = self.rounded.curve(edge.id());
+        // This is `None` for the line between two segments, where the clearance has no turning point.
         let apex_excess = turning_clearances(&self.rounded.diagram.sites, edge.record(), self.distance);
 
-        // An ellipse has its two apexes at the even and at the odd multiples of π. Other conics have one, at zero.
-        let apex = |t: f64| {
-            let which = ((t / PI).round() as i32).rem_euclid(2) as usize;
-            Some(Extremum { t, at: Some(curve.point(t)), excess: apex_excess?[which] })
-        };
-        let end = |t: f64, vertex: Option<Vertex<'_>>| {
-            if let Some(vertex) = vertex {
-                let center = self.rounded.circle(vertex.id()).center;
-                Extremum { t, at: Some(center), excess: vertex_excess[vertex.id().index()] }
-            } else if curve.kind == ConicKind::Ellipse
-                && let Some(first_apex) = apex(0.0)
-            {
-                // An ellipse without a vertex starts and ends at its first apex.
-                Extremum { t, ..first_apex }
-            } else {
-                Extremum { t, at: None, excess: Sign::Positive }
-            }
-        };
-
-        let mut extrema = vec![end(curve.start, edge.from())];
-        extrema.extend(curve.apexes().filter_map(apex));
-        extrema.push(end(curve.end, edge.to()));
+        let mut extrema = vec![self.end_extremum(curve, curve.start, edge.from(), vertex_excess, apex_excess)];
+        if let Some(apex_excess) = apex_excess {
+            extrema.extend(curve.apexes().map(|t| Extremum::at_apex(curve, t, apex_excess)));
+        }
+        extrema.push(self.end_extremum(curve, curve.end, edge.to(), vertex_excess, apex_excess));
         extrema
+    }
+
+    /// The end of an edge that is at the parameter `t` of its `curve`, and at `vertex` if it has one there.
+    fn end_extremum(
+        &self,
+        curve: &Conic,
+        t: f64,
+        vertex: Option<Vertex<'_>>,
+        vertex_excess: &[Sign],
+        apex_excess: Option<[Sign; 2]>,
+    ) -> Extremum {
+        if let Some(vertex) = vertex {
+            let center = self.rounded.circle(vertex.id()).center;
+            Extremum { t, at: Some(center), excess: vertex_excess[vertex.id().index()] }
+        } else if curve.kind == ConicKind::Ellipse
+            && let Some(apex_excess) = apex_excess
+        {
+            // An ellipse without a vertex is a closed loop, which starts and ends at the apex with parameter zero.
+            Extremum { t, ..Extremum::at_apex(curve, 0.0, apex_excess) }
+        } else {
+            // Any other end without a vertex is at infinity, which counts as beyond every distance.
+            Extremum { t, at: None, excess: Sign::Positive }
+        }
     }
 
     /// The crossing between two consecutive extrema of `edge`, if one of them is beyond the distance and one is not.
