@@ -57,8 +57,8 @@ impl<'a> PointSet<'a> {
         self.sites.in_circle(circle, point) == Sign::Positive
     }
 
-    /// Whether the bisector with `neighbours[place]` gives the cell of `site` an edge of some length, judged against the
-    /// neighbours before and after it. They are listed counter-clockwise around `site`.
+    /// Whether the bisector with `neighbours[place]` gives the cell of `site` an edge of some length, judged against
+    /// the neighbours before and after it. They are listed counter-clockwise around `site`.
     pub fn has_edge(&self, site: SiteId, neighbours: &[SiteId], place: usize) -> bool {
         let [before, after] = on_either_side(neighbours, place);
         // Half a turn or more apart, the other two bisectors do not meet on this side, and cannot close the gap.
@@ -72,8 +72,9 @@ impl<'a> PointSet<'a> {
     /// A piece of the bisector of two points, directed so that `left` is on its left. This is for drawing, and counts
     /// no test.
     ///
-    /// It starts at the centre of the circle through the two points and `behind`, and ends at that of the circle through
-    /// them and `ahead`. An end is at infinity if its point is `None`, or is not strictly on that side of the two.
+    /// It starts at the centre of the circle through the two points and `behind`, and ends at that of the circle
+    /// through them and `ahead`. An end is at infinity if its point is `None`, or is not strictly on that side of the
+    /// two.
     pub fn bisector(&self, [left, right]: [SiteId; 2], [behind, ahead]: [Option<SiteId>; 2]) -> Conic {
         let side = |point: SiteId| Side::new(point, false);
         let circle_with = |third: Option<SiteId>, turn: Sign| {

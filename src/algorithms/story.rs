@@ -146,7 +146,8 @@ impl StoryBuilder {
         self.story.beats[step - 1].sweep = Some(x);
     }
 
-    /// Shows figures from `first_step` to the latest step. So what stays for several steps is added after the last of them.
+    /// Shows figures from `first_step` to the latest step. So what stays for several steps is added after the last of
+    /// them.
     pub fn show(&mut self, figures: impl IntoIterator<Item = Figure>, role: Role, first_step: usize) {
         let steps = first_step..=self.story.beats.len();
         for figure in figures {

@@ -99,8 +99,8 @@ impl Algorithm {
         build_diagram(sites, &mut progress)
     }
 
-    /// How many geometric tests it makes on these shapes: of a turn, a circle, or the side of a breakpoint. Sorting, and
-    /// the order of the sweep's queue, are not counted.
+    /// How many geometric tests it makes on these shapes: of a turn, a circle, or the side of a breakpoint. Sorting,
+    /// and the order of the sweep's queue, are not counted.
     pub fn operations(self, shapes: impl AsRef<[Shape]>) -> Result<u64, Error> {
         self.check(shapes.as_ref())?;
         let sites = Arrangement::new(shapes, OBLIQUE)?;
@@ -109,8 +109,10 @@ impl Algorithm {
 }
 
 impl Story {
-    /// Runs `algorithm` on the shapes of `sites`; `None` for the sweep. Circles that cross end the story of nesting with a
-    /// step that points them out.
+    /// Runs `algorithm` on the shapes of `sites`, and records its steps.
+    ///
+    /// Gives `None` for an algorithm that has no story, such as the sweep, which is stepped through with a
+    /// [`Sweep`](crate::Sweep). If circles cross, the story of nesting ends with a step that points them out.
     pub fn new(algorithm: Algorithm, sites: &Arrangement) -> Result<Option<Self>, Error> {
         algorithm.check_story(sites.shapes())?;
         match algorithm.descriptor().make_story {

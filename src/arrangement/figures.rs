@@ -183,7 +183,8 @@ impl Figures {
         SupportGeometry::from_array(is_line, numbers)
     }
 
-    /// The unit vector along a line. `along` is the direction that [`Figures::support_geometry`] gave for it in this tier.
+    /// The unit vector along a line. `along` is the direction that [`Figures::support_geometry`] gave for it in this
+    /// tier.
     #[inline(always)]
     pub fn unit<T: Tier>(&self, tier: T, line: SupportId, along: Vector<T::N>) -> Vector<T::N> {
         let Support { stored: [.., stored_x, stored_y], shape, .. } = self.supports[line.index()];

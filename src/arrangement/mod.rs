@@ -68,8 +68,8 @@ const MAX_SHAPES: usize = MAX_SITES / 4;
 const CLOSE_ENDS_BY_RADIUS: f64 = 1e-9;
 const CLOSE_ENDS_BY_POSITION: f64 = 1e-13;
 
-/// How many branches of a point [`Arrangement::is_known_to_lie_on`] looks at. Without a limit, a point with thousands of them
-/// would cost that much at each of its neighbours.
+/// How many branches of a point [`Arrangement::is_known_to_lie_on`] looks at. Without a limit, a point with thousands
+/// of them would cost that much at each of its neighbours.
 const MAX_BRANCHES_SEARCHED: usize = 16;
 
 /// The sites of a scene, prepared for a sweep in one direction.

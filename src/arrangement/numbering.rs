@@ -4,7 +4,7 @@ use super::Arrangement;
 use super::figures::Figures;
 use super::ids::{Side, SiteId};
 use super::input::PointShape;
-use super::subdivision::{CurvePiece, PieceId, Subdivision};
+use super::subdivision::{CurvePiece, PieceId, Subdivision, piece_of_event};
 use super::topology::{Branch, Curve, FixedEventKind};
 use crate::collections::Groups;
 use crate::geometry::Rect;
@@ -20,10 +20,11 @@ pub(super) fn number_sites(
     let NumberedCurves { curves, curve_ids } = number_curves(&subdivision, &point_ids, figures.point_count());
     let Subdivision { piece_ends, covering_shapes, mut fixed_events, .. } = subdivision;
 
+    // So far, an event names a point by its old id, or a piece in place of a curve site.
     for event in &mut fixed_events {
         event.site = match event.kind {
             FixedEventKind::Point => point_ids.new_id(event.site),
-            FixedEventKind::Top | FixedEventKind::Bottom => curve_ids[event.site.index()],
+            FixedEventKind::Top | FixedEventKind::Bottom => curve_ids[piece_of_event(event).index()],
         };
     }
 

@@ -40,7 +40,8 @@ pub(super) struct Subdivision {
     pub piece_ends: Vec<PieceEnd>,
     /// Each piece with the index of each shape that covers it.
     pub covering_shapes: Vec<(PieceId, u32)>,
-    /// Highest first. Curve sites have no ids yet, so the `site` of a top or a bottom holds the number of a piece.
+    /// Highest first. Curve sites have no ids yet, so the `site` of a top or a bottom holds the number of a piece;
+    /// see [`Subdivision::add_piece_event`].
     pub fixed_events: Vec<FixedEvent>,
 }
 
@@ -102,7 +103,16 @@ impl Subdivision {
     }
 
     /// Records the top or the bottom of the circle that `piece` lies on.
+    ///
+    /// The event should name the curve site that the piece becomes, but curve sites get their ids only after the sweep.
+    /// Until then its `site` holds the id of the piece, which [`piece_of_event`] reads back. `number_sites` then
+    /// writes the real id in its place, and so needs no second list of events.
     pub fn add_piece_event(&mut self, height: Approx, kind: FixedEventKind, piece: PieceId) {
         self.fixed_events.push(FixedEvent { height, kind, site: SiteId(piece.0) });
     }
+}
+
+/// The piece that [`Subdivision::add_piece_event`] stored in a top or a bottom, while sites are not yet numbered.
+pub(super) fn piece_of_event(event: &FixedEvent) -> PieceId {
+    PieceId(event.site.0)
 }

@@ -8,8 +8,10 @@
 //!                             be the next
 //! ```
 //!
-//! The first costs one comparison of integers a level. Only events that may be the very next move on to the second. So
-//! a false alarm, or a tie far ahead of the sweep line, never costs wide arithmetic.
+//! The heap of waiting events is cheap, because it compares upper bounds, which are stored as integers. The heap of
+//! candidates compares exact heights, which may take wide arithmetic, so an event moves there only when it may be the
+//! very next. An event that is cancelled while it waits is never compared exactly, and a tie is not looked at until the
+//! sweep line comes near.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
@@ -107,8 +109,9 @@ impl<E: Copy> EventQueue<E> {
 
     /// The highest event that is not cancelled, if that is at or above `floor`.
     ///
-    /// If no event is that high, the result is `None` or any one of them. A caller that has an event of its own at
-    /// `floor` thus pays nothing for the exact order of those below it.
+    /// If all events are below `floor`, the result is either `None` or one of them, not necessarily the highest. The
+    /// caller passes the lower bound of its next event from outside the queue, and compares the result with that event.
+    /// Events below `floor` cannot come first, so the queue saves the work of putting them in exact order.
     #[inline(always)]
     pub fn peek(
         &mut self,

@@ -6,7 +6,8 @@ use crate::number::{Certain, Number, Sign, Tier, Vector, measure};
 
 /// The relative error allowed in a length that is given to three digits.
 const THREE_DIGITS: f64 = 1e-3;
-/// The error allowed in a place to zoom to, as a share of its coordinates and the scene's size: nearly all that `f64` holds.
+/// The error allowed in a place to zoom to, as a share of its coordinates and the scene's size: nearly all that `f64`
+/// holds.
 const PLACE_ACCURACY: f64 = 1e-14;
 
 /// The absolute value of a length to three digits, however small; and zero only if it is.
@@ -79,8 +80,8 @@ fn gap_to_line<N: Number>(
     Ok((distance - radius, center - normal * height))
 }
 
-/// Circles touch from outside if their centres are r₁ + r₂ apart, and from inside if they are |r₁ − r₂| apart. Gives the
-/// excess over the nearer of the two, and the point of the first circle where they would touch. The centres differ.
+/// Circles touch from outside if their centres are r₁ + r₂ apart, and from inside if they are |r₁ − r₂| apart. Gives
+/// the excess over the nearer of the two, and the point of the first circle where they would touch. The centres differ.
 fn gap_to_circle<N: Number>(
     center: Vector<N>,
     radius: N,

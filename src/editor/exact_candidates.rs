@@ -10,14 +10,16 @@ use beachline::{Point, Vec2};
 use super::decimals::rounded;
 use super::snap::Snap;
 
-/// A short decimal is looked for with fewer than this many places beyond those that the screen shows.
+/// The search for a short decimal tries fewer than this many decimal places beyond the places that the screen shows.
 const MOST_EXTRA_PLACES: i32 = 14;
-/// It may differ from the computed number by this share of a pixel, plus this share of that number.
+
+/// A short decimal may differ from the computed number by this fraction of a pixel, plus [`NOISE_OF_A_NUMBER`].
 const NOISE_OF_A_PIXEL: f64 = 1e-9;
+/// The rounding error that a computed number may have, as a fraction of that number.
 const NOISE_OF_A_NUMBER: f64 = 1e-14;
 
-/// A point of a segment is looked for at shares of its length with up to this many places.
-const MOST_PLACES_OF_A_SHARE: i32 = 7;
+/// A candidate on a segment lies a fraction of the way along it. That fraction has up to this many decimal places.
+const MOST_PLACES_OF_A_FRACTION: i32 = 7;
 /// A point is turned by up to this many angles of the 3-4-5 triangle, either way. Each adds a decimal place.
 const MOST_TURNS: i32 = 10;
 /// A turned point keeps this many significant digits. The rest are rounding error.
@@ -38,11 +40,11 @@ pub fn points_near(point: Point, snap: Snap) -> impl Iterator<Item = Point> {
 
 /// Points of the line through two decimal points that come ever closer to `near`.
 ///
-/// A decimal share of the way from one decimal point to another is a decimal point too.
+/// A decimal fraction of the way from one decimal point to another is a decimal point too.
 pub fn points_on_line([from, to]: [Point; 2], near: Point, snap: Snap) -> impl Iterator<Item = Point> {
     let along = to - from;
-    let share = (near - from).dot(along) / along.dot(along);
-    let points = (1..=MOST_PLACES_OF_A_SHARE).map(move |places| from.lerp(to, rounded(share, places)));
+    let fraction = (near - from).dot(along) / along.dot(along);
+    let points = (1..=MOST_PLACES_OF_A_FRACTION).map(move |places| from.lerp(to, rounded(fraction, places)));
     points.filter_map(move |point| points_near(point, snap).next())
 }
 

@@ -71,7 +71,9 @@ impl Conic {
         self.apex + (along_axis + self.across * weights.across)
     }
 
-    /// The point half way between the ends; or without two of them, the one nearest to the apex.
+    /// The point whose parameter is half way between `start` and `end`. On a segment or a circular arc that is also
+    /// half way by length, but on other conics it need not be. If the piece is unbounded, the result is its point with
+    /// the parameter nearest to zero: the apex, or else its one end.
     pub fn middle(&self) -> Point {
         let half_way = self.start / 2.0 + self.end / 2.0;
         let nearest_to_apex = self.start.max(self.end.min(0.0));

@@ -44,7 +44,8 @@ pub(crate) struct PairedNumber<'a, T: Tier> {
     /// In the inner tier, with an error bound.
     bounded: T::N,
     plain: f64,
-    /// The dimension, as in [`RecordedSign`]. It is needed to convert `bounded` from the inner tier's unit to the scene's.
+    /// The dimension, as in [`RecordedSign`]. It is needed to convert `bounded` from the inner tier's unit to the
+    /// scene's.
     power: i32,
     recorder: &'a RecordingTier<T>,
 }

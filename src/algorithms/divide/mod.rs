@@ -1,9 +1,9 @@
 //! Divide and conquer: split the points by x, solve both halves, and stitch them along the dividing chain.
 //!
 //! The dividing chain is made of the Voronoi edges between a point of the left half and a point of the right half.
-//! Like Guibas and Stolfi (1985), the solver keeps each diagram as its dual, the Delaunay triangulation, whose edges are
-//! called links here. A link between the halves stands for an edge of the chain, and a link that is removed for an edge
-//! that the chain cuts off whole.
+//! Like Guibas and Stolfi (1985), the solver keeps each diagram as its dual, the Delaunay triangulation, whose edges
+//! are called links here. A link between the halves stands for an edge of the chain, and a link that is removed for an
+//! edge that the chain cuts off whole.
 
 mod merge;
 mod mesh;

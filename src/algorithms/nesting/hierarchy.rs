@@ -9,8 +9,8 @@ use crate::geometry::Shape;
 /// The inclusion hierarchy of circles that do not cross.
 ///
 /// A vertical line sweeps from left to right, and keeps the intervals that the circles cut it into in a balanced tree.
-/// Circles may touch. Of equal circles, each is inside the one before it. A point is a circle that contains nothing, and
-/// is outside a circle that it lies on.
+/// Circles may touch. Of equal circles, each is inside the one before it. A point is a circle that contains nothing,
+/// and is outside a circle that it lies on.
 ///
 /// ```
 /// use beachline::{Diagram, Shape, algorithms::Nesting};

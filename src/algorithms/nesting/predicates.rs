@@ -23,8 +23,8 @@ pub(super) fn locate_leftmost_point(precision: &Precision, circle: Circle, other
     })
 }
 
-/// Whether two circles meet in two points, which is when |r₁ − r₂| < distance < r₁ + r₂. Circles that touch do not cross,
-/// and nor do equal ones.
+/// Whether two circles meet in two points, which is when |r₁ − r₂| < distance < r₁ + r₂. Circles that touch do not
+/// cross, and nor do equal ones.
 pub(super) fn circles_cross(precision: &Precision, circle: Circle, other: Circle) -> bool {
     decide!(precision, |tier| {
         let (center, radius) = center_and_radius(tier, circle);

@@ -149,8 +149,8 @@ impl NestingSweep {
 
     /// Fails if two halves that have become neighbours belong to circles that cross.
     ///
-    /// That finds a crossing if there is any: as in Shamos and Hoey's test for segments, the two circles of the leftmost
-    /// crossing are neighbours on the line before it gets there.
+    /// That finds a crossing if there is any: as in Shamos and Hoey's test for segments, the two circles of the
+    /// leftmost crossing are neighbours on the line before it gets there.
     fn check_new_neighbours(&mut self, below: Option<Link>, above: Option<Link>) -> Result<(), CrossingCircles> {
         let (Some(below), Some(above)) = (below, above) else { return Ok(()) };
         let a = self.line[below].shape;

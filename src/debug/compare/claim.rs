@@ -5,8 +5,9 @@ use crate::geometry::{ConicKind, Point};
 
 /// What another program says the diagram is.
 ///
-/// It is the JSON of `beachline compute`; or JSON with `vertices` as `[x, y]` and `edges` as lists of such points, either
-/// of which may be left out or be the whole file; or plain lines of `x y` for a vertex and `x1 y1 x2 y2` for an edge.
+/// It is the JSON of `beachline compute`; or JSON with `vertices` as `[x, y]` and `edges` as lists of such points,
+/// either of which may be left out or be the whole file; or plain lines of `x y` for a vertex and `x1 y1 x2 y2` for an
+/// edge.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[doc(alias = "ForeignResult", alias = "ExternalDiagram")]
 pub struct Claim {

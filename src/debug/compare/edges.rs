@@ -76,7 +76,8 @@ pub(super) fn match_edges<'a>(
             differences.push(ours.misplaced_edge(best, &reason));
         }
 
-        // A bare edge counts for all that it fits: the two sides of a cell thinner than the tolerance look like one edge.
+        // A bare edge counts for all that it fits: the two sides of a cell thinner than the tolerance look like one
+        // edge.
         let covered = if claimed.is_bare() { &fitting[..] } else { &[best] };
         for edge in covered {
             matches.pieces[edge.id().index()].push(claimed);

@@ -1,7 +1,8 @@
 //! Compares another program's result ("theirs") with our diagram ("ours").
 //!
 //! Their numbers are rounded, so this is the one place in the library that works with a tolerance. Vertices and edges
-//! are compared separately, each in both directions: whether all of theirs are ours, and whether all of ours are theirs.
+//! are compared separately, each in both directions: whether all of theirs are ours, and whether all of ours are
+//! theirs.
 
 mod claim;
 mod coverage;
@@ -23,10 +24,10 @@ use crate::timeline::Timeline;
 impl Claim {
     /// How it differs from the diagram that `timeline` builds, in the order of the sweep.
     ///
-    /// Places count as equal within `tolerance`, by default 1e-5 of the size of the bulk of the scene; further out, that
-    /// grows with the distance. So a vertex may be listed more than once, and edges shorter than the tolerance may be left out.
-    /// What is so far away that the tolerance is the size of the scene counts as infinity. Edges given as bare points may
-    /// be cut off by a frame, and the unbounded ones may all be left out.
+    /// Places count as equal within `tolerance`, by default 1e-5 of the size of the bulk of the scene; further out,
+    /// that grows with the distance. So a vertex may be listed more than once, and edges shorter than the tolerance may
+    /// be left out. What is so far away that the tolerance is the size of the scene counts as infinity. Edges given as
+    /// bare points may be cut off by a frame, and the unbounded ones may all be left out.
     pub fn compare(&self, timeline: &Timeline, tolerance: Option<f64>) -> Result<Comparison, Error> {
         let ours = ReferenceDiagram::new(timeline, tolerance)?;
         let mut differences = Vec::new();

@@ -88,8 +88,8 @@ impl<'a> ReferenceDiagram<'a> {
         is_tiny || curve.paths(self.tolerance.finite_square(), f64::MAX).is_empty()
     }
 
-    /// The step of our sweep that decides a place: the one that makes a vertex there, or else the one at which the beach
-    /// line passes it.
+    /// The step of our sweep that decides a place: the one that makes a vertex there, or else the one at which the
+    /// beach line passes it.
     pub fn step_at(&self, place: Point) -> usize {
         if let Some(vertex) = self.vertices_at(place).min() {
             return self.timeline.step_of_vertex(vertex);
@@ -115,7 +115,8 @@ impl<'a> ReferenceDiagram<'a> {
         self.difference_along(edge, Mismatch::Misplaced, message)
     }
 
-    /// It is shown at the middle of the edge. Its step is that of the middle, or of the first vertex if that is earlier.
+    /// It is shown at the middle of the edge. Its step is that of the middle, or of the first vertex if that is
+    /// earlier.
     fn difference_along(&self, edge: Edge<'_>, mismatch: Mismatch, message: String) -> Difference {
         let curve = *self.curve(edge);
         let at = curve.middle();

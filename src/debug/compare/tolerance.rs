@@ -52,7 +52,8 @@ impl Tolerance {
         a.distance(b) <= self.at(a)
     }
 
-    /// Whether `wrong` is near enough to be meant for `right`. That limit grows with the distance as the tolerance does.
+    /// Whether `wrong` is near enough to be meant for `right`. That limit grows with the distance as the tolerance
+    /// does.
     pub fn may_be_misplaced(&self, wrong: Point, right: Point) -> bool {
         wrong.distance(right) * self.base <= MISPLACED_SHARE * self.core.size() * self.at(right)
     }

@@ -17,8 +17,8 @@ impl Degeneracy {
     /// All exact cases, by kind and step; and then those that miss by at most `threshold`, the nearest first.
     ///
     /// Whether a case is exact is decided by the predicates of the sweep. Rows of points and near misses are looked for
-    /// among sites whose cells touch, since only those meet in a predicate. Heights are taken without the tilt, and can be
-    /// exactly equal only if the sweep line is parallel to an axis.
+    /// among sites whose cells touch, since only those meet in a predicate. Heights are taken without the tilt, and can
+    /// be exactly equal only if the sweep line is parallel to an axis.
     pub fn all(timeline: &Timeline, threshold: f64) -> Result<Vec<Self>, Error> {
         let mut survey = Survey::new(timeline, threshold)?;
         contacts::find_repeated_shapes(&mut survey);

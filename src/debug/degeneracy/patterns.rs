@@ -84,7 +84,8 @@ struct DirectedLink {
     link: usize,
 }
 
-/// Looks for two links that leave a point in opposite directions. Exact triples that share a link are listed as one row.
+/// Looks for two links that leave a point in opposite directions. Exact triples that share a link are listed as one
+/// row.
 pub(super) fn find_collinear(survey: &mut Survey<'_>) {
     let sites = survey.sites;
     let mut links = survey.diagram.delaunay();
@@ -147,7 +148,8 @@ fn miss_of_row(sites: &Arrangement, triple: [SiteId; 3]) -> f64 {
     })
 }
 
-/// An exact case is a vertex whose circle touches more than three places. A near one is a tiny edge between two vertices.
+/// An exact case is a vertex whose circle touches more than three places. A near one is a tiny edge between two
+/// vertices.
 pub(super) fn find_cocircular(survey: &mut Survey<'_>) {
     let timeline = survey.timeline;
     let state = timeline.final_state();
@@ -178,8 +180,8 @@ pub(super) fn find_cocircular(survey: &mut Survey<'_>) {
     }
 }
 
-/// The two vertices of an edge that may be short enough to count. Vertices of radius zero and those at a normal are left
-/// out: short edges there come from the corners and joints of the shapes.
+/// The two vertices of an edge that may be short enough to count. Vertices of radius zero and those at a normal are
+/// left out: short edges there come from the corners and joints of the shapes.
 fn ends_if_nearly_one_vertex(survey: &Survey<'_>, edge: Edge<'_>) -> Option<[VertexId; 2]> {
     let from = edge.from()?;
     let to = edge.to()?;

@@ -27,7 +27,8 @@ pub(super) struct WeldReport {
     pub longest_move: f64,
 }
 
-/// Moves each loose end to the nearest other end within `distance`. `size` is that of the whole drawing.
+/// Moves each loose end to the nearest other loose end within `distance`. If there is none, it moves to the nearest
+/// joined end within `distance`, or else stays. `size` is the size of the whole drawing.
 pub(super) fn weld(shapes: &mut Vec<Shape>, distance: f64, size: f64) -> WeldReport {
     let mut welder = Welder::new(shapes);
     welder.merge_coincident(distance.min(ROUNDING * size));
