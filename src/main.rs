@@ -15,6 +15,7 @@ mod overlays;
 mod picture;
 mod playback;
 mod signals;
+mod subprocess;
 mod words;
 
 fn main() -> std::process::ExitCode {

@@ -1,7 +1,6 @@
 //! `beachline shrink`: finds a small scene on which another program still fails.
 
 mod search;
-mod subprocess;
 mod trial;
 
 use std::ffi::OsString;

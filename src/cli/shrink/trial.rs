@@ -12,8 +12,8 @@ use beachline::debug::Claim;
 use beachline::scene::Format;
 use beachline::{Scene, Timeline};
 
-use super::subprocess::{CommandOutcome, run_with_timeout};
 use crate::signals::Cleanup;
+use crate::subprocess::{CommandOutcome, run_with_timeout};
 
 /// In a word of the command, this stands for the path of the scene.
 pub const PLACEHOLDER: &str = "{}";
