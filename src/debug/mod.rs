@@ -16,9 +16,11 @@ mod compare;
 mod decisions;
 mod degeneracy;
 mod lengths;
+mod log;
 mod relation;
 
 pub use compare::{Claim, Comparison, Difference, Mismatch};
 pub use decisions::{Decision, Hardness};
 pub use degeneracy::{Case, Degeneracy};
+pub use log::{KnownBug, LogComparison, LogDifference, LoggedArc};
 pub use relation::Relation;
