@@ -4,6 +4,7 @@
 //! - [`Diagram::compute`] gives the finished half-edge structure.
 //! - [`Sweep`] steps through the events and says what each one did.
 //! - [`Timeline`] seeks to any step, forward or back.
+//! - [`textbook`] has the sweep for points as a class is taught it, with a level line.
 //! - [`Scene`] reads and writes scene files, drawings and tables.
 //! - [`json`] writes diagrams and steps for other programs.
 //! - [`algorithms`] has the other algorithms, and [`debug`] finds what is special about an input.
@@ -25,6 +26,7 @@ pub mod json;
 mod number;
 pub mod scene;
 pub mod sweep;
+pub mod textbook;
 pub mod timeline;
 
 pub use arrangement::{Arrangement, Site, SiteId};

@@ -30,7 +30,8 @@ pub(super) struct Descriptor {
     pub build_diagram: Option<BuildDiagram>,
     /// Runs it, and counts its geometric tests.
     pub count_operations: CountOperations,
-    /// `None` if it is stepped through with a [`Timeline`](crate::Timeline) instead.
+    /// `None` if it is stepped through with a [`Timeline`](crate::Timeline) or a
+    /// [`Replay`](crate::textbook::Replay) instead.
     pub make_story: Option<MakeStory>,
 }
 

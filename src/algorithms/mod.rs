@@ -22,6 +22,7 @@ mod nesting;
 mod point_set;
 mod story;
 mod table;
+mod textbook;
 
 pub use nesting::{Interval, Nesting};
 pub use story::{Beat, Figure, Role, Story};

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::descriptor::Descriptor;
 use super::story::Story;
-use super::{divide, fortune, half_planes, nesting};
+use super::{divide, fortune, half_planes, nesting, textbook};
 use crate::Error;
 use crate::arrangement::{Arrangement, OBLIQUE};
 use crate::diagram::Diagram;
@@ -25,7 +25,7 @@ macro_rules! algorithms {
         }
 
         impl Algorithm {
-            /// Every algorithm, in the order in which a menu lists them.
+            /// Every algorithm. New ones are added at the end.
             pub const ALL: &'static [Algorithm] = &[$(Self::$variant),+];
 
             fn descriptor(self) -> &'static Descriptor {
@@ -47,6 +47,8 @@ algorithms! {
     HalfPlanes => half_planes::DESCRIPTOR,
     /// The inclusion hierarchy of circles that do not cross, in O(n log n). See [`Nesting`](super::Nesting).
     Nesting => nesting::DESCRIPTOR,
+    /// Fortune's sweep as a class is taught it, for points, in O(n log n). See [`crate::textbook`].
+    Textbook => textbook::DESCRIPTOR,
 }
 
 impl Algorithm {
@@ -68,6 +70,11 @@ impl Algorithm {
     /// Whether the Voronoi diagram is what it computes.
     pub fn builds_diagram(self) -> bool {
         self.descriptor().build_diagram.is_some()
+    }
+
+    /// Whether it is one of the two forms of Fortune's sweep, with a beach line and an event queue.
+    pub fn is_fortunes_sweep(self) -> bool {
+        self.descriptor().make_story.is_none()
     }
 
     /// Says why it does not take these shapes, if it does not. A crossing of circles is found only by running it.

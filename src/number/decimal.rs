@@ -13,7 +13,7 @@ pub(super) fn is_whole_below(value: f64, limit: f64) -> bool {
 
 /// `digits · 10^exponent`, with at most 17 digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Decimal {
+pub(crate) struct Decimal {
     pub digits: i64,
     pub exponent: i32,
 }

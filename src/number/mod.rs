@@ -36,6 +36,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub(crate) use approx::Approx;
 pub(crate) use cache::CacheKind;
+pub(crate) use decimal::Decimal;
 pub(crate) use double_tier::DoubleTier;
 pub(crate) use fast_tier::FastTier;
 pub use precision::Effort;

@@ -11,7 +11,7 @@
 use super::guess::RoughWave;
 use super::ids::WaveId;
 use super::partial_diagram::HalfEdgeId;
-use crate::arrangement::{Side, SiteId};
+use crate::arrangement::{Arrangement, Side, SiteId};
 use crate::collections::EventHandle;
 
 /// A piece of the beach line: points that are as far from the sweep line as from one side of one site.
@@ -32,6 +32,12 @@ pub struct Wave {
 }
 
 impl Wave {
+    /// An arc of the textbook sweep, which keeps its breakpoints and its events elsewhere.
+    pub(crate) fn of_point(sites: &Arrangement, id: WaveId, point: SiteId) -> Self {
+        let side = Side::new(point, false);
+        Self { id, side, track: Track::End, circle_event: None, rough: RoughWave::of(sites, side) }
+    }
+
     /// Tells it from the other waves of this sweep.
     pub fn id(&self) -> WaveId {
         self.id

@@ -28,7 +28,7 @@ pub struct Tick {
     /// The vertices up to and including the step.
     pub vertices: u32,
     /// The fixed events that are behind.
-    pub(super) fixed_events: u32,
+    pub(crate) fixed_events: u32,
 }
 
 pub(super) struct History {
