@@ -29,7 +29,7 @@ pub struct Options {
     /// Turn the sweep line counter-clockwise; the diagram is the same at any angle [default: 28.6]
     #[arg(long, value_name = "DEGREES", allow_hyphen_values = true, value_parser = parse_number)]
     sweep_angle: Option<f64>,
-    /// How to compute it; all give the same diagram, but divide and half-planes take only points
+    /// How to compute it; all give the same diagram, but only sweep takes curves
     #[arg(long, default_value = "sweep", value_parser = algorithm_parser(Algorithm::builds_diagram))]
     algorithm: Algorithm,
     /// Add what is read from the diagram, as a list with commas

@@ -1,5 +1,6 @@
 //! The command line. Results go to stdout; warnings, errors and progress go to stderr.
 
+mod arithmetic;
 mod check;
 mod compute;
 mod convert;
@@ -38,7 +39,7 @@ struct Arguments {
 enum SubcommandChoice {
     /// Print the diagram of a scene as JSON
     Compute(compute::Options),
-    /// Print one line of JSON for each step of the sweep, as the window shows them
+    /// Print one line of JSON for each step of a sweep
     Trace(trace::Options),
     /// Verify the diagram of a scene, or another program's; exit 1 if it has a fault
     Check(check::Options),

@@ -15,4 +15,4 @@ mod diagram;
 mod step;
 
 pub use diagram::DiagramJson;
-pub use step::write_step;
+pub use step::{write_step, write_step_with_beach, write_textbook_step};
