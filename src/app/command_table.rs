@@ -10,6 +10,7 @@ use super::canvas::command::CanvasCommand;
 use super::chrome::command::ChromeCommand;
 use super::command::Command;
 use super::debugger::command::{DebugCommand, DegeneracyList, Until};
+use super::debugger::compare::command::{CompareCommand, Source};
 use super::document::command::EditCommand;
 use super::exporting::command::{DrawingKind, ExportCommand};
 use super::files::command::FileCommand;
@@ -287,6 +288,7 @@ fn debug_entries() -> Vec<Entry> {
         entry(DebugCommand::OpenPage(Page::Decisions), "Decisions of this step", &[key(Key::Num6)]),
         entry(DebugCommand::OpenPage(Page::Inspector), "Inspector", &[key(Key::Num7)]),
         entry(DebugCommand::ShowList(DegeneracyList::Shortest), "Shortest edges", &[key(Key::Num8)]),
+        entry(CompareCommand::Show(Source::Live), "Compare with your program, live", &[]),
         entry(PathCommand::Ask(Purpose::Compare), "Compare with a result…", &[]),
         entry(DebugCommand::Verify, "Verify the diagram", &[key(Key::F9)]),
     ]

@@ -348,7 +348,7 @@ impl App {
         self.player.open(algorithm, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
         self.teaching.open(algorithm);
-        self.debugger = Debugger::default();
+        self.debugger.leave_scene();
         self.canvas.camera.fit();
         self.editing.open(opening);
     }
@@ -382,6 +382,7 @@ impl App {
             notice: self.shell.notice.as_deref(),
             pointer_text: self.canvas.pointer_text(),
             activity: self.activity(),
+            runs_programs: self.shell.services.platform.program_runner().is_some(),
         }
     }
 

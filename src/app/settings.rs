@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::debugger::compare::live::options::LiveOptions;
 use crate::picture::Layers;
 
 const KEY: &str = "settings";
@@ -30,6 +31,8 @@ pub struct Settings {
     pub page: Page,
     /// Of near degeneracies, as a power of ten of the scene's size.
     pub threshold: i32,
+    /// Of the program that the Compare page runs. Whether it runs is not remembered.
+    pub live: LiveOptions,
     /// Newest first.
     pub recent_files: Vec<PathBuf>,
 }
@@ -74,6 +77,7 @@ impl Default for Settings {
             drawer: None,
             page: Page::Degeneracies,
             threshold: -6,
+            live: LiveOptions::default(),
             recent_files: Vec::new(),
         }
     }

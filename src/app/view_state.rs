@@ -31,6 +31,8 @@ pub struct ViewState<'a> {
     /// The coordinates under the pointer.
     pub pointer_text: Option<String>,
     pub activity: Activity,
+    /// Whether the platform can run other programs.
+    pub runs_programs: bool,
 }
 
 /// The work in the background that the status line tells of.

@@ -40,10 +40,10 @@ impl<'a> DecorationSources<'a> {
     }
 
     pub fn decorations(&self, playback: &Playback) -> Decorations<'a> {
-        let shown_result = if self.page == Some(Page::Compare) { self.debugger.theirs.as_ref() } else { None };
+        let shown_result = if self.page == Some(Page::Compare) { self.debugger.comparing.their_marks() } else { None };
         Decorations {
             of_overlays: self.overlays.drawn(playback).map_or(&[], |drawn| &drawn.marks),
-            of_their_result: shown_result.map_or(&[], |theirs| &theirs.marks),
+            of_their_result: shown_result.unwrap_or_default(),
             passing: self.page.map(|page| marks::of_page(self.debugger, page, playback)).unwrap_or_default(),
             fades: self.overlays.choice.fades_diagram() || shown_result.is_some(),
         }

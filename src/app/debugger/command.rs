@@ -1,9 +1,8 @@
 //! The commands that go to a place or a step in search of a fault.
 
-use std::path::PathBuf;
-
 use beachline::EventKind;
 
+use super::compare::command::CompareCommand;
 use crate::app::settings::Page;
 use crate::picture::Focus;
 
@@ -17,9 +16,7 @@ pub enum DebugCommand {
     Inspect(Focus),
     ZoomTo(Focus),
     RunUntil(Until),
-    /// Lays the result in this file over ours.
-    CompareWith(PathBuf),
-    StopComparing,
+    Compare(CompareCommand),
     Verify,
 }
 

@@ -26,7 +26,7 @@ pub fn of_page(debugger: &Debugger, page: Page, playback: &Playback) -> Vec<Mark
         marks.push(MarkShape::Ring(chosen.at).inked(Ink::Edge, 19.0));
     }
     if page == Page::Compare
-        && let Some(comparison) = debugger.comparison.get(playback.id())
+        && let Some(comparison) = debugger.comparing.comparison(playback)
     {
         for difference in comparison.differences.iter().take(MOST_MARKED) {
             let ink = mismatch_ink(difference.mismatch);

@@ -1,8 +1,8 @@
-//! The debugger: degeneracies, the predicates of a step, the inspector, another program's result, and the verifier.
+//! The debugger: degeneracies, the predicates of a step, the inspector, other programs, and the verifier.
 
 pub mod command;
+pub mod compare;
 pub mod marks;
 pub mod panels;
 mod run_until;
 pub mod state;
-mod their_result;

@@ -1,18 +1,16 @@
 //! What the debugger knows of the current sweep, and what each of its commands does. Each part is worked out only while
 //! somebody looks at it.
 
-use beachline::debug::{Comparison, Decision, Hardness};
+use beachline::debug::{Decision, Hardness};
 use beachline::diagram::Fault;
 use beachline::{Point, SiteId};
 
 use super::command::{DebugCommand, DegeneracyList, Finding, Until};
+use super::compare::state::Comparing;
 use super::run_until::StepSearch;
-use super::their_result::TheirResult;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::derived::Derived;
 use crate::app::document::state::Editing;
-use crate::app::messages::MessageDialog;
-use crate::app::platform::job::Job;
 use crate::app::player::command::PlayCommand;
 use crate::app::player::state::Player;
 use crate::app::settings::{Drawer, Page, Settings};
@@ -36,9 +34,7 @@ pub struct Debugger {
     pub operands: Vec<SiteId>,
     pub inspected: Option<Focus>,
 
-    reading_theirs: Option<Job<TheirResult>>,
-    pub theirs: Option<TheirResult>,
-    pub comparison: Derived<(), Comparison>,
+    pub comparing: Comparing,
 
     /// The playback that was asked to be verified.
     pub verified: Option<PlaybackId>,
@@ -71,12 +67,19 @@ pub fn threshold_length(power: i32, playback: &Playback) -> f64 {
 
 impl Debugger {
     pub fn is_busy(&self) -> bool {
-        self.reading_theirs.is_some() || self.is_deriving()
+        self.comparing.is_busy() || self.is_deriving()
     }
 
     /// Whether a run waits for the debugger to find its step.
     pub fn is_running(&self) -> bool {
         self.goal.is_some()
+    }
+
+    /// Forgets what has meaning only in the scene that goes.
+    pub fn leave_scene(&mut self) {
+        let mut comparing = std::mem::take(&mut self.comparing);
+        comparing.leave_scene();
+        *self = Self { comparing, ..Self::default() };
     }
 
     /// Forgets what has meaning only in the last playback. A site keeps its id if `has_same_sites`.
@@ -97,7 +100,7 @@ impl Debugger {
                 Whereabouts { at: degeneracy.at, step: Some(degeneracy.step), sites: &degeneracy.sites }
             }
             Finding::Difference(index) => {
-                let difference = self.comparison.get(playback.id())?.differences.get(index)?;
+                let difference = self.comparing.comparison(playback)?.differences.get(index)?;
                 Whereabouts { at: difference.at, step: Some(difference.step), sites: &[] }
             }
             Finding::Fault(index) => {
@@ -109,15 +112,15 @@ impl Debugger {
 
     /// Works out what is in sight, between gestures, and ends a run that was waiting for it.
     pub fn update(&mut self, player: &Player, editing: &Editing, shell: &mut Shell) {
-        self.collect_theirs(shell);
         let playback = player.playback();
+        let page = visible_page(&shell.settings, playback);
+        self.comparing.update(page == Some(Page::Compare), player, editing, shell);
         let is_settled = editing.editor.is_idle() && player.progress().is_none();
         let Some(sweep) = playback.sweep() else {
             self.goal = None;
             self.cancel_work();
             return;
         };
-        let page = visible_page(&shell.settings, playback);
         if !is_settled || (page.is_none() && self.goal.is_none()) {
             self.cancel_work();
             return;
@@ -152,15 +155,9 @@ impl Debugger {
             }
             DebugCommand::ZoomTo(focus) => self.zoom_to(focus, playback, shell),
             DebugCommand::RunUntil(goal) => self.goal = Some(goal),
-            DebugCommand::CompareWith(path) => {
-                let platform = shell.services.platform.clone();
-                self.reading_theirs = Some(shell.services.start(move |_| TheirResult::read(platform.as_ref(), path)));
-            }
-            DebugCommand::StopComparing => {
-                self.reading_theirs = None;
-                self.theirs = None;
-                self.comparison.clear();
+            DebugCommand::Compare(command) => {
                 self.chosen = None;
+                self.comparing.handle(command, shell);
             }
             DebugCommand::Verify => {
                 self.open_page(Page::Verify, shell);
@@ -175,19 +172,6 @@ impl Debugger {
         self.chosen = None;
     }
 
-    fn collect_theirs(&mut self, shell: &mut Shell) {
-        match Job::take_outcome(&mut self.reading_theirs) {
-            Some(Ok(theirs)) => {
-                self.theirs = Some(theirs);
-                self.comparison.clear();
-                self.open_page(Page::Compare, shell);
-                shell.request(PlayCommand::ToEnd);
-            }
-            Some(Err(text)) => shell.open_dialog(MessageDialog { title: "Cannot read the result", text }),
-            None => {}
-        }
-    }
-
     /// A job that was started for another page is still seen to its end.
     fn update_page(&mut self, page: Page, sweep: &dyn SweepRun, playback: &Playback, shell: &Shell) {
         let services = &shell.services;
@@ -200,9 +184,6 @@ impl Debugger {
         if page == Page::Decisions || self.decisions.is_busy() {
             let step = playback.position();
             self.decisions.update(id, step, || services.start(sweep.decisions(step)));
-        }
-        if let Some(theirs) = &self.theirs {
-            self.comparison.update(id, (), || services.start(sweep.compare(theirs.claim.clone())));
         }
         if self.verified == Some(id) {
             self.faults.update(id, (), || {
@@ -225,11 +206,7 @@ impl Debugger {
     }
 
     fn is_deriving(&self) -> bool {
-        self.survey.is_busy()
-            || self.hardness.is_busy()
-            || self.decisions.is_busy()
-            || self.comparison.is_busy()
-            || self.faults.is_busy()
+        self.survey.is_busy() || self.hardness.is_busy() || self.decisions.is_busy() || self.faults.is_busy()
     }
 
     /// While nothing is under way, the results are kept for when the drawer opens again.
@@ -238,7 +215,6 @@ impl Debugger {
             self.survey.clear();
             self.hardness.clear();
             self.decisions.clear();
-            self.comparison.clear();
             self.faults.clear();
         }
     }

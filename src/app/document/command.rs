@@ -39,6 +39,7 @@ pub enum EditCommand {
         index: usize,
         shape: Shape,
     },
+    ReplaceAll(Vec<Shape>),
 
     /// Typing in one field is one step of undo, which [`Self::FinishTyping`] ends.
     Type(TextField, String),

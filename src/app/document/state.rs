@@ -120,6 +120,7 @@ impl Editing {
             EditCommand::SetStride(stride) => self.stride = stride,
             EditCommand::Place(unit_shape) => self.place(unit_shape, sight),
             EditCommand::Replace { index, shape } => self.replace(index, shape),
+            EditCommand::ReplaceAll(shapes) => self.replace_all(shapes),
 
             EditCommand::Type(field, text) => self.type_into(field, text, playback),
             EditCommand::FinishTyping => {
@@ -194,6 +195,15 @@ impl Editing {
             if let Some(old) = scene.shapes.get_mut(index) {
                 *old = shape;
             }
+        });
+    }
+
+    fn replace_all(&mut self, shapes: Vec<Shape>) {
+        self.cancel_gesture();
+        self.document.edit(|scene| {
+            // No caption may stay pinned to a shape beyond the last.
+            scene.remove_shapes(|index| index >= shapes.len());
+            scene.shapes = shapes;
         });
     }
 

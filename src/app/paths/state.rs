@@ -12,7 +12,7 @@ use super::purpose::Purpose;
 use super::typed_dialog::TypedPathDialog;
 use super::waiting_dialog::WaitingDialog;
 use crate::app::command::Command;
-use crate::app::debugger::command::DebugCommand;
+use crate::app::debugger::compare::command::CompareCommand;
 use crate::app::exporting::command::ExportCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::messages::MessageDialog;
@@ -137,7 +137,7 @@ fn use_picked(path: &Path, purpose: Purpose, document: &Document, shell: &mut Sh
 fn command_for(purpose: Purpose, path: PathBuf) -> Command {
     match purpose {
         Purpose::Open => FileCommand::Open(path).into(),
-        Purpose::Compare => DebugCommand::CompareWith(path).into(),
+        Purpose::Compare => CompareCommand::LoadResult(path).into(),
         Purpose::Save(then) => FileCommand::SaveTo { path, then }.into(),
         Purpose::Picture(options) => ExportCommand::WritePicture(options, path).into(),
         Purpose::Drawing(kind) => ExportCommand::WriteDrawing(kind, path).into(),

@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 use beachline::scene::{ReadError, read_file, write_atomically};
 
 use super::interface::{FilePick, FileRequest, FileWriter, PathKind, Platform, RecoveryStore};
+use super::processes::Processes;
+use super::programs::ProgramRunner;
 use super::recovery::RecoveryFolder;
 
 /// A frame waits this long for a new job, so that a small scene is never shown out of date.
@@ -74,6 +76,10 @@ impl Platform for Desktop {
             Some(show) => self.spawn(Box::new(move || answer(show(request)))),
             None => answer(FilePick::Unavailable),
         }
+    }
+
+    fn program_runner(&self) -> Option<Arc<dyn ProgramRunner>> {
+        Some(Arc::new(Processes))
     }
 
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {

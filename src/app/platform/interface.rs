@@ -2,10 +2,13 @@
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use beachline::Scene;
 use beachline::scene::ReadError;
+
+use super::programs::ProgramRunner;
 
 /// Produces the content of a file.
 pub type FileWriter<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
@@ -35,6 +38,11 @@ pub trait Platform: Send + Sync {
 
     /// Shows the system's file dialog, and returns at once. `answer` is called when that dialog closes.
     fn pick_file(&self, request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>);
+
+    // Other programs.
+
+    /// `None` on a system that cannot run any, such as a browser.
+    fn program_runner(&self) -> Option<Arc<dyn ProgramRunner>>;
 
     // Storage. The settings go through eframe's own, which every system has.
 

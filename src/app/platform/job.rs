@@ -63,6 +63,15 @@ impl<T: Send + 'static> Job<T> {
         &self.status
     }
 
+    /// Tells the work to stop, as dropping does, for an owner that wants to see it end.
+    pub fn cancel(&self) {
+        self.status.is_cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.status.is_cancelled.load(Ordering::Relaxed)
+    }
+
     /// `None` while it is still running. The first call waits a little, so that quick work shows in the same frame.
     pub fn poll(&mut self) -> Option<Outcome<T>> {
         let patience = std::mem::take(&mut self.patience);

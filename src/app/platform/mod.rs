@@ -1,4 +1,4 @@
-//! All that the window needs of the system: jobs, files, storage, file dialogs and the clock.
+//! All that the window needs of the system: jobs, files, storage, file dialogs, other programs and the clock.
 //!
 //! No other part of the window starts a thread, touches a file or reads the time, apart from the benchmark in
 //! `frame_times.rs`. So a system without threads or a file
@@ -7,5 +7,7 @@
 pub mod desktop;
 pub mod interface;
 pub mod job;
+mod processes;
+pub mod programs;
 mod recovery;
 pub mod services;

@@ -11,18 +11,24 @@ use beachline::scene::ReadError;
 use super::*;
 use crate::app::files::state::Closing;
 use crate::app::platform::interface::{FilePick, FileRequest, FileWriter, PathKind, RecoveryStore};
+use crate::app::platform::programs::ProgramRunner;
 
 type Work = Box<dyn FnOnce() + Send>;
 
 /// Has its files in memory, and no threads. A job runs at once, or while jobs are held, when they are let go.
 #[derive(Clone, Default)]
-struct Sandbox {
+pub(super) struct Sandbox {
     files: Arc<Mutex<HashMap<PathBuf, Vec<u8>>>>,
     held_jobs: Arc<Mutex<Option<Vec<Work>>>>,
+    program_runner: Option<Arc<dyn ProgramRunner>>,
 }
 
 impl Sandbox {
-    fn put(&self, path: &str, text: &str) {
+    pub(super) fn with_programs(runner: Arc<dyn ProgramRunner>) -> Self {
+        Self { program_runner: Some(runner), ..Self::default() }
+    }
+
+    pub(super) fn put(&self, path: &str, text: &str) {
         self.files.lock().unwrap().insert(path.into(), text.into());
     }
 
@@ -34,15 +40,15 @@ impl Sandbox {
         Scene::from_ron(&self.text_of(path).unwrap()).unwrap().scene.shapes
     }
 
-    fn hold_jobs(&self) {
+    pub(super) fn hold_jobs(&self) {
         *self.held_jobs.lock().unwrap() = Some(Vec::new());
     }
 
-    fn held_count(&self) -> usize {
+    pub(super) fn held_count(&self) -> usize {
         self.held_jobs.lock().unwrap().as_ref().map_or(0, Vec::len)
     }
 
-    fn let_jobs_go(&self) {
+    pub(super) fn let_jobs_go(&self) {
         let jobs = self.held_jobs.lock().unwrap().take().unwrap();
         for job in jobs {
             job();
@@ -84,6 +90,10 @@ impl Platform for Sandbox {
 
     fn pick_file(&self, _request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>) {
         answer(FilePick::Unavailable);
+    }
+
+    fn program_runner(&self) -> Option<Arc<dyn ProgramRunner>> {
+        self.program_runner.clone()
     }
 
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {
@@ -135,7 +145,8 @@ fn the_window_opens_edits_and_saves_without_threads_or_a_file_system() {
 
 #[test]
 fn only_the_platform_touches_threads_files_and_the_clock() {
-    let forbidden = ["std::fs", "std::thread", "Instant", "SystemTime", "rfd::", "write_atomically", "Scene::load"];
+    let forbidden =
+        ["std::fs", "std::process", "std::thread", "Instant", "SystemTime", "rfd::", "write_atomically", "Scene::load"];
     let exempt = ["platform", "tests", "frame_times.rs"];
     let mut unvisited = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join("src/app")];
     let mut files_read = 0;

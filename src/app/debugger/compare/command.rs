@@ -1,0 +1,48 @@
+//! The commands of the Compare page.
+
+use std::path::PathBuf;
+
+use super::live::options::LiveOptions;
+use crate::app::command::Command;
+use crate::app::debugger::command::DebugCommand;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum CompareCommand {
+    /// Opens the page at this source.
+    Show(Source),
+    Live(LiveCommand),
+    /// Lays the result in this file over ours.
+    LoadResult(PathBuf),
+    RemoveResult,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum LiveCommand {
+    /// A new command line takes effect only at the next [`Self::Start`].
+    SetOptions(LiveOptions),
+    /// Runs the command now, and after each edit.
+    Start,
+    Stop,
+    /// Puts the shapes back as they were when the program broke.
+    ReturnToBreak,
+}
+
+/// Where the other program's answer comes from. The page shows one at a time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Source {
+    #[default]
+    Live,
+    ResultFile,
+}
+
+impl From<CompareCommand> for Command {
+    fn from(command: CompareCommand) -> Self {
+        DebugCommand::Compare(command).into()
+    }
+}
+
+impl From<LiveCommand> for Command {
+    fn from(command: LiveCommand) -> Self {
+        CompareCommand::Live(command).into()
+    }
+}

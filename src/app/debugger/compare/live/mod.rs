@@ -1,0 +1,7 @@
+//! Runs the person's own program after each edit, and judges what it prints.
+
+mod command_line;
+mod first_break;
+pub mod options;
+pub mod state;
+pub mod trial;
