@@ -16,9 +16,10 @@ const NO_WINDOW_NEEDED: &str =
     "The subcommands compute, render, convert, check, trace and shrink need none: see `beachline --help`.";
 
 /// Returns when the window is closed.
-pub fn run(file: Option<PathBuf>, import: Import) -> anyhow::Result<()> {
+pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow::Result<()> {
     let platform = Arc::new(Desktop::of_user());
-    let first_file = file.map(|path| Opening::read(platform.as_ref(), &path, import));
+    let first_file =
+        file.map(|path| Opening::read(platform.as_ref(), &path, import).map(|opening| opening.at_step(step)));
     if let Some(Err(message)) = &first_file {
         eprintln!("error: {message}");
     }

@@ -29,6 +29,9 @@ const BAD_INPUT: u8 = 2;
 struct Arguments {
     /// A scene to open in the window
     file: Option<PathBuf>,
+    /// The step to open it at, counted from 1; 0 is the start
+    #[arg(long, value_name = "N", requires = "file")]
+    step: Option<usize>,
     #[command(flatten)]
     import_options: input::ImportOptions,
     #[command(subcommand)]
@@ -79,7 +82,7 @@ fn dispatch() -> anyhow::Result<ExitCode> {
         Some(SubcommandChoice::Convert(options)) => convert::run(&options),
         Some(SubcommandChoice::Render(options)) => render::run(&options),
         Some(SubcommandChoice::Completions { shell }) => print_completions(shell),
-        None => open_window(arguments.file, arguments.import_options.import()),
+        None => open_window(arguments.file, arguments.step, arguments.import_options.import()),
     }
 }
 
@@ -105,11 +108,11 @@ fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<ExitCode> {
 }
 
 #[cfg(feature = "gui")]
-fn open_window(file: Option<PathBuf>, import: Import) -> anyhow::Result<ExitCode> {
-    crate::app::run(file, import).map(|()| ExitCode::SUCCESS)
+fn open_window(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow::Result<ExitCode> {
+    crate::app::run(file, step, import).map(|()| ExitCode::SUCCESS)
 }
 
 #[cfg(not(feature = "gui"))]
-fn open_window(_file: Option<PathBuf>, _import: Import) -> anyhow::Result<ExitCode> {
+fn open_window(_file: Option<PathBuf>, _step: Option<usize>, _import: Import) -> anyhow::Result<ExitCode> {
     anyhow::bail!("this build has no window; see `beachline --help` for the subcommands")
 }

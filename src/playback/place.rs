@@ -23,6 +23,8 @@ pub enum SeekTarget {
     /// With the sweep line at this height.
     Height(f64),
     Cursor(f64),
+    /// At a step that a person has named, which the run may not have.
+    Step(usize),
     Finished,
 }
 

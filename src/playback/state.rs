@@ -213,6 +213,7 @@ impl Playback {
             SeekTarget::Start => 0.0,
             SeekTarget::Finished => self.end(),
             SeekTarget::Cursor(cursor) => cursor,
+            SeekTarget::Step(step) => step.min(self.len()) as f64,
             SeekTarget::Height(height) => line_path.map_or(0.0, |path| path.cursor_at(height)),
             SeekTarget::Midway => {
                 line_path.zip(self.sites().bounds()).map_or(0.0, |(path, bounds)| path.midway(bounds))

@@ -55,6 +55,11 @@ impl Opening {
         opening.warnings.splice(0..0, loaded.warnings);
         Ok(opening)
     }
+
+    /// To be shown at this step, if one is named.
+    pub fn at_step(self, step: Option<usize>) -> Self {
+        Self { seek_target: step.map_or(self.seek_target, SeekTarget::Step), ..self }
+    }
 }
 
 impl From<Opening> for Intent {

@@ -9,7 +9,7 @@ use super::motion::MovingCursor;
 use super::operations_dialog::OperationsDialog;
 use super::stepping::{next_phase, previous_phase, why_cancelled};
 use crate::app::document::state::Editing;
-use crate::app::messages::FailureDialog;
+use crate::app::messages::{FailureDialog, MessageDialog};
 use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
 use crate::app::teaching::command::TeachCommand;
@@ -17,6 +17,7 @@ use crate::editor::Document;
 use crate::picture::{Focus, Hues};
 use crate::playback::place::SeekTarget;
 use crate::playback::{Playback, Run, Setup};
+use crate::words::counted;
 
 pub struct Player {
     /// The last one that was computed, which may be of an earlier revision of the document.
@@ -253,6 +254,11 @@ impl Player {
 
     fn replace_playback(&mut self, mut playback: Playback, document: &Document, shell: &mut Shell) -> Arrival {
         self.cursor.carry_over(playback.cursor_for(self.seek_target.unwrap_or(SeekTarget::Start)));
+        if let Some(SeekTarget::Step(step)) = self.seek_target
+            && step > playback.len()
+        {
+            report_missing_step(step, &playback, shell);
+        }
         if let Some(error) = playback.failure() {
             self.cursor.jump(playback.end());
             let last_step = playback.len();
@@ -328,6 +334,16 @@ impl Player {
         self.setup.degrees = degrees;
         let is_finished = self.playback.is_finished();
         self.seek_target = Some(if is_finished { SeekTarget::Finished } else { SeekTarget::Cursor(self.cursor.at) });
+    }
+}
+
+/// The warnings of the file that has just been opened are not pushed aside for this.
+fn report_missing_step(step: usize, playback: &Playback, shell: &mut Shell) {
+    let text = format!("There is no step {step}: this scene has {}.", counted(playback.len(), "step"));
+    if shell.has_dialog() {
+        shell.notify(text);
+    } else {
+        shell.open_dialog(MessageDialog { title: "No such step", text });
     }
 }
 

@@ -5,6 +5,7 @@ mod debugging;
 mod drawing;
 mod editing;
 mod files;
+mod first_step;
 mod formats;
 mod monkey;
 mod platform;
@@ -43,8 +44,16 @@ impl Window {
     }
 
     fn launch_on(platform: impl Platform + 'static, file: Option<&Path>) -> Self {
+        let first_file = file.map(|file| Opening::read(&platform, file, Default::default()));
+        Self::launch_with(platform, Settings::default(), first_file)
+    }
+
+    fn launch_with(
+        platform: impl Platform + 'static,
+        settings: Settings,
+        mut first_file: Option<Result<Opening, String>>,
+    ) -> Self {
         let platform = Arc::new(platform);
-        let mut first_file = file.map(|file| Opening::read(platform.as_ref(), file, Default::default()));
         let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| match app {
             Some(app) => {
                 app.logic_without_ui();
@@ -53,7 +62,7 @@ impl Window {
             // Fonts take effect in the frame after they are set.
             None => {
                 let services = Services { ctx: ui.ctx().clone(), platform: platform.clone() };
-                *app = Some(App::new(services, Settings::default(), Default::default(), first_file.take()));
+                *app = Some(App::new(services, settings.clone(), Default::default(), first_file.take()));
             }
         };
         let harness = Harness::builder().with_size([1280.0, 800.0]).with_max_steps(200).build_ui_state(frame, None);
