@@ -7,6 +7,9 @@ mod editing;
 mod files;
 mod first_step;
 mod formats;
+mod live;
+#[cfg(unix)]
+mod live_processes;
 mod monkey;
 mod platform;
 mod rasteriser;

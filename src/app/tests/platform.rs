@@ -48,6 +48,11 @@ impl Sandbox {
         self.held_jobs.lock().unwrap().as_ref().map_or(0, Vec::len)
     }
 
+    /// Those that are held now, for the caller to run when it likes. Later ones are held too.
+    pub(super) fn take_held_jobs(&self) -> Vec<Work> {
+        self.held_jobs.lock().unwrap().replace(Vec::new()).unwrap()
+    }
+
     pub(super) fn let_jobs_go(&self) {
         let jobs = self.held_jobs.lock().unwrap().take().unwrap();
         for job in jobs {
