@@ -63,7 +63,7 @@ pub(super) fn too_many_shapes() -> String {
 }
 
 /// A piece of a file for a message: in backticks, cut short, and with invisible characters spelled out.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     let mut quote = String::from("`");
     let mut letters = text.chars();
     for letter in letters.by_ref().take(MAX_QUOTED_CHARS) {

@@ -21,6 +21,7 @@ use std::path::Path;
 
 pub use drawing::Import;
 pub use error::ReadError;
+pub(crate) use error::quoted;
 pub(crate) use file::read_text;
 pub use file::{WritesPaused, decode_text, read_file, remove_unfinished_files, write_atomically};
 pub use format::{Format, WriteError};

@@ -58,3 +58,18 @@ pub struct LoggedArc {
     /// `None` if the input has no such row.
     pub site: Option<SiteId>,
 }
+
+/// Why a log cannot be compared.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LogError {
+    /// The sweep angle, in degrees, is no multiple of 90.
+    #[error("a log is compared with a line along an axis, so the sweep angle must be a multiple of 90, but is {0}")]
+    Angle(f64),
+    /// The scene has a shape that is not a point, which the error names.
+    #[error("a log is compared with the textbook sweep: {0}")]
+    NotPoints(crate::Error),
+    /// Our own sweep failed.
+    #[error(transparent)]
+    Sweep(#[from] crate::Error),
+}

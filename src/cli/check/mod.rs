@@ -1,5 +1,7 @@
 //! `beachline check`
 
+mod log;
+
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -12,7 +14,7 @@ use beachline::debug::{Claim, Comparison};
 use super::input::Input;
 use super::output;
 use super::progress::ProgressDisplay;
-use super::values::parse_positive;
+use super::values::{parse_number, parse_positive};
 use crate::words::counted;
 
 const MOST_LISTED: usize = 100;
@@ -25,20 +27,29 @@ pub struct Options {
     /// With --against: how far apart two places may be and still be the same [default: 1e-5 of the scene's size]
     #[arg(long, value_name = "T", requires = "against", allow_hyphen_values = true, value_parser = parse_positive)]
     tolerance: Option<f64>,
+    /// Check another program's log instead: lines such as `y=0.79: 1 4 2`, with the beach line after each event as
+    /// rows of the input; `-` is standard input
+    #[arg(long, value_name = "LOG", conflicts_with_all = ["against", "tolerance"])]
+    log: Option<PathBuf>,
+    /// With --log: the line of that program moves down at 0, right at 90, up at 180 and left at 270 [default: 0]
+    #[arg(long, value_name = "DEGREES", requires = "log", conflicts_with = "against", allow_hyphen_values = true, value_parser = parse_number)]
+    sweep_angle: Option<f64>,
     #[command(flatten)]
     input: Input,
 }
 
 struct Report {
     faults: Vec<String>,
+    notes: Vec<String>,
     summary: String,
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let scene = options.input.load()?.scene;
-    let report = match &options.against {
-        Some(path) => compare(&scene, path, options.tolerance)?,
-        None => verify(&scene)?,
+    let report = match (&options.against, &options.log) {
+        (Some(path), _) => compare(&scene, path, options.tolerance)?,
+        (None, Some(path)) => log::compare(&scene, &options.input.name(), path, options.sweep_angle.unwrap_or(0.0))?,
+        (None, None) => verify(&scene)?,
     };
     let written = output::write(None, |out| report.write(out));
     // A reader that hangs up early must not turn a failed check into a success.
@@ -60,7 +71,7 @@ fn verify(scene: &Scene) -> anyhow::Result<Report> {
         diagram.vertices().len(),
         diagram.edges().len()
     );
-    Ok(Report { faults: faults.iter().map(ToString::to_string).collect(), summary })
+    Ok(Report { faults: faults.iter().map(ToString::to_string).collect(), notes: Vec::new(), summary })
 }
 
 /// Holds another program's result against ours. The sweep is the window's, so that the steps are those shown there.
@@ -75,13 +86,16 @@ fn compare(scene: &Scene, result: &Path, tolerance: Option<f64>) -> anyhow::Resu
         }
         None => format!("{} has the right {scope}", result.display()),
     };
-    Ok(Report { faults: differences.iter().map(ToString::to_string).collect(), summary })
+    Ok(Report { faults: differences.iter().map(ToString::to_string).collect(), notes: Vec::new(), summary })
 }
 
 impl Report {
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         for fault in self.faults.iter().take(MOST_LISTED) {
             writeln!(out, "{fault}")?;
+        }
+        for note in &self.notes {
+            writeln!(out, "note: {note}")?;
         }
         let verdict = if self.faults.is_empty() { "ok" } else { "failed" };
         writeln!(out, "{verdict}: {}", self.summary)
