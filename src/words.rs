@@ -41,6 +41,13 @@ pub fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// With its first letter in upper case.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    let Some(first) = letters.next() else { return String::new() };
+    first.to_uppercase().chain(letters).collect()
+}
+
 /// With the minus sign of print in place of each hyphen.
 pub fn with_true_minus(text: &str) -> String {
     text.replace('-', "−")

@@ -38,14 +38,22 @@ pub struct Decision {
     pub question: String,
     /// In a word or two.
     pub answer: &'static str,
+    /// What a line without the tilt answers, if that is something else. Only a tiny margin allows that.
+    pub answer_without_tilt: Option<&'static str>,
     /// The operands.
     pub sites: Vec<SiteId>,
-    /// The true value whose sign decided, to three digits. If the formula reads several, it is the first that misleads,
-    /// or else the one nearest to zero for the size of the scene.
+    /// By how much the answer holds, to three digits: a length in the scene, for a sweep line without any tilt. It is
+    /// never negative, and zero only for a tie. It is infinite for a breakpoint that only the tilt makes.
     pub margin: f64,
-    /// The same value in plain `f64`.
+    /// Which length that is, such as "the difference of the two heights".
+    pub measured: &'static str,
+    /// For a tie, the rule that settles it, as a sentence.
+    pub tie: Option<&'static str>,
+    /// The same length in plain `f64`, negative if it comes out on the other side. NaN if `f64` gives no number.
     pub plain: f64,
-    /// The precision that it took to be sure.
+    /// What plain `f64` answers, in a word or a few, if that is wrong.
+    pub plain_answer: Option<String>,
+    /// The precision that it took to be sure. It is 0 if there is none to name, as with exact integers.
     pub bits: u32,
     /// Whether that was more than `f64` has, and whether `f64` is wrong.
     pub hardness: Hardness,
@@ -144,9 +152,13 @@ impl Decision {
             let decision = Self {
                 question: question.words,
                 answer: answer_to(predicate.question),
+                answer_without_tilt: None,
                 sites: question.sites,
                 margin: reading.value,
+                measured: "the value whose sign decides",
+                tie: None,
                 plain: reading.plain,
+                plain_answer: None,
                 bits: predicate.bits,
                 hardness: Hardness::of_predicate(predicate.bits, &predicate.readings),
             };

@@ -36,8 +36,11 @@ pub trait SweepRun: Steppable + Inspectable + Send {
     /// From left to right.
     fn waves(&self) -> &[Wave];
 
-    /// The nodes of the search tree, from left to right.
-    fn tree(&self) -> Vec<TreeRow>;
+    /// What this sweep calls a piece of its beach line, such as "wave" or "arc".
+    fn wave_word(&self) -> &'static str;
+
+    /// The search tree over [`Self::waves`]. `None` if there are none.
+    fn tree(&self) -> Option<BeachTree>;
 
     /// The length of the longest beach line of the whole run.
     fn most_waves(&self) -> usize;
@@ -84,12 +87,38 @@ impl Clone for Box<dyn SweepRun> {
     }
 }
 
-/// A node of the beach line's search tree.
-pub struct TreeRow {
-    pub wave: Wave,
-    pub depth: usize,
-    /// The places of its left and right child in the list of nodes.
-    pub children: [Option<usize>; 2],
+/// The beach line's search tree in the textbook's form: the waves are its leaves, and the breakpoints its inner nodes.
+///
+/// ```text
+///          Breakpoint(1)
+///          /           \
+///    Breakpoint(0)    Leaf(2)
+///     /        \
+///  Leaf(0)   Leaf(1)
+/// ```
+pub struct BeachTree {
+    pub root: TreePlace,
+    /// From left to right: breakpoint i lies between the waves i and i + 1.
+    pub breakpoints: Vec<BreakpointNode>,
+    /// From the root to the leaf that the step's search found. It is empty unless this is the tree that was searched,
+    /// which is the one from before the event.
+    pub search_path: Vec<TreePlace>,
+}
+
+/// A node of a [`BeachTree`], by its place from the left among the nodes of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TreePlace {
+    Breakpoint(usize),
+    Leaf(usize),
+}
+
+pub struct BreakpointNode {
+    /// The left one and the right one.
+    pub children: [TreePlace; 2],
+    /// Whether the last step made this breakpoint. None is new in the tree from before the event.
+    pub is_new: bool,
+    /// What the breakpoint runs along, which lights up when it is pointed at: its edge, or else a site.
+    pub focus: Option<Focus>,
 }
 
 #[derive(Clone, Copy)]

@@ -9,7 +9,7 @@
 //! ```
 
 use super::guess::RoughWave;
-use super::ids::WaveId;
+use super::ids::{TraceId, WaveId};
 use super::partial_diagram::HalfEdgeId;
 use crate::arrangement::{Arrangement, Side, SiteId};
 use crate::collections::EventHandle;
@@ -51,6 +51,12 @@ impl Wave {
     /// The site that owns it.
     pub fn site(&self) -> SiteId {
         self.side.site()
+    }
+
+    /// The edge that the breakpoint at its right end traces. `None` for the last wave, and where that breakpoint runs
+    /// down the wave's own site.
+    pub fn right_trace(&self) -> Option<TraceId> {
+        self.track.half_edge().map(HalfEdgeId::trace)
     }
 }
 

@@ -17,6 +17,7 @@ mod released;
 mod snapshots;
 mod stepping;
 mod teaching;
+mod tree;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -33,13 +33,13 @@ impl Window {
     }
 
     /// Moves the pointer to the first widget whose label contains `part`.
-    fn point_at(&mut self, part: &str) {
+    pub(super) fn point_at(&mut self, part: &str) {
         self.0.get_all_by_label_contains(part).next().unwrap().hover();
         self.settle();
     }
 
     /// The centres of all widgets whose labels contain `part`.
-    fn centres_of(&self, part: &str) -> Vec<Pos2> {
+    pub(super) fn centres_of(&self, part: &str) -> Vec<Pos2> {
         self.0.get_all_by_label_contains(part).map(|widget| widget.rect().center()).collect()
     }
 
@@ -123,51 +123,6 @@ fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phas
     window.key(Key::ArrowRight);
     assert_eq!(window.position(), 5);
     assert_eq!(window.playback().phase(), None);
-}
-
-fn tree_after_the_fourth_point() -> Window {
-    let mut window = Window::at_step(FALSE_ALARM, 4);
-    window.click("Tree");
-    window
-}
-
-#[test]
-fn the_tree_has_a_node_over_each_wave() {
-    let mut window = tree_after_the_fourth_point();
-    let nodes = window.centres_of("Node p");
-    let waves = window.centres_of("Wave p");
-    assert_eq!(nodes.len(), 7);
-    for (node, wave) in nodes.iter().zip(&waves) {
-        assert!((node.x - wave.x).abs() < 1.0, "the node at {node} is not in line with the wave at {wave}");
-        assert!(node.y < wave.y, "the node at {node} is not above the wave at {wave}");
-    }
-
-    window.point_at("Node p4");
-    assert_eq!(window.highlighted_waves(), ["p4"]);
-}
-
-#[test]
-fn the_first_phase_shows_the_search_in_the_tree_from_before_the_event() {
-    let mut window = tree_after_the_fourth_point();
-    assert!(window.shows("Numbers show the search"));
-
-    // The node under the pointer is one that the earlier tree does not have.
-    window.point_at("Node p4");
-    window.next_phase();
-    let sweep = window.playback().sweep().unwrap();
-    assert!(window.shows("Before the event"));
-    assert_eq!(sweep.waves().len(), 5);
-    assert!(!window.shows("Node p4"));
-
-    // The search starts at the root, and goes from each node to one of its children.
-    let search_path = &sweep.last_step().unwrap().search_path;
-    let tree = sweep.tree();
-    let mut node = tree.iter().find(|node| node.depth == 0).unwrap();
-    assert_eq!(node.wave.id(), search_path[0]);
-    for &next in &search_path[1..] {
-        let mut children = node.children.into_iter().flatten().map(|index| &tree[index]);
-        node = children.find(|child| child.wave.id() == next).expect("the search goes on to a child");
-    }
 }
 
 #[test]

@@ -5,5 +5,6 @@ mod facts;
 mod inspect;
 mod run;
 mod state;
+mod tree;
 
 pub use state::GeneralSweep;

@@ -2,16 +2,16 @@
 
 use std::cell::Ref;
 
-use beachline::sweep::{Event, EventId, TreeNode, Wave};
+use beachline::sweep::{Event, EventId, Wave};
 use beachline::timeline::{Fate, Phase, Pin, Tick};
 use beachline::{Error, Point, SiteId, Step, Timeline};
 
-use super::counters;
 use super::state::GeneralSweep;
+use super::{counters, tree};
 use crate::picture::{Focus, Foreground, Look, Palette};
 use crate::playback::place::Place;
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
-use crate::playback::sweep_run::{Count, Counter, SweepRun, TreeRow};
+use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
 
 impl Steppable for GeneralSweep {
     fn timeline(&self) -> &Timeline {
@@ -106,12 +106,12 @@ impl SweepRun for GeneralSweep {
         &self.waves
     }
 
-    fn tree(&self) -> Vec<TreeRow> {
-        let mut rows = Vec::new();
-        if let Some(root) = self.listed_state().tree() {
-            list_in_order(root, 0, &mut rows);
-        }
-        rows
+    fn wave_word(&self) -> &'static str {
+        "wave"
+    }
+
+    fn tree(&self) -> Option<BeachTree> {
+        tree::of(self)
     }
 
     fn most_waves(&self) -> usize {
@@ -161,15 +161,4 @@ impl SweepRun for GeneralSweep {
     fn probe_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
         self.frame(look.view.tolerance()).probe_at(at)
     }
-}
-
-/// Appends the subtree of `node` from left to right, and gives the place of `node` itself.
-fn list_in_order(node: TreeNode<'_>, depth: usize, rows: &mut Vec<TreeRow>) -> usize {
-    let [left, right] = node.children();
-    let left_place = left.map(|child| list_in_order(child, depth + 1, rows));
-    let place = rows.len();
-    rows.push(TreeRow { wave: *node.wave(), depth, children: [left_place, None] });
-    let right_place = right.map(|child| list_in_order(child, depth + 1, rows));
-    rows[place].children[1] = right_place;
-    place
 }

@@ -72,10 +72,13 @@ fn decision_ui(ui: &mut Ui, decision: &Decision, view: &ViewState<'_>, requests:
         ui.label(&decision.question);
         ui.horizontal_wrapped(|ui| {
             ui.label(RichText::new(decision.answer).font(theme::bold(14.0)));
-            ui.weak(format!("margin {} · {} bits", size(decision.margin), decision.bits));
+            ui.weak(margin_text(decision));
         });
+        if let Some(rule) = decision.tie {
+            ui.label(rule);
+        }
         if decision.hardness == Hardness::Misleading {
-            ui.colored_label(color(palette.sweep), format!("Plain f64 gets {} instead.", size(decision.plain)));
+            ui.colored_label(color(palette.sweep), mistake_text(decision));
         }
     });
     if card.contains_pointer() {
@@ -93,9 +96,35 @@ fn operands_ui(ui: &mut Ui, decision: &Decision, playback: &Playback) {
         let line = format!("{} {}", playback.names().site(id), numbers_of(playback.sites().site(id)));
         ui.add(Label::new(RichText::new(line).monospace()).extend());
     }
-    let exact = size(decision.margin);
-    let plain = size(decision.plain);
-    ui.weak(format!("The value whose sign decides is {exact}; in plain f64, {plain}."));
+    ui.weak(format!("The margin is {}: {}.", decision.measured, size(decision.margin)));
+    if decision.plain.is_finite() {
+        ui.weak(format!("In plain f64 it is {}.", size(decision.plain)));
+    }
+}
+
+/// Such as "margin 0.500 · 53 bits", or "a tie · margin 0".
+fn margin_text(decision: &Decision) -> String {
+    let mut parts = Vec::new();
+    if decision.tie.is_some() {
+        parts.push("a tie".to_owned());
+    }
+    parts.push(format!("margin {}", size(decision.margin)));
+    if decision.bits > 0 {
+        parts.push(format!("{} bits", decision.bits));
+    }
+    parts.join(" · ")
+}
+
+/// What plain `f64` makes of a decision that it gets wrong.
+fn mistake_text(decision: &Decision) -> String {
+    let Some(answer) = &decision.plain_answer else {
+        return format!("Plain f64 gets {} instead.", size(decision.plain));
+    };
+    if decision.plain.is_finite() && decision.plain != 0.0 {
+        format!("Plain f64 gets “{answer}” instead, by {}.", size(decision.plain.abs()))
+    } else {
+        format!("Plain f64 gets “{answer}” instead.")
+    }
 }
 
 /// Those that a predicate uses. For an arc that is its circle, and not its ends.
