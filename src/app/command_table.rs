@@ -290,6 +290,7 @@ fn debug_entries() -> Vec<Entry> {
         entry(DebugCommand::ShowList(DegeneracyList::Shortest), "Shortest edges", &[key(Key::Num8)]),
         entry(CompareCommand::Show(Source::Live), "Compare with your program, live", &[]),
         entry(PathCommand::Ask(Purpose::Compare), "Compare with a result…", &[]),
+        entry(PathCommand::Ask(Purpose::Log), "Compare with a log…", &[]),
         entry(DebugCommand::Verify, "Verify the diagram", &[key(Key::F9)]),
     ]
 }

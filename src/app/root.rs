@@ -11,6 +11,7 @@ use super::canvas::surroundings::Surroundings;
 use super::chrome::state::Chrome;
 use super::command::Command;
 use super::debugger::command::DebugCommand;
+use super::debugger::compare::incoming;
 use super::debugger::state::{Debugger, visible_page};
 use super::document::command::EditCommand;
 use super::document::state::{Editing, Sight};
@@ -147,9 +148,10 @@ impl App {
     /// What was dropped on the window, pasted into it, or asked for by a key.
     fn commands_from_input(&self) -> Vec<Command> {
         let ctx = self.shell.ctx();
+        let page = visible_page(&self.shell.settings, self.player.playback());
         let mut commands = Vec::new();
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
-            commands.push(FileCommand::Open(path).into());
+            commands.push(incoming::command_for_drop(path, page));
         }
         if self.shell.has_dialog() {
             return commands;
@@ -157,7 +159,9 @@ impl App {
         let events = ctx.input(|input| input.events.clone());
         for event in events {
             match event {
-                Event::Paste(text) if !ctx.text_edit_focused() => commands.push(EditCommand::PasteText(text).into()),
+                Event::Paste(text) if !ctx.text_edit_focused() => {
+                    commands.push(incoming::command_for_paste(text, page))
+                }
                 event => commands.extend(command_table::command_for(&event, ctx)),
             }
         }

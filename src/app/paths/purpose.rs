@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use beachline::scene::Format;
 
+use crate::app::debugger::compare::incoming::LOG_EXTENSION;
 use crate::app::exporting::command::{DrawingKind, ExportOptions};
 use crate::app::files::opening::Intent;
 use crate::app::platform::interface::{PathKind, Platform};
@@ -17,7 +18,10 @@ const MOST_TITLE_WORDS: usize = 6;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
     Open,
+    /// Another program's result.
     Compare,
+    /// Another program's log.
+    Log,
     /// With what to do once the scene is safe.
     Save(Option<Intent>),
     Picture(ExportOptions),
@@ -26,7 +30,7 @@ pub enum Purpose {
 
 impl Purpose {
     pub fn writes(&self) -> bool {
-        !matches!(self, Self::Open | Self::Compare)
+        !matches!(self, Self::Open | Self::Compare | Self::Log)
     }
 
     /// Of its dialog.
@@ -34,6 +38,7 @@ impl Purpose {
         match self {
             Self::Open => "Open a scene",
             Self::Compare => "Open another program's result",
+            Self::Log => "Open another program's log",
             Self::Save(_) => "Save the scene",
             Self::Picture(_) | Self::Drawing(_) => "Export to a file",
         }
@@ -42,7 +47,7 @@ impl Purpose {
     /// On its button.
     pub fn verb(&self) -> &'static str {
         match self {
-            Self::Open | Self::Compare => "Open",
+            Self::Open | Self::Compare | Self::Log => "Open",
             Self::Save(_) => "Save",
             Self::Picture(_) | Self::Drawing(_) => "Export",
         }
@@ -54,6 +59,7 @@ impl Purpose {
         match self {
             Self::Open => scene_formats.map(Format::extension).collect(),
             Self::Compare => vec!["json", "txt", "csv"],
+            Self::Log => vec![LOG_EXTENSION, "txt", "jsonl"],
             Self::Save(_) => vec![Format::Ron.extension()],
             Self::Picture(options) => vec![options.format.extension()],
             // An export is for other programs, so our own format comes last.
@@ -93,7 +99,7 @@ impl Purpose {
         };
         let suffix = match self {
             Self::Open => return source,
-            Self::Save(_) => "",
+            Self::Save(_) | Self::Log => "",
             Self::Compare => "-result",
             Self::Picture(_) => "-voronoi",
             Self::Drawing(DrawingKind::Shapes) => "-shapes",

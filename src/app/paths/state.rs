@@ -138,6 +138,7 @@ fn command_for(purpose: Purpose, path: PathBuf) -> Command {
     match purpose {
         Purpose::Open => FileCommand::Open(path).into(),
         Purpose::Compare => CompareCommand::LoadResult(path).into(),
+        Purpose::Log => CompareCommand::LoadLog(path).into(),
         Purpose::Save(then) => FileCommand::SaveTo { path, then }.into(),
         Purpose::Picture(options) => ExportCommand::WritePicture(options, path).into(),
         Purpose::Drawing(kind) => ExportCommand::WriteDrawing(kind, path).into(),

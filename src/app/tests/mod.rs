@@ -10,6 +10,7 @@ mod formats;
 mod live;
 #[cfg(unix)]
 mod live_processes;
+mod logs;
 mod monkey;
 mod platform;
 mod rasteriser;

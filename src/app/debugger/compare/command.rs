@@ -14,6 +14,11 @@ pub enum CompareCommand {
     /// Lays the result in this file over ours.
     LoadResult(PathBuf),
     RemoveResult,
+    LoadLog(PathBuf),
+    /// For a dropped file, which is opened as a scene if it has no beach lines.
+    LoadLogOrOpen(PathBuf),
+    PasteLog(String),
+    RemoveLog,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +38,7 @@ pub enum Source {
     #[default]
     Live,
     ResultFile,
+    LogFile,
 }
 
 impl From<CompareCommand> for Command {

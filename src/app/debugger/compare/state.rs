@@ -4,6 +4,7 @@ use beachline::debug::Comparison;
 
 use super::command::{CompareCommand, Source};
 use super::live::state::Live;
+use super::log_file::LogFile;
 use super::result_file::ResultFile;
 use crate::app::debugger::command::DebugCommand;
 use crate::app::document::state::Editing;
@@ -18,17 +19,19 @@ pub struct Comparing {
     pub source: Source,
     pub live: Live,
     pub result_file: ResultFile,
+    pub log_file: LogFile,
 }
 
 impl Comparing {
     pub fn is_busy(&self) -> bool {
-        self.live.is_busy() || self.result_file.is_busy()
+        self.live.is_busy() || self.result_file.is_busy() || self.log_file.is_busy()
     }
 
     /// A file belongs to the scene that goes. A command that the person has started goes on with the next.
     pub fn leave_scene(&mut self) {
         self.live.forget_results();
         self.result_file = ResultFile::default();
+        self.log_file = LogFile::default();
     }
 
     /// Only the source that is in sight is worked on. Unlike the files, the command also runs during a gesture.
@@ -43,6 +46,12 @@ impl Comparing {
         } else {
             self.result_file.cancel_comparing();
         }
+        self.log_file.collect(shell);
+        if is_settled && shown == Some(Source::LogFile) {
+            self.log_file.judge(player.playback(), shell);
+        } else {
+            self.log_file.cancel_judging();
+        }
     }
 
     pub fn handle(&mut self, command: CompareCommand, shell: &mut Shell) {
@@ -54,14 +63,19 @@ impl Comparing {
             CompareCommand::Live(command) => self.live.handle(command, shell),
             CompareCommand::LoadResult(path) => self.result_file.load(path, &shell.services),
             CompareCommand::RemoveResult => self.result_file = ResultFile::default(),
+            CompareCommand::LoadLog(path) => self.log_file.load(path, &shell.services),
+            CompareCommand::LoadLogOrOpen(path) => self.log_file.load_if_log(path, &shell.services),
+            CompareCommand::PasteLog(text) => self.log_file.paste(text, &shell.services),
+            CompareCommand::RemoveLog => self.log_file = LogFile::default(),
         }
     }
 
     /// The other program's diagram, if the canvas is to make room for one.
     pub fn their_marks(&self) -> Option<&[Mark]> {
         match self.source {
-            Source::Live => self.live.latest().filter(|trial| trial.fades_ours()).map(|trial| trial.marks.as_slice()),
+            Source::Live => self.live.their_marks(),
             Source::ResultFile => self.result_file.theirs.as_ref().map(|theirs| theirs.marks.as_slice()),
+            Source::LogFile => None,
         }
     }
 
@@ -70,6 +84,7 @@ impl Comparing {
         match self.source {
             Source::Live => self.live.latest()?.comparison(),
             Source::ResultFile => self.result_file.comparison.get(playback.id()),
+            Source::LogFile => None,
         }
     }
 }

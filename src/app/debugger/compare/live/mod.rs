@@ -3,5 +3,6 @@
 mod command_line;
 mod first_break;
 pub mod options;
+mod printed;
 pub mod state;
 pub mod trial;

@@ -9,12 +9,14 @@ use super::first_break::{BreakWatch, EditNumber};
 use super::options::LiveOptions;
 use super::trial::{Trial, TrialPlan};
 use crate::app::debugger::compare::command::LiveCommand;
+use crate::app::debugger::compare::judged_log::LogJudge;
 use crate::app::document::command::EditCommand;
 use crate::app::document::state::Editing;
 use crate::app::platform::job::{Job, Outcome};
 use crate::app::player::command::PlayCommand;
 use crate::app::player::state::Player;
 use crate::app::shell::Shell;
+use crate::picture::Mark;
 use crate::playback::{Playback, PlaybackId};
 
 /// Only a run that takes longer is told of. Words that came and went with every quick run would flicker.
@@ -32,6 +34,10 @@ pub struct Live {
     /// It stays until the next run has ended.
     latest: Option<Outcome<Trial>>,
     was_slow: bool,
+    /// Whether any run has printed a diagram. Ours then stays faded when one crashes, so that the canvas does not flash.
+    prints_diagram: bool,
+    /// Whether the canvas has yet to go to where the last run's log is wrong.
+    owes_visit: bool,
     breaks: BreakWatch,
 }
 
@@ -71,6 +77,12 @@ impl Live {
         self.outcome()?.as_ref().ok()
     }
 
+    /// The diagram of the last run, if the program is one that prints diagrams.
+    pub fn their_marks(&self) -> Option<&[Mark]> {
+        let trial = self.latest()?;
+        self.prints_diagram.then_some(&trial.marks)
+    }
+
     /// The first scene on which the program broke, in the last edit that broke it.
     pub fn shapes_at_break(&self) -> Option<&[Shape]> {
         self.breaks.shapes()
@@ -83,6 +95,9 @@ impl Live {
         let is_of_open_scene = editing.document.has_had(player.shown_revision());
         if is_in_sight && is_of_open_scene && self.running.is_none() && self.tried != Some(playback.id()) {
             self.start_trial(playback, shell);
+        }
+        if is_in_sight && editing.editor.is_idle() {
+            self.visit_wrong_line(playback, shell);
         }
         if self.running.is_some() && !self.keeps_waiting() {
             shell.ctx().request_repaint_after(NOTICEABLE_RUN);
@@ -107,6 +122,7 @@ impl Live {
         self.cancel_trial();
         self.latest = None;
         self.was_slow = false;
+        self.prints_diagram = false;
         self.breaks = BreakWatch::default();
     }
 
@@ -154,7 +170,14 @@ impl Live {
         let Some(runner) = shell.services.platform.program_runner() else { return };
         let options = &shell.settings.live;
         let timeout = options.timeout();
-        let plan = TrialPlan { runner, command, input: options.input, timeout, sweep: sweep.boxed_clone() };
+        let plan = TrialPlan {
+            runner,
+            command,
+            input: options.input,
+            timeout,
+            sweep: sweep.boxed_clone(),
+            log_judge: LogJudge::of(playback),
+        };
         let job = shell.services.start(move |progress| plan.run(progress));
         self.running = Some(RunningTrial { job, timeout, edit: self.breaks.current_edit() });
         self.tried = Some(playback.id());
@@ -168,8 +191,21 @@ impl Live {
         let Some(ended) = self.running.take().filter(|ended| !ended.job.is_cancelled()) else { return };
         if let Ok(trial) = &outcome {
             self.breaks.note(trial, ended.edit);
+            self.prints_diagram |= trial.comparison().is_some();
         }
         self.was_slow = ended.is_slow();
         self.latest = Some(outcome);
+        self.owes_visit = true;
+    }
+
+    /// A program's diagram needs the whole of ours under it, so the canvas follows only a program that prints none.
+    fn visit_wrong_line(&mut self, playback: &Playback, shell: &mut Shell) {
+        if std::mem::take(&mut self.owes_visit)
+            && !self.prints_diagram
+            && let Some(log) = self.latest().and_then(Trial::judged_log)
+            && let Some(cursor) = log.cursor_of_difference(playback)
+        {
+            shell.request(PlayCommand::Seek(cursor));
+        }
     }
 }

@@ -4,13 +4,16 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use beachline::debug::{Claim, Comparison};
-use beachline::scene::decode_text;
+use beachline::debug::{Comparison, Log};
+use beachline::scene::{ReadError, decode_text};
 use beachline::{Error, Shape};
 
 use super::command_line::CommandLine;
 use super::options::InputFormat;
+use super::printed::Printed;
+use crate::app::debugger::compare::judged_log::{JudgedLog, LogJudge};
 use crate::app::debugger::compare::their_marks::marks_of;
+use crate::app::platform::job::Outcome;
 use crate::app::platform::programs::{Ending, ProgramOutput, ProgramRequest, ProgramRunner};
 use crate::picture::Mark;
 use crate::playback::Progress;
@@ -27,6 +30,7 @@ pub struct TrialPlan {
     pub input: InputFormat,
     pub timeout: Duration,
     pub sweep: Box<dyn SweepRun>,
+    pub log_judge: LogJudge,
 }
 
 pub struct Trial {
@@ -35,6 +39,8 @@ pub struct Trial {
     pub verdict: Verdict,
     /// The program's diagram, to be laid over ours.
     pub marks: Vec<Mark>,
+    /// If it has printed one. The error says why that cannot be read or judged.
+    pub log: Option<Outcome<JudgedLog>>,
     /// The last lines of its stderr.
     pub last_words: String,
 }
@@ -42,6 +48,8 @@ pub struct Trial {
 pub enum Verdict {
     /// It printed a diagram, which is right if there are no differences.
     Compared(Comparison),
+    /// It printed a log, and no diagram.
+    OnlyLog,
     /// Why what it printed is no diagram.
     Unreadable(String),
     /// With its exit status or its signal, in words.
@@ -87,26 +95,35 @@ impl TrialPlan {
     fn judge(&self, shapes: Arc<[Shape]>, output: ProgramOutput, progress: Progress<'_>) -> Result<Trial, Error> {
         let stdout = decode_text(output.stdout);
         let stderr = decode_text(output.stderr);
-        let mut marks = Vec::new();
-        let verdict = match output.ending {
-            Ending::Success => match Claim::parse(&stdout) {
-                Ok(claim) => {
-                    marks = marks_of(&claim);
-                    Verdict::Compared(self.sweep.compare(Arc::new(claim))(progress)?)
-                }
-                Err(error) => Verdict::Unreadable(error.to_string()),
-            },
-            Ending::Failure(status) => Verdict::Crashed(status),
-            Ending::TimedOut => Verdict::TimedOut(self.timeout),
-            Ending::TooMuchOutput => Verdict::TooMuchOutput,
+        let Printed { diagram, log } = match output.ending {
+            Ending::Success => Printed::by_finished_program(&stdout, &stderr),
+            _ => Printed::by_broken_off_program(&stdout, &stderr),
         };
-        Ok(Trial { shapes, verdict, marks, last_words: last_lines(&stderr) })
+        let mut marks = Vec::new();
+        let verdict = match (output.ending, diagram) {
+            (Ending::Success, Some(Ok(claim))) => {
+                marks = marks_of(&claim);
+                Verdict::Compared(self.sweep.compare(Arc::new(claim))(progress)?)
+            }
+            (Ending::Success, Some(Err(error))) => Verdict::Unreadable(error.to_string()),
+            (Ending::Success, None) => Verdict::OnlyLog,
+            (Ending::Failure(status), _) => Verdict::Crashed(status),
+            (Ending::TimedOut, _) => Verdict::TimedOut(self.timeout),
+            (Ending::TooMuchOutput, _) => Verdict::TooMuchOutput,
+        };
+        let log = log.map(|log| self.judge_log(log));
+        Ok(Trial { shapes, verdict, marks, log, last_words: last_lines(&stderr) })
+    }
+
+    fn judge_log(&self, log: Result<Log, ReadError>) -> Outcome<JudgedLog> {
+        let log = log.map_err(|error| error.to_string())?;
+        self.log_judge.judge(&log).map_err(|error| error.to_string())
     }
 }
 
 impl Trial {
     fn new(shapes: Arc<[Shape]>, verdict: Verdict) -> Self {
-        Self { shapes, verdict, marks: Vec::new(), last_words: String::new() }
+        Self { shapes, verdict, marks: Vec::new(), log: None, last_words: String::new() }
     }
 
     pub fn comparison(&self) -> Option<&Comparison> {
@@ -116,21 +133,25 @@ impl Trial {
         }
     }
 
+    pub fn judged_log(&self) -> Option<&JudgedLog> {
+        self.log.as_ref()?.as_ref().ok()
+    }
+
     pub fn standing(&self) -> Standing {
+        let is_log_right = self.judged_log().map(JudgedLog::is_right);
         match &self.verdict {
+            _ if is_log_right == Some(false) => Standing::Broken,
             Verdict::Compared(comparison) if comparison.differences.is_empty() => Standing::Right,
+            Verdict::OnlyLog if is_log_right == Some(true) => Standing::Right,
             Verdict::Compared(_)
             | Verdict::Unreadable(_)
             | Verdict::Crashed(_)
             | Verdict::TimedOut(_)
             | Verdict::TooMuchOutput => Standing::Broken,
-            Verdict::CannotStart(_) | Verdict::UnfitFormat(_) | Verdict::EmptyScene => Standing::Untested,
+            Verdict::OnlyLog | Verdict::CannotStart(_) | Verdict::UnfitFormat(_) | Verdict::EmptyScene => {
+                Standing::Untested
+            }
         }
-    }
-
-    /// Ours stays faded when the program crashes, so that the canvas does not flash in the middle of a drag.
-    pub fn fades_ours(&self) -> bool {
-        self.standing() != Standing::Untested
     }
 }
 

@@ -2,7 +2,7 @@
 
 use egui::{ComboBox, DragValue, Key, Label, RichText, ScrollArea, TextEdit, TextStyle, Ui};
 
-use super::differences;
+use super::{differences, log_verdict};
 use crate::app::debugger::compare::command::LiveCommand;
 use crate::app::debugger::compare::live::options::{InputFormat, LiveOptions, TIMEOUT_SECONDS};
 use crate::app::debugger::compare::live::state::Live;
@@ -16,7 +16,7 @@ use crate::app::widgets::{primary_button_ui, problem_ui, prose_ui, tinted_box_ui
 const INTRODUCTION: &str = "Your program runs after each edit, and its diagram is laid over ours: drag a point to see \
                             where it breaks.\n\n\
                             {} stands for a file with the scene. Without it, the scene comes on standard input. Print \
-                            “x y” for each vertex, or “x₁ y₁ x₂ y₂” for each edge.";
+                            “x y” for each vertex, or “x₁ y₁ x₂ y₂” for each edge, or a log of beach lines.";
 const NO_PROGRAMS: &str =
     "Other programs cannot be run from here. Run yours by itself, and load its result or its log.";
 
@@ -118,22 +118,28 @@ fn trial_ui(ui: &mut Ui, trial: &Trial, is_outdated: bool, view: &ViewState<'_>,
                 ui.add(Label::new(RichText::new("last time; running again…").weak()).truncate());
             }
         });
-        prose_ui(ui, &detail(&trial.verdict));
+        prose_ui(ui, &summary(trial));
     });
-    match trial.comparison() {
-        Some(comparison) => differences::ui(ui, comparison, view, requests),
-        None if trial.last_words.is_empty() => {}
-        None => {
-            ui.weak("The end of its stderr");
-            ui.add(Label::new(RichText::new(&trial.last_words).monospace()).selectable(true));
-        }
+    let has_ended_well = matches!(trial.verdict, Verdict::Compared(_) | Verdict::OnlyLog);
+    if !has_ended_well && !trial.last_words.is_empty() {
+        ui.weak("The end of its stderr");
+        ui.add(Label::new(RichText::new(&trial.last_words).monospace()).selectable(true));
+    }
+    if let Some(log) = trial.judged_log() {
+        log_verdict::ui(ui, log, view, requests);
+    }
+    if let Some(comparison) = trial.comparison().filter(|comparison| !comparison.differences.is_empty()) {
+        differences::ui(ui, comparison, view, requests);
     }
 }
 
 fn headline(trial: &Trial) -> &'static str {
     match trial.verdict {
-        Verdict::Compared(_) if trial.standing() == Standing::Right => "Right",
-        Verdict::Compared(_) => "Wrong",
+        Verdict::Compared(_) | Verdict::OnlyLog => match trial.standing() {
+            Standing::Right => "Right",
+            Standing::Broken => "Wrong",
+            Standing::Untested => "Not judged",
+        },
         Verdict::Unreadable(_) => "Unreadable output",
         Verdict::Crashed(_) => "Crashed",
         Verdict::TimedOut(_) => "Timed out",
@@ -143,9 +149,19 @@ fn headline(trial: &Trial) -> &'static str {
     }
 }
 
+fn summary(trial: &Trial) -> String {
+    let of_run = detail(&trial.verdict);
+    match &trial.log {
+        Some(Ok(log)) => format!("{of_run} {}", log_verdict::summary(log)),
+        Some(Err(why)) => format!("{of_run} Its log cannot be judged: {why}."),
+        None => of_run,
+    }
+}
+
 fn detail(verdict: &Verdict) -> String {
     match verdict {
         Verdict::Compared(comparison) => differences::summary(comparison),
+        Verdict::OnlyLog => "It prints no diagram.".to_owned(),
         Verdict::Unreadable(why) => format!("What it prints is no diagram: {why}."),
         Verdict::Crashed(status) => format!("It ended with {status}."),
         Verdict::TimedOut(timeout) => format!("It was stopped after {:.1} s.", timeout.as_secs_f64()),

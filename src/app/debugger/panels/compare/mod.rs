@@ -1,7 +1,10 @@
 //! Another program against ours: the choice of a source, and a file for each.
 
+mod beach_lines;
 mod differences;
 mod live;
+mod log_file;
+mod log_verdict;
 mod result_file;
 
 use egui::{Button, Ui};
@@ -10,7 +13,7 @@ use crate::app::debugger::compare::command::{CompareCommand, Source};
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 
-const SOURCES: [(Source, &str); 2] = [(Source::Live, "Live"), (Source::ResultFile, "Result")];
+const SOURCES: [(Source, &str); 3] = [(Source::Live, "Live"), (Source::ResultFile, "Result"), (Source::LogFile, "Log")];
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let shown = view.debugger.comparing.source;
@@ -24,5 +27,6 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     match shown {
         Source::Live => live::ui(ui, view, requests),
         Source::ResultFile => result_file::ui(ui, view, requests),
+        Source::LogFile => log_file::ui(ui, view, requests),
     }
 }

@@ -1,0 +1,75 @@
+//! A program's log held against one scene, whether it came from a file or from a run.
+
+use std::sync::Arc;
+
+use beachline::arrangement::LEVEL;
+use beachline::debug::{Log, LogComparison, LogDifference, LogError};
+use beachline::scene::ReadError;
+use beachline::textbook::Direction;
+use beachline::{Arrangement, Shape};
+
+use crate::picture::SceneStyle;
+use crate::playback::Playback;
+use crate::playback::place::SeekTarget;
+
+/// The general sweep's tilt spreads events of one height over a range. This share of the scene's size covers that range,
+/// also for events that lie well beside the scene.
+const TILT_MARGIN: f64 = 16.0 * LEVEL;
+
+/// What a log is held against. It owns all of that, so that it can go to a job.
+pub struct LogJudge {
+    shapes: Arc<[Shape]>,
+    degrees: f64,
+    style: Arc<SceneStyle>,
+}
+
+pub struct JudgedLog {
+    pub comparison: LogComparison,
+    /// Of the scene that it was held against, which need not be the one on the canvas any more.
+    pub style: Arc<SceneStyle>,
+}
+
+impl LogJudge {
+    pub fn of(playback: &Playback) -> Self {
+        let shapes = playback.sites().shapes().into();
+        Self { shapes, degrees: playback.setup().degrees, style: playback.style().clone() }
+    }
+
+    pub fn judge(&self, log: &Log) -> Result<JudgedLog, LogError> {
+        let sites = Arc::new(Arrangement::new(&self.shapes, LEVEL)?);
+        Ok(JudgedLog { comparison: log.compare(&sites, self.degrees)?, style: self.style.clone() })
+    }
+}
+
+impl JudgedLog {
+    pub fn is_right(&self) -> bool {
+        self.comparison.difference.is_none()
+    }
+
+    /// Whether its sites and heights are those of `playback`.
+    pub fn is_of(&self, playback: &Playback) -> bool {
+        Arc::ptr_eq(&self.style, playback.style())
+    }
+
+    /// Where `playback` shows the beach line that the first wrong line should have had.
+    pub fn cursor_of_difference(&self, playback: &Playback) -> Option<f64> {
+        let difference = self.comparison.difference.as_ref().filter(|_| self.is_of(playback))?;
+        Some(playback.cursor_for(SeekTarget::Height(tilted_height(difference, playback)?)))
+    }
+}
+
+/// The height at which the general sweep has done all that a level line has done at the difference.
+fn tilted_height(difference: &LogDifference, playback: &Playback) -> Option<f64> {
+    let level_up = Direction::from_degrees(playback.setup().degrees)?.up();
+    let centre = playback.sites().bounds()?.center().to_vec2();
+    let on_line = centre + level_up * (difference.height - centre.dot(level_up));
+    Some(on_line.dot(playback.sites().up()) - TILT_MARGIN * playback.extent())
+}
+
+/// `None` if the text has no beach line. The error is for a log that has a damaged one.
+pub fn find_log(text: &str) -> Option<Result<Log, ReadError>> {
+    match Log::parse(text) {
+        Err(ReadError::Empty | ReadError::Whole(_)) => None,
+        found => Some(found),
+    }
+}
