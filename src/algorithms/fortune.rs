@@ -7,7 +7,6 @@ use super::descriptor::{AcceptedShapes, Descriptor, OnProgress};
 use crate::Error;
 use crate::arrangement::Arrangement;
 use crate::diagram::Diagram;
-use crate::number::RecordedSign;
 use crate::sweep::{PredicateObserver, Question, Sweep, SweepState};
 
 pub(super) const DESCRIPTOR: Descriptor = Descriptor {
@@ -36,11 +35,7 @@ fn count_operations(sites: &Arrangement) -> Result<u64, Error> {
 struct OperationCounter(Cell<u64>);
 
 impl PredicateObserver for &OperationCounter {
-    fn wants_all_readings(self) -> bool {
-        false
-    }
-
-    fn observe(self, question: Question, _bits: u32, _readings: Vec<RecordedSign>) {
+    fn observe(self, question: Question) {
         if !matches!(question, Question::Order(..)) {
             self.0.set(self.0.get() + 1);
         }

@@ -1,9 +1,9 @@
 //! The predicates of a step, and what plain `f64` would have made of them.
 //!
-//! Nothing here repeats a formula of the sweep. The step is run again with an observer, which records each predicate as
-//! the sweep evaluates it.
+//! The step is run again with an observer, which records each question that the sweep asks. Its margin is then measured
+//! for a level line, since the sweep's own tilt means nothing to another program.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
@@ -11,14 +11,14 @@ use rustc_hash::FxHashSet;
 
 use crate::Error;
 use crate::arrangement::{Arrangement, Landmark, Side, SiteId, SupportId};
-use crate::number::{FAST_BITS, RecordedSign};
-use crate::sweep::{Disc, PredicateObserver, Question, SweepState};
+use crate::number::{FAST_BITS, Sign};
+use crate::sweep::{Disc, LevelLine, Margin, PredicateObserver, Question, SweepState};
 use crate::timeline::{Names, Timeline};
 
 /// Observed steps are slow, so progress is reported after few of them.
 const STEPS_PER_PROGRESS_REPORT: usize = 64;
 
-/// How much a step asks of the arithmetic.
+/// How much a step asks of the arithmetic of a program whose sweep line is level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Hardness {
     /// `f64` with an error bound settles it.
@@ -26,7 +26,7 @@ pub enum Hardness {
     Easy,
     /// It takes more bits to be sure, though plain `f64` happens to be right.
     Hard,
-    /// The same formula in plain `f64` gives another sign. This is where a naive program fails.
+    /// Plain `f64` gives another sign, sees a tie that is none, or misses one. This is where a naive program fails.
     Misleading,
 }
 
@@ -62,72 +62,60 @@ pub struct Decision {
 impl Hardness {
     /// That of each step of a sweep. `progress` is told now and then what share is done, and may cancel the work.
     pub fn of_steps(timeline: &Timeline, mut progress: impl FnMut(f64) -> ControlFlow<()>) -> Result<Vec<Self>, Error> {
+        let sites = timeline.sites();
+        let line = LevelLine::of(sites);
         let mut sweep = SweepState::default();
-        let mut of_steps = Vec::with_capacity(timeline.len());
+        let mut of_steps: Vec<Self> = Vec::with_capacity(timeline.len());
         for step in 0..timeline.len() {
             let share_done = step as f64 / timeline.len() as f64;
             if step.is_multiple_of(STEPS_PER_PROGRESS_REPORT) && progress(share_done).is_break() {
                 return Err(Error::Cancelled);
             }
-            let hardest = Cell::new(Self::Easy);
-            sweep.step(timeline.sites(), &mut (), &hardest)?;
-            of_steps.push(hardest.get());
+            let asked = AskedInStep::by_next_step(&mut sweep, sites)?;
+            let hardness_of = |question: Question| Self::of_margin(&Margin::of(question, line));
+            if let (Some(previous), Some(question)) = (of_steps.last_mut(), asked.after_previous) {
+                *previous = hardness_of(question).max(*previous);
+            }
+            of_steps.push(asked.questions.into_iter().map(hardness_of).max().unwrap_or_default());
         }
         Ok(of_steps)
     }
 
-    /// That of one predicate, which took `bits` and read the signs of `readings`.
-    fn of_predicate(bits: u32, readings: &[RecordedSign]) -> Self {
-        if bits <= FAST_BITS {
-            Self::Easy
-        } else if readings.iter().any(RecordedSign::misleads) {
+    fn of_margin(margin: &Margin) -> Self {
+        if margin.misleads() {
             Self::Misleading
-        } else {
+        } else if margin.bits > FAST_BITS {
             Self::Hard
+        } else {
+            Self::Easy
         }
     }
 }
 
-/// Keeps the hardness of the hardest predicate.
-impl PredicateObserver for &Cell<Hardness> {
-    fn wants_all_readings(self) -> bool {
-        false
-    }
+/// The questions of one step.
+struct AskedInStep {
+    questions: Vec<Question>,
+    /// Whether the event of the step before comes before this one. It counts as a decision of that earlier step.
+    ///
+    /// The sweep need not ask this where the tilt alone keeps the two far enough apart, but a level line has to.
+    after_previous: Option<Question>,
+}
 
-    fn observe(self, _question: Question, bits: u32, readings: Vec<RecordedSign>) {
-        self.set(self.get().max(Hardness::of_predicate(bits, &readings)));
+impl AskedInStep {
+    fn by_next_step(sweep: &mut SweepState, sites: &Arrangement) -> Result<Self, Error> {
+        let previous = sweep.now;
+        let recorded = RefCell::new(Vec::new());
+        sweep.step(sites, &mut (), &recorded)?;
+        let events = previous.zip(sweep.now).map(|(previous, now)| [previous.disc, now.disc]);
+        let after_previous = events.map(|discs| Question::Order(discs, Ordering::Greater));
+        Ok(Self { questions: recorded.into_inner(), after_previous })
     }
 }
 
-/// One predicate, as a [`PredicateObserver`] is told of it.
-struct RecordedPredicate {
-    question: Question,
-    bits: u32,
-    readings: Vec<RecordedSign>,
-}
-
-/// Keeps every predicate.
-impl PredicateObserver for &RefCell<Vec<RecordedPredicate>> {
-    fn wants_all_readings(self) -> bool {
-        true
-    }
-
-    fn observe(self, question: Question, bits: u32, readings: Vec<RecordedSign>) {
-        self.borrow_mut().push(RecordedPredicate { question, bits, readings });
-    }
-}
-
-impl RecordedPredicate {
-    /// The reading that [`Decision::margin`] shows. `None` if the formula read no sign.
-    fn deciding_reading(&self, scene_extent: f64) -> Option<&RecordedSign> {
-        if self.bits > FAST_BITS
-            && let Some(misleading) = self.readings.iter().find(|reading| reading.misleads())
-        {
-            return Some(misleading);
-        }
-        // Lengths, areas and so on can be compared once each is divided by that power of the scene's size.
-        let relative_size = |reading: &RecordedSign| reading.value.abs() / scene_extent.powi(reading.power);
-        self.readings.iter().min_by(|a, b| relative_size(a).total_cmp(&relative_size(b)))
+/// Keeps every question.
+impl PredicateObserver for &RefCell<Vec<Question>> {
+    fn observe(self, question: Question) {
+        self.borrow_mut().push(question);
     }
 }
 
@@ -140,33 +128,61 @@ impl Decision {
             return Ok(Vec::new());
         }
         let sites = timeline.sites();
-        let recorded = RefCell::new(Vec::<RecordedPredicate>::new());
-        timeline.sweep_state_at(step - 1)?.step(sites, &mut (), &recorded)?;
+        let mut sweep = timeline.sweep_state_at(step - 1)?;
+        let mut questions = AskedInStep::by_next_step(&mut sweep, sites)?.questions;
+        if step < timeline.len() {
+            questions.extend(AskedInStep::by_next_step(&mut sweep, sites)?.after_previous);
+        }
 
         let writer = QuestionWriter { sites, names };
+        let line = LevelLine::of(sites);
         let mut seen = FxHashSet::default();
         let mut decisions = Vec::new();
-        for predicate in recorded.into_inner() {
-            let Some(reading) = predicate.deciding_reading(sites.figures.extent) else { continue };
-            let question = writer.question(predicate.question);
-            let decision = Self {
-                question: question.words,
-                answer: answer_to(predicate.question),
-                answer_without_tilt: None,
-                sites: question.sites,
-                margin: reading.value,
-                measured: "the value whose sign decides",
-                tie: None,
-                plain: reading.plain,
-                plain_answer: None,
-                bits: predicate.bits,
-                hardness: Hardness::of_predicate(predicate.bits, &predicate.readings),
-            };
+        for question in questions {
+            let decision = Self::new(writer.question(question), sign_of_answer(question), &Margin::of(question, line));
             if seen.insert(DecisionKey::of(&decision)) {
                 decisions.push(decision);
             }
         }
         Ok(decisions)
+    }
+
+    fn new(question: SitePhrase, answer: Sign, margin: &Margin) -> Self {
+        let is_tie = margin.sign == Sign::Zero;
+        let is_overruled_by_tilt = !is_tie && margin.sign != answer;
+        Self {
+            question: question.words,
+            answer: answer_in_words(answer),
+            answer_without_tilt: is_overruled_by_tilt.then(|| answer_in_words(margin.sign)),
+            sites: question.sites,
+            margin: margin.size,
+            measured: margin.meaning.length,
+            tie: is_tie.then_some(margin.meaning.tie_rule),
+            plain: plain_margin(margin),
+            plain_answer: wrong_answer_of_f64(margin).map(str::to_owned),
+            bits: margin.bits,
+            hardness: Hardness::of_margin(margin),
+        }
+    }
+}
+
+/// For a tie, which has no side of its own, the side of a yes is the positive one.
+fn plain_margin(margin: &Margin) -> f64 {
+    let Some(plain_sign) = margin.plain_sign else { return f64::NAN };
+    let true_side = if margin.sign == Sign::Zero { Sign::Positive } else { margin.sign };
+    if plain_sign == -true_side { -margin.plain_size } else { margin.plain_size }
+}
+
+fn wrong_answer_of_f64(margin: &Margin) -> Option<&'static str> {
+    if !margin.misleads() {
+        return None;
+    }
+    match margin.plain_sign {
+        None => Some("not a number"),
+        Some(Sign::Zero) => Some("a tie"),
+        Some(Sign::Negative) => Some("no"),
+        // If there are more conditions, a later one may still fail.
+        Some(Sign::Positive) => margin.is_only_condition.then_some("yes"),
     }
 }
 
@@ -177,7 +193,7 @@ impl Decision {
 struct DecisionKey {
     /// The two events of a question about order, sorted. Any other question is here whole.
     subjects: Vec<String>,
-    /// The bits of the margin without its sign, which changes with the order of the events.
+    /// The bits of the margin.
     margin: u64,
     bits: u32,
     hardness: Hardness,
@@ -188,15 +204,23 @@ impl DecisionKey {
         let bare_question = decision.question.trim_start_matches("Does ").trim_end_matches('?');
         let mut subjects: Vec<String> = bare_question.split(" come before ").map(str::to_owned).collect();
         subjects.sort_unstable();
-        Self { subjects, margin: decision.margin.abs().to_bits(), bits: decision.bits, hardness: decision.hardness }
+        Self { subjects, margin: decision.margin.to_bits(), bits: decision.bits, hardness: decision.hardness }
     }
 }
 
-fn answer_to(question: Question) -> &'static str {
+/// Positive for a yes, and zero for events that happen at once.
+fn sign_of_answer(question: Question) -> Sign {
     match question {
-        Question::Order(_, Ordering::Equal) => "at once",
-        Question::Order(_, Ordering::Greater) | Question::Breakpoint(.., true) | Question::Collapse(_, true) => "yes",
-        Question::Order(_, Ordering::Less) | Question::Breakpoint(.., false) | Question::Collapse(_, false) => "no",
+        Question::Order(_, ordering) => ordering.into(),
+        Question::Breakpoint(.., is_so) | Question::Collapse(.., is_so) => Sign::positive_if(is_so),
+    }
+}
+
+fn answer_in_words(answer: Sign) -> &'static str {
+    match answer {
+        Sign::Positive => "yes",
+        Sign::Zero => "at once",
+        Sign::Negative => "no",
     }
 }
 
@@ -222,13 +246,14 @@ impl QuestionWriter<'_> {
                     sites: [first.sites, second.sites].concat(),
                 }
             }
-            Question::Breakpoint(landmark, sides, _) => {
+            Question::Breakpoint(landmark, breakpoint, _) => {
+                let sides = [breakpoint.left, breakpoint.right];
                 let SitePhrase { words: place, mut sites } = self.landmark(landmark);
                 let [left, right] = sides.map(|side| self.names.side(side));
                 sites.extend(sides.map(Side::site));
                 SitePhrase { words: format!("Is {place} left of the breakpoint between {left} and {right}?"), sites }
             }
-            Question::Collapse(sides, _) => {
+            Question::Collapse(sides, ..) => {
                 let [left, middle, right] = sides.map(|side| self.names.side(side));
                 SitePhrase {
                     words: format!("Does the wave of {middle} shrink between {left} and {right}?"),

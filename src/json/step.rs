@@ -92,7 +92,7 @@ impl<'a> StepJson<'a> {
         Self {
             vertices: step.vertices.iter().map(|&vertex| vertex_json(vertex, state.vertex(vertex))).collect(),
             edges_started: step.edges_started.iter().map(|&edge| edge_json(edge, state)).collect(),
-            ..Self::of_step_alone(step, state.sites(), Explanation::of(step, state, names).text)
+            ..Self::of_step_alone(step, state.sites(), Explanation::text_of(step, state, names))
         }
     }
 

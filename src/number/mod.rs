@@ -22,7 +22,6 @@ mod fast_tier;
 mod magnitude;
 pub(crate) mod points;
 mod precision;
-mod recording;
 mod sign;
 #[cfg(test)]
 mod tests;
@@ -41,7 +40,6 @@ pub(crate) use double_tier::DoubleTier;
 pub(crate) use fast_tier::FastTier;
 pub use precision::Effort;
 pub(crate) use precision::{Evaluation, Precision, decide, evaluate, measure};
-pub(crate) use recording::{RecordedSign, RecordingTier};
 pub(crate) use sign::{Certain, Sign, Uncertain};
 pub(crate) use tier::{FAST_BITS, Tier};
 pub(crate) use vector::Vector;

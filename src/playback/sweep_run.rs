@@ -2,7 +2,7 @@
 
 use std::cell::Ref;
 
-use beachline::sweep::{Event, EventId, Wave};
+use beachline::sweep::{Event, EventId, Wave, WaveId};
 use beachline::timeline::{Fate, Phase, Pin, Tick};
 use beachline::{Point, Step};
 
@@ -41,6 +41,11 @@ pub trait SweepRun: Steppable + Inspectable + Send {
 
     /// The search tree over [`Self::waves`]. `None` if there are none.
     fn tree(&self) -> Option<BeachTree>;
+
+    /// Those of [`Self::waves`] that exist only through the tilt of the sweep line. A level line has none.
+    fn waves_of_tilt(&self) -> &[WaveId] {
+        &[]
+    }
 
     /// The length of the longest beach line of the whole run.
     fn most_waves(&self) -> usize;

@@ -31,7 +31,7 @@
 //! | site event | A *fixed event*, known before the sweep starts: a point, or the top or bottom of a circle. |
 //! | circle event | The same. Those that share a circle are handled as one, and make one vertex. |
 //! | false alarm | The same: a circle event that is cancelled because its wave got a new neighbour. |
-//! | status structure T | A balanced tree with a wave in every node; breakpoints have no nodes. See [`TreeNode`]. |
+//! | status structure T | A balanced tree with a wave and its right breakpoint in every node. See [`TreeNode`]. |
 //! | event queue Q | Two sources read as one: a sorted list of fixed events, and a queue of circle events. |
 //! | edge list D | The *partial diagram*. An edge of it, finished or not, is a [`Trace`]. |
 //!
@@ -80,7 +80,8 @@
 //!
 //! The other files have no effect on which vertices and edges the sweep finds. `grouping.rs` sets how many events one
 //! call of [`Sweep::step`] handles. `state.rs`, `step.rs`, `event.rs` and `event_kind.rs` describe a sweep to its user,
-//! and `beach_line.rs`, `outline.rs`, `bisector.rs`, `conic.rs` and `sweep_line.rs` give its curves.
+//! and `beach_line.rs`, `outline.rs`, `bisector.rs`, `conic.rs` and `sweep_line.rs` give its curves. `level/`
+//! works out what a sweep line without the tilt would see.
 
 mod beach_line;
 mod bisector;
@@ -94,6 +95,7 @@ mod guess;
 mod handlers;
 mod ids;
 mod integer_predicates;
+mod level;
 mod observer;
 mod oriented_site;
 mod outline;
@@ -118,6 +120,7 @@ pub use event::Event;
 pub use event_kind::EventKind;
 pub(crate) use event_loop::StepEvents;
 pub use ids::{EventId, TraceId, VertexId, WaveId};
+pub(crate) use level::{LevelLine, Margin, SharedMoment};
 pub(crate) use observer::SweepObserver;
 pub use outline::{Border, Outline};
 pub(crate) use partial_diagram::{HalfEdgeId, Junction, PartialDiagram, PartialEdge};

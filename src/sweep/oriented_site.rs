@@ -209,10 +209,9 @@ pub(super) struct WaveProfile<N> {
 }
 
 impl<N: Number> WaveProfile<N> {
-    /// The wave of `site`, with x measured from `origin`, which is on the sweep line.
+    /// The wave of `site`, with x measured from `origin`, which is on a sweep line that moves against `up`.
     #[inline(always)]
-    pub fn of<T: Tier<N = N>>(tier: T, site: OrientedSite<N>, origin: Vector<N>) -> Self {
-        let up = tier.up();
+    pub fn of<T: Tier<N = N>>(tier: T, site: OrientedSite<N>, origin: Vector<N>, up: Vector<N>) -> Self {
         let Fraction { numerator: constant, denominator: divisor } = site.reach(tier, Ray { origin, direction: up });
         // `v.cross(up)` is the part of v that points right along the sweep line.
         match site {

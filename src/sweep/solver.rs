@@ -150,6 +150,11 @@ impl<N: Number> ApolloniusCircle<N> {
         }
     }
 
+    /// What the radius grows by along `step`. Unless all three sides are flat, that is |g|² of the derivation.
+    pub fn radius_step(&self) -> N {
+        self.step.radius
+    }
+
     /// Does the division. If the denominator may be zero, the error bounds of the result are infinite.
     #[inline(always)]
     pub fn circle(&self) -> ExactCircle<N> {

@@ -30,6 +30,9 @@ pub struct Explanation {
     pub title: String,
     /// A few sentences on why it happens now, and what follows.
     pub text: String,
+    /// What a level sweep line would have in place of this step, where the tilt of ours makes a difference. Otherwise it
+    /// is empty.
+    pub level_line: String,
     /// The handler, one line for each [`Phase`].
     pub pseudocode: [&'static str; 4],
     /// What each of those lines did in this step, as a sentence.
@@ -43,6 +46,7 @@ impl Explanation {
         Self {
             title: format!("{} event", capitalised(step.kind.name())),
             text: describer.paragraph(),
+            level_line: describer.level_line_text(),
             pseudocode: pseudocode(step.kind, describer.searches_beach_line()),
             outcomes: [
                 describer.locate_outcome(),
@@ -51,6 +55,11 @@ impl Explanation {
                 describer.neighbours_outcome(),
             ],
         }
+    }
+
+    /// Only the [`text`](Self::text). The rest may take a look at the whole beach line.
+    pub(crate) fn text_of(step: &Step, state: State<'_>, names: &Names) -> String {
+        StepDescriber { step, state, names }.paragraph()
     }
 }
 

@@ -18,6 +18,7 @@ mod fates;
 mod history;
 mod names;
 mod pin;
+mod tilt_words;
 mod words;
 
 use std::ops::ControlFlow;

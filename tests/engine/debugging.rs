@@ -132,7 +132,8 @@ fn a_decision_has_the_true_margin_beside_that_of_f64() {
     assert_eq!(turn.bits, 106);
     assert_eq!(turn.sites.len(), 3);
     let cross_product_in_f64 = (0.1_f64 - 0.2) * (0.1 - 0.4) - (0.7 - 0.4) * (0.3 - 0.2);
-    assert_eq!(turn.plain.abs(), cross_product_in_f64.abs());
+    let distance_in_f64 = cross_product_in_f64.abs() / 0.2_f64.hypot(0.6);
+    assert!((turn.plain.abs() / distance_in_f64 - 1.0).abs() < 1e-9);
 }
 
 #[test]

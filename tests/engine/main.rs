@@ -6,6 +6,8 @@ mod debugging;
 mod families;
 mod formats;
 mod known;
+mod level_line;
+mod margins;
 mod properties;
 mod readings;
 mod scene_file;

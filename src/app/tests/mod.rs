@@ -18,6 +18,7 @@ mod released;
 mod snapshots;
 mod stepping;
 mod teaching;
+mod tilt;
 mod tree;
 
 use std::path::Path;

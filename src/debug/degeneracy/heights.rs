@@ -14,7 +14,7 @@ use crate::arrangement::{Arrangement, SiteId, SiteKind};
 use crate::debug::lengths::magnitude;
 use crate::geometry::Vec2;
 use crate::number::{Number, Tier, Vector, measure};
-use crate::sweep::{Disc, SweepState};
+use crate::sweep::{Disc, LevelLine, SweepState};
 
 /// A sweep line within this many quarter turns of an axis is meant to be parallel to it.
 const LARGEST_TILT: f64 = 1e-6;
@@ -97,11 +97,12 @@ fn height_between(sites: &Arrangement, a: Disc, b: Disc) -> f64 {
     measure!(&sites.figures.precision, |tier| magnitude(tier, a.lead(b, tier, sites, level_up(tier, sites))))
 }
 
-/// The direction against the sweep: exactly along an axis if it is only tilted from one, and otherwise as it is.
+/// The direction against the sweep: exactly along an axis if it is only tilted from one, and otherwise as it was
+/// asked for.
 fn level_up<T: Tier>(tier: T, sites: &Arrangement) -> Vector<T::N> {
     let quarter_turns = sites.angle() / FRAC_PI_2;
     if (quarter_turns - quarter_turns.round()).abs() > LARGEST_TILT {
-        return tier.up();
+        return LevelLine::of(sites).up(tier);
     }
     let Vec2 { x, y } = sites.up();
     Vector::new(tier.constant(x.round()), tier.constant(y.round()))

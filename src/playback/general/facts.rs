@@ -79,6 +79,9 @@ impl SheetWriter<'_> {
         };
         let wave = sweep.waves[place];
         self.fact("side", sweep.style.names.side(wave.side()));
+        if sweep.waves_of_tilt.contains(&id) {
+            self.fact("exists", "only through the tilt");
+        }
         let drawn = sweep.drawn_beach_line().and_then(|beach| beach.waves.iter().find(|(wave, _)| wave.id() == id));
         if let Some((_, curve)) = drawn {
             self.fact("curve", kind_name(curve));

@@ -2,7 +2,7 @@
 
 use std::cell::Ref;
 
-use beachline::sweep::{Event, EventId, Wave};
+use beachline::sweep::{Event, EventId, Wave, WaveId};
 use beachline::timeline::{Fate, Phase, Pin, Tick};
 use beachline::{Error, Point, SiteId, Step, Timeline};
 
@@ -36,14 +36,18 @@ impl Steppable for GeneralSweep {
         };
         // Each phase is one line of the handler's pseudocode.
         let line = self.phase.map(|phase| phase as usize);
-        let text = match line {
-            Some(line) => &explanation.outcomes[line],
-            None => &explanation.text,
+        let mut text = match line {
+            Some(line) => explanation.outcomes[line].clone(),
+            None => explanation.text.clone(),
         };
+        // Of the phases, it is the one that changes the waves in which a level line differs.
+        if matches!(self.phase, None | Some(Phase::Splice)) && !explanation.level_line.is_empty() {
+            text = format!("{text} {}", explanation.level_line);
+        }
         Words {
             heading: &explanation.title,
             kind: Some(step.kind),
-            text: text.clone(),
+            text,
             hint: "",
             caption: authored.step_caption,
             pseudocode: &explanation.pseudocode,
@@ -112,6 +116,10 @@ impl SweepRun for GeneralSweep {
 
     fn tree(&self) -> Option<BeachTree> {
         tree::of(self)
+    }
+
+    fn waves_of_tilt(&self) -> &[WaveId] {
+        &self.waves_of_tilt
     }
 
     fn most_waves(&self) -> usize {

@@ -3,7 +3,7 @@
 use std::cell::{Ref, RefCell};
 use std::sync::Arc;
 
-use beachline::sweep::{BeachLine, Event, Wave};
+use beachline::sweep::{BeachLine, Event, Wave, WaveId};
 use beachline::timeline::{Explanation, Fate, Phase};
 use beachline::{Error, State, Timeline};
 
@@ -32,6 +32,7 @@ pub struct GeneralSweep {
     pub(super) explanation: Option<Explanation>,
     /// Those of [`Self::listed_state`].
     pub(super) waves: Vec<Wave>,
+    pub(super) waves_of_tilt: Vec<WaveId>,
     /// The circle events that are due, next first.
     pub(super) pending: Vec<Event>,
     /// The distance to the next event, with more digits than the ticks have.
@@ -67,6 +68,7 @@ impl GeneralSweep {
             most_waves,
             explanation: None,
             waves: Vec::new(),
+            waves_of_tilt: Vec::new(),
             pending: Vec::new(),
             gap: None,
             before: None,
@@ -97,11 +99,16 @@ impl GeneralSweep {
     fn read_step(&mut self) {
         let state = self.timeline.state();
         self.explanation = self.timeline.last_step().map(|step| Explanation::of(step, state, &self.style.names));
-        self.waves = state.waves().copied().collect();
         self.pending = state.pending_circles().collect();
         self.pending.sort_unstable_by(|a, b| b.height.total_cmp(&a.height));
         self.gap = state.gap();
         self.queue = RefCell::default();
+        self.list_waves();
+    }
+
+    fn list_waves(&mut self) {
+        self.waves = self.listed_state().waves().copied().collect();
+        self.waves_of_tilt = self.listed_state().waves_of_tilt();
     }
 
     pub(super) fn show_phase(&mut self, phase: Option<Phase>) {
@@ -109,7 +116,7 @@ impl GeneralSweep {
         // Until its last phase, a step has neither queued nor cancelled anything.
         let is_unfinished = phase.is_some_and(|phase| phase < Phase::Neighbours);
         self.before = if is_unfinished { self.one_step_back() } else { None };
-        self.waves = self.listed_state().waves().copied().collect();
+        self.list_waves();
         self.queue = RefCell::default();
         self.beach_line = None;
     }

@@ -22,7 +22,7 @@ use crate::number::{self, Certain, Number, Sign, Tier, Uncertain, Vector, decide
 use crate::sweep::disc::{CircleEstimate, Disc, EventTime, are_points, positions};
 use crate::sweep::integer_predicates;
 use crate::sweep::oriented_site::{ExactCircle, OrientedSite, Ray, curve_side};
-use crate::sweep::predicate_observer::{PredicateObserver, Question, decide_observed, observe};
+use crate::sweep::predicate_observer::{PredicateObserver, Question};
 use crate::sweep::solver::{ApolloniusCircle, Separations, circumcircle, simplest_first};
 use crate::sweep::wave::{Track, Wave};
 
@@ -35,10 +35,21 @@ pub(crate) struct Collapse {
 }
 
 /// Which of a wave's two breakpoints runs along a normal.
-#[derive(Clone, Copy)]
-enum NormalOn {
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum NormalOn {
     Left,
     Right,
+}
+
+/// A wave with a normal at one end and a conic at the other.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BesideNormal {
+    /// The normal runs from this point into the side `along` of a curve.
+    pub point: SiteId,
+    pub along: Side,
+    /// The owner of the neighbour beyond the conic.
+    pub other: Side,
+    pub normal_on: NormalOn,
 }
 
 /// When and where `wave` shrinks to a point between its neighbours. `None` unless that happens at `now` or later.
@@ -75,19 +86,24 @@ pub(crate) fn find_collapse(
 
 /// The textbook's case: all three sites are points. Three points in a line have no circle.
 #[inline(always)]
-fn between_points<P: PredicateObserver>(
+fn between_points(
     sites: &Arrangement,
-    predicate_observer: P,
+    predicate_observer: impl PredicateObserver,
     sides: [Side; 3],
 ) -> Option<Collapse> {
-    let [left, middle, right] = sides;
     // The two breakpoints run along the same bisector, away from each other.
-    if left == right {
+    if sides[0] == sides[2] {
         return None;
     }
-    observe!(predicate_observer: P, sites, question_about(sides), |tier| collapse_of_points(tier, sites, sides));
+    let collapse = between_distinct_points(sites, sides);
+    predicate_observer.observe(Question::Collapse(sides, None, collapse.is_some()));
+    collapse
+}
 
-    // First comes a formula with one error bound for the whole, then integers, and then the tiers.
+/// First comes a formula with one error bound for the whole, then integers, and then the tiers.
+#[inline(always)]
+fn between_distinct_points(sites: &Arrangement, sides: [Side; 3]) -> Option<Collapse> {
+    let [left, middle, right] = sides;
     let figures = &sites.figures;
     let points = [figures.stored(left.site()), figures.stored(middle.site()), figures.stored(right.site())];
     figures.precision.count_predicate();
@@ -131,9 +147,9 @@ fn between_conics<P: PredicateObserver>(
         return None;
     }
     let shifted = simplest_first(sites, sides);
-    decide_observed!(predicate_observer: P, sites, question_about(sides), |tier| {
-        collapse_of_conics(tier, sites, sides, shifted)
-    })
+    let collapse = decide!(&sites.figures.precision, |tier| collapse_of_conics(tier, sites, sides, shifted));
+    predicate_observer.observe(Question::Collapse(sides, None, collapse.is_some()));
+    collapse
 }
 
 /// Solves for the circle that touches three sides, and checks that it is one at which their waves meet. `shifted` has
@@ -203,10 +219,13 @@ fn beside_normal<P: PredicateObserver>(
     } else {
         Disc::Ray { point, along, other }
     };
-    decide_observed!(predicate_observer: P, sites, question_about(sides), |tier| {
+    let collapse = decide!(&sites.figures.precision, |tier| {
         let normal = Ray::normal(tier, sites, point, along);
         collapse_on_normal(tier, normal, normal_on, OrientedSite::of(tier, sites, other), disc)
-    })
+    });
+    let normal = BesideNormal { point, along, other, normal_on };
+    predicate_observer.observe(Question::Collapse(sides, Some(normal), collapse.is_some()));
+    collapse
 }
 
 /// Finds the circle of `disc` on `normal`, and checks that it is one at which the waves meet.
@@ -258,11 +277,6 @@ impl Collapse {
         let height = tier.round_length(circle.height(tier.up()));
         Self { time: EventTime { height, disc }, estimate: CircleEstimate::of(tier, circle) }
     }
-}
-
-/// Turns an answer into the [`Question`] that is reported to a predicate observer.
-fn question_about(sides: [Side; 3]) -> impl Fn(Option<Collapse>) -> Question {
-    move |collapse| Question::Collapse(sides, collapse.is_some())
 }
 
 /// The circle that `side` is the inside of. `None` for an outside, a segment or a point.

@@ -5,11 +5,11 @@
 
 use crate::arrangement::{Arrangement, Landmark, Side, SiteId};
 use crate::collections::{Link, LinkedTree};
-use crate::number::{self, Certain, Number, Sign, Tier};
+use crate::number::{self, Certain, Number, Sign, Tier, decide};
 use crate::sweep::guess::RoughPoint;
 use crate::sweep::ids::WaveId;
 use crate::sweep::oriented_site::{OrientedSite, Ray, WaveProfile, curve_side};
-use crate::sweep::predicate_observer::{PredicateObserver, Question, decide_observed};
+use crate::sweep::predicate_observer::{Breakpoint, PredicateObserver, Question};
 use crate::sweep::wave::{Track, Wave};
 
 /// The wave straight above `landmark`, which is on the sweep line. `None` if the beach line is empty.
@@ -54,7 +54,11 @@ fn observed_search(
 ) -> Option<Link> {
     beach_line.first_where(|link| {
         let Some(right) = beach_line.after(link) else { return true };
-        is_left_of_breakpoint(sites, predicate_observer, landmark, &beach_line[link], beach_line[right].side)
+        let left = &beach_line[link];
+        let breakpoint = Breakpoint { left: left.side, right: beach_line[right].side, track: left.track };
+        let is_left = is_left_of_breakpoint(sites, landmark, left, breakpoint.right);
+        predicate_observer.observe(Question::Breakpoint(landmark, breakpoint, is_left));
+        is_left
     })
 }
 
@@ -83,7 +87,7 @@ fn is_left_of_right_end(sites: &Arrangement, beach_line: &LinkedTree<Wave>, land
     {
         return is_left;
     }
-    is_left_of_breakpoint(sites, (), landmark, left, right)
+    is_left_of_breakpoint(sites, landmark, left, right)
 }
 
 /// A short cut for [`is_left_of_crossing`] where the landmark and both sites are points. It has the same coefficients,
@@ -108,19 +112,11 @@ fn is_left_of_crossing_of_points(sites: &Arrangement, point: SiteId, left: SiteI
 
 /// Whether `landmark` is left of the breakpoint between the wave `left` and its neighbour, a wave of `right`.
 #[inline(never)]
-fn is_left_of_breakpoint<P: PredicateObserver>(
-    sites: &Arrangement,
-    predicate_observer: P,
-    landmark: Landmark,
-    left: &Wave,
-    right: Side,
-) -> bool {
-    let question = |is_left: bool| Question::Breakpoint(landmark, [left.side, right], is_left);
+fn is_left_of_breakpoint(sites: &Arrangement, landmark: Landmark, left: &Wave, right: Side) -> bool {
+    let precision = &sites.figures.precision;
     match left.track {
-        Track::Conic(_) => decide_observed!(predicate_observer: P, sites, question, |tier| {
-            is_left_of_crossing(tier, sites, landmark, left.side, right)
-        }),
-        Track::Normal(_, point) => decide_observed!(predicate_observer: P, sites, question, |tier| {
+        Track::Conic(_) => decide!(precision, |tier| { is_left_of_crossing(tier, sites, landmark, left.side, right) }),
+        Track::Normal(_, point) => decide!(precision, |tier| {
             is_left_of_normal(tier, sites, landmark, point, curve_side(sites, left.side, right))
         }),
         // This breakpoint is where the sweep line crosses the curve, so the question is on which side of the curve the
@@ -129,7 +125,7 @@ fn is_left_of_breakpoint<P: PredicateObserver>(
             let Some(curve) = sites.heading(left.side) else { return false };
             let is_on_support =
                 matches!(landmark, Landmark::Point(point) if sites.is_known_to_lie_on(point, curve.support));
-            decide_observed!(predicate_observer: P, sites, question, |tier| {
+            decide!(precision, |tier| {
                 Ok(sites.figures.side_of_curve_in_tier(tier, landmark, curve, is_on_support)?.is_lt())
             })
         }
@@ -165,8 +161,8 @@ fn is_left_of_crossing<T: Tier>(
     let left_site = OrientedSite::of(tier, sites, left);
     let right_site = OrientedSite::of(tier, sites, right);
     let at = sites.figures.place(tier, landmark);
-    let left = WaveProfile::of(tier, left_site, at);
-    let right = WaveProfile::of(tier, right_site, at);
+    let left = WaveProfile::of(tier, left_site, at, tier.up());
+    let right = WaveProfile::of(tier, right_site, at, tier.up());
 
     // Each coefficient is multiplied by both divisors to avoid dividing, and its sign is then corrected by theirs.
     let sign_of_divisors = left_site.outward() * right_site.outward();

@@ -16,6 +16,6 @@ mod collapse;
 mod locate;
 mod order;
 
-pub(super) use collapse::{Collapse, find_collapse};
+pub(super) use collapse::{BesideNormal, Collapse, NormalOn, find_collapse};
 pub(super) use locate::{search_path, wave_above};
 pub(super) use order::{compare_times, order, order_against_fixed};

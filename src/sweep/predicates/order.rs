@@ -9,7 +9,7 @@ use crate::arrangement::{Arrangement, FixedEvent};
 use crate::number::{Certain, Number, Sign, Tier, Uncertain, decide};
 use crate::sweep::disc::{Disc, EventTime};
 use crate::sweep::integer_predicates;
-use crate::sweep::predicate_observer::{PredicateObserver, Question, observe};
+use crate::sweep::predicate_observer::{PredicateObserver, Question};
 
 /// `Greater` if the sweep meets `a` first. This is [`compare_times`], reported to `predicate_observer`.
 #[inline(always)]
@@ -19,11 +19,11 @@ pub(crate) fn order<P: PredicateObserver>(
     a: &EventTime,
     b: &EventTime,
 ) -> Ordering {
+    let ordering = compare_times(sites, a, b);
     if P::IS_ACTIVE && a.disc != b.disc {
-        let question = |sign: Sign| Question::Order([a.disc, b.disc], sign.ordering());
-        observe!(predicate_observer: P, sites, question, |tier| sign_of_lead(tier, sites, a.disc, b.disc));
+        predicate_observer.observe(Question::Order([a.disc, b.disc], ordering));
     }
-    compare_times(sites, a, b)
+    ordering
 }
 
 /// `Greater` if the sweep meets `time` before the fixed event. No predicate is needed where it is surely higher.

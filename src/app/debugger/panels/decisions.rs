@@ -42,7 +42,10 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 fn misleading_steps_ui(ui: &mut Ui, hardness: &[Hardness], position: usize, requests: &mut Requests) {
     let steps: Vec<usize> = (1..=hardness.len()).filter(|step| hardness[step - 1] == Hardness::Misleading).collect();
     let count = if steps.is_empty() { "no step".to_owned() } else { counted(steps.len(), "step") };
-    ui.weak(format!("f64 is wrong in {count}."));
+    ui.weak(format!("f64 is wrong in {count}.")).on_hover_text(
+        "Plain f64 is judged for a level sweep line. A tie that it sees as a tie is not wrong, but a program still \
+         needs a rule for it.",
+    );
     if let Some(&step) = steps.iter().find(|&&step| step > position).or(steps.first())
         && step != position
     {
@@ -77,6 +80,9 @@ fn decision_ui(ui: &mut Ui, decision: &Decision, view: &ViewState<'_>, requests:
         if let Some(rule) = decision.tie {
             ui.label(rule);
         }
+        if let Some(answer) = decision.answer_without_tilt {
+            ui.label(format!("A level line gets “{answer}”. Our line's slight tilt outweighs this margin."));
+        }
         if decision.hardness == Hardness::Misleading {
             ui.colored_label(color(palette.sweep), mistake_text(decision));
         }
@@ -96,7 +102,9 @@ fn operands_ui(ui: &mut Ui, decision: &Decision, playback: &Playback) {
         let line = format!("{} {}", playback.names().site(id), numbers_of(playback.sites().site(id)));
         ui.add(Label::new(RichText::new(line).monospace()).extend());
     }
-    ui.weak(format!("The margin is {}: {}.", decision.measured, size(decision.margin)));
+    if decision.margin.is_finite() {
+        ui.weak(format!("The margin is {}: {}.", decision.measured, size(decision.margin)));
+    }
     if decision.plain.is_finite() {
         ui.weak(format!("In plain f64 it is {}.", size(decision.plain)));
     }
@@ -104,6 +112,9 @@ fn operands_ui(ui: &mut Ui, decision: &Decision, playback: &Playback) {
 
 /// Such as "margin 0.500 · 53 bits", or "a tie · margin 0".
 fn margin_text(decision: &Decision) -> String {
+    if decision.margin.is_infinite() {
+        return "a level line has no such breakpoint".to_owned();
+    }
     let mut parts = Vec::new();
     if decision.tie.is_some() {
         parts.push("a tie".to_owned());
@@ -120,10 +131,12 @@ fn mistake_text(decision: &Decision) -> String {
     let Some(answer) = &decision.plain_answer else {
         return format!("Plain f64 gets {} instead.", size(decision.plain));
     };
-    if decision.plain.is_finite() && decision.plain != 0.0 {
-        format!("Plain f64 gets “{answer}” instead, by {}.", size(decision.plain.abs()))
+    let has_margin = decision.plain.is_finite() && decision.plain != 0.0;
+    let by = if has_margin { format!(" by {}", size(decision.plain.abs())) } else { String::new() };
+    if decision.tie.is_some() {
+        format!("Plain f64 gets “{answer}”{by}, and so misses the tie.")
     } else {
-        format!("Plain f64 gets “{answer}” instead.")
+        format!("Plain f64 gets “{answer}”{by} instead.")
     }
 }
 

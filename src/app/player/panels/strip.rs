@@ -4,7 +4,7 @@ use beachline::timeline::Phase;
 use egui::{Button, Label, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::tree;
-use super::wave_chip::{HALO_WIDTH, WaveChip};
+use super::wave_chip::{HALO_WIDTH, TILT_EXPLANATION, WaveChip};
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
@@ -73,7 +73,13 @@ fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, shows_tree: bool, requests: &mu
         (true, false) => "Before the event.",
         (false, _) => "",
     };
-    ui.add(Label::new(RichText::new(hint).weak()).truncate());
+    if !hint.is_empty() {
+        ui.add(Label::new(RichText::new(hint).weak()).truncate());
+    }
+    if !sweep.waves_of_tilt().is_empty() {
+        let legend = "Dashed: only through the tilt.";
+        ui.add(Label::new(RichText::new(legend).weak()).truncate()).on_hover_text(TILT_EXPLANATION);
+    }
 }
 
 /// Where on the strip the last step happened. It is `None` after the first frame that shows the beach line from before

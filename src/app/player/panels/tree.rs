@@ -3,6 +3,7 @@
 
 use egui::{Align2, FontId, Pos2, Rangef, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
+use super::wave_chip::{TILT_EXPLANATION, paint_dashed_outline, paint_dashes};
 use crate::app::requests::Requests;
 use crate::app::theme::{self, color};
 use crate::app::view_state::ViewState;
@@ -104,7 +105,12 @@ impl TreeDrawing<'_> {
             let is_searched = self.tree.search_path.contains(&child.root);
             let theme = self.view.theme;
             let stroke = if is_searched { Stroke::new(3.0, theme.accent()) } else { Stroke::new(1.0, theme.faint) };
-            self.ui.painter().line_segment([rect.center(), self.anchor(child)], stroke);
+            let link = [rect.center(), self.anchor(child)];
+            if matches!(child.root, TreePlace::Leaf(leaf) if self.is_wave_of_tilt(leaf)) {
+                paint_dashes(self.ui.painter(), &link, stroke);
+            } else {
+                self.ui.painter().line_segment(link, stroke);
+            }
             self.subtree_ui(child);
         }
         self.breakpoint_ui(place, rect);
@@ -162,6 +168,10 @@ impl TreeDrawing<'_> {
         self.tree.breakpoints[place].is_new
     }
 
+    fn is_wave_of_tilt(&self, place: usize) -> bool {
+        self.sweep.waves_of_tilt().contains(&self.sweep.waves()[place].id())
+    }
+
     fn breakpoint_ui(&mut self, place: usize, rect: Rect) {
         let Self { ui, view, .. } = *self;
         let theme = view.theme;
@@ -185,8 +195,17 @@ impl TreeDrawing<'_> {
             Stroke::new(1.0, theme.faint)
         };
         let fill = if self.is_new(place) { theme.card.blend(theme.highlight()) } else { theme.card };
-        ui.painter().rect(rect, rect.height() / 2.0, fill, border, StrokeKind::Inside);
-        ui.painter().text(rect.center(), Align2::CENTER_CENTER, label, self.font(place), theme.text);
+        // A level line has no breakpoint with such a wave on either side.
+        let is_of_tilt = self.is_wave_of_tilt(place) || self.is_wave_of_tilt(place + 1);
+        if is_of_tilt {
+            ui.painter().rect_filled(rect, 0.0, theme.window);
+            paint_dashed_outline(ui.painter(), rect, border);
+            response.on_hover_text(TILT_EXPLANATION);
+        } else {
+            ui.painter().rect(rect, rect.height() / 2.0, fill, border, StrokeKind::Inside);
+        }
+        let ink = if is_of_tilt { theme.faint } else { theme.text };
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, label, self.font(place), ink);
 
         if let Some(order) = order_in_search {
             let badge = rect.left_center() - vec2(BADGE_RADIUS / 3.0, 0.0);
