@@ -270,12 +270,13 @@ fn a_started_command_goes_on_with_the_next_scene_but_forgets_the_break() {
 }
 
 #[test]
-fn what_is_typed_does_not_run_before_enter() {
+fn what_is_typed_does_not_run_before_it_is_confirmed() {
     let Bench { mut window, program, .. } = Bench::started(&triangle(), prints_the_vertices);
     window.type_command("./half-typ");
     window.drag(APEX, (2.0, 3.0));
+    window.click("Use the new command");
     let programs: Vec<String> = program.requests().into_iter().map(|request| request.program).collect();
-    assert_eq!(programs, ["./mine", "./mine"]);
+    assert_eq!(programs, ["./mine", "./mine", "./half-typ"]);
 }
 
 #[test]

@@ -184,3 +184,21 @@ fn the_log_up_to_a_crash_is_judged_without_its_unfinished_line() {
         Bench::started(&triangle(), |_| output(Ending::Failure("signal: 11".into()), "y=4: 0\ny=4: 0 1\ny=1: 0 2", ""));
     assert!(window.has_verdict("Crashed") && window.shows("The log stops early, after line 2."));
 }
+
+#[test]
+fn a_crash_before_the_last_circle_event_is_not_blamed_on_the_loop() {
+    const UP_TO_LAST_SITE: &str = "y=4: 0\ny=4: 0 1\ny=1: 0 2 0 1\n";
+    let finished = Bench::started(&triangle(), |_| output(Ending::Success, UP_TO_LAST_SITE, ""));
+    assert!(finished.window.shows("Likely bug: circle events left in the queue"));
+    let hanging = Bench::started(&triangle(), |_| output(Ending::TimedOut, UP_TO_LAST_SITE, ""));
+    assert!(hanging.window.shows("The log stops early") && !hanging.window.shows("Likely bug"));
+}
+
+#[test]
+fn a_stack_trace_is_no_log() {
+    const TRACE: &str = "TypeError\n    at sweep (fortune.js:12:5)\n    at main (fortune.js:40:1)\n";
+    let crashed = Bench::started(&triangle(), |_| output(Ending::Failure("exit status: 1".into()), "", TRACE));
+    assert!(crashed.window.has_verdict("Crashed") && !crashed.window.shows("The log"));
+    let warned = Bench::started(&triangle(), |_| output(Ending::Success, "2 2.5\n", TRACE));
+    assert!(warned.window.has_verdict("Right"));
+}

@@ -9,6 +9,8 @@ const SHELL_OPERATORS: [&str; 11] = ["|", "||", "&", "&&", ";", "<", ">", ">>", 
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct CommandLine {
+    /// As it was typed.
+    pub text: String,
     pub program: String,
     pub arguments: Vec<String>,
 }
@@ -27,7 +29,7 @@ impl CommandLine {
         }
         let mut words = words.into_iter().map(|word| with_home_folder(word, platform));
         let program = words.next().ok_or("Type the command that runs your program.")?;
-        Ok(Self { program, arguments: words.collect() })
+        Ok(Self { text: text.to_owned(), program, arguments: words.collect() })
     }
 }
 

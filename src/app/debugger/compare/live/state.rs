@@ -55,8 +55,9 @@ impl RunningTrial {
 }
 
 impl Live {
-    pub fn is_started(&self) -> bool {
-        self.started.is_some()
+    /// The command that runs after each edit, as it was typed.
+    pub fn started_command(&self) -> Option<&str> {
+        self.started.as_ref().map(|command| command.text.as_str())
     }
 
     pub fn is_busy(&self) -> bool {

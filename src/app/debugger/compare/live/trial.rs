@@ -4,8 +4,8 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use beachline::debug::{Comparison, Log};
-use beachline::scene::{ReadError, decode_text};
+use beachline::debug::Comparison;
+use beachline::scene::decode_text;
 use beachline::{Error, Shape};
 
 use super::command_line::CommandLine;
@@ -84,7 +84,7 @@ impl TrialPlan {
         if shapes.is_empty() {
             return Err(Verdict::EmptyScene);
         }
-        let CommandLine { program, arguments } = self.command.clone();
+        let CommandLine { program, arguments, .. } = self.command.clone();
         let input = self.input.write(shapes).map_err(Verdict::UnfitFormat)?;
         let extension = self.input.extension();
         let request = ProgramRequest { program, arguments, input, extension, timeout: self.timeout };
@@ -96,8 +96,8 @@ impl TrialPlan {
         let stdout = decode_text(output.stdout);
         let stderr = decode_text(output.stderr);
         let Printed { diagram, log } = match output.ending {
-            Ending::Success => Printed::by_finished_program(&stdout, &stderr),
-            _ => Printed::by_broken_off_program(&stdout, &stderr),
+            Ending::Success => Printed::by_finished_program(&stdout, &stderr, &self.log_judge),
+            _ => Printed::by_broken_off_program(&stdout, &stderr, &self.log_judge),
         };
         let mut marks = Vec::new();
         let verdict = match (output.ending, diagram) {
@@ -111,13 +111,7 @@ impl TrialPlan {
             (Ending::TimedOut, _) => Verdict::TimedOut(self.timeout),
             (Ending::TooMuchOutput, _) => Verdict::TooMuchOutput,
         };
-        let log = log.map(|log| self.judge_log(log));
         Ok(Trial { shapes, verdict, marks, log, last_words: last_lines(&stderr) })
-    }
-
-    fn judge_log(&self, log: Result<Log, ReadError>) -> Outcome<JudgedLog> {
-        let log = log.map_err(|error| error.to_string())?;
-        self.log_judge.judge(&log).map_err(|error| error.to_string())
     }
 }
 

@@ -1,6 +1,6 @@
 //! The person's own program: its command, and the verdict on its last run.
 
-use egui::{ComboBox, DragValue, Key, Label, RichText, ScrollArea, TextEdit, TextStyle, Ui};
+use egui::{Button, ComboBox, DragValue, Key, Label, RichText, ScrollArea, TextEdit, TextStyle, Ui, vec2};
 
 use super::{differences, log_verdict};
 use crate::app::debugger::compare::command::LiveCommand;
@@ -21,6 +21,8 @@ const NO_PROGRAMS: &str =
     "Other programs cannot be run from here. Run yours by itself, and load its result or its log.";
 
 const HEADLINE_SIZE: f32 = 15.0;
+/// Of the differences, also where the words on a log have filled the page.
+const LEAST_LIST_HEIGHT: f32 = 210.0;
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     if !view.runs_programs {
@@ -36,7 +38,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     ScrollArea::vertical().id_salt("live").auto_shrink(false).show(ui, |ui| match live.outcome() {
         Some(Ok(trial)) => trial_ui(ui, trial, live.keeps_waiting(), view, requests),
         Some(Err(why)) => problem_ui(ui, why),
-        None if live.is_started() => {
+        None if live.started_command().is_some() => {
             ui.weak("Running…");
         }
         None => {
@@ -88,16 +90,21 @@ fn timeout_ui(ui: &mut Ui, seconds: &mut f64) {
 }
 
 fn buttons_ui(ui: &mut Ui, live: &Live, view: &ViewState<'_>, requests: &mut Requests) {
-    if !live.is_started() {
+    let Some(started) = live.started_command() else {
         requests.on_click(&primary_button_ui(ui, "Start"), LiveCommand::Start);
         return;
-    }
+    };
     requests.on_click(&ui.button("Stop"), LiveCommand::Stop);
+    // The verdict is still that of the old command.
+    if started != view.settings.live.command_line {
+        requests.on_click(&primary_button_ui(ui, "Use the new command"), LiveCommand::Start);
+        return;
+    }
     requests.on_click(&ui.button("Run again"), LiveCommand::Start);
     if let Some(shapes) = live.shapes_at_break() {
         let is_elsewhere = shapes != view.document().shapes();
         let response = ui
-            .add_enabled(is_elsewhere, egui::Button::new("Back to the break"))
+            .add_enabled(is_elsewhere, Button::new("Back to the break"))
             .on_hover_text("Puts the shapes back where they were when the program stopped being right.")
             .on_disabled_hover_text("This is the scene on which the program stopped being right.");
         requests.on_click(&response, LiveCommand::ReturnToBreak);
@@ -129,7 +136,8 @@ fn trial_ui(ui: &mut Ui, trial: &Trial, is_outdated: bool, view: &ViewState<'_>,
         log_verdict::ui(ui, log, view, requests);
     }
     if let Some(comparison) = trial.comparison().filter(|comparison| !comparison.differences.is_empty()) {
-        differences::ui(ui, comparison, view, requests);
+        let room = vec2(ui.available_width(), ui.available_height().max(LEAST_LIST_HEIGHT));
+        ui.allocate_ui(room, |ui| differences::ui(ui, comparison, view, requests));
     }
 }
 
