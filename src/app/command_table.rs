@@ -217,6 +217,7 @@ fn view_entries() -> Vec<Entry> {
         entry(CanvasCommand::ZoomIn, "Zoom in", &[key(Key::Plus), key(Key::Equals)]),
         entry(CanvasCommand::ZoomOut, "Zoom out", &[key(Key::Minus)]),
         entry(ChromeCommand::ToggleTree, "Tree of the beach line", &[key(Key::B)]),
+        entry(ChromeCommand::ToggleDrawer(Drawer::EdgeList), "Edge list", &[key(Key::E)]),
         entry(ChromeCommand::ShowTab(Tab::Queue), "Event queue", &[key(Key::Num1)]),
         entry(ChromeCommand::ShowTab(Tab::Counters), "Counters", &[key(Key::Num2)]),
         entry(ChromeCommand::ShowTab(Tab::Shape), "Numbers of the shape", &[key(Key::Num3)]),
@@ -271,8 +272,12 @@ fn until_entries() -> Vec<Entry> {
 }
 
 fn algorithm_entries() -> Vec<Entry> {
-    let choose = |&algorithm: &Algorithm| entry(PlayCommand::Choose(algorithm), algorithm.name(), &[]);
-    let mut entries: Vec<Entry> = Algorithm::ALL.iter().map(choose).collect();
+    // Both sweeps are Fortune's, so that name would not tell them apart.
+    let label = |algorithm: Algorithm| if algorithm == Algorithm::Sweep { "General sweep" } else { algorithm.name() };
+    let choose = |&algorithm: &Algorithm| entry(PlayCommand::Choose(algorithm), label(algorithm), &[]);
+    let mut algorithms = Algorithm::ALL.to_vec();
+    algorithms.sort_by_key(|algorithm| !algorithm.is_fortunes_sweep());
+    let mut entries: Vec<Entry> = algorithms.iter().map(choose).collect();
     entries.push(entry(PlayCommand::CompareOperations, "Compare their operations…", &[]));
     entries
 }
@@ -286,6 +291,8 @@ fn debug_entries() -> Vec<Entry> {
         entry(ChromeCommand::ToggleDrawer(Drawer::Debug), "Debugger", &[key(Key::F6)]),
         entry(DebugCommand::ShowList(DegeneracyList::Exact), "Degeneracies", &[key(Key::Num5)]),
         entry(DebugCommand::OpenPage(Page::Decisions), "Decisions of this step", &[key(Key::Num6)]),
+        entry(DebugCommand::OpenPage(Page::Arithmetic), "Watch it break in f64 or f32", &[key(Key::Num9)]),
+        entry(PlayCommand::ToFirstDifference, "First decision that differs", &[]),
         entry(DebugCommand::OpenPage(Page::Inspector), "Inspector", &[key(Key::Num7)]),
         entry(DebugCommand::ShowList(DegeneracyList::Shortest), "Shortest edges", &[key(Key::Num8)]),
         entry(CompareCommand::Show(Source::Live), "Compare with your program, live", &[]),

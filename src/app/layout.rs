@@ -16,7 +16,7 @@ use super::chrome::{menu, status, toolbar};
 use super::debugger::panels::drawer as debugger_drawer;
 use super::document::{notes_panel, shape_panel};
 use super::overlay_drawer::panel as overlay_panel;
-use super::player::panels::{counters, nesting, queue, step, story, strip, transport};
+use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
 use super::requests::Requests;
 use super::settings::{Drawer, Tab};
 use super::teaching::{predict_panel, presenter_bar};
@@ -77,6 +77,7 @@ fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut R
         ui.set_min_size(ui.available_size());
         match drawer {
             Drawer::Debug => debugger_drawer::ui(ui, view, requests),
+            Drawer::EdgeList => edge_list::ui(ui, view, requests),
             Drawer::Uses => overlay_panel::ui(ui, view, requests),
         }
     });

@@ -351,7 +351,7 @@ impl App {
         self.files.note_opened(&opening, &mut self.shell);
         self.player.open(algorithm, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
-        self.teaching.open(algorithm);
+        self.teaching.open(opening.topic.is_sweep());
         self.debugger.leave_scene();
         self.canvas.camera.fit();
         self.editing.open(opening);
@@ -406,7 +406,7 @@ impl App {
 
     /// What a saved scene is to open with.
     fn topic(&self) -> SceneTopic {
-        SceneTopic { algorithm: self.player.setup().algorithm, overlays: self.overlays.choice.clone() }
+        SceneTopic { algorithm: self.player.choice(), overlays: self.overlays.choice.clone() }
     }
 
     fn sight(&self) -> Sight {

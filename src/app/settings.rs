@@ -52,6 +52,7 @@ pub enum Drawer {
     Debug,
     /// The overlays, which the window calls the uses of the diagram.
     Uses,
+    EdgeList,
 }
 
 /// What the debugger shows.
@@ -62,6 +63,7 @@ pub enum Page {
     Inspector,
     Compare,
     Verify,
+    Arithmetic,
 }
 
 impl Default for Settings {

@@ -7,6 +7,7 @@ use anyhow::{Context as _, bail, ensure};
 use beachline::algorithms::Algorithm;
 use beachline::{Point, Rect, Scene, Shape};
 
+use super::arithmetic::{ArithmeticOptions, report_verdict, textbook_direction};
 use super::input::Input;
 use super::output;
 use super::progress::ProgressDisplay;
@@ -79,6 +80,8 @@ pub struct Options {
     disc: Option<f64>,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    arithmetic: ArithmeticOptions,
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
@@ -88,7 +91,10 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let SceneTopic { algorithm, overlays } = options.topic(&scene)?;
 
     let mut progress = ProgressDisplay::new();
-    let playback = options.playback(algorithm, &scene, &mut progress)?;
+    let playback = options.playback(algorithm.unwrap_or_default(), &scene, &mut progress)?;
+    if let Some(verdict) = playback.textbook().and_then(|sweep| sweep.verdict()) {
+        progress.suspend(|| report_verdict(verdict, &options.input));
+    }
     let mut drawn = DrawnOverlays::default();
     if overlays.reads_diagram() {
         drawn = overlays.draw(&playback.timeline().diagram()?, playback.names())?;
@@ -154,9 +160,7 @@ impl Options {
         if let Some(degrees) = self.prune {
             topic.overlays.options.pruning = degrees;
         }
-        if let Some(algorithm) = self.algorithm {
-            topic.algorithm = algorithm;
-        }
+        topic.algorithm = self.algorithm.or(topic.algorithm);
         Ok(topic)
     }
 
@@ -191,7 +195,11 @@ impl Options {
         progress: &mut ProgressDisplay,
     ) -> anyhow::Result<Playback> {
         algorithm.check_story(&scene.shapes).with_context(|| self.input.refusal(algorithm))?;
-        let setup = Setup::new(algorithm, self.sweep_angle);
+        if algorithm == Algorithm::Textbook {
+            textbook_direction(self.sweep_angle)?;
+        }
+        let mut setup = Setup::new(algorithm, self.sweep_angle);
+        setup.arithmetic = self.arithmetic.for_algorithm(algorithm)?;
         let mut playback =
             Playback::new(scene, setup, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
         if let Some(failure) = playback.failure() {

@@ -51,7 +51,14 @@ fn list(playback: &Playback, palette: &Palette) -> String {
         Run::Sweep(sweep) => {
             let wanted = if playback.is_finished() { 0 } else { MOST_QUEUE_ROWS };
             let queue = sweep.queue(wanted);
-            ("Event queue", queue.iter().take(wanted).map(|event| queue_item(event, playback, palette)).collect())
+            (
+                "Event queue",
+                queue
+                    .iter()
+                    .take(wanted)
+                    .map(|event| queue_item(event, &sweep.event_subject(event), playback, palette))
+                    .collect(),
+            )
         }
         Run::Story(story) => ("Geometric tests so far", format!("<li>{}</li>", story.position.operations())),
         Run::Nesting(nesting) => {
@@ -61,11 +68,10 @@ fn list(playback: &Playback, palette: &Palette) -> String {
     format!("<h3>{heading}</h3><ul>{items}</ul>")
 }
 
-fn queue_item(event: &Event, playback: &Playback, palette: &Palette) -> String {
+fn queue_item(event: &Event, subject: &str, playback: &Playback, palette: &Palette) -> String {
     let class = if event.is_false_alarm { " class=\"struck\"" } else { "" };
     let ink = hex(palette.event(event.kind));
     let kind = event.kind.name();
-    let subject = playback.event_subject(event);
     let height = playback.event_height(event);
     format!("<li{class}><b style=\"color:{ink}\">{kind}</b><span>{subject}</span><code>{height}</code></li>")
 }

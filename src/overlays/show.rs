@@ -12,7 +12,8 @@ use super::{medial_axis, offset, switched_by_key, widest_path};
 /// What a scene is about.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SceneTopic {
-    pub algorithm: Algorithm,
+    /// Without one, the window picks a sweep that suits the shapes, and the command line takes the general sweep.
+    pub algorithm: Option<Algorithm>,
     pub overlays: OverlayChoice,
 }
 
@@ -31,13 +32,16 @@ impl SceneTopic {
         Self { algorithm, overlays }
     }
 
+    /// Whether it is stepped through by one of the two sweeps.
+    pub fn is_sweep(&self) -> bool {
+        self.algorithm.is_none_or(Algorithm::is_fortunes_sweep)
+    }
+
     /// Only what differs from a plain sweep is written.
     pub fn to_show(&self) -> Show {
         let options = &self.overlays.options;
         let mut show = Show::default();
-        if self.algorithm != Algorithm::default() {
-            show.algorithm = Some(self.algorithm.key().to_owned());
-        }
+        show.algorithm = self.algorithm.map(|algorithm| algorithm.key().to_owned());
         let named = self.overlays.on().filter(|overlay| overlay.switch == Switch::Key);
         show.with = named.map(|overlay| overlay.key.to_owned()).collect();
         if self.overlays.has(&medial_axis::OVERLAY) {
@@ -59,17 +63,17 @@ fn unknown(key: &str) -> String {
     format!("`show` names {key:?}, which is unknown and ignored")
 }
 
-fn read_algorithm(scene: &Scene, warnings: &mut Vec<String>) -> Algorithm {
-    let Some(key) = &scene.show.algorithm else { return Algorithm::default() };
+fn read_algorithm(scene: &Scene, warnings: &mut Vec<String>) -> Option<Algorithm> {
+    let key = scene.show.algorithm.as_ref()?;
     let Some(algorithm) = Algorithm::from_key(key) else {
         warnings.push(unknown(key));
-        return Algorithm::default();
+        return None;
     };
     if let Err(why) = algorithm.check_story(&scene.shapes) {
         warnings.push(format!("{} does not apply: {why}", algorithm.name().to_lowercase()));
-        return Algorithm::default();
+        return None;
     }
-    algorithm
+    Some(algorithm)
 }
 
 /// Takes the numbers that are in range. An offset's distance and a path's ends also switch their overlay on.

@@ -4,6 +4,7 @@ use beachline::sweep::VertexId;
 use beachline::{Point, Site, SiteId};
 
 use super::marks::{Ink, Mark, MarkShape};
+use super::records::EdgeRole;
 use super::sweep_frame::SweepFrame;
 
 /// The hue that cells have least often.
@@ -14,15 +15,18 @@ const DIAGONAL_WIDTH: f64 = 1.6;
 impl SweepFrame<'_> {
     /// A link for each edge that has started; and dashed, the diagonals that make triangles of cocircular points.
     pub(super) fn delaunay_marks(&self) -> Vec<Mark> {
-        let state = self.timeline.state();
         let mut marks = Vec::new();
-        for trace in state.traces().filter(|trace| !trace.is_normal) {
-            let [left, right] = trace.sites;
-            marks.push(self.link(left, right).inked(INK, LINK_WIDTH));
+        for edge in self.records.edges() {
+            let [left, right] = edge.sites;
+            match edge.role {
+                EdgeRole::Bisector => marks.push(self.link(left, right).inked(INK, LINK_WIDTH)),
+                EdgeRole::WithoutLength => marks.push(self.link(left, right).dashed(INK, DIAGONAL_WIDTH)),
+                EdgeRole::Normal => {}
+            }
         }
-        if state.sites().are_points() {
-            for (vertex, _) in state.vertices() {
-                self.add_diagonals(state.sites_at(vertex), &mut marks);
+        if self.records.sites().are_points() {
+            for (vertex, _) in self.records.vertices() {
+                self.add_diagonals(self.records.sites_at(vertex), &mut marks);
             }
         }
         marks
@@ -42,12 +46,12 @@ impl SweepFrame<'_> {
     /// The vertex whose Delaunay face has `at` inside.
     pub(super) fn face_at(&self, at: Point) -> Option<VertexId> {
         // A face of points lies inside the empty circle of its vertex, and that is quicker to test.
-        let near = self.timeline.state().vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
+        let near = self.records.vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
         near.map(|(vertex, _)| vertex).find(|&vertex| self.face_contains(vertex, at))
     }
 
     fn face_contains(&self, vertex: VertexId, at: Point) -> bool {
-        let sites = self.timeline.state().sites_at(vertex);
+        let sites = self.records.sites_at(vertex);
         let corners: Vec<Point> = sites.into_iter().map(|site| self.node(site)).collect();
         // The corners run clockwise, so the inside is on the right of every side.
         let mut sides = corners.iter().zip(corners.iter().cycle().skip(1));

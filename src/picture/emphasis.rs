@@ -3,7 +3,6 @@
 use std::f64::consts::PI;
 
 use beachline::sweep::{Event, Wave};
-use beachline::timeline::Phase;
 use beachline::{Circle, Conic, ConicKind, EventKind, Point, Site, SiteId, Step};
 
 use super::focus::Focus;
@@ -12,6 +11,7 @@ use super::item::Item;
 use super::look::Look;
 use super::marks::DISC_TINT_OPACITY;
 use super::palette::Color;
+use super::phase::Phase;
 use super::sweep_frame::SweepFrame;
 
 // The last event.
@@ -91,6 +91,11 @@ impl Emphasis<'_> {
     pub fn show_phase(&mut self, step: &Step, phase: Phase) {
         match phase {
             Phase::Locate => self.show_location(step),
+            Phase::FalseAlarms => {
+                for &event in &step.cancelled {
+                    self.show_focus(Focus::Event(event));
+                }
+            }
             Phase::Splice => self.show_new_waves(step),
             Phase::Edges => self.show_new_edges(step),
             Phase::Neighbours => {
@@ -112,7 +117,7 @@ impl Emphasis<'_> {
         self.glow_waves(|wave| wave.id() == split.id() || Some(wave.id()) == left_part);
 
         let look = self.look;
-        let far_up = step.at + self.frame.timeline.sites().up() * look.view.world().size();
+        let far_up = step.at + self.frame.records.up() * look.view.world().size();
         let ray = Conic { end: f64::INFINITY, ..Conic::segment(step.at, far_up) };
         self.foreground.over.extend(look.stroke(&ray, look.dashed(SEARCH_RAY_WIDTH, look.palette.accent)));
     }
@@ -131,7 +136,7 @@ impl Emphasis<'_> {
     /// Shows the vertices that the event made, the edges that it ended or started, and where those will go.
     fn show_new_edges(&mut self, step: &Step) {
         for &vertex in &step.vertices {
-            self.glow_point(self.frame.timeline.state().vertex(vertex).center);
+            self.glow_point(self.frame.records.exact_vertex(vertex).center);
         }
         for &edge in step.edges_ended.iter().chain(&step.edges_started) {
             if let Some(curve) = self.frame.edge(edge, self.look) {
@@ -148,9 +153,9 @@ impl Emphasis<'_> {
     /// Highlights what is in focus, together with what defines it.
     pub fn show_focus(&mut self, focus: Focus) {
         let frame = self.frame;
-        let state = frame.timeline.state();
         let color = self.look.palette.edge;
-        if frame.height.is_some() {
+        // The arrows of a half-edge need a quiet ground.
+        if frame.height.is_some() && !matches!(focus, Focus::HalfEdge(_)) {
             self.show_waves_in_focus(focus);
         }
         match focus {
@@ -166,12 +171,20 @@ impl Emphasis<'_> {
                     self.glow_curve(&curve);
                     self.whole_conic(&curve, color);
                 }
-                self.glow_sites(&state.trace(id).sites);
+                for site in frame.records.edge_sites(id).into_iter().flatten() {
+                    self.glow_site(site);
+                }
+            }
+            Focus::HalfEdge(id) => {
+                if let Some(site) = frame.records.half_edge(id).and_then(|record| record.face) {
+                    self.glow_site(site);
+                }
+                self.foreground.add_half_edge(id, frame, self.look);
             }
             Focus::Vertex(id) => {
-                let circle = state.vertex(id);
+                let circle = frame.records.exact_vertex(id);
                 self.glow_point(circle.center);
-                self.empty_circle(circle, &frame.timeline.final_state().sites_at(id), color, 1.0);
+                self.empty_circle(circle, &frame.records.sites_at(id), color, 1.0);
             }
             Focus::Event(event) => self.show_event_in_focus(&event),
         }
@@ -180,7 +193,7 @@ impl Emphasis<'_> {
     fn show_waves_in_focus(&mut self, focus: Focus) {
         let frame = self.frame;
         for (wave, curve) in &frame.beach.waves {
-            if focus.covers_wave(wave, frame.timeline.state()) {
+            if focus.covers_wave(wave, frame.records) {
                 self.glow_curve(curve);
             }
             if focus == Focus::Wave(wave.id()) {
@@ -204,6 +217,10 @@ impl Emphasis<'_> {
 
     /// A tinted circle, with spokes from its centre to where it touches `sites`.
     fn empty_circle(&mut self, circle: Circle, sites: &[SiteId], color: Color, opacity: f64) {
+        // An inexact run may have circles that are nowhere.
+        if !(circle.center.is_finite() && circle.radius.is_finite()) {
+            return;
+        }
         let look = self.look;
         let tint = color.with_opacity(DISC_TINT_OPACITY * opacity);
         self.add_at_bottom([Item::Fill { loops: vec![look.view.disc(circle)], color: tint }]);

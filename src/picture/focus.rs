@@ -1,7 +1,10 @@
 //! What is highlighted, and which waves and events light up with it.
 
 use beachline::sweep::{Event, TraceId, VertexId, Wave, WaveId};
-use beachline::{Point, SiteId, State};
+use beachline::textbook::HalfEdgeId;
+use beachline::{Point, SiteId};
+
+use super::records::SweepRecords;
 
 /// The one thing that is highlighted in all views.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,6 +12,8 @@ pub enum Focus {
     Site(SiteId),
     Wave(WaveId),
     Edge(TraceId),
+    /// Only the textbook sweep has these.
+    HalfEdge(HalfEdgeId),
     Vertex(VertexId),
     Event(Event),
     /// A place, with the site that is nearest to it.
@@ -17,23 +22,38 @@ pub enum Focus {
 
 impl Focus {
     /// Whether a wave lights up with this focus.
-    pub fn covers_wave(&self, wave: &Wave, state: State<'_>) -> bool {
+    pub fn covers_wave(&self, wave: &Wave, records: &dyn SweepRecords) -> bool {
         match self {
             Self::Site(site) | Self::Probe(_, site) => wave.site() == *site,
             Self::Wave(id) => wave.id() == *id,
             Self::Event(Event { wave: Some(vanishing), .. }) => wave.id() == *vanishing,
             Self::Event(event) => wave.site() == event.site,
-            Self::Edge(id) => state.trace(*id).sites.contains(&wave.site()),
-            Self::Vertex(id) => state.sites_at(*id).contains(&wave.site()),
+            Self::Edge(_) | Self::HalfEdge(_) => {
+                self.edge_sites(records).is_some_and(|sites| sites.contains(&wave.site()))
+            }
+            Self::Vertex(id) => records.sites_at(*id).contains(&wave.site()),
         }
     }
 
     /// Whether a row of the queue lights up with this focus: an event of its own, or one that ends the edge in focus.
-    pub fn lights_event(&self, event: &Event, state: State<'_>) -> bool {
-        match self {
-            Self::Edge(id) => ends_edge_between(event, state.trace(*id).sites),
-            _ => self.covers_event(event),
+    pub fn lights_event(&self, event: &Event, records: &dyn SweepRecords) -> bool {
+        match self.edge_sites(records) {
+            Some(sites) => ends_edge_between(event, sites),
+            None => self.covers_event(event),
         }
+    }
+
+    /// The edge that is in focus, whole or by one of its halves.
+    pub fn edge(&self) -> Option<TraceId> {
+        match self {
+            Self::Edge(id) => Some(*id),
+            Self::HalfEdge(id) => Some(id.edge()),
+            _ => None,
+        }
+    }
+
+    fn edge_sites(&self, records: &dyn SweepRecords) -> Option<[SiteId; 2]> {
+        records.edge_sites(self.edge()?)
     }
 
     /// Whether an event belongs to what is in focus.
@@ -42,7 +62,7 @@ impl Focus {
             Self::Site(site) | Self::Probe(_, site) => event.site == *site,
             Self::Wave(id) => event.wave == Some(*id),
             Self::Event(own) => own.id == event.id,
-            Self::Edge(_) | Self::Vertex(_) => false,
+            Self::Edge(_) | Self::HalfEdge(_) | Self::Vertex(_) => false,
         }
     }
 }

@@ -16,7 +16,7 @@ impl SweepFrame<'_> {
         let mut nearest = None;
         let mut least_distance = f64::INFINITY;
         // Points come first, so an end wins over its own curve.
-        for id in self.timeline.sites().ids() {
+        for id in self.records.sites().ids() {
             // No site is nearer than its bounds, and those are quicker to measure.
             if self.style.site_bounds[id.index()].clamp(at).distance(at) >= least_distance {
                 continue;
@@ -77,7 +77,7 @@ impl Picker<'_> {
         if !self.look.layers.vertices {
             return None;
         }
-        let mut vertices = self.frame.timeline.state().vertices();
+        let mut vertices = self.frame.records.vertices();
         let (id, _) =
             vertices.find(|&(id, circle)| self.frame.vertex_in(id, circle, self.dot_reach, self.look).is_some())?;
         Some(Focus::Vertex(id))
@@ -100,8 +100,8 @@ impl Picker<'_> {
         if !self.look.layers.edges {
             return None;
         }
-        let ids = self.frame.timeline.state().traces().map(|trace| trace.id);
-        let mut candidates = ids.filter(|&id| self.frame.style.edge_may_enter(id, self.line_reach));
+        let ids = self.frame.records.edges().map(|edge| edge.id);
+        let mut candidates = ids.filter(|&id| self.frame.records.edge_may_enter(id, self.line_reach, self.frame.style));
         let id = candidates.find(|&id| self.frame.edge(id, self.look).is_some_and(|curve| self.is_near(&curve)))?;
         Some(Focus::Edge(id))
     }
@@ -115,7 +115,7 @@ impl Picker<'_> {
     }
 
     fn find_site(&self, is_meant: impl Fn(SiteId, &Site) -> bool) -> Option<Focus> {
-        let mut ids = self.frame.timeline.sites().ids();
+        let mut ids = self.frame.records.sites().ids();
         ids.find(|&id| is_meant(id, &self.frame.style.sites[id.index()])).map(Focus::Site)
     }
 

@@ -39,7 +39,7 @@ impl Foreground {
             if look.layers.pending_events && frame.phase.is_none() {
                 foreground.add_pending_events(frame, look);
             }
-            foreground.add_sweep_line(height, frame.timeline.sites().up(), look);
+            foreground.add_sweep_line(height, frame.records.up(), look);
         }
         if look.layers.vertices {
             foreground.add_vertices(frame, look);
@@ -50,7 +50,7 @@ impl Foreground {
 
         let mut emphasis = Emphasis { frame, look, foreground: &mut foreground };
         if frame.freshness > 0.0
-            && let Some(step) = frame.timeline.last_step()
+            && let Some(step) = frame.records.last_step()
         {
             emphasis.show_event(step);
             if let Some(phase) = frame.phase {
@@ -65,7 +65,7 @@ impl Foreground {
 
     /// Adds the waves, and the veil below them.
     fn add_beach_line(&mut self, frame: SweepFrame<'_>, look: &Look) {
-        let up = frame.timeline.sites().up();
+        let up = frame.records.up();
         let mut line = Vec::new();
         for (wave, curve) in &frame.beach.waves {
             let wave_start = line.len();
@@ -105,8 +105,8 @@ impl Foreground {
     /// Adds all vertices in sight, or none if they are too many.
     fn add_vertices(&mut self, frame: SweepFrame<'_>, look: &Look) {
         let drawn = look.view.drawn();
-        // A vertex whose empty circle has no radius is on a site, and is drawn as that.
-        let vertices = frame.timeline.state().vertices().filter(|(_, circle)| circle.radius > 0.0);
+        // A vertex whose empty circle has no radius is on a site, and is drawn as that; or on the bounding box.
+        let vertices = frame.records.vertices().filter(|(_, circle)| circle.radius > 0.0);
         let in_sight = vertices.filter_map(|(id, circle)| frame.vertex_in(id, circle, drawn, look));
         let centers: Vec<Point> = in_sight.take(MOST_VERTICES).collect();
         if centers.len() == MOST_VERTICES {

@@ -1,19 +1,20 @@
 //! The sweep as one frame shows it.
 
 use beachline::sweep::{BeachLine, Event, TraceId, VertexId};
-use beachline::timeline::Phase;
-use beachline::{Circle, Conic, Point, Rect, Timeline};
+use beachline::{Circle, Conic, Point, Rect};
 
 use super::look::Look;
+use super::phase::Phase;
+use super::records::SweepRecords;
 use super::scene_style::SceneStyle;
 
 /// The error that the stored circle of a vertex is taken to have, as a share of the size of its numbers.
 const STORED_VERTEX_ERROR: f64 = 1e-12;
 
-/// A timeline at its position, with the sweep line somewhere before the next event.
+/// A sweep after some step, with the sweep line somewhere before the next event.
 #[derive(Clone, Copy)]
 pub struct SweepFrame<'a> {
-    pub timeline: &'a Timeline,
+    pub records: &'a dyn SweepRecords,
     pub style: &'a SceneStyle,
     pub beach: &'a BeachLine,
     /// The height of the sweep line; `None` once the diagram is finished.
@@ -32,18 +33,15 @@ impl SweepFrame<'_> {
     pub(super) fn vertex_in(&self, id: VertexId, stored: Circle, bounds: Rect, look: &Look) -> Option<Point> {
         let error = STORED_VERTEX_ERROR * (stored.center.x.abs() + stored.center.y.abs() + stored.radius);
         let would_show = error > look.view.tolerance() && bounds.inflated(error).contains(stored.center);
-        let circle = if would_show { self.timeline.state().vertex(id) } else { stored };
+        let circle = if would_show { self.records.exact_vertex(id) } else { stored };
         bounds.contains(circle.center).then_some(circle.center)
     }
 
     /// An edge as far as it has grown; `None` if it has not started.
     pub fn edge(&self, id: TraceId, look: &Look) -> Option<Conic> {
-        if id.index() >= self.timeline.state().traces().len() {
-            return None;
-        }
         match self.beach.growing.binary_search_by_key(&id, |&(id, _)| id) {
             Ok(place) => Some(self.beach.growing[place].1),
-            Err(_) => self.style.finished_curve(self.timeline, id, &look.view),
+            Err(_) => self.records.finished_edge(id, self.style, &look.view),
         }
     }
 }

@@ -91,8 +91,15 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
             let depth = state.gap().unwrap_or(1.0).min(1.0) / 2.0;
             let height = state.height().unwrap() - depth;
             let beach = &state.beach_line_below(depth, look.view.tolerance());
-            let frame =
-                SweepFrame { timeline, style, beach, height: Some(height), freshness: 0.0, phase: None, pending: &[] };
+            let frame = SweepFrame {
+                records: timeline,
+                style,
+                beach,
+                height: Some(height),
+                freshness: 0.0,
+                phase: None,
+                pending: &[],
+            };
             let foreground = Foreground::new(frame, None, look);
             let [Item::Below { line, down, .. }] = &foreground.veil[..] else { panic!("no veil") };
 

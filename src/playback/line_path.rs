@@ -3,6 +3,8 @@
 use beachline::timeline::Tick;
 use beachline::{Arrangement, EventKind, Rect};
 
+use super::place::Place;
+
 /// As shares of the scene's size: how far above the first event the line starts, and how far it runs on after the last.
 pub const RUN_IN: f64 = 0.06;
 const RUN_OUT: f64 = 3.0;
@@ -18,6 +20,16 @@ const LAST_FRACTION: f64 = 1.0 - 1e-9;
 const MIDWAY_FROM: f64 = 0.5;
 const MIDWAY_TO: f64 = 0.8;
 const MIDWAY_BEST: f64 = 0.62;
+
+/// How far below its event a later phase is shown, as a share of the scene's size, and at most as a share of the leg.
+const PHASE_LEAD: f64 = 0.04;
+const LONGEST_PHASE_LEAD: f64 = 0.5;
+
+/// The marks of an event have faded after a third of the way to the next.
+const FADE_RATE: f64 = 3.0;
+
+/// In the finished diagram, the beach line is drawn this many scene sizes below the last event, far out of sight.
+const FINISHED_DEPTH: f64 = 1e4;
 
 /// The longer side of a scene's bounds.
 pub fn extent_of(sites: &Arrangement) -> f64 {
@@ -40,7 +52,31 @@ pub struct Leg {
     pub length: f64,
 }
 
+/// Where the sweep line is drawn.
+pub struct LinePose {
+    /// Below the last event.
+    pub depth: f64,
+    /// `None` in the finished diagram.
+    pub height: Option<f64>,
+    /// How strongly the last event is still shown, from 1 at the event to 0.
+    pub freshness: f64,
+}
+
 impl LinePath<'_> {
+    /// `gap` is the distance to the next event, if that is known to more digits than the ticks have.
+    ///
+    /// New waves and edges have no width at the event itself, so a phase that `shows_change` is drawn a little below.
+    pub fn pose(&self, place: Place, gap: Option<f64>, shows_change: bool) -> LinePose {
+        let leg = self.leg(place.position());
+        let lead = if shows_change { (PHASE_LEAD * self.extent / leg.length).min(LONGEST_PHASE_LEAD) } else { 0.0 };
+        if place.at(place.cursor + lead).is_finished() {
+            return LinePose { depth: FINISHED_DEPTH * self.extent, height: None, freshness: 0.0 };
+        }
+        let fraction = place.cursor - place.position() as f64;
+        let depth = self.depth(gap.unwrap_or(leg.length), fraction + lead);
+        LinePose { depth, height: Some(leg.top - depth), freshness: (1.0 - FADE_RATE * fraction).max(0.0) }
+    }
+
     /// The leg that follows after `position` steps.
     pub fn leg(&self, position: usize) -> Leg {
         let previous = position.checked_sub(1).and_then(|index| self.ticks.get(index));
@@ -79,6 +115,22 @@ impl LinePath<'_> {
         let depth = (leg.top - height).max(0.0);
         let fraction = (depth / unit).ln_1p() / (leg.length / unit).ln_1p();
         position as f64 + fraction.min(LAST_FRACTION)
+    }
+
+    /// The cursor of an event at `height`, with up to `ties_ahead` more steps to come at that height. Heights within
+    /// `slack` count as that height. If there is no such event, it is the cursor of the height itself.
+    pub fn cursor_of_event(&self, height: f64, ties_ahead: usize, slack: f64) -> f64 {
+        let steps_above = self.ticks.partition_point(|tick| tick.height > height + slack);
+        let last_step = self.position_at(height - slack);
+        if last_step == steps_above {
+            return self.cursor_at(height);
+        }
+        last_step.saturating_sub(ties_ahead).max(steps_above + 1) as f64
+    }
+
+    /// How many later steps are as high as that of `position`, give or take `slack`.
+    pub fn ties_ahead(&self, position: usize, slack: f64) -> usize {
+        self.position_at(self.leg(position).top - slack).saturating_sub(position)
     }
 
     /// The cursor of a circle event about half way down a scene with these bounds; without one, that of half way.

@@ -1,7 +1,7 @@
 //! A run of any algorithm at one step, with all that the window and the exports show of it. No egui.
 //!
 //! ```text
-//! Playback ── Run::Sweep    any SweepRun: the general sweep in general/
+//! Playback ── Run::Sweep    any SweepRun: the general sweep in general/, or the textbook's in textbook/
 //!          ├─ Run::Story    divide and conquer, half-planes, and any other algorithm for points that has a `Story`
 //!          └─ Run::Nesting  the inclusion hierarchy of circles
 //! ```
@@ -11,6 +11,7 @@
 //! know only that trait, so another sweep gets them all by implementing it.
 
 mod captions;
+mod fact_sheet;
 mod general;
 pub mod inspection;
 pub mod line_path;
@@ -22,6 +23,7 @@ mod state;
 pub mod steppable;
 pub mod story;
 pub mod sweep_run;
+pub mod textbook;
 
 pub use run::Run;
 pub use setup::Setup;

@@ -22,10 +22,21 @@ pub enum SeekTarget {
     Midway,
     /// With the sweep line at this height.
     Height(f64),
+    /// The same for a line that stands at an event, whose height others may share.
+    Event(EventHeight),
     Cursor(f64),
     /// At a step that a person has named, which the run may not have.
     Step(usize),
     Finished,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct EventHeight {
+    pub height: f64,
+    /// The steps that were still to come at that height.
+    pub ties_ahead: usize,
+    /// The [tilt](super::sweep_run::SweepRun::tilt) of the sweep that it was measured in.
+    pub tilt: f64,
 }
 
 impl Place {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use beachline::algorithms::Algorithm;
 use beachline::arrangement::angle_of_degrees;
+use beachline::textbook::{Arithmetic, Direction};
 use beachline::{Arrangement, Error, Shape, Timeline};
 
 use super::steppable::Progress;
@@ -21,6 +22,8 @@ pub struct Setup {
     pub algorithm: Algorithm,
     /// How far the sweep line is turned counter-clockwise.
     pub degrees: f64,
+    /// Only the textbook sweep can be inexact.
+    pub arithmetic: Arithmetic,
     /// The step at which the engine is to panic.
     #[cfg(test)]
     pub sabotage: Option<usize>,
@@ -38,14 +41,20 @@ impl Setup {
         Self {
             algorithm,
             degrees,
+            arithmetic: Arithmetic::Exact,
             #[cfg(test)]
             sabotage: None,
         }
     }
 
+    /// `None` unless it is the textbook sweep, at an angle that this can have.
+    pub(super) fn textbook_direction(self) -> Option<Direction> {
+        if self.algorithm == Algorithm::Textbook { Direction::from_degrees(self.degrees) } else { None }
+    }
+
     /// Cuts the shapes into sites and sweeps them. Every algorithm needs that, for the finished diagram.
     pub(super) fn sweep(self, shapes: &[Shape], progress: Progress<'_>) -> Result<Swept, Error> {
-        let degrees = if self.algorithm == Algorithm::Sweep { self.degrees } else { 0.0 };
+        let degrees = if self.algorithm.is_fortunes_sweep() { self.degrees } else { 0.0 };
         let angle = angle_of_degrees(degrees);
         let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(CUTTING_SHARE * share))?);
 

@@ -6,22 +6,25 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use beachline::algorithms::Story;
 use beachline::scene::Caption;
 use beachline::sweep::Event;
-use beachline::timeline::{Names, Phase};
+use beachline::timeline::Names;
 use beachline::{Arrangement, Error, Scene, Timeline};
 
 use super::captions::CaptionSteps;
 use super::general::GeneralSweep;
 use super::line_path::extent_of;
 use super::nesting::NestingRun;
-use super::place::{Place, SeekTarget};
+use super::place::{EventHeight, Place, SeekTarget};
 use super::run::Run;
 use super::setup::{Setup, Swept};
 use super::steppable::{AuthoredWords, DrawRequest, Extras, Progress, StepSign, Words};
 use super::story::StoryRun;
 use super::sweep_run::SweepRun;
-use crate::picture::{Backdrop, Foreground, Hues, Look, Palette, SceneStyle, grid};
+use super::textbook::TextbookSweep;
+use crate::picture::{Backdrop, Foreground, Hues, Look, Palette, Phase, SceneStyle, grid};
 use crate::words::number;
 
+/// Of the time for a textbook sweep, about this share goes to the general sweep that every playback starts with.
+const FIRST_SWEEP_SHARE: f64 = 0.3;
 /// However crowded a scene is, what moves keeps this share of its usual weight.
 const LEAST_ROOM: f64 = 0.5;
 /// Of the sheet of paper that fades the diagram behind an overlay.
@@ -55,11 +58,20 @@ impl Playback {
     /// An internal error in the sweep is no `Err`: the playback ends at the last good step, and has a
     /// [`failure`](Self::failure).
     pub fn new(scene: &Scene, setup: Setup, earlier_hues: &Hues, progress: Progress<'_>) -> Result<Self, Error> {
-        let Swept { timeline, failure } = setup.sweep(&scene.shapes, progress)?;
+        let first_share = if setup.textbook_direction().is_some() { FIRST_SWEEP_SHARE } else { 1.0 };
+        let Swept { timeline, failure } = setup.sweep(&scene.shapes, &mut |share| progress(first_share * share))?;
         let style = Arc::new(SceneStyle::new(&timeline, earlier_hues));
-        // An algorithm without a story is a sweep. Another `SweepRun` would be chosen here, by `setup.algorithm`.
+        // An algorithm without a story is a sweep.
         let run = match Story::new(setup.algorithm, timeline.sites())? {
-            None => Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone()))),
+            None => match setup.textbook_direction() {
+                // After an internal error, the general sweep shows how far it came.
+                Some(direction) if failure.is_none() => {
+                    let progress = &mut |share: f64| progress(FIRST_SWEEP_SHARE + (1.0 - FIRST_SWEEP_SHARE) * share);
+                    let sweep = TextbookSweep::new(timeline, style.clone(), direction, setup.arithmetic, progress)?;
+                    Run::Sweep(Box::new(sweep))
+                }
+                _ => Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone()))),
+            },
             Some(story) => match story.nesting_after(0) {
                 None => Run::Story(Box::new(StoryRun::new(setup.algorithm, story, timeline, style.clone())?)),
                 Some(start) => Run::Nesting(Box::new(NestingRun::new(story, start, timeline, style.clone()))),
@@ -103,6 +115,11 @@ impl Playback {
             Run::Sweep(sweep) => Some(sweep.as_ref()),
             Run::Story(_) | Run::Nesting(_) => None,
         }
+    }
+
+    /// The run, if it is the textbook sweep.
+    pub fn textbook(&self) -> Option<&TextbookSweep> {
+        self.sweep()?.as_textbook()
     }
 
     pub fn sweep_mut(&mut self) -> Option<&mut dyn SweepRun> {
@@ -197,6 +214,8 @@ impl Playback {
     pub fn seek_target(&self, cursor: f64) -> SeekTarget {
         if cursor == 0.0 {
             SeekTarget::Start
+        } else if let Some(event) = self.event_height_at(cursor) {
+            SeekTarget::Event(event)
         } else if let Some(height) = self.line_height(cursor) {
             SeekTarget::Height(height)
         } else if cursor < self.end() {
@@ -204,6 +223,27 @@ impl Playback {
         } else {
             SeekTarget::Finished
         }
+    }
+
+    /// `None` unless a sweep's line is at an event. Between two events of one height, it does not move.
+    fn event_height_at(&self, cursor: f64) -> Option<EventHeight> {
+        let height = self.line_height(cursor)?;
+        let sweep = self.sweep()?;
+        let position = cursor as usize;
+        let is_at_event = position > 0 && height == sweep.line_path().leg(position).top;
+        let ties_ahead = sweep.line_path().ties_ahead(position, self.height_shift(sweep.tilt()));
+        is_at_event.then_some(EventHeight { height, ties_ahead, tilt: sweep.tilt() })
+    }
+
+    /// How much a tilt of the sweep line can make two equal heights differ, for events near the scene.
+    fn height_shift(&self, tilt: f64) -> f64 {
+        let reach = self.sites().bounds().map_or(0.0, |bounds| bounds.center().to_vec2().length() + bounds.size());
+        2.0 * tilt * reach
+    }
+
+    fn cursor_of_event(&self, event: EventHeight, sweep: &dyn SweepRun) -> f64 {
+        let slack = self.height_shift(event.tilt.max(sweep.tilt()));
+        sweep.line_path().cursor_of_event(event.height, event.ties_ahead, slack)
     }
 
     /// A height means nothing to a run that is no sweep, which then goes to its start.
@@ -215,6 +255,7 @@ impl Playback {
             SeekTarget::Cursor(cursor) => cursor,
             SeekTarget::Step(step) => step.min(self.len()) as f64,
             SeekTarget::Height(height) => line_path.map_or(0.0, |path| path.cursor_at(height)),
+            SeekTarget::Event(event) => self.sweep().map_or(0.0, |sweep| self.cursor_of_event(event, sweep)),
             SeekTarget::Midway => {
                 line_path.zip(self.sites().bounds()).map_or(0.0, |(path, bounds)| path.midway(bounds))
             }
@@ -256,16 +297,6 @@ impl Playback {
     /// How a step, counted from 1, is shown on the timeline.
     pub fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {
         self.run.steppable().step_sign(step, palette)
-    }
-
-    /// The site or the wave that an event of the queue belongs to, in words.
-    pub fn event_subject(&self, event: &Event) -> String {
-        let name = self.names().site(event.site);
-        match event.wave {
-            Some(_) if event.is_false_alarm => format!("{name} · false alarm"),
-            Some(_) => format!("wave of {name}"),
-            None => name,
-        }
     }
 
     /// When an event of the queue happens: its y, or for a turned line its height across that line.

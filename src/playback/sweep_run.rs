@@ -3,24 +3,36 @@
 use std::cell::Ref;
 
 use beachline::sweep::{Event, EventId, Wave, WaveId};
-use beachline::timeline::{Fate, Phase, Pin, Tick};
+use beachline::timeline::{Fate, Pin, Tick};
 use beachline::{Point, Step};
 
 use super::inspection::Inspectable;
 use super::line_path::{LinePath, extent_of};
 use super::steppable::Steppable;
-use crate::picture::{Focus, Look};
+use super::textbook::TextbookSweep;
+use crate::picture::{Focus, Look, Phase};
 
 pub trait SweepRun: Steppable + Inspectable + Send {
     fn boxed_clone(&self) -> Box<dyn SweepRun>;
+
+    /// For the panels that only the textbook sweep has: its edge list, and its arithmetic.
+    fn as_textbook(&self) -> Option<&TextbookSweep> {
+        None
+    }
 
     // Steps and phases.
 
     /// One for each step of the whole run.
     fn ticks(&self) -> &[Tick];
 
+    /// By how many radians its line is turned beyond what was asked for. That shifts the heights of its ticks.
+    fn tilt(&self) -> f64;
+
     /// What the step that was taken last did.
     fn last_step(&self) -> Option<&Step>;
+
+    /// One for each line of the last step's pseudocode.
+    fn phases(&self) -> &'static [Phase];
 
     /// The line of the last step's handler that is being shown. Any move of the cursor ends it.
     fn phase(&self) -> Option<Phase>;
@@ -56,6 +68,9 @@ pub trait SweepRun: Steppable + Inspectable + Send {
 
     /// The queue as it is shown, next event first and with its false alarms: at least `wanted` events, or all there are.
     fn queue(&self, wanted: usize) -> Ref<'_, [Event]>;
+
+    /// The site or the wave that an event belongs to, in words.
+    fn event_subject(&self, event: &Event) -> String;
 
     /// The events that are still valid after the last step, next first.
     fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_>;
@@ -138,4 +153,26 @@ pub struct Counter {
     pub count: Count,
     /// Such as "2n − 5 = 7"; empty if there is none.
     pub bound: String,
+}
+
+/// The proven bounds of the counters, each such as "2n − 5 = 7"; or empty.
+#[derive(Default)]
+pub struct CounterBounds {
+    pub waves: String,
+    pub vertices: String,
+    pub edges: String,
+}
+
+impl CounterBounds {
+    /// The classic ones for `n` points. They hold from three on.
+    pub fn for_points(n: usize) -> Self {
+        if n < 3 {
+            return Self::default();
+        }
+        Self {
+            waves: format!("2n − 1 = {}", 2 * n - 1),
+            vertices: format!("2n − 5 = {}", 2 * n - 5),
+            edges: format!("3n − 6 = {}", 3 * n - 6),
+        }
+    }
 }

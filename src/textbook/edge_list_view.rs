@@ -41,7 +41,7 @@ impl EdgeListView<'_> {
     }
 
     /// Twins follow each other.
-    pub fn half_edges(self) -> impl ExactSizeIterator<Item = HalfEdgeId> + use<> {
+    pub fn half_edges(self) -> impl ExactSizeIterator<Item = HalfEdgeId> + DoubleEndedIterator + use<> {
         (0..2 * self.edge_count).map(HalfEdgeId)
     }
 

@@ -41,7 +41,9 @@
 
 mod beach_line;
 mod bounding_box;
+mod counterparts;
 mod curves;
+mod decisions;
 mod direction;
 mod edge_list;
 mod edge_list_view;

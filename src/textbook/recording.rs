@@ -7,7 +7,7 @@ use super::beach_line::ArcId;
 use super::direction::Direction;
 use super::edge_list::HalfEdgeId;
 use super::history::{History, RecordedEvent, RecordedStep};
-use super::predicates::{Arithmetic, Exact, Floating};
+use super::predicates::{Arithmetic, Exact, Floating, Predicates as _};
 use super::queue::Subject;
 use super::report::{EventRecord, Tie};
 use crate::Error;
@@ -153,10 +153,28 @@ impl Recording {
         self.ticks().get(self.step_of_vertex(vertex) - 1).map(|tick| tick.sites)
     }
 
+    /// The distance between two vertices. In an exact run it is right to many digits, however small it is.
+    pub fn distance(&self, vertices: [VertexId; 2]) -> f64 {
+        let exact_place = |vertex: VertexId| self.exact.circle_place(self.triple_of(vertex)?);
+        if self.arithmetic == Arithmetic::Exact
+            && let [Some(a), Some(b)] = vertices.map(exact_place)
+        {
+            return a.distance_of_centers(&b);
+        }
+        let [a, b] = vertices.map(|vertex| self.circle_of(vertex).center);
+        a.distance(b)
+    }
+
     /// The sites on the left and on the right of an edge's first half; `None` for an edge of the bounding box.
     pub fn sites_of(&self, edge: TraceId) -> Option<[SiteId; 2]> {
         let [left, right] = HalfEdgeId::halves_of(edge).map(|half| self.history.edge_list.half_edge(half).face);
         Some([left?, right?])
+    }
+
+    /// The vertices of circle events at which an edge's two halves start. An end at infinity or at the box has none.
+    pub fn vertices_of(&self, edge: TraceId) -> [Option<VertexId>; 2] {
+        let without_box = self.edge_list_after(self.len());
+        HalfEdgeId::halves_of(edge).map(|half| without_box.half_edge(half)?.origin)
     }
 
     /// What cuts the open edges at the end; `None` without sites.

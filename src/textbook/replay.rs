@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::beach_line::{BeachLine, Node};
+use super::edge_list::HalfEdgeId;
 use super::history::RecordedStep;
 use super::queue::Subject;
 use super::recording::Recording;
@@ -24,6 +25,8 @@ pub struct TreeShape {
     pub root: Option<Subtree>,
     /// For each breakpoint, its left and its right child.
     pub children: Vec<[Subtree; 2]>,
+    /// For each breakpoint, the half-edge whose tip it is.
+    pub half_edges: Vec<HalfEdgeId>,
 }
 
 /// A node of a [`TreeShape`], by its number.
@@ -75,7 +78,7 @@ impl Replay {
     pub fn tree(&self) -> TreeShape {
         let mut children = Vec::new();
         let root = self.beach_line.root().map(|root| self.list_in_order(root, &mut children));
-        TreeShape { root, children }
+        TreeShape { root, children, half_edges: self.beach_line.traced_half_edges().collect() }
     }
 
     /// Appends the breakpoints under `node` from left to right, and gives the number of `node` itself.

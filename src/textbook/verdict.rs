@@ -23,6 +23,8 @@ pub struct Verdict {
     pub wrong_edges: Vec<TraceId>,
     /// The true edges between sites that it has no edge for.
     pub missing_edges: Vec<Conic>,
+    /// The length of the longest of those wrong and missing edges. It is infinite if one of them never ends.
+    pub longest_faulty_edge: f64,
     /// How far its right vertices are from their true places, at most.
     pub largest_displacement: f64,
 }
@@ -52,7 +54,12 @@ impl Verdict {
                 count_of(self.missing_edges.len(), "missing edge", "missing edges"),
             ];
             let faults: Vec<String> = faults.into_iter().flatten().collect();
-            return format!("The diagram comes out wrong: {}.", faults.join(", "));
+            let longest = match self.longest_faulty_edge {
+                0.0 => String::new(),
+                f64::INFINITY => " One of those edges never ends.".to_owned(),
+                length => format!(" The longest of those edges is {length:.1e} long."),
+            };
+            return format!("The diagram comes out wrong: {}.{longest}", faults.join(", "));
         }
         let course = match self.first_difference {
             Some(_) => "It still ends with the right edges.",
@@ -73,7 +80,7 @@ fn count_of(count: usize, one: &str, many: &str) -> Option<String> {
 impl Recording {
     /// Holds this run against `exact`, which is the exact run over the same sites in the same direction.
     pub fn verdict(&self, exact: &Self, names: &Names) -> Verdict {
-        let truth = TrueVertices::of(exact);
+        let truth = VerticesBySite::of(exact);
         let mut wrong_vertices = Vec::new();
         let mut largest_displacement: f64 = 0.0;
         for vertex in self.edge_list_after(self.len()).vertices() {
@@ -90,12 +97,24 @@ impl Recording {
         let true_pairs: FxHashSet<[SiteId; 2]> = exact.site_pairs().map(|(_, pair)| pair).collect();
         let wrong = self.site_pairs().filter(|(_, pair)| !true_pairs.contains(pair) && truth.shared_by(pair).is_none());
         let missing = exact.site_pairs().filter(|&(edge, pair)| !our_pairs.contains(&pair) && exact.has_length(edge));
+        let wrong_edges: Vec<TraceId> = wrong.map(|(edge, _)| edge).collect();
+        let missing: Vec<TraceId> = missing.map(|(edge, _)| edge).collect();
+        let wrong_lengths = wrong_edges.iter().map(|&edge| self.length_of(edge));
+        let missing_lengths = missing.iter().map(|&edge| exact.length_of(edge));
         Verdict {
+            longest_faulty_edge: wrong_lengths.chain(missing_lengths).fold(0.0, f64::max),
             first_difference: self.first_difference(exact, names),
             wrong_vertices,
-            wrong_edges: wrong.map(|(edge, _)| edge).collect(),
-            missing_edges: missing.filter_map(|(edge, _)| exact.finished_edge(edge, false)).collect(),
+            wrong_edges,
+            missing_edges: missing.iter().filter_map(|&edge| exact.finished_edge(edge, false)).collect(),
             largest_displacement,
+        }
+    }
+
+    fn length_of(&self, edge: TraceId) -> f64 {
+        match self.vertices_of(edge) {
+            [Some(from), Some(to)] => self.distance([from, to]),
+            _ => f64::INFINITY,
         }
     }
 
@@ -152,24 +171,24 @@ impl Recording {
     }
 }
 
-/// The vertices of the true diagram. Of several in one place, the first stands for all.
-struct TrueVertices {
+/// The vertices of a run, by the sites that meet there. Of several in one place, the first stands for all.
+pub(super) struct VerticesBySite {
     around_site: FxHashMap<SiteId, FxHashSet<VertexId>>,
 }
 
-impl TrueVertices {
-    fn of(exact: &Recording) -> Self {
+impl VerticesBySite {
+    pub fn of(run: &Recording) -> Self {
         let mut around_site: FxHashMap<SiteId, FxHashSet<VertexId>> = FxHashMap::default();
-        for vertex in exact.edge_list_after(exact.len()).vertices() {
-            for site in exact.triple_of(vertex).into_iter().flatten() {
-                around_site.entry(site).or_default().insert(exact.first_vertex_in_place_of(vertex));
+        for vertex in run.edge_list_after(run.len()).vertices() {
+            for site in run.triple_of(vertex).into_iter().flatten() {
+                around_site.entry(site).or_default().insert(run.first_vertex_in_place_of(vertex));
             }
         }
         Self { around_site }
     }
 
     /// A vertex in which the cells of all these sites meet.
-    fn shared_by(&self, sites: &[SiteId]) -> Option<VertexId> {
+    pub fn shared_by(&self, sites: &[SiteId]) -> Option<VertexId> {
         let corners: Vec<&FxHashSet<VertexId>> =
             sites.iter().map(|site| self.around_site.get(site)).collect::<Option<_>>()?;
         let fewest = corners.iter().min_by_key(|vertices| vertices.len())?;

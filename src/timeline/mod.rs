@@ -29,6 +29,7 @@ pub use fates::Fate;
 pub use history::Tick;
 pub use names::Names;
 pub use pin::Pin;
+pub(crate) use pin::PinnedSteps;
 
 use self::history::History;
 use crate::Error;
@@ -94,6 +95,11 @@ impl Timeline {
     /// The sites that are swept.
     pub fn sites(&self) -> &Arrangement {
         &self.history.sites
+    }
+
+    /// The same sites, to share with another algorithm.
+    pub fn shared_sites(&self) -> Arc<Arrangement> {
+        self.history.sites.clone()
     }
 
     /// The number of steps.

@@ -11,6 +11,7 @@ mod readings;
 mod shrink;
 #[cfg(unix)]
 mod signals;
+mod textbook;
 
 use std::process::{Command, Output, Stdio};
 

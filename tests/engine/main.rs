@@ -12,6 +12,7 @@ mod properties;
 mod readings;
 mod scene_file;
 mod stepping;
+mod textbook;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -60,6 +60,9 @@ fn snapshots_of_each_algorithm() {
         // Without names: those of this scene's arcs are not steady, as `snapshot.rs` explains.
         ("sweep-running", "25-all-together.ron --step=24 --layers=cells,edges,vertices,beach-line,pending-events"),
         ("sweep-finished", "25-all-together.ron --layers=cells,edges,vertices"),
+        ("textbook-running", "21-grid.ron --algorithm=textbook --step=7"),
+        ("textbook-finished", "03-false-alarm.ron --algorithm=textbook"),
+        ("textbook-broken", "04-many-points.ron --algorithm=textbook --arithmetic=f32 --epsilon=1"),
         ("half-planes-running", "26-half-planes.ron --step=9"),
         ("half-planes-finished", "26-half-planes.ron"),
         ("divide-running", "27-divide.ron --step=28"),

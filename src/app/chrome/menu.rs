@@ -7,6 +7,7 @@ use crate::app::command_table::{Entry, Group, entries};
 use crate::app::files::command::FileCommand;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
+use crate::app::player::choice::obstacle;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
@@ -59,7 +60,9 @@ pub fn group_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut 
 
 fn entry_ui(ui: &mut Ui, entry: &Entry, view: &ViewState<'_>, requests: &mut Requests) {
     let refusal = match entry.command {
-        Command::Play(PlayCommand::Choose(algorithm)) => algorithm.check_story(view.document().shapes()).err(),
+        Command::Play(PlayCommand::Choose(algorithm)) => {
+            obstacle(algorithm, view.document().shapes(), view.player.setup().degrees)
+        }
         _ => None,
     };
     let tick = if view.is_on(&entry.command) { "✓   " } else { "" };

@@ -86,7 +86,7 @@ fn news(view: &ViewState<'_>) -> RichText {
     let hint = if view.teaching.verdict().is_some() {
         "Press → for the next question. Esc leaves predict mode."
     } else if view.teaching.quiz().is_some() {
-        "Click a site or a wave to answer. Esc leaves predict mode."
+        "Click a site or a piece of the beach line to answer. Esc leaves predict mode."
     } else {
         editor.hint()
     };

@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use beachline::Scene;
-use beachline::algorithms::Algorithm;
 use beachline::scene::{Import, Loaded, ReadError, Show};
 
 use crate::app::platform::interface::Platform;
@@ -38,7 +37,7 @@ impl Opening {
         let mut warnings = Vec::new();
         let topic = SceneTopic::of(&scene, &mut warnings);
         scene.show = Show::default();
-        if topic.overlays.reads_diagram() && topic.algorithm == Algorithm::Sweep {
+        if topic.overlays.reads_diagram() && topic.is_sweep() {
             seek_target = SeekTarget::Finished;
         }
         Self { scene, topic, seek_target, source: None, last_saved: None, import: Import::default(), warnings }

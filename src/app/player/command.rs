@@ -2,7 +2,9 @@
 
 use beachline::algorithms::Algorithm;
 use beachline::sweep::Event;
-use beachline::timeline::Phase;
+use beachline::textbook::Arithmetic;
+
+use crate::picture::Phase;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PlayCommand {
@@ -29,6 +31,10 @@ pub enum PlayCommand {
     ShowLevel(Option<usize>),
 
     Choose(Algorithm),
+    /// For the textbook sweep, which this also chooses.
+    SetArithmetic(Arithmetic),
+    /// To where an inexact run first differs from the exact one.
+    ToFirstDifference,
     /// To this sweep angle, in degrees.
     Turn(f64),
     TurnBy(f64),

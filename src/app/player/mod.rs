@@ -1,5 +1,6 @@
 //! Playing a run: computing it, moving through it, and the panels that show its step.
 
+pub mod choice;
 pub mod command;
 mod motion;
 mod operations_dialog;

@@ -2,19 +2,21 @@
 
 use beachline::algorithms::Algorithm;
 use beachline::sweep::Event;
-use beachline::timeline::{Fate, Phase};
+use beachline::textbook::Arithmetic;
+use beachline::timeline::Fate;
 
+use super::choice::{algorithm_for, obstacle};
 use super::command::PlayCommand;
 use super::motion::MovingCursor;
 use super::operations_dialog::OperationsDialog;
-use super::stepping::{next_phase, previous_phase, why_cancelled};
+use super::stepping::{PhaseGoal, next_phase, previous_phase, why_cancelled};
 use crate::app::document::state::Editing;
 use crate::app::messages::{FailureDialog, MessageDialog};
 use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
 use crate::app::teaching::command::TeachCommand;
 use crate::editor::Document;
-use crate::picture::{Focus, Hues};
+use crate::picture::{Focus, Hues, Phase};
 use crate::playback::place::SeekTarget;
 use crate::playback::{Playback, Run, Setup};
 use crate::words::counted;
@@ -23,6 +25,8 @@ pub struct Player {
     /// The last one that was computed, which may be of an earlier revision of the document.
     playback: Playback,
     shown_revision: u64,
+    /// The algorithm that the person or the scene has asked for, if any. The one that runs follows from it.
+    choice: Option<Algorithm>,
     /// What is wanted now.
     setup: Setup,
     /// What was last sent to be computed.
@@ -56,6 +60,7 @@ impl Default for Player {
         Self {
             playback: Playback::empty(),
             shown_revision: 0,
+            choice: None,
             setup: Setup::default(),
             requested: Inputs::default(),
             job: None,
@@ -79,6 +84,10 @@ impl Player {
 
     pub fn setup(&self) -> Setup {
         self.setup
+    }
+
+    pub fn choice(&self) -> Option<Algorithm> {
+        self.choice
     }
 
     pub fn shown_revision(&self) -> u64 {
@@ -119,8 +128,9 @@ impl Player {
     }
 
     /// Prepares for a scene that is being opened.
-    pub fn open(&mut self, algorithm: Algorithm, seek_target: SeekTarget) {
-        self.setup = Setup::new(algorithm, 0.0);
+    pub fn open(&mut self, choice: Option<Algorithm>, seek_target: SeekTarget) {
+        self.choice = choice;
+        self.setup = Setup::default();
         self.seek_target = Some(seek_target);
         self.cursor.stop();
     }
@@ -201,15 +211,8 @@ impl Player {
 
             PlayCommand::ShowStep(step) => self.show_step(step, None, shell),
             PlayCommand::ShowPhase(phase) => self.show_step(self.playback.position(), phase, shell),
-            PlayCommand::NextPhase => {
-                if let Some((step, phase)) = next_phase(&self.playback) {
-                    self.show_step(step, Some(phase), shell);
-                }
-            }
-            PlayCommand::PreviousPhase => {
-                let (step, phase) = previous_phase(&self.playback);
-                self.show_step(step, Some(phase), shell);
-            }
+            PlayCommand::NextPhase => self.go_to_phase(next_phase(&self.playback), shell),
+            PlayCommand::PreviousPhase => self.go_to_phase(previous_phase(&self.playback), shell),
             PlayCommand::FollowEvent(event) => self.follow_event(&event, shell),
             PlayCommand::ShowLevel(level) => {
                 self.playback.show_level(level);
@@ -217,6 +220,8 @@ impl Player {
             }
 
             PlayCommand::Choose(algorithm) => self.choose(algorithm, document, shell),
+            PlayCommand::SetArithmetic(arithmetic) => self.set_arithmetic(arithmetic, document, shell),
+            PlayCommand::ToFirstDifference => self.go_to_first_difference(shell),
             PlayCommand::Turn(degrees) => self.turn(degrees),
             PlayCommand::TurnBy(degrees) => self.turn(within_half_turn(self.setup.degrees + degrees)),
             PlayCommand::Recompute => self.requested = self.shown_inputs(),
@@ -232,12 +237,23 @@ impl Player {
         Inputs { revision: self.shown_revision, setup: self.playback.setup() }
     }
 
-    fn start_job(&mut self, document: &Document, shell: &mut Shell) {
-        if let Err(why) = self.setup.algorithm.check_story(document.shapes()) {
-            shell.notify(format!("{} no longer applies: {why}.", self.setup.algorithm.name()));
-            self.setup.algorithm = Algorithm::Sweep;
-            self.seek_target = Some(SeekTarget::Finished);
+    /// Finds the algorithm that runs on the document as it is now, and says so if an edit has ruled one out.
+    fn settle_algorithm(&mut self, document: &Document, shell: &mut Shell) {
+        let before = self.setup.algorithm;
+        if let Some(why) = obstacle(before, document.shapes(), self.setup.degrees) {
+            if !before.is_fortunes_sweep() {
+                shell.notify(format!("{} no longer applies: {why}.", before.name()));
+                self.choice = None;
+                self.seek_target = Some(SeekTarget::Finished);
+            } else if !self.playback.sites().is_empty() {
+                shell.notify(format!("The general sweep takes over from the textbook sweep: {why}."));
+            }
         }
+        self.setup.algorithm = algorithm_for(self.choice, document.shapes(), self.setup.degrees);
+    }
+
+    fn start_job(&mut self, document: &Document, shell: &mut Shell) {
+        self.settle_algorithm(document, shell);
         self.requested = self.wanted_inputs(document);
         self.seek_target.get_or_insert_with(|| self.playback.seek_target(self.cursor.at));
 
@@ -308,30 +324,84 @@ impl Player {
         }
     }
 
+    /// Only once a step is shown is it known which phases it has.
+    fn go_to_phase(&mut self, goal: Option<PhaseGoal>, shell: &mut Shell) {
+        let Some(goal) = goal else { return };
+        let step = match goal {
+            PhaseGoal::Here(_) => self.playback.position(),
+            PhaseGoal::FirstOf(step) | PhaseGoal::LastOf(step) => step,
+        };
+        self.show_step(step, None, shell);
+        let phases = self.playback.sweep().map_or(&[][..], |sweep| sweep.phases());
+        let phase = match goal {
+            PhaseGoal::Here(phase) => Some(phase),
+            PhaseGoal::FirstOf(_) => phases.first().copied(),
+            PhaseGoal::LastOf(_) => phases.last().copied(),
+        };
+        self.show_step(step, phase, shell);
+    }
+
     fn follow_event(&mut self, event: &Event, shell: &mut Shell) {
         let Some(fate) = self.playback.sweep().map(|sweep| sweep.fate(event.id)) else { return };
         let (Fate::Fires(step) | Fate::Cancelled(step)) = fate;
         self.show_step(step, None, shell);
-        self.remark = match (fate, self.playback.sweep().and_then(|sweep| sweep.last_step())) {
-            (Fate::Cancelled(_), Some(cause)) => Some(why_cancelled(event, cause, self.playback.names())),
+        self.remark = match (fate, self.playback.sweep()) {
+            (Fate::Cancelled(_), Some(sweep)) => why_cancelled(event, sweep, self.playback.names()),
             _ => None,
         };
     }
 
-    /// Changes the algorithm, or says why it cannot be had.
+    /// Changes the algorithm, or says why it cannot be had. From one sweep to the other, the line stays where it is.
     fn choose(&mut self, algorithm: Algorithm, document: &Document, shell: &mut Shell) {
-        if let Err(why) = algorithm.check_story(document.shapes()) {
+        if let Some(why) = obstacle(algorithm, document.shapes(), self.setup.degrees) {
             shell.notify(format!("{} does not apply: {why}.", algorithm.name()));
-        } else if algorithm != self.setup.algorithm {
-            self.setup.algorithm = algorithm;
+            return;
+        }
+        let before = self.setup.algorithm;
+        if algorithm == before {
+            return;
+        }
+        // Asking for what would run anyway is no choice to remember, or to save with the scene.
+        let is_usual = algorithm == algorithm_for(None, document.shapes(), self.setup.degrees);
+        self.choice = if is_usual { None } else { Some(algorithm) };
+        self.setup.algorithm = algorithm;
+        if !(before.is_fortunes_sweep() && algorithm.is_fortunes_sweep()) {
             self.seek_target = Some(SeekTarget::Start);
             shell.request(TeachCommand::StopPredicting);
+        }
+    }
+
+    fn set_arithmetic(&mut self, arithmetic: Arithmetic, document: &Document, shell: &mut Shell) {
+        if self.setup.algorithm == Algorithm::Textbook {
+            self.keep_step();
+        } else if arithmetic != Arithmetic::Exact {
+            self.choose(Algorithm::Textbook, document, shell);
+            if self.setup.algorithm != Algorithm::Textbook {
+                return;
+            }
+        }
+        self.setup.arithmetic = arithmetic;
+    }
+
+    fn go_to_first_difference(&mut self, shell: &mut Shell) {
+        let Some(verdict) = self.playback.textbook().and_then(|sweep| sweep.verdict()) else {
+            shell.notify("This run is exact. Choose f64 or f32 first, on the debugger's Arithmetic page.");
+            return;
+        };
+        match &verdict.first_difference {
+            Some(difference) => self.show_step(difference.step, None, shell),
+            None => shell.notify("This run takes the same steps as the exact one."),
         }
     }
 
     /// Turns the sweep line, and keeps the number of steps taken.
     fn turn(&mut self, degrees: f64) {
         self.setup.degrees = degrees;
+        self.keep_step();
+    }
+
+    /// The next playback is to stand at the same number of steps.
+    fn keep_step(&mut self) {
         let is_finished = self.playback.is_finished();
         self.seek_target = Some(if is_finished { SeekTarget::Finished } else { SeekTarget::Cursor(self.cursor.at) });
     }

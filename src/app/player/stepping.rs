@@ -1,50 +1,55 @@
 //! Where a step by phases leads, and why a circle event was cancelled.
 
-use beachline::Step;
 use beachline::sweep::Event;
-use beachline::timeline::{Names, Phase};
+use beachline::timeline::Names;
 
+use crate::picture::Phase;
 use crate::playback::Playback;
+use crate::playback::sweep_run::SweepRun;
 
-const FIRST_PHASE: Phase = Phase::Locate;
-const LAST_PHASE: Phase = Phase::Neighbours;
-
-/// A step, counted from 1, and a phase of it.
-pub type StepAndPhase = (usize, Phase);
+/// A line of the pseudocode of a step, which is counted from 1.
+#[derive(Clone, Copy)]
+pub enum PhaseGoal {
+    /// Of the current step.
+    Here(Phase),
+    FirstOf(usize),
+    LastOf(usize),
+}
 
 /// The next line of the handler, or the first line of the next event's; `None` at the end.
-pub fn next_phase(playback: &Playback) -> Option<StepAndPhase> {
+pub fn next_phase(playback: &Playback) -> Option<PhaseGoal> {
     if playback.is_finished() {
         return None;
     }
     let step = playback.position();
-    let is_at_event = step > 0 && playback.cursor().fract() == 0.0;
-    Some(match playback.phase() {
-        None if is_at_event => (step, FIRST_PHASE),
-        None | Some(LAST_PHASE) => (step + 1, FIRST_PHASE),
-        Some(phase) => (step, Phase::ALL[phase as usize + 1]),
-    })
+    let Some(shown) = playback.phase() else {
+        let is_at_event = step > 0 && playback.cursor().fract() == 0.0;
+        return Some(PhaseGoal::FirstOf(if is_at_event { step } else { step + 1 }));
+    };
+    let following = playback.sweep()?.phases().iter().skip_while(|&&phase| phase != shown).nth(1);
+    Some(following.map_or(PhaseGoal::FirstOf(step + 1), |&phase| PhaseGoal::Here(phase)))
 }
 
-pub fn previous_phase(playback: &Playback) -> StepAndPhase {
+pub fn previous_phase(playback: &Playback) -> Option<PhaseGoal> {
     let step = playback.position();
-    match playback.phase() {
-        None => (step, LAST_PHASE),
-        Some(FIRST_PHASE) => (step.saturating_sub(1), LAST_PHASE),
-        Some(phase) => (step, Phase::ALL[phase as usize - 1]),
-    }
+    let Some(shown) = playback.phase() else { return Some(PhaseGoal::LastOf(step)) };
+    let preceding = playback.sweep()?.phases().iter().take_while(|&&phase| phase != shown).last();
+    Some(preceding.map_or(PhaseGoal::LastOf(step.saturating_sub(1)), |&phase| PhaseGoal::Here(phase)))
 }
 
-/// A sentence on how the step `cause` makes a false alarm of a circle event.
-pub fn why_cancelled(event: &Event, cause: &Step, names: &Names) -> String {
+/// A sentence on how the last step of `sweep` makes a false alarm of a circle event.
+pub fn why_cancelled(event: &Event, sweep: &dyn SweepRun, names: &Names) -> Option<String> {
+    let cause = sweep.last_step()?;
+    let wave = sweep.wave_word();
     let is_split = cause.split.is_some_and(|wave| Some(wave.id()) == event.wave);
     let is_removed = cause.waves_removed.iter().any(|wave| Some(wave.id()) == event.wave);
     let how = if is_split {
-        format!("of {} splits that wave", names.site(cause.sites[0]))
+        format!("of {} splits that {wave}", names.site(cause.sites[0]))
     } else if is_removed {
-        "removes that wave".to_owned()
+        format!("removes that {wave}")
     } else {
-        "gives that wave a new neighbour".to_owned()
+        format!("gives that {wave} a new neighbour")
     };
-    format!("The circle event of {} is cancelled here: this {} event {how}.", names.site(event.site), cause.kind.name())
+    let site = names.site(event.site);
+    Some(format!("The circle event of {site} is cancelled here: this {} event {how}.", cause.kind.name()))
 }

@@ -91,7 +91,8 @@ impl GalleryDialog {
 
 fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -> Result<Vec<Item>, Error> {
     let SceneTopic { algorithm, overlays } = SceneTopic::of(scene, &mut Vec::new());
-    let mut playback = Playback::new(scene, Setup::new(algorithm, 0.0), &Hues::default(), progress)?;
+    let mut playback =
+        Playback::new(scene, Setup::new(algorithm.unwrap_or_default(), 0.0), &Hues::default(), progress)?;
     let cursor = if playback.sweep().is_some() { playback.end() } else { (TELLING_SHARE * playback.end()).round() };
     playback.go_to(cursor)?;
 

@@ -3,7 +3,7 @@
 use beachline::SiteId;
 use egui::{RichText, ScrollArea, Ui};
 
-use super::quiz::{QUESTION, Quiz};
+use super::quiz::{Quiz, question};
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::theme;
@@ -29,7 +29,7 @@ pub fn ui(ui: &mut Ui, quiz: &Quiz, sweep: &dyn SweepRun, view: &ViewState<'_>, 
         } else if playback.position() == playback.len() {
             prose_ui(ui, "No event is left. Press Home to try again.");
         } else {
-            prose_ui(ui, QUESTION);
+            prose_ui(ui, &question(sweep));
             ui.horizontal_wrapped(|ui| {
                 for site in offered_sites(sweep) {
                     requests.link_to(&ui.button(playback.names().site(site)), Focus::Site(site));

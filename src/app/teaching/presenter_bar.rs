@@ -2,7 +2,7 @@
 
 use egui::{Align, FontId, Layout, RichText, ScrollArea, Ui};
 
-use super::quiz::{QUESTION, Verdict};
+use super::quiz::{Verdict, question};
 use crate::app::theme;
 use crate::app::view_state::ViewState;
 use crate::playback::Words;
@@ -49,8 +49,10 @@ fn body(words: &Words<'_>, view: &ViewState<'_>) -> String {
     if let Some(notice) = view.notice {
         return notice.to_owned();
     }
-    if view.teaching.quiz().is_some() {
-        return view.teaching.verdict().map_or(QUESTION.to_owned(), Verdict::words);
+    if view.teaching.quiz().is_some()
+        && let Some(sweep) = view.playback().sweep()
+    {
+        return view.teaching.verdict().map_or_else(|| question(sweep), Verdict::words);
     }
     match words.caption {
         Some(caption) if view.playback().phase().is_none() => caption.to_owned(),

@@ -8,8 +8,10 @@ use crate::playback::Playback;
 use crate::playback::sweep_run::SweepRun;
 use crate::words::number;
 
-pub const QUESTION: &str =
-    "What happens next? Click the site whose event comes first, or the wave that vanishes first.";
+pub fn question(sweep: &dyn SweepRun) -> String {
+    let wave = sweep.wave_word();
+    format!("What happens next? Click the site whose event comes first, or the {wave} that vanishes first.")
+}
 
 #[derive(Default)]
 pub struct Quiz {
@@ -51,7 +53,7 @@ impl Quiz {
 
 fn judge(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Option<Verdict> {
     let step = playback.position() + 1;
-    let what_comes = describe(&sweep.due_events().next()?, playback);
+    let what_comes = describe(&sweep.due_events().next()?, sweep, playback);
     let subject = name_of_pick(pick, sweep, playback)?;
 
     let Some(picked_event) = sweep.due_events().find(|event| pick.covers_event(event)) else {
@@ -85,17 +87,17 @@ fn name_of_pick(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Optio
         Focus::Site(site) => Some(playback.names().site(site)),
         Focus::Wave(id) => {
             let wave = sweep.waves().iter().find(|wave| wave.id() == id)?;
-            Some(format!("this wave of {}", playback.names().site(wave.site())))
+            Some(format!("this {} of {}", sweep.wave_word(), playback.names().site(wave.site())))
         }
-        Focus::Edge(_) | Focus::Vertex(_) | Focus::Event(_) | Focus::Probe(..) => None,
+        Focus::Edge(_) | Focus::HalfEdge(_) | Focus::Vertex(_) | Focus::Event(_) | Focus::Probe(..) => None,
     }
 }
 
-fn describe(event: &Event, playback: &Playback) -> String {
+fn describe(event: &Event, sweep: &dyn SweepRun, playback: &Playback) -> String {
     let site = playback.names().site(event.site);
     let height = height_of(event, playback);
     match event.wave {
-        Some(_) => format!("the wave of {site} vanishes {height}"),
+        Some(_) => format!("the {} of {site} vanishes {height}", sweep.wave_word()),
         None => format!("the {} event of {site} comes {height}", event.kind.name()),
     }
 }

@@ -1,6 +1,5 @@
 //! Whether the window is presenting or asking questions, and what each teaching command does.
 
-use beachline::algorithms::Algorithm;
 use egui::ViewportCommand;
 
 use super::command::TeachCommand;
@@ -41,8 +40,8 @@ impl Teaching {
     }
 
     /// Predict mode goes on in a newly opened scene, with a new score, if that scene is about the sweep.
-    pub fn open(&mut self, algorithm: Algorithm) {
-        let goes_on = self.quiz.is_some() && algorithm == Algorithm::Sweep;
+    pub fn open(&mut self, is_about_sweep: bool) {
+        let goes_on = self.quiz.is_some() && is_about_sweep;
         self.quiz = goes_on.then(Quiz::default);
     }
 

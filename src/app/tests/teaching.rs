@@ -1,10 +1,10 @@
 //! What explains the sweep: the words, the phases, the linked views, captions, predict mode and presentation mode.
 
-use beachline::timeline::Phase;
 use egui::Role;
 
 use super::drawing::PROBE_TOOL;
 use super::*;
+use crate::picture::Phase;
 
 const SHOW_NOTES_TAB: Key = Key::Num4;
 const TOGGLE_PRESENTATION: Key = Key::F5;
@@ -49,7 +49,7 @@ impl Window {
         let focus = self.focus().unwrap();
         let mut names = Vec::new();
         for wave in playback.sweep().unwrap().waves() {
-            if focus.covers_wave(wave, playback.timeline().state()) {
+            if playback.sweep().unwrap().lights_wave(focus, wave) {
                 names.push(playback.names().side(wave.side()));
             }
         }

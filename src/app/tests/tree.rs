@@ -1,8 +1,7 @@
 //! The tree of the beach line, as the general sweep shows it.
 
-use beachline::timeline::Phase;
-
 use super::*;
+use crate::picture::Phase;
 use crate::playback::sweep_run::{BeachTree, TreePlace};
 
 /// The site event of the fourth point splits a wave of p1. The segment far below keeps the scene on the general sweep.

@@ -6,15 +6,7 @@
 use beachline::Site;
 
 use super::state::GeneralSweep;
-use crate::playback::sweep_run::{Count, Counter};
-
-/// Each such as "2n − 5 = 7".
-#[derive(Default)]
-struct Bounds {
-    waves: String,
-    vertices: String,
-    edges: String,
-}
+use crate::playback::sweep_run::{Count, Counter, CounterBounds};
 
 pub fn vertices(sweep: &GeneralSweep) -> Count {
     Count { now: sweep.timeline.state().vertices().len(), most: sweep.timeline.final_state().vertices().len() }
@@ -37,24 +29,20 @@ pub fn all(sweep: &GeneralSweep) -> Vec<Counter> {
 }
 
 /// They hold from three sites on.
-fn bounds(sweep: &GeneralSweep) -> Bounds {
+fn bounds(sweep: &GeneralSweep) -> CounterBounds {
     let sites = sweep.timeline.sites();
     let n = sites.len();
     if n < 3 {
-        return Bounds::default();
+        return CounterBounds::default();
     }
     let c = n - sites.point_count();
     if c == 0 {
-        return Bounds {
-            waves: format!("2n − 1 = {}", 2 * n - 1),
-            vertices: format!("2n − 5 = {}", 2 * n - 5),
-            edges: format!("3n − 6 = {}", 3 * n - 6),
-        };
+        return CounterBounds::for_points(n);
     }
     // A circle with one point on it has a vertex with one edge at its centre, which the papers leave out.
     let a = sweep.style.sites.iter().filter(|site| matches!(site, Site::Arc { from, to, .. } if from == to)).count();
     let closed_arcs_term = if a == 0 { "" } else { " + 2a" };
-    Bounds {
+    CounterBounds {
         waves: format!("2n + 4c = {}", 2 * n + 4 * c),
         vertices: format!("2n − 4{closed_arcs_term} = {}", 2 * n - 4 + 2 * a),
         edges: format!("3n − 5{closed_arcs_term} = {}", 3 * n - 5 + 2 * a),

@@ -2,16 +2,20 @@
 
 use std::cell::Ref;
 
+use beachline::arrangement::LEVEL;
 use beachline::sweep::{Event, EventId, Wave, WaveId};
-use beachline::timeline::{Fate, Phase, Pin, Tick};
+use beachline::timeline::{Fate, Pin, Tick};
 use beachline::{Error, Point, SiteId, Step, Timeline};
 
 use super::state::GeneralSweep;
 use super::{counters, tree};
-use crate::picture::{Focus, Foreground, Look, Palette};
+use crate::picture::{Focus, Foreground, Look, Palette, Phase};
 use crate::playback::place::Place;
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
+
+/// Every handler has the same four lines, as its `Explanation` lists them.
+const PHASES: [Phase; 4] = [Phase::Locate, Phase::Splice, Phase::Edges, Phase::Neighbours];
 
 impl Steppable for GeneralSweep {
     fn timeline(&self) -> &Timeline {
@@ -35,7 +39,7 @@ impl Steppable for GeneralSweep {
             return Words::between_steps("Ready", "The sweep line has not reached anything yet.", START_HINT, authored);
         };
         // Each phase is one line of the handler's pseudocode.
-        let line = self.phase.map(|phase| phase as usize);
+        let line = PHASES.iter().position(|&phase| Some(phase) == self.phase);
         let mut text = match line {
             Some(line) => explanation.outcomes[line].clone(),
             None => explanation.text.clone(),
@@ -94,8 +98,16 @@ impl SweepRun for GeneralSweep {
         self.timeline.ticks()
     }
 
+    fn tilt(&self) -> f64 {
+        LEVEL
+    }
+
     fn last_step(&self) -> Option<&Step> {
         self.timeline.last_step()
+    }
+
+    fn phases(&self) -> &'static [Phase] {
+        if self.timeline.last_step().is_some() { &PHASES } else { &[] }
     }
 
     fn phase(&self) -> Option<Phase> {
@@ -127,11 +139,20 @@ impl SweepRun for GeneralSweep {
     }
 
     fn lights_wave(&self, focus: Focus, wave: &Wave) -> bool {
-        focus.covers_wave(wave, self.timeline.state())
+        focus.covers_wave(wave, &self.timeline)
     }
 
     fn queue(&self, wanted: usize) -> Ref<'_, [Event]> {
         self.queue_start(wanted)
+    }
+
+    fn event_subject(&self, event: &Event) -> String {
+        let name = self.style.names.site(event.site);
+        match event.wave {
+            Some(_) if event.is_false_alarm => format!("{name} · false alarm"),
+            Some(_) => format!("wave of {name}"),
+            None => name,
+        }
     }
 
     fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_> {
@@ -143,7 +164,7 @@ impl SweepRun for GeneralSweep {
     }
 
     fn lights_event(&self, focus: Focus, event: &Event) -> bool {
-        focus.lights_event(event, self.timeline.final_state())
+        focus.lights_event(event, &self.timeline)
     }
 
     fn pin(&self, step: usize) -> Option<Pin> {
@@ -151,7 +172,7 @@ impl SweepRun for GeneralSweep {
     }
 
     fn step_of_pin(&self, pin: &Pin) -> Option<usize> {
-        self.timeline.find(pin)
+        self.timeline.find(pin).or_else(|| self.timeline.find_vertex_of(pin))
     }
 
     fn vertices(&self) -> Count {

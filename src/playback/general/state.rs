@@ -4,22 +4,12 @@ use std::cell::{Ref, RefCell};
 use std::sync::Arc;
 
 use beachline::sweep::{BeachLine, Event, Wave, WaveId};
-use beachline::timeline::{Explanation, Fate, Phase};
+use beachline::timeline::{Explanation, Fate};
 use beachline::{Error, State, Timeline};
 
-use crate::picture::{SceneStyle, SweepFrame};
-use crate::playback::line_path::{LinePath, extent_of};
+use crate::picture::{Phase, SceneStyle, SweepFrame};
+use crate::playback::line_path::{LinePath, LinePose, extent_of};
 use crate::playback::place::Place;
-
-/// How far below its event a later phase is shown, as a share of the scene's size, and at most as a share of the leg.
-const PHASE_LEAD: f64 = 0.04;
-const LONGEST_PHASE_LEAD: f64 = 0.5;
-
-/// The marks of an event have faded after a third of the way to the next.
-const FADE_RATE: f64 = 3.0;
-
-/// In the finished diagram, the beach line is drawn this many scene sizes below the last event, far out of sight.
-const FINISHED_DEPTH: f64 = 1e4;
 
 #[derive(Clone)]
 pub struct GeneralSweep {
@@ -114,7 +104,7 @@ impl GeneralSweep {
     pub(super) fn show_phase(&mut self, phase: Option<Phase>) {
         self.phase = phase;
         // Until its last phase, a step has neither queued nor cancelled anything.
-        let is_unfinished = phase.is_some_and(|phase| phase < Phase::Neighbours);
+        let is_unfinished = phase.is_some_and(|phase| phase != Phase::Neighbours);
         self.before = if is_unfinished { self.one_step_back() } else { None };
         self.list_waves();
         self.queue = RefCell::default();
@@ -164,27 +154,11 @@ impl GeneralSweep {
     /// What the canvas draws, with its curves within `tolerance`.
     pub(super) fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
         let path = LinePath { ticks: self.timeline.ticks(), extent: self.extent() };
-        let position = self.timeline.position();
-        let leg = path.leg(position);
-
-        // New waves and edges have no width at the event itself, so later phases are shown a little below it.
-        let changes_beach_line = self.phase.is_some_and(|phase| phase > Phase::Locate);
-        let lead =
-            if changes_beach_line { (PHASE_LEAD * path.extent / leg.length).min(LONGEST_PHASE_LEAD) } else { 0.0 };
-        let cursor = self.place.cursor + lead;
-        let fraction = cursor - position as f64;
-
-        let mut depth = FINISHED_DEPTH * path.extent;
-        let mut height = None;
-        let mut freshness = 0.0;
-        if !self.place.at(cursor).is_finished() {
-            depth = path.depth(self.gap.unwrap_or(leg.length), fraction);
-            // A tick's height has only ten digits, which a deep zoom would show. The event's own place has all.
-            height = Some(match self.timeline.last_step() {
-                Some(step) => step.at.to_vec2().dot(self.timeline.sites().up()) - depth,
-                None => path.height_at(cursor),
-            });
-            freshness = (1.0 - FADE_RATE * (fraction - lead)).max(0.0);
+        let shows_change = self.phase.is_some_and(|phase| phase != Phase::Locate);
+        let LinePose { depth, mut height, freshness } = path.pose(self.place, self.gap, shows_change);
+        // A tick's height has only ten digits, which a deep zoom would show. The event's own place has all.
+        if let (Some(height), Some(step)) = (&mut height, self.timeline.last_step()) {
+            *height = step.at.to_vec2().dot(self.timeline.sites().up()) - depth;
         }
 
         self.beach_line.take_if(|measured| measured.tolerance > tolerance);
@@ -193,7 +167,7 @@ impl GeneralSweep {
             tolerance,
         });
         SweepFrame {
-            timeline: &self.timeline,
+            records: &self.timeline,
             style: &self.style,
             beach: &measured.curves,
             height,

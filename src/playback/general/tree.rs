@@ -14,10 +14,9 @@
 
 use beachline::Step;
 use beachline::sweep::{TreeNode, Wave};
-use beachline::timeline::Phase;
 
 use super::state::GeneralSweep;
-use crate::picture::Focus;
+use crate::picture::{Focus, Phase};
 use crate::playback::sweep_run::{BeachTree, BreakpointNode, TreePlace};
 
 pub fn of(sweep: &GeneralSweep) -> Option<BeachTree> {

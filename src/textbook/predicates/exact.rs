@@ -51,6 +51,15 @@ pub(in crate::textbook) struct ExactPlace {
     rounded_circle: Circle,
 }
 
+impl ExactPlace {
+    /// Of two circle events.
+    pub fn distance_of_centers(&self, other: &Self) -> f64 {
+        // A centre is the lowest point without the root.
+        let [own_y, other_y] = [self, other].map(|place| Surd { radicand: IBig::ZERO, ..place.height.clone() });
+        self.x.difference(&other.x).hypot(own_y.difference(&other_y))
+    }
+}
+
 impl Exact {
     pub fn new(points: Vec<Point>) -> Self {
         let coordinates = points.iter().flat_map(|at| [at.x, at.y]);

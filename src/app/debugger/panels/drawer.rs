@@ -1,25 +1,27 @@
 //! The head of the drawer, and the choice of its page.
 
-use beachline::algorithms::Algorithm;
 use egui::{DragValue, Ui, vec2};
 
-use super::{compare, decisions, degeneracies, inspector, verify};
+use super::{arithmetic, compare, decisions, degeneracies, inspector, verify};
 use crate::app::chrome::menu;
 use crate::app::command_table::Group;
 use crate::app::debugger::command::DebugCommand;
+use crate::app::player::choice::algorithm_for;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::prose_ui;
 
-const PAGES: [Page; 5] = [Page::Degeneracies, Page::Decisions, Page::Inspector, Page::Compare, Page::Verify];
+const PAGES: [Page; 6] =
+    [Page::Degeneracies, Page::Decisions, Page::Arithmetic, Page::Inspector, Page::Compare, Page::Verify];
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     ui.spacing_mut().button_padding = vec2(7.0, 3.0);
     let Some(sweep) = view.playback().sweep() else {
         prose_ui(ui, "The debugger looks into the sweep.");
-        requests.on_click(&ui.button("Back to the sweep"), PlayCommand::Choose(Algorithm::Sweep));
+        let sweep = algorithm_for(None, view.document().shapes(), view.player.setup().degrees);
+        requests.on_click(&ui.button("Back to the sweep"), PlayCommand::Choose(sweep));
         return;
     };
     ui.horizontal(|ui| {
@@ -37,6 +39,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     match view.settings.page {
         Page::Degeneracies => degeneracies::ui(ui, sweep, view, requests),
         Page::Decisions => decisions::ui(ui, view, requests),
+        Page::Arithmetic => arithmetic::ui(ui, view, requests),
         Page::Inspector => inspector::ui(ui, sweep, view, requests),
         Page::Compare => compare::ui(ui, view, requests),
         Page::Verify => verify::ui(ui, view, requests),

@@ -8,12 +8,11 @@ use crate::app::requests::Requests;
 use crate::app::theme;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::prose_ui;
-use crate::picture::Focus;
+use crate::picture::{Focus, half_edge_name};
 use crate::playback::inspection::FactSheet;
 use crate::playback::sweep_run::SweepRun;
 
-const INTRODUCTION: &str =
-    "Click a site, a wave, an edge or a vertex on the canvas, a wave in the strip, or an event in the queue.";
+const INTRODUCTION: &str = "Click a site, an edge, a vertex or a piece of the beach line on the canvas, or anything in the strip or the queue.";
 
 pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
     let Some(focus) = view.debugger.inspected else {
@@ -21,7 +20,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
         return;
     };
     let names = view.playback().names();
-    let title = name_of(focus, names);
+    let title = name_of(focus, sweep, names);
     let sheet = sweep.facts(focus);
     ui.label(RichText::new(&title).font(theme::bold(16.0)));
     ui.horizontal(|ui| {
@@ -38,7 +37,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
             }
         });
         for (heading, targets) in &sheet.links {
-            ui.horizontal_wrapped(|ui| links_ui(ui, heading, targets, names, requests));
+            ui.horizontal_wrapped(|ui| links_ui(ui, heading, targets, sweep, names, requests));
         }
     });
 }
@@ -61,22 +60,30 @@ fn zoom_button_ui(ui: &mut Ui, focus: Focus, requests: &mut Requests) {
     requests.on_click(&ui.button(label), DebugCommand::ZoomTo(focus));
 }
 
-fn links_ui(ui: &mut Ui, heading: &str, targets: &[Focus], names: &Names, requests: &mut Requests) {
+fn links_ui(
+    ui: &mut Ui,
+    heading: &str,
+    targets: &[Focus],
+    sweep: &dyn SweepRun,
+    names: &Names,
+    requests: &mut Requests,
+) {
     // Long numbers scroll sideways, but the links wrap within what is in sight.
     ui.set_max_width(ui.clip_rect().width() - 12.0);
     ui.weak(heading);
     for &target in targets {
-        let response = ui.link(name_of(target, names));
+        let response = ui.link(name_of(target, sweep, names));
         requests.focus_on(&response, target);
         requests.on_click(&response, DebugCommand::Inspect(target));
     }
 }
 
-fn name_of(focus: Focus, names: &Names) -> String {
+fn name_of(focus: Focus, sweep: &dyn SweepRun, names: &Names) -> String {
     match focus {
         Focus::Site(site) | Focus::Probe(_, site) => names.site(site),
-        Focus::Wave(wave) => format!("wave {}", wave.index() + 1),
+        Focus::Wave(wave) => format!("{} {}", sweep.wave_word(), wave.index() + 1),
         Focus::Edge(edge) => format!("edge {}", edge.index() + 1),
+        Focus::HalfEdge(half_edge) => format!("half-edge {}", half_edge_name(half_edge)),
         Focus::Vertex(vertex) => format!("vertex {}", vertex.index() + 1),
         Focus::Event(event) => format!("{} event of {}", event.kind.name(), names.site(event.site)),
     }

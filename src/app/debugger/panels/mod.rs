@@ -1,5 +1,6 @@
 //! The debugger's drawer, and a file for each of its pages.
 
+mod arithmetic;
 mod compare;
 mod decisions;
 mod degeneracies;

@@ -19,12 +19,12 @@ const FOOTNOTE: &str = "For n sites, of which c are curves and a are arcs with e
 pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>) {
     ScrollArea::vertical().id_salt("counters").auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().interact_size.y = 17.0;
-        plot_ui(ui, sweep.ticks(), view);
+        plot_ui(ui, sweep, view);
         Grid::new("counters").min_col_width(20.0).spacing([12.0, 2.0]).show(ui, |ui| {
             structure_rows_ui(ui, sweep.counters());
             event_rows_ui(ui, sweep.ticks(), view);
         });
-        ui.small(FOOTNOTE);
+        ui.small(if sweep.as_textbook().is_some() { "For n sites." } else { FOOTNOTE });
     });
 }
 
@@ -67,12 +67,13 @@ fn count_by_kind(ticks: &[Tick]) -> [usize; EventKind::ALL.len()] {
     counts
 }
 
-fn plot_ui(ui: &mut Ui, ticks: &[Tick], view: &ViewState<'_>) {
+fn plot_ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>) {
+    let ticks = sweep.ticks();
     let palette = view.theme.palette;
     let waves_ink = color(palette.hues[1].ink);
     let queue_ink = color(palette.hues[0].ink);
     ui.horizontal(|ui| {
-        ui.label(RichText::new("— waves").color(waves_ink).small());
+        ui.label(RichText::new(format!("— {}s", sweep.wave_word())).color(waves_ink).small());
         ui.label(RichText::new("- - queued events").color(queue_ink).small());
         ui.small("over the steps");
     });

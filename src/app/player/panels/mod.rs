@@ -12,6 +12,10 @@ pub mod strip;
 mod tree;
 mod wave_chip;
 
+// For the textbook sweep.
+pub mod edge_list;
+pub mod textbook_offer;
+
 // For the other kinds of run.
 pub mod nesting;
 pub mod story;

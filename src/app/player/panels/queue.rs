@@ -32,16 +32,16 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     ScrollArea::vertical().id_salt("queue").auto_shrink(false).show_rows(ui, ROW_HEIGHT, events.len(), |ui, rows| {
         ui.data_mut(|data| data.insert_temp(memory_id, rows.end));
         for event in events.get(rows).unwrap_or_default() {
-            let is_lit = view.focus.is_some_and(|focus| sweep.lights_event(focus, event));
-            row_ui(ui, event, is_lit, view, requests);
+            row_ui(ui, event, sweep, view, requests);
         }
     });
 }
 
-fn row_ui(ui: &mut Ui, event: &Event, is_lit: bool, view: &ViewState<'_>, requests: &mut Requests) {
+fn row_ui(ui: &mut Ui, event: &Event, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
     let theme = view.theme;
     let kind = event.kind.name();
-    let subject = view.playback().event_subject(event);
+    let is_lit = view.focus.is_some_and(|focus| sweep.lights_event(focus, event));
+    let subject = sweep.event_subject(event);
     let height = view.playback().event_height(event);
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("{kind} {subject} at {height}")));

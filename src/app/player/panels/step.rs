@@ -1,12 +1,12 @@
 //! The current step in plain words, with its caption and the pseudocode of its handler.
 
-use beachline::timeline::Phase;
 use egui::{Button, Response, RichText, Sides, Ui, vec2};
 
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{note_ui, prose_ui};
+use crate::picture::Phase;
 use crate::playback::story::StoryPosition;
 use crate::playback::{Run, Words};
 
@@ -52,7 +52,7 @@ fn pseudocode_ui(ui: &mut Ui, words: &Words<'_>, run: &Run, requests: &mut Reque
                 .min_size(vec2(ui.available_width(), 0.0));
             let response = ui.add(button);
             match run {
-                Run::Sweep(_) => link_to_phase(response, line, is_current, requests),
+                Run::Sweep(sweep) => link_to_phase(response, sweep.phases()[line], is_current, requests),
                 Run::Story(run) => link_to_next_step(response, line, &run.position, requests),
                 Run::Nesting(run) => link_to_next_step(response, line, &run.position, requests),
             }
@@ -61,8 +61,8 @@ fn pseudocode_ui(ui: &mut Ui, words: &Words<'_>, run: &Run, requests: &mut Reque
 }
 
 /// A click on the line that is shown goes back to the step as a whole.
-fn link_to_phase(response: Response, line: usize, is_current: bool, requests: &mut Requests) {
-    let phase = if is_current { None } else { Phase::ALL.get(line).copied() };
+fn link_to_phase(response: Response, phase: Phase, is_current: bool, requests: &mut Requests) {
+    let phase = if is_current { None } else { Some(phase) };
     requests.on_click(&response.on_hover_text("Shift+→ and Shift+← go line by line."), PlayCommand::ShowPhase(phase));
 }
 

@@ -1,6 +1,5 @@
 //! The beach line as a strip of waves, with its tree above if that is wanted.
 
-use beachline::timeline::Phase;
 use egui::{Button, Label, Rect, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::tree;
@@ -8,7 +7,9 @@ use super::wave_chip::{HALO_WIDTH, TILT_EXPLANATION, WaveChip};
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
+use crate::app::settings::Drawer;
 use crate::app::view_state::ViewState;
+use crate::picture::Phase;
 use crate::playback::sweep_run::SweepRun;
 use crate::words::counted;
 
@@ -25,7 +26,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     let waves = sweep.waves();
     let shows_tree = view.settings.shows_tree;
     ui.spacing_mut().item_spacing.y = 4.0;
-    ui.horizontal(|ui| heading_ui(ui, sweep, shows_tree, requests));
+    ui.horizontal(|ui| heading_ui(ui, sweep, view, requests));
 
     let more_digits = view.playback().sites().len().max(1).ilog10() as f32;
     let narrowest = NARROWEST_PITCH + PITCH_PER_DIGIT * more_digits;
@@ -55,10 +56,15 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     });
 }
 
-fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, shows_tree: bool, requests: &mut Requests) {
+fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
+    let shows_tree = view.settings.shows_tree;
     ui.spacing_mut().button_padding.y = 1.0;
     ui.weak(format!("Beach line · {}, left to right", counted(sweep.waves().len(), sweep.wave_word())));
     requests.on_click(&ui.add(Button::new("Tree").selected(shows_tree)), ChromeCommand::ToggleTree);
+    if sweep.as_textbook().is_some() {
+        let toggle = ChromeCommand::ToggleDrawer(Drawer::EdgeList);
+        requests.on_click(&ui.add(Button::new("Edge list").selected(view.is_on(&toggle.into()))), toggle);
+    }
 
     let is_before_event = sweep.phase() == Some(Phase::Locate);
     let has_search = shows_tree && sweep.last_step().is_some_and(|step| !step.search_path.is_empty());

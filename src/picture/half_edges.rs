@@ -1,0 +1,147 @@
+//! A half-edge as an arrow, with its twin, its next and its previous.
+//!
+//! Each arrow runs beside its edge on the side of its own face, as in the textbook's figures.
+
+use beachline::textbook::{HalfEdge, HalfEdgeId};
+use beachline::{Conic, Point, Rect, Vec2};
+
+use super::foreground::Foreground;
+use super::item::Item;
+use super::look::Look;
+use super::marks::Ink;
+use super::sweep_frame::SweepFrame;
+use super::viewport::flip_y;
+
+/// From the edge to the arrow, and from the arrow to the nearest side of its label.
+const OFFSET: f64 = 7.0;
+const LABEL_GAP: f64 = 7.0;
+/// An arrow stops this far short of the edge's ends, which leaves room at the corners of its face.
+const END_GAP: f64 = 10.0;
+/// An edge that is shorter, or has no length at all, still gets an arrow of this length.
+const SHORTEST: f64 = 26.0;
+/// An edge that leaves the view has its arrow end this far inside, where the head can be seen.
+const VIEW_MARGIN: f64 = 14.0;
+const HEAD_LENGTH: f64 = 12.0;
+const HEAD_HALF_WIDTH: f64 = 5.0;
+/// Each is by half a label's height.
+const MOST_LABEL_MOVES: usize = 12;
+const OWN_WIDTH: f64 = 3.4;
+const RELATIVE_WIDTH: f64 = 2.2;
+
+/// What the tables and the canvas show around the half-edge in focus.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Relative {
+    Itself,
+    Twin,
+    Next,
+    Previous,
+}
+
+impl Relative {
+    /// A link that the record does not have yet is `None`.
+    pub fn all_of(id: HalfEdgeId, record: HalfEdge) -> [(Self, Option<HalfEdgeId>); 4] {
+        [
+            (Self::Itself, Some(id)),
+            (Self::Twin, Some(id.twin())),
+            (Self::Previous, record.previous),
+            (Self::Next, record.next),
+        ]
+    }
+
+    pub fn ink(self) -> Ink {
+        match self {
+            Self::Itself => Ink::Alarm,
+            Self::Twin => Ink::Edge,
+            Self::Next => Ink::Accent,
+            Self::Previous => Ink::Hue(2),
+        }
+    }
+
+    fn label(self, id: HalfEdgeId) -> String {
+        let name = half_edge_name(id);
+        match self {
+            Self::Itself => name,
+            Self::Twin => format!("twin {name}"),
+            Self::Next => format!("next {name}"),
+            Self::Previous => format!("prev {name}"),
+        }
+    }
+}
+
+/// Such as "e7".
+pub fn half_edge_name(id: HalfEdgeId) -> String {
+    format!("e{}", id.index() + 1)
+}
+
+impl Foreground {
+    pub(super) fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {
+        let Some(record) = frame.records.half_edge(id) else { return };
+        for (relative, half_edge) in Relative::all_of(id, record) {
+            if let Some(half_edge) = half_edge
+                && let Some(curve) = frame.edge(half_edge.edge(), look)
+                && let Some(arrow) = Arrow::along(&curve, half_edge, look)
+            {
+                self.add_arrow(&arrow, relative, half_edge, look);
+            }
+        }
+    }
+
+    fn add_arrow(&mut self, arrow: &Arrow, relative: Relative, id: HalfEdgeId, look: &Look) {
+        let color = relative.ink().color(look.palette);
+        let width = if relative == Relative::Itself { OWN_WIDTH } else { RELATIVE_WIDTH };
+        let Arrow { tail, tip, forwards, leftwards } = *arrow;
+
+        let neck = tip - forwards * (HEAD_LENGTH * look.weight);
+        let barb = leftwards * (HEAD_HALF_WIDTH * look.weight);
+        self.over.push(Item::Line { points: vec![tail, neck], pen: look.pen(width, color) });
+        self.over.push(Item::Fill { loops: vec![vec![tip, neck + barb, neck - barb]], color });
+
+        let text = relative.label(id);
+        let half = look.half_label_size(&text);
+        let clearance = LABEL_GAP * look.weight + (half.x * leftwards.x).abs() + (half.y * leftwards.y).abs();
+        let mut center = tail.lerp(tip, 0.5) + leftwards * clearance;
+        // Short edges have their labels close together, so a label moves along its arrow until it is clear.
+        let away = if relative == Relative::Previous { -forwards } else { forwards };
+        let frame_at = |center: Point| Rect { min: center - half, max: center + half };
+        let covers = |center: Point, other: &Item| matches!(other, Item::Label { frame, .. } if frame.overlaps(frame_at(center)));
+        for _ in 0..MOST_LABEL_MOVES {
+            if self.labels.iter().any(|other| covers(center, other)) {
+                center = center + away * half.y;
+            }
+        }
+        self.labels.push(look.label(center, text, color));
+    }
+}
+
+/// On screen.
+struct Arrow {
+    tail: Point,
+    tip: Point,
+    forwards: Vec2,
+    /// Towards the half-edge's face.
+    leftwards: Vec2,
+}
+
+impl Arrow {
+    /// Beside the part of a straight edge that is in sight. `line` has the direction of the edge's first half.
+    fn along(line: &Conic, id: HalfEdgeId, look: &Look) -> Option<Self> {
+        let view = &look.view;
+        let inner_view: Rect = view.world().inflated(-VIEW_MARGIN * view.pixel());
+        let [from, to] = match line.paths(inner_view, view.tolerance()).first() {
+            Some(path) => [*path.first()?, *path.last()?],
+            // An edge without length has no path.
+            None if inner_view.contains(line.middle()) => [line.middle(); 2],
+            None => return None,
+        }
+        .map(|end| view.screen_from_world(end));
+
+        let is_first_half = HalfEdgeId::halves_of(id.edge())[0] == id;
+        let direction = if is_first_half { line.across.unit() } else { -line.across.unit() };
+        let forwards = flip_y(direction);
+        let leftwards = flip_y(direction.perp());
+        let length = (from.distance(to) - 2.0 * END_GAP * look.weight).max(SHORTEST * look.weight);
+        let middle = from.lerp(to, 0.5) + leftwards * (OFFSET * look.weight);
+        let half_way = forwards * (length / 2.0);
+        Some(Self { tail: middle - half_way, tip: middle + half_way, forwards, leftwards })
+    }
+}

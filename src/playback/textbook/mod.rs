@@ -1,0 +1,10 @@
+//! The textbook sweep, for points, as a run.
+
+mod facts;
+mod inspect;
+mod records;
+mod run;
+mod state;
+mod tree;
+
+pub use state::TextbookSweep;

@@ -1,0 +1,221 @@
+//! How the textbook sweep answers as a run and as a sweep.
+
+use std::cell::Ref;
+
+use beachline::sweep::{Event, EventId, Wave};
+use beachline::timeline::{Fate, Pin, Tick};
+use beachline::{Error, Point, SiteId, Step, Timeline};
+
+use super::state::TextbookSweep;
+use super::tree;
+use crate::picture::{Focus, Foreground, Look, Palette, Phase};
+use crate::playback::place::Place;
+use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
+use crate::playback::sweep_run::{BeachTree, Count, Counter, CounterBounds, SweepRun};
+
+const AT_THE_START: &str = "All sites are in the queue, the highest first. The beach line and the edge list are empty.";
+const AT_THE_END: &str = "The queue is empty. A bounding box cuts the edges that never end, which closes every face.";
+
+impl TextbookSweep {
+    fn final_words(&self) -> String {
+        match self.verdict() {
+            None => AT_THE_END.to_owned(),
+            Some(verdict) if verdict.is_right() => verdict.outcome(),
+            Some(verdict) => format!("{} What is false is red, and what is missing is dashed.", verdict.outcome()),
+        }
+    }
+
+    /// `text`, after a warning if this is the step at which an inexact run first goes its own way.
+    fn with_difference(&self, text: &str) -> String {
+        match self.verdict().and_then(|verdict| verdict.first_difference.as_ref()) {
+            Some(difference) if difference.step == self.position() => format!("{} So: {text}", difference.words),
+            _ => text.to_owned(),
+        }
+    }
+}
+
+impl Steppable for TextbookSweep {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    fn step_count(&self) -> usize {
+        self.recording().len()
+    }
+
+    fn go_to(&mut self, place: Place) -> Result<(), Error> {
+        self.move_to(place);
+        Ok(())
+    }
+
+    fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a> {
+        if self.place.is_finished() {
+            return Words::between_steps("Finished", &self.final_words(), AGAIN_HINT, authored);
+        }
+        let (Some(step), Some(words)) = (&self.last_step, &self.words) else {
+            return Words::between_steps("Ready", AT_THE_START, START_HINT, authored);
+        };
+        let line = self.phase.and_then(|phase| self.line_of(phase));
+        Words {
+            heading: words.title,
+            kind: Some(step.kind),
+            text: line.map_or_else(|| self.with_difference(&words.text), |line| words.outcomes[line].clone()),
+            hint: "",
+            caption: authored.step_caption,
+            pseudocode: words.handler.pseudocode(),
+            line,
+        }
+    }
+
+    fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {
+        let kind = self.ticks()[step - 1].kind;
+        StepSign { name: kind.name(), marker: kind, color: palette.event(kind) }
+    }
+
+    fn has_moving_line(&self) -> bool {
+        true
+    }
+
+    fn foreground(&mut self, request: &DrawRequest<'_>) -> Foreground {
+        let look = request.look;
+        self.measure(look.view.tolerance());
+        let recording = self.recording();
+        let mut foreground = Foreground::new(self.frame(), request.extras.focus, request.thinned_look);
+        if let Some(verdict) = self.verdict() {
+            foreground.replace_diagram(self.frame(), verdict, request.thinned_look);
+            foreground.add_tag(format!("Computed in {}", recording.arithmetic()), look);
+        }
+        // Under an overlay, the box would only be in the way.
+        if self.place.is_finished()
+            && !request.extras.fades
+            && let Some(frame) = recording.bounding_box()
+        {
+            foreground.add_bounding_box(frame, request.thinned_look);
+        }
+        if let Some(backdrop) = request.backdrop {
+            let ink_if_reached = |site: SiteId| {
+                let is_reached = recording.step_of_site(site) <= self.position();
+                is_reached.then(|| self.style.hue(site, look.palette).ink)
+            };
+            foreground.add_sites(backdrop, ink_if_reached, look);
+        }
+        foreground
+    }
+}
+
+impl SweepRun for TextbookSweep {
+    fn boxed_clone(&self) -> Box<dyn SweepRun> {
+        Box::new(self.clone())
+    }
+
+    fn ticks(&self) -> &[Tick] {
+        self.recording().ticks()
+    }
+
+    fn tilt(&self) -> f64 {
+        0.0
+    }
+
+    fn last_step(&self) -> Option<&Step> {
+        self.last_step.as_ref()
+    }
+
+    fn phases(&self) -> &'static [Phase] {
+        self.handler_phases()
+    }
+
+    fn phase(&self) -> Option<Phase> {
+        self.phase
+    }
+
+    fn set_phase(&mut self, phase: Option<Phase>) {
+        self.show_phase(phase);
+    }
+
+    fn waves(&self) -> &[Wave] {
+        &self.waves
+    }
+
+    fn wave_word(&self) -> &'static str {
+        "arc"
+    }
+
+    fn tree(&self) -> Option<BeachTree> {
+        tree::of(self)
+    }
+
+    fn most_waves(&self) -> usize {
+        self.most_waves
+    }
+
+    fn lights_wave(&self, focus: Focus, wave: &Wave) -> bool {
+        focus.covers_wave(wave, self)
+    }
+
+    fn queue(&self, _wanted: usize) -> Ref<'_, [Event]> {
+        Ref::map(self.queue.borrow(), Vec::as_slice)
+    }
+
+    fn event_subject(&self, event: &Event) -> String {
+        let name = |site: SiteId| self.style.names.site(site);
+        let Some([left, right]) = event.neighbours else { return name(event.site) };
+        let remark = if event.is_false_alarm { " · deleted" } else { "" };
+        format!("{} {} {}{remark}", name(left), name(event.site), name(right))
+    }
+
+    fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_> {
+        Box::new(self.due.iter().copied())
+    }
+
+    fn fate(&self, event: EventId) -> Fate {
+        self.recording().fate(event)
+    }
+
+    fn lights_event(&self, focus: Focus, event: &Event) -> bool {
+        focus.lights_event(event, self)
+    }
+
+    fn pin(&self, step: usize) -> Option<Pin> {
+        self.recording().pin(step)
+    }
+
+    /// The general sweep may name a vertex of many sites by three that are no triple here.
+    fn step_of_pin(&self, pin: &Pin) -> Option<usize> {
+        self.recording().find(pin).or_else(|| Some(self.counterpart_of(self.timeline.find(pin)?)))
+    }
+
+    fn vertices(&self) -> Count {
+        let after = |position: usize| self.recording().edge_list_after(position).vertices().len();
+        Count { now: after(self.position()), most: after(self.step_count()) }
+    }
+
+    fn counters(&self) -> Vec<Counter> {
+        let count =
+            |after: &dyn Fn(usize) -> usize| Count { now: after(self.position()), most: after(self.step_count()) };
+        let last_tick = |position: usize| self.ticks()[..position].last();
+        let arcs =
+            Count { now: last_tick(self.position()).map_or(0, |tick| tick.waves as usize), most: self.most_waves };
+        let edges = count(&|position| self.recording().edge_list_after(position).edges().len());
+        let false_alarms = count(&|position| last_tick(position).map_or(0, |tick| tick.false_alarms as usize));
+        let bounds = CounterBounds::for_points(self.timeline.sites().len());
+        vec![
+            Counter { name: "Arcs", count: arcs, bound: bounds.waves },
+            Counter { name: "Vertices", count: self.vertices(), bound: bounds.vertices },
+            Counter { name: "Edges", count: edges, bound: bounds.edges },
+            Counter { name: "False alarms", count: false_alarms, bound: String::new() },
+        ]
+    }
+
+    fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
+        self.measure(look.view.tolerance());
+        self.frame().focus_at(at, look)
+    }
+
+    fn probe_at(&mut self, at: Point, _look: &Look) -> Option<Focus> {
+        self.frame().probe_at(at)
+    }
+
+    fn as_textbook(&self) -> Option<&TextbookSweep> {
+        Some(self)
+    }
+}
