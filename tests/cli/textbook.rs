@@ -1,6 +1,6 @@
 //! `--algorithm=textbook`, `--arithmetic` and `trace --beach`.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{MIXED, Scratch, json, outcome, stdout};
 

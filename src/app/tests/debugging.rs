@@ -175,6 +175,7 @@ fn the_inspector_has_all_digits_links_and_a_copy() {
 #[test]
 fn the_inspector_shows_an_event_of_the_queue_and_a_wave() {
     let mut window = inspecting_a_vertex();
+    window.use_general_sweep();
     window.repeat_key(Key::ArrowLeft, 2);
     window.click_first("circle wave of");
     assert!(window.shows("happens at"));
@@ -189,6 +190,7 @@ fn the_inspector_shows_an_event_of_the_queue_and_a_wave() {
 /// At the start, with the debugger open. The first three points are on one line as decimals, but not quite as `f64`.
 fn nearly_collinear_points() -> Window {
     let mut window = Window::with(&[point(0.1, 0.7), point(0.2, 0.4), point(0.3, 0.1), point(0.9, -0.3)]);
+    window.use_general_sweep();
     window.key(TOGGLE_DEBUGGER);
     window.key(Key::Home);
     window
@@ -235,7 +237,7 @@ fn a_run_stops_at_a_false_alarm() {
     let mut window = Window::in_lesson("A false alarm");
     window.key(TOGGLE_DEBUGGER);
     window.run_until("A false alarm");
-    let step = window.playback().timeline().last_step().unwrap();
+    let step = window.playback().sweep().unwrap().last_step().unwrap();
     assert!(!step.cancelled.is_empty());
 }
 

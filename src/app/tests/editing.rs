@@ -57,7 +57,7 @@ impl Window {
         self.0.run_steps(2);
     }
 
-    fn generate(&mut self, family: Family, count: usize) {
+    pub(super) fn generate(&mut self, family: Family, count: usize) {
         self.start_generating(family, count);
         self.settle();
     }
@@ -157,7 +157,7 @@ fn long_lists_show_only_their_rows_in_sight() {
     assert!(window.shows("4000 sites"));
 
     let waves = window.playback().sweep().unwrap().waves().len();
-    let waves_in_strip = window.0.get_all_by_label_contains("Wave p").count();
+    let waves_in_strip = window.0.get_all_by_label_contains("Arc p").count();
     let rows_in_queue = window.0.get_all_by_label_contains(" at ").count();
     assert!(waves > 60, "{waves}");
     assert!(waves_in_strip < 40, "{waves_in_strip}");

@@ -209,7 +209,7 @@ fn restored_work_whose_copy_has_no_show_keeps_that_of_its_file() {
 fn restored_work_does_not_bring_back_what_was_switched_off() {
     let switch_all_off = |window: &mut Window| {
         window.click("Convex hull");
-        window.menu("Algorithm", "Fortune's sweep");
+        window.menu("Algorithm", "Textbook sweep");
     };
     assert_eq!(show_after_restoring(|copy| copy, switch_all_off), Show::default());
 }

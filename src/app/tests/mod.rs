@@ -18,6 +18,7 @@ mod released;
 mod snapshots;
 mod stepping;
 mod teaching;
+mod textbook;
 mod tilt;
 mod tree;
 

@@ -2,6 +2,7 @@
 //!
 //! A failure names its seed. A seed gives the same inputs only as long as the random numbers are drawn in the same order.
 
+use beachline::textbook::Arithmetic;
 use egui::{KeyboardShortcut, Role};
 use fastrand::Rng;
 
@@ -14,14 +15,14 @@ use crate::app::player::command::PlayCommand;
 use crate::app::teaching::lessons;
 
 /// Two for each kind of starting scene. `MONKEY_SEEDS` asks for another number.
-const DEFAULT_SEED_COUNT: u64 = 12;
+const DEFAULT_SEED_COUNT: u64 = 14;
 const INPUTS_PER_SEED: usize = 250;
 
 /// Escape is pressed more often than other keys, so that a dialog does not stay open for long.
 const EXTRA_ESCAPES: usize = 6;
 
 fn starting_window(seed: u64, rng: &mut Rng) -> Window {
-    match seed % 6 {
+    match seed % 7 {
         0 => Window::launch(None),
         1 => Window::empty(),
         // Huge and tiny numbers in one scene.
@@ -37,6 +38,14 @@ fn starting_window(seed: u64, rng: &mut Rng) -> Window {
             let grid: Vec<Shape> = (0..9).map(|index| point(f64::from(index % 3), f64::from(index / 3))).collect();
             Window::with(&grid)
         }
+        // Points that overflow `f32`.
+        5 => Window::with(&[
+            point(0.0, 0.0),
+            point(3e38, 1e38),
+            point(1e60, -1e60),
+            point(1e19, 3e19),
+            point(5.0, -1e90),
+        ]),
         // The shapes of one of the lessons on other algorithms and on overlays.
         _ => Window::with(&lessons::all()[rng.usize(25..34)].shapes),
     }
@@ -49,9 +58,13 @@ fn random_position(rng: &mut Rng) -> Pos2 {
     Pos2::new(x, y)
 }
 
-/// A command from one of the menus, which the pointer does not reach, or a seek.
+/// A command from one of the menus, which the pointer does not reach; or another arithmetic, or a seek.
 fn random_command(rng: &mut Rng) -> Command {
-    if rng.bool() {
+    if rng.u8(..4) == 0 {
+        let epsilon = [0.0, 1e-9, 0.7][rng.usize(..3)];
+        let arithmetics = [Arithmetic::Exact, Arithmetic::F64 { epsilon }, Arithmetic::F32 { epsilon }];
+        PlayCommand::SetArithmetic(arithmetics[rng.usize(..arithmetics.len())]).into()
+    } else if rng.bool() {
         let groups = [Group::Algorithm, Group::Uses, Group::Until, Group::Layers];
         let entries: Vec<_> = groups.into_iter().flat_map(command_table::entries).collect();
         entries[rng.usize(..entries.len())].command.clone()

@@ -5,10 +5,12 @@ mod snapshot;
 
 use std::path::Path;
 
+use beachline::textbook::Arithmetic;
 use egui::{Key, Modifiers};
 
 use self::snapshot::Image;
 use super::{Window, point, rasteriser};
+use crate::app::player::command::PlayCommand;
 
 #[track_caller]
 fn assert_snapshot(name: &str, mut window: Window) {
@@ -234,4 +236,25 @@ fn unsaved_question() {
     window.tap((1.0, 2.0));
     window.ctrl(Key::N);
     assert_snapshot("unsaved-question", window);
+}
+
+#[test]
+fn edge_list_with_a_half_edge() {
+    let mut window = open("03-false-alarm");
+    window.key(Key::E);
+    window.key(Key::End);
+    window.key(Key::F);
+    window.point_at("e19: ");
+    assert_snapshot_with_pointer("edge-list", &window);
+}
+
+#[test]
+fn debugger_arithmetic() {
+    let mut window = open("04-many-points");
+    window.key(Key::Num9);
+    window.app_mut().run(PlayCommand::SetArithmetic(Arithmetic::F32 { epsilon: 1.0 }).into());
+    window.settle();
+    window.key(Key::End);
+    window.key(Key::F);
+    assert_snapshot("debugger-arithmetic", window);
 }

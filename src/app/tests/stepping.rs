@@ -94,7 +94,7 @@ fn the_sweep_line_can_be_dragged() {
     let mut window = four_points_at_step_one();
     window.drag((6.0, 8.0), (6.0, 4.0));
     assert!(window.shows("Step 2 of"));
-    assert!(window.shows("3 waves"));
+    assert!(window.shows("3 arcs"));
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn the_timeline_can_be_dragged() {
 
 #[test]
 fn a_false_alarm_stays_in_the_queue() {
-    let mut window = Window::at_step("A false alarm", 3);
+    let mut window = Window::at_general_step("A false alarm", 3);
     assert!(window.shows("circle wave of p1"));
     assert!(!window.shows("· false alarm"));
 

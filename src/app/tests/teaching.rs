@@ -26,6 +26,18 @@ impl Window {
         window
     }
 
+    /// The same with the general sweep, also in a lesson of points.
+    pub(super) fn at_general_step(lesson: &str, step: usize) -> Self {
+        let mut window = Self::in_lesson(lesson);
+        window.use_general_sweep();
+        window.repeat_key(Key::ArrowRight, step);
+        window
+    }
+
+    pub(super) fn use_general_sweep(&mut self) {
+        self.menu("Algorithm", "General sweep");
+    }
+
     /// Clicks the widget whose label contains `part`. There must be only one.
     pub(super) fn click_containing(&mut self, part: &str) {
         self.0.get_by_label_contains(part).click();
@@ -56,11 +68,11 @@ impl Window {
         names
     }
 
-    fn next_phase(&mut self) {
+    pub(super) fn next_phase(&mut self) {
         self.chord(Modifiers::SHIFT, Key::ArrowRight);
     }
 
-    fn previous_phase(&mut self) {
+    pub(super) fn previous_phase(&mut self) {
         self.chord(Modifiers::SHIFT, Key::ArrowLeft);
     }
 
@@ -82,14 +94,14 @@ fn each_variant_of_an_event_has_its_own_words() {
         ("A corner", 5, "gets a cell of its own"),
         ("A smooth joint", 4, "a normal parts the cells"),
     ] {
-        let window = Window::at_step(lesson, step);
+        let window = Window::at_general_step(lesson, step);
         assert!(window.shows(words), "{lesson}: {words}");
     }
 }
 
 #[test]
 fn shift_and_the_arrows_go_through_the_phases() {
-    let mut window = Window::at_step(FALSE_ALARM, 4);
+    let mut window = Window::at_general_step(FALSE_ALARM, 4);
     for words in [
         "finds the wave of p1 straight above",
         "add the wave of p4",
@@ -112,7 +124,7 @@ fn shift_and_the_arrows_go_through_the_phases() {
 
 #[test]
 fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phases() {
-    let mut window = Window::at_step(FALSE_ALARM, 4);
+    let mut window = Window::at_general_step(FALSE_ALARM, 4);
     // The click comes from the last of the four phases.
     for _ in 0..4 {
         window.next_phase();
@@ -128,7 +140,7 @@ fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phas
 #[test]
 fn whatever_is_pointed_at_lights_up_in_the_other_views() {
     // The points are p1 (4.5, 7), p2 (2, 5) and p3 (7, 4.2), and the sweep line has reached p3.
-    let mut window = Window::at_step("A first circle event", 3);
+    let mut window = Window::at_general_step("A first circle event", 3);
 
     // An event in the queue lights the one wave that it removes.
     window.point_at("circle wave of p1");
@@ -156,7 +168,7 @@ fn whatever_is_pointed_at_lights_up_in_the_other_views() {
 
 #[test]
 fn a_row_of_the_queue_leads_to_where_it_fires_or_is_cancelled() {
-    let mut window = Window::at_step(FALSE_ALARM, 1);
+    let mut window = Window::at_general_step(FALSE_ALARM, 1);
     window.click_containing("site p3");
     assert_eq!(window.position(), 3);
 
@@ -178,7 +190,7 @@ fn the_probe_finds_the_nearest_site() {
 
 #[test]
 fn counters_follow_the_sweep_beside_their_bounds() {
-    let mut window = Window::at_step(FALSE_ALARM, 5);
+    let mut window = Window::at_general_step(FALSE_ALARM, 5);
     window.click("Counters tab");
     for text in [
         "Waves now: 6",
@@ -274,7 +286,7 @@ fn a_caption_follows_its_step_through_edits() {
 
 #[test]
 fn predict_mode_hides_the_queue_and_judges_each_pick() {
-    let mut window = Window::at_step(FALSE_ALARM, 3);
+    let mut window = Window::at_general_step(FALSE_ALARM, 3);
     window.click("Predict");
     assert!(window.shows("What happens next?"));
     assert!(!window.shows("circle wave of"));

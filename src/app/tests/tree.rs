@@ -8,6 +8,7 @@ use crate::playback::sweep_run::{BeachTree, TreePlace};
 fn tree_after_the_fourth_point() -> Window {
     let far_below = segment((0.0, -20.0), (9.0, -21.0));
     let mut window = Window::with(&[point(4.5, 7.0), point(2.0, 5.0), point(7.0, 4.8), point(4.4, 4.5), far_below]);
+    window.use_general_sweep();
     window.key(Key::Home);
     window.repeat_key(Key::ArrowRight, 4);
     window.click("Tree");

@@ -1,6 +1,7 @@
 //! The predicates of the current step.
 
 use beachline::debug::{Decision, Hardness};
+use beachline::textbook::Arithmetic;
 use beachline::{Point, Site};
 use egui::{Label, RichText, ScrollArea, Tooltip, Ui};
 
@@ -19,7 +20,7 @@ const MOST_SHOWN: usize = 200;
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let playback = view.playback();
     if let Some(hardness) = view.debugger.hardness.get(playback.id()) {
-        ui.horizontal(|ui| misleading_steps_ui(ui, hardness, playback.position(), requests));
+        ui.horizontal(|ui| misleading_steps_ui(ui, hardness, playback, requests));
     }
     let Some(decisions) = outcome_ui(ui, view.debugger.decisions.outcome(playback.id())) else { return };
     if decisions.is_empty() && playback.position() == 0 {
@@ -39,11 +40,12 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 }
 
 /// How many steps plain `f64` gets wrong, and a link to the next of them, or else to the first.
-fn misleading_steps_ui(ui: &mut Ui, hardness: &[Hardness], position: usize, requests: &mut Requests) {
+fn misleading_steps_ui(ui: &mut Ui, hardness: &[Hardness], playback: &Playback, requests: &mut Requests) {
+    let position = playback.position();
     let steps: Vec<usize> = (1..=hardness.len()).filter(|step| hardness[step - 1] == Hardness::Misleading).collect();
     let count = if steps.is_empty() { "no step".to_owned() } else { counted(steps.len(), "step") };
-    ui.weak(format!("f64 is wrong in {count}.")).on_hover_text(
-        "Plain f64 is judged for a level sweep line. A tie that it sees as a tie is not wrong, but a program still \
+    ui.weak(format!("{} is wrong in {count}.", tried_arithmetic(playback))).on_hover_text(
+        "Floating point is judged for a level sweep line. A tie that it sees as a tie is not wrong, but a program still \
          needs a rule for it.",
     );
     if let Some(&step) = steps.iter().find(|&&step| step > position).or(steps.first())
@@ -84,7 +86,7 @@ fn decision_ui(ui: &mut Ui, decision: &Decision, view: &ViewState<'_>, requests:
             ui.label(format!("A level line gets “{answer}”. Our line's slight tilt outweighs this margin."));
         }
         if decision.hardness == Hardness::Misleading {
-            ui.colored_label(color(palette.sweep), mistake_text(decision));
+            ui.colored_label(color(palette.sweep), mistake_text(decision, tried_arithmetic(view.playback())));
         }
     });
     if card.contains_pointer() {
@@ -106,7 +108,7 @@ fn operands_ui(ui: &mut Ui, decision: &Decision, playback: &Playback) {
         ui.weak(format!("The margin is {}: {}.", decision.measured, size(decision.margin)));
     }
     if decision.plain.is_finite() {
-        ui.weak(format!("In plain f64 it is {}.", size(decision.plain)));
+        ui.weak(format!("In plain {} it is {}.", tried_arithmetic(playback), size(decision.plain)));
     }
 }
 
@@ -126,17 +128,22 @@ fn margin_text(decision: &Decision) -> String {
     parts.join(" · ")
 }
 
-/// What plain `f64` makes of a decision that it gets wrong.
-fn mistake_text(decision: &Decision) -> String {
+/// Plain `f64`, unless the sweep itself runs in something else.
+fn tried_arithmetic(playback: &Playback) -> Arithmetic {
+    playback.sweep().map(|sweep| sweep.tried_arithmetic()).unwrap_or_default()
+}
+
+/// What floating point makes of a decision that it gets wrong.
+fn mistake_text(decision: &Decision, arithmetic: Arithmetic) -> String {
     let Some(answer) = &decision.plain_answer else {
-        return format!("Plain f64 gets {} instead.", size(decision.plain));
+        return format!("Plain {arithmetic} gets {} instead.", size(decision.plain));
     };
     let has_margin = decision.plain.is_finite() && decision.plain != 0.0;
     let by = if has_margin { format!(" by {}", size(decision.plain.abs())) } else { String::new() };
     if decision.tie.is_some() {
-        format!("Plain f64 gets “{answer}”{by}, and so misses the tie.")
+        format!("Plain {arithmetic} gets “{answer}”{by}, and so misses the tie.")
     } else {
-        format!("Plain f64 gets “{answer}”{by} instead.")
+        format!("Plain {arithmetic} gets “{answer}”{by} instead.")
     }
 }
 
