@@ -103,8 +103,8 @@ impl Sweep<'_> {
         } else if is_in_top_row && !self.options.has(Bug::TopRow) {
             self.extend_top_row(site);
         } else {
-            let place = self.arc_above(site);
-            let is_under_breakpoint = self.breakpoint_right_of(place, site) == Some(0.0);
+            let place = self.arc_above(site.at);
+            let is_under_breakpoint = self.breakpoint_right_of(place, site.at) == Some(0.0);
             if is_under_breakpoint && self.options.under_breakpoint == UnderBreakpoint::MakeVertex {
                 self.insert_under_breakpoint(place, site);
             } else {
@@ -126,24 +126,24 @@ impl Sweep<'_> {
         }
     }
 
-    fn arc_above(&self, site: Site) -> usize {
+    fn arc_above(&self, at: Point) -> usize {
         let passes_ties = self.options.under_breakpoint == UnderBreakpoint::SplitRight;
         let is_passed = |offset: f64| offset < 0.0 || (offset == 0.0 && passes_ties);
         let mut place = 0;
-        while self.breakpoint_right_of(place, site).is_some_and(is_passed) {
+        while self.breakpoint_right_of(place, at).is_some_and(is_passed) {
             place += 1;
         }
         place
     }
 
-    /// How far to the right of `site` the arc at `place` ends. `None` for the last arc.
-    fn breakpoint_right_of(&self, place: usize, site: Site) -> Option<f64> {
+    /// How far to the right of `at` the arc at `place` ends. `None` for the last arc.
+    fn breakpoint_right_of(&self, place: usize, at: Point) -> Option<f64> {
         let left = self.beach[place].site.at;
         let right = self.beach.get(place + 1)?.site.at;
         if self.options.has(Bug::WrongRoot) {
-            return Some(breakpoint_offset(right, left, site.at));
+            return Some(breakpoint_offset(right, left, at));
         }
-        Some(breakpoint_offset(left, right, site.at))
+        Some(breakpoint_offset(left, right, at))
     }
 
     /// The old arc becomes the left piece.
@@ -182,15 +182,21 @@ impl Sweep<'_> {
 
     fn handle_circle(&mut self, event: &CircleEvent) {
         self.line = event.height;
-        let place = self.beach.iter().position(|arc| arc.id == event.arc);
-        match place {
-            Some(place) if !event.is_false_alarm => {
-                self.remove_arc(place, event.center);
-                self.log("circle");
-            }
-            _ if self.options.logs_false_alarms => self.log("alarm"),
-            _ => {}
+        if event.is_false_alarm {
+            return self.log("alarm");
         }
+        // Only a planted bug leaves an event whose arc is gone. Like a program that searches its tree for the arc, this
+        // one then takes whatever arc is above the event.
+        let own_arc = self.beach.iter().position(|arc| arc.id == event.arc);
+        let place = own_arc.unwrap_or_else(|| self.arc_above(Point { x: event.center.x, y: event.height }));
+        if self.has_two_neighbours(place) {
+            self.remove_arc(place, event.center);
+            self.log("circle");
+        }
+    }
+
+    fn has_two_neighbours(&self, place: usize) -> bool {
+        place > 0 && place + 1 < self.beach.len()
     }
 
     fn remove_arc(&mut self, place: usize, vertex: Point) {
@@ -217,7 +223,7 @@ impl Sweep<'_> {
 
     /// Queues the circle event of the arc at `place`, if it has one.
     fn test_triple(&mut self, place: usize) {
-        if place == 0 || place + 1 == self.beach.len() {
+        if !self.has_two_neighbours(place) {
             return;
         }
         let [left, middle, right] = [place - 1, place, place + 1].map(|place| self.beach[place].site.at);
