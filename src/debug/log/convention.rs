@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::change::{Change, triple_at};
 use super::digits::{Digits, PrintedNumber};
 use super::line_syntax::LoggedHeight;
 use super::read::Log;
@@ -133,6 +134,22 @@ impl<'a> InterpretedLog<'a> {
                     count += 1;
                 }
             }
+        }
+        count
+    }
+
+    /// How many arcs vanish between breakpoints that converge. Read from the wrong end, a log has few.
+    pub fn converging_removals(&self, input: &SweptSites) -> usize {
+        let mut before = Vec::new();
+        let mut count = 0;
+        for arcs in (0..self.log.lines.len()).map_while(|line| self.arcs(line)) {
+            if let Change::Removed(place) = Change::between(&before, &arcs)
+                && let Some(triple) = triple_at(&before, place)
+                && input.circle(triple).is_some_and(|circle| circle.converges)
+            {
+                count += 1;
+            }
+            before = arcs;
         }
         count
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::convention::{Convention, InterpretedLog};
 use super::read::Log;
-use super::reference::ReferenceSweep;
+use super::reference::{ReferenceSweep, SweptSites};
 use crate::arrangement::SiteId;
 use crate::sweep::Wave;
 use crate::textbook::Replay;
@@ -15,8 +15,6 @@ pub(super) struct Judgement<'a> {
     pub theirs: InterpretedLog<'a>,
     pub fault: Option<Fault>,
     pub right_count: usize,
-    /// See [`InterpretedLog::punctual_sites`].
-    pub punctual_sites: usize,
     /// How many of our levels were passed without a line for them.
     pub unlogged_levels: usize,
     /// Whether the log differs from ours only in arcs of collinear sites, beyond the horizon.
@@ -50,31 +48,29 @@ struct Walk<'a, 'b> {
 }
 
 impl<'a> Judgement<'a> {
-    /// Under the convention that fits the whole log best. Of equally good ones, that is the first.
+    /// Under the convention that fits the whole log best. Of equally good ones, that is the first. There is
+    /// always at least one.
     pub fn best(log: &'a Log, ours: &ReferenceSweep, conventions: &[Convention]) -> Self {
-        let mut best = Self::new(log, ours, conventions[0]);
-        for &convention in &conventions[1..] {
-            if best.fault.is_none() {
-                break;
+        let mut wrong = Vec::new();
+        for &convention in conventions {
+            let judgement = Self::new(log, ours, convention);
+            if judgement.fault.is_none() {
+                return judgement;
             }
-            best = std::cmp::min_by_key(best, Self::new(log, ours, convention), |judgement| {
-                Reverse((judgement.fault.is_none(), judgement.punctual_sites, judgement.right_count))
-            });
+            wrong.push(judgement);
         }
-        best
+        wrong.sort_by_cached_key(|judgement| Reverse(judgement.fit(&ours.input)));
+        wrong.swap_remove(0)
+    }
+
+    /// The greater, the likelier it is that a wrong log is meant by this convention. Heights and numbers count first.
+    fn fit(&self, input: &SweptSites) -> [usize; 2] {
+        [self.theirs.punctual_sites(input), self.right_count + self.theirs.converging_removals(input)]
     }
 
     fn new(log: &'a Log, ours: &ReferenceSweep, convention: Convention) -> Self {
         let theirs = InterpretedLog::new(log, &ours.input, convention);
-        let punctual_sites = theirs.punctual_sites(&ours.input);
-        let judgement = Self {
-            theirs,
-            fault: None,
-            right_count: 0,
-            punctual_sites,
-            unlogged_levels: 0,
-            differs_at_infinity: false,
-        };
+        let judgement = Self { theirs, fault: None, right_count: 0, unlogged_levels: 0, differs_at_infinity: false };
         let mut walk =
             Walk { ours, replay: Replay::new(Arc::clone(&ours.recording)), agreed: Agreement::default(), judgement };
         let fault = walk.run().err();

@@ -45,15 +45,14 @@ pub(super) struct SiteList<'a> {
     pub letter: &'a str,
 }
 
-/// `None` if no colon has a number before it and a site or nothing after it.
-pub(super) fn parse_line(line: &str) -> Option<Candidate<'_>> {
-    if let Some(candidate) = parse_trace_line(line) {
-        return Some(candidate);
+/// `None` if no colon has a number before it and a site or nothing after it. Only a line of a trace can be an error.
+pub(super) fn parse_line(line: &str) -> serde_json::Result<Option<Candidate<'_>>> {
+    if is_trace_line(line) && line.contains("\"beach\"") {
+        return parse_trace_line(line).map(Some);
     }
     // Only the last colon can have nothing but sites after it, unless a comment follows them.
     let before_comment = line.rsplit_once(" #").map(|(content, _comment)| content);
-    let mut candidates = before_comment.into_iter().chain([line]).filter_map(parse_at_last_colon);
-    candidates.next()
+    Ok(before_comment.into_iter().chain([line]).find_map(parse_at_last_colon))
 }
 
 fn parse_at_last_colon(line: &str) -> Option<Candidate<'_>> {
@@ -112,20 +111,16 @@ fn parse_site(word: &str) -> Option<(&str, usize)> {
 #[derive(Deserialize)]
 struct TraceLine {
     at: Point,
-    beach: Option<Vec<usize>>,
+    beach: Vec<usize>,
 }
 
-fn parse_trace_line(line: &str) -> Option<Candidate<'static>> {
-    let TraceLine { at, beach } = read_trace_line(line)?;
-    let list = SiteList { numbers: beach?, letter: "" };
-    Some(Candidate { height: LoggedHeight::Place(at), list, likeness: Likeness::Plain, wording: "{".to_owned() })
-}
-
-/// Whether it is a line of `beachline trace`, with or without a beach line.
+/// Whether it is meant as a line of `beachline trace`, with or without a beach line.
 pub(super) fn is_trace_line(line: &str) -> bool {
-    read_trace_line(line).is_some()
+    line.starts_with('{') && line.contains("\"at\"")
 }
 
-fn read_trace_line(line: &str) -> Option<TraceLine> {
-    if line.starts_with('{') { serde_json::from_str(line).ok() } else { None }
+fn parse_trace_line(line: &str) -> serde_json::Result<Candidate<'static>> {
+    let TraceLine { at, beach } = serde_json::from_str(line)?;
+    let list = SiteList { numbers: beach, letter: "" };
+    Ok(Candidate { height: LoggedHeight::Place(at), list, likeness: Likeness::Plain, wording: "{".to_owned() })
 }

@@ -9,10 +9,11 @@
 //! | `rounding`, `reference` | Say at which heights a program in floating point may have each of our events. |
 //! | `convention` | The ways in which a log may number its sites, sign its heights and order its arcs. |
 //! | `judge` | Finds the first wrong line under one convention. |
-//! | `audit` | Follows their events one by one, to find the known bug that fits. |
+//! | `change`, `audit` | Follow their events one by one, to find the known bug that fits. |
 //! | `words`, `hints` | Say what should have happened, and how else the log could be meant. |
 
 mod audit;
+mod change;
 mod convention;
 mod digits;
 mod hints;
@@ -73,7 +74,7 @@ impl Log {
             let hint = hints::find(&ours, &judgement)?;
             // In a log that is being misread, what looks like a bug is none.
             let is_misread = hint.as_ref().is_some_and(|hint| hint.is_convincing);
-            let diagnosis = if is_misread { None } else { audit::diagnose(&judgement.theirs, &ours.input, fault) };
+            let diagnosis = if is_misread { None } else { audit::diagnose(&judgement.theirs, &ours, fault) };
             let described = Describer::new(&judgement.theirs, &ours).difference(fault, diagnosis);
             difference = Some(LogDifference { hint: hint.map(|hint| hint.sentence), ..described });
         }

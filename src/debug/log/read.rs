@@ -65,11 +65,10 @@ impl Log {
         if text.trim().is_empty() {
             return Err(ReadError::Empty);
         }
-        let numbered = text.lines().map(str::trim).zip(1..);
-        let colon_lines: Vec<ColonLine<'_>> = numbered
-            .filter(|(text, _)| text.contains(':'))
-            .map(|(text, number)| ColonLine { number, text, candidate: parse_line(text) })
-            .collect();
+        if text.contains('\0') {
+            return Err(ReadError::Whole("it is not text, since it has a zero byte".to_owned()));
+        }
+        let colon_lines = colon_lines(&text)?;
         let wordings = wordings_of_beach_lines(&colon_lines);
         if wordings.is_empty() {
             return Err(no_beach_line(&colon_lines));
@@ -133,6 +132,19 @@ fn plain_text(text: &str) -> String {
         plain.push_str(after_parameters.strip_prefix('m').unwrap_or(piece));
     }
     if plain.contains('\n') { plain } else { plain.replace('\r', "\n") }
+}
+
+fn colon_lines(text: &str) -> Result<Vec<ColonLine<'_>>, ReadError> {
+    let mut lines = Vec::new();
+    for (text, number) in text.lines().map(str::trim).zip(1..).filter(|(text, _)| text.contains(':')) {
+        let candidate = parse_line(text).map_err(|error| match ReadError::of_json(error) {
+            // The parser has seen only this one line.
+            ReadError::Invalid { column, cause, .. } => ReadError::Invalid { line: number, column, cause },
+            other => other,
+        })?;
+        lines.push(ColonLine { number, text, candidate });
+    }
+    Ok(lines)
 }
 
 /// The wordings of the plain lines, or if there are none, of the doubtful ones. Any line that is worded like one of those

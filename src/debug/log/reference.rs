@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::rounding::{HeightRange, Rounding};
+use super::rounding::{HeightRange, RoundedCircle, Rounding};
 use crate::Error;
 use crate::arrangement::{Arrangement, SiteId};
 use crate::geometry::{Point, Rect};
@@ -63,6 +63,11 @@ impl SweptSites {
         HeightRange::around(at.y, self.rounding.of_site(at))
     }
 
+    /// `None` if the sites are collinear in `f64`.
+    pub fn circle(&self, triple: [SiteId; 3]) -> Option<RoundedCircle> {
+        self.rounding.circle(triple.map(|site| self.point(site)))
+    }
+
     pub fn has_duplicates(&self) -> bool {
         self.rows.len() > self.points.len()
     }
@@ -88,10 +93,7 @@ impl SweptSites {
             return HeightRange::around(horizon, 0.0);
         }
         let error = match *sites {
-            [left, middle, right] => {
-                let circle = self.rounding.circle([left, middle, right].map(|site| self.point(site)));
-                circle.map_or(f64::INFINITY, |circle| circle.error)
-            }
+            [left, middle, right] => self.circle([left, middle, right]).map_or(f64::INFINITY, |circle| circle.error),
             _ => sites.iter().map(|&site| self.rounding.of_site(self.point(site))).sum(),
         };
         HeightRange::around(height, error)

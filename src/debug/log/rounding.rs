@@ -53,6 +53,8 @@ impl RoundedCircle {
 pub(super) struct Rounding {
     /// That of the narrowest numbers that the program may be using.
     epsilon: f64,
+    /// See [`FORGIVEN_SHARE`].
+    forgiven_share: f64,
     pub scene_size: f64,
     /// All heights below this count as one. Rounding alone makes and removes circle events down there, for sites that are
     /// all but collinear.
@@ -64,7 +66,13 @@ impl Rounding {
         let epsilon = if may_be_single_precision { f64::from(f32::EPSILON) } else { f64::EPSILON };
         // A single point has no size, and no circle event.
         let horizon = if bounds.size() > 0.0 { bounds.min.y - HORIZON_SIZES * bounds.size() } else { f64::MIN };
-        Self { epsilon, scene_size: bounds.size(), horizon }
+        Self { epsilon, forgiven_share: FORGIVEN_SHARE, scene_size: bounds.size(), horizon }
+    }
+
+    /// Allows all that careless formulas lose in `f64`, however much that is.
+    pub fn forgive_careless_formulas(&mut self) {
+        self.epsilon = f64::EPSILON;
+        self.forgiven_share = 1.0;
     }
 
     /// How far a site may be from where the input has it.
@@ -107,7 +115,7 @@ impl Rounding {
 
     /// The first two arguments are the lengths of which the error is a rounding: in the best program, and in a poor one.
     fn error(&self, unavoidable: f64, careless: f64, radius: f64) -> f64 {
-        let forgiven = (ROUNDINGS * self.epsilon * careless).min(FORGIVEN_SHARE * (self.scene_size + radius));
+        let forgiven = (ROUNDINGS * self.epsilon * careless).min(self.forgiven_share * (self.scene_size + radius));
         forgiven.max(ROUNDINGS * f64::EPSILON * unavoidable)
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::KnownBug;
-use super::audit::Misstep;
+use super::audit::{FalseAlarm, Misstep};
 use super::convention::{InterpretedLog, Numbering};
 use super::judge::{Fault, Judgement};
 use super::reference::ReferenceSweep;
@@ -99,6 +99,13 @@ impl<'a> Describer<'a> {
         if steps.is_empty() {
             return vec![self.nothing_due(first)];
         }
+        if fault.levels_due == 1 && steps.len() > 1 {
+            let place = self.place(steps[0].height);
+            return vec![format!(
+                "At {place}, the {} topmost sites should get one arc each, side by side.",
+                steps.len()
+            )];
+        }
         let count = steps.len();
         if count > MOST_EVENTS {
             let mut is_differing = vec![false; self.numbers.len()];
@@ -155,11 +162,10 @@ impl<'a> Describer<'a> {
                 let [site, split] = [site, split].map(|site| self.name(site));
                 format!("The log puts site {site} into an arc of site {split} that it does not face.")
             }
-            Misstep::StaleEvent { triple, broken_at, .. } => format!(
-                "The log handles the circle event of {}, which has been a false alarm since line {}.",
-                self.arc_between(triple),
-                self.line_number(broken_at)
-            ),
+            Misstep::HandledFalseAlarm(alarm) => {
+                format!("The log changes at the height of {}.", self.false_alarm(alarm))
+            }
+            Misstep::EndsAtFalseAlarm(alarm) => format!("The log ends just before {}.", self.false_alarm(alarm)),
             Misstep::DivergingTriple(triple) => {
                 format!("The log removes {}, whose breakpoints move apart.", self.arc_between(triple))
             }
@@ -175,6 +181,11 @@ impl<'a> Describer<'a> {
             Misstep::EndsWithLastSite => "The log has no event after the last site.".to_owned(),
             Misstep::Unexplained => return None,
         })
+    }
+
+    fn false_alarm(&self, alarm: FalseAlarm) -> String {
+        let arc = self.arc_between(alarm.triple);
+        format!("the circle event of {arc}, which has been a false alarm since line {}", self.line_number(alarm.since))
     }
 
     fn arc_between(&self, triple: [SiteId; 3]) -> String {

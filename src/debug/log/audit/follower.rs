@@ -1,22 +1,14 @@
 //! Keeps the circle events that their beach line should have, line by line, and notes each misstep.
 
-use super::change::Change;
-use super::{Finding, Misstep, Moment};
+use std::cmp::Ordering;
+
+use super::crossings::Crossings;
+use super::{Audit, FalseAlarm, Finding, Misstep, Moment};
 use crate::arrangement::SiteId;
+use crate::debug::log::change::{Change, triple_at};
 use crate::debug::log::convention::InterpretedLog;
 use crate::debug::log::reference::SweptSites;
-use crate::debug::log::rounding::{HeightRange, RoundedCircle};
-use crate::geometry::Point;
-
-/// An arc remembers at most so many false alarms, so that one which is split again and again stays cheap to copy.
-const MOST_FALSE_ALARMS: usize = 64;
-
-#[derive(Clone, Default)]
-struct ArcHistory {
-    event: Option<DueEvent>,
-    /// The events that it has lost, as the missteps that it would be to handle them.
-    false_alarms: Vec<(HeightRange, Misstep)>,
-}
+use crate::debug::log::rounding::HeightRange;
 
 #[derive(Clone, Copy)]
 struct DueEvent {
@@ -39,9 +31,12 @@ pub(super) struct Follower<'a> {
     input: &'a SweptSites,
     /// The height of the highest site.
     top: f64,
+    /// For each site, the number that the log first has for it.
+    numbers: Vec<usize>,
     arcs: Vec<SiteId>,
     /// For each arc.
-    histories: Vec<ArcHistory>,
+    events: Vec<Option<DueEvent>>,
+    false_alarms: Vec<FalseAlarm>,
     /// For each site, whether it has had an arc.
     is_inserted: Vec<bool>,
     findings: Vec<Finding>,
@@ -51,18 +46,26 @@ impl<'a> Follower<'a> {
     pub fn new(theirs: &'a InterpretedLog<'a>, input: &'a SweptSites) -> Self {
         let top = input.points.iter().map(|point| point.y).fold(f64::MIN, f64::max);
         let is_inserted = vec![false; input.points.len()];
-        Self { theirs, input, top, arcs: Vec::new(), histories: Vec::new(), is_inserted, findings: Vec::new() }
+        Self {
+            theirs,
+            input,
+            top,
+            numbers: theirs.numbers_of_sites(input),
+            arcs: Vec::new(),
+            events: Vec::new(),
+            false_alarms: Vec::new(),
+            is_inserted,
+            findings: Vec::new(),
+        }
     }
 
-    /// The missteps of the whole log, in order. It is followed up to the first site that the input does not have.
-    pub fn follow(mut self) -> Vec<Finding> {
+    /// Follows the whole log, up to the first site that the input does not have.
+    pub fn follow(mut self) -> Audit {
         for line in 0..self.theirs.heights.len() {
             let Some(arcs) = self.theirs.arcs(line) else { break };
             let in_top_row = self.misstep_in_top_row(&arcs);
             let in_event = self.change_to(arcs, line);
-            // A second copy of a topmost site also looks like a split.
-            let is_copy = matches!(in_event, Some(Misstep::SecondCopy(_)));
-            let misstep = if is_copy { in_event } else { in_top_row.or(in_event) };
+            let misstep = self.second_row_of_a_site(line).or(in_top_row).or(in_event);
             self.note(misstep, Moment { line, is_after: false });
 
             let missed = match self.theirs.heights.get(line + 1) {
@@ -71,13 +74,21 @@ impl<'a> Follower<'a> {
             };
             self.note(missed, Moment { line, is_after: true });
         }
-        self.findings
+        Audit { findings: self.findings, false_alarms: self.false_alarms }
     }
 
     fn note(&mut self, misstep: Option<Misstep>, moment: Moment) {
         if let Some(misstep) = misstep {
             self.findings.push(Finding { misstep, moment });
         }
+    }
+
+    /// Whether a line has another number for a site than the log first had.
+    fn second_row_of_a_site(&self, line: usize) -> Option<Misstep> {
+        self.theirs.log.lines[line].arcs.iter().find_map(|&number| {
+            let site = self.theirs.site(number)?;
+            (self.numbers[site.index()] != number).then_some(Misstep::SecondCopy(site))
+        })
     }
 
     fn misstep_in_top_row(&self, arcs: &[SiteId]) -> Option<Misstep> {
@@ -98,8 +109,8 @@ impl<'a> Follower<'a> {
             Change::None => None,
             Change::Split(place) => {
                 let misstep = self.misstep_in_split(&before, place - 1, self.arcs[place]);
-                // Either piece may be the one that an old event still points to.
-                self.histories.insert(place, self.histories[place - 1].clone());
+                // The old event stays with the left piece, which then loses it.
+                self.events.insert(place, None);
                 self.insert_arc(place, line).or(misstep)
             }
             Change::Inserted(place) => self.insert_arc(place, line),
@@ -111,7 +122,7 @@ impl<'a> Follower<'a> {
     fn insert_arc(&mut self, place: usize, line: usize) -> Option<Misstep> {
         let site = self.arcs[place];
         let origin = Origin { line, height: self.input.range_of_site(site), is_site_event: true };
-        self.histories.insert(place, ArcHistory::default());
+        self.events.insert(place, None);
         for neighbour in [place.checked_sub(1), Some(place + 1)].into_iter().flatten() {
             self.renew_event(neighbour, Some(origin));
         }
@@ -126,8 +137,7 @@ impl<'a> Follower<'a> {
 
     fn remove_arc(&mut self, before: &[SiteId], place: usize, line: usize) -> Option<Misstep> {
         let logged = self.theirs.heights[line].range;
-        let history = self.histories.remove(place);
-        let due = history.event.filter(|event| event.height.overlaps(logged));
+        let due = self.events.remove(place).filter(|event| event.height.overlaps(logged));
         let origin = Origin { line, height: due.map_or(logged, |event| event.height), is_site_event: false };
         for neighbour in [place.checked_sub(1), Some(place)].into_iter().flatten() {
             self.renew_event(neighbour, Some(origin));
@@ -135,15 +145,13 @@ impl<'a> Follower<'a> {
         if due.is_some() {
             return None;
         }
-        let stale = history.false_alarms.iter().rev().find(|(height, _)| height.overlaps(logged));
-        let misstep =
-            stale.map(|&(_, misstep)| misstep).or_else(|| self.misuse_of_circle(triple_at(before, place)?, logged));
+        let misstep = triple_at(before, place).and_then(|triple| self.misuse_of_circle(triple, logged));
         Some(misstep.unwrap_or(Misstep::Unexplained))
     }
 
     /// Why an arc may have been removed at a height where it has no event.
     fn misuse_of_circle(&self, triple: [SiteId; 3], logged: HeightRange) -> Option<Misstep> {
-        let circle = self.circle(triple)?;
+        let circle = self.input.circle(triple)?;
         let is_logged = |height: f64| HeightRange::around(height, circle.error).overlaps(logged);
         if !circle.converges {
             return circle.bottom().overlaps(logged).then_some(Misstep::DivergingTriple(triple));
@@ -153,46 +161,47 @@ impl<'a> Follower<'a> {
 
     /// After a change that is not one event, nothing is known of the arcs' past.
     fn start_afresh(&mut self) -> Option<Misstep> {
-        self.histories = vec![ArcHistory::default(); self.arcs.len()];
+        self.events = vec![None; self.arcs.len()];
         for place in 0..self.arcs.len() {
             self.is_inserted[self.arcs[place].index()] = true;
             self.renew_event(place, None);
         }
-        // The arcs of a site and of its copy, side by side, are told from other damage even here.
-        let is_copy = |pair: &&[SiteId]| pair[0] == pair[1] && self.input.sites.owners(pair[0]).count() > 1;
-        Some(self.arcs.windows(2).find(is_copy).map_or(Misstep::Unexplained, |pair| Misstep::SecondCopy(pair[0])))
+        Some(Misstep::Unexplained)
     }
 
     /// The arc at `place`, if there is one, has a new neighbour.
     fn renew_event(&mut self, place: usize, origin: Option<Origin>) {
         let event = triple_at(&self.arcs, place).and_then(|triple| {
-            let circle = self.circle(triple).filter(|circle| circle.converges)?;
+            let circle = self.input.circle(triple).filter(|circle| circle.converges)?;
             Some(DueEvent { triple, height: circle.bottom(), origin })
         });
-        let Some(history) = self.histories.get_mut(place) else { return };
-        let lost = std::mem::replace(&mut history.event, event);
+        let Some(slot) = self.events.get_mut(place) else { return };
+        let lost = std::mem::replace(slot, event);
         if let (Some(DueEvent { triple, height, .. }), Some(origin)) = (lost, origin) {
-            if history.false_alarms.len() == MOST_FALSE_ALARMS {
-                history.false_alarms.remove(0);
-            }
-            let misstep = Misstep::StaleEvent { triple, broken_at: origin.line, by_site_event: origin.is_site_event };
-            history.false_alarms.push((height, misstep));
+            self.false_alarms.push(FalseAlarm {
+                triple,
+                height,
+                since: origin.line,
+                by_site_event: origin.is_site_event,
+            });
         }
     }
 
     /// Whether `site` has split the arc at `place` though it is not below it.
     fn misstep_in_split(&self, arcs: &[SiteId], place: usize, site: SiteId) -> Option<Misstep> {
-        let at = self.input.point(site);
-        let slack = self.input.rounding.of_site(at);
-        let neighbour = |place: Option<usize>| arcs.get(place?).map(|&site| self.input.point(site));
-        let split = self.input.point(arcs[place]);
-        // For each breakpoint of the arc, how far the site is on the arc's side of the right and of the wrong crossing.
-        let on_left = neighbour(place.checked_sub(1)).map(|left| crossings(left, split, at).map(|offset| -offset));
-        let on_right = neighbour(Some(place + 1)).map(|right| crossings(split, right, at));
-
-        let mut overstepped = on_left.into_iter().chain(on_right).filter(|&[right, _]| right < -slack).peekable();
-        overstepped.peek()?;
-        let fits_wrong_root = overstepped.all(|[_, wrong]| wrong >= -slack);
+        let crossings_after = |place: usize| {
+            let pair: [SiteId; 2] = *arcs.get(place..)?.first_chunk()?;
+            let [left, right] = pair.map(|site| self.input.point(site));
+            Some(Crossings::new(left, right, self.input.point(site), &self.input.rounding))
+        };
+        // The two breakpoints of the arc, if they are on the wrong side of the site.
+        let on_left = place.checked_sub(1).and_then(crossings_after).filter(|crossings| crossings.breakpoint.is_gt());
+        let on_right = crossings_after(place).filter(|crossings| crossings.breakpoint.is_lt());
+        if on_left.is_none() && on_right.is_none() {
+            return None;
+        }
+        let fits_wrong_root = on_left.is_none_or(|crossings| crossings.other.is_some_and(Ordering::is_le))
+            && on_right.is_none_or(|crossings| crossings.other.is_some_and(Ordering::is_ge));
         Some(if fits_wrong_root { Misstep::WrongArc { site, split: arcs[place] } } else { Misstep::Unexplained })
     }
 
@@ -200,7 +209,7 @@ impl<'a> Follower<'a> {
     fn missed_event(&mut self, is_overdue: impl Fn(HeightRange) -> bool) -> Option<Misstep> {
         let horizon = self.input.rounding.horizon;
         let is_missed = |event: &mut DueEvent| event.height.low > horizon && is_overdue(event.height);
-        let missed = self.histories.iter_mut().filter_map(|history| history.event.take_if(is_missed));
+        let missed = self.events.iter_mut().filter_map(|event| event.take_if(is_missed));
         let first = missed.max_by(|a, b| a.height.high.total_cmp(&b.height.high))?;
         Some(first.origin.map_or(Misstep::Unexplained, |origin| Misstep::MissedEvent {
             triple: first.triple,
@@ -217,33 +226,10 @@ impl<'a> Follower<'a> {
         let logged = self.theirs.heights[line].range;
         let is_above_a_site = |site: SiteId| !self.input.range_of_site(site).is_above(logged);
         let ends_with_last_site = self.input.sites.ids().any(is_above_a_site);
-        let mut events = self.histories.iter().filter_map(|history| history.event);
+        let mut events = self.events.iter().flatten();
         if ends_with_last_site && events.any(|event| logged.is_above(event.height)) {
             return Some(Misstep::EndsWithLastSite);
         }
         self.missed_event(|_| true)
     }
-
-    fn circle(&self, triple: [SiteId; 3]) -> Option<RoundedCircle> {
-        self.input.rounding.circle(triple.map(|site| self.input.point(site)))
-    }
-}
-
-/// `None` at the two ends.
-fn triple_at(arcs: &[SiteId], place: usize) -> Option<[SiteId; 3]> {
-    arcs.get(place.checked_sub(1)?..)?.first_chunk().copied()
-}
-
-/// How far to the right of `site` the parabolas of `left` and `right` cross, when the line goes through `site`: first
-/// at their breakpoint, and then at the other crossing.
-fn crossings(left: Point, right: Point, site: Point) -> [f64; 2] {
-    let l = left - site;
-    let r = right - site;
-    if l.y == r.y {
-        return [(l.x + r.x) / 2.0; 2];
-    }
-    // Equating the parabolas y = ((x − l.x)² + l.y²) / (2 l.y) gives a quadratic, with these roots.
-    let middle = l.x * r.y - r.x * l.y;
-    let spread = (l.y * r.y).sqrt() * left.distance(right);
-    [middle + spread, middle - spread].map(|numerator| numerator / (r.y - l.y))
 }

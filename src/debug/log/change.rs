@@ -29,3 +29,8 @@ impl Change {
         }
     }
 }
+
+/// The arc at `place` and its neighbours. `None` at the two ends.
+pub(super) fn triple_at(arcs: &[SiteId], place: usize) -> Option<[SiteId; 3]> {
+    arcs.get(place.checked_sub(1)?..)?.first_chunk().copied()
+}
