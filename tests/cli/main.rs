@@ -5,6 +5,7 @@ mod debugging;
 #[cfg(unix)]
 mod destinations;
 mod files;
+mod logs;
 mod overlays;
 mod readings;
 #[cfg(unix)]

@@ -7,6 +7,7 @@ mod families;
 mod formats;
 mod known;
 mod level_line;
+mod logs;
 mod margins;
 mod properties;
 mod readings;
