@@ -10,15 +10,22 @@ const MOST_WAVES_NAMED: usize = 9;
 impl StepDescriber<'_> {
     /// Empty if the tilt makes no difference to the step.
     pub fn level_line_text(&self) -> String {
-        let moment = self.state.moment_shared_with(self.step);
-        let sentences = [moment.map(|moment| self.moment_sentence(moment)), self.beach_line_sentence()];
-        sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+        let moment = self.state.moment_shared_with(self.step).map(|moment| self.moment_sentence(moment));
+        // The words have to fit under an exported picture, so the tilt is named only once.
+        match (moment, self.level_waves()) {
+            (Some(moment), Some(waves)) => format!("{moment} A level line has {waves} here."),
+            (Some(moment), None) => moment,
+            (None, Some(waves)) => {
+                format!("A level line has {waves} here; ours differs because it is slightly tilted.")
+            }
+            (None, None) => String::new(),
+        }
     }
 
     fn moment_sentence(&self, moment: SharedMoment) -> String {
         match moment {
             SharedMoment::LevelSegment(segment) => format!(
-                "A level line meets all of {} at once. Only our line's slight tilt makes several steps of that.",
+                "A level line meets all of {} at once; ours is slightly tilted, and takes several steps.",
                 self.names.site(segment)
             ),
             SharedMoment::End(point) => {
@@ -28,28 +35,23 @@ impl StepDescriber<'_> {
                     _ => "makes this vertex",
                 };
                 let point = self.names.site(point);
-                format!("Only our line's slight tilt makes this a step: a level line {event} as it meets {point}.")
+                format!(
+                    "This is a step only because our line is slightly tilted: a level line {event} as it meets {point}."
+                )
             }
         }
     }
 
-    fn beach_line_sentence(&self) -> Option<String> {
+    /// The beach line of a level line, if the step has made waves that it does not have.
+    fn level_waves(&self) -> Option<String> {
         let state = self.state;
-        if !LevelLine::of(state.sites()).may_add_waves_of_tilt(self.step) {
+        let differs =
+            LevelLine::of(state.sites()).may_add_waves_of_tilt(self.step) && !state.waves_of_tilt().is_empty();
+        // Halfway along a segment, there is no beach line of a level line to compare with.
+        if !differs || state.is_within_level_segment() {
             return None;
         }
-        let waves_of_tilt = state.waves_of_tilt();
-        let extra = match waves_of_tilt.len() {
-            0 => return None,
-            1 => "one wave exists".to_owned(),
-            count => format!("{count} waves exist"),
-        };
-        // Halfway along a segment, there is no beach line of a level line to compare with.
-        if state.is_within_level_segment() {
-            return Some(format!("So far, {extra} only through that tilt."));
-        }
-        let level = self.waves_around_step(&state.level_beach_line());
-        Some(format!("A level line has {level} here; {extra} only through our line's slight tilt."))
+        Some(self.waves_around_step(&state.level_beach_line()))
     }
 
     /// Such as "p1 p2", or "… p7 p8 p9".

@@ -136,8 +136,12 @@ impl StepDescriber<'_> {
     pub fn locate_outcome(&self) -> String {
         if let Some(wave) = self.step.split {
             let wave = self.waves_phrase(&[wave]);
-            let visited = self.step.search_path.len();
-            format!("The search visits {visited} of the tree's nodes, and finds {wave} straight above.")
+            match self.breakpoints_tested() {
+                0 => format!("The tree has no breakpoint to test, so the search finds {wave} straight above."),
+                count => {
+                    format!("The search tests {count} of the tree's breakpoints, and finds {wave} straight above.")
+                }
+            }
         } else if self.searches_beach_line() {
             "The beach line is empty, so there is nothing to search.".to_owned()
         } else if self.step.kind == EventKind::Circle {
@@ -145,6 +149,14 @@ impl StepDescriber<'_> {
         } else {
             "No search: the breakpoints that ran down the curves have arrived here.".to_owned()
         }
+    }
+
+    /// The search tests the right end of each wave that it visits, but the last wave has none.
+    fn breakpoints_tested(&self) -> usize {
+        // A split leaves the last wave the last, since it lives on as the right part.
+        let rightmost = std::iter::successors(self.state.tree(), |node| node.children()[1]).last();
+        let last_wave = rightmost.map(|node| node.wave().id());
+        self.step.search_path.iter().filter(|&&visited| Some(visited) != last_wave).count()
     }
 
     pub fn splice_outcome(&self) -> String {

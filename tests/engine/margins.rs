@@ -250,11 +250,26 @@ fn with_numbers(shape: &Shape, numbers: &[f64]) -> Shape {
 }
 
 #[test]
-fn in_general_position_a_level_line_gives_the_same_answers_and_f64_is_right() {
+fn among_random_shapes_a_level_line_gives_the_same_answers_and_f64_misses_only_ties() {
     for_scenes(&["mixed", "crossing-circles"], 0..28, |shapes| {
         for decision in all_decisions(&timeline_at(shapes, 0.0)) {
             assert_eq!(decision.answer_without_tilt, None, "{decision:#?}");
             assert!(decision.tie.is_some() || decision.hardness < Hardness::Misleading, "{decision:#?}");
+        }
+    });
+}
+
+#[test]
+fn margins_are_numbers_at_every_angle_and_scale() {
+    for_scenes(&FAMILIES, 3..6, |shapes| {
+        for (degrees, scale) in [(45.0, 1.0), (-135.0, 1.0), (30.0, 1.0), (270.0, 1e80), (0.0, 1e-80)] {
+            let scaled_numbers = |shape: &Shape| shape.numbers().map(|number| scale * number).collect::<Vec<f64>>();
+            let scaled: Vec<Shape> = shapes.iter().map(|shape| with_numbers(shape, &scaled_numbers(shape))).collect();
+            for decision in all_decisions(&timeline_at(&scaled, degrees)) {
+                assert_eq!(decision.margin == 0.0, decision.tie.is_some(), "{decision:#?}");
+                // A formula that divides by zero would give the least margin that there is.
+                assert!(decision.margin == 0.0 || decision.margin > f64::MIN_POSITIVE, "at {degrees}°: {decision:#?}");
+            }
         }
     });
 }

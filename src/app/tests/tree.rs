@@ -91,6 +91,9 @@ fn at_every_step_the_leaves_are_the_waves_and_a_search_runs_from_the_root_to_the
             let TreePlace::Breakpoint(parent) = link[0] else { panic!("the search goes on from a leaf") };
             assert!(tree.breakpoints[parent].children.contains(&link[1]));
         }
+        let tested = tree.search_path.len() - 1;
+        let words = playback.words(&Scene::default()).text;
+        assert!(tested == 0 || words.contains(&format!("tests {tested} of the tree's breakpoints")), "{words}");
         searches += 1;
     }
     assert!(searches >= 40);

@@ -13,7 +13,7 @@ use crate::playback::sweep_run::{BeachTree, SweepRun, TreePlace};
 const LEVEL_HEIGHT: f32 = 27.0;
 const NODE_HEIGHT: f32 = 19.0;
 /// The least room between two nodes, beside or above each other.
-const NODE_GAP: f32 = 2.0;
+const NODE_GAP: f32 = 3.0;
 /// Beside the text of a node, on both sides together.
 const NODE_PADDING: f32 = 14.0;
 /// The size of a node's type, as a share of its height.

@@ -49,7 +49,8 @@ impl WaveChip<'_> {
         } else {
             ui.painter().rect(rect, RADIUS, color(hue.tint), border, StrokeKind::Inside);
         }
-        if is_new {
+        // A halo would hide the dashes.
+        if is_new && !is_of_tilt {
             ui.painter().rect_stroke(rect, RADIUS, Stroke::new(HALO_WIDTH, highlight), StrokeKind::Outside);
         }
 
