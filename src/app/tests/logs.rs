@@ -1,5 +1,6 @@
 //! The Compare page holds a program's log against the textbook sweep.
 
+use beachline::algorithms::Algorithm;
 use egui::Role;
 use egui_kittest::kittest::NodeT as _;
 
@@ -18,7 +19,7 @@ const RIGHT_LOG: &str = "y=4: 0\ny=4: 0 1\ny=1: 0 2 0 1\ny=0: 0 2 1\n";
 const TOP_ROW_BUG: &str = "start\ny=4: 0\ny=4: 0 1 0\ny=1: 0 2 0 1 0\n";
 /// The third site lands on the wrong arc.
 const WRONG_ARC: &str = "y=4: 0\ny=4: 0 1\ny=1: 0 1 2 1\n";
-/// The circle event removes the last arc instead.
+/// The circle event removes the first arc instead.
 const WRONG_REMOVAL: &str = "y=4: 0\ny=4: 0 1\ny=1: 0 2 0 1\ny=0: 2 0 1\n";
 
 fn window_with(shapes: &[Shape]) -> (Window, Sandbox) {
@@ -84,12 +85,24 @@ fn the_canvas_goes_to_the_moment_and_can_leave_it_and_come_back() {
 }
 
 #[test]
-fn the_moment_is_found_far_from_the_origin() {
-    for x in [-1e7, 1e7] {
-        let (window, _) = loaded(&[point(x, 4.0), point(x + 4.0, 3.0), point(x, 1.0)], "y=4: 0\ny=3: 0 1\n");
-        assert!(window.shows("The log is wrong at line 2."));
-        assert_eq!(window.beach_line(), ["p1", "p2", "p1"], "{x}");
+fn both_sweeps_go_to_the_moment_also_far_from_the_origin() {
+    for x in [-1e7, 0.0, 1e7] {
+        let (mut window, _) = loaded(&[point(x, 4.0), point(x + 4.0, 3.0), point(x, 2.999)], "y=4: 0\ny=3.0000: 0 1\n");
+        for algorithm in [Algorithm::Sweep, Algorithm::Textbook] {
+            window.app_mut().run(PlayCommand::Choose(algorithm).into());
+            window.settle();
+            assert!(window.shows("The log is wrong at line 2."));
+            assert_eq!(window.playback().setup().algorithm, algorithm);
+            assert_eq!(window.beach_line(), ["p1", "p2", "p1"], "{x}, {algorithm:?}");
+        }
     }
+}
+
+#[test]
+fn a_line_between_two_events_is_shown_at_its_own_height() {
+    let (window, _) = loaded(&triangle(), "y=4: 0\ny=4: 0 1\ny=2.50: 1\n");
+    let height = window.playback().line_height(window.playback().cursor()).unwrap();
+    assert!((height - 2.5).abs() < 1e-6, "{height}");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use beachline::arrangement::LEVEL;
 use beachline::debug::{Log, LogComparison, LogDifference, LogError};
 use beachline::scene::ReadError;
-use beachline::textbook::Direction;
+use beachline::textbook::{Arithmetic, Direction};
 use beachline::{Arrangement, Shape};
 
 use crate::picture::SceneStyle;
@@ -54,7 +54,13 @@ impl JudgedLog {
     /// Where `playback` shows the beach line that the first wrong line should have had.
     pub fn cursor_of_difference(&self, playback: &Playback) -> Option<f64> {
         let difference = self.comparison.difference.as_ref().filter(|_| self.is_of(playback))?;
-        Some(playback.cursor_for(SeekTarget::Height(tilted_height(difference, playback)?)))
+        if playback.textbook().is_none() {
+            return Some(playback.cursor_for(SeekTarget::Height(tilted_height(difference, playback)?)));
+        }
+        let at_height = playback.cursor_for(SeekTarget::Height(difference.height));
+        // Events whose heights round to one number are told apart only by the step, which is that of the exact run.
+        let misses_step = playback.setup().arithmetic == Arithmetic::Exact && at_height as usize != difference.step;
+        Some(if misses_step { difference.step as f64 } else { at_height })
     }
 }
 
