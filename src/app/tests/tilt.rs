@@ -5,7 +5,6 @@ use super::*;
 /// After the second of two top points of equal height. The circle keeps the scene on the general sweep.
 fn after_two_top_points() -> Window {
     let mut window = Window::with(&[point(0.0, 2.0), point(2.0, 2.0), point(1.0, 0.0), circle(0.0, -5.0, 1.0)]);
-    window.use_general_sweep();
     window.key(Key::Home);
     window.repeat_key(Key::ArrowRight, 2);
     window
