@@ -64,8 +64,9 @@ fn epsilon_ui(ui: &mut Ui, current: Arithmetic, requests: &mut Requests) {
         {
             requests.run(with_epsilon(epsilon));
         }
+        let is_typing = field.has_focus();
         ui.data_mut(|data| {
-            if field.has_focus() {
+            if is_typing {
                 data.insert_temp(field_id, text.clone());
             } else {
                 data.remove::<String>(field_id);
