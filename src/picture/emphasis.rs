@@ -179,7 +179,6 @@ impl Emphasis<'_> {
                 if let Some(site) = frame.records.half_edge(id).and_then(|record| record.face) {
                     self.glow_site(site);
                 }
-                self.foreground.add_half_edge(id, frame, self.look);
             }
             Focus::Vertex(id) => {
                 let circle = frame.records.exact_vertex(id);

@@ -74,7 +74,7 @@ pub fn half_edge_name(id: HalfEdgeId) -> String {
 }
 
 impl Foreground {
-    pub(super) fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {
+    pub fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {
         let Some(record) = frame.records.half_edge(id) else { return };
         for (relative, half_edge) in Relative::all_of(id, record) {
             if let Some(half_edge) = half_edge

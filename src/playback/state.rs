@@ -1,5 +1,6 @@
 //! The playback itself: a run, its cursor, and what is the same for all kinds of run.
 
+use std::any::Any;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -117,9 +118,10 @@ impl Playback {
         }
     }
 
-    /// The run, if it is the textbook sweep.
+    /// The run, if it is the textbook sweep. Only that has an edge list to show, and a choice of arithmetic.
     pub fn textbook(&self) -> Option<&TextbookSweep> {
-        self.sweep()?.as_textbook()
+        let sweep: &dyn Any = self.sweep()?;
+        sweep.downcast_ref()
     }
 
     pub fn sweep_mut(&mut self) -> Option<&mut dyn SweepRun> {

@@ -1,5 +1,6 @@
 //! What a sweep has beyond other runs: a line, a beach line, a queue, and predicates to look into.
 
+use std::any::Any;
 use std::cell::Ref;
 
 use beachline::sweep::{Event, EventId, Wave, WaveId};
@@ -9,16 +10,10 @@ use beachline::{Point, Step};
 use super::inspection::Inspectable;
 use super::line_path::{LinePath, extent_of};
 use super::steppable::Steppable;
-use super::textbook::TextbookSweep;
 use crate::picture::{Focus, Look, Phase};
 
-pub trait SweepRun: Steppable + Inspectable + Send {
+pub trait SweepRun: Steppable + Inspectable + Any + Send {
     fn boxed_clone(&self) -> Box<dyn SweepRun>;
-
-    /// For the panels that only the textbook sweep has: its edge list, and its arithmetic.
-    fn as_textbook(&self) -> Option<&TextbookSweep> {
-        None
-    }
 
     // Steps and phases.
 

@@ -7,7 +7,7 @@ mod destinations;
 mod files;
 mod logs;
 mod overlays;
-mod readings;
+mod results;
 #[cfg(unix)]
 mod shrink;
 #[cfg(unix)]

@@ -128,7 +128,9 @@ fn a_cancelled_export_leaves_the_old_file() {
     window.click("Cancel");
 
     // The export has stopped when its temporary file is gone.
+    let give_up = std::time::Instant::now() + Duration::from_secs(120);
     while fs::read_dir(folder.path()).unwrap().count() > 1 {
+        assert!(std::time::Instant::now() < give_up, "the export never stopped");
         std::thread::sleep(Duration::from_millis(10));
     }
     assert_eq!(fs::read(&path).unwrap(), b"old");

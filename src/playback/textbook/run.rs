@@ -99,6 +99,10 @@ impl Steppable for TextbookSweep {
             };
             foreground.add_sites(backdrop, ink_if_reached, look);
         }
+        // It comes last, so that its labels can avoid the names of the sites.
+        if let Some(Focus::HalfEdge(id)) = request.extras.focus {
+            foreground.add_half_edge(id, self.frame(), look);
+        }
         foreground
     }
 }
@@ -213,9 +217,5 @@ impl SweepRun for TextbookSweep {
 
     fn probe_at(&mut self, at: Point, _look: &Look) -> Option<Focus> {
         self.frame().probe_at(at)
-    }
-
-    fn as_textbook(&self) -> Option<&TextbookSweep> {
-        Some(self)
     }
 }

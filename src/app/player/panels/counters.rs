@@ -24,7 +24,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>) {
             structure_rows_ui(ui, sweep.counters());
             event_rows_ui(ui, sweep.ticks(), view);
         });
-        ui.small(if sweep.as_textbook().is_some() { "For n sites." } else { FOOTNOTE });
+        ui.small(if view.playback().textbook().is_some() { "For n sites." } else { FOOTNOTE });
     });
 }
 

@@ -61,7 +61,7 @@ fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests:
     ui.spacing_mut().button_padding.y = 1.0;
     ui.weak(format!("Beach line · {}, left to right", counted(sweep.waves().len(), sweep.wave_word())));
     requests.on_click(&ui.add(Button::new("Tree").selected(shows_tree)), ChromeCommand::ToggleTree);
-    if sweep.as_textbook().is_some() {
+    if view.playback().textbook().is_some() {
         let toggle = ChromeCommand::ToggleDrawer(Drawer::EdgeList);
         requests.on_click(&ui.add(Button::new("Edge list").selected(view.is_on(&toggle.into()))), toggle);
     }
