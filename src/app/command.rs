@@ -3,6 +3,7 @@
 use super::canvas::command::CanvasCommand;
 use super::chrome::command::ChromeCommand;
 use super::debugger::command::DebugCommand;
+use super::debugger::compare::command::{CompareCommand, LiveCommand};
 use super::document::command::EditCommand;
 use super::exporting::command::ExportCommand;
 use super::files::command::FileCommand;
@@ -75,3 +76,15 @@ convert_from!(
     Play(PlayCommand),
     Teach(TeachCommand),
 );
+
+impl From<CompareCommand> for Command {
+    fn from(command: CompareCommand) -> Self {
+        DebugCommand::Compare(command).into()
+    }
+}
+
+impl From<LiveCommand> for Command {
+    fn from(command: LiveCommand) -> Self {
+        CompareCommand::Live(command).into()
+    }
+}

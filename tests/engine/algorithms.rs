@@ -118,7 +118,7 @@ fn the_story_of_divide_and_conquer_ends_with_the_diagram_and_its_chain_has_no_ga
 #[test]
 fn the_table_lists_each_algorithm_under_its_key() {
     let keys: Vec<&str> = Algorithm::ALL.iter().map(|algorithm| algorithm.key()).collect();
-    assert_eq!(keys, ["sweep", "divide", "half-planes", "nesting"]);
+    assert_eq!(keys, ["sweep", "divide", "half-planes", "nesting", "textbook"]);
     for &algorithm in Algorithm::ALL {
         assert_eq!(Algorithm::from_key(algorithm.key()), Some(algorithm));
         assert_eq!(algorithm.builds_diagram(), algorithm != Algorithm::Nesting);

@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use beachline::scene::Format;
 
-use crate::app::debugger::compare::incoming::LOG_EXTENSION;
 use crate::app::exporting::command::{DrawingKind, ExportOptions};
 use crate::app::files::opening::Intent;
 use crate::app::platform::interface::{PathKind, Platform};
 use crate::editor::Document;
 use crate::export::PictureFormat;
 use crate::overlays::contours::ContourKind;
+
+pub const LOG_EXTENSION: &str = "log";
 
 /// A scene without a file is named after this many words of its title.
 const MOST_TITLE_WORDS: usize = 6;

@@ -1,9 +1,8 @@
 //! By how much a decision holds for a level line, as a length in the scene, and what plain `f64` makes of that length.
 
-use super::{LevelLine, breakpoint, convergence, order};
+use super::LevelLine;
 use crate::number::{FAST_BITS, Number, Sign, Tier, measure};
 use crate::sweep::oriented_site::Fraction;
-use crate::sweep::predicate_observer::Question;
 
 /// The relative error that a margin may have: three digits are enough to show.
 const ACCURACY: f64 = 1e-3;
@@ -41,16 +40,6 @@ pub(crate) struct Margin {
 }
 
 impl Margin {
-    pub fn of(question: Question, line: LevelLine<'_>) -> Self {
-        match question {
-            Question::Order(discs, answer) => order::margin(line, discs, answer),
-            Question::Breakpoint(landmark, breakpoint, is_left) => {
-                breakpoint::margin(line, landmark, breakpoint, is_left)
-            }
-            Question::Collapse(sides, normal, _) => convergence::margin(line, sides, normal),
-        }
-    }
-
     pub(super) fn measure(line: LevelLine<'_>, length: &impl SignedLength, meaning: Meaning) -> Self {
         let precision = &line.sites.figures.precision;
         // The values of the first tier, without their error bounds, are those of plain `f64`.

@@ -14,6 +14,7 @@ mod convergence;
 mod events;
 mod margin;
 mod order;
+mod question;
 mod waves;
 
 pub(crate) use events::SharedMoment;

@@ -3,8 +3,6 @@
 use std::path::PathBuf;
 
 use super::live::options::LiveOptions;
-use crate::app::command::Command;
-use crate::app::debugger::command::DebugCommand;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CompareCommand {
@@ -39,16 +37,4 @@ pub enum Source {
     Live,
     ResultFile,
     LogFile,
-}
-
-impl From<CompareCommand> for Command {
-    fn from(command: CompareCommand) -> Self {
-        DebugCommand::Compare(command).into()
-    }
-}
-
-impl From<LiveCommand> for Command {
-    fn from(command: LiveCommand) -> Self {
-        CompareCommand::Live(command).into()
-    }
 }

@@ -10,9 +10,8 @@ use crate::app::command::Command;
 use crate::app::document::clipboard::is_list_of_shapes;
 use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
+use crate::app::paths::purpose::LOG_EXTENSION;
 use crate::app::settings::Page;
-
-pub const LOG_EXTENSION: &str = "log";
 
 /// A pasted text is told within the frame, so only this much of its start is looked at.
 const MOST_SAMPLED_BYTES: usize = 100_000;
