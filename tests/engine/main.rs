@@ -5,6 +5,7 @@ mod debugging;
 #[path = "../../benches/support/families.rs"]
 mod families;
 mod formats;
+mod framed_results;
 mod known;
 mod level_line;
 mod logs;

@@ -46,6 +46,23 @@ impl Claim {
     pub fn paths(&self) -> impl Iterator<Item = &[Point]> {
         self.edges.iter().flatten().flat_map(|edge| edge.paths.iter().map(Vec::as_slice))
     }
+
+    /// The same result, taken to speak of what `usual`, a result of the same program for a larger scene, speaks of.
+    ///
+    /// Plain lines cannot tell a list that is empty from one that is never printed. So a program that prints only
+    /// bounded edges, and finds none, would seem to claim that there are no vertices.
+    #[must_use]
+    pub fn in_the_manner_of(mut self, usual: &Self) -> Self {
+        if usual.vertices().next().is_some() {
+            self.vertices.get_or_insert_default();
+        } else if usual.vertices.is_none() && self.vertices().next().is_none() {
+            self.vertices = None;
+        }
+        if usual.edges.is_some() {
+            self.edges.get_or_insert_default();
+        }
+        self
+    }
 }
 
 impl ClaimedEdge {

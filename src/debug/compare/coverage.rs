@@ -20,6 +20,7 @@ enum Expected {
 pub(super) fn find_gaps(ours: &ReferenceDiagram<'_>, matches: &EdgeMatches<'_>) -> Vec<Difference> {
     let expected = Expected::of(ours, matches);
     let mut unused_placeless = matches.placeless_count;
+    let mut unused_far = matches.far_count;
     let mut differences = Vec::new();
     for edge in ours.diagram.edges().filter(|&edge| !ours.is_negligible(edge)) {
         let pieces = matches.pieces_of(edge);
@@ -30,6 +31,8 @@ pub(super) fn find_gaps(ours: &ReferenceDiagram<'_>, matches: &EdgeMatches<'_>) 
             }
         } else if ours.ends(edge) == [None; 2] && unused_placeless > 0 {
             unused_placeless -= 1;
+        } else if ours.ends(edge) == [None; 2] && unused_far > 0 {
+            unused_far -= 1;
         } else if expected.includes(ours, edge) {
             differences.push(ours.missing_edge(edge));
         }
@@ -48,7 +51,7 @@ impl Expected {
         }
         // The tips that are at no vertex show the frame that the edges were cut to. It is taken to hold the scene, and
         // is drawn in a little, so that an edge which only grazes it is not asked for.
-        let cuts = matches.all_pieces().flat_map(|piece| piece.tips()).filter(|&tip| !ours.has_vertex_at(tip));
+        let cuts = matches.all_pieces().flat_map(|piece| piece.tips()).filter(|&tip| ours.is_cut(tip));
         match cuts.map(|cut| Rect::new(cut, cut)).reduce(Rect::union) {
             Some(frame) => Self::InsideFrame(frame.union(ours.tolerance.scene).inflated(-2.0 * ours.tolerance.base)),
             None => Self::BoundedEdges,
@@ -90,8 +93,8 @@ fn why_incomplete(
 /// Whether one of the tips of an edge's pieces is well inside the scene, at neither a vertex nor another piece.
 fn has_loose_tip(ours: &ReferenceDiagram<'_>, tips: &[Point]) -> bool {
     let tolerance = &ours.tolerance;
-    let interior = tolerance.scene.inflated(-tolerance.at_cuts());
+    let interior = tolerance.interior();
     // A tip is the same as itself, so it is alone if that is the only one.
-    let is_alone = |tip: Point| tips.iter().filter(|&&other| tolerance.are_same(tip, other)).count() == 1;
+    let is_alone = |tip: Point| tips.iter().filter(|&&other| tolerance.are_same(tip, other)).nth(1).is_none();
     tips.iter().any(|&tip| interior.contains(tip) && !ours.has_vertex_at(tip) && is_alone(tip))
 }

@@ -1,12 +1,15 @@
 //! Finds for each of their edges the one of ours that it stands for.
 
+use std::ops::Range;
+
 use super::claim::ClaimedEdge;
 use super::difference::{Difference, Mismatch};
+use super::frame::Frame;
 use super::reference::ReferenceDiagram;
 use super::tolerance::Tolerance;
 use crate::arrangement::{Site, SiteId};
 use crate::diagram::Edge;
-use crate::geometry::{Conic, ConicKind, Point};
+use crate::geometry::{Conic, ConicKind, Point, Rect};
 
 /// A vertex usually has three edges, so with fewer than this many at its two ends, their edge probably ends at no more
 /// than one vertex of ours.
@@ -15,6 +18,8 @@ const FEW_EDGES: usize = 5;
 const PATH_SLACK: f64 = 1.5;
 /// An extra edge is pointed out within this share of the scene's size from the scene, if it comes that near.
 const MARGIN_SHARE: f64 = 0.25;
+/// In a scene of such a size, a message gives coordinates without an exponent.
+const PLAIN_SIZES: Range<f64> = 1e-2..1e9;
 
 /// Which of their edges stand for which of ours.
 pub(super) struct EdgeMatches<'a> {
@@ -22,6 +27,9 @@ pub(super) struct EdgeMatches<'a> {
     pieces: Vec<Vec<&'a ClaimedEdge>>,
     /// How many of theirs have no vertex and no finite point, and so could stand for any edge of ours without ends.
     pub placeless_count: usize,
+    /// How many of theirs are bare, and have all their points at what counts as infinity. Such an edge may cross the
+    /// scene, or lie wholly out there.
+    pub far_count: usize,
 }
 
 impl<'a> EdgeMatches<'a> {
@@ -46,15 +54,22 @@ impl<'a> EdgeMatches<'a> {
 pub(super) fn match_edges<'a>(
     ours: &ReferenceDiagram<'_>,
     theirs: &'a [ClaimedEdge],
+    frame: Option<&Frame>,
 ) -> (EdgeMatches<'a>, Vec<Difference>) {
-    let mut matches = EdgeMatches { pieces: vec![Vec::new(); ours.diagram.edges().len()], placeless_count: 0 };
+    let mut matches =
+        EdgeMatches { pieces: vec![Vec::new(); ours.diagram.edges().len()], placeless_count: 0, far_count: 0 };
     let mut differences = Vec::new();
     for claimed in theirs {
         let points: Vec<Point> = claimed.points().filter(|&at| ours.tolerance.is_finite(at)).collect();
         if points.is_empty() {
             if claimed.ends == Some([None; 2]) {
                 matches.placeless_count += 1;
+            } else if claimed.is_bare() {
+                matches.far_count += 1;
             }
+            continue;
+        }
+        if frame.is_some_and(|frame| frame.has_on_a_side(ours, &claimed.paths.concat())) {
             continue;
         }
 
@@ -191,11 +206,15 @@ fn extra_edge(ours: &ReferenceDiagram<'_>, points: &[Point]) -> Difference {
     let at_our_vertex = [from, to].into_iter().find(|&end| ours.has_vertex_at(end));
     Difference {
         mismatch: Mismatch::Extra,
-        message: format!("extra edge from ({:.6}, {:.6}) to ({:.6}, {:.6})", from.x, from.y, to.x, to.y),
+        message: format!("extra edge from {} to {}", place_text(from, scene), place_text(to, scene)),
         at,
         curves: points.windows(2).map(|pair| Conic::segment(pair[0], pair[1])).collect(),
         step: ours.step_at(at_our_vertex.unwrap_or(at)),
     }
+}
+
+fn place_text(Point { x, y }: Point, scene: Rect) -> String {
+    if PLAIN_SIZES.contains(&scene.size()) { format!("({x:.6}, {y:.6})") } else { format!("({x:.6e}, {y:.6e})") }
 }
 
 /// The middle point of a path, or halfway between the two middle ones.

@@ -8,6 +8,7 @@ mod claim;
 mod coverage;
 mod difference;
 mod edges;
+mod frame;
 mod point_index;
 mod read;
 mod reference;
@@ -17,6 +18,7 @@ mod vertices;
 pub use claim::Claim;
 pub use difference::{Comparison, Difference, Mismatch};
 
+use self::frame::Frame;
 use self::reference::ReferenceDiagram;
 use crate::Error;
 use crate::timeline::Timeline;
@@ -27,17 +29,19 @@ impl Claim {
     /// Places count as equal within `tolerance`, by default 1e-5 of the size of the bulk of the scene; further out,
     /// that grows with the distance. So a vertex may be listed more than once, and edges shorter than the tolerance may
     /// be left out. What is so far away that the tolerance is the size of the scene counts as infinity. Edges given as
-    /// bare points may be cut off by a frame, and the unbounded ones may all be left out.
+    /// bare points may be cut off by a frame, and the unbounded ones may all be left out. The frame's own sides and
+    /// the places where it cuts may be listed too, and the vertices beyond it left out.
     pub fn compare(&self, timeline: &Timeline, tolerance: Option<f64>) -> Result<Comparison, Error> {
         let ours = ReferenceDiagram::new(timeline, tolerance)?;
+        let frame = Frame::of(&ours, self);
         let mut differences = Vec::new();
         let mut compared = Vec::new();
         if let Some(theirs) = &self.vertices {
-            differences.extend(vertices::compare(&ours, theirs));
+            differences.extend(vertices::compare(&ours, theirs, frame.as_ref()));
             compared.push("vertices");
         }
         if let Some(theirs) = &self.edges {
-            let (matches, wrong_edges) = edges::match_edges(&ours, theirs);
+            let (matches, wrong_edges) = edges::match_edges(&ours, theirs, frame.as_ref());
             differences.extend(wrong_edges);
             differences.extend(coverage::find_gaps(&ours, &matches));
             let has_unbounded = matches.includes_unbounded_edges(&ours);

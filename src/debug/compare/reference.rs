@@ -61,6 +61,11 @@ impl<'a> ReferenceDiagram<'a> {
         self.vertices_at(place).next().is_some()
     }
 
+    /// Whether the tip of a path shows a frame. One at what counts as infinity may as well be a vertex out there.
+    pub fn is_cut(&self, tip: Point) -> bool {
+        self.tolerance.is_finite(tip) && !self.has_vertex_at(tip)
+    }
+
     /// The site whose cell a place is in; `None` if there are no sites.
     pub fn nearest_site(&self, to: Point) -> Option<SiteId> {
         self.post_office.nearest(to).map(|(site, _)| site)

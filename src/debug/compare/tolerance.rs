@@ -63,6 +63,11 @@ impl Tolerance {
         CUT_SHARE * self.scene.size()
     }
 
+    /// The part of the scene in which no frame can have cut a path.
+    pub fn interior(&self) -> Rect {
+        self.scene.inflated(-self.at_cuts())
+    }
+
     /// Infinity begins where the default tolerance would have grown to the size of the scene.
     pub fn is_finite(&self, place: Point) -> bool {
         place.distance(self.scene.center()) < self.scene.size() / DEFAULT_SHARE

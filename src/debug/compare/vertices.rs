@@ -2,6 +2,7 @@
 
 use super::claim::ClaimedVertex;
 use super::difference::{Difference, Mismatch};
+use super::frame::Frame;
 use super::point_index::PointIndex;
 use super::reference::ReferenceDiagram;
 use crate::diagram::Vertex;
@@ -11,7 +12,7 @@ use crate::geometry::{Conic, Point};
 const RADIUS_SLACK: f64 = 3.0;
 
 /// Vertices that count as infinity are ignored, theirs and ours alike.
-pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex]) -> Vec<Difference> {
+pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex], frame: Option<&Frame>) -> Vec<Difference> {
     let tolerance = &ours.tolerance;
     let mut differences = Vec::new();
 
@@ -28,10 +29,16 @@ pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex]) -> 
         }
     }
 
+    let mut unmatched = unmatched_vertices(ours, theirs);
+    if let Some(frame) = frame {
+        remove_those_of_frame(ours, frame, &mut strays);
+        unmatched.retain(|&(_, at)| !frame.hides(ours, at));
+    }
+
     // One of ours that they lack is misplaced if a stray is near it, and otherwise missing.
     let stray_index = PointIndex::new(strays.iter().copied(), tolerance.scene);
     let mut is_explained = vec![false; strays.len()];
-    for (vertex, at) in unmatched_vertices(ours, theirs) {
+    for (vertex, at) in unmatched {
         let sites = ours.names.list(vertex.leaving().map(|half| half.cell().site()));
         match stray_index.nearest(at).filter(|&stray| tolerance.may_be_misplaced(strays[stray], at)) {
             Some(stray) => {
@@ -50,6 +57,14 @@ pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex]) -> 
         }
     }
     differences
+}
+
+/// Removes the strays that are on the frame's sides, or where it cuts an edge.
+fn remove_those_of_frame(ours: &ReferenceDiagram<'_>, frame: &Frame, strays: &mut Vec<Point>) {
+    let cuts = frame.cuts();
+    let cut_index = PointIndex::new(cuts.iter().copied(), ours.tolerance.scene);
+    let is_at_cut = |at: Point| cut_index.nearest(at).is_some_and(|cut| ours.tolerance.are_same(at, cuts[cut]));
+    strays.retain(|&at| !is_at_cut(at) && !frame.has_on_a_side(ours, &[at]));
 }
 
 /// Our vertices that are at none of theirs, each with its position.
