@@ -28,11 +28,8 @@ pub enum CommandOutcome {
 ///
 /// On Unix the command gets a process group of its own, and a process that leaves the group, as a daemon does, is not
 /// ended. On Windows the processes that it started are found only while the command itself still runs.
-pub fn run_with_timeout(command: &mut Command, timeout: Duration) -> io::Result<CommandOutcome> {
-    run_watched(command, timeout, |_| ControlFlow::Continue(()))
-}
-
-/// The same, but `watch` is told again and again for how long the command has run, and may end it as the timeout would.
+///
+/// `watch` is told again and again for how long the command has run, and may end it as the timeout would.
 pub fn run_watched(
     command: &mut Command,
     timeout: Duration,

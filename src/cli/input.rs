@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Context as _;
 use beachline::Scene;
 use beachline::algorithms::Algorithm;
-use beachline::scene::{Import, Loaded};
+use beachline::scene::{Import, Loaded, read_file};
 
 use super::values::{parse_positive, parse_weld};
 use crate::overlays::contours::LooseEnds;
@@ -40,7 +40,17 @@ impl ImportOptions {
 impl Input {
     /// Reads the file, and prints what the reader has to say.
     pub fn load(&self) -> anyhow::Result<Loaded> {
-        let loaded = Scene::import(&self.file, self.import_options.import()).with_context(|| self.name())?;
+        self.load_bytes(self.read_bytes()?)
+    }
+
+    pub fn read_bytes(&self) -> anyhow::Result<Vec<u8>> {
+        read_file(&self.file).with_context(|| self.name())
+    }
+
+    /// The same as [`Self::load`], once the file has been read.
+    pub fn load_bytes(&self, bytes: Vec<u8>) -> anyhow::Result<Loaded> {
+        let import = self.import_options.import();
+        let loaded = Scene::import_bytes(&self.file, bytes, import).with_context(|| self.name())?;
         for warning in &loaded.warnings {
             self.warn(warning);
         }

@@ -8,6 +8,7 @@ mod input;
 mod output;
 mod progress;
 mod render;
+mod runner;
 mod shrink;
 #[cfg(feature = "gui")]
 mod time_frames;

@@ -1,5 +1,7 @@
 //! Parsers for the values of options. Those for names are made from the tables of algorithms, overlays and layers.
 
+use std::time::Duration;
+
 use beachline::algorithms::Algorithm;
 use beachline::geometry::{LARGEST, SMALLEST};
 use beachline::{Point, Rect};
@@ -30,6 +32,13 @@ pub fn parse_distance(text: &str) -> Result<f64, String> {
         Ok(distance)
     } else {
         Err("it must be between 1e-100 and 1e100".to_owned())
+    }
+}
+
+pub fn parse_seconds(text: &str) -> Result<Duration, String> {
+    match text.parse() {
+        Ok(seconds @ 0.001..=1e6) => Ok(Duration::from_secs_f64(seconds)),
+        _ => Err("it must be a number from 0.001 to 1000000".to_owned()),
     }
 }
 
@@ -96,7 +105,7 @@ pub fn layer_parser() -> impl TypedValueParser<Value = Layer> {
 }
 
 /// Takes one of the names, and gives the value beside it.
-fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T> {
+pub fn one_of<T: Copy + Send + Sync + 'static>(choices: Vec<(PossibleValue, T)>) -> impl TypedValueParser<Value = T> {
     let names = PossibleValuesParser::new(choices.iter().map(|(name, _)| name.clone()));
     names.try_map(move |text| {
         let chosen = choices.iter().find(|(name, _)| name.matches(&text, false));

@@ -1,5 +1,6 @@
 //! What the file of a format has to provide.
 
+use super::dialect::ShapeList;
 use super::drawing::Sketch;
 use super::error::ReadError;
 use super::{Contents, Scene};
@@ -13,6 +14,8 @@ pub(super) struct Codec {
     pub recognizes: fn(&str) -> bool,
     pub reader: FormatReader,
     pub writer: FormatWriter,
+    /// Where the shapes stand in a text that the reader has accepted. `None` if they are not plain lists of numbers.
+    pub locate_shapes: fn(&str) -> Option<Vec<ShapeList>>,
 }
 
 /// Reads a text that is not blank, has no byte-order mark, and ends its lines with `\n` or `\r\n`.

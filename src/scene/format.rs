@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use super::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape};
+use super::dialect::ShapeList;
 use super::drawing::{Import, dxf, svg};
 use super::error::ReadError;
 use super::numeric::{boost, cgal, json, table};
@@ -124,6 +125,11 @@ impl Format {
         Ok(Loaded { scene, warnings, format: self })
     }
 
+    /// Where the shapes stand in a [prepared] text of this format, if they are plain lists of numbers.
+    pub(super) fn locate_shapes(self, text: &str) -> Option<Vec<ShapeList>> {
+        (self.codec().locate_shapes)(text)
+    }
+
     /// The text of a file of this format. Only a scene file keeps the title, the notes and the captions.
     pub fn write(self, scene: &Scene) -> Result<String, WriteError> {
         match self.codec().writer {
@@ -152,7 +158,7 @@ impl Format {
 }
 
 /// The text as every reader expects it. Refuses what no format can read.
-fn prepared(text: &str) -> Result<Cow<'_, str>, ReadError> {
+pub(super) fn prepared(text: &str) -> Result<Cow<'_, str>, ReadError> {
     let text = text.trim_start_matches(BYTE_ORDER_MARK);
     if text.trim().is_empty() {
         return Err(ReadError::Empty);

@@ -9,6 +9,7 @@
 //! ```
 
 mod codec;
+mod dialect;
 mod drawing;
 mod error;
 mod file;
@@ -19,6 +20,7 @@ mod show;
 
 use std::path::Path;
 
+pub use dialect::Dialect;
 pub use drawing::Import;
 pub use error::ReadError;
 pub(crate) use error::quoted;

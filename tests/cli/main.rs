@@ -11,6 +11,8 @@ mod results;
 #[cfg(unix)]
 mod shrink;
 #[cfg(unix)]
+mod shrink_dialects;
+#[cfg(unix)]
 mod signals;
 mod textbook;
 

@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod debugging;
+mod dialects;
 #[path = "../../benches/support/families.rs"]
 mod families;
 mod formats;

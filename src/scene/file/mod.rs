@@ -7,8 +7,8 @@ mod read;
 mod temporary;
 mod write;
 
-pub(super) use read::decode_with_warning;
 pub(crate) use read::read_text;
 pub use read::{decode_text, read_file};
+pub(super) use read::{decode_with_warning, evident_encoding};
 pub use temporary::{WritesPaused, remove_unfinished_files};
 pub use write::write_atomically;

@@ -58,7 +58,7 @@ pub(in crate::scene) fn decode_with_warning(bytes: Vec<u8>) -> (String, Option<S
 }
 
 /// The encoding that the first bytes show: by a byte-order mark, or by an ASCII character that takes two bytes.
-fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(in crate::scene) fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     match bytes {
         [0, 1..=127, ..] => Some(UTF_16BE),
         [1..=127, 0, ..] => Some(UTF_16LE),

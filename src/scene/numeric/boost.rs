@@ -3,6 +3,7 @@
 use super::{add_shape, number_texts, parse_number_at, shape_of};
 use crate::geometry::Shape;
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape, filled_lines, first_line};
+use crate::scene::dialect::{ShapeList, ShapeText, span_of};
 use crate::scene::error::{ReadError, quoted, too_many_shapes};
 use crate::scene::{Contents, MAX_SHAPES};
 
@@ -11,6 +12,7 @@ pub(in crate::scene) const CODEC: Codec = Codec {
     recognizes,
     reader: FormatReader::ExactOrTable { read, is_unmistakable: starts_with_count },
     writer: FormatWriter::Shapes(write),
+    locate_shapes,
 };
 
 /// One of the two lists of a file.
@@ -105,6 +107,21 @@ impl CountedList {
         };
         Err(ReadError::at_line(line, cause))
     }
+}
+
+fn locate_shapes(text: &str) -> Option<Vec<ShapeList>> {
+    let mut words = text.split_whitespace().map(|word| span_of(word, text));
+    let mut lists = Vec::new();
+    for CountedList { numbers_per_shape, .. } in [POINTS, SEGMENTS] {
+        let Some(count) = words.next() else { break };
+        let mut shapes = Vec::new();
+        for _ in 0..text[count.clone()].parse::<usize>().ok()? {
+            let numbers: Vec<_> = words.by_ref().take(numbers_per_shape).collect();
+            shapes.push(ShapeText { span: numbers.first()?.start..numbers.last()?.end, numbers });
+        }
+        lists.push(ShapeList { count: Some(count), shapes, ..ShapeList::default() });
+    }
+    Some(lists)
 }
 
 fn write(shapes: &[Shape]) -> Result<String, UnsupportedShape> {

@@ -4,10 +4,16 @@ use super::{add_shape, number_texts, parse_number_at, shape_of};
 use crate::geometry::Shape;
 use crate::scene::Contents;
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape, first_line};
+use crate::scene::dialect::{ShapeList, ShapeText, span_of};
 use crate::scene::error::ReadError;
 
-pub(in crate::scene) const CODEC: Codec =
-    Codec { extension: "cin", recognizes, reader: FormatReader::Exact(read), writer: FormatWriter::Shapes(write) };
+pub(in crate::scene) const CODEC: Codec = Codec {
+    extension: "cin",
+    recognizes,
+    reader: FormatReader::Exact(read),
+    writer: FormatWriter::Shapes(write),
+    locate_shapes,
+};
 
 /// The longest line is that of a segment.
 const MAX_WORDS: usize = 5;
@@ -23,8 +29,7 @@ fn recognizes(text: &str) -> bool {
 fn read(text: &str) -> Result<Contents, ReadError> {
     let mut contents = Contents::default();
     for (row, line) in text.lines().zip(1..) {
-        let before_comment = row.split('#').next().unwrap_or_default();
-        let words: Vec<&str> = before_comment.split_whitespace().take(MAX_WORDS + 1).collect();
+        let words: Vec<&str> = before_comment(row).split_whitespace().take(MAX_WORDS + 1).collect();
         let number_words = match words[..] {
             [] => continue,
             ["p" | "P", _, _] | ["s" | "S", _, _, _, _] => &words[1..],
@@ -38,6 +43,22 @@ fn read(text: &str) -> Result<Contents, ReadError> {
         }
     }
     Ok(contents)
+}
+
+fn locate_shapes(text: &str) -> Option<Vec<ShapeList>> {
+    let mut shapes = Vec::new();
+    for row in text.lines() {
+        let words = before_comment(row).split_whitespace().filter(|word| !matches!(*word, "p" | "P" | "s" | "S"));
+        let numbers: Vec<_> = words.map(|word| span_of(word, text)).collect();
+        if !numbers.is_empty() {
+            shapes.push(ShapeText { span: span_of(row, text), numbers });
+        }
+    }
+    Some(vec![ShapeList { shapes, ..ShapeList::default() }])
+}
+
+fn before_comment(row: &str) -> &str {
+    row.split_once('#').map_or(row, |(content, _comment)| content)
 }
 
 /// With any circle, it is the input of an Apollonius graph, in which a point has radius 0.

@@ -7,11 +7,17 @@ use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visi
 use super::number_texts;
 use crate::geometry::{Point, Shape};
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape};
+use crate::scene::dialect::{ShapeList, ShapeText, span_of};
 use crate::scene::error::{ReadError, too_many_shapes};
 use crate::scene::{Contents, MAX_SHAPES, Scene};
 
-pub(in crate::scene) const CODEC: Codec =
-    Codec { extension: "json", recognizes, reader: FormatReader::Exact(read), writer: FormatWriter::Shapes(write) };
+pub(in crate::scene) const CODEC: Codec = Codec {
+    extension: "json",
+    recognizes,
+    reader: FormatReader::Exact(read),
+    writer: FormatWriter::Shapes(write),
+    locate_shapes,
+};
 
 /// An object is no list of points, but it gets a better message as JSON than as a table.
 fn recognizes(text: &str) -> bool {
@@ -23,6 +29,17 @@ fn read(text: &str) -> Result<Contents, ReadError> {
     let points = json.deserialize_seq(PointListVisitor).map_err(ReadError::of_json)?;
     json.end().map_err(ReadError::of_json)?;
     Ok(Contents { scene: Scene::new(points), warnings: Vec::new() })
+}
+
+/// The text has nothing but numbers, commas and brackets, and every opening bracket after the first starts a point.
+fn locate_shapes(text: &str) -> Option<Vec<ShapeList>> {
+    let mut shapes = Vec::new();
+    for (start, _) in text.match_indices('[').skip(1) {
+        let end = start + text[start..].find(']')?;
+        let numbers = text[start + 1..end].split(',').map(|number| span_of(number.trim(), text)).collect();
+        shapes.push(ShapeText { span: start..end + 1, numbers });
+    }
+    Some(vec![ShapeList { shapes, ..ShapeList::default() }])
 }
 
 fn write(shapes: &[Shape]) -> Result<String, UnsupportedShape> {

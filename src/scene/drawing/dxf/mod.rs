@@ -20,6 +20,7 @@ pub(in crate::scene) const CODEC: Codec = Codec {
     recognizes,
     reader: FormatReader::Drawing(read::read),
     writer: FormatWriter::Contours(write::write),
+    locate_shapes: |_| None,
 };
 
 /// After a comment at the start of a text, so many lines are searched for the first section.

@@ -20,4 +20,5 @@ pub(in crate::scene) const CODEC: Codec = Codec {
     recognizes: |text| text.starts_with('<'),
     reader: FormatReader::Drawing(read::read),
     writer: FormatWriter::Contours(write::write),
+    locate_shapes: |_| None,
 };

@@ -130,14 +130,14 @@ impl TableHeader {
         self.columns[quantity as usize]
     }
 
-    /// The cells of a row that make its shape, in the order of the shape's numbers. Which cells are filled tells the
-    /// kind of shape.
-    pub fn shape_cells<'a>(&self, row: &'a TableRow) -> Result<Vec<&'a str>, ReadError> {
-        let cell = |quantity: Quantity| row.filled_cell(self.column(quantity)?);
-        let has_any = |wanted: &[Quantity]| wanted.iter().any(|&quantity| cell(quantity).is_some());
+    /// The columns that make a row's shape, in the order of the shape's numbers. Which cells are filled tells the kind
+    /// of shape.
+    pub fn shape_columns(&self, row: &TableRow) -> Result<Vec<usize>, ReadError> {
+        let filled = |quantity: Quantity| self.column(quantity).filter(|&column| row.filled_cell(column).is_some());
+        let has_any = |wanted: &[Quantity]| wanted.iter().any(|&quantity| filled(quantity).is_some());
         let wanted = match (has_any(Quantity::OF_CIRCLE), has_any(Quantity::OF_SEGMENT)) {
             (true, true) => return Err(row.error("the row has both a point and a segment")),
-            (true, false) if cell(Quantity::Radius).is_some() => Quantity::OF_CIRCLE,
+            (true, false) if filled(Quantity::Radius).is_some() => Quantity::OF_CIRCLE,
             (true, false) => Quantity::OF_POINT,
             (false, true) => Quantity::OF_SEGMENT,
             // The row will be refused, and the message should name a column that the table has.
@@ -145,6 +145,6 @@ impl TableHeader {
             (false, false) => Quantity::OF_SEGMENT,
         };
         let missing = |quantity: Quantity| row.error(format!("the row has no `{}`", quantity.name()));
-        wanted.iter().map(|&quantity| cell(quantity).ok_or_else(|| missing(quantity))).collect()
+        wanted.iter().map(|&quantity| filled(quantity).ok_or_else(|| missing(quantity))).collect()
     }
 }

@@ -3,6 +3,7 @@
 //! The two formats differ only in what is written. In reading, the separator is told from the text.
 
 mod columns;
+mod locate;
 mod numbers;
 mod read;
 mod rows;
@@ -16,6 +17,7 @@ pub(in crate::scene) const CSV_CODEC: Codec = Codec {
     recognizes: |_| false,
     reader: FormatReader::Exact(read::read),
     writer: FormatWriter::Shapes(|shapes| write::write(shapes, ",")),
+    locate_shapes: locate::locate_shapes,
 };
 
 pub(in crate::scene) const TSV_CODEC: Codec = Codec {
@@ -23,4 +25,5 @@ pub(in crate::scene) const TSV_CODEC: Codec = Codec {
     recognizes: |text| first_line(text).contains('\t'),
     reader: FormatReader::Exact(read::read),
     writer: FormatWriter::Shapes(|shapes| write::write(shapes, "\t")),
+    locate_shapes: locate::locate_shapes,
 };

@@ -28,7 +28,15 @@ const SEPARATORS: [u8; 5] = *b"\t;,| ";
 const SUMMARY_WORDS: [&str; 7] = ["total", "totals", "grand total", "subtotal", "sum", "mean", "average"];
 
 pub(super) fn read(text: &str) -> Result<Contents, ReadError> {
-    let separator = guess_separator(text);
+    read_with(text, guess_separator(text), |_, _| {})
+}
+
+/// `on_shape` is told of each row that holds a shape, and of the columns of the shape's numbers.
+pub(super) fn read_with(
+    text: &str,
+    separator: u8,
+    mut on_shape: impl FnMut(&TableRow, &[usize]),
+) -> Result<Contents, ReadError> {
     let sample = sample_rows(text, separator);
     let (title_length, header) = find_start(&sample)?;
     let (title, table) = sample.split_at(title_length);
@@ -53,7 +61,11 @@ pub(super) fn read(text: &str) -> Result<Contents, ReadError> {
         contents,
     };
     for row in rows(text, separator).skip(body_start) {
-        body.read_row(&row)?;
+        if !body.skips(&row) {
+            let columns = body.shape_columns(&row)?;
+            body.read_shape(&row, &columns)?;
+            on_shape(&row, &columns);
+        }
     }
     Ok(body.contents)
 }
@@ -71,7 +83,7 @@ struct SeparatorScore {
 }
 
 /// The separator with the best score, and among equals the preferred one.
-fn guess_separator(text: &str) -> u8 {
+pub(super) fn guess_separator(text: &str) -> u8 {
     let mut best = SEPARATORS[0];
     let mut best_score = SeparatorScore::default();
     for separator in SEPARATORS {
@@ -140,37 +152,42 @@ struct BodyReader<'a> {
 }
 
 impl BodyReader<'_> {
-    fn read_row(&mut self, row: &TableRow) -> Result<(), ReadError> {
+    /// Whether a row holds no shape. Unless it is a comment, there is a warning.
+    fn skips(&mut self, row: &TableRow) -> bool {
         let is_only_words = !row.has_number();
         let is_comment = is_only_words && row.cells[0].starts_with('#');
         if is_comment {
-            return Ok(());
+            return true;
         }
         if is_summary(row) {
             self.warn_of_skipped(row);
-            return Ok(());
+            return true;
         }
         // One row of words before the first shape gives the units.
         if is_only_words && self.contents.scene.shapes.is_empty() && !self.has_skipped_units {
             self.has_skipped_units = true;
             self.warn_of_skipped(row);
-            return Ok(());
+            return true;
         }
-        self.read_shape(row)
+        false
     }
 
     fn warn_of_skipped(&mut self, row: &TableRow) {
         self.contents.warnings.push(format!("skipped line {}, which holds no shape: {}", row.line, row.quoted()));
     }
 
-    fn read_shape(&mut self, row: &TableRow) -> Result<(), ReadError> {
-        let cells = match &self.header {
-            Some(header) => self.cells_by_name(header, row)?,
-            None => self.cells_by_position(row)?,
-        };
+    /// In the order of the shape's numbers.
+    fn shape_columns(&mut self, row: &TableRow) -> Result<Vec<usize>, ReadError> {
+        match &self.header {
+            Some(header) => self.columns_by_name(header, row),
+            None => self.columns_by_position(row),
+        }
+    }
+
+    fn read_shape(&mut self, row: &TableRow, columns: &[usize]) -> Result<(), ReadError> {
         let mut numbers = Vec::new();
-        for cell in cells {
-            numbers.push(self.numbers.parse(cell, row.line)?);
+        for &column in columns {
+            numbers.push(self.numbers.parse(&row.cells[column], row.line)?);
         }
         let Some(shape) = shape_of(&numbers) else {
             let count = numbers.len();
@@ -181,7 +198,7 @@ impl BodyReader<'_> {
         add_shape(&mut self.contents, shape, row.line)
     }
 
-    fn cells_by_name<'r>(&self, header: &TableHeader, row: &'r TableRow) -> Result<Vec<&'r str>, ReadError> {
+    fn columns_by_name(&self, header: &TableHeader, row: &TableRow) -> Result<Vec<usize>, ReadError> {
         // Under `x,y`, the row `1,5,2,5` most likely means 1.5 and 2.5.
         let width = row.cells.len();
         if self.separator == b',' && width > header.width && row.number_count() == width {
@@ -189,23 +206,23 @@ impl BodyReader<'_> {
                 "the row has more numbers than the header has names; with decimal commas, part the columns by semicolons",
             ));
         }
-        header.shape_cells(row)
+        header.shape_columns(row)
     }
 
-    /// All cells but those of columns that are empty throughout the sample.
-    fn cells_by_position<'r>(&mut self, row: &'r TableRow) -> Result<Vec<&'r str>, ReadError> {
+    /// All columns but those that are empty throughout the sample.
+    fn columns_by_position(&mut self, row: &TableRow) -> Result<Vec<usize>, ReadError> {
         let width = row.cells.len();
         let first_width = *self.first_width.get_or_insert(width);
         if width != first_width {
             return Err(row.error(format!("the row has {width} columns, but the first has {first_width}")));
         }
-        let mut cells = Vec::new();
+        let mut columns = Vec::new();
         for (column, cell) in row.cells.iter().enumerate() {
             let is_spacer = cell.is_empty() && self.sample.iter().all(|other| other.filled_cell(column).is_none());
             if !is_spacer {
-                cells.push(cell.as_str());
+                columns.push(column);
             }
         }
-        Ok(cells)
+        Ok(columns)
     }
 }

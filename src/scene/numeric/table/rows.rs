@@ -1,21 +1,24 @@
 //! Cuts a text into rows and cells.
 
 use super::numbers::is_number;
+use crate::scene::dialect::span_of;
 use crate::scene::error::{ReadError, quoted};
 
 /// A row that is not blank.
 pub(super) struct TableRow {
     pub line: usize,
+    /// The place in the text of its first byte.
+    pub start: usize,
     /// Without white space around them. Empty cells at the end are left out, and at least one cell remains.
     pub cells: Vec<String>,
 }
 
 impl TableRow {
     /// Gives `None` if all the cells are empty.
-    fn new(line: usize, mut cells: Vec<String>) -> Option<Self> {
+    fn new(line: usize, start: usize, mut cells: Vec<String>) -> Option<Self> {
         let last_filled = cells.iter().rposition(|cell| !cell.is_empty())?;
         cells.truncate(last_filled + 1);
-        Some(Self { line, cells })
+        Some(Self { line, start, cells })
     }
 
     /// The text in a column, unless there is none.
@@ -49,7 +52,7 @@ pub(super) fn rows(text: &str, separator: u8) -> Box<dyn Iterator<Item = TableRo
 fn spaced_rows(text: &str) -> impl Iterator<Item = TableRow> {
     text.lines().zip(1..).filter_map(|(row, line)| {
         let cells = row.split_whitespace().map(str::to_owned).collect();
-        TableRow::new(line, cells)
+        TableRow::new(line, span_of(row, text).start, cells)
     })
 }
 
@@ -60,15 +63,15 @@ fn delimited_rows(text: &str, separator: u8) -> impl Iterator<Item = TableRow> {
     let records = reader.into_records().map_while(Result::ok);
     records.filter_map(|record| {
         let cells = record.iter().map(|cell| cell.trim().to_owned()).collect();
-        TableRow::new(line_of(&record, text), cells)
+        // The position that the crate gives is before the blank lines that lead up to the record.
+        let position = record.position().cloned().unwrap_or_else(csv::Position::new);
+        let line_ends = leading_line_ends(&text.as_bytes()[position.byte() as usize..]);
+        let blank_lines = line_ends.iter().filter(|&&byte| byte == b'\n').count();
+        TableRow::new(position.line() as usize + blank_lines, position.byte() as usize + line_ends.len(), cells)
     })
 }
 
-/// The line on which a record starts. The position that the crate gives is before the blank lines that lead up to it.
-fn line_of(record: &csv::StringRecord, text: &str) -> usize {
-    let position = record.position().cloned().unwrap_or_else(csv::Position::new);
-    let rest = &text.as_bytes()[position.byte() as usize..];
-    let line_ends = rest.iter().take_while(|byte| matches!(byte, b'\r' | b'\n'));
-    let blank_lines = line_ends.filter(|&&byte| byte == b'\n').count();
-    position.line() as usize + blank_lines
+fn leading_line_ends(bytes: &[u8]) -> &[u8] {
+    let length = bytes.iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
+    &bytes[..length]
 }
