@@ -4,6 +4,7 @@ mod arithmetic;
 mod check;
 mod compute;
 mod convert;
+mod grade;
 mod input;
 mod output;
 mod progress;
@@ -47,6 +48,8 @@ enum SubcommandChoice {
     Trace(trace::Options),
     /// Verify the diagram of a scene, or another program's; exit 1 if it has a fault
     Check(check::Options),
+    /// Run another program on families of scenes, and write a report; exit 1 if it fails on one
+    Grade(grade::Options),
     /// Find a small scene on which another program still fails
     Shrink(shrink::Options),
     /// Write a scene, its offsets or its medial axis in another format
@@ -79,6 +82,7 @@ fn dispatch() -> anyhow::Result<ExitCode> {
         Some(SubcommandChoice::Compute(options)) => compute::run(&options),
         Some(SubcommandChoice::Trace(options)) => trace::run(&options),
         Some(SubcommandChoice::Check(options)) => check::run(&options),
+        Some(SubcommandChoice::Grade(options)) => grade::run(&options),
         Some(SubcommandChoice::Shrink(options)) => shrink::run(&options),
         Some(SubcommandChoice::Convert(options)) => convert::run(&options),
         Some(SubcommandChoice::Render(options)) => render::run(&options),

@@ -24,7 +24,7 @@ pub struct ProgressDisplay {
 impl ProgressDisplay {
     pub fn new() -> Self {
         let bar = ProgressBar::with_draw_target(Some(TICKS as u64), ProgressDrawTarget::hidden());
-        if let Ok(style) = ProgressStyle::with_template("{msg:22} {wide_bar} {percent:>3}% {elapsed}") {
+        if let Ok(style) = ProgressStyle::with_template("{msg:26} {wide_bar} {percent:>3}% {elapsed}") {
             bar.set_style(style);
         }
         Self { bar, started: Instant::now(), is_shown: false }

@@ -19,6 +19,7 @@ use crate::picture::{Layers, Mark, Palette};
 use crate::playback::{Playback, Progress};
 
 pub use format::{LONGEST_SIDE, PictureFormat, WordsPlace};
+pub use svg::{escaped, hex};
 pub use type_face::FONTS;
 
 /// All that an export is made from.

@@ -5,6 +5,9 @@ mod debugging;
 #[cfg(unix)]
 mod destinations;
 mod files;
+#[cfg(unix)]
+mod grade;
+mod grade_student;
 mod logs;
 mod overlays;
 mod results;
