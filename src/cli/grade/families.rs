@@ -293,7 +293,7 @@ static CROSSINGS: Family = Family {
     key: "crossings",
     name: "crossing shapes",
     about: "Segments and circles that cross, touch and overlap.",
-    hazard: Some(Hazard::Cut),
+    hazard: None,
     lesson: Some(lessons::CROSSING_CIRCLES),
     usual_cause: UsualCause {
         name: "shapes not cut where they meet",
