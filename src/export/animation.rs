@@ -98,7 +98,7 @@ fn delay_for_reading(exporter: &Exporter, delay: u16) -> u16 {
         return delay;
     }
     let words = exporter.export.playback.words(&exporter.export.scene);
-    let letters = words.caption.unwrap_or(&words.text).chars().count().min(MOST_LETTERS_READ);
+    let letters = words.caption.as_ref().unwrap_or(&words.text).chars().count().min(MOST_LETTERS_READ);
     delay.max(FOR_EACH_LETTER * letters as u16)
 }
 

@@ -27,7 +27,7 @@ fn aside(exporter: &Exporter) -> String {
     let ink = hex(words.kind.map_or(palette.edge, |kind| palette.event(kind)));
 
     let mut html = format!("<h2 style=\"color:{ink}\">{}</h2>", escaped(words.heading));
-    if let Some(caption) = words.caption {
+    if let Some(caption) = &words.caption {
         html += &format!("<p class=\"caption\">{}</p>", escaped(caption));
     }
     html += &format!("<p>{}</p>", escaped(&words.text));

@@ -87,7 +87,7 @@ fn overlay(number: usize, picture: &str, caption: &str) -> String {
 /// The heading and the words of the current step.
 fn caption(exporter: &Exporter) -> String {
     let words = exporter.export.playback.words(&exporter.export.scene);
-    let mut letters = words.caption.unwrap_or(&words.text).chars();
+    let mut letters = words.caption.as_ref().unwrap_or(&words.text).chars();
     let shown: String = letters.by_ref().take(LONGEST_CAPTION).collect();
     let ellipsis = if letters.next().is_some() { r"\dots" } else { "" };
     format!(r"\textbf{{{}.}} {}{ellipsis}", escaped(words.heading), escaped(&shown))

@@ -47,6 +47,8 @@ pub(super) struct Emphasis<'a> {
     pub frame: SweepFrame<'a>,
     pub look: &'a Look,
     pub foreground: &'a mut Foreground,
+    /// What is to go just over the veil, with the lowest last. [`Self::finish`] puts it there.
+    pub bottom: Vec<Item>,
 }
 
 impl Emphasis<'_> {
@@ -284,7 +286,11 @@ impl Emphasis<'_> {
 
     /// Puts `items` just over the veil, so that they hide nothing else of the foreground.
     fn add_at_bottom(&mut self, items: impl IntoIterator<Item = Item>) {
-        self.foreground.under.splice(0..0, items);
+        self.bottom.extend(items);
+    }
+
+    pub fn finish(self) {
+        self.foreground.under.splice(0..0, self.bottom.into_iter().rev());
     }
 
     fn nearest_on_site(&self, site: SiteId, to: Point) -> Point {

@@ -48,7 +48,7 @@ impl Foreground {
             foreground.marks = look.marks(&frame.delaunay_marks());
         }
 
-        let mut emphasis = Emphasis { frame, look, foreground: &mut foreground };
+        let mut emphasis = Emphasis { frame, look, foreground: &mut foreground, bottom: Vec::new() };
         if frame.freshness > 0.0
             && let Some(step) = frame.records.last_step()
         {
@@ -60,6 +60,7 @@ impl Foreground {
         if let Some(focus) = focus {
             emphasis.show_focus(focus);
         }
+        emphasis.finish();
         foreground
     }
 

@@ -19,9 +19,14 @@ impl CaptionSteps {
         }
     }
 
-    /// The index of the caption of a step.
+    /// The index of the first caption of a step.
     pub fn caption_at(&self, step: usize) -> Option<usize> {
         self.0.iter().position(|&(_, own_step)| own_step == Some(step))
+    }
+
+    /// The indices of all its captions. One step of the general sweep may stand for several of the textbook sweep.
+    pub fn all_at(&self, step: usize) -> impl Iterator<Item = usize> {
+        (0..self.0.len()).filter(move |&index| self.0[index].1 == Some(step))
     }
 
     pub fn step_of(&self, caption: usize) -> Option<usize> {

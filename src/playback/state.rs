@@ -254,7 +254,9 @@ impl Playback {
         let cursor = match target {
             SeekTarget::Start => 0.0,
             SeekTarget::Finished => self.end(),
-            SeekTarget::Cursor(cursor) => cursor,
+            SeekTarget::Cursor(cursor) if cursor < self.end() => cursor,
+            // This run has fewer steps, but what was not finished stays so.
+            SeekTarget::Cursor(_) => self.len() as f64,
             SeekTarget::Step(step) => step.min(self.len()) as f64,
             SeekTarget::Height(height) => line_path.map_or(0.0, |path| path.cursor_at(height)),
             SeekTarget::Event(event) => self.sweep().map_or(0.0, |sweep| self.cursor_of_event(event, sweep)),
@@ -284,10 +286,11 @@ impl Playback {
     }
 
     pub fn words<'a>(&'a self, scene: &'a Scene) -> Words<'a> {
-        let caption = self.captions.caption_at(self.position()).and_then(|index| scene.captions.get(index));
+        let captions = self.captions.all_at(self.position()).filter_map(|index| scene.captions.get(index));
+        let texts: Vec<&str> = captions.map(|caption| caption.text.as_str()).collect();
         let authored = AuthoredWords {
             notes: Some(scene.notes.as_str()).filter(|notes| !notes.is_empty()),
-            step_caption: caption.map(|caption| caption.text.as_str()),
+            step_caption: (!texts.is_empty()).then(|| texts.join(" ")),
         };
         if self.sites().is_empty() {
             let hint = "Pick a tool above and draw on the canvas, or open one of the Lessons. Then press → to step.";

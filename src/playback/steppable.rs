@@ -35,10 +35,9 @@ pub trait Steppable {
 }
 
 /// What the scene's author has written for the place at which a run stands.
-#[derive(Clone, Copy)]
 pub struct AuthoredWords<'a> {
     pub notes: Option<&'a str>,
-    pub step_caption: Option<&'a str>,
+    pub step_caption: Option<String>,
 }
 
 /// The words for where a run stands, in the window and in exports alike.
@@ -50,7 +49,7 @@ pub struct Words<'a> {
     /// What to do next, for somebody at the window.
     pub hint: &'static str,
     /// The scene's own words for this place.
-    pub caption: Option<&'a str>,
+    pub caption: Option<String>,
     pub pseudocode: &'a [&'static str],
     /// The line of it that is being shown.
     pub line: Option<usize>,
@@ -84,7 +83,7 @@ pub struct DrawRequest<'a> {
 impl<'a> Words<'a> {
     /// For the start or the end of a run, where the scene's notes are shown.
     pub fn between_steps(heading: &'a str, text: &str, hint: &'static str, authored: AuthoredWords<'a>) -> Self {
-        Self { heading, text: text.to_owned(), hint, caption: authored.notes, ..Self::default() }
+        Self { heading, text: text.to_owned(), hint, caption: authored.notes.map(str::to_owned), ..Self::default() }
     }
 
     pub fn text_and_hint(&self) -> String {

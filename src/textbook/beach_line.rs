@@ -22,6 +22,9 @@ use crate::sweep::EventId;
 const LEFT: usize = 0;
 const RIGHT: usize = 1;
 
+/// In an AVL tree, the heights of two siblings differ by at most this.
+const ALLOWED_IMBALANCE: u32 = 1;
+
 fn opposite(side: usize) -> usize {
     1 - side
 }
@@ -43,7 +46,7 @@ pub(super) enum Node {
 }
 
 #[derive(Clone)]
-struct Arc {
+struct BeachArc {
     site: SiteId,
     /// The event at which it is due to vanish.
     circle_event: Option<EventId>,
@@ -56,7 +59,7 @@ struct Arc {
 struct Breakpoint {
     /// The two arcs that meet here.
     arcs: [ArcId; 2],
-    /// The half-edge whose tip it is.
+    /// The half-edge that it traces.
     half_edge: Option<HalfEdgeId>,
     parent: Option<BreakpointId>,
     children: [Node; 2],
@@ -67,7 +70,7 @@ struct Breakpoint {
 #[derive(Clone, Default)]
 pub(super) struct BeachLine {
     /// All that were ever made, by id.
-    arcs: Vec<Arc>,
+    arcs: Vec<BeachArc>,
     breakpoints: Vec<Breakpoint>,
     root: Option<Node>,
 }
@@ -95,6 +98,16 @@ impl BeachLine {
     }
 
     /// Cuts an arc in two, with a new one of `site` in between, and gives all three. The right piece keeps the id.
+    ///
+    /// Two insertions make the book's subtree of three leaves. The tree is rebalanced after each.
+    ///
+    /// ```text
+    ///                      a|a                a|b
+    ///      a     ──►      /   \     ──►      /   \
+    ///                    a     a            a    b|a
+    ///                                           /   \
+    ///                                          b     a
+    /// ```
     pub fn split(&mut self, arc: ArcId, site: SiteId) -> [ArcId; 3] {
         let left_piece = self.insert_beside(arc, LEFT, self.site(arc));
         let new_arc = self.insert_beside(arc, LEFT, site);
@@ -113,7 +126,8 @@ impl BeachLine {
     ///         b     c
     /// ```
     pub fn remove(&mut self, arc: ArcId) -> Removal {
-        let Arc { breakpoints: [Some(left_end), Some(right_end)], parent: Some(parent), .. } = self.arcs[arc.index()]
+        let BeachArc { breakpoints: [Some(left_end), Some(right_end)], parent: Some(parent), .. } =
+            self.arcs[arc.index()]
         else {
             unreachable!("only an arc between two others has a circle event");
         };
@@ -186,17 +200,12 @@ impl BeachLine {
         self.outermost_arc(LEFT)
     }
 
-    /// With those that have vanished.
-    pub fn arcs_made(&self) -> usize {
-        self.arcs.len()
-    }
-
     /// From left to right.
     pub fn arcs(&self) -> impl Iterator<Item = ArcId> {
         std::iter::successors(self.first_arc(), |&arc| self.neighbour(arc, RIGHT))
     }
 
-    /// For each breakpoint from left to right, the half-edge whose tip it is.
+    /// For each breakpoint from left to right, the half-edge that it traces.
     pub fn traced_half_edges(&self) -> impl Iterator<Item = HalfEdgeId> {
         self.arcs().filter_map(|arc| self.breakpoints_of(arc)[RIGHT]).map(|breakpoint| self.half_edge(breakpoint))
     }
@@ -229,12 +238,17 @@ impl BeachLine {
     }
 
     fn outermost_arc(&self, side: usize) -> Option<ArcId> {
-        self.root?;
-        Some(self.find(|_| side == RIGHT))
+        let mut node = self.root?;
+        loop {
+            match node {
+                Node::Leaf(arc) => return Some(arc),
+                Node::Inner(breakpoint) => node = self.children(breakpoint)[side],
+            }
+        }
     }
 
     fn new_arc(&mut self, site: SiteId) -> ArcId {
-        self.arcs.push(Arc { site, circle_event: None, breakpoints: [None, None], parent: None });
+        self.arcs.push(BeachArc { site, circle_event: None, breakpoints: [None, None], parent: None });
         ArcId(self.arcs.len() as u32 - 1)
     }
 
@@ -337,14 +351,15 @@ impl BeachLine {
         Some((child, side))
     }
 
-    /// Rotates on the way up to the root, wherever the heights of two siblings differ by more than one.
+    /// Rotates on the way up to the root, wherever two siblings are out of balance.
     fn rebalance_above(&mut self, node: Node) {
         let mut next = self.parent(node);
         while let Some(breakpoint) = next {
             next = self.breakpoint(breakpoint).parent;
             self.update_height(breakpoint);
-            let Some((child, side)) = self.higher_child(breakpoint, 1) else { continue };
-            // One rotation would only hand a high inner grandchild over to the other side, so that one rises twice.
+            let Some((child, side)) = self.higher_child(breakpoint, ALLOWED_IMBALANCE) else { continue };
+            // If the height is in the inner grandchild, a single rotation would only move it to the other side. That
+            // case takes a double rotation.
             if let Some((grandchild, grandchild_side)) = self.higher_child(child, 0)
                 && grandchild_side != side
             {

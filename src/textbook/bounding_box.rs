@@ -2,7 +2,7 @@
 
 use super::edge_list::{EdgeList, HalfEdgeId, direction_between};
 use crate::arrangement::SiteId;
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Rect, Vec2};
 
 /// The room around the sites and vertices, as a share of the longer side of their bounds.
 const MARGIN: f64 = 0.12;
@@ -30,6 +30,7 @@ struct BoxVertex {
 /// Where an open edge leaves the box.
 struct Exit {
     half_edge: HalfEdgeId,
+    direction: Vec2,
     at: Point,
     side: usize,
 }
@@ -86,9 +87,9 @@ fn find_exit(edge_list: &EdgeList, half_edge: HalfEdgeId, frame: Rect, position:
     let way_to_x = ((wall_x - midpoint.x) / direction.x).abs();
     let way_to_y = ((wall_y - midpoint.y) / direction.y).abs();
     if way_to_x < way_to_y {
-        Exit { half_edge, at: Point::new(wall_x, midpoint.y + way_to_x * direction.y), side: upright_side }
+        Exit { half_edge, direction, at: Point::new(wall_x, midpoint.y + way_to_x * direction.y), side: upright_side }
     } else {
-        Exit { half_edge, at: Point::new(midpoint.x + way_to_y * direction.x, wall_y), side: level_side }
+        Exit { half_edge, direction, at: Point::new(midpoint.x + way_to_y * direction.x, wall_y), side: level_side }
     }
 }
 
@@ -100,18 +101,31 @@ fn walk_around(edge_list: &EdgeList, frame: Rect, exits: &[Exit]) -> Vec<BoxVert
         return corners.into_iter().map(|at| BoxVertex { at, arriving: None, face: only_site }).collect();
     }
     let mut border = Vec::new();
+    // Both are counted from the side of the first exit. Each corner is added when the walk first gets past it.
+    let mut sides_walked = 0;
+    let mut corners_passed = 0;
     for (exit, next_exit) in exits.iter().zip(exits.iter().cycle().skip(1)) {
         let face = edge_list.half_edge(exit.half_edge).face;
         border.push(BoxVertex { at: exit.at, arriving: Some(exit.half_edge), face });
-        let mut side = exit.side;
-        while side != next_exit.side {
-            side = (side + 1) % SIDES;
+        sides_walked += sides_between(exit, next_exit);
+        while corners_passed < SIDES && (corners_passed as isize) < sides_walked {
+            corners_passed += 1;
             // An edge that leaves through a corner is that corner's vertex.
-            let at = corners[side];
+            let at = corners[(exits[0].side + corners_passed) % SIDES];
             if at != exit.at && at != next_exit.at {
                 border.push(BoxVertex { at, arriving: None, face });
             }
         }
     }
     border
+}
+
+/// How many sides further the next exit is, counter-clockwise.
+///
+/// To be three sides apart, two edges have to differ in direction by more than a right angle. If they do not, they
+/// leave at one corner, and rounding has swapped their sides. That is one side back.
+fn sides_between(exit: &Exit, next_exit: &Exit) -> isize {
+    let forwards = (next_exit.side + SIDES - exit.side) % SIDES;
+    let is_swapped = forwards == SIDES - 1 && exit.direction.dot(next_exit.direction) > 0.0;
+    if is_swapped { -1 } else { forwards as isize }
 }

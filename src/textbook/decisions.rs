@@ -24,7 +24,7 @@ struct Trial {
 impl Trial {
     /// What floating point says, if that is wrong.
     fn wrong_reading(&self) -> Option<Reading> {
-        self.rounded.filter(|rounded| rounded.answer != self.truth.answer)
+        self.rounded.filter(|rounded| self.question.tells_apart(rounded.answer, self.truth.answer))
     }
 }
 

@@ -95,28 +95,39 @@ impl EdgeList {
     /// Adds the vertex of a circle event, where two half-edges arrive and one leaves.
     ///
     /// ```text
-    ///   from_left ↘   b   ↙ from_right
-    ///               \   /
-    ///           a     •     c
-    ///                 |
+    ///    from_left ↘     ↙ from_right         around a:  leaving's twin, then from_left's twin
+    ///               \ b /                     around b:  from_left, then from_right's twin
+    ///           a     •     c                 around c:  from_right, then leaving
     ///                 ↓ leaving
     /// ```
     pub fn add_vertex(&mut self, at: Point, [from_left, from_right]: [HalfEdgeId; 2], leaving: HalfEdgeId) {
-        self.add_vertex_of_star(at, &[leaving, from_right.twin(), from_left.twin()]);
+        let vertex = self.new_vertex(at, leaving);
+        self.link(leaving.twin(), vertex, from_left.twin());
+        self.link(from_left, vertex, from_right.twin());
+        self.link(from_right, vertex, leaving);
     }
 
-    /// Adds a vertex, given all half-edges that start there in counter-clockwise order.
+    /// Adds a vertex of the bounding box, given all half-edges that start there in counter-clockwise order.
     ///
     /// Each of them shares its face with the twin of the following one, and comes next after that twin.
     pub fn add_vertex_of_star(&mut self, at: Point, star: &[HalfEdgeId]) {
-        let vertex = VertexId(self.vertices.len() as u32);
-        self.vertices.push(Vertex { at, leaving: star[0] });
+        let vertex = self.new_vertex(at, star[0]);
         for (index, &leaving) in star.iter().enumerate() {
-            let arriving = star[(index + 1) % star.len()].twin();
-            self.half_edges[leaving.index()].origin = Some(vertex);
-            self.half_edges[leaving.index()].previous = Some(arriving);
-            self.half_edges[arriving.index()].next = Some(leaving);
+            let following = star[(index + 1) % star.len()];
+            self.link(following.twin(), vertex, leaving);
         }
+    }
+
+    fn new_vertex(&mut self, at: Point, leaving: HalfEdgeId) -> VertexId {
+        self.vertices.push(Vertex { at, leaving });
+        VertexId(self.vertices.len() as u32 - 1)
+    }
+
+    /// The border of a face comes along `arriving` to `vertex`, and goes on along `leaving`.
+    fn link(&mut self, arriving: HalfEdgeId, vertex: VertexId, leaving: HalfEdgeId) {
+        self.half_edges[arriving.index()].next = Some(leaving);
+        self.half_edges[leaving.index()].previous = Some(arriving);
+        self.half_edges[leaving.index()].origin = Some(vertex);
     }
 }
 

@@ -80,6 +80,24 @@ impl Question {
         Some(Reading { answer, margin })
     }
 
+    /// Whether the sweep does something else after the one answer than after the other.
+    pub fn tells_apart(self, a: Answer, b: Answer) -> bool {
+        match self {
+            // Straight under a breakpoint, the search goes left too.
+            Self::Side { .. } => (a == Answer::No) != (b == Answer::No),
+            _ => a != b,
+        }
+    }
+
+    /// What is the case if its margin is zero.
+    pub fn tie_words(self) -> &'static str {
+        match self {
+            Self::Order(_) | Self::TopRow { .. } => "the two are equally high",
+            Self::Side { .. } => "the margin is 0",
+            Self::Turn(_) => "the sites are in a line",
+        }
+    }
+
     pub fn words(self, names: &Names) -> String {
         match self {
             Self::Order([a, b]) => format!("Does {} come before {}?", event_name(a, names), event_name(b, names)),

@@ -29,6 +29,9 @@ pub(super) struct Event<Place> {
 }
 
 /// Says which of two events comes first.
+///
+/// It needs the beach line only for circle events in one place. Arcs never pass each other, so the order of two events
+/// stays the same for as long as both are queued.
 pub(super) struct EventOrder<'a, P> {
     pub predicates: &'a P,
     pub beach_line: &'a BeachLine,
@@ -50,26 +53,21 @@ impl<P: Predicates> EventOrder<'_, P> {
     }
 }
 
-pub(super) struct EventQueue<Place> {
+pub(super) struct EventQueue<P: Predicates> {
     /// The event at `i` comes before its children, which are at `2i + 1` and `2i + 2`.
-    heap: Vec<Event<Place>>,
+    heap: Vec<Event<P::Place>>,
     /// By id, where an event is in the heap while it is there.
     positions: Vec<usize>,
 }
 
-impl<Place> Default for EventQueue<Place> {
+impl<P: Predicates> Default for EventQueue<P> {
     fn default() -> Self {
         Self { heap: Vec::new(), positions: Vec::new() }
     }
 }
 
-impl<Place> EventQueue<Place> {
-    pub fn push<P: Predicates<Place = Place>>(
-        &mut self,
-        subject: Subject,
-        place: Place,
-        order: &EventOrder<'_, P>,
-    ) -> EventId {
+impl<P: Predicates> EventQueue<P> {
+    pub fn push(&mut self, subject: Subject, place: P::Place, order: &EventOrder<'_, P>) -> EventId {
         let id = EventId(self.positions.len() as u32);
         let position = self.heap.len();
         self.positions.push(position);
@@ -79,18 +77,18 @@ impl<Place> EventQueue<Place> {
     }
 
     /// The event that comes first.
-    pub fn peek(&self) -> Option<&Event<Place>> {
+    pub fn peek(&self) -> Option<&Event<P::Place>> {
         self.heap.first()
     }
 
     /// Takes out the event that comes first.
-    pub fn pop<P: Predicates<Place = Place>>(&mut self, order: &EventOrder<'_, P>) -> Option<Event<Place>> {
+    pub fn pop(&mut self, order: &EventOrder<'_, P>) -> Option<Event<P::Place>> {
         let first = self.peek()?.id;
         Some(self.delete(first, order))
     }
 
     /// Takes out an event that is in the queue. The last one of the heap fills its gap, and moves up or down from there.
-    pub fn delete<P: Predicates<Place = Place>>(&mut self, id: EventId, order: &EventOrder<'_, P>) -> Event<Place> {
+    pub fn delete(&mut self, id: EventId, order: &EventOrder<'_, P>) -> Event<P::Place> {
         let gap = self.positions[id.index()];
         let event = self.heap.swap_remove(gap);
         if let Some(filler) = self.heap.get(gap) {
@@ -101,7 +99,7 @@ impl<Place> EventQueue<Place> {
         event
     }
 
-    fn sift_up<P: Predicates<Place = Place>>(&mut self, mut position: usize, order: &EventOrder<'_, P>) {
+    fn sift_up(&mut self, mut position: usize, order: &EventOrder<'_, P>) {
         while position > 0 {
             let parent = (position - 1) / 2;
             if !order.comes_before(&self.heap[position], &self.heap[parent]) {
@@ -112,7 +110,7 @@ impl<Place> EventQueue<Place> {
         }
     }
 
-    fn sift_down<P: Predicates<Place = Place>>(&mut self, mut position: usize, order: &EventOrder<'_, P>) {
+    fn sift_down(&mut self, mut position: usize, order: &EventOrder<'_, P>) {
         loop {
             let mut first = position;
             for child in [2 * position + 1, 2 * position + 2] {

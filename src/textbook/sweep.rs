@@ -32,7 +32,7 @@ use super::predicates::Predicates;
 use super::queue::{Event, EventOrder, EventQueue, Subject};
 use super::report::{EventRecord, StepReport, Tie};
 use crate::arrangement::SiteId;
-use crate::geometry::{Point, Rect};
+use crate::geometry::Rect;
 use crate::sweep::EventId;
 
 pub(super) struct Sweep<'a, P: Predicates> {
@@ -40,14 +40,17 @@ pub(super) struct Sweep<'a, P: Predicates> {
     /// The book's T.
     pub beach_line: BeachLine,
     /// The book's Q.
-    queue: EventQueue<P::Place>,
+    queue: EventQueue<P>,
     /// The book's D.
     pub edge_list: EdgeList,
     /// The edges between the sites of the top row, from left to right. Each is given by its half that points down.
     edges_from_above: Vec<HalfEdgeId>,
-    /// Where the last event was.
-    last_place: Option<P::Place>,
+    /// With an ε, a site may seem as high as the first one although a lower one has come between. It must not be appended.
+    has_left_top_row: bool,
+
+    // These two are only for onlookers.
     report: StepReport,
+    last_place: Option<P::Place>,
 }
 
 impl<'a, P: Predicates> Sweep<'a, P> {
@@ -64,16 +67,26 @@ impl<'a, P: Predicates> Sweep<'a, P> {
             );
         }
         let report = StepReport::default();
-        Self { predicates, beach_line, queue, edge_list, edges_from_above: Vec::new(), last_place: None, report }
+        Self {
+            predicates,
+            beach_line,
+            queue,
+            edge_list,
+            edges_from_above: Vec::new(),
+            has_left_top_row: false,
+            last_place: None,
+            report,
+        }
     }
 
     /// One turn of the main loop. Gives the event and what came of it, or `None` once the queue is empty.
     pub fn step(&mut self) -> Option<(EventId, StepReport)> {
         let event = self.take_highest_event()?;
+        self.start_report(&event);
         match event.subject {
             Subject::Site(site) if self.is_in_top_row(&event.place) => self.handle_top_row_site(site),
             Subject::Site(site) => self.handle_site_event(site),
-            Subject::Circle { arc, .. } => self.handle_circle_event(arc, self.predicates.circle(&event.place).center),
+            Subject::Circle { arc, .. } => self.handle_circle_event(arc, &event.place),
         }
         self.last_place = Some(event.place);
         Some((event.id, std::mem::take(&mut self.report)))
@@ -86,6 +99,7 @@ impl<'a, P: Predicates> Sweep<'a, P> {
     }
 
     fn handle_site_event(&mut self, site: SiteId) {
+        self.has_left_top_row = true;
         let above = self.find_arc_above(site);
         self.delete_circle_event(above);
         let [left, new_arc, right] = self.split_arc(above, site);
@@ -94,30 +108,25 @@ impl<'a, P: Predicates> Sweep<'a, P> {
         self.test_triple(right);
     }
 
-    fn handle_circle_event(&mut self, arc: ArcId, center: Point) {
+    fn handle_circle_event(&mut self, arc: ArcId, place: &P::Place) {
         let removal = self.remove_arc(arc);
         let [left, right] = removal.neighbours;
         self.delete_circle_event(left);
         self.delete_circle_event(right);
-        self.add_vertex(center, &removal);
+        self.add_vertex(place, &removal);
         self.test_triple(left);
         self.test_triple(right);
     }
 
     fn take_highest_event(&mut self) -> Option<Event<P::Place>> {
-        let event = self.queue.pop(&EventOrder { predicates: self.predicates, beach_line: &self.beach_line })?;
-        self.report.runner_up = self.queue.peek().map(|next| next.id);
-        self.report.tie = Tie::between(self.predicates, self.last_place.as_ref(), &event.place);
-        Some(event)
+        self.queue.pop(&EventOrder { predicates: self.predicates, beach_line: &self.beach_line })
     }
 
     /// Whether all sites so far are as high as the sweep line, which stands at `place`.
     fn is_in_top_row(&self, place: &P::Place) -> bool {
         let Some(first_arc) = self.beach_line.first_arc() else { return true };
-        // In the top row, each arc but the first comes with an edge from above. A split makes arcs without one.
-        let has_only_top_row = self.beach_line.arcs_made() == self.edges_from_above.len() + 1;
         let top = self.predicates.site_place(self.beach_line.site(first_arc));
-        has_only_top_row && self.predicates.compare_heights(&top, place) == Ordering::Equal
+        !self.has_left_top_row && self.predicates.compare_heights(&top, place) == Ordering::Equal
     }
 
     fn append_arc(&mut self, site: SiteId) -> ArcId {
@@ -161,10 +170,9 @@ impl<'a, P: Predicates> Sweep<'a, P> {
 
     /// The two breakpoints of the new arc move apart along one bisector, so each traces one half of the same edge.
     fn start_edge_both_ways(&mut self, new_arc: ArcId) {
-        if let [Some(left), Some(right)] = self.beach_line.breakpoints_of(new_arc) {
-            let half_edge = self.start_edge(left);
-            self.let_trace(right, half_edge.twin());
-        }
+        let [left, right] = self.beach_line.breakpoints_of(new_arc).map(|end| end.expect("it is inside the split arc"));
+        let half_edge = self.start_edge(left);
+        self.let_trace(right, half_edge.twin());
     }
 
     /// Queues the circle event of `middle` and its two neighbours, if its breakpoints converge.
@@ -189,18 +197,28 @@ impl<'a, P: Predicates> Sweep<'a, P> {
     }
 
     /// The edges of the two breakpoints that have met end here, and that of the new breakpoint starts.
-    fn add_vertex(&mut self, center: Point, removal: &Removal) {
+    fn add_vertex(&mut self, place: &P::Place, removal: &Removal) {
+        let center = self.predicates.circle(place).center;
         let leaving = self.start_edge(removal.breakpoint);
         self.edge_list.add_vertex(center, removal.traced, leaving);
         self.report.ended_half_edges.extend(removal.traced);
     }
 
-    /// Adds an edge between the two sites of a breakpoint, and gives the half whose tip is that breakpoint.
+    /// Adds an edge between the two sites of a breakpoint, and gives the half that the breakpoint traces: the one that
+    /// points where the breakpoint moves.
     ///
-    /// A half-edge has its face on its left. A breakpoint that moves down has the right arc on that side.
+    /// A half-edge has its face on its left hand. Going down the page, the left hand is on the page's right.
+    ///
+    /// ```text
+    ///                   twin ↑ ↓ half-edge
+    ///     left site •        ↑ ↓        • right site
+    ///                         ◦ breakpoint
+    /// ```
     fn start_edge(&mut self, breakpoint: BreakpointId) -> HalfEdgeId {
         let [left_site, right_site] = self.beach_line.sites_at(breakpoint);
-        let half_edge = self.edge_list.add_edge(Some(right_site), Some(left_site));
+        let own_face = Some(right_site);
+        let twins_face = Some(left_site);
+        let half_edge = self.edge_list.add_edge(own_face, twins_face);
         self.let_trace(breakpoint, half_edge);
         half_edge
     }
@@ -210,9 +228,19 @@ impl<'a, P: Predicates> Sweep<'a, P> {
         self.report.tracing.push((breakpoint, half_edge));
     }
 
+    fn start_report(&mut self, event: &Event<P::Place>) {
+        self.report.runner_up = self.queue.peek().map(|next| next.id);
+        self.report.tie = Tie::between(self.predicates, self.last_place.as_ref(), &event.place);
+    }
+
     /// Closes every face. Gives the box, or `None` if there are no sites.
     pub fn cut_open_edges(&mut self) -> Option<Rect> {
-        // Counter-clockwise around the diagram: along the beach line from left to right, and back along the top row.
+        // The half-edges that point to infinity, counter-clockwise: first those of the beach line from left to right,
+        // and then those above the top row from right to left. The ones that were traced there point down.
+        //
+        //       5 ↑     ↑ 4
+        //      •     •     •
+        //     1 ↙  2 ↓   ↘ 3
         let mut open_edges: Vec<HalfEdgeId> = self.beach_line.traced_half_edges().collect();
         open_edges.extend(self.edges_from_above.iter().rev().map(|downwards| downwards.twin()));
         bounding_box::close(&mut self.edge_list, &open_edges, |site| self.predicates.position(site))

@@ -7,7 +7,7 @@ use super::questions::{Question, event_name};
 use super::queue::Subject;
 use super::recording::Recording;
 use crate::arrangement::SiteId;
-use crate::geometry::Conic;
+use crate::geometry::{Conic, Point};
 use crate::sweep::{TraceId, VertexId};
 use crate::timeline::Names;
 
@@ -25,6 +25,8 @@ pub struct Verdict {
     pub missing_edges: Vec<Conic>,
     /// The length of the longest of those wrong and missing edges. It is infinite if one of them never ends.
     pub longest_faulty_edge: f64,
+    /// How many sites it has rounded onto another, or to infinity.
+    pub lost_sites: usize,
     /// How far its right vertices are from their true places, at most.
     pub largest_displacement: f64,
 }
@@ -42,13 +44,17 @@ pub struct FirstDifference {
 impl Verdict {
     /// Whether the run ends in the true diagram, apart from the rounding of its vertices.
     pub fn is_right(&self) -> bool {
-        self.wrong_vertices.is_empty() && self.wrong_edges.is_empty() && self.missing_edges.is_empty()
+        self.wrong_vertices.is_empty()
+            && self.wrong_edges.is_empty()
+            && self.missing_edges.is_empty()
+            && self.lost_sites == 0
     }
 
     /// What the run ends in, as a sentence or two.
     pub fn outcome(&self) -> String {
         if !self.is_right() {
             let faults = [
+                count_of(self.lost_sites, "site lost to rounding", "sites lost to rounding"),
                 count_of(self.wrong_vertices.len(), "false vertex", "false vertices"),
                 count_of(self.wrong_edges.len(), "false edge", "false edges"),
                 count_of(self.missing_edges.len(), "missing edge", "missing edges"),
@@ -57,20 +63,25 @@ impl Verdict {
             let longest = match self.longest_faulty_edge {
                 0.0 => String::new(),
                 f64::INFINITY => " One of those edges never ends.".to_owned(),
-                length => format!(" The longest of those edges is {length:.1e} long."),
+                length => format!(" The longest of those edges is {} long.", short(length)),
             };
             return format!("The diagram comes out wrong: {}.{longest}", faults.join(", "));
         }
         let course = match self.first_difference {
-            Some(_) => "It still ends with the right edges.",
-            None => "It takes the same steps as the exact run.",
+            Some(_) => "The run takes other steps than the exact one, but ends with the right edges.",
+            None => "The run takes the same steps as the exact run.",
         };
         match self.largest_displacement {
             0.0 => course.to_owned(),
             f64::INFINITY => format!("{course} But a vertex has overflowed, and is nowhere."),
-            distance => format!("{course} Rounding moves its vertices by up to {distance:.1e}."),
+            distance => format!("{course} Rounding moves the vertices by up to {}.", short(distance)),
         }
     }
+}
+
+/// A positive length to about three digits.
+fn short(length: f64) -> String {
+    if (0.1..1000.0).contains(&length) { format!("{length:.2}") } else { format!("{length:.2e}") }
 }
 
 fn count_of(count: usize, one: &str, many: &str) -> Option<String> {
@@ -107,8 +118,17 @@ impl Recording {
             wrong_vertices,
             wrong_edges,
             missing_edges: missing.iter().filter_map(|&edge| exact.finished_edge(edge, false)).collect(),
+            lost_sites: self.count_lost_sites(),
             largest_displacement,
         }
+    }
+
+    fn count_lost_sites(&self) -> usize {
+        let positions = &self.history.positions;
+        // Adding zero turns −0 into 0, which has other bits.
+        let bits = |at: &Point| [at.x + 0.0, at.y + 0.0].map(f64::to_bits);
+        let distinct: FxHashSet<[u64; 2]> = positions.iter().filter(|at| at.is_finite()).map(bits).collect();
+        positions.len() - distinct.len()
     }
 
     fn length_of(&self, edge: TraceId) -> f64 {
@@ -154,12 +174,12 @@ impl Recording {
     fn disagreement(&self, question: Question, names: &Names) -> Option<String> {
         let truth = self.ask(question, Arithmetic::Exact)?;
         let ours = self.ask(question, self.arithmetic)?;
-        if ours.answer == truth.answer {
+        if !question.tells_apart(ours.answer, truth.answer) {
             return None;
         }
         let margin = match truth.margin.abs() {
-            0.0 => "it is a tie".to_owned(),
-            length => format!("the margin is {length:.2e}"),
+            0.0 => question.tie_words().to_owned(),
+            length => format!("the margin is {}", short(length)),
         };
         Some(format!(
             "{} Exact arithmetic says “{}”; {margin}. But {} says “{}”.",

@@ -1,5 +1,7 @@
 //! The pseudocode of each handler, and what a step did, in sentences.
 
+use super::direction::Direction;
+use super::predicates::Arithmetic;
 use super::recording::Recording;
 use super::report::Tie;
 use crate::arrangement::SiteId;
@@ -18,7 +20,7 @@ pub enum Handler {
 }
 
 impl Handler {
-    /// Its lines. Each is a function of the sweep's source.
+    /// Its lines, from the choice of this branch on. The sweep's source has a function for each.
     pub fn pseudocode(self) -> &'static [&'static str] {
         const TEST: &str = "test the two new triples";
         match self {
@@ -31,7 +33,7 @@ impl Handler {
                 TEST,
             ],
             Self::Circle => &[
-                "take the arc that vanishes",
+                "take the event and its arc",
                 "remove the arc",
                 "delete its neighbours' events",
                 "add a vertex, start an edge",
@@ -84,9 +86,9 @@ impl Narrator<'_> {
                 "It has no neighbour, so no edge starts.".to_owned(),
             ],
             Some(left) => vec![
-                format!("{site} is as high as all sites so far, so there is no arc above it to split."),
+                self.finding(&format!("{site} is as high as all sites so far, so there is no arc above it to split.")),
                 format!("Its arc goes to the right of that of {left}, with one breakpoint between them."),
-                format!("The edge between {left} and {site} comes straight down from infinity."),
+                format!("The edge between {left} and {site} comes straight down from infinity.{}", self.bearings()),
             ],
         };
         StepWords { title: "Site event", text: outcomes.join(" "), handler: Handler::TopRow, outcomes }
@@ -100,7 +102,8 @@ impl Narrator<'_> {
             format!("That arc was due to vanish between {neighbours}. That is now a false alarm, and leaves the queue.")
         });
         let breakpoint = self.is_under_breakpoint().then(|| {
-            format!("{site} is straight under a breakpoint, so the left arc is split. Its right piece has no width.")
+            let finding = self.finding(&format!("{site} is straight under a breakpoint, so the left arc is split."));
+            format!("{finding} Its right piece has no width.{}", self.bearings())
         });
 
         let mut sentences = vec![format!("{site} splits the arc of {above}, and an edge starts between them.")];
@@ -123,12 +126,16 @@ impl Narrator<'_> {
         let false_alarms = self.neighbours_false_alarms();
 
         let mut sentences = vec![format!(
-            "The arc of {middle} vanishes between {left} and {right}. The centre of their circle is a new vertex, where \
-             two edges end and one starts."
+            "The arc of {middle} vanishes between {left} and {right}. The centre of their circle is a new vertex, {vertex}, \
+             where two edges end and one starts."
         )];
-        if self.repeats_vertex() {
-            sentences
-                .push("It is in the same place as the last one, since more than three sites share the circle.".into());
+        if !self.step.at.is_finite() {
+            sentences.push("But the circle has overflowed, so the vertex is nowhere.".to_owned());
+        } else if self.repeats_vertex() {
+            let earlier = self.recording.first_vertex_in_place_of(self.step.vertices[0]).index() + 1;
+            sentences.push(self.finding(&format!(
+                "{vertex} is in the same place as v{earlier}: more than three sites share this circle."
+            )));
         }
         sentences.extend(false_alarms.clone());
         sentences.extend(self.queued_events());
@@ -144,6 +151,23 @@ impl Narrator<'_> {
             self.tested_triples(),
         ];
         StepWords { title: "Circle event", text: sentences.join(" "), handler: Handler::Circle, outcomes }
+    }
+
+    /// A sentence that rests on arithmetic. An inexact run only believes it.
+    fn finding(&self, sentence: &str) -> String {
+        match self.recording.arithmetic {
+            Arithmetic::Exact => sentence.to_owned(),
+            inexact => format!("As far as {} can tell, {sentence}", inexact.key()),
+        }
+    }
+
+    /// Follows a sentence that names directions, if those are not the scene's.
+    fn bearings(&self) -> &'static str {
+        if self.recording.direction == Direction::Down {
+            ""
+        } else {
+            " Directions are as seen with the line moving down."
+        }
     }
 
     /// The right piece of the split arc then vanishes at once, in the place of the site.
@@ -186,9 +210,9 @@ impl Narrator<'_> {
         let verdict = |&triple: &[SiteId; 3]| {
             let name = triple_name(triple, self.names);
             if self.step.queued.iter().any(|event| triple_of(event) == triple) {
-                format!("{name} turns clockwise, so its breakpoints converge: a circle event is queued.")
+                self.finding(&format!("{name} turns clockwise, so its breakpoints converge: a circle event is queued."))
             } else {
-                format!("{name} does not turn clockwise: no event.")
+                self.finding(&format!("{name} does not turn clockwise: no event."))
             }
         };
         tested.iter().map(verdict).collect::<Vec<String>>().join(" ")

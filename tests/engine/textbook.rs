@@ -113,30 +113,43 @@ fn it_ends_in_the_diagram_of_the_general_sweep() {
 
 #[test]
 fn the_bounding_box_closes_every_face_and_the_faces_tile_it() {
-    for_scenes(TAME, 0..40, |shapes| {
-        let recording = record(&points_of(shapes), DIRECTIONS[shapes.len() % DIRECTIONS.len()], Arithmetic::Exact);
-        let list = recording.edge_list_after(recording.len() + 1);
-        let record_of = |half| list.half_edge(half).unwrap();
-        for half in list.half_edges() {
-            let next = record_of(record_of(half).next.unwrap());
-            assert_eq!((next.previous, next.face), (Some(half), record_of(half).face));
-            assert_eq!(next.origin, record_of(half.twin()).origin);
-        }
-        // Euler's relation, with the outside as one more face.
-        assert_eq!(list.vertices().len() + recording.sites().len() + 1, list.edges().len() + 2);
+    for_scenes(TAME, 0..40, assert_faces_tile_the_box);
+}
 
-        let frame = recording.bounding_box().unwrap();
-        let corner = |half| list.vertex(record_of(half).origin.unwrap()).unwrap().at - frame.center();
-        let mut areas = vec![0.0; recording.sites().len()];
-        for half in list.half_edges() {
-            if let Some(site) = record_of(half).face {
-                areas[site.index()] += corner(half).cross(corner(half.twin())) / 2.0;
-            }
+#[test]
+fn edges_that_leave_at_one_corner_of_a_huge_box_do_not_go_around_it_twice() {
+    for count in 3..12 {
+        for stride in [0.1, 0.3, 0.7] {
+            let diagonal: Vec<(f64, f64)> =
+                (0..count).map(|index| f64::from(index) * stride).map(|x| (x, x + 1.0)).collect();
+            assert_faces_tile_the_box(&points(&diagonal));
         }
-        let whole = frame.width() * frame.height();
-        assert!(areas.iter().all(|&area| area > -1e-9 * whole));
-        assert!((areas.iter().sum::<f64>() / whole - 1.0).abs() < 1e-9);
-    });
+    }
+}
+
+fn assert_faces_tile_the_box(shapes: &[Shape]) {
+    let recording = record(&points_of(shapes), DIRECTIONS[shapes.len() % DIRECTIONS.len()], Arithmetic::Exact);
+    let list = recording.edge_list_after(recording.len() + 1);
+    let record_of = |half| list.half_edge(half).unwrap();
+    for half in list.half_edges() {
+        let next = record_of(record_of(half).next.unwrap());
+        assert_eq!((next.previous, next.face), (Some(half), record_of(half).face));
+        assert_eq!(next.origin, record_of(half.twin()).origin);
+    }
+    // Euler's relation, with the outside as one more face.
+    assert_eq!(list.vertices().len() + recording.sites().len() + 1, list.edges().len() + 2);
+
+    let frame = recording.bounding_box().unwrap();
+    let corner = |half| list.vertex(record_of(half).origin.unwrap()).unwrap().at - frame.center();
+    let mut areas = vec![0.0; recording.sites().len()];
+    for half in list.half_edges() {
+        if let Some(site) = record_of(half).face {
+            areas[site.index()] += corner(half).cross(corner(half.twin())) / 2.0;
+        }
+    }
+    let whole = frame.width() * frame.height();
+    assert!(areas.iter().all(|&area| area > -1e-9 * whole));
+    assert!((areas.iter().sum::<f64>() / whole - 1.0).abs() < 1e-9, "{shapes:?}");
 }
 
 #[test]
@@ -217,12 +230,35 @@ fn f64_is_right_on_whole_numbers_and_takes_tenths_in_a_line_for_a_turn() {
     let verdict = inexact.verdict(&exact(&tenths), &Names::new(inexact.sites()));
     let difference = verdict.first_difference.as_ref().unwrap();
     assert_eq!(difference.step, 3);
-    assert!(difference.words.contains("converge?") && difference.words.contains("a tie"), "{}", difference.words);
+    assert!(difference.words.contains("converge?") && difference.words.contains("in a line"), "{}", difference.words);
     assert_eq!((verdict.wrong_vertices.len(), verdict.wrong_edges.len()), (1, 1));
 
     let with_epsilon = record(&tenths, Direction::Down, Arithmetic::F64 { epsilon: 1e-9 });
     let verdict = with_epsilon.verdict(&exact(&tenths), &Names::new(inexact.sites()));
     assert!(verdict.is_right() && verdict.first_difference.is_none());
+}
+
+#[test]
+fn two_sites_that_f32_rounds_to_one_are_no_right_diagram() {
+    let shapes = points(&[(1e9, 1e9), (1e9 + 1.0, 1e9 + 2.0)]);
+    let run = record(&shapes, Direction::Down, PLAIN_F32);
+    let verdict = run.verdict(&exact(&shapes), &Names::new(run.sites()));
+    assert_eq!(verdict.outcome(), "The diagram comes out wrong: 1 site lost to rounding.");
+}
+
+#[test]
+fn a_tie_that_sends_the_search_the_same_way_is_no_mistake() {
+    let hardness_with_site_at = |x: f64| {
+        let run =
+            record(&points(&[(0.0, 2.0), (2.0, 2.0), (x, 0.0)]), Direction::Down, Arithmetic::F64 { epsilon: 0.01 });
+        run.decisions(3, &Names::new(run.sites()))
+            .into_iter()
+            .find(|it| it.question.contains("breakpoint p1"))
+            .unwrap()
+            .hardness
+    };
+    assert_eq!(hardness_with_site_at(0.999), Hardness::Easy);
+    assert_eq!(hardness_with_site_at(1.001), Hardness::Misleading);
 }
 
 #[test]
@@ -242,7 +278,7 @@ fn an_inexact_run_ends_and_its_verdict_names_the_first_step_that_differs() {
             };
             let same_until = verdict.first_difference.as_ref().map_or(run.len() + 2, |difference| difference.step);
             assert!((1..same_until).all(|step| changes(&run, step) == changes(&truth, step)), "{arithmetic}");
-            assert!(verdict.is_right() || verdict.first_difference.is_some(), "{arithmetic}");
+            assert!(verdict.is_right() || verdict.first_difference.is_some() || verdict.lost_sites > 0, "{arithmetic}");
 
             let mut replay = Replay::new(run.clone());
             for step in 1..=run.len() {

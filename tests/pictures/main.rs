@@ -62,7 +62,7 @@ fn snapshots_of_each_algorithm() {
         ("sweep-finished", "25-all-together.ron --layers=cells,edges,vertices"),
         ("textbook-running", "21-grid.ron --algorithm=textbook --step=7"),
         ("textbook-finished", "03-false-alarm.ron --algorithm=textbook"),
-        ("textbook-broken", "04-many-points.ron --algorithm=textbook --arithmetic=f32 --epsilon=1"),
+        ("textbook-broken", "04-many-points.ron --algorithm=textbook --arithmetic=f32 --epsilon=1.5"),
         ("half-planes-running", "26-half-planes.ron --step=9"),
         ("half-planes-finished", "26-half-planes.ron"),
         ("divide-running", "27-divide.ron --step=28"),

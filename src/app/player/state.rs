@@ -243,12 +243,13 @@ impl Player {
         if let Some(why) = obstacle(before, document.shapes(), self.setup.degrees) {
             if !before.is_fortunes_sweep() {
                 shell.notify(format!("{} no longer applies: {why}.", before.name()));
-                self.choice = None;
                 self.seek_target = Some(SeekTarget::Finished);
             } else if !self.playback.sites().is_empty() {
                 shell.notify(format!("The general sweep takes over from the textbook sweep: {why}."));
             }
         }
+        // A scene must not be saved with an algorithm that does not take it.
+        self.choice.take_if(|choice| choice.check_story(document.shapes()).is_err());
         self.setup.algorithm = algorithm_for(self.choice, document.shapes(), self.setup.degrees);
     }
 
@@ -358,12 +359,13 @@ impl Player {
             return;
         }
         let before = self.setup.algorithm;
+        // Where the shapes rule out the textbook sweep, the general one is no choice to save with the scene.
+        let is_only_sweep =
+            algorithm == Algorithm::Sweep && Algorithm::Textbook.check_story(document.shapes()).is_err();
+        self.choice = if is_only_sweep { None } else { Some(algorithm) };
         if algorithm == before {
             return;
         }
-        // Asking for what would run anyway is no choice to remember, or to save with the scene.
-        let is_usual = algorithm == algorithm_for(None, document.shapes(), self.setup.degrees);
-        self.choice = if is_usual { None } else { Some(algorithm) };
         self.setup.algorithm = algorithm;
         if !(before.is_fortunes_sweep() && algorithm.is_fortunes_sweep()) {
             self.seek_target = Some(SeekTarget::Start);

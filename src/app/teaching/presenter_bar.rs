@@ -54,7 +54,7 @@ fn body(words: &Words<'_>, view: &ViewState<'_>) -> String {
     {
         return view.teaching.verdict().map_or_else(|| question(sweep), Verdict::words);
     }
-    match words.caption {
+    match &words.caption {
         Some(caption) if view.playback().phase().is_none() => caption.to_owned(),
         _ => words.text_and_hint(),
     }

@@ -53,7 +53,8 @@ impl Quiz {
 
 fn judge(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Option<Verdict> {
     let step = playback.position() + 1;
-    let what_comes = describe(&sweep.due_events().next()?, sweep, playback);
+    let next_event = sweep.due_events().next()?;
+    let what_comes = describe(&next_event, sweep, playback);
     let subject = name_of_pick(pick, sweep, playback)?;
 
     let Some(picked_event) = sweep.due_events().find(|event| pick.covers_event(event)) else {
@@ -71,11 +72,15 @@ fn judge(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Option<Verdi
             step,
         });
     }
-    let height = height_of(&picked_event, playback);
+    let when = if picked_event.at.y == next_event.at.y && playback.setup().degrees == 0.0 {
+        "as high, but events of one height come from left to right".to_owned()
+    } else {
+        format!("lower down, {}", height_of(&picked_event, playback))
+    };
     let why_not = match fate {
-        Fate::Fires(_) => format!("The next event of {subject} is lower down, {height}."),
+        Fate::Fires(_) => format!("The next event of {subject} is {when}."),
         Fate::Cancelled(_) => {
-            format!("The circle event of {subject} is lower down, {height}, and will be a false alarm.")
+            format!("The circle event of {subject} is {when}, and will be a false alarm.")
         }
     };
     Some(Verdict { is_right: false, reason: format!("First {what_comes}. {why_not}"), step })

@@ -211,7 +211,9 @@ fn restored_work_does_not_bring_back_what_was_switched_off() {
         window.click("Convex hull");
         window.menu("Algorithm", "Textbook sweep");
     };
-    assert_eq!(show_after_restoring(|copy| copy, switch_all_off), Show::default());
+    let mut only_the_sweep = Show::default();
+    only_the_sweep.algorithm = Some("textbook".to_owned());
+    assert_eq!(show_after_restoring(|copy| copy, switch_all_off), only_the_sweep);
 }
 
 #[test]

@@ -252,7 +252,7 @@ fn edge_list_with_a_half_edge() {
 fn debugger_arithmetic() {
     let mut window = open("04-many-points");
     window.key(Key::Num9);
-    window.app_mut().run(PlayCommand::SetArithmetic(Arithmetic::F32 { epsilon: 1.0 }).into());
+    window.app_mut().run(PlayCommand::SetArithmetic(Arithmetic::F32 { epsilon: 1.5 }).into());
     window.settle();
     window.key(Key::End);
     window.key(Key::F);

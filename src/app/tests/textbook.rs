@@ -60,7 +60,28 @@ fn points_get_the_textbook_sweep_and_the_menu_offers_the_general_one_at_the_same
 
     window.menu("Algorithm", "Textbook sweep");
     assert_eq!(window.beach_line_text(), "p1 p2");
+    assert_eq!(window.app().player.choice(), Some(Algorithm::Textbook));
+
+    // A scene with a curve is not saved as one for the textbook sweep.
+    window.key(Key::L);
+    window.drag((1.0, 1.0), (3.0, 0.5));
     assert_eq!(window.app().player.choice(), None);
+}
+
+#[test]
+fn captions_of_two_events_in_one_place_are_both_shown_at_the_general_sweeps_one_step() {
+    let mut window = Window::with(&[point(0.0, 0.0), point(2.0, 0.0), point(0.0, 2.0), point(2.0, 2.0)]);
+    window.key(Key::Num4);
+    for (step, text) in [(5, "One."), (6, "Two.")] {
+        window.app_mut().run(PlayCommand::ShowStep(step).into());
+        window.settle();
+        window.focus_widget(Role::MultilineTextInput, &format!("Caption for step {step}"));
+        window.type_text(text);
+        window.key(Key::Escape);
+    }
+    window.use_general_sweep();
+    assert_eq!(window.position(), 5);
+    assert!(window.shows("One. Two."));
 }
 
 #[test]
@@ -173,6 +194,14 @@ fn predict_mode_speaks_of_arcs() {
     window.0.get_all_by_label("Arc p1").nth(1).unwrap().click();
     window.settle();
     assert!(window.shows("Right. Nothing in the queue is higher: the arc of p1 vanishes"));
+}
+
+#[test]
+fn predict_mode_does_not_call_an_equally_high_event_lower() {
+    let mut window = grid_at_step(0);
+    window.click("Predict");
+    window.tap((2.0, 4.0));
+    assert!(window.shows("The next event of p2 is as high, but"));
 }
 
 #[test]

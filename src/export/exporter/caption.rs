@@ -58,7 +58,7 @@ pub fn band(export: &Export, sheet: Vec2, look: &Look) -> Vec<Item> {
         let color = words.kind.map_or(palette.edge, |kind| palette.event(kind));
         items.push(Item::Text { start: start_of_row(0), text, size, color, is_bold: true });
     }
-    let lines = type_face::wrap(words.caption.unwrap_or(&words.text), ems_wide, TEXT_LINES);
+    let lines = type_face::wrap(words.caption.as_ref().unwrap_or(&words.text), ems_wide, TEXT_LINES);
     for (index, text) in lines.into_iter().enumerate() {
         items.push(Item::Text { start: start_of_row(index + 1), text, size, color: palette.edge, is_bold: false });
     }

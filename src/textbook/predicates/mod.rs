@@ -56,10 +56,11 @@ impl Arithmetic {
 impl fmt::Display for Arithmetic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.key())?;
-        if self.epsilon() > 0.0 {
-            write!(formatter, " with ε = {:e}", self.epsilon())?;
+        match self.epsilon() {
+            0.0 => Ok(()),
+            epsilon @ 0.01..1000.0 => write!(formatter, " with ε = {epsilon}"),
+            epsilon => write!(formatter, " with ε = {epsilon:e}"),
         }
-        Ok(())
     }
 }
 

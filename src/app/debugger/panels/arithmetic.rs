@@ -51,8 +51,7 @@ fn epsilon_ui(ui: &mut Ui, current: Arithmetic, requests: &mut Requests) {
     let field_id = ui.scope_id().with("epsilon");
     // What is being typed is kept until the field is left.
     let draft: Option<String> = ui.data(|data| data.get_temp(field_id));
-    let shown = if current.epsilon() == 0.0 { "0".to_owned() } else { format!("{:e}", current.epsilon()) };
-    let mut text = draft.unwrap_or(shown);
+    let mut text = draft.unwrap_or_else(|| format!("{:?}", current.epsilon()));
 
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;

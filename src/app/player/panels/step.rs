@@ -22,7 +22,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     if let Some(remark) = view.player.remark() {
         note_ui(ui, remark, view.theme.highlight());
     }
-    if let Some(caption) = words.caption
+    if let Some(caption) = &words.caption
         && playback.phase().is_none()
     {
         note_ui(ui, caption, view.theme.accent_soft);
