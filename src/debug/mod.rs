@@ -22,5 +22,5 @@ mod relation;
 pub use compare::{Claim, Comparison, Difference, Mismatch};
 pub use decisions::{Decision, Hardness};
 pub use degeneracy::{Case, Degeneracy};
-pub use log::{KnownBug, Log, LogComparison, LogDifference, LogError, LoggedArc};
+pub use log::{KnownBug, Log, LogComparison, LogDifference, LogError, LoggedArc, ProgramOutput};
 pub use relation::Relation;

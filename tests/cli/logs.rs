@@ -99,3 +99,26 @@ fn what_cannot_be_compared_is_bad_input_with_its_cause() {
         assert!(code == 2 && said.contains(cause), "{cause}: {said}");
     }
 }
+
+#[test]
+fn a_diagram_is_found_among_the_lines_of_a_log() {
+    let scratch = Scratch::new();
+    let scene = scratch.file("scene.txt", SQUARE);
+    let against = |printed: &str| outcome(&["check", &scene, "--against", &scratch.file("out.txt", printed)]);
+    let among_log = |diagram: &str| format!("y=2: 0 1\nstate: fine\n{diagram}\ny=-0.41: 0 2 3 1\n");
+
+    let json = "y=2: 0 1\n{\"vertices\": [[1, 1]]}\n".to_owned();
+    let damaged = among_log("1 1") + "y=-1: 0 -1\n";
+    for printed in [among_log("1 1"), json, damaged] {
+        let (code, said) = against(&printed);
+        assert!(code == 0 && said.starts_with("note: The file also has a log"), "{said}");
+    }
+    assert_eq!(against(&among_log("1 1.5")).0, 1);
+    assert!(!against("1 1\n").1.contains("note:"));
+
+    let cut_short = "{\"vertices\": [[1, 1]], \"triangles\": [[0, 1".to_owned();
+    for (printed, cause) in [(among_log("1 one"), "line 3"), (among_log(""), "no diagram"), (cut_short, "line 1")] {
+        let (code, said) = against(&printed);
+        assert!(code == 2 && said.contains(cause), "{said}");
+    }
+}

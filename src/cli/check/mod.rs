@@ -9,7 +9,8 @@ use std::process::ExitCode;
 use anyhow::Context as _;
 use beachline::Scene;
 use beachline::arrangement::{LEVEL, OBLIQUE};
-use beachline::debug::{Claim, Comparison};
+use beachline::debug::{Claim, Comparison, ProgramOutput};
+use beachline::scene::{decode_text, read_file};
 
 use super::input::Input;
 use super::output;
@@ -18,6 +19,7 @@ use super::values::{parse_number, parse_positive};
 use crate::words::counted;
 
 const MOST_LISTED: usize = 100;
+const PASSED_OVER_LOG: &str = "The file also has a log of beach lines, which was passed over; --log checks that.";
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -76,9 +78,18 @@ fn verify(scene: &Scene) -> anyhow::Result<Report> {
 
 /// Holds another program's result against ours. The sweep is the window's, so that the steps are those shown there.
 fn compare(scene: &Scene, result: &Path, tolerance: Option<f64>) -> anyhow::Result<Report> {
-    let claim = Claim::load(result).with_context(|| result.display().to_string())?;
+    let name = || result.display().to_string();
+    let text = decode_text(read_file(result).with_context(name)?);
+    let diagram = ProgramOutput::split(&text).diagram;
+    let has_log = diagram != text;
+    let claim = Claim::parse(&diagram).with_context(name)?;
     let timeline = ProgressDisplay::new().timeline(scene, LEVEL)?;
     let Comparison { differences, scope, .. } = claim.compare(&timeline, tolerance)?;
+    // Nothing but a log is the right answer for a scene without vertices.
+    if has_log && diagram.trim().is_empty() && !differences.is_empty() {
+        anyhow::bail!("{} has a log of beach lines, but no diagram; check it with --log", name());
+    }
+    let notes = if has_log { vec![PASSED_OVER_LOG.to_owned()] } else { Vec::new() };
     let summary = match differences.first() {
         Some(first) => {
             let count = counted(differences.len(), "difference");
@@ -86,7 +97,7 @@ fn compare(scene: &Scene, result: &Path, tolerance: Option<f64>) -> anyhow::Resu
         }
         None => format!("{} has the right {scope}", result.display()),
     };
-    Ok(Report { faults: differences.iter().map(ToString::to_string).collect(), notes: Vec::new(), summary })
+    Ok(Report { faults: differences.iter().map(ToString::to_string).collect(), notes, summary })
 }
 
 impl Report {

@@ -6,6 +6,7 @@
 //! | File | Job |
 //! | --- | --- |
 //! | `read`, `line_syntax`, `digits` | Find the heights and the beach lines in the text, and how exact the heights are. |
+//! | `program_output` | Separates a log from the diagram that is printed among its lines. |
 //! | `rounding`, `reference` | Say at which heights a program in floating point may have each of our events. |
 //! | `convention` | The ways in which a log may number its sites, sign its heights and order its arcs. |
 //! | `judge` | Finds the first wrong line under one convention. |
@@ -20,6 +21,7 @@ mod hints;
 mod judge;
 mod known_bug;
 mod line_syntax;
+mod program_output;
 mod read;
 mod reference;
 mod report;
@@ -29,6 +31,7 @@ mod words;
 use std::sync::Arc;
 
 pub use known_bug::KnownBug;
+pub use program_output::ProgramOutput;
 pub use read::Log;
 pub use report::{LogComparison, LogDifference, LogError, LoggedArc};
 

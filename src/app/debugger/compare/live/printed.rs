@@ -1,6 +1,6 @@
 //! Finds the diagram and the log in what a program has printed. It may print either or both.
 
-use beachline::debug::{Claim, KnownBug, Log};
+use beachline::debug::{Claim, KnownBug, Log, ProgramOutput};
 use beachline::scene::ReadError;
 
 use crate::app::debugger::compare::judged_log::{JudgedLog, LogJudge, find_log};
@@ -16,11 +16,14 @@ pub struct Printed {
 impl Printed {
     /// The diagram is on stdout. The log is among its lines, or else on stderr.
     pub fn by_finished_program(stdout: &str, stderr: &str, judge: &LogJudge) -> Self {
-        let diagram = Claim::parse(stdout);
-        if diagram.is_err()
-            && let Some(log) = find_log(stdout)
-        {
-            return Self { diagram: diagram_beside_log(stdout).map(Ok), log: Some(judged(log, judge)) };
+        let output = ProgramOutput::split(stdout);
+        let diagram = Claim::parse(&output.diagram);
+        // A log that was taken out but not read is damaged, and reading it again tells where.
+        let damaged_log = || if output.diagram == stdout { None } else { find_log(stdout) };
+        if let Some(log) = output.log.map(Ok).or_else(damaged_log) {
+            // A log may have any other words between its lines, so the rest need not be a diagram.
+            let has_diagram = diagram.is_ok() && !output.diagram.trim().is_empty();
+            return Self { diagram: has_diagram.then_some(diagram), log: Some(judged(log, judge)) };
         }
         let log = find_log(stderr).map(|log| match judged(log, judge) {
             Ok(log) if is_coincidence(&log) => Err("no line on stderr is a beach line of this scene".to_owned()),
@@ -51,14 +54,6 @@ fn judged(log: Result<Log, ReadError>, judge: &LogJudge) -> Outcome<JudgedLog> {
 fn is_coincidence(log: &JudgedLog) -> bool {
     let Some(difference) = &log.comparison.difference else { return false };
     log.comparison.right_count == 0 && difference.bug.is_none() && difference.hint.is_none()
-}
-
-/// The lines without a colon, if they are a diagram. A log may have any other words between its lines.
-fn diagram_beside_log(stdout: &str) -> Option<Claim> {
-    // The log's lines are left empty, so that the others keep their numbers.
-    let lines: Vec<&str> = stdout.lines().map(|line| if line.contains(':') { "" } else { line }).collect();
-    let rest = lines.join("\n");
-    if rest.trim().is_empty() { None } else { Claim::parse(&rest).ok() }
 }
 
 /// Without a last line that was cut short.
