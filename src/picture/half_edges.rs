@@ -2,6 +2,7 @@
 //!
 //! Each arrow runs beside its edge on the side of its own face, as in the textbook's figures.
 
+use beachline::sweep::VertexId;
 use beachline::textbook::{HalfEdge, HalfEdgeId};
 use beachline::{Conic, Point, Rect, Vec2};
 
@@ -73,7 +74,29 @@ pub fn half_edge_name(id: HalfEdgeId) -> String {
     format!("e{}", id.index() + 1)
 }
 
+/// Such as "v3".
+pub fn vertex_name(id: VertexId) -> String {
+    format!("v{}", id.index() + 1)
+}
+
 impl Foreground {
+    /// Writes the name of a vertex at the first corner beside it that is clear of other labels.
+    pub fn add_vertex_name(&mut self, id: VertexId, frame: SweepFrame<'_>, look: &Look) {
+        let Some(at) = look.view.on_screen(frame.records.exact_vertex(id).center) else { return };
+        let text = vertex_name(id);
+        let half = look.half_label_size(&text);
+        let reach = half + Vec2::new(LABEL_GAP, LABEL_GAP) * look.weight;
+        let corners = Rect { min: at - reach, max: at + reach }.corners();
+        let center = corners.into_iter().find(|&corner| !self.has_label_near(corner, half)).unwrap_or(corners[0]);
+        self.labels.push(look.label(center, text, look.palette.edge));
+    }
+
+    /// Whether a label of the half size `half` would cover another.
+    fn has_label_near(&self, center: Point, half: Vec2) -> bool {
+        let own_frame = Rect { min: center - half, max: center + half };
+        self.labels.iter().any(|other| matches!(other, Item::Label { frame, .. } if frame.overlaps(own_frame)))
+    }
+
     pub fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {
         let Some(record) = frame.records.half_edge(id) else { return };
         for (relative, half_edge) in Relative::all_of(id, record) {
@@ -83,6 +106,9 @@ impl Foreground {
             {
                 self.add_arrow(&arrow, relative, half_edge, look);
             }
+        }
+        if let Some(origin) = record.origin {
+            self.add_vertex_name(origin, frame, look);
         }
     }
 
@@ -102,10 +128,8 @@ impl Foreground {
         let mut center = tail.lerp(tip, 0.5) + leftwards * clearance;
         // Short edges have their labels close together, so a label moves along its arrow until it is clear.
         let away = if relative == Relative::Previous { -forwards } else { forwards };
-        let frame_at = |center: Point| Rect { min: center - half, max: center + half };
-        let covers = |center: Point, other: &Item| matches!(other, Item::Label { frame, .. } if frame.overlaps(frame_at(center)));
         for _ in 0..MOST_LABEL_MOVES {
-            if self.labels.iter().any(|other| covers(center, other)) {
+            if self.has_label_near(center, half) {
                 center = center + away * half.y;
             }
         }

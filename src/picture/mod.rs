@@ -43,7 +43,7 @@ mod viewport;
 pub use backdrop::Backdrop;
 pub use focus::Focus;
 pub use foreground::Foreground;
-pub use half_edges::{Relative, half_edge_name};
+pub use half_edges::{Relative, half_edge_name, vertex_name};
 pub use item::Item;
 pub use layers::{Layer, Layers};
 pub use look::Look;

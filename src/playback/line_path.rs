@@ -1,5 +1,7 @@
 //! How a cursor maps to the height of the sweep line, and back.
 
+use std::ops::Range;
+
 use beachline::timeline::Tick;
 use beachline::{Arrangement, EventKind, Rect};
 
@@ -120,12 +122,17 @@ impl LinePath<'_> {
     /// The cursor of an event at `height`, with up to `ties_ahead` more steps to come at that height. Heights within
     /// `slack` count as that height. If there is no such event, it is the cursor of the height itself.
     pub fn cursor_of_event(&self, height: f64, ties_ahead: usize, slack: f64) -> f64 {
-        let steps_above = self.ticks.partition_point(|tick| tick.height > height + slack);
-        let last_step = self.position_at(height - slack);
-        if last_step == steps_above {
+        let steps = self.steps_at(height, slack);
+        if steps.is_empty() {
             return self.cursor_at(height);
         }
-        last_step.saturating_sub(ties_ahead).max(steps_above + 1) as f64
+        (steps.end - 1).saturating_sub(ties_ahead).max(steps.start) as f64
+    }
+
+    /// The steps whose events are within `slack` of `height`. They are counted from 1.
+    pub fn steps_at(&self, height: f64, slack: f64) -> Range<usize> {
+        let steps_above = self.ticks.partition_point(|tick| tick.height > height + slack);
+        steps_above + 1..self.position_at(height - slack) + 1
     }
 
     /// How many later steps are as high as that of `position`, give or take `slack`.

@@ -267,6 +267,24 @@ impl Playback {
         cursor.min(self.end())
     }
 
+    /// The same for a playback that replaces `earlier`. Among events of one height, it finds the one that was shown,
+    /// although the two sweeps count their steps differently.
+    pub fn cursor_succeeding(&self, earlier: &Self, target: SeekTarget) -> f64 {
+        let by_height = self.cursor_for(target);
+        let (SeekTarget::Event(event), Some(sweep), Some(earlier_sweep)) = (target, self.sweep(), earlier.sweep())
+        else {
+            return by_height;
+        };
+        let slack = self.height_shift(event.tilt.max(sweep.tilt()));
+        let tied_steps = sweep.line_path().steps_at(event.height, slack);
+        // Finding a pin goes through all steps, so it is done only where there is a choice.
+        if tied_steps.len() < 2 {
+            return by_height;
+        }
+        let same_event = earlier_sweep.pin(earlier.position()).and_then(|pin| sweep.step_of_pin(&pin));
+        same_event.filter(|step| tied_steps.contains(step)).map_or(by_height, |step| step as f64)
+    }
+
     /// Captions are about a sweep from top to bottom.
     pub fn takes_captions(&self) -> bool {
         self.sweep().is_some() && self.setup.degrees == 0.0

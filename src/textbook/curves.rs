@@ -127,15 +127,20 @@ impl Recording {
     /// `None` is an end at infinity.
     fn edge_between(&self, edge: TraceId, [from, to]: [Option<Point>; 2]) -> Option<Conic> {
         let Some(sites) = self.sites_of(edge) else { return self.curve_in_scene(Conic::segment(from?, to?)) };
-        // In an inexact run, a vertex need not be on the bisector.
+        let [left_site, right_site] = sites.map(|site| self.history.positions[site.index()]);
+        let midpoint = left_site.lerp(right_site, 0.5);
+
+        // In an inexact run a vertex need not be on the bisector, so the edge is drawn from vertex to vertex. It is
+        // measured from the nearer one, since the other may be so far away that it has no digits left for the scene.
         if self.arithmetic != Arithmetic::Exact
             && let (Some(from), Some(to)) = (from, to)
         {
-            return self.curve_in_scene(Conic::segment(from, to));
+            let from_start = Conic::segment(from, to);
+            let from_end = Conic { apex: to, start: -1.0, end: 0.0, ..from_start };
+            let nearer = if from.distance(midpoint) <= to.distance(midpoint) { from_start } else { from_end };
+            return self.curve_in_scene(nearer);
         }
         // Measured from between the sites, an edge keeps its digits there however far its ends are.
-        let [left_site, right_site] = sites.map(|site| self.history.positions[site.index()]);
-        let midpoint = left_site.lerp(right_site, 0.5);
         let direction = direction_between(left_site, right_site).unit();
         let start = from.map_or(f64::NEG_INFINITY, |at| (at - midpoint).dot(direction));
         let end = to.map_or(f64::INFINITY, |at| (at - midpoint).dot(direction));

@@ -114,8 +114,8 @@ impl Question {
         match (answer, self) {
             (Answer::Yes, _) => "yes",
             (Answer::No, _) => "no",
-            (Answer::Tie, Self::Side { .. }) => "straight under it",
-            (Answer::Tie, _) => "in one place",
+            (Answer::Tie, Self::Side { .. }) => "neither: it is straight under it",
+            (Answer::Tie, _) => "neither: both are in one place",
         }
     }
 

@@ -1,5 +1,6 @@
 //! A whole run of the sweep, kept so that any step of it can be looked at.
 
+use std::cmp::Ordering;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -212,13 +213,14 @@ impl Recording {
         let ids = (0..events.len() as u32).map(EventId);
         let mut others: Vec<Event> =
             ids.filter(|id| is_false_alarm(&events[id.index()])).map(|id| self.event(id)).collect();
-        others.sort_by(|a, b| a.height.total_cmp(&b.height));
+        // They are sorted so that the next is last.
+        others.sort_by(|a, b| self.compare_rounded(b, a));
 
         let mut queue = Vec::new();
         for event in happening {
             // The next event is first for certain.
             while !queue.is_empty()
-                && let Some(higher) = others.pop_if(|other| other.height > event.height)
+                && let Some(higher) = others.pop_if(|other| self.compare_rounded(other, &event).is_lt())
             {
                 queue.push(higher);
             }
@@ -226,6 +228,12 @@ impl Recording {
         }
         queue.extend(others.into_iter().rev());
         queue
+    }
+
+    /// `Less` if `a` comes first, as far as their rounded places tell.
+    pub fn compare_rounded(&self, a: &Event, b: &Event) -> Ordering {
+        let [a_x, b_x] = [a, b].map(|event| self.direction.point_in_sweep(event.at).x);
+        b.height.total_cmp(&a.height).then(a_x.total_cmp(&b_x))
     }
 
     pub(super) fn recorded_step(&self, number: usize) -> Option<&RecordedStep> {

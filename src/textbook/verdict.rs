@@ -23,7 +23,9 @@ pub struct Verdict {
     pub wrong_edges: Vec<TraceId>,
     /// The true edges between sites that it has no edge for.
     pub missing_edges: Vec<Conic>,
-    /// The length of the longest of those wrong and missing edges. It is infinite if one of them never ends.
+    /// How many of those wrong and missing edges never end.
+    pub endless_faulty_edges: usize,
+    /// The length of the longest of the others. Near a tie, they are all too short to see.
     pub longest_faulty_edge: f64,
     /// How many sites it has rounded onto another, or to infinity.
     pub lost_sites: usize,
@@ -60,12 +62,14 @@ impl Verdict {
                 count_of(self.missing_edges.len(), "missing edge", "missing edges"),
             ];
             let faults: Vec<String> = faults.into_iter().flatten().collect();
-            let longest = match self.longest_faulty_edge {
-                0.0 => String::new(),
-                f64::INFINITY => " One of those edges never ends.".to_owned(),
-                length => format!(" The longest of those edges is {} long.", short(length)),
-            };
-            return format!("The diagram comes out wrong: {}.{longest}", faults.join(", "));
+            let mut words = format!("The diagram comes out wrong: {}.", faults.join(", "));
+            if let Some(endless) = count_of(self.endless_faulty_edges, "never ends", "never end") {
+                words += &format!(" Of those edges, {endless}.");
+            }
+            if self.longest_faulty_edge > 0.0 {
+                words += &format!(" The longest with two ends is {} long.", short(self.longest_faulty_edge));
+            }
+            return words;
         }
         let course = match self.first_difference {
             Some(_) => "The run takes other steps than the exact one, but ends with the right edges.",
@@ -112,8 +116,11 @@ impl Recording {
         let missing: Vec<TraceId> = missing.map(|(edge, _)| edge).collect();
         let wrong_lengths = wrong_edges.iter().map(|&edge| self.length_of(edge));
         let missing_lengths = missing.iter().map(|&edge| exact.length_of(edge));
+        let (finite, endless): (Vec<f64>, Vec<f64>) =
+            wrong_lengths.chain(missing_lengths).partition(|length| length.is_finite());
         Verdict {
-            longest_faulty_edge: wrong_lengths.chain(missing_lengths).fold(0.0, f64::max),
+            endless_faulty_edges: endless.len(),
+            longest_faulty_edge: finite.into_iter().fold(0.0, f64::max),
             first_difference: self.first_difference(exact, names),
             wrong_vertices,
             wrong_edges,
@@ -162,7 +169,7 @@ impl Recording {
             questions.find_map(|question| self.disagreement(question, names))?
         } else {
             // With an ε, equality is not transitive. So a queue can get two events wrong that it would compare rightly.
-            self.disagreement(Question::Order([due, taken]), names).unwrap_or_else(|| {
+            self.disagreement(Question::Order([taken, due]), names).unwrap_or_else(|| {
                 let [taken, due] = [taken, due].map(|event| event_name(event, names));
                 format!("The queue gives {taken} when {due} is due, because its comparisons contradict each other.")
             })

@@ -8,6 +8,8 @@ use crate::arrangement::SiteId;
 use crate::sweep::{Event, EventKind, Step};
 use crate::timeline::Names;
 
+const REBALANCING: &str = "The tree rotates where it has lost its balance.";
+
 /// The branch of the main loop that a step takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handler {
@@ -113,7 +115,7 @@ impl Narrator<'_> {
         let outcomes = vec![
             breakpoint.unwrap_or_else(|| format!("The search of the tree ends at an arc of {above}.")),
             false_alarm.unwrap_or_else(|| "That arc has no circle event.".to_owned()),
-            format!("The beach line now has {above} {site} {above} where it had {above}."),
+            format!("The beach line now has {above} {site} {above} where it had {above}. {REBALANCING}"),
             format!("Two new breakpoints move apart on the bisector of {above} and {site}. Each traces a half-edge."),
             self.tested_triples(),
         ];
@@ -143,7 +145,7 @@ impl Narrator<'_> {
             format!(
                 "The line touches the bottom of the circle of {left} {middle} {right}. The arc of {middle} is a point."
             ),
-            format!("The arcs of {left} and {right} now meet, at one breakpoint."),
+            format!("The arcs of {left} and {right} now meet, at one breakpoint. {REBALANCING}"),
             false_alarms.unwrap_or_else(|| "Neither neighbour has a circle event.".to_owned()),
             format!(
                 "The two edges of {middle} end at the centre, {vertex}. The edge of {left} and {right} starts there."

@@ -212,7 +212,7 @@ fn a_margin_is_a_length_and_a_tie_has_its_rule() {
     let beside = side_of_breakpoint(1.5);
     assert_eq!((beside.answer, beside.margin, beside.tie), ("no", 0.5, None));
     let under = side_of_breakpoint(1.0);
-    assert_eq!((under.answer, under.margin, under.hardness), ("straight under it", 0.0, Hardness::Hard));
+    assert_eq!((under.answer, under.margin, under.hardness), ("neither: it is straight under it", 0.0, Hardness::Hard));
     assert!(under.tie.unwrap().contains("left arc"));
 }
 
@@ -236,6 +236,36 @@ fn f64_is_right_on_whole_numbers_and_takes_tenths_in_a_line_for_a_turn() {
     let with_epsilon = record(&tenths, Direction::Down, Arithmetic::F64 { epsilon: 1e-9 });
     let verdict = with_epsilon.verdict(&exact(&tenths), &Names::new(inexact.sites()));
     assert!(verdict.is_right() && verdict.first_difference.is_none());
+}
+
+#[test]
+fn an_inexact_edge_keeps_its_near_end_however_far_the_other_is() {
+    let scene = beachline::Scene::load(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/turned-grid.csv")).unwrap().scene;
+    let run = record(&scene.shapes, Direction::Down, PLAIN_F64);
+    let mut far_edges = 0;
+    for edge in run.edge_list_after(run.len()).edges() {
+        let [Some(from), Some(to)] = run.vertices_of(edge) else { continue };
+        let [from, to] = [from, to].map(|vertex| run.circle_of(vertex).center);
+        let curve = run.finished_edge(edge, false).unwrap();
+        if from.to_vec2().length() > 1e12 && to.to_vec2().length() < 100.0 {
+            assert_eq!(curve.point(curve.end), to);
+            far_edges += 1;
+        } else if to.to_vec2().length() > 1e12 && from.to_vec2().length() < 100.0 {
+            assert_eq!(curve.point(curve.start), from);
+            far_edges += 1;
+        }
+    }
+    assert!(far_edges > 0);
+}
+
+#[test]
+fn the_queue_lists_events_of_one_height_from_left_to_right_with_their_false_alarms() {
+    let grid: Vec<(f64, f64)> = (0..16).map(|index| (f64::from(index % 4), f64::from(index / 4))).collect();
+    let recording = exact(&points(&grid));
+    for step in 0..recording.len() {
+        let queue = recording.queue_after(step);
+        assert!(queue.is_sorted_by_key(|event| (-event.at.y, event.at.x)), "step {step}");
+    }
 }
 
 #[test]

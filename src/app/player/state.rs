@@ -245,7 +245,7 @@ impl Player {
                 shell.notify(format!("{} no longer applies: {why}.", before.name()));
                 self.seek_target = Some(SeekTarget::Finished);
             } else if !self.playback.sites().is_empty() {
-                shell.notify(format!("The general sweep takes over from the textbook sweep: {why}."));
+                shell.notify(format!("The general sweep takes over, since the textbook sweep does not apply: {why}."));
             }
         }
         // A scene must not be saved with an algorithm that does not take it.
@@ -270,7 +270,8 @@ impl Player {
     }
 
     fn replace_playback(&mut self, mut playback: Playback, document: &Document, shell: &mut Shell) -> Arrival {
-        self.cursor.carry_over(playback.cursor_for(self.seek_target.unwrap_or(SeekTarget::Start)));
+        let target = self.seek_target.unwrap_or(SeekTarget::Start);
+        self.cursor.carry_over(playback.cursor_succeeding(&self.playback, target));
         if let Some(SeekTarget::Step(step)) = self.seek_target
             && step > playback.len()
         {

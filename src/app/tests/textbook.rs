@@ -85,6 +85,20 @@ fn captions_of_two_events_in_one_place_are_both_shown_at_the_general_sweeps_one_
 }
 
 #[test]
+fn among_vertices_of_one_height_the_other_sweep_shows_the_same_one() {
+    let x_of_step = |window: &Window| window.playback().sweep().unwrap().last_step().unwrap().at.x;
+    // Steps 7 and 8 make the left vertex of the upper row, and 9 and 10 the right one.
+    for (step, x) in [(7, 1.0), (8, 1.0), (9, 3.0), (10, 3.0)] {
+        let mut window = grid_at_step(step);
+        assert_eq!(x_of_step(&window), x);
+        window.use_general_sweep();
+        assert_eq!(x_of_step(&window).round(), x);
+        window.menu("Algorithm", "Textbook sweep");
+        assert_eq!(x_of_step(&window), x);
+    }
+}
+
+#[test]
 fn a_curve_passes_to_the_general_sweep_at_the_same_height_and_undo_passes_back() {
     let mut window = Window::at_step(FALSE_ALARM, 3);
     let height = |window: &Window| window.playback().line_height(window.playback().cursor()).unwrap();
@@ -180,10 +194,11 @@ fn the_edge_list_fills_and_a_half_edge_is_drawn_with_its_relatives() {
     assert!(window.shows("e5: origin v2, twin e6, next e7, prev e10, face p4"));
 
     window.point_at("e5: ");
-    assert_eq!(window.canvas_labels(), ["e5", "twin e6", "prev e10", "next e7"]);
+    assert_eq!(window.canvas_labels(), ["e5", "twin e6", "prev e10", "next e7", "v2"]);
 
     window.key(Key::End);
     assert!(window.shows("face outer"));
+    assert!(window.shows("outer: a half-edge of its border"));
     assert!(!window.shows("origin none"));
 }
 
@@ -220,6 +235,10 @@ fn a_run_in_f64_is_stepped_to_its_first_wrong_decision_and_an_epsilon_mends_it()
     assert!(window.shows("1 false vertex"));
     assert_eq!(window.playback().len(), 4);
     assert_eq!(window.canvas_labels(), ["Computed in f64"]);
+
+    let view_before = window.frame();
+    window.click("v1");
+    assert!(window.frame().center().distance(view_before.center()) > 1e12, "the false vertex is far away");
 
     window.key(Key::Home);
     window.click("Go to that decision");

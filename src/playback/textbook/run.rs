@@ -21,7 +21,10 @@ impl TextbookSweep {
         match self.verdict() {
             None => AT_THE_END.to_owned(),
             Some(verdict) if verdict.is_right() => verdict.outcome(),
-            Some(verdict) => format!("{} What is false is red, and what is missing is dashed.", verdict.outcome()),
+            Some(verdict) => format!(
+                "{} False edges are red, false vertices have a red ring, and missing edges are dashed.",
+                verdict.outcome()
+            ),
         }
     }
 
@@ -99,9 +102,11 @@ impl Steppable for TextbookSweep {
             };
             foreground.add_sites(backdrop, ink_if_reached, look);
         }
-        // It comes last, so that its labels can avoid the names of the sites.
-        if let Some(Focus::HalfEdge(id)) = request.extras.focus {
-            foreground.add_half_edge(id, self.frame(), look);
+        // These come last, so that their labels can avoid the names of the sites.
+        match request.extras.focus {
+            Some(Focus::HalfEdge(id)) => foreground.add_half_edge(id, self.frame(), look),
+            Some(Focus::Vertex(id)) => foreground.add_vertex_name(id, self.frame(), look),
+            _ => {}
         }
         foreground
     }

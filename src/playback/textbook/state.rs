@@ -189,7 +189,10 @@ impl TextbookSweep {
             queue.retain(|event| step.queued.iter().all(|queued| queued.id != event.id));
         }
         for &cancelled in &step.cancelled {
-            let row = queue.iter().position(|event| event.height < cancelled.height).unwrap_or(queue.len());
+            let row = queue
+                .iter()
+                .position(|event| self.recording().compare_rounded(&cancelled, event).is_lt())
+                .unwrap_or(queue.len());
             queue.insert(row, cancelled);
             queue[row].is_false_alarm = self.has_done(Phase::FalseAlarms);
         }

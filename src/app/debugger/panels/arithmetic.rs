@@ -1,17 +1,23 @@
 //! Runs the textbook sweep in floating point, and says where that first goes wrong.
 
-use beachline::textbook::{Arithmetic, Verdict};
+use beachline::sweep::{TraceId, VertexId};
+use beachline::textbook::{Arithmetic, Recording, Verdict};
 use egui::{ScrollArea, TextEdit, Ui};
 
+use crate::app::debugger::command::DebugCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::player::panels::textbook_offer;
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{note_ui, primary_button_ui, problem_ui, prose_ui};
+use crate::picture::{Focus, vertex_name};
 
 const INTRODUCTION: &str =
     "Run the same code in floating point, as most programs do, and step through what really happens.";
 const ABOUT_EPSILON: &str = "Heights, x coordinates and the determinant of a turn count as equal within ε.";
+
+/// Of each kind of fault, the first few are listed.
+const MOST_LINKS: usize = 12;
 
 const EPSILON_FIELD_WIDTH: f32 = 70.0;
 /// The usual guesses of a first program.
@@ -30,7 +36,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             epsilon_ui(ui, arithmetic, requests);
         }
         if let Some(verdict) = sweep.verdict() {
-            verdict_ui(ui, verdict, view, requests);
+            verdict_ui(ui, verdict, sweep.recording(), view, requests);
         }
     });
 }
@@ -85,7 +91,7 @@ fn parse_epsilon(text: &str) -> Option<f64> {
     text.trim().parse().ok().filter(|epsilon: &f64| epsilon.is_finite() && *epsilon >= 0.0)
 }
 
-fn verdict_ui(ui: &mut Ui, verdict: &Verdict, view: &ViewState<'_>, requests: &mut Requests) {
+fn verdict_ui(ui: &mut Ui, verdict: &Verdict, recording: &Recording, view: &ViewState<'_>, requests: &mut Requests) {
     ui.separator();
     if let Some(difference) = &verdict.first_difference {
         prose_ui(
@@ -96,4 +102,28 @@ fn verdict_ui(ui: &mut Ui, verdict: &Verdict, view: &ViewState<'_>, requests: &m
     }
     note_ui(ui, &verdict.outcome(), view.theme.verdict_ground(verdict.is_right()));
     requests.on_click(&ui.button("Show its diagram"), PlayCommand::ToEnd);
+
+    let names = view.playback().names();
+    let edge_link = |&edge: &TraceId| {
+        let [left, right] = recording.sites_of(edge)?.map(|site| names.site(site));
+        Some((format!("{left}|{right}"), Focus::Edge(edge)))
+    };
+    let vertex_link = |&vertex: &VertexId| (vertex_name(vertex), Focus::Vertex(vertex));
+    links_ui(ui, "Zoom to a false edge:", verdict.wrong_edges.iter().filter_map(edge_link), requests);
+    links_ui(ui, "Zoom to a false vertex:", verdict.wrong_vertices.iter().map(vertex_link), requests);
+}
+
+/// Each link is a name and what it leads to. Without any, the heading is left out too.
+fn links_ui(ui: &mut Ui, heading: &str, links: impl Iterator<Item = (String, Focus)>, requests: &mut Requests) {
+    let links: Vec<(String, Focus)> = links.take(MOST_LINKS).collect();
+    if links.is_empty() {
+        return;
+    }
+    ui.horizontal_wrapped(|ui| {
+        ui.weak(heading);
+        for (name, target) in links {
+            let link = ui.link(name);
+            requests.on_click(&link, DebugCommand::ZoomTo(target));
+        }
+    });
 }

@@ -12,7 +12,7 @@ use super::textbook_offer;
 use crate::app::requests::Requests;
 use crate::app::theme::{self, color};
 use crate::app::view_state::ViewState;
-use crate::picture::{Focus, Relative, half_edge_name};
+use crate::picture::{Focus, Relative, half_edge_name, vertex_name};
 use crate::words::number;
 
 /// Of the drawer's height. The faces get the rest.
@@ -20,10 +20,12 @@ const VERTICES_SHARE: f32 = 0.25;
 const HALF_EDGES_SHARE: f32 = 0.5;
 const GAP_BETWEEN_TABLES: f32 = 8.0;
 
+const OUTER_FACE: &str = "outer";
+
 const VERTEX_COLUMNS: &[(&str, f32)] = &[("vertex", 0.19), ("x", 0.29), ("y", 0.29), ("half-edge", 0.23)];
 const HALF_EDGE_COLUMNS: &[(&str, f32)] =
     &[("edge", 0.17), ("origin", 0.17), ("twin", 0.16), ("next", 0.16), ("prev", 0.16), ("face", 0.18)];
-const FACE_COLUMNS: &[(&str, f32)] = &[("cell of", 0.25), ("a half-edge of its border", 0.75)];
+const FACE_COLUMNS: &[(&str, f32)] = &[("face", 0.25), ("a half-edge of its border", 0.75)];
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     ui.label(RichText::new("Edge list").font(theme::bold(16.0)));
@@ -78,12 +80,18 @@ impl Tables<'_> {
 
     fn faces_ui(&self, ui: &mut Ui, height: f32, requests: &mut Requests) {
         let ids: Vec<SiteId> = self.view.playback().sites().ids().collect();
+        // The outer face comes with the bounding box, whose half-edges are the last ones.
+        let is_outer = |&half: &HalfEdgeId| self.now.half_edge(half).is_some_and(|record| record.face.is_none());
+        let outer_border = self.now.half_edges().next_back().filter(is_outer);
         let newest = self.now.half_edges().next_back().and_then(|half| self.now.half_edge(half.twin())?.face);
         let table = Table {
             title: "Faces",
             columns: FACE_COLUMNS,
-            row_count: ids.len(),
-            row_at: &|index| self.face_row(ids[index]),
+            row_count: ids.len() + usize::from(outer_border.is_some()),
+            row_at: &|index| match outer_border {
+                Some(border) if index == ids.len() => outer_face_row(border),
+                _ => self.face_row(ids[index]),
+            },
             newest_row: newest.map(SiteId::index),
             row_in_focus: self.face_in_focus().map(SiteId::index),
         };
@@ -115,7 +123,7 @@ impl Tables<'_> {
             Cell::of(target, before.and_then(field), half_edge_name).inked(ink)
         };
         let face_name =
-            |face: Option<SiteId>| face.map_or("outer".to_owned(), |site| self.view.playback().names().site(site));
+            |face: Option<SiteId>| face.map_or(OUTER_FACE.to_owned(), |site| self.view.playback().names().site(site));
         let cells = vec![
             Cell::of(Some(id), before.map(|_| id), half_edge_name).inked(self.relative(id).map(|it| self.ink(it))),
             Cell::of(now.and_then(|record| record.origin), before.and_then(|record| record.origin), vertex_name),
@@ -173,6 +181,11 @@ impl Tables<'_> {
     }
 }
 
-fn vertex_name(id: VertexId) -> String {
-    format!("v{}", id.index() + 1)
+fn outer_face_row(border: HalfEdgeId) -> Row {
+    let new_cell = |text: String| Cell { text: Some(text), is_new: true, ink: None };
+    Row {
+        focus: Focus::HalfEdge(border),
+        is_lit: false,
+        cells: vec![new_cell(OUTER_FACE.to_owned()), new_cell(half_edge_name(border))],
+    }
 }
