@@ -103,7 +103,8 @@ impl<'a> Runner<'a> {
         self.scratch.join("stdout")
     }
 
-    fn stderr_path(&self) -> PathBuf {
+    /// The file with what it wrote to stderr.
+    pub fn stderr_path(&self) -> PathBuf {
         self.scratch.join("stderr")
     }
 

@@ -113,10 +113,146 @@ fn rays_that_point_the_wrong_way_are_not_taken_for_a_bug_of_the_sweep() {
 
 #[test]
 fn a_fault_that_is_no_classic_bug_is_not_given_the_name_of_one() {
-    for filter in ["NR != 2", "NF == 2 && $1 > 0", "NF == 2 { print $2, $1 }"] {
+    for filter in ["NR != 2", "NF == 2 && $1 > 0"] {
         let (code, said) = grade_script(&Scratch::new(), &["--timeout=60"], &format!(r#""$0" | awk '{filter}'"#));
         assert!(code == 1 && !said.contains("Likely bug"), "{filter}: {said}");
     }
+}
+
+#[test]
+fn vertices_that_are_printed_at_another_place_are_recognised() {
+    let distance_to_nearest = r#"
+        NR == FNR { x[NR] = $1; y[NR] = $2; next }
+        NF == 2 {
+            radius = -1
+            for (i in x) { far = sqrt((x[i] - $1) ^ 2 + (y[i] - $2) ^ 2); if (radius < 0 || far < radius) radius = far }
+        }"#;
+    for (place, cause, evidence) in [
+        ("$1, $2 - radius", "the place of the circle event printed for the vertex", "the lowest point of its circle"),
+        ("$2, $1", "coordinates swapped or negated", "(y, x) for (x, y)"),
+        ("$1, -$2", "coordinates swapped or negated", "(x, −y) for (x, y)"),
+    ] {
+        let filter = format!(r#"{distance_to_nearest} NF == 2 {{ printf "%.17g %.17g\n", {place} }}"#);
+        let script = format!(r#""$0" "$1" | LC_ALL=C awk '{filter}' "$1" -"#);
+        let (code, said) = outcome(&[
+            "grade",
+            "-o",
+            &Scratch::new().path(""),
+            "--timeout=60",
+            "--",
+            "sh",
+            "-c",
+            &script,
+            &STUDENT,
+            "{}",
+        ]);
+        assert!(code == 1 && said.contains(&format!("Possible cause: {cause}")) && said.contains(evidence), "{said}");
+    }
+}
+
+/// Prints the program's diagram, and then its log with `log_switches`, which may end in a redirection.
+fn with_log(switches: &str, log_switches: &str) -> String {
+    format!(r#"points=$(cat); echo "$points" | "$0" {switches}; echo "$points" | "$0" --log {switches} {log_switches}"#)
+}
+
+#[test]
+fn a_log_among_the_vertices_passes_even_if_it_is_wrong() {
+    for log_switches in ["", "--bug=false-alarm"] {
+        assert!(!assert_passes(&with_log("", log_switches)).contains("its log"));
+    }
+}
+
+#[test]
+fn the_log_of_a_failure_is_judged_on_either_stream_and_in_any_direction() {
+    for (sweep, redirection, angle) in [("down", "", "0"), ("left", ">&2", "270")] {
+        let scratch = Scratch::new();
+        let script = with_log(&format!("--bug=false-alarm --sweep={sweep}"), redirection);
+        let (_, said) = grade_script(&scratch, &["--timeout=60"], &script);
+        let (scene, log) = (scratch.path("general.ron"), scratch.path("general.log"));
+        let (code, checked) = outcome(&["check", &scene, "--log", &log, "--sweep-angle", angle]);
+        assert_eq!(code, 1, "{checked}");
+
+        let wrong_line = checked.lines().find(|line| line.starts_with("line ")).unwrap();
+        let (number, _) = wrong_line.split_once(':').unwrap();
+        let summary = format!("its log is first wrong at {number}: false alarm not deleted");
+        for text in [said, scratch.read("report.html")] {
+            assert!(
+                text.contains(&summary) && text.contains(&format!("{number}: ")) && text.contains("theirs"),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_message_that_looks_like_a_beach_line_is_no_log() {
+    let (code, said) =
+        grade_script(&Scratch::new(), &["--timeout=60"], r#"echo "stage 1: 2 3" >&2; "$0" --bug=duplicates"#);
+    assert!(code == 1 && !said.contains("its log"), "{said}");
+}
+
+/// What is said of the sweep in `list_sweep.awk`.
+fn grade_list_sweep(bug: &str, seed: u64) -> String {
+    let program = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/list_sweep.awk");
+    let script = format!("LC_ALL=C awk -v bug={bug} -f '{program}'");
+    grade_script(&Scratch::new(), &["--timeout=60", &format!("--seed={seed}")], &script).1
+}
+
+#[test]
+fn a_wrong_breakpoint_that_mostly_leaves_the_vertices_right_is_caught() {
+    assert_eq!(status(&grade_list_sweep("none", 1), "general position"), "pass");
+    for seed in 1..=4 {
+        let said = grade_list_sweep("formula", seed);
+        assert_eq!(status(&said, "general position"), "wrong");
+        assert!(said.contains("For general.ron, its log is first wrong") && !said.contains("grade again"), "{said}");
+    }
+}
+
+#[test]
+fn removing_the_wrong_arc_of_a_site_is_not_taken_for_a_missing_convergence_test() {
+    let said = grade_list_sweep("by-name", 1);
+    assert_eq!(status(&said, "general position"), "wrong");
+    assert!(!said.contains("Likely bug"), "{said}");
+}
+
+#[test]
+fn a_failure_that_shrinks_to_lose_its_tie_is_not_blamed_on_the_tie() {
+    // The program crashes on the points of the first scene that has a repeat, whether they are repeated or not.
+    let scratch = Scratch::new();
+    let script = r#"points=$(sort); different=$(echo "$points" | uniq)
+        [ "$points" != "$different" ] && [ ! -e "$fatal" ] && echo "$different" > "$fatal"
+        [ -e "$fatal" ] && [ "$different" = "$(cat "$fatal")" ] && exit 3
+        echo "$points" | "$0""#;
+    let script = format!("fatal='{}'; {script}", scratch.path("fatal"));
+    let (code, said) = grade_script(&scratch, &["--timeout=60"], &script);
+    assert!(code == 1 && said.contains("Possible cause: something other than what the family tests"), "{said}");
+    assert!(!said.contains("lesson") && !said.contains("is right in general position"), "{said}");
+
+    let page = scratch.read("report.html");
+    assert!(page.contains("no longer has a repeated shape, so the program fails without that too"));
+    assert!(!page.contains("lesson"));
+}
+
+#[test]
+fn a_lone_failure_speaks_of_no_others_and_its_vertex_has_a_ring_in_the_legend() {
+    // Only the general family has scenes of 30 points.
+    let scratch = Scratch::new();
+    let script = r#"points=$(cat); echo "$points" | "$0" | awk 'NF == 2'
+        if [ $(echo "$points" | wc -l) -eq 30 ]; then echo 0.123 0.456; fi"#;
+    let (_, said) = grade_script(&scratch, &["--timeout=60"], script);
+    assert!(said.contains("12 of 13") && !said.contains("other failures"), "{said}");
+
+    let page = scratch.read("report.html");
+    let (_, legend) = page.split_once("the true diagram").unwrap();
+    assert!(legend.contains("class=\"ring\"") && !legend.contains("border-top"), "{legend}");
+}
+
+#[test]
+fn a_misplaced_vertex_is_off_by_a_plain_number() {
+    let scratch = Scratch::new();
+    let scene = scratch.file("scene.csv", "0,0\n800,0\n0,600\n");
+    let (_, said) = outcome(&["check", &scene, "--against", &scratch.file("theirs.txt", "403.54 300\n")]);
+    assert!(said.contains("off by 3.54,"), "{said}");
 }
 
 #[test]

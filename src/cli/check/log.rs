@@ -55,7 +55,8 @@ fn read_stdin() -> Result<Log, ReadError> {
     Log::parse(&decode_text(bytes))
 }
 
-fn describe(difference: &LogDifference) -> Vec<String> {
+/// The wrong line, both beach lines one above the other, and what that suggests.
+pub fn describe(difference: &LogDifference) -> Vec<String> {
     let mut quote: String = difference.text.chars().take(LONGEST_QUOTE).collect();
     if quote.len() < difference.text.len() {
         quote.push('…');

@@ -12,6 +12,7 @@ use beachline::arrangement::{LEVEL, OBLIQUE};
 use beachline::debug::{Claim, Comparison, ProgramOutput};
 use beachline::scene::{decode_text, read_file};
 
+pub use self::log::describe as describe_log_difference;
 use super::input::Input;
 use super::output;
 use super::progress::ProgressDisplay;

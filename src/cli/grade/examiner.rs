@@ -3,14 +3,16 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read as _};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
-use beachline::debug::Claim;
+use beachline::debug::{Claim, ProgramOutput};
 use beachline::scene::decode_text;
 use beachline::{Shape, Timeline};
 
 use super::digits::{Closeness, PrintedDigits};
 use super::input_format::InputFormat;
+use super::logs::{JudgedLog, LogHabit};
 use super::random::Random;
 use super::scenes::scattered;
 use super::trial::{Trial, Verdict};
@@ -44,6 +46,8 @@ pub struct Examiner<'a> {
     /// Its result for an ordinary scene, which shows whether it prints vertices, edges or both.
     sample: Option<Claim>,
     digits: PrintedDigits,
+    /// `None` if it prints no log.
+    log_habit: Option<LogHabit>,
     /// Of the runs that ended by themselves.
     slowest: Duration,
     has_timed_out: bool,
@@ -58,19 +62,27 @@ impl<'a> Examiner<'a> {
             timeout,
             sample: None,
             digits: PrintedDigits::Full,
+            log_habit: None,
             slowest: Duration::ZERO,
             has_timed_out: false,
         };
         let shapes = scattered(&mut Random::new(0, "sample"), SAMPLE_POINTS);
-        if let Some(Trial { claim: Some(claim), stdout, .. }) = examiner.try_on(&shapes, Wait::Full)? {
+        let Some(trial) = examiner.try_on(&shapes, Wait::Full)? else { return Ok(examiner) };
+        examiner.log_habit = LogHabit::of(&trial)?;
+        if let Some(claim) = trial.claim {
             examiner.sample = Some(claim);
-            examiner.digits = PrintedDigits::of(&stdout);
+            examiner.digits = PrintedDigits::of(&ProgramOutput::split(&trial.stdout).diagram);
         }
         Ok(examiner)
     }
 
     pub fn digits(&self) -> PrintedDigits {
         self.digits
+    }
+
+    /// `None` if the run has no log to judge.
+    pub fn judge_log(&self, trial: &Trial) -> anyhow::Result<Option<JudgedLog>> {
+        self.log_habit.map_or(Ok(None), |habit| habit.judge(trial))
     }
 
     /// `None` if the format cannot hold the shapes.
@@ -84,9 +96,17 @@ impl<'a> Examiner<'a> {
             Ending::PrintedTooMuch => Verdict::PrintedTooMuch,
         };
         let has_finished = ending == Ending::Succeeded;
-        let stdout = self.stdout(if has_finished { MOST_PRINTED_BYTES } else { UNFINISHED_BYTES })?;
-        let stderr = self.runner.stderr()?;
-        let mut trial = Trial { shapes: shapes.to_vec(), input, stdout, stderr, claim: None, tolerance: None, verdict };
+        let kept_bytes = if has_finished { MOST_PRINTED_BYTES } else { UNFINISHED_BYTES };
+        let mut trial = Trial {
+            shapes: shapes.to_vec(),
+            input,
+            stdout: read_start(&self.runner.stdout_path(), kept_bytes)?,
+            stderr: self.runner.stderr()?,
+            stderr_start: read_start(&self.runner.stderr_path(), kept_bytes)?,
+            claim: None,
+            tolerance: None,
+            verdict,
+        };
         if has_finished {
             self.judge(&mut trial)?;
         }
@@ -108,15 +128,10 @@ impl<'a> Examiner<'a> {
         Ok(ending)
     }
 
-    fn stdout(&self, most_bytes: u64) -> io::Result<String> {
-        let mut bytes = Vec::new();
-        File::open(self.runner.stdout_path())?.take(most_bytes).read_to_end(&mut bytes)?;
-        Ok(decode_text(bytes))
-    }
-
     /// Gives a run that has finished its claim, its tolerance and its verdict.
     fn judge(&self, trial: &mut Trial) -> anyhow::Result<()> {
-        let claim = match (Claim::parse(&trial.stdout), &self.sample) {
+        let diagram = ProgramOutput::split(&trial.stdout).diagram;
+        let claim = match (Claim::parse(&diagram), &self.sample) {
             (Ok(claim), Some(sample)) => claim.in_the_manner_of(sample),
             (Ok(claim), None) => claim,
             (Err(error), _) => {
@@ -135,4 +150,10 @@ impl<'a> Examiner<'a> {
         trial.claim = Some(claim);
         Ok(())
     }
+}
+
+fn read_start(path: &Path, most_bytes: u64) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(most_bytes).read_to_end(&mut bytes)?;
+    Ok(decode_text(bytes))
 }

@@ -65,13 +65,13 @@ const OF_SHAPES: &[&Family] = &[&SEGMENTS, &POLYGONS, &CIRCLES, &ARCS, &CROSSING
 pub static GENERAL: Family = Family {
     key: "general",
     name: "general position",
-    about: "Random points, with no tie of any kind.",
+    about: "Random points, scattered or roughly on a ring, with no tie of any kind.",
     hazard: None,
     lesson: Some(lessons::MANY_POINTS),
     usual_cause: UsualCause {
         name: "a fault in the main path",
-        advice: "No special case is involved. Log the beach line after each event, and let `beachline check --log` find \
-                 the first wrong line.",
+        advice: "Print the beach line after each event, as in `y=0.793: 1 4 2`, and grade again to be shown the first \
+                 wrong line.",
     },
     generate: points::general,
 };

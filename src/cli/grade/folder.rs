@@ -25,12 +25,14 @@ pub struct FailureFiles {
     pub input: String,
     /// What the program printed for it.
     pub printed: String,
+    /// Its log, if it prints one.
+    pub log: String,
 }
 
 impl FailureFiles {
     pub fn of(family: &Family, format: InputFormat) -> Self {
         let named = |extension: &str| format!("{}.{extension}", family.key);
-        Self { scene: named("ron"), input: named(format.extension()), printed: named("out") }
+        Self { scene: named("ron"), input: named(format.extension()), printed: named("out"), log: named("log") }
     }
 }
 
@@ -52,6 +54,9 @@ impl<'a> Folder<'a> {
         scene.title = title;
         scene.notes = format!("The graded program fails here: {}.", failure.trial.description());
         self.write(&files.printed, &failure.trial.stdout)?;
+        if let Some(log) = &failure.log {
+            self.write(&files.log, &log.text)?;
+        }
         self.write(&files.input, &failure.trial.input)?;
         self.write(&files.scene, &scene.to_ron())
     }
@@ -59,8 +64,8 @@ impl<'a> Folder<'a> {
     /// The title tells the files of an earlier grade from somebody's own of the same name.
     fn remove_if_titled(&self, files: &FailureFiles, title: &str) {
         if Scene::load(self.path.join(&files.scene)).is_ok_and(|loaded| loaded.scene.title == title) {
-            for name in [&files.scene, &files.input, &files.printed] {
-                // The earlier grade may have had another format, and so no such file.
+            for name in [&files.scene, &files.input, &files.printed, &files.log] {
+                // The earlier grade may have had another format or no log, and so no such file.
                 let _ = fs::remove_file(self.path.join(name));
             }
         }

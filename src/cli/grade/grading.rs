@@ -5,6 +5,7 @@ use beachline::Shape;
 use super::examiner::{Examiner, Wait};
 use super::families::{FEW, Family, GENERAL};
 use super::hazards::{Hazards, hazards_of};
+use super::logs::JudgedLog;
 use super::trial::{Status, Trial, Verdict};
 use crate::cli::shrink::search;
 
@@ -37,6 +38,9 @@ pub struct ShrunkFailure {
     pub trial: Trial,
     pub hazards: Hazards,
     pub shapes_before: usize,
+    /// What the family is there to test, if shrinking has taken that away. It follows "the scene has".
+    pub lost_hazard: Option<&'static str>,
+    pub log: Option<JudgedLog>,
 }
 
 impl FamilyResult {
@@ -90,44 +94,61 @@ pub fn grade(
         // A program that fails on few points for a reason of its own would have every failure shrink to that one.
         let fails_on_few_alone = has_failed(earlier, &FEW) && !has_failed(earlier, &GENERAL);
         let least_shapes = if fails_on_few_alone { MORE_THAN_FEW } else { 1 };
-        result.failure = Some(shrink(first, least_shapes, examiner, progress)?);
+        let trial = shrink(&first, least_shapes, examiner, progress)?;
+        let hazards = hazards_of(&trial.shapes)?;
+        result.failure = Some(ShrunkFailure {
+            shapes_before: first.shapes.len(),
+            lost_hazard: lost_hazard(family, &first.shapes, &hazards)?,
+            log: examiner.judge_log(&trial)?,
+            hazards,
+            trial,
+        });
     }
     Ok(result)
+}
+
+/// What `family` tests with the `unshrunk` scene, unless that is among the hazards that are `left`.
+fn lost_hazard(family: &Family, unshrunk: &[Shape], left: &Hazards) -> anyhow::Result<Option<&'static str>> {
+    let before = hazards_of(unshrunk)?;
+    if let Some(hazard) = family.hazard.filter(|hazard| before.contains(hazard)) {
+        return Ok((!left.contains(&hazard)).then(|| hazard.description()));
+    }
+    // Grids have many kinds of tie, and any of them may be the cause.
+    let had_ties = Shape::check_all_points(unshrunk).is_ok() && !before.is_empty();
+    Ok((had_ties && left.is_empty()).then_some("a tie of any kind"))
 }
 
 /// A smaller scene must fail in the same way, and have no hazard that the larger one lacks. Shorter numbers easily
 /// make a tie, on which the program may fail for another reason.
 fn shrink(
-    first: Trial,
+    first: &Trial,
     least_shapes: usize,
     examiner: &mut Examiner<'_>,
     progress: FamilyProgress<'_>,
-) -> anyhow::Result<ShrunkFailure> {
-    let unshrunk =
-        ShrunkFailure { hazards: hazards_of(&first.shapes)?, shapes_before: first.shapes.len(), trial: first };
+) -> anyhow::Result<Trial> {
     let mut shrinker = FailureShrinker {
         examiner,
-        best: unshrunk.trial.clone(),
-        hazards: unshrunk.hazards.clone(),
-        least_shapes: least_shapes.min(distinct_count(&unshrunk.trial.shapes)),
+        best: first.clone(),
+        hazards: hazards_of(&first.shapes)?,
+        least_shapes: least_shapes.min(distinct_count(&first.shapes)),
         runs: 0,
         timeouts: 0,
     };
-    search::shrink(unshrunk.trial.shapes.clone(), |shapes| {
+    search::shrink(first.shapes.clone(), |shapes| {
         let share_of_runs = shrinker.runs as f64 / MOST_SHRINKING_RUNS as f64;
         progress("shrinking", RUNNING_SHARE + (1.0 - RUNNING_SHARE) * share_of_runs);
         shrinker.keep_if_failing(shapes)
     })?;
 
-    let FailureShrinker { best, hazards, .. } = shrinker;
+    let best = shrinker.best;
     // The search waited only a short while for each run.
     if best.verdict == Verdict::TimedOut {
         let confirmation = examiner.try_on(&best.shapes, Wait::Full)?;
         if !confirmation.is_some_and(|trial| trial.ends_like(&best)) {
-            return Ok(unshrunk);
+            return Ok(first.clone());
         }
     }
-    Ok(ShrunkFailure { trial: best, hazards, ..unshrunk })
+    Ok(best)
 }
 
 struct FailureShrinker<'a, 'b> {

@@ -14,6 +14,7 @@ mod grading;
 mod hazards;
 mod input_format;
 mod lessons;
+mod logs;
 mod random;
 mod report;
 mod scenes;

@@ -33,10 +33,16 @@ impl Grade<'_> {
     }
 
     pub fn verdict(&self) -> &'static str {
-        if self.failed().next().is_none() {
+        let failed_count = self.failed().count();
+        let fails_in_general = has_failed(&self.results, &GENERAL);
+        if failed_count == 0 {
             "No fault was found."
-        } else if has_failed(&self.results, &GENERAL) {
+        } else if fails_in_general && failed_count == 1 {
+            "The program fails in general position."
+        } else if fails_in_general {
             "The program fails even in general position. Mend that first: the other failures may all follow from it."
+        } else if self.failed().any(|(_, failure)| failure.lost_hazard.is_some() && failure.hazards.is_empty()) {
+            "The program passes the scenes in general position, but another failure shrinks to a scene with no tie."
         } else {
             "The program is right in general position, but not in every special case."
         }
@@ -91,6 +97,12 @@ impl ShrunkFailure {
         let are_points = shapes.iter().all(|shape| matches!(shape, Shape::Point { .. }));
         counted(shapes.len(), if are_points { "point" } else { "shape" })
     }
+
+    /// Says so if the failure does not need what its family is there to test.
+    pub fn without_hazard(&self) -> Option<String> {
+        let hazard = self.lost_hazard?;
+        Some(format!("The shrunk scene no longer has {hazard}, so the program fails without that too."))
+    }
 }
 
 impl Finding {
@@ -98,6 +110,11 @@ impl Finding {
     pub fn headline(&self) -> String {
         let certainty = if self.is_classic() { "Likely bug" } else { "Possible cause" };
         format!("{certainty}: {}", self.name())
+    }
+
+    /// What the program's log shows, as a sentence.
+    pub fn log_sentence(&self) -> Option<String> {
+        Some(format!("For {}.ron, {}.", self.family.key, self.log.as_ref()?.summary()))
     }
 
     /// Which further failures it may account for, if any.

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::diagnosis::Finding;
 use super::grading::FamilyResult;
 use super::summary::Grade;
 
@@ -10,13 +11,16 @@ const STATUS_WIDTH: usize = 9;
 const NAME_WIDTH: usize = 27;
 const INDENT: &str = "  ";
 
-/// A line for the family, and one for its failure.
+/// A line for the family, one for its failure, and one for the log of that.
 pub fn family_lines(result: &FamilyResult) -> String {
     let mut lines =
         format!("{:STATUS_WIDTH$}{:NAME_WIDTH$}{}\n", result.status().word(), result.family.name, result.tally());
     if let Some(failure) = &result.failure {
         let file = format!("{}.ron, {}", result.family.key, failure.size());
         lines += &format!("{:STATUS_WIDTH$}{INDENT}{file}: {}\n", "", failure.trial.description());
+        if let Some(log) = &failure.log {
+            lines += &format!("{:STATUS_WIDTH$}{INDENT}{}\n", "", log.summary());
+        }
     }
     lines
 }
@@ -29,7 +33,10 @@ pub fn closing_lines(grade: &Grade<'_>, report_path: &Path) -> String {
     for finding in &grade.findings {
         lines += &format!("\n{}\n", finding.headline());
         lines += &wrapped(&finding.evidence, INDENT);
-        lines += &wrapped(finding.advice(), INDENT);
+        if let Some(advice) = finding.advice() {
+            lines += &wrapped(advice, INDENT);
+        }
+        lines += &log_lines(finding);
         if let Some(reach) = finding.reach() {
             lines += &wrapped(&reach, INDENT);
         }
@@ -39,6 +46,16 @@ pub fn closing_lines(grade: &Grade<'_>, report_path: &Path) -> String {
     }
     let outcome = if grade.failed().next().is_some() { "failed" } else { "ok" };
     lines + &format!("\n{outcome}: {} with seed {}; see {}\n", grade.score(), grade.options.seed, report_path.display())
+}
+
+fn log_lines(finding: &Finding) -> String {
+    let mut lines = finding.log_sentence().map(|sentence| wrapped(&sentence, INDENT)).unwrap_or_default();
+    let indent = INDENT.repeat(2);
+    for detail in finding.log.iter().flat_map(|log| log.details()) {
+        // The indented rows are beach lines, which have to stay one above the other.
+        lines += &if detail.starts_with(' ') { format!("{indent}{detail}\n") } else { wrapped(&detail, &indent) };
+    }
+    lines
 }
 
 fn wrapped(paragraph: &str, indent: &str) -> String {

@@ -13,7 +13,10 @@ pub struct Trial {
     /// The text that the program was given.
     pub input: String,
     pub stdout: String,
+    /// The end of it, which tells why a run has crashed.
     pub stderr: String,
+    /// As much of its start as is kept of stdout, for a log.
+    pub stderr_start: String,
     /// What it printed, unless it did not finish or that cannot be read.
     pub claim: Option<Claim>,
     /// `None` for the usual one.
@@ -69,6 +72,10 @@ impl Trial {
 
     pub fn has_failed(&self) -> bool {
         self.status() != Status::Pass
+    }
+
+    pub fn has_finished(&self) -> bool {
+        matches!(self.status(), Status::Pass | Status::Wrong)
     }
 
     /// Whether both have the same kind of verdict, and for a crash the same exit status.

@@ -1,5 +1,7 @@
 //! Compares their vertices with ours.
 
+use std::ops::Range;
+
 use super::claim::ClaimedVertex;
 use super::difference::{Difference, Mismatch};
 use super::frame::Frame;
@@ -10,6 +12,8 @@ use crate::geometry::{Conic, Point};
 
 /// A radius may be off by this many tolerances, since it takes on the error of the centre besides its own.
 const RADIUS_SLACK: f64 = 3.0;
+/// These are written without an exponent.
+const PLAIN_LENGTHS: Range<f64> = 1e-3..1e5;
 
 /// Vertices that count as infinity are ignored, theirs and ours alike.
 pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex], frame: Option<&Frame>) -> Vec<Difference> {
@@ -43,7 +47,8 @@ pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex], fra
         match stray_index.nearest(at).filter(|&stray| tolerance.may_be_misplaced(strays[stray], at)) {
             Some(stray) => {
                 is_explained[stray] = true;
-                let message = format!("misplaced vertex of {sites}: off by {:.2e}", strays[stray].distance(at));
+                let distance = three_digits(strays[stray].distance(at));
+                let message = format!("misplaced vertex of {sites}: off by {distance}");
                 let curves = vec![Conic::segment(at, strays[stray])];
                 differences.push(Difference { curves, ..ours.difference_at(at, Mismatch::Misplaced, message) });
             }
@@ -57,6 +62,15 @@ pub(super) fn compare(ours: &ReferenceDiagram<'_>, theirs: &[ClaimedVertex], fra
         }
     }
     differences
+}
+
+/// With an exponent only where plain digits would be hard to count.
+fn three_digits(length: f64) -> String {
+    let with_exponent = format!("{length:.2e}");
+    match with_exponent.parse::<f64>() {
+        Ok(rounded) if PLAIN_LENGTHS.contains(&rounded) => rounded.to_string(),
+        _ => with_exponent,
+    }
 }
 
 /// Removes the strays that are on the frame's sides, or where it cuts an edge.

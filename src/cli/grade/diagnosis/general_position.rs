@@ -8,6 +8,7 @@ use beachline::debug::KnownBug;
 use beachline::{Circle, Point, Shape};
 
 use super::association::strongest_association;
+use super::misprints::common_misprint;
 use super::situations::{Situation, situations_in};
 use super::symptoms::{copies_of, false_vertex, lacks_a_vertex, true_vertices};
 use super::{Cause, Finding};
@@ -29,7 +30,7 @@ const NOT_UNDERSTOOD: UsualCause = UsualCause {
     name: "the input or the output is not what is expected",
     advice: "See that the program reads the format that it is given, from the file {} or else from standard input. It \
              has to print `x y` for each vertex, `x1 y1 x2 y2` for each edge, or both, and to exit with 0. Anything else \
-             belongs on standard error.",
+             but a log of beach lines belongs on standard error.",
 };
 
 const WRONG_EDGES: UsualCause = UsualCause {
@@ -52,10 +53,13 @@ pub fn diagnose(
 ) -> anyhow::Result<Finding> {
     if never_gives_a_result(results) {
         let evidence = format!("No run gives a diagram: {}.", failure.trial.description());
-        return Ok(Finding::new(&GENERAL, Cause::Other(NOT_UNDERSTOOD), evidence));
+        return Ok(Finding::new(&GENERAL, failure, Cause::Other(NOT_UNDERSTOOD, None), evidence));
     }
     let probes = run_probes(examiner, progress)?;
-    let by_symptom = leftover_events(&probes).or_else(|| repeated_vertices(&probes)).or_else(|| wrong_edges(&probes));
+    let by_symptom = misprinted_vertices(&probes)
+        .or_else(|| leftover_events(&probes))
+        .or_else(|| repeated_vertices(&probes))
+        .or_else(|| wrong_edges(&probes));
     let Suspicion { cause, mut reason } = match by_symptom {
         Some(suspicion) => suspicion,
         None => by_situation(&probes)?.unwrap_or_else(|| no_pattern(&probes)),
@@ -63,7 +67,7 @@ pub fn diagnose(
     if let Some(vertex) = false_vertex(&failure.trial) {
         reason += &format!(" {}", vertex.description);
     }
-    Ok(Finding::new(&GENERAL, cause, reason))
+    Ok(Finding::new(&GENERAL, failure, cause, reason))
 }
 
 fn never_gives_a_result(results: &[FamilyResult]) -> bool {
@@ -95,6 +99,14 @@ fn probe_scenes() -> Vec<Vec<Shape>> {
     scenes
 }
 
+fn misprinted_vertices(probes: &[Trial]) -> Option<Suspicion> {
+    let misprint = common_misprint(probes)?;
+    Some(Suspicion {
+        cause: Cause::Other(misprint.cause, misprint.lesson),
+        reason: format!("For each vertex of {} small scenes, it prints {}.", probes.len(), misprint.description),
+    })
+}
+
 /// The program has exactly those vertices that a sweep makes before its last site.
 fn leftover_events(probes: &[Trial]) -> Option<Suspicion> {
     let fits = |quarter_turns: usize| {
@@ -120,17 +132,28 @@ fn is_before_last_site(vertex: Circle, points: &[Shape], quarter_turns: usize) -
     points.iter().any(|point| height(point.bounds().min) < event_height)
 }
 
-/// Three points have one circle. If diverging breakpoints get an event, some triples make its vertex twice.
+/// Three points have one circle. If the last lands on the arc of the second, the new arc has the same triple on both
+/// sides, once converging and once diverging. Without a test of that, every such scene makes its vertex twice. Other
+/// bugs, such as removing the wrong arc of a site, repeat it only in some.
 fn repeated_vertices(probes: &[Trial]) -> Option<Suspicion> {
-    let mut copies = Vec::new();
-    for triple in probes.iter().filter(|probe| probe.shapes.len() == 3) {
-        copies.extend(true_vertices(triple).into_iter().map(|vertex| copies_of(vertex, triple)));
-    }
-    let usual = *copies.iter().min()?;
-    let repeating = copies.iter().filter(|&&count| count >= 2 * usual).count();
-    (usual > 0 && repeating > 0).then(|| Suspicion {
-        cause: Cause::Classic(KnownBug::NoConvergenceTest),
-        reason: format!("In {repeating} of {} scenes of three points, it makes the one vertex twice.", copies.len()),
+    let copies = |triple: &Trial| true_vertices(triple).into_iter().map(|it| copies_of(it, triple)).sum::<usize>();
+    let triples: Vec<&Trial> = probes.iter().filter(|probe| probe.shapes.len() == 3).collect();
+    let usual = triples.iter().copied().map(copies).min().filter(|&count| count > 0)?;
+    QUARTER_TURNS.into_iter().find_map(|quarter_turns| {
+        let splits_inner_arc = |triple: &&Trial| {
+            let situations = situations_in(&turned(&triple.shapes, quarter_turns));
+            situations.is_ok_and(|found| found.contains(&Situation::SiteSplitsInnerArc))
+        };
+        let telling: Vec<&Trial> = triples.iter().copied().filter(splits_inner_arc).collect();
+        let fits = !telling.is_empty() && telling.iter().all(|triple| copies(triple) >= 2 * usual);
+        fits.then(|| Suspicion {
+            cause: Cause::Classic(KnownBug::NoConvergenceTest),
+            reason: format!(
+                "In all {} scenes of three points in which the last lands on the arc of the second, it makes the one \
+                 vertex twice.",
+                telling.len()
+            ),
+        })
     })
 }
 
@@ -142,7 +165,7 @@ fn wrong_edges(probes: &[Trial]) -> Option<Suspicion> {
     let fits =
         failed > 0 && probes.iter().filter(has_wrong_edges).count() == failed && probes.iter().all(has_right_vertices);
     fits.then(|| Suspicion {
-        cause: Cause::Other(WRONG_EDGES),
+        cause: Cause::Other(WRONG_EDGES, GENERAL.lesson),
         reason: format!("It fails on {failed} of {} small scenes, but has the right vertices in all.", probes.len()),
     })
 }
@@ -155,7 +178,7 @@ fn by_situation(probes: &[Trial]) -> anyhow::Result<Option<Suspicion>> {
 fn no_pattern(probes: &[Trial]) -> Suspicion {
     let failed = probes.iter().filter(|probe| probe.has_failed()).count();
     Suspicion {
-        cause: Cause::Other(GENERAL.usual_cause),
+        cause: Cause::MainPath,
         reason: format!(
             "It fails on {failed} of {} scenes of three and four points, and fits no one classic bug.",
             probes.len()

@@ -6,6 +6,7 @@
 
 mod association;
 mod general_position;
+mod misprints;
 mod situations;
 mod special_cases;
 pub mod symptoms;
@@ -14,9 +15,10 @@ use beachline::debug::KnownBug;
 
 use super::examiner::Examiner;
 use super::families::{Family, GENERAL, UsualCause};
-use super::grading::FamilyResult;
-use super::hazards::{Hazard, Hazards};
+use super::grading::{FamilyResult, ShrunkFailure};
+use super::hazards::Hazard;
 use super::lessons::{self, Lesson};
+use super::logs::JudgedLog;
 
 pub struct Finding {
     /// The first family that shows it.
@@ -26,12 +28,19 @@ pub struct Finding {
     pub evidence: String,
     /// Later families whose shrunk scenes still have a hazard that brings the cause into play.
     pub also_explains: Vec<&'static Family>,
+    /// That of the family's shrunk scene.
+    pub log: Option<JudgedLog>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Cause {
     Classic(KnownBug),
-    Other(UsualCause),
+    /// With the lesson that bears on it.
+    Other(UsualCause, Option<Lesson>),
+    /// The failure needs no special case, and fits nothing that is known.
+    MainPath,
+    /// The failure does not need what its family is there to test.
+    OutsideFamily,
 }
 
 /// In the order of the families. `progress` is told which share of the further runs is behind.
@@ -46,7 +55,7 @@ pub fn diagnose(
         if result.family.is(&GENERAL) {
             return Ok(vec![general_position::diagnose(results, failure, examiner, progress)?]);
         }
-        match findings.iter_mut().find(|finding| finding.may_explain(&failure.hazards)) {
+        match findings.iter_mut().find(|finding| finding.may_explain(failure)) {
             Some(earlier) => earlier.also_explains.push(result.family),
             None => findings.push(special_cases::diagnose(results, result, failure, examiner)?),
         }
@@ -55,17 +64,19 @@ pub fn diagnose(
 }
 
 impl Finding {
-    fn new(family: &'static Family, cause: Cause, evidence: String) -> Self {
-        Self { family, cause, evidence, also_explains: Vec::new() }
+    fn new(family: &'static Family, failure: &ShrunkFailure, cause: Cause, evidence: String) -> Self {
+        Self { family, cause, evidence, also_explains: Vec::new(), log: failure.log.clone() }
     }
 
-    /// Whether a scene with these hazards brings its cause into play.
-    fn may_explain(&self, hazards: &Hazards) -> bool {
+    /// Whether the scene of a later failure brings its cause into play.
+    fn may_explain(&self, failure: &ShrunkFailure) -> bool {
+        let hazards = &failure.hazards;
         match self.cause {
             // Rounding makes a near tie look like an exact one, or like its reverse.
             Cause::Classic(KnownBug::EventOnLine) => {
                 [Hazard::UnderBreakpoint, Hazard::Cocircular, Hazard::NearTie].iter().any(|it| hazards.contains(it))
             }
+            Cause::OutsideFamily => failure.lost_hazard.is_some() && hazards.is_empty(),
             _ => self.family.hazard.is_some_and(|hazard| hazards.contains(&hazard)),
         }
     }
@@ -77,14 +88,18 @@ impl Finding {
     pub fn name(&self) -> &'static str {
         match self.cause {
             Cause::Classic(bug) => bug.name(),
-            Cause::Other(cause) => cause.name,
+            Cause::Other(cause, _) => cause.name,
+            Cause::MainPath => GENERAL.usual_cause.name,
+            Cause::OutsideFamily => "something other than what the family tests",
         }
     }
 
-    pub fn advice(&self) -> &'static str {
+    /// `None` where it would be to print a log, and the program does.
+    pub fn advice(&self) -> Option<&'static str> {
         match self.cause {
-            Cause::Classic(bug) => bug.explanation(),
-            Cause::Other(cause) => cause.advice,
+            Cause::Classic(bug) => Some(bug.explanation()),
+            Cause::Other(cause, _) => Some(cause.advice),
+            Cause::MainPath | Cause::OutsideFamily => self.log.is_none().then_some(GENERAL.usual_cause.advice),
         }
     }
 
@@ -97,7 +112,9 @@ impl Finding {
             Cause::Classic(NoConvergenceTest | UntestedTriple | CentreKey | LeftoverEvents) => {
                 Some(lessons::FIRST_CIRCLE_EVENT)
             }
-            _ => self.family.lesson,
+            Cause::Classic(_) | Cause::MainPath => self.family.lesson,
+            Cause::Other(_, lesson) => lesson,
+            Cause::OutsideFamily => None,
         }
     }
 }

@@ -23,14 +23,17 @@ pub fn diagnose(
     examiner: &mut Examiner<'_>,
 ) -> anyhow::Result<Finding> {
     let family = result.family;
-    // A scene that has lost the family's hazard in shrinking fails for some other reason.
+    let observation = observation(result, failure);
+    if let Some(sentence) = failure.without_hazard() {
+        return Ok(Finding::new(family, failure, Cause::OutsideFamily, format!("{observation} {sentence}")));
+    }
     let has_kept_hazard = family.hazard.is_some_and(|hazard| failure.hazards.contains(&hazard));
     let suspicion = if has_kept_hazard { suspect(results, result, failure, examiner)? } else { None };
-
-    let observation = observation(result, failure);
     Ok(match suspicion {
-        Some(Suspicion { bug, reason }) => Finding::new(family, Cause::Classic(bug), format!("{observation} {reason}")),
-        None => Finding::new(family, Cause::Other(family.usual_cause), observation),
+        Some(Suspicion { bug, reason }) => {
+            Finding::new(family, failure, Cause::Classic(bug), format!("{observation} {reason}"))
+        }
+        None => Finding::new(family, failure, Cause::Other(family.usual_cause, family.lesson), observation),
     })
 }
 

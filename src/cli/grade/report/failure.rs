@@ -9,10 +9,11 @@ use crate::cli::grade::diagnosis::symptoms::false_vertex;
 use crate::cli::grade::folder::FailureFiles;
 use crate::cli::grade::grading::{FamilyResult, ShrunkFailure};
 use crate::cli::grade::input_format::InputFormat;
+use crate::cli::grade::logs::JudgedLog;
 use crate::cli::grade::trial::Trial;
 use crate::export::{escaped, hex};
 use crate::picture::Ink;
-use crate::words::{counted, number};
+use crate::words::{capitalised, counted, number};
 
 const MOST_DIFFERENCES: usize = 8;
 const MOST_LINES: usize = 40;
@@ -29,15 +30,22 @@ pub fn section(result: &FamilyResult, failure: &ShrunkFailure, format: InputForm
         _ => format!(", shrunk from {}", failure.shapes_before),
     };
     words += &format!("<p>{}. This one has {}{shrunk}.</p>\n", result.tally(), failure.size());
+    if let Some(sentence) = failure.without_hazard() {
+        words += &format!("<p>{}</p>\n", escaped(&sentence));
+    }
     words += &faults(trial);
     if let Some(vertex) = &false_vertex {
         words += &format!("<p>{}</p>\n", escaped(&vertex.description));
     }
+    if let Some(log) = &failure.log {
+        words += &format!("<p>{}.</p>\n", escaped(&capitalised(&log.summary())));
+        words += &first_wrong_line(log);
+    }
     words += &listing("The input", &trial.input, true);
     words += &listing("What it printed", &trial.stdout, trial.claim.is_none());
     words += &listing("Its standard error", &trial.stderr, trial.claim.is_none());
-    words += &listing("To look closer", &commands(&FailureFiles::of(family, format), trial), true);
-    if let Some(lesson) = family.lesson {
+    words += &listing("To look closer", &commands(&FailureFiles::of(family, format), failure), true);
+    if let Some(lesson) = family.lesson.filter(|_| failure.lost_hazard.is_none()) {
         words += &format!("<p class=\"faint\">See {}.</p>\n", escaped(&lesson.to_string()));
     }
     Ok(format!(
@@ -81,21 +89,48 @@ fn difference_item(difference: &Difference, scene_size: f64) -> String {
     format!("<li style=\"--ink:{}\">{words}</li>\n", hex(mismatch_ink(difference.mismatch).color(PALETTE)))
 }
 
+/// Nothing for a log that is right.
+pub fn first_wrong_line(log: &JudgedLog) -> String {
+    let details = log.details();
+    if details.is_empty() {
+        return String::new();
+    }
+    format!("<pre class=\"log\">{}</pre>\n", escaped(&details.join("\n")))
+}
+
+/// Each entry shows the marks that the picture has for it: a line, a ring or both.
 fn legend(trial: &Trial) -> String {
-    let entry = |ink: Ink, style: &str, words: &str| {
-        format!("<span><i style=\"border-top:{style} {}\"></i>{words}</span>", hex(ink.color(PALETTE)))
-    };
-    let mut html = entry(Ink::Edge, "2px solid", "the true diagram");
-    if trial.claim.is_some() {
-        html += &entry(THEIR_INK, "3px dashed", "the program's");
+    let mut html = legend_entry(&line_sample(Ink::Edge, "2px solid"), "the true diagram");
+    if let Some(claim) = &trial.claim {
+        let mut samples = String::new();
+        samples.extend(claim.paths().next().map(|_| line_sample(THEIR_INK, "3px dashed")));
+        samples.extend(claim.vertices().next().map(|_| ring_sample(THEIR_INK)));
+        html += &legend_entry(&samples, "the program's");
     }
     let kinds = [(Mismatch::Missing, "missing"), (Mismatch::Extra, "extra"), (Mismatch::Misplaced, "misplaced")];
     for (mismatch, word) in kinds {
-        if trial.differences().iter().any(|difference| difference.mismatch == mismatch) {
-            html += &entry(mismatch_ink(mismatch), "5px solid", word);
-        }
+        let ink = mismatch_ink(mismatch);
+        let of_kind = || trial.differences().iter().filter(|difference| difference.mismatch == mismatch);
+        let mut samples = String::new();
+        samples
+            .extend(of_kind().find(|difference| !difference.curves.is_empty()).map(|_| line_sample(ink, "5px solid")));
+        samples.extend(of_kind().find(|difference| difference.curves.is_empty()).map(|_| ring_sample(ink)));
+        html += &legend_entry(&samples, word);
     }
     html
+}
+
+/// Nothing if there are no samples.
+fn legend_entry(samples: &str, words: &str) -> String {
+    if samples.is_empty() { String::new() } else { format!("<span>{samples}{words}</span>") }
+}
+
+fn line_sample(ink: Ink, style: &str) -> String {
+    format!("<i style=\"border-top:{style} {}\"></i>", hex(ink.color(PALETTE)))
+}
+
+fn ring_sample(ink: Ink) -> String {
+    format!("<i class=\"ring\" style=\"border:2px solid {}\"></i>", hex(ink.color(PALETTE)))
 }
 
 /// The start of a text under a heading that folds it away. Nothing for an empty text.
@@ -115,11 +150,16 @@ fn listing(heading: &str, text: &str, is_open: bool) -> String {
     format!("<details{open}><summary>{heading}</summary><pre>{}</pre></details>\n", escaped(&shown))
 }
 
-fn commands(files: &FailureFiles, trial: &Trial) -> String {
+fn commands(files: &FailureFiles, failure: &ShrunkFailure) -> String {
+    let trial = &failure.trial;
     let mut commands = format!("beachline {}\n", files.scene);
     if trial.claim.is_some() {
         let tolerance = trial.tolerance.map(|tolerance| format!(" --tolerance={tolerance:e}")).unwrap_or_default();
         commands += &format!("beachline check {} --against={}{tolerance}\n", files.scene, files.printed);
+    }
+    if let Some(log) = &failure.log {
+        let angle = if log.degrees == 0.0 { String::new() } else { format!(" --sweep-angle={}", log.degrees) };
+        commands += &format!("beachline check {} --log={}{angle}\n", files.scene, files.log);
     }
     commands
 }

@@ -63,7 +63,13 @@ fn finding(finding: &Finding) -> String {
     let mut html = format!("<section class=\"finding\">\n<h2>{}</h2>\n", escaped(&finding.headline()));
     // The evidence may quote the program, so its backticks are no markup.
     html += &format!("<p>{} <a href=\"#{}\">See the scene.</a></p>\n", escaped(&finding.evidence), finding.family.key);
-    html += &format!("<p>{}</p>\n", prose(finding.advice()));
+    if let Some(advice) = finding.advice() {
+        html += &format!("<p>{}</p>\n", prose(advice));
+    }
+    if let Some(sentence) = finding.log_sentence() {
+        html += &format!("<p>{}</p>\n", escaped(&sentence));
+    }
+    html.extend(finding.log.as_ref().map(failure::first_wrong_line));
     if let Some(reach) = finding.reach() {
         html += &format!("<p class=\"faint\">{}</p>\n", escaped(&reach));
     }
@@ -109,7 +115,7 @@ fn footer(grade: &Grade<'_>) -> String {
     );
     format!(
         r#"<footer>
-<p>Causes are inferred from the program's results alone, on the assumption that it is Fortune's sweep. Its code was not
+<p>Causes are inferred from the program's output alone, on the assumption that it is Fortune's sweep. Its code was not
 read. To repeat this grade with Beachline {version}:</p>
 <pre>{repeat}</pre>
 </footer>

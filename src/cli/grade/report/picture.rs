@@ -27,7 +27,7 @@ const MOST_MARKED: usize = 500;
 pub fn mismatch_ink(mismatch: Mismatch) -> Ink {
     match mismatch {
         Mismatch::Missing => Ink::Alarm,
-        Mismatch::Extra => Ink::Hue(2),
+        Mismatch::Extra => Ink::Hue(5),
         _ => Ink::Hue(1),
     }
 }

@@ -14,9 +14,15 @@ use crate::cli::grade::random::Random;
 /// A circle of this radius has 60 points with whole coordinates.
 const RICH_RADIUS: i32 = 325;
 
+/// The points of a rough ring are up to this far inside a circle.
+const RING_WIDTH: f64 = 5.0;
+
+/// A site that splits the arc next to the right one mostly does no harm: a circle event soon leaves the same beach line
+/// and the same vertex. It shows only if that arc was about to vanish, as nearly all are on a rough ring.
 pub fn general(random: &mut Random) -> Vec<Vec<Shape>> {
     let mut scenes = Vec::from([4, 5, 6, 8, 12, 20, 40].map(|count| scattered(random, count)));
     scenes.push(times_power_of_ten(&scattered(random, 30), -2));
+    scenes.extend([12, 24, 40, 40, 40, 40].map(|count| with_more(random, Vec::new(), count, point_on_rough_ring)));
     scenes
 }
 
@@ -121,6 +127,16 @@ pub fn duplicates(random: &mut Random) -> Vec<Vec<Shape>> {
         scenes.push(random.shuffled(shapes));
     }
     scenes
+}
+
+fn point_on_rough_ring(random: &mut Random) -> Shape {
+    let radius = f64::from(REACH);
+    loop {
+        let Point { x, y } = random_place(random);
+        if (radius - RING_WIDTH..=radius).contains(&(x * x + y * y).sqrt()) {
+            return point(x, y);
+        }
+    }
 }
 
 /// Points at one height, each near one of `places`.
