@@ -61,16 +61,28 @@ fn the_first_wrong_line_is_shown_with_both_beach_lines_and_its_bug() {
     assert!(window.shows("The log is wrong at line 3."));
     assert!(window.shows("y=4: 0 1 0"));
     assert!(window.shows("Likely bug: no special case for the top row"));
-    assert_eq!(window.chips("Yours"), ["1: 0", "2: 1", "3: 0, differs"]);
-    assert_eq!(window.chips("Ours"), ["1: 0", "2: 1"]);
+    assert_eq!(window.chips("Yours"), ["1: p1", "2: p2", "3: p1, differs"]);
+    assert_eq!(window.chips("Ours"), ["1: p1", "2: p2"]);
     assert_eq!(window.position(), 2);
+}
+
+#[test]
+fn sites_have_the_names_of_the_canvas_with_a_key_if_the_log_has_others() {
+    const SENTENCES: &str =
+        "site p3 should split the arc of site p1. Instead, the log puts site p3 into the arc of site p2.";
+    let (window, _) = loaded(&triangle(), WRONG_ARC);
+    assert!(window.shows(SENTENCES));
+    assert!(window.shows("Below are the canvas's names: your 1 is p2, 2 is p3, 0 is p1."));
+
+    let (window, _) = loaded(&triangle(), "y=4: p1\ny=4: p1 p2\ny=1: p1 p2 p3 p2\n");
+    assert!(window.shows(SENTENCES) && !window.shows("the canvas's names"));
 }
 
 #[test]
 fn equal_arcs_after_the_difference_share_their_columns() {
     let (window, _) = loaded(&triangle(), "y=4: 0\ny=4: 0 1\ny=1: 0 2 1\n");
-    assert_eq!(window.chips("Yours"), ["1: 0", "2: 2", "4: 1"]);
-    assert_eq!(window.chips("Ours"), ["1: 0", "2: 2", "3: 0, differs", "4: 1"]);
+    assert_eq!(window.chips("Yours"), ["1: p1", "2: p3", "4: p2"]);
+    assert_eq!(window.chips("Ours"), ["1: p1", "2: p3", "3: p1, differs", "4: p2"]);
 }
 
 #[test]

@@ -11,11 +11,12 @@
 //! | `convention` | The ways in which a log may number its sites, sign its heights and order its arcs. |
 //! | `judge` | Finds the first wrong line under one convention. |
 //! | `change`, `audit` | Follow their events one by one, to find the known bug that fits. |
-//! | `words`, `hints` | Say what should have happened, and how else the log could be meant. |
+//! | `words`, `deed`, `hints` | Say what should have happened, what the log did instead, and how else the log could be meant. |
 
 mod audit;
 mod change;
 mod convention;
+mod deed;
 mod digits;
 mod hints;
 mod judge;
@@ -41,6 +42,7 @@ use self::reference::{ReferenceSweep, SweptSites};
 use self::words::Describer;
 use crate::arrangement::Arrangement;
 use crate::textbook::Direction;
+use crate::timeline::Names;
 use crate::{Error, Shape};
 
 impl Log {
@@ -64,12 +66,32 @@ impl Log {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn compare(&self, sites: &Arc<Arrangement>, degrees: f64) -> Result<LogComparison, LogError> {
-        let direction = Direction::from_degrees(degrees).ok_or(LogError::Angle(degrees))?;
-        Shape::check_all_points(sites.shapes()).map_err(LogError::NotPoints)?;
-        Ok(self.compare_points(sites, direction)?)
+        self.compare_scene(sites, degrees, None)
     }
 
-    fn compare_points(&self, sites: &Arc<Arrangement>, direction: Direction) -> Result<LogComparison, Error> {
+    /// The same as [`compare`](Self::compare), but its sentences call the sites by their [`Names`], as pictures do, and
+    /// not by the log's numbers.
+    pub fn compare_with_our_names(&self, sites: &Arc<Arrangement>, degrees: f64) -> Result<LogComparison, LogError> {
+        self.compare_scene(sites, degrees, Some(&Names::new(sites)))
+    }
+
+    fn compare_scene(
+        &self,
+        sites: &Arc<Arrangement>,
+        degrees: f64,
+        names: Option<&Names>,
+    ) -> Result<LogComparison, LogError> {
+        let direction = Direction::from_degrees(degrees).ok_or(LogError::Angle(degrees))?;
+        Shape::check_all_points(sites.shapes()).map_err(LogError::NotPoints)?;
+        Ok(self.compare_points(sites, direction, names)?)
+    }
+
+    fn compare_points(
+        &self,
+        sites: &Arc<Arrangement>,
+        direction: Direction,
+        names: Option<&Names>,
+    ) -> Result<LogComparison, Error> {
         let ours = ReferenceSweep::new(SweptSites::new(sites, direction, self.may_be_single_precision()))?;
         let judgement = Judgement::best(self, &ours, &Convention::accepted(self, &ours.input));
         let mut difference = None;
@@ -78,8 +100,9 @@ impl Log {
             // In a log that is being misread, what looks like a bug is none.
             let is_misread = hint.as_ref().is_some_and(|hint| hint.is_convincing);
             let diagnosis = if is_misread { None } else { audit::diagnose(&judgement.theirs, &ours, fault) };
-            let described = Describer::new(&judgement.theirs, &ours).difference(fault, diagnosis);
-            difference = Some(LogDifference { hint: hint.map(|hint| hint.sentence), ..described });
+            let described = Describer::new(&judgement.theirs, &ours, names).difference(fault, diagnosis);
+            let is_of_another_scene = hint.as_ref().is_some_and(|hint| hint.is_of_another_scene);
+            difference = Some(LogDifference { hint: hint.map(|hint| hint.sentence), is_of_another_scene, ..described });
         }
         Ok(LogComparison { difference, right_count: judgement.right_count, notes: words::notes(&judgement) })
     }

@@ -41,12 +41,15 @@ pub struct LogDifference {
     pub ours_differing: Range<usize>,
     /// The step of the textbook sweep that leaves `ours`; zero before the first.
     pub step: usize,
-    /// What should have happened, in whole sentences.
+    /// What should have happened, and what the log did instead, in whole sentences.
     pub expected: String,
     /// The classic bug that would give this difference, if there is one.
     pub bug: Option<KnownBug>,
-    /// Says so if the log fits when it is read in another way, such as for another sweep angle.
+    /// Says so if the log fits when it is read in another way, such as for another sweep angle, or if it seems to be of
+    /// another scene.
     pub hint: Option<String>,
+    /// Whether the hint is that the log's first sites are not at the heights of this scene.
+    pub is_of_another_scene: bool,
 }
 
 /// An arc of a beach line.

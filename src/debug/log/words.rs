@@ -1,16 +1,20 @@
-//! Puts a fault into words, with the log's own names for the sites.
+//! Puts a fault into words, with the log's own names for the sites or with ours.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::KnownBug;
 use super::audit::{FalseAlarm, Misstep};
+use super::change::triple_at;
 use super::convention::{InterpretedLog, Numbering};
+use super::deed::Deed;
 use super::judge::{Fault, Judgement};
-use super::reference::ReferenceSweep;
+use super::reference::{ReferenceSweep, SweptSites};
 use super::report::{LogDifference, LoggedArc};
 use crate::arrangement::SiteId;
-use crate::sweep::Step;
-use crate::textbook::Direction;
+use crate::sweep::{Step, Wave};
+use crate::textbook::{Direction, Replay};
+use crate::timeline::Names;
 
 /// At most so many events are spelled out.
 const MOST_EVENTS: usize = 3;
@@ -23,11 +27,13 @@ pub(super) struct Describer<'a> {
     ours: &'a ReferenceSweep,
     /// For each site.
     numbers: Vec<usize>,
+    /// For the sentences. `None` if they use the log's names.
+    our_names: Option<&'a Names>,
 }
 
 impl<'a> Describer<'a> {
-    pub fn new(theirs: &'a InterpretedLog<'a>, ours: &'a ReferenceSweep) -> Self {
-        Self { theirs, ours, numbers: theirs.numbers_of_sites(&ours.input) }
+    pub fn new(theirs: &'a InterpretedLog<'a>, ours: &'a ReferenceSweep, our_names: Option<&'a Names>) -> Self {
+        Self { theirs, ours, numbers: theirs.numbers_of_sites(&ours.input), our_names }
     }
 
     pub fn difference(&self, fault: &Fault, diagnosis: Option<(Misstep, KnownBug)>) -> LogDifference {
@@ -42,8 +48,9 @@ impl<'a> Describer<'a> {
         let mut sentences = Vec::new();
         sentences.extend(self.oddity(fault, &theirs));
         let differing = theirs[theirs_differing.clone()].iter().chain(&ours[ours_differing.clone()]);
-        sentences.extend(self.due_events(fault, &differing.filter_map(|arc| arc.site).collect::<Vec<_>>()));
-        sentences.extend(diagnosis.and_then(|(misstep, _)| self.evidence(misstep)));
+        let differing: Vec<SiteId> = differing.filter_map(|arc| arc.site).collect();
+        sentences.extend(self.due_events(fault, &differing));
+        sentences.extend(self.their_side(fault, &differing, diagnosis.map(|(misstep, _)| misstep)));
         LogDifference {
             line: line.number,
             text: line.text.replace('\t', " ").replace(char::is_control, "\u{fffd}"),
@@ -57,6 +64,7 @@ impl<'a> Describer<'a> {
             expected: sentences.join(" "),
             bug: diagnosis.map(|(_, bug)| bug),
             hint: None,
+            is_of_another_scene: false,
         }
     }
 
@@ -79,7 +87,9 @@ impl<'a> Describer<'a> {
         if fault.stops_early {
             Some("The log ends here, but the sweep is not over.".to_owned())
         } else if let Some(unknown) = arcs.iter().find(|arc| arc.site.is_none()) {
-            Some(format!("The input has no site {}.", unknown.name))
+            // Among our names, the same one may well be that of a site.
+            let whose = if self.our_names.is_some() { " that the log could mean by" } else { "" };
+            Some(format!("The input has no site{whose} {}.", unknown.name))
         } else if height.value.is_nan() {
             Some("The height is not a number.".to_owned())
         } else {
@@ -139,9 +149,54 @@ impl<'a> Describer<'a> {
         }
         let site = self.name(step.sites[0]);
         match step.split {
-            Some(split) => format!("At {place}, site {site} should split an arc of site {}.", self.name(split.site())),
+            Some(split) => format!("At {place}, site {site} should split {}.", self.split_arc(step, split)),
             None if step.number == 1 => format!("At {place}, site {site} should get the first arc."),
             None => format!("At {place}, site {site} should get an arc beside the others, and split none."),
+        }
+    }
+
+    /// The arc that one of our site events splits.
+    fn split_arc(&self, step: &Step, split: Wave) -> String {
+        let mut replay = Replay::new(Arc::clone(&self.ours.recording));
+        replay.seek(step.number - 1);
+        let waves = replay.waves();
+        let arcs: Vec<SiteId> = waves.iter().map(Wave::site).collect();
+        match waves.iter().position(|wave| wave.id() == split.id()) {
+            Some(place) => self.arc_at(&arcs, place),
+            None => format!("an arc of site {}", self.name(split.site())),
+        }
+    }
+
+    /// What the log did, and what in it points to the bug. Nothing is said twice.
+    fn their_side(&self, fault: &Fault, differing: &[SiteId], misstep: Option<Misstep>) -> Vec<String> {
+        let evidence = misstep.and_then(|misstep| self.evidence(misstep));
+        let deed = || Deed::behind(fault, self.theirs, differing).map(|deed| self.deed(&deed, fault));
+        match misstep {
+            Some(
+                Misstep::SecondCopy(_)
+                | Misstep::SplitInTopRow(_)
+                | Misstep::DivergingTriple(_)
+                | Misstep::EarlyEvent(_),
+            ) => evidence.into_iter().collect(),
+            Some(Misstep::WrongArc { .. }) => deed().or(evidence).into_iter().collect(),
+            _ => deed().into_iter().chain(evidence).collect(),
+        }
+    }
+
+    fn deed(&self, deed: &Deed, fault: &Fault) -> String {
+        let arc = self.arc_at(&deed.before, deed.place);
+        let action = match deed.newcomer {
+            Some(site) => format!("puts site {} into {arc}", self.name(site)),
+            None => format!("removes {arc}"),
+        };
+        // Among several events, this one may be right, and another be missing.
+        let due_count =
+            self.ours.steps_of_levels(fault.levels_due) - self.ours.steps_of_levels(fault.agreed.levels_done);
+        let is_only_line = fault.agreed.line.is_some_and(|agreed| agreed + 1 == fault.line);
+        if is_only_line && due_count <= 1 {
+            format!("Instead, the log {action}.")
+        } else {
+            format!("At line {}, the log {action}.", self.line_number(deed.line))
         }
     }
 
@@ -188,6 +243,24 @@ impl<'a> Describer<'a> {
         format!("the circle event of {arc}, which has been a false alarm since line {}", self.line_number(alarm.since))
     }
 
+    /// Names an arc by its neighbours, if its site has several. First and last are meant in the order of the log.
+    fn arc_at(&self, arcs: &[SiteId], place: usize) -> String {
+        let site = self.name(arcs[place]);
+        if arcs.iter().filter(|&&arc| arc == arcs[place]).count() == 1 {
+            return format!("the arc of site {site}");
+        }
+        if let Some(triple) = triple_at(arcs, place) {
+            return self.arc_between(triple);
+        }
+        let is_leftmost = place == 0;
+        let neighbour = self.name(arcs[if is_leftmost { 1 } else { place - 1 }]);
+        if is_leftmost == self.theirs.convention.is_mirrored {
+            format!("the last arc of site {site}, after {neighbour}")
+        } else {
+            format!("the first arc of site {site}, before {neighbour}")
+        }
+    }
+
     fn arc_between(&self, triple: [SiteId; 3]) -> String {
         let [mut first, middle, mut last] = triple.map(|site| self.name(site));
         if self.theirs.convention.is_mirrored {
@@ -201,28 +274,35 @@ impl<'a> Describer<'a> {
     }
 
     fn name(&self, site: SiteId) -> String {
-        self.arc(self.numbers[site.index()]).name
+        match self.our_names {
+            Some(names) => names.site(site),
+            None => self.arc(self.numbers[site.index()]).name,
+        }
     }
 
     fn line_number(&self, line: usize) -> usize {
         self.theirs.log.lines[line].number
     }
 
-    /// The sweep line at a height, as an equation in the scene's coordinates.
     fn place(&self, height: f64) -> String {
-        let (axis, coordinate) = match self.ours.input.direction {
-            Direction::Down => ("y", height),
-            Direction::Up => ("y", -height),
-            Direction::Right => ("x", -height),
-            Direction::Left => ("x", height),
-        };
-        let digits_beyond_scene = (height.abs() / self.ours.input.rounding.scene_size).log10().max(0.0);
-        let digits = (HEIGHT_DIGITS + digits_beyond_scene).min(MOST_DIGITS) as usize;
-        let rounded: f64 = format!("{coordinate:.*e}", digits - 1).parse().unwrap_or(coordinate);
-        // Adding zero turns −0 into 0.
-        let text = format!("{:?}", rounded + 0.0);
-        format!("{axis} = {}", text.strip_suffix(".0").unwrap_or(&text))
+        line_at(&self.ours.input, height)
     }
+}
+
+/// The sweep line at a height, as an equation in the scene's coordinates.
+pub(super) fn line_at(input: &SweptSites, height: f64) -> String {
+    let (axis, coordinate) = match input.direction {
+        Direction::Down => ("y", height),
+        Direction::Up => ("y", -height),
+        Direction::Right => ("x", -height),
+        Direction::Left => ("x", height),
+    };
+    let digits_beyond_scene = (height.abs() / input.rounding.scene_size).log10().max(0.0);
+    let digits = (HEIGHT_DIGITS + digits_beyond_scene).min(MOST_DIGITS) as usize;
+    let rounded: f64 = format!("{coordinate:.*e}", digits - 1).parse().unwrap_or(coordinate);
+    // Adding zero turns −0 into 0.
+    let text = format!("{:?}", rounded + 0.0);
+    format!("{axis} = {}", text.strip_suffix(".0").unwrap_or(&text))
 }
 
 /// What is left of each beach line without the arcs that they have in common at the start and at the end.

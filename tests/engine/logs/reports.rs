@@ -28,6 +28,44 @@ fn a_difference_has_the_line_both_beach_lines_and_our_step() {
 }
 
 #[test]
+fn the_arc_that_is_split_is_told_from_others_of_its_site() {
+    let cases = [
+        ((9.0, 1.9), "0 2 0 1 0", "the last arc of site 0, after 1", "the first arc of site 0, before 1"),
+        ((-9.0, 1.9), "0 1 2 1 0", "the first arc of site 0, before 1", "the arc of site 1"),
+    ];
+    for (third, arcs, ours, theirs) in cases {
+        let scene = points(&[(0.0, 3.0), (0.0, 2.0), third]);
+        let found = difference(&scene, &format!("y=3: 0\ny=2: 0 1 0\ny=1.9: {arcs}")).unwrap();
+        let wanted = format!("At y = 1.9, site 2 should split {ours}. Instead, the log puts site 2 into {theirs}.");
+        assert_eq!(found.expected, wanted);
+    }
+}
+
+#[test]
+fn of_several_removals_at_one_height_the_wrong_one_is_told() {
+    let log = "y=2: 0 1\ny=0: 0 2 0 1 3 1\ny=-0.414: 2 0 1 3 1\ny=-0.414: 2 0 3 1";
+    let said = difference(&square(), log).unwrap().expected;
+    assert!(said.contains("At line 3, the log removes the first arc of site 0, before 2."), "{said}");
+}
+
+#[test]
+fn a_log_of_another_scene_gets_a_hint_and_no_bug() {
+    let found = difference(&points(&[(0.0, 7.5), (1.0, 5.25), (3.0, 4.0)]), SQUARE_LOG).unwrap();
+    assert!(found.is_of_another_scene && found.bug.is_none(), "{found:?}");
+    assert!(found.hint.unwrap().ends_with("at y = 2, y = 0, but this scene's come at y = 7.5, y = 5.25, y = 4."));
+}
+
+#[test]
+fn no_bug_makes_a_log_pass_for_that_of_another_scene() {
+    for scene in FAMILIES.iter().flat_map(|family| (0..5).map(|seed| family.scene(seed))) {
+        for bug in KnownBug::ALL {
+            let found = difference(&scene, &student_log(&scene, &format!("--bug={}", bug.key())));
+            assert!(!found.is_some_and(|found| found.is_of_another_scene), "{bug}: {scene:?}");
+        }
+    }
+}
+
+#[test]
 fn a_log_that_stops_early_is_wrong_at_its_last_line() {
     let found = difference(&square(), "y=2: p1 p2\nSegmentation fault").unwrap();
     assert!(found.stops_early);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use beachline::arrangement::LEVEL;
-use beachline::debug::{Log, LogComparison, LogDifference, LogError};
+use beachline::debug::{Log, LogComparison, LogDifference, LogError, LoggedArc};
 use beachline::scene::ReadError;
 use beachline::textbook::{Arithmetic, Direction};
 use beachline::{Arrangement, Shape};
@@ -15,6 +15,9 @@ use crate::playback::place::SeekTarget;
 /// The general sweep's tilt spreads events of one height over a range. This share of the scene's size covers that range,
 /// also for events that lie well beside the scene.
 const TILT_MARGIN: f64 = 16.0 * LEVEL;
+
+/// So many sites show how the names of a log map to those of the canvas.
+const MOST_EXAMPLES: usize = 3;
 
 /// What a log is held against. It owns all of that, so that it can go to a job.
 pub struct LogJudge {
@@ -37,13 +40,37 @@ impl LogJudge {
 
     pub fn judge(&self, log: &Log) -> Result<JudgedLog, LogError> {
         let sites = Arc::new(Arrangement::new(&self.shapes, LEVEL)?);
-        Ok(JudgedLog { comparison: log.compare(&sites, self.degrees)?, style: self.style.clone() })
+        Ok(JudgedLog { comparison: log.compare_with_our_names(&sites, self.degrees)?, style: self.style.clone() })
     }
 }
 
 impl JudgedLog {
     pub fn is_right(&self) -> bool {
         self.comparison.difference.is_none()
+    }
+
+    /// What the canvas calls the site of an arc. One that is not in the scene has only the log's name.
+    pub fn name_on_canvas(&self, arc: &LoggedArc) -> String {
+        arc.site.map_or_else(|| arc.name.clone(), |site| self.style.names.site(site))
+    }
+
+    /// How the names in the wrong line map to those of the canvas, with the differing arcs as the first examples. `None`
+    /// if they are the same.
+    pub fn key_to_names(&self) -> Option<String> {
+        let difference = self.comparison.difference.as_ref()?;
+        let differing = &difference.theirs[difference.theirs_differing.clone()];
+        let mut examples: Vec<String> = Vec::new();
+        for arc in differing.iter().chain(&difference.theirs).chain(&difference.ours) {
+            let on_canvas = self.name_on_canvas(arc);
+            let example = format!("{} is {on_canvas}", arc.name);
+            if on_canvas != arc.name && !examples.contains(&example) {
+                examples.push(example);
+            }
+            if examples.len() == MOST_EXAMPLES {
+                break;
+            }
+        }
+        (!examples.is_empty()).then(|| format!("Below are the canvas's names: your {}.", examples.join(", ")))
     }
 
     /// Whether its sites and heights are those of `playback`.

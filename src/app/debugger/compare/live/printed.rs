@@ -53,7 +53,8 @@ fn judged(log: Result<Log, ReadError>, judge: &LogJudge) -> Outcome<JudgedLog> {
 /// `at main (sweep.js:12:5)` in a stack trace.
 fn is_coincidence(log: &JudgedLog) -> bool {
     let Some(difference) = &log.comparison.difference else { return false };
-    log.comparison.right_count == 0 && difference.bug.is_none() && difference.hint.is_none()
+    let fits_another_reading = difference.hint.is_some() && !difference.is_of_another_scene;
+    log.comparison.right_count == 0 && difference.bug.is_none() && !fits_another_reading
 }
 
 /// Without a last line that was cut short.

@@ -1,8 +1,8 @@
 //! Their beach line above ours, as two rows of chips in which equal arcs share a column.
 //!
 //! ```text
-//! Yours  0  1 │0│ 2
-//! Ours   0  1 │ │ 2
+//! Yours  p1  p2 │p1│ p3
+//! Ours   p1  p2 │  │ p3
 //! ```
 
 use std::ops::Range;
@@ -54,7 +54,7 @@ pub fn ui(ui: &mut Ui, difference: &LogDifference, log: &JudgedLog, view: &ViewS
     let marked = ours.differing.start..ours.differing.end.max(theirs.differing.end);
     let column_count = marked.end + ours.arcs.len() - ours.differing.end;
     let rows = [theirs, ours];
-    let pitch = column_pitch(&rows);
+    let pitch = column_pitch(&rows, log);
 
     ui.horizontal_top(|ui| {
         titles_ui(ui, &rows, view);
@@ -85,8 +85,9 @@ pub fn ui(ui: &mut Ui, difference: &LogDifference, log: &JudgedLog, view: &ViewS
     });
 }
 
-fn column_pitch(rows: &[ChipRow<'_>]) -> f32 {
-    let letters = rows.iter().flat_map(|row| row.arcs).map(|arc| arc.name.chars().count()).max().unwrap_or(1);
+fn column_pitch(rows: &[ChipRow<'_>], log: &JudgedLog) -> f32 {
+    let names = rows.iter().flat_map(|row| row.arcs).map(|arc| log.name_on_canvas(arc));
+    let letters = names.map(|name| name.chars().count()).max().unwrap_or(1);
     BARE_PITCH + PITCH_PER_LETTER * letters.clamp(2, MOST_LETTERS) as f32
 }
 
@@ -124,9 +125,10 @@ impl Chip<'_> {
     fn ui(&self, ui: &Ui, rect: Rect, log: &JudgedLog, view: &ViewState<'_>, requests: &mut Requests) {
         let Self { arc, row, column, differs } = *self;
         let response = ui.interact(rect, ui.scope_id().with((row, column)), Sense::hover());
+        let name = log.name_on_canvas(arc);
         let remark = if differs { ", differs" } else { "" };
         response.widget_info(|| {
-            WidgetInfo::labeled(Role::Label, true, format!("{row}, column {}: {}{remark}", column + 1, arc.name))
+            WidgetInfo::labeled(Role::Label, true, format!("{row}, column {}: {name}{remark}", column + 1))
         });
 
         let hue = arc.site.map(|site| log.style.hue(site, view.theme.palette));
@@ -134,7 +136,7 @@ impl Chip<'_> {
         let border = Stroke::new(1.0, hue.map_or(view.theme.faint, |hue| color(hue.ink)));
         ui.painter().rect(rect, RADIUS, fill, border, StrokeKind::Inside);
         let font = FontId::proportional(TYPE_SIZE);
-        ui.painter_at(rect).text(rect.center(), Align2::CENTER_CENTER, &arc.name, font, view.theme.text);
+        ui.painter_at(rect).text(rect.center(), Align2::CENTER_CENTER, &name, font, view.theme.text);
 
         let Some(site) = arc.site else {
             response.on_hover_text("The input has no such row.");
@@ -143,7 +145,7 @@ impl Chip<'_> {
         // The sites of an earlier scene mean nothing on the canvas.
         if log.is_of(view.playback()) {
             requests.focus_on(&response, Focus::Site(site));
-            response.on_hover_text(format!("{} on the canvas", log.style.names.site(site)));
         }
+        response.on_hover_text(format!("{} in your log", arc.name));
     }
 }

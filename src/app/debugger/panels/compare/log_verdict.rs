@@ -42,6 +42,9 @@ fn difference_ui(
     requests: &mut Requests,
 ) {
     ui.add(Label::new(RichText::new(shortened(&difference.text)).monospace()).selectable(true));
+    if let Some(key) = log.key_to_names() {
+        ui.label(RichText::new(key).weak());
+    }
     beach_lines::ui(ui, difference, log, view, requests);
     prose_ui(ui, &difference.expected);
     let link = ui.link("Show that moment");
