@@ -68,6 +68,7 @@ pub fn describe(difference: &LogDifference) -> Vec<String> {
         lines.push(format!("This fits a known bug: {bug}. {}", bug.explanation()));
     }
     lines.extend(difference.hint.clone());
+    lines.extend(difference.other_scene_hint.clone());
     lines
 }
 

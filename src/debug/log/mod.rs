@@ -101,8 +101,12 @@ impl Log {
             let is_misread = hint.as_ref().is_some_and(|hint| hint.is_convincing);
             let diagnosis = if is_misread { None } else { audit::diagnose(&judgement.theirs, &ours, fault) };
             let described = Describer::new(&judgement.theirs, &ours, names).difference(fault, diagnosis);
-            let is_of_another_scene = hint.as_ref().is_some_and(|hint| hint.is_of_another_scene);
-            difference = Some(LogDifference { hint: hint.map(|hint| hint.sentence), is_of_another_scene, ..described });
+            difference = Some(match hint {
+                Some(hint) if hint.is_of_another_scene => {
+                    LogDifference { other_scene_hint: Some(hint.sentence), ..described }
+                }
+                hint => LogDifference { hint: hint.map(|hint| hint.sentence), ..described },
+            });
         }
         Ok(LogComparison { difference, right_count: judgement.right_count, notes: words::notes(&judgement) })
     }

@@ -45,11 +45,10 @@ pub struct LogDifference {
     pub expected: String,
     /// The classic bug that would give this difference, if there is one.
     pub bug: Option<KnownBug>,
-    /// Says so if the log fits when it is read in another way, such as for another sweep angle, or if it seems to be of
-    /// another scene.
+    /// Says so if the log fits when it is read in another way, such as for another sweep angle.
     pub hint: Option<String>,
-    /// Whether the hint is that the log's first sites are not at the heights of this scene.
-    pub is_of_another_scene: bool,
+    /// Says so if it fits in no way, and its first sites are not at the heights of this scene.
+    pub other_scene_hint: Option<String>,
 }
 
 /// An arc of a beach line.

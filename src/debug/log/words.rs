@@ -64,7 +64,7 @@ impl<'a> Describer<'a> {
             expected: sentences.join(" "),
             bug: diagnosis.map(|(_, bug)| bug),
             hint: None,
-            is_of_another_scene: false,
+            other_scene_hint: None,
         }
     }
 

@@ -51,8 +51,13 @@ fn of_several_removals_at_one_height_the_wrong_one_is_told() {
 #[test]
 fn a_log_of_another_scene_gets_a_hint_and_no_bug() {
     let found = difference(&points(&[(0.0, 7.5), (1.0, 5.25), (3.0, 4.0)]), SQUARE_LOG).unwrap();
-    assert!(found.is_of_another_scene && found.bug.is_none(), "{found:?}");
-    assert!(found.hint.unwrap().ends_with("at y = 2, y = 0, but this scene's come at y = 7.5, y = 5.25, y = 4."));
+    assert!(found.hint.is_none() && found.bug.is_none(), "{found:?}");
+    assert!(
+        found
+            .other_scene_hint
+            .unwrap()
+            .ends_with("at y = 2, y = 0, but this scene's come at y = 7.5, y = 5.25, y = 4.")
+    );
 }
 
 #[test]
@@ -60,7 +65,7 @@ fn no_bug_makes_a_log_pass_for_that_of_another_scene() {
     for scene in FAMILIES.iter().flat_map(|family| (0..5).map(|seed| family.scene(seed))) {
         for bug in KnownBug::ALL {
             let found = difference(&scene, &student_log(&scene, &format!("--bug={}", bug.key())));
-            assert!(!found.is_some_and(|found| found.is_of_another_scene), "{bug}: {scene:?}");
+            assert!(found.is_none_or(|found| found.other_scene_hint.is_none()), "{bug}: {scene:?}");
         }
     }
 }

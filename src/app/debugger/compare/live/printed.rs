@@ -53,8 +53,7 @@ fn judged(log: Result<Log, ReadError>, judge: &LogJudge) -> Outcome<JudgedLog> {
 /// `at main (sweep.js:12:5)` in a stack trace.
 fn is_coincidence(log: &JudgedLog) -> bool {
     let Some(difference) = &log.comparison.difference else { return false };
-    let fits_another_reading = difference.hint.is_some() && !difference.is_of_another_scene;
-    log.comparison.right_count == 0 && difference.bug.is_none() && !fits_another_reading
+    log.comparison.right_count == 0 && difference.bug.is_none() && difference.hint.is_none()
 }
 
 /// Without a last line that was cut short.

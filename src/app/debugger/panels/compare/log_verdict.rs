@@ -51,7 +51,7 @@ fn difference_ui(
     if let Some(cursor) = log.cursor_of_difference(view.playback()) {
         requests.on_click(&link, PlayCommand::Seek(cursor));
     }
-    if let Some(hint) = &difference.hint {
+    if let Some(hint) = difference.hint.as_ref().or(difference.other_scene_hint.as_ref()) {
         note_ui(ui, hint, view.theme.accent_soft);
     }
     if let Some(bug) = difference.bug {
