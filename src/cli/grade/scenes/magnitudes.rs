@@ -13,7 +13,7 @@ const SINE: f64 = 0.5;
 const COSINE: f64 = 0.866_025_403_784_438_6;
 
 /// A near tie is missed by a few of these, in a scene of a size of some hundreds.
-const NUDGES: [f64; 3] = [1e-4, 1e-7, 1e-10];
+const NUDGES: [f64; 3] = [1e-6, 1e-7, 1e-10];
 
 /// The families whose ties are narrowly missed.
 const TIED: [Generator; 4] = [points::top_row, points::equal_heights, points::under_breakpoint, points::cocircular];
