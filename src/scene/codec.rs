@@ -1,6 +1,6 @@
 //! What the file of a format has to provide.
 
-use super::dialect::ShapeList;
+use super::dialect::layout::ShapeList;
 use super::drawing::Sketch;
 use super::error::ReadError;
 use super::{Contents, Scene};

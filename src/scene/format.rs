@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use super::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape};
-use super::dialect::ShapeList;
+use super::dialect::layout::ShapeList;
 use super::drawing::{Import, dxf, svg};
 use super::error::ReadError;
 use super::numeric::{boost, cgal, json, table};

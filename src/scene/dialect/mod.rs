@@ -1,12 +1,11 @@
 //! Writes shapes in the manner of a file that was read, for a program that understands only that manner.
 
 mod encoding;
-mod layout;
+pub(super) mod layout;
 mod spelling;
 
-pub(super) use self::layout::{ShapeList, ShapeText, span_of};
-
 use self::encoding::TextEncoding;
+use self::layout::ShapeList;
 use self::spelling::NumberSpelling;
 use super::format::prepared;
 use super::{Format, Loaded, Scene, decode_text};

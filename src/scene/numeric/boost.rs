@@ -3,7 +3,7 @@
 use super::{add_shape, number_texts, parse_number_at, shape_of};
 use crate::geometry::Shape;
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape, filled_lines, first_line};
-use crate::scene::dialect::{ShapeList, ShapeText, span_of};
+use crate::scene::dialect::layout::{ShapeList, ShapeText, span_of};
 use crate::scene::error::{ReadError, quoted, too_many_shapes};
 use crate::scene::{Contents, MAX_SHAPES};
 

@@ -4,7 +4,7 @@ use super::{add_shape, number_texts, parse_number_at, shape_of};
 use crate::geometry::Shape;
 use crate::scene::Contents;
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape, first_line};
-use crate::scene::dialect::{ShapeList, ShapeText, span_of};
+use crate::scene::dialect::layout::{ShapeList, ShapeText, span_of};
 use crate::scene::error::ReadError;
 
 pub(in crate::scene) const CODEC: Codec = Codec {

@@ -7,7 +7,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visi
 use super::number_texts;
 use crate::geometry::{Point, Shape};
 use crate::scene::codec::{Codec, FormatReader, FormatWriter, UnsupportedShape};
-use crate::scene::dialect::{ShapeList, ShapeText, span_of};
+use crate::scene::dialect::layout::{ShapeList, ShapeText, span_of};
 use crate::scene::error::{ReadError, too_many_shapes};
 use crate::scene::{Contents, MAX_SHAPES, Scene};
 

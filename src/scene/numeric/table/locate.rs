@@ -1,7 +1,7 @@
 //! Finds where the shapes of a table stand in its text.
 
 use super::read::{guess_separator, read_with};
-use crate::scene::dialect::{ShapeList, ShapeText, span_of};
+use crate::scene::dialect::layout::{ShapeList, ShapeText, span_of};
 
 const QUOTE: char = '"';
 

@@ -1,7 +1,7 @@
 //! Cuts a text into rows and cells.
 
 use super::numbers::is_number;
-use crate::scene::dialect::span_of;
+use crate::scene::dialect::layout::span_of;
 use crate::scene::error::{ReadError, quoted};
 
 /// A row that is not blank.
