@@ -220,6 +220,19 @@ fn predict_mode_does_not_call_an_equally_high_event_lower() {
 }
 
 #[test]
+fn degeneracies_name_their_own_events_and_the_rule_of_the_sweep_that_is_shown() {
+    let three_rows = [4.0, 2.0, 0.0].map(|y| [point(0.0, y), point(2.0, y)]);
+    let mut window = Window::with(three_rows.as_flattened());
+    window.click("Debugger");
+    // The general sweep reaches this row in fewer steps than the textbook sweep.
+    window.click_first("Equal height: site p5, site p6");
+    assert!(window.shows("Events of one height come from left to right"));
+    window.use_general_sweep();
+    window.click_first("Equal height: site p5, site p6");
+    assert!(window.shows("tilted by a hair"));
+}
+
+#[test]
 fn a_tie_is_shown_with_its_rule() {
     let mut window = grid_at_step(2);
     window.key(OPEN_DECISIONS);

@@ -78,7 +78,21 @@ impl Degeneracy {
         Self { case, miss, at, step, sites, ties: Vec::new() }
     }
 
-    /// How the sweep settles it, in a sentence or two.
+    /// How the textbook sweep settles it, which has a level line and takes one event at a time.
+    pub fn textbook_resolution(&self) -> &'static str {
+        match (self.case, self.miss) {
+            (Case::Cocircular, None) => {
+                "The circle events tie, and come one by one: several vertices in one place, with edges of no length."
+            }
+            (Case::EqualHeight, None) => {
+                "Events of one height come from left to right. In the top row, each site appends its arc."
+            }
+            (Case::EqualHeight, Some(_)) => "The events come in the exact order of their heights.",
+            _ => self.resolution(),
+        }
+    }
+
+    /// How the general sweep settles it, in a sentence or two.
     pub fn resolution(&self) -> &'static str {
         match (self.case, self.miss) {
             (Case::Duplicate, None) => "The copies are merged before the sweep, into sites that belong to all of them.",

@@ -15,13 +15,12 @@ use crate::app::view_state::ViewState;
 use crate::app::widgets::{ListRow, list_ui, note_ui, outcome_ui, prose_ui};
 use crate::picture::Focus;
 use crate::playback::inspection::{DegeneracySurvey, ShortEdge};
-use crate::playback::sweep_run::SweepRun;
 use crate::words::size;
 
 /// In one row.
 const MOST_NAMED_EVENTS: usize = 12;
 
-pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let list = view.debugger.list;
     ui.horizontal(|ui| list_buttons_ui(ui, view, requests));
     if list == DegeneracyList::Near {
@@ -39,7 +38,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     if indices.is_empty() {
         prose_ui(ui, when_empty);
     }
-    degeneracies_ui(ui, survey, indices, sweep.ticks(), view, requests);
+    degeneracies_ui(ui, survey, indices, view, requests);
 }
 
 fn exact_ones(survey: &DegeneracySurvey) -> Range<usize> {
@@ -77,7 +76,6 @@ fn degeneracies_ui(
     ui: &mut Ui,
     survey: &DegeneracySurvey,
     indices: Range<usize>,
-    ticks: &[Tick],
     view: &ViewState<'_>,
     requests: &mut Requests,
 ) {
@@ -88,7 +86,9 @@ fn degeneracies_ui(
     Panel::bottom("resolution").frame(Frame::new()).show_separator_line(false).show(ui, |ui| {
         if let Some(index) = chosen {
             let degeneracy = &survey.degeneracies[index];
-            note_ui(ui, &format!("At step {}. {}", degeneracy.step, degeneracy.resolution()), view.theme.accent_soft);
+            let is_textbook = view.playback().textbook().is_some();
+            let resolution = if is_textbook { degeneracy.textbook_resolution() } else { degeneracy.resolution() };
+            note_ui(ui, &format!("At step {}. {resolution}", degeneracy.step), view.theme.accent_soft);
         }
     });
     let row_at = |place: usize| {
@@ -97,7 +97,7 @@ fn degeneracies_ui(
         ListRow {
             title: degeneracy.case.name().to_owned(),
             figure: degeneracy.miss.map_or(format!("step {}", degeneracy.step), |miss| format!("by {}", size(miss))),
-            detail: participants(degeneracy, ticks, view.playback().names()),
+            detail: participants(degeneracy, view.playback().timeline().ticks(), view.playback().names()),
             is_chosen: chosen == Some(index),
             ink: None,
         }
@@ -107,7 +107,7 @@ fn degeneracies_ui(
     }
 }
 
-/// The events that tie; or if it is no tie, the sites.
+/// The events that tie; or if it is no tie, the sites. Ties are steps of the general sweep, whichever sweep is shown.
 fn participants(degeneracy: &Degeneracy, ticks: &[Tick], names: &Names) -> String {
     if degeneracy.ties.is_empty() {
         return names.list(degeneracy.sites.iter().copied());

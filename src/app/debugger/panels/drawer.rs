@@ -37,7 +37,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     });
     ui.separator();
     match view.settings.page {
-        Page::Degeneracies => degeneracies::ui(ui, sweep, view, requests),
+        Page::Degeneracies => degeneracies::ui(ui, view, requests),
         Page::Decisions => decisions::ui(ui, view, requests),
         Page::Arithmetic => arithmetic::ui(ui, view, requests),
         Page::Inspector => inspector::ui(ui, sweep, view, requests),
