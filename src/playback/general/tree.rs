@@ -17,7 +17,7 @@ use beachline::sweep::{TreeNode, Wave};
 
 use super::state::GeneralSweep;
 use crate::picture::{Focus, Phase};
-use crate::playback::sweep_run::{BeachTree, BreakpointNode, TreePlace};
+use crate::playback::sweep_run::{BeachTree, BreakpointNode, TreePlace, search_path};
 
 pub fn of(sweep: &GeneralSweep) -> Option<BeachTree> {
     let root = sweep.listed_state().tree()?;
@@ -66,13 +66,4 @@ impl TreeBuilder<'_> {
             None => self.step.waves_added.iter().any(|added| added.id() == wave.id()),
         }
     }
-}
-
-/// `waves` are those from before the step.
-fn search_path(step: &Step, waves: &[Wave]) -> Vec<TreePlace> {
-    let place_of = |id| waves.iter().position(|wave| wave.id() == id);
-    let has_right_end = |place: &usize| place + 1 < waves.len();
-    let tested = step.search_path.iter().filter_map(|&id| place_of(id)).filter(has_right_end);
-    let found = step.split.and_then(|wave| place_of(wave.id()));
-    tested.map(TreePlace::Breakpoint).chain(found.map(TreePlace::Leaf)).collect()
 }

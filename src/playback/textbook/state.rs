@@ -134,9 +134,14 @@ impl TextbookSweep {
         self.handler_phases().iter().position(|&own| own == phase)
     }
 
-    /// Whether the handler has come as far as `phase`.
+    /// Whether the handler has come as far as `phase`. A step as a whole has done all, and a phase that the handler lacks
+    /// leaves nothing to wait for.
     fn has_done(&self, phase: Phase) -> bool {
-        self.phase.is_none_or(|shown| self.line_of(phase) <= self.line_of(shown))
+        let shown_line = self.phase.and_then(|shown| self.line_of(shown));
+        match (self.line_of(phase), shown_line) {
+            (Some(line), Some(shown_line)) => line <= shown_line,
+            _ => true,
+        }
     }
 
     pub(super) fn move_to(&mut self, place: Place) {

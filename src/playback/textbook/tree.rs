@@ -1,12 +1,10 @@
 //! The textbook sweep's tree, as the strip draws it.
 
-use beachline::Step;
-use beachline::sweep::Wave;
 use beachline::textbook::{HalfEdgeId, Subtree};
 
 use super::state::TextbookSweep;
 use crate::picture::{Focus, Phase};
-use crate::playback::sweep_run::{BeachTree, BreakpointNode, TreePlace};
+use crate::playback::sweep_run::{BeachTree, BreakpointNode, TreePlace, search_path};
 
 pub fn of(sweep: &TextbookSweep) -> Option<BeachTree> {
     let shape = sweep.listed_replay().tree();
@@ -28,12 +26,4 @@ fn place_of(subtree: Subtree) -> TreePlace {
         Subtree::Arc(place) => TreePlace::Leaf(place),
         Subtree::Breakpoint(place) => TreePlace::Breakpoint(place),
     }
-}
-
-/// `arcs` are those from before the step. The step names a breakpoint by the arc on its left.
-fn search_path(step: &Step, arcs: &[Wave]) -> Vec<TreePlace> {
-    let place_of = |id| arcs.iter().position(|arc| arc.id() == id);
-    let tested = step.search_path.iter().filter_map(|&id| place_of(id));
-    let found = step.split.and_then(|arc| place_of(arc.id()));
-    tested.map(TreePlace::Breakpoint).chain(found.map(TreePlace::Leaf)).collect()
 }
