@@ -113,7 +113,7 @@ impl Figures {
 
     /// The number of points that shapes name. They have the lowest ids.
     #[inline]
-    pub(super) fn input_point_count(&self) -> usize {
+    pub fn input_point_count(&self) -> usize {
         self.points.len() - self.crossings.len()
     }
 

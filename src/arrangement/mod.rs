@@ -26,6 +26,7 @@ mod subdivision;
 mod support;
 mod topology;
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -42,7 +43,7 @@ pub(crate) use topology::{Branch, Curve, FixedEvent, FixedEventKind};
 
 use crate::Error;
 use crate::collections::Groups;
-use crate::geometry::{Circle, Rect, Shape, Vec2};
+use crate::geometry::{Circle, Rect, Shape, ShapeName, Vec2};
 use crate::number::{Effort, Number as _, Sign, measure};
 
 /// A sweep angle that looks level, in radians: 2⁻³⁰. Events of equal height then run from left to right.
@@ -87,6 +88,7 @@ pub struct Arrangement {
     /// For each curve, the shapes that cover it. For each point, the shapes that are nothing but that point.
     shapes: Groups<u32>,
     bounds: Option<Rect>,
+    shape_names: Option<Vec<ShapeName>>,
 }
 
 impl Arrangement {
@@ -118,6 +120,19 @@ impl Arrangement {
         let schedule = Schedule::new(&figures, indexed.curves);
         let subdivision = splitter::split(&mut figures, &schedule, &mut progress)?;
         Ok(numbering::number_sites(figures, subdivision, indexed.points, bounds))
+    }
+
+    /// Has [`Names`](crate::timeline::Names), and so every sentence, call the sites after their shapes, as the window does.
+    /// `skipped` are a scene's [`skipped_names`](crate::Scene::skipped_names).
+    #[must_use]
+    pub fn named_after_shapes(mut self, skipped: &BTreeSet<ShapeName>) -> Self {
+        self.shape_names = Some(ShapeName::of_shapes(self.shapes(), skipped));
+        self
+    }
+
+    /// One for each shape, if the sites are [named after them](Self::named_after_shapes).
+    pub fn shape_names(&self) -> Option<&[ShapeName]> {
+        self.shape_names.as_deref()
     }
 
     /// The shapes that the sites were cut from.

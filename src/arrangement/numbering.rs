@@ -40,7 +40,7 @@ pub(super) fn number_sites(
     shapes.extend(covering_shapes.into_iter().map(|(piece, shape)| (curve_ids[piece.index()].0, shape)));
     let shapes = Groups::new(figures.point_count() + curves.len(), &shapes);
 
-    Arrangement { figures, curves, fixed_events, branches, shapes, bounds }
+    Arrangement { figures, curves, fixed_events, branches, shapes, bounds, shape_names: None }
 }
 
 /// The map from the ids that points had during the sweep to their final ones.

@@ -10,6 +10,7 @@ mod flatten;
 mod point;
 mod rect;
 mod shape;
+mod shape_name;
 
 pub(crate) use bisection::bisect;
 pub use circle::Circle;
@@ -18,3 +19,5 @@ pub use contour::{Contour, Piece};
 pub use point::{Point, Vec2};
 pub use rect::Rect;
 pub use shape::{LARGEST, SMALLEST, Shape, ShapeError};
+pub(crate) use shape_name::NameCounter;
+pub use shape_name::{ShapeName, ShapeNameError};

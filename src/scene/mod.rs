@@ -8,6 +8,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bookmark;
 mod codec;
 mod dialect;
 mod drawing;
@@ -18,8 +19,10 @@ mod numeric;
 mod ron_format;
 mod show;
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
+pub use bookmark::Bookmark;
 pub use dialect::Dialect;
 pub use drawing::Import;
 pub use error::ReadError;
@@ -30,7 +33,7 @@ pub use format::{Format, WriteError};
 pub(crate) use numeric::parse_number;
 pub use show::Show;
 
-use crate::geometry::Shape;
+use crate::geometry::{Shape, ShapeName};
 use crate::timeline::Pin;
 
 /// The version of the scene format that this release writes, and the latest that it reads.
@@ -53,6 +56,10 @@ pub struct Scene {
     pub shapes: Vec<Shape>,
     /// Words for single steps of the sweep.
     pub captions: Vec<Caption>,
+    /// The names of shapes that were deleted. Counting leaves them out, so that the other shapes keep theirs.
+    pub skipped_names: BTreeSet<ShapeName>,
+    /// Where the window stood when it was saved.
+    pub bookmark: Option<Bookmark>,
 }
 
 /// Words that are shown at one step.
@@ -107,6 +114,18 @@ impl Scene {
             let new_indices: Option<Vec<usize>> = pin.shapes.iter().map(|old| kept.binary_search(old).ok()).collect();
             pin.shapes = new_indices.unwrap_or_default();
         }
+    }
+
+    /// The same, and the shapes that stay keep their [names](Self::shape_names).
+    pub fn remove_shapes_keeping_names(&mut self, is_removed: impl Fn(usize) -> bool) {
+        let kept = self.shape_names().into_iter().enumerate().filter(|&(index, _)| !is_removed(index));
+        self.skipped_names = ShapeName::gaps_between(kept.map(|(_, name)| name));
+        self.remove_shapes(is_removed);
+    }
+
+    /// One for each shape.
+    pub fn shape_names(&self) -> Vec<ShapeName> {
+        ShapeName::of_shapes(&self.shapes, &self.skipped_names)
     }
 
     /// Reads a file of any [`Format`], in UTF-8, UTF-16 or Windows-1252. The format is told by the file's name, or

@@ -32,6 +32,8 @@ pub struct Show {
 }
 
 /// Reads `offset: 0.5` as `Some(0.5)`, so that a file need not spell out the `Some`.
-fn implicit_some<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+pub(super) fn implicit_some<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
     T::deserialize(deserializer).map(Some)
 }

@@ -18,6 +18,7 @@ mod fates;
 mod history;
 mod names;
 mod pin;
+mod site_name;
 mod tilt_words;
 mod words;
 
@@ -30,6 +31,7 @@ pub use history::Tick;
 pub use names::Names;
 pub use pin::Pin;
 pub(crate) use pin::PinnedSteps;
+pub use site_name::SiteName;
 
 use self::history::History;
 use crate::Error;

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::site_name::{self, SiteName};
 use crate::arrangement::{Arrangement, Side, SiteId, SiteKind};
 
 /// A list has at most this many items, so that it fits a sentence. In a longer one, the last item counts the rest.
@@ -9,45 +10,38 @@ const LONGEST_LIST: usize = 5;
 
 /// Short names for sites: `p1`, `s1`, `a1` and `c1` are the first point, segment, arc and circle.
 #[derive(Clone, Debug, Default)]
-pub struct Names(Vec<SiteName>);
-
-#[derive(Clone, Copy, Debug)]
-struct SiteName {
-    kind: SiteKind,
-    /// Among the sites of that kind, counted from 1.
-    number: u32,
+pub struct Names {
+    names: Vec<SiteName>,
+    /// For each site, whether it is an arc or a circle.
+    has_inside: Vec<bool>,
 }
 
 impl Names {
-    /// Numbers the sites of each kind in the order of their ids.
+    /// Numbers the sites of each kind in the order of their ids. But sites that are
+    /// [named after their shapes](Arrangement::named_after_shapes) get the names that [`SiteName`] lists.
     pub fn new(sites: &Arrangement) -> Self {
-        let mut count_of_kind = [0; 4];
-        let mut names = Vec::with_capacity(sites.len());
-        for site in sites.ids() {
-            let kind = sites.kind(site);
-            count_of_kind[kind as usize] += 1;
-            names.push(SiteName { kind, number: count_of_kind[kind as usize] });
-        }
-        Self(names)
+        let names = match sites.shape_names() {
+            Some(shape_names) => site_name::after_shapes(sites, shape_names),
+            None => site_name::counted(sites),
+        };
+        let has_inside = sites.ids().map(|site| matches!(sites.kind(site), SiteKind::Arc | SiteKind::Circle)).collect();
+        Self { names, has_inside }
     }
 
     /// The name of a site.
     pub fn site(&self, site: SiteId) -> String {
-        let SiteName { kind, number } = self.0[site.index()];
-        let letter = match kind {
-            SiteKind::Point => 'p',
-            SiteKind::Segment => 's',
-            SiteKind::Arc => 'a',
-            SiteKind::Circle => 'c',
-        };
-        format!("{letter}{number}")
+        self.parts(site).to_string()
+    }
+
+    /// The same before it is written out.
+    pub fn parts(&self, site: SiteId) -> SiteName {
+        self.names[site.index()]
     }
 
     /// The name of the site, followed by "in" for the inside of an arc or a circle.
     pub fn side(&self, side: Side) -> String {
         let name = self.site(side.site());
-        let is_round = matches!(self.0[side.site().index()].kind, SiteKind::Arc | SiteKind::Circle);
-        if is_round && side.is_left() { name + " in" } else { name }
+        if self.has_inside[side.site().index()] && side.is_left() { name + " in" } else { name }
     }
 
     /// The names of the distinct sites in a list, as in "p1, p2 and c1". Of more than five, four are named and the rest

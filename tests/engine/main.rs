@@ -11,6 +11,7 @@ mod known;
 mod level_line;
 mod logs;
 mod margins;
+mod names;
 mod properties;
 mod readings;
 mod scene_file;

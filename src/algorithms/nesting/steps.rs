@@ -23,8 +23,8 @@ pub(super) fn make_story(sites: &Arrangement) -> Story {
     for event in sweep.events() {
         let outcome = sweep.handle(event);
         let (kind, text) = match outcome {
-            Ok(searched) => describe_event(&sweep, event, searched),
-            Err(CrossingCircles(pair)) => (CROSSING, describe_crossing(pair)),
+            Ok(searched) => describe_event(&sweep, event, searched, sites),
+            Err(CrossingCircles(pair)) => (CROSSING, describe_crossing(pair, sites)),
         };
         let step = story.add_step(kind, text, sweep.operations);
         story.set_sweep_line(step, line_position(&sweep, event));
@@ -53,12 +53,15 @@ fn line_position(sweep: &NestingSweep, event: NestingEvent) -> f64 {
     if event.kind == NestingEventKind::Close { center.x + radius } else { center.x - radius }
 }
 
-fn name_of(shape: usize) -> String {
-    format!("c{}", shape + 1)
+fn name_of(shape: usize, sites: &Arrangement) -> String {
+    match sites.shape_names() {
+        Some(names) => names[shape].to_string(),
+        None => format!("c{}", shape + 1),
+    }
 }
 
-fn describe_crossing(pair: [usize; 2]) -> String {
-    let [a, b] = pair.map(name_of);
+fn describe_crossing(pair: [usize; 2], sites: &Arrangement) -> String {
+    let [a, b] = pair.map(|shape| name_of(shape, sites));
     format!(
         "{a} and {b} have become neighbours on the line, and they cross. Neither is inside or outside the other, so there \
          is no hierarchy."
@@ -66,11 +69,11 @@ fn describe_crossing(pair: [usize; 2]) -> String {
 }
 
 /// For an event that has just been handled, with a search through `searched` nodes.
-fn describe_event(sweep: &NestingSweep, event: NestingEvent, searched: u64) -> (BeatKind, String) {
+fn describe_event(sweep: &NestingSweep, event: NestingEvent, searched: u64, sites: &Arrangement) -> (BeatKind, String) {
     let shape = event.shape as usize;
-    let name = name_of(shape);
+    let name = name_of(shape, sites);
     let verdict = match sweep.parents[shape] {
-        Some(parent) => format!("is inside {}, so {name} becomes its child", name_of(parent)),
+        Some(parent) => format!("is inside {}, so {name} becomes its child", name_of(parent, sites)),
         None => format!("is inside no circle, so {name} goes to the top of the hierarchy"),
     };
     let search = format!("The search visits {searched} of the tree's nodes. The interval that it finds {verdict}.");

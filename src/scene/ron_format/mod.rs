@@ -1,5 +1,7 @@
 //! The scene file, in Rusty Object Notation.
 
+mod bookmark;
+mod literals;
 mod read;
 mod write;
 

@@ -11,8 +11,9 @@ use ron::error::SpannedError;
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
-use crate::geometry::Shape;
-use crate::scene::error::{ReadError, too_many_shapes};
+use super::bookmark::BookmarkRow;
+use crate::geometry::{Shape, ShapeName};
+use crate::scene::error::{ReadError, quoted, too_many_shapes};
 use crate::scene::{Caption, Contents, MAX_SHAPES, Scene, VERSION};
 use crate::sweep::EventKind;
 use crate::timeline::Pin;
@@ -85,7 +86,7 @@ struct SceneFile {
 }
 
 #[derive(Deserialize)]
-#[serde(field_identifier, rename_all = "lowercase")]
+#[serde(field_identifier, rename_all = "snake_case")]
 enum SceneField {
     Version,
     Title,
@@ -93,12 +94,15 @@ enum SceneField {
     Show,
     Shapes,
     Captions,
+    Bookmark,
+    SkippedNames,
     Unknown(String),
 }
 
 impl<'de> Deserialize<'de> for SceneFile {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        const FIELDS: &[&str] = &["version", "title", "notes", "show", "shapes", "captions"];
+        const FIELDS: &[&str] =
+            &["version", "title", "notes", "show", "shapes", "captions", "bookmark", "skipped_names"];
         deserializer.deserialize_struct("Scene", FIELDS, SceneFileVisitor)
     }
 }
@@ -119,6 +123,8 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
         let mut show = None;
         let mut shapes = None;
         let mut captions: Option<Vec<CaptionRow>> = None;
+        let mut bookmark: Option<BookmarkRow> = None;
+        let mut skipped_names = None;
         let mut warnings = Vec::new();
         while let Some(field) = map.next_key()? {
             match field {
@@ -131,6 +137,10 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
                 SceneField::Show => set_once(&mut show, "show", map.next_value()?)?,
                 SceneField::Shapes => set_once(&mut shapes, "shapes", map.next_value_seed(ShapeListVisitor)?)?,
                 SceneField::Captions => set_once(&mut captions, "captions", map.next_value()?)?,
+                SceneField::Bookmark => set_once(&mut bookmark, "bookmark", map.next_value()?)?,
+                SceneField::SkippedNames => {
+                    set_once(&mut skipped_names, "skipped_names", parse_names(map.next_value()?)?)?;
+                }
                 SceneField::Unknown(name) => {
                     map.next_value::<IgnoredAny>()?;
                     warnings.push(format!("the field `{name}` is unknown: it is ignored, and saving leaves it out"));
@@ -138,15 +148,29 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
             }
         }
         let version = version.ok_or_else(|| de::Error::missing_field("version"))?;
+        // The shapes matter more than the place to open them at.
+        let bookmark = bookmark.map(BookmarkRow::into_bookmark).transpose().unwrap_or_else(|cause| {
+            warnings.push(format!("the bookmark is ignored: {cause}"));
+            None
+        });
         let scene = Scene {
             title: title.unwrap_or_default(),
             notes: notes.unwrap_or_default(),
             show: show.unwrap_or_default(),
             shapes: shapes.ok_or_else(|| de::Error::missing_field("shapes"))?,
             captions: captions.unwrap_or_default().into_iter().map(CaptionRow::into_caption).collect(),
+            skipped_names: skipped_names.unwrap_or_default(),
+            bookmark,
         };
         Ok(SceneFile { version, contents: Contents { scene, warnings } })
     }
+}
+
+fn parse_names<E: de::Error>(texts: Vec<String>) -> Result<BTreeSet<ShapeName>, E> {
+    let parse = |text: &String| {
+        text.parse().map_err(|cause| E::custom(format!("`skipped_names` has {}, but {cause}", quoted(text))))
+    };
+    texts.iter().map(parse).collect()
 }
 
 /// Refuses a field that is given twice.

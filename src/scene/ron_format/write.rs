@@ -2,7 +2,9 @@
 
 use std::fmt::Write as _;
 
-use crate::geometry::{Point, Shape};
+use super::bookmark;
+use super::literals::{point_literal, string_literal};
+use crate::geometry::Shape;
 use crate::scene::{Caption, Scene, Show, VERSION};
 use crate::timeline::Pin;
 
@@ -18,6 +20,13 @@ pub(in crate::scene) fn write(scene: &Scene) -> String {
     let show = show_fields(&scene.show);
     if !show.is_empty() {
         let _ = writeln!(text, "    show: ({}),", show.join(", "));
+    }
+    if let Some(bookmark) = &scene.bookmark {
+        let _ = writeln!(text, "    bookmark: ({}),", bookmark::fields(bookmark).join(", "));
+    }
+    if !scene.skipped_names.is_empty() {
+        let names: Vec<String> = scene.skipped_names.iter().map(|name| string_literal(&name.to_string())).collect();
+        let _ = writeln!(text, "    skipped_names: [{}],", names.join(", "));
     }
 
     text += "    shapes: [\n";
@@ -83,12 +92,4 @@ fn caption_fields(caption: &Caption) -> String {
     }
     fields.push(format!("text: {}", string_literal(&caption.text)));
     fields.join(", ")
-}
-
-fn point_literal(point: Point) -> String {
-    format!("({:?}, {:?})", point.x, point.y)
-}
-
-fn string_literal(text: &str) -> String {
-    ron::to_string(text).unwrap_or_default()
 }
