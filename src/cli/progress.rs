@@ -67,8 +67,10 @@ impl ProgressDisplay {
         algorithm.diagram_with_progress(self.sites(scene, angle)?, |share| self.go_on("building the diagram", share))
     }
 
+    /// Its sites have the names that the window shows.
     pub fn timeline(&mut self, scene: &Scene, angle: f64) -> Result<Timeline, beachline::Error> {
-        Timeline::with_progress(self.sites(scene, angle)?, |share| self.go_on("sweeping", share))
+        let sites = self.sites(scene, angle)?.named_after_shapes(&scene.skipped_names);
+        Timeline::with_progress(sites, |share| self.go_on("sweeping", share))
     }
 
     /// The bar, unless it would garble a result that goes to `path`, or without one to stdout.

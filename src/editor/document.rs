@@ -187,7 +187,7 @@ impl Document {
 
     pub fn delete_selection(&mut self) {
         let selection = self.selection().clone();
-        self.edit(|scene| scene.remove_shapes(|index| selection.contains(&index)));
+        self.edit(|scene| scene.remove_shapes_keeping_names(|index| selection.contains(&index)));
         self.select([]);
     }
 

@@ -8,11 +8,8 @@ use super::palette::HUES;
 /// The last hue looks the most like another one, so it is used only where the others will not do.
 const SPARE_HUE: usize = HUES - 1;
 
-/// A hue for each site, given the pairs of sites that are neighbours.
-///
-/// A site keeps its `preferred` hue unless a neighbour has taken it, so colours hold still during a drag.
-pub fn assign_hues(pairs: impl Iterator<Item = [usize; 2]>, preferred: &[Option<u8>]) -> Vec<u8> {
-    let graph = NeighbourGraph::new(pairs, preferred.len());
+/// A hue for each site. A site keeps its `preferred` hue unless a neighbour has taken it.
+pub fn assign_hues(graph: &NeighbourGraph, preferred: &[Option<u8>]) -> Vec<u8> {
     let mut hues: Vec<Option<u8>> = vec![None; preferred.len()];
     for (turn, &site) in graph.removal_order().iter().rev().enumerate() {
         let taken = graph.hues_around(site, &hues);
@@ -30,6 +27,27 @@ pub fn assign_hues(pairs: impl Iterator<Item = [usize; 2]>, preferred: &[Option<
     hues.into_iter().map(Option::unwrap_or_default).collect()
 }
 
+/// The same where every site has a hue of its `own`. Of two neighbours with one hue, the later gives way.
+///
+/// [`assign_hues`] alone would let the order of removal choose between them, which an edit far away can change.
+pub fn resolve_clashes(graph: &NeighbourGraph, own: &[u8]) -> Vec<u8> {
+    let mut hues: Vec<Option<u8>> = vec![None; own.len()];
+    for (site, &hue) in own.iter().enumerate() {
+        if !graph.hues_around(site, &hues)[usize::from(hue)] {
+            hues[site] = Some(hue);
+        }
+    }
+    for site in 0..own.len() {
+        if hues[site].is_none() {
+            let taken = graph.hues_around(site, &hues);
+            hues[site] = (0..HUES as u8).find(|&hue| !taken[usize::from(hue)]);
+        }
+    }
+    // A site with all six hues around it can get one only if a neighbour changes too.
+    let complete: Option<Vec<u8>> = hues.iter().copied().collect();
+    complete.unwrap_or_else(|| assign_hues(graph, &hues))
+}
+
 /// What speaks against a hue for a site. They are compared field by field, so the first counts the most.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Drawbacks {
@@ -42,7 +60,7 @@ struct Drawbacks {
 }
 
 /// Which sites have neighbouring cells.
-struct NeighbourGraph {
+pub struct NeighbourGraph {
     /// Each pair of neighbours in both orders, sorted.
     links: Vec<[u32; 2]>,
     /// The links from `site` are `links[starts[site]..starts[site + 1]]`.
@@ -50,7 +68,7 @@ struct NeighbourGraph {
 }
 
 impl NeighbourGraph {
-    fn new(pairs: impl Iterator<Item = [usize; 2]>, site_count: usize) -> Self {
+    pub fn new(pairs: impl Iterator<Item = [usize; 2]>, site_count: usize) -> Self {
         let mut links = Vec::new();
         for [a, b] in pairs.filter(|[a, b]| a != b) {
             links.push([a as u32, b as u32]);
@@ -83,7 +101,8 @@ impl NeighbourGraph {
         is_around
     }
 
-    /// The sites in an order in which each has fewer than [`HUES`] neighbours after it.
+    /// The sites in an order in which each has fewer than [`HUES`] neighbours after it. Only a planar graph is sure to
+    /// have such an order; in another, the sites that are left over come last.
     fn removal_order(&self) -> Vec<usize> {
         let mut degrees: Vec<usize> = self.starts.windows(2).map(|pair| pair[1] - pair[0]).collect();
         // This is a queue as well: the sites from `removed` on are waiting to be removed.
@@ -98,6 +117,7 @@ impl NeighbourGraph {
                 }
             }
         }
+        order.extend((0..degrees.len()).filter(|&site| degrees[site] >= HUES));
         order
     }
 }
@@ -119,12 +139,17 @@ mod tests {
         let circles: Vec<Shape> = (0..200).map(|_| random_circle(&mut rng)).collect();
         let diagram = Diagram::compute(circles).unwrap();
         let pairs = || diagram.edges().map(|edge| edge.sites().map(|site| site.index()));
+        let graph = NeighbourGraph::new(pairs(), diagram.sites().len());
+        let resolved = resolve_clashes(&graph, &vec![2; diagram.sites().len()]);
+        assert!(pairs().all(|[a, b]| resolved[a] != resolved[b]));
+        assert_eq!(resolve_clashes(&graph, &resolved), resolved);
+
         for preferred_by_all in [None, Some(2)] {
-            let hues = assign_hues(pairs(), &vec![preferred_by_all; diagram.sites().len()]);
+            let hues = assign_hues(&graph, &vec![preferred_by_all; diagram.sites().len()]);
             assert!(pairs().all(|[a, b]| hues[a] != hues[b]));
 
             let preferred: Vec<Option<u8>> = hues.iter().copied().map(Some).collect();
-            assert_eq!(assign_hues(pairs(), &preferred), hues);
+            assert_eq!(assign_hues(&graph, &preferred), hues);
         }
     }
 }

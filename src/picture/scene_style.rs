@@ -1,31 +1,16 @@
 //! What drawing needs to know about a scene, whatever the view and the step.
 
-use beachline::arrangement::SiteKind;
+use beachline::geometry::ShapeName;
 use beachline::sweep::{Outline, TraceId};
-use beachline::timeline::Names;
+use beachline::timeline::{Names, SiteName};
 use beachline::{Arrangement, Conic, Rect, Site, SiteId, State, Timeline};
-use rustc_hash::FxHashMap;
 
-use super::colouring::assign_hues;
+use super::hues::Hues;
 use super::palette::{Hue, Palette};
 use super::viewport::Viewport;
 
 /// Finished edges are kept to this share of the scene's size. A view that needs more computes them again.
 const KEPT_ACCURACY: f64 = 1e-7;
-
-/// Finds a site again after an edit, which may change every [`SiteId`].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct SiteKey {
-    /// The first shape that the site is part of.
-    shape: usize,
-    kind: SiteKind,
-    /// How many earlier sites have the same shape and kind.
-    rank: u32,
-}
-
-/// The hues that sites had before an edit.
-#[derive(Clone, Default)]
-pub struct Hues(FxHashMap<SiteKey, u8>);
 
 /// An edge that the sweep finishes.
 #[derive(Clone, Copy)]
@@ -49,7 +34,8 @@ pub struct SceneStyle {
     tolerance: f64,
     hues: Vec<u8>,
     shape_hues: Vec<u8>,
-    keys: Vec<SiteKey>,
+    shape_names: Vec<ShapeName>,
+    own_hues: Hues,
 }
 
 impl SceneStyle {
@@ -58,31 +44,28 @@ impl SceneStyle {
         let arrangement = timeline.sites();
         let finished = timeline.final_state();
 
-        let keys = site_keys(arrangement);
-        let preferred: Vec<Option<u8>> = keys.iter().map(|key| earlier.0.get(key).copied()).collect();
-        let neighbours = finished.traces().map(|trace| trace.sites.map(SiteId::index));
-        let hues = assign_hues(neighbours, &preferred);
-        // Curves come after points, so a curve's hue wins over that of its ends.
-        let mut shape_hues = vec![0; arrangement.shapes().len()];
-        for (key, &hue) in keys.iter().zip(&hues) {
-            shape_hues[key.shape] = hue;
-        }
+        let names = Names::new(arrangement);
+        let site_names: Vec<SiteName> = arrangement.ids().map(|site| names.parts(site)).collect();
+        let neighbours: Vec<[usize; 2]> = finished.traces().map(|trace| trace.sites.map(SiteId::index)).collect();
+        let mut own_hues = earlier.clone();
+        let hues = own_hues.assign(&site_names, &neighbours);
 
         let mut outlines = finished.outlines();
         outlines.sort_by_key(|outline| outline.site);
         let sites: Vec<Site> = arrangement.ids().map(|site| arrangement.drawn(site)).collect();
         let tolerance = KEPT_ACCURACY * arrangement.bounds().map_or(1.0, Rect::size);
         Self {
-            names: Names::new(arrangement),
+            names,
             site_bounds: sites.iter().map(Site::bounds).collect(),
             sites,
             steps: timeline.steps_of_sites(),
             outlines,
             edges: finished.traces().map(|trace| KeptEdge::new(finished, trace.id, tolerance)).collect(),
             tolerance,
+            shape_hues: hues_of_shapes(arrangement, &hues),
+            shape_names: arrangement.shape_names().unwrap_or_default().to_vec(),
             hues,
-            shape_hues,
-            keys,
+            own_hues,
         }
     }
 
@@ -99,9 +82,13 @@ impl SceneStyle {
         self.shape_hues[shape].into()
     }
 
-    /// The hues of all sites, for the style of the scene after an edit.
+    pub fn name_of_shape(&self, shape: usize) -> String {
+        self.shape_names.get(shape).map_or_else(String::new, ShapeName::to_string)
+    }
+
+    /// For the style of the scene after an edit.
     pub fn hues(&self) -> Hues {
-        Hues(self.keys.iter().copied().zip(self.hues.iter().copied()).collect())
+        self.own_hues.clone()
     }
 
     /// False only if an edge certainly stays outside `bounds`.
@@ -120,22 +107,20 @@ impl SceneStyle {
     }
 }
 
+fn hues_of_shapes(sites: &Arrangement, site_hues: &[u8]) -> Vec<u8> {
+    let mut hues = vec![0; sites.shapes().len()];
+    // Curves come after points, so a curve's hue wins over that of its ends.
+    for (site, &hue) in sites.ids().zip(site_hues) {
+        for shape in sites.shapes_of(site) {
+            hues[shape] = hue;
+        }
+    }
+    hues
+}
+
 impl KeptEdge {
     fn new(finished: State<'_>, id: TraceId, tolerance: f64) -> Option<Self> {
         let curve = finished.finished_curve(id, tolerance)?;
         Some(Self { curve, bounds: curve.bounds()? })
     }
-}
-
-fn site_keys(arrangement: &Arrangement) -> Vec<SiteKey> {
-    let mut counts: FxHashMap<(usize, SiteKind), u32> = FxHashMap::default();
-    let mut keys = Vec::with_capacity(arrangement.len());
-    for site in arrangement.ids() {
-        let shape = arrangement.shapes_of(site).first().copied().unwrap_or_default();
-        let kind = arrangement.kind(site);
-        let count = counts.entry((shape, kind)).or_default();
-        keys.push(SiteKey { shape, kind, rank: *count });
-        *count += 1;
-    }
-    keys
 }

@@ -175,7 +175,7 @@ impl Foreground {
                 && let Some(center) = place_of_name(circle, look)
             {
                 let color = if is_lit(index) { ink.color(look.palette) } else { look.palette.unswept_label };
-                self.labels.push(look.label(center, format!("c{}", index + 1), color));
+                self.labels.push(look.label(center, style.name_of_shape(index), color));
             }
         }
     }

@@ -117,7 +117,7 @@ impl Steppable for NestingRun {
             return self.position.words(authored);
         }
         let which = match self.level {
-            Some(parent) => format!("directly inside c{}", parent + 1),
+            Some(parent) => format!("directly inside {}", self.style.name_of_shape(parent)),
             None => "that are inside no other".to_owned(),
         };
         Words {

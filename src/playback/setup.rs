@@ -6,7 +6,7 @@ use std::sync::Arc;
 use beachline::algorithms::Algorithm;
 use beachline::arrangement::angle_of_degrees;
 use beachline::textbook::{Arithmetic, Direction};
-use beachline::{Arrangement, Error, Shape, Timeline};
+use beachline::{Arrangement, Error, Scene, Timeline};
 
 use super::steppable::Progress;
 
@@ -53,10 +53,11 @@ impl Setup {
     }
 
     /// Cuts the shapes into sites and sweeps them. Every algorithm needs that, for the finished diagram.
-    pub(super) fn sweep(self, shapes: &[Shape], progress: Progress<'_>) -> Result<Swept, Error> {
+    pub(super) fn sweep(self, scene: &Scene, progress: Progress<'_>) -> Result<Swept, Error> {
         let degrees = if self.algorithm.is_fortunes_sweep() { self.degrees } else { 0.0 };
         let angle = angle_of_degrees(degrees);
-        let sites = Arc::new(Arrangement::with_progress(shapes, angle, |share| progress(CUTTING_SHARE * share))?);
+        let sites = Arrangement::with_progress(scene, angle, |share| progress(CUTTING_SHARE * share))?;
+        let sites = Arc::new(sites.named_after_shapes(&scene.skipped_names));
 
         let mut good_steps = 0;
         let mut is_cancelled = false;

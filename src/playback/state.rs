@@ -60,7 +60,7 @@ impl Playback {
     /// [`failure`](Self::failure).
     pub fn new(scene: &Scene, setup: Setup, earlier_hues: &Hues, progress: Progress<'_>) -> Result<Self, Error> {
         let first_share = if setup.textbook_direction().is_some() { FIRST_SWEEP_SHARE } else { 1.0 };
-        let Swept { timeline, failure } = setup.sweep(&scene.shapes, &mut |share| progress(first_share * share))?;
+        let Swept { timeline, failure } = setup.sweep(scene, &mut |share| progress(first_share * share))?;
         let style = Arc::new(SceneStyle::new(&timeline, earlier_hues));
         // An algorithm without a story is a sweep.
         let run = match Story::new(setup.algorithm, timeline.sites())? {

@@ -12,6 +12,7 @@ mod live;
 mod live_processes;
 mod logs;
 mod monkey;
+mod names;
 mod platform;
 mod rasteriser;
 mod released;

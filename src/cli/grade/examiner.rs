@@ -6,9 +6,9 @@ use std::io::{self, Read as _};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use beachline::Shape;
 use beachline::debug::{Claim, ProgramOutput};
 use beachline::scene::decode_text;
-use beachline::{Shape, Timeline};
 
 use super::digits::{Closeness, PrintedDigits};
 use super::input_format::InputFormat;
@@ -145,7 +145,7 @@ impl<'a> Examiner<'a> {
             Closeness::Within(tolerance) => Some(tolerance),
             Closeness::NotAtAll => return Ok(()),
         };
-        let differences = claim.compare(&Timeline::new(&trial.shapes)?, trial.tolerance)?.differences;
+        let differences = claim.compare(&trial.sweep()?, trial.tolerance)?.differences;
         trial.verdict = if differences.is_empty() { Verdict::Right } else { Verdict::Wrong(differences) };
         trial.claim = Some(claim);
         Ok(())

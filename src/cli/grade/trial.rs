@@ -1,9 +1,11 @@
 //! One run of the graded program, and what came of it.
 
+use std::collections::BTreeSet;
 use std::process::ExitStatus;
 
-use beachline::Shape;
+use beachline::arrangement::LEVEL;
 use beachline::debug::{Claim, Difference};
+use beachline::{Arrangement, Error, Shape, Timeline};
 
 use crate::cli::runner::{describe_exit, printable};
 
@@ -61,6 +63,11 @@ impl Status {
 }
 
 impl Trial {
+    /// Our sweep of its scene, with the names that the report's pictures have.
+    pub fn sweep(&self) -> Result<Timeline, Error> {
+        Timeline::over(Arrangement::new(&self.shapes, LEVEL)?.named_after_shapes(&BTreeSet::new()))
+    }
+
     pub fn status(&self) -> Status {
         match self.verdict {
             Verdict::Right | Verdict::Unjudged => Status::Pass,

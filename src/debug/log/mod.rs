@@ -69,10 +69,15 @@ impl Log {
         self.compare_scene(sites, degrees, None)
     }
 
-    /// The same as [`compare`](Self::compare), but its sentences call the sites by their [`Names`], as pictures do, and
+    /// The same as [`compare`](Self::compare), but its sentences call the sites by these `names`, as pictures do, and
     /// not by the log's numbers.
-    pub fn compare_with_our_names(&self, sites: &Arc<Arrangement>, degrees: f64) -> Result<LogComparison, LogError> {
-        self.compare_scene(sites, degrees, Some(&Names::new(sites)))
+    pub fn compare_with_names(
+        &self,
+        sites: &Arc<Arrangement>,
+        degrees: f64,
+        names: &Names,
+    ) -> Result<LogComparison, LogError> {
+        self.compare_scene(sites, degrees, Some(names))
     }
 
     fn compare_scene(

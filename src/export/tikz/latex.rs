@@ -31,6 +31,7 @@ fn escaped_letter(letter: char) -> String {
 fn math_symbol(letter: char) -> Option<&'static str> {
     Some(match letter {
         '−' => "-",
+        '′' => "'",
         'α' => r"\alpha",
         'β' => r"\beta",
         'γ' => r"\gamma",

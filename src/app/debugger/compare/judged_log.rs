@@ -40,7 +40,8 @@ impl LogJudge {
 
     pub fn judge(&self, log: &Log) -> Result<JudgedLog, LogError> {
         let sites = Arc::new(Arrangement::new(&self.shapes, LEVEL)?);
-        Ok(JudgedLog { comparison: log.compare_with_our_names(&sites, self.degrees)?, style: self.style.clone() })
+        let comparison = log.compare_with_names(&sites, self.degrees, &self.style.names)?;
+        Ok(JudgedLog { comparison, style: self.style.clone() })
     }
 }
 

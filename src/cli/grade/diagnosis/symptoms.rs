@@ -52,7 +52,7 @@ pub fn lacks_a_vertex(trial: &Trial) -> bool {
 /// The first that they have, if the scene is of points.
 pub fn false_vertex(trial: &Trial) -> Option<FalseVertex> {
     Shape::check_all_points(&trial.shapes).ok()?;
-    let diagram = Diagram::compute(&trial.shapes).ok()?;
+    let diagram = trial.sweep().ok()?.diagram().ok()?;
     their_vertices(trial).into_iter().find_map(|place| false_vertex_at(place, &diagram))
 }
 
