@@ -12,10 +12,12 @@ mod cli;
 mod editor;
 mod export;
 mod overlays;
+mod panels;
 mod picture;
 mod playback;
 mod signals;
 mod subprocess;
+mod type_face;
 mod words;
 
 fn main() -> std::process::ExitCode {

@@ -11,6 +11,7 @@ use super::files::opening::Opening;
 use super::overlay_drawer::command::OverlayCommand;
 use super::paths::command::PathCommand;
 use super::player::command::PlayCommand;
+use super::presentation::command::PresentCommand;
 use super::teaching::command::TeachCommand;
 use crate::picture::Focus;
 
@@ -26,6 +27,7 @@ pub enum Command {
     Overlay(OverlayCommand),
     Path(PathCommand),
     Play(PlayCommand),
+    Present(PresentCommand),
     Teach(TeachCommand),
 
     // Those that concern several.
@@ -74,6 +76,7 @@ convert_from!(
     Overlay(OverlayCommand),
     Path(PathCommand),
     Play(PlayCommand),
+    Present(PresentCommand),
     Teach(TeachCommand),
 );
 

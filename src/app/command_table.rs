@@ -18,10 +18,12 @@ use super::overlay_drawer::command::OverlayCommand;
 use super::paths::command::PathCommand;
 use super::paths::purpose::Purpose;
 use super::player::command::PlayCommand;
+use super::presentation::command::PresentCommand;
 use super::settings::{Drawer, Page, Tab};
 use super::teaching::command::TeachCommand;
 use crate::editor::Tool;
 use crate::overlays::{self, contours::ContourKind};
+use crate::panels::PanelKind;
 use crate::picture::Layer;
 
 const LEFT: Vec2 = Vec2::new(-1.0, 0.0);
@@ -237,8 +239,8 @@ fn layer_entries() -> Vec<Entry> {
 fn sweep_entries() -> Vec<Entry> {
     vec![
         entry(PlayCommand::PlayOrPause, "Play or pause", &[key(Key::Space)]),
-        entry(PlayCommand::Forward, "Next step", &[key(Key::ArrowRight), key(Key::PageDown)]),
-        entry(PlayCommand::Back, "Previous step", &[key(Key::ArrowLeft), key(Key::PageUp)]),
+        entry(PlayCommand::Forward, "Next step", &[key(Key::ArrowRight)]),
+        entry(PlayCommand::Back, "Previous step", &[key(Key::ArrowLeft)]),
         entry(PlayCommand::NextPhase, "Next phase", &[shift(Key::ArrowRight)]),
         entry(PlayCommand::PreviousPhase, "Previous phase", &[shift(Key::ArrowLeft)]),
         entry(PlayCommand::ToStart, "To the start", &[key(Key::Home)]),
@@ -306,7 +308,12 @@ fn teach_entries() -> Vec<Entry> {
     vec![
         entry(TeachCommand::OpenGallery, "Lessons…", &[ctrl(Key::L)]),
         entry(TeachCommand::TogglePredict, "Predict mode", &[key(Key::F4)]),
-        entry(TeachCommand::TogglePresenting, "Presentation mode", &[key(Key::F5), shift(Key::F5)]),
+        entry(PresentCommand::Toggle, "Presentation mode", &[key(Key::F5), shift(Key::F5)]),
+        entry(PresentCommand::TogglePanel(PanelKind::Queue), "Present the queue", &[key(Key::Q)]),
+        entry(PresentCommand::TogglePanel(PanelKind::Pseudocode), "Present the pseudocode", &[key(Key::K)]),
+        entry(PresentCommand::Next, "Clicker forward", &[key(Key::PageDown)]),
+        entry(PresentCommand::Previous, "Clicker back", &[key(Key::PageUp)]),
+        entry(PresentCommand::TogglePhases, "Clicker goes by phases", &[key(Key::H)]),
     ]
 }
 

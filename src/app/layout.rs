@@ -17,9 +17,10 @@ use super::debugger::panels::drawer as debugger_drawer;
 use super::document::{notes_panel, shape_panel};
 use super::overlay_drawer::panel as overlay_panel;
 use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
+use super::presentation::caption_bar;
 use super::requests::Requests;
 use super::settings::{Drawer, Tab};
-use super::teaching::{predict_panel, presenter_bar};
+use super::teaching::predict_panel;
 use super::theme;
 use super::view_state::ViewState;
 use crate::playback::Run;
@@ -36,10 +37,10 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let plain = |panel: Panel, margin: Margin| {
         panel.show_separator_line(false).frame(Frame::new().fill(view.theme.window).inner_margin(margin))
     };
-    if view.teaching.is_presenting() {
+    if view.presentation.is_on() {
         plain(Panel::bottom("presenter"), theme::PRESENTER_MARGIN)
-            .exact_size(presenter_bar::height(ui))
-            .show(ui, |ui| presenter_bar::ui(ui, view));
+            .exact_size(caption_bar::height(ui))
+            .show(ui, |ui| caption_bar::ui(ui, view));
         return;
     }
     plain(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| {

@@ -20,6 +20,7 @@ mod files;
 mod overlay_drawer;
 mod paths;
 mod player;
+mod presentation;
 mod teaching;
 
 // What joins them.

@@ -26,6 +26,8 @@ use super::platform::job::Outcome;
 use super::platform::services::Services;
 use super::player::command::PlayCommand;
 use super::player::state::{Arrival, Player};
+use super::presentation::command::PresentCommand;
+use super::presentation::state::{Presentation, Standing};
 use super::requests::Requests;
 use super::settings::{Page, Settings};
 use super::shell::Shell;
@@ -47,6 +49,7 @@ pub struct App {
     pub(super) overlays: Overlays,
     pub(super) debugger: Debugger,
     pub(super) teaching: Teaching,
+    pub(super) presentation: Presentation,
     pub(super) canvas: Canvas,
     pub(super) chrome: Chrome,
 }
@@ -80,6 +83,7 @@ impl App {
             overlays: Overlays::default(),
             debugger: Debugger::default(),
             teaching: Teaching::default(),
+            presentation: Presentation::default(),
             canvas: Canvas::default(),
             chrome: Chrome::default(),
         };
@@ -235,6 +239,7 @@ impl App {
             overlays: &mut self.overlays,
             debugger: &self.debugger,
             teaching: &self.teaching,
+            is_presenting: self.presentation.is_on(),
             shell: &mut self.shell,
         };
         self.canvas.ui(ui, &mut surroundings, requests);
@@ -281,7 +286,7 @@ impl App {
             self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
             return;
         }
-        match command {
+        match self.presentation.reinterpret(command) {
             Command::Canvas(command) => self.canvas.camera.handle(command),
             Command::Chrome(command) => Chrome::handle(command, &mut self.shell),
             Command::Debug(command) => self.debugger.handle(command, playback, &mut self.shell),
@@ -310,6 +315,11 @@ impl App {
                 self.shell.request(TeachCommand::NextQuestion);
             }
             Command::Play(command) => self.player.handle(command, &self.editing.document, &mut self.shell),
+            Command::Present(command) => {
+                let is_stale = self.player.is_stale(&self.editing.document);
+                let standing = Standing { playback, is_stale, is_predicting: self.teaching.quiz().is_some() };
+                self.presentation.handle(command, &standing, &mut self.shell);
+            }
             Command::Teach(command) => self.teaching.handle(command, playback, &mut self.shell),
 
             Command::Escape => self.shell.request(self.meaning_of_escape()),
@@ -325,8 +335,8 @@ impl App {
     fn meaning_of_escape(&self) -> Command {
         if !self.editing.editor.is_idle() {
             EditCommand::CancelGesture.into()
-        } else if self.teaching.is_presenting() {
-            TeachCommand::TogglePresenting.into()
+        } else if self.presentation.is_on() {
+            PresentCommand::Toggle.into()
         } else if self.teaching.quiz().is_some() {
             TeachCommand::StopPredicting.into()
         } else {
@@ -380,6 +390,7 @@ impl App {
             overlays: &self.overlays,
             debugger: &self.debugger,
             teaching: &self.teaching,
+            presentation: &self.presentation,
             settings: &self.shell.settings,
             theme: theme::of(ui),
             focus: self.player.focus(),

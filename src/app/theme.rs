@@ -6,8 +6,8 @@ use std::sync::Arc;
 use beachline::EventKind;
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
 
-use crate::export::FONTS;
 use crate::picture::{Color, Palette};
+use crate::type_face::FONTS;
 
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };

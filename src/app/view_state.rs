@@ -9,6 +9,7 @@ use super::overlay_drawer::command::OverlayCommand;
 use super::overlay_drawer::state::Overlays;
 use super::player::command::PlayCommand;
 use super::player::state::Player;
+use super::presentation::state::Presentation;
 use super::settings::Settings;
 use super::teaching::command::TeachCommand;
 use super::teaching::state::Teaching;
@@ -23,6 +24,7 @@ pub struct ViewState<'a> {
     pub overlays: &'a Overlays,
     pub debugger: &'a Debugger,
     pub teaching: &'a Teaching,
+    pub presentation: &'a Presentation,
     pub settings: &'a Settings,
     pub theme: &'static Theme,
     /// The one thing that is highlighted in all panels.
@@ -77,6 +79,7 @@ impl<'a> ViewState<'a> {
             Command::Chrome(ChromeCommand::ToggleLayer(layer)) => settings.layers.has(layer),
             Command::Chrome(ChromeCommand::ToggleTree) => settings.shows_tree,
             Command::Chrome(ChromeCommand::ShowTab(tab)) => settings.tab == tab,
+            Command::Present(command) => self.presentation.has_switched_on(command),
             Command::Teach(TeachCommand::TogglePredict) => self.teaching.quiz().is_some(),
             _ => false,
         }

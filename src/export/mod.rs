@@ -7,7 +7,6 @@ mod html;
 mod raster;
 mod svg;
 mod tikz;
-mod type_face;
 
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -20,7 +19,6 @@ use crate::playback::{Playback, Progress};
 
 pub use format::{LONGEST_SIDE, PictureFormat, WordsPlace};
 pub use svg::{escaped, hex};
-pub use type_face::FONTS;
 
 /// All that an export is made from.
 pub struct Export {

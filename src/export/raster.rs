@@ -6,8 +6,8 @@ use beachline::Point;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, Stroke, StrokeDash, Transform};
 
 use super::exporter::{DrawList, Exporter};
-use super::type_face;
 use crate::picture::{Color, Pen, Primitive, TextLine};
+use crate::type_face;
 
 /// Writes the current step. The title and the notes go into text chunks.
 pub fn write_png(exporter: &mut Exporter, out: &mut dyn Write) -> io::Result<()> {

@@ -57,7 +57,7 @@ impl Canvas {
         painter.rect_filled(painter.clip_rect(), 0.0, color(palette.paper));
 
         let (view, response) = self.camera.ui(ui, surroundings.editing.document.shapes());
-        let weight = weight_for(view, surroundings.teaching.is_presenting());
+        let weight = weight_for(view, surroundings.is_presenting);
         let (_, decoration_sources) = surroundings.player_and_decorations();
         let look = Look { view, palette, layers: decoration_sources.layers(), weight };
 

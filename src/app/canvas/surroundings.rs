@@ -16,6 +16,7 @@ pub struct Surroundings<'a> {
     pub overlays: &'a mut Overlays,
     pub debugger: &'a Debugger,
     pub teaching: &'a Teaching,
+    pub is_presenting: bool,
     pub shell: &'a mut Shell,
 }
 

@@ -19,13 +19,12 @@ const COLUMNS: [&[Group]; 4] = [
     &[Group::Move],
 ];
 
-const POINTER: [(&str, &str); 6] = [
+const POINTER: [(&str, &str); 5] = [
     ("Zoom at the pointer", "Scroll"),
     ("Pan", "Right drag"),
     ("Move the sweep line", "Drag it"),
     ("Select several", "Drag a box"),
     ("Add to the selection", "Shift+click"),
-    ("Step with a clicker", "Page Down, Up"),
 ];
 
 pub struct HelpDialog;

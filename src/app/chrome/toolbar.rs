@@ -8,6 +8,7 @@ use crate::app::canvas::command::CanvasCommand;
 use crate::app::command::Command;
 use crate::app::command_table::{Group, entries, entry_of};
 use crate::app::document::command::EditCommand;
+use crate::app::presentation::command::PresentCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Drawer;
 use crate::app::teaching::command::TeachCommand;
@@ -36,7 +37,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             ("Debugger", ChromeCommand::ToggleDrawer(Drawer::Debug).into()),
             ("Lessons", TeachCommand::OpenGallery.into()),
             ("Predict", TeachCommand::TogglePredict.into()),
-            ("Present", TeachCommand::TogglePresenting.into()),
+            ("Present", PresentCommand::Toggle.into()),
         ];
         for (label, command) in modes {
             let response = ui.add(Button::new(label).selected(view.is_on(&command)));

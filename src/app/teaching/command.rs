@@ -7,7 +7,6 @@ pub enum TeachCommand {
     OpenGallery,
     /// By its place in the list of lessons.
     OpenLesson(usize),
-    TogglePresenting,
     TogglePredict,
     StopPredicting,
     Answer(Focus),

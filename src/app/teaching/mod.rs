@@ -1,9 +1,8 @@
-//! For a class: the lessons, predict mode and the presentation.
+//! For a class: the lessons and predict mode.
 
 pub mod command;
 mod gallery;
 pub mod lessons;
 pub mod predict_panel;
-pub mod presenter_bar;
 pub mod quiz;
 pub mod state;

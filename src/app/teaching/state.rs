@@ -1,13 +1,9 @@
-//! Whether the window is presenting or asking questions, and what each teaching command does.
-
-use egui::ViewportCommand;
+//! Whether the window is asking questions, and what each teaching command does.
 
 use super::command::TeachCommand;
 use super::gallery::GalleryDialog;
 use super::lessons;
 use super::quiz::{Quiz, Verdict};
-use crate::app::canvas::command::CanvasCommand;
-use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::shell::Shell;
@@ -22,7 +18,6 @@ const WAITING_FRACTION: f64 = 0.35;
 pub struct Teaching {
     /// `Some` in predict mode.
     quiz: Option<Quiz>,
-    is_presenting: bool,
 }
 
 impl Teaching {
@@ -33,10 +28,6 @@ impl Teaching {
     /// On the last answer, until the next question.
     pub fn verdict(&self) -> Option<&Verdict> {
         self.quiz()?.verdict.as_ref()
-    }
-
-    pub fn is_presenting(&self) -> bool {
-        self.is_presenting
     }
 
     /// Predict mode goes on in a newly opened scene, with a new score, if that scene is about the sweep.
@@ -58,12 +49,6 @@ impl Teaching {
                 shell.open_dialog(GalleryDialog::new(theme::palette(shell.settings.is_dark), &shell.services));
             }
             TeachCommand::OpenLesson(index) => shell.request(FileCommand::Offer(lessons::open(index).into())),
-            TeachCommand::TogglePresenting => {
-                self.is_presenting = !self.is_presenting;
-                shell.ctx().send_viewport_cmd(ViewportCommand::Fullscreen(self.is_presenting));
-                shell.request(EditCommand::Deselect);
-                shell.request(CanvasCommand::Fit);
-            }
             TeachCommand::TogglePredict => {
                 shell.reveal_side_panel();
                 self.toggle_predict(playback, shell);

@@ -2,8 +2,9 @@
 
 use beachline::{Point, Rect, Vec2};
 
-use crate::export::{Export, type_face};
+use crate::export::Export;
 use crate::picture::{Item, Look};
+use crate::type_face;
 
 /// The size of the font is this share of the sheet's width, and no less than can be read. But so many ems have to fit
 /// into the sheet's height.

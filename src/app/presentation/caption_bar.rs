@@ -2,7 +2,7 @@
 
 use egui::{Align, FontId, Layout, RichText, ScrollArea, Ui};
 
-use super::quiz::{Verdict, question};
+use crate::app::teaching::quiz::{Verdict, question};
 use crate::app::theme;
 use crate::app::view_state::ViewState;
 use crate::playback::Words;

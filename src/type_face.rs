@@ -7,7 +7,7 @@ use tiny_skia::{Path, PathBuilder};
 
 /// Inter, regular and semibold.
 pub const FONTS: [&[u8]; 2] =
-    [include_bytes!("../../assets/fonts/Inter-Regular.otf"), include_bytes!("../../assets/fonts/Inter-SemiBold.otf")];
+    [include_bytes!("../assets/fonts/Inter-Regular.otf"), include_bytes!("../assets/fonts/Inter-SemiBold.otf")];
 
 /// Glyphs are measured at this size, and scaled from there.
 const MEASURING_SIZE: f32 = 1000.0;

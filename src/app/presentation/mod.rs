@@ -1,0 +1,6 @@
+//! Presentation mode: the picture, the words and some panels in type for the back row, worked by a clicker.
+
+pub mod caption_bar;
+mod clicker;
+pub mod command;
+pub mod state;
