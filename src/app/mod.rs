@@ -31,6 +31,7 @@ mod layout;
 mod requests;
 mod root;
 mod shell;
+mod staging;
 mod view_state;
 
 // What they are built from.

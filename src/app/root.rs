@@ -37,6 +37,7 @@ use super::teaching::state::Teaching;
 use super::view_state::{Activity, ViewState};
 use super::{command_table, layout, theme};
 use crate::overlays::show::SceneTopic;
+use crate::overlays::staging::Staging;
 use crate::picture::Focus;
 
 pub struct App {
@@ -65,7 +66,7 @@ impl eframe::App for App {
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        self.shell.settings.store(storage);
+        self.shell.stage.own_settings(&self.shell.settings).store(storage);
     }
 }
 
@@ -355,12 +356,13 @@ impl App {
     }
 
     fn show_scene(&mut self, opening: Opening) {
-        let SceneTopic { algorithm, overlays } = opening.topic.clone();
+        let SceneTopic { algorithm, overlays, staging } = opening.topic.clone();
         // What still waits was meant for the document that goes.
         self.shell.postponed.retain(|command| *command == FileCommand::Quit.into());
         self.files.note_opened(&opening, &mut self.shell);
-        self.player.open(algorithm, opening.seek_target);
+        self.player.open(algorithm, staging.arithmetic, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
+        self.shell.stage.open(staging, &mut self.shell.settings);
         self.teaching.open(opening.topic.is_sweep());
         self.debugger.leave_scene();
         self.canvas.camera.fit();
@@ -417,7 +419,8 @@ impl App {
 
     /// What a saved scene is to open with.
     fn topic(&self) -> SceneTopic {
-        SceneTopic { algorithm: self.player.choice(), overlays: self.overlays.choice.clone() }
+        let staging = Staging { arithmetic: self.player.arithmetic(), ..self.shell.stage.asked().clone() };
+        SceneTopic { algorithm: self.player.choice(), overlays: self.overlays.choice.clone(), staging }
     }
 
     fn sight(&self) -> Sight {

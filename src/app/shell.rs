@@ -8,11 +8,14 @@ use super::dialog::{Dialog, DialogStatus};
 use super::platform::services::Services;
 use super::requests::Requests;
 use super::settings::Settings;
+use super::staging::Stage;
 use super::theme;
 
 pub struct Shell {
     pub services: Services,
     pub settings: Settings,
+    /// What of the settings is only the open scene's.
+    pub stage: Stage,
     /// A line of news for the status line. The next thing that the person does clears it.
     pub notice: Option<String>,
     dialog: Option<Box<dyn Dialog>>,
@@ -23,7 +26,15 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(services: Services, settings: Settings) -> Self {
-        Self { services, settings, notice: None, dialog: None, follow_ups: VecDeque::new(), postponed: VecDeque::new() }
+        Self {
+            services,
+            settings,
+            stage: Stage::default(),
+            notice: None,
+            dialog: None,
+            follow_ups: VecDeque::new(),
+            postponed: VecDeque::new(),
+        }
     }
 
     pub fn ctx(&self) -> &egui::Context {

@@ -31,6 +31,12 @@ fn parse_epsilon(text: &str) -> Result<f64, String> {
 }
 
 impl ArithmeticOptions {
+    /// What a scene has `asked` for, unless an option says otherwise or `algorithm` cannot round.
+    pub fn or_asked(&self, asked: Arithmetic, algorithm: Algorithm) -> anyhow::Result<Arithmetic> {
+        let is_named = self.arithmetic.is_some() || self.epsilon.is_some();
+        if is_named || algorithm != Algorithm::Textbook { self.for_algorithm(algorithm) } else { Ok(asked) }
+    }
+
     /// Fails if an option is given that would have no effect on `algorithm`.
     pub fn for_algorithm(&self, algorithm: Algorithm) -> anyhow::Result<Arithmetic> {
         let epsilon = self.epsilon.unwrap_or(0.0);

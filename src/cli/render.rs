@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context as _, bail, ensure};
 use beachline::algorithms::Algorithm;
+use beachline::textbook::Arithmetic;
 use beachline::{Point, Rect, Scene, Shape};
 
 use super::arithmetic::{ArithmeticOptions, report_verdict, textbook_direction};
@@ -88,10 +89,10 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let format = options.format()?;
     let scene = options.input.load()?.scene;
     options.input.check_output(&options.output)?;
-    let SceneTopic { algorithm, overlays } = options.topic(&scene)?;
+    let SceneTopic { algorithm, overlays, staging } = options.topic(&scene)?;
 
     let mut progress = ProgressDisplay::new();
-    let playback = options.playback(algorithm.unwrap_or_default(), &scene, &mut progress)?;
+    let playback = options.playback(algorithm.unwrap_or_default(), staging.arithmetic, &scene, &mut progress)?;
     if let Some(verdict) = playback.textbook().and_then(|sweep| sweep.verdict()) {
         progress.suspend(|| report_verdict(verdict, &options.input));
     }
@@ -102,7 +103,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     }
 
     let fitted = Viewport::framing(&scene.shapes).map(|bounds| overlays.covering(bounds));
-    let layers = options.layers.as_deref().map_or_else(Layers::default, Layers::only);
+    let layers = options.layers.as_deref().map_or_else(|| staging.applied_to(Layers::default()), Layers::only);
     let export = Export {
         format,
         playback,
@@ -191,6 +192,7 @@ impl Options {
     fn playback(
         &self,
         algorithm: Algorithm,
+        asked_arithmetic: Arithmetic,
         scene: &Scene,
         progress: &mut ProgressDisplay,
     ) -> anyhow::Result<Playback> {
@@ -199,7 +201,7 @@ impl Options {
             textbook_direction(self.sweep_angle)?;
         }
         let mut setup = Setup::new(algorithm, self.sweep_angle);
-        setup.arithmetic = self.arithmetic.for_algorithm(algorithm)?;
+        setup.arithmetic = self.arithmetic.or_asked(asked_arithmetic, algorithm)?;
         let mut playback =
             Playback::new(scene, setup, &Hues::default(), &mut |share| progress.go_on("sweeping", share))?;
         if let Some(failure) = playback.failure() {

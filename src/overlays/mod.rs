@@ -7,6 +7,7 @@ pub mod choice;
 pub mod contours;
 pub mod definition;
 pub mod show;
+pub mod staging;
 #[cfg(test)]
 mod tests;
 

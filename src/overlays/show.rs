@@ -1,12 +1,14 @@
-//! A scene's `show` field, to and from the algorithm and the overlays that it names.
+//! A scene's `show` field, to and from the algorithm, the overlays and the staging that it names.
 
 use beachline::algorithms::Algorithm;
 use beachline::geometry::{LARGEST, SMALLEST};
 use beachline::scene::Show;
+use beachline::textbook::Arithmetic;
 use beachline::{Point, Scene, Shape};
 
 use super::choice::OverlayChoice;
 use super::definition::Switch;
+use super::staging::Staging;
 use super::{medial_axis, offset, switched_by_key, widest_path};
 
 /// What a scene is about.
@@ -15,6 +17,7 @@ pub struct SceneTopic {
     /// Without one, the window picks a sweep that suits the shapes, and the command line takes the general sweep.
     pub algorithm: Option<Algorithm>,
     pub overlays: OverlayChoice,
+    pub staging: Staging,
 }
 
 impl SceneTopic {
@@ -27,9 +30,19 @@ impl SceneTopic {
                 None => warnings.push(unknown(key)),
             }
         }
-        let algorithm = read_algorithm(scene, warnings);
+        let mut algorithm = read_algorithm(scene, warnings);
         read_numbers(&scene.show, &mut overlays, warnings);
-        Self { algorithm, overlays }
+        let mut staging = Staging::of(&scene.show, warnings);
+        if staging.arithmetic != Arithmetic::Exact {
+            match obstacle_to_rounding(algorithm, &scene.shapes) {
+                None => algorithm = Some(Algorithm::Textbook),
+                Some(why) => {
+                    warnings.push(format!("`show` asks for {}, which is ignored: {why}", staging.arithmetic));
+                    staging.arithmetic = Arithmetic::Exact;
+                }
+            }
+        }
+        Self { algorithm, overlays, staging }
     }
 
     /// Whether it is stepped through by one of the two sweeps.
@@ -55,8 +68,18 @@ impl SceneTopic {
         if show.path.is_some() && options.disc_radius > 0.0 {
             show.disc = Some(options.disc_radius);
         }
+        self.staging.write_to(&mut show);
         show
     }
+}
+
+/// Why a scene cannot be swept in inexact arithmetic, if it cannot.
+fn obstacle_to_rounding(algorithm: Option<Algorithm>, shapes: &[Shape]) -> Option<String> {
+    if algorithm.is_some_and(|algorithm| algorithm != Algorithm::Textbook) {
+        return Some("only the textbook sweep can round".to_owned());
+    }
+    let why = Algorithm::Textbook.check_story(shapes).err()?;
+    Some(format!("only the textbook sweep can round, and {why}"))
 }
 
 fn unknown(key: &str) -> String {

@@ -4,8 +4,8 @@ use serde::{Deserialize, Deserializer};
 
 use crate::geometry::Point;
 
-/// What a scene is about, if that is not the plain sweep: the window and `beachline render` open it so. The fields are
-/// named for that command's options.
+/// What a scene is about, if that is not the plain sweep: the window and `beachline render` open it so. Most fields
+/// are named for that command's options.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -29,6 +29,18 @@ pub struct Show {
     /// The radius of a disc that is to go between them.
     #[serde(deserialize_with = "implicit_some")]
     pub disc: Option<f64>,
+    /// Layers of the picture that are switched on, beside those that are on anyway.
+    pub layers: Vec<String>,
+    /// Layers that are switched off.
+    pub hide: Vec<String>,
+    /// Panels that are shown beside the picture.
+    pub panels: Vec<String>,
+    /// The numbers in which the textbook sweep computes: "exact", "f64" or "f32".
+    #[serde(deserialize_with = "implicit_some")]
+    pub arithmetic: Option<String>,
+    /// With "f64" or "f32": numbers that differ by at most this count as equal.
+    #[serde(deserialize_with = "implicit_some")]
+    pub epsilon: Option<f64>,
 }
 
 /// Reads `offset: 0.5` as `Some(0.5)`, so that a file need not spell out the `Some`.

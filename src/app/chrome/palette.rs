@@ -69,10 +69,10 @@ impl PaletteDialog {
             keys: entry.key_text(ctx),
             command: entry.command.clone(),
         });
-        let lessons = lessons::all().iter().enumerate().map(|(index, scene)| Suggestion {
-            name: format!("Lesson: {}", scene.title),
+        let lessons = lessons::in_teaching_order().map(|lesson| Suggestion {
+            name: format!("Lesson: {}", lesson.scene().title),
             keys: String::new(),
-            command: TeachCommand::OpenLesson(index).into(),
+            command: TeachCommand::OpenLesson(lesson.index()).into(),
         });
         let query = self.query.to_lowercase();
         let has_all_words = |suggestion: &Suggestion| {

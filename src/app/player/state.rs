@@ -90,6 +90,11 @@ impl Player {
         self.choice
     }
 
+    /// That of the algorithm that runs. Only the textbook sweep rounds.
+    pub fn arithmetic(&self) -> Arithmetic {
+        if self.setup.algorithm == Algorithm::Textbook { self.setup.arithmetic } else { Arithmetic::Exact }
+    }
+
     pub fn shown_revision(&self) -> u64 {
         self.shown_revision
     }
@@ -128,9 +133,10 @@ impl Player {
     }
 
     /// Prepares for a scene that is being opened.
-    pub fn open(&mut self, choice: Option<Algorithm>, seek_target: SeekTarget) {
+    pub fn open(&mut self, choice: Option<Algorithm>, arithmetic: Arithmetic, seek_target: SeekTarget) {
         self.choice = choice;
-        self.setup = Setup::default();
+        self.setup = Setup::new(choice.unwrap_or_default(), 0.0);
+        self.setup.arithmetic = arithmetic;
         self.seek_target = Some(seek_target);
         self.cursor.stop();
     }

@@ -1,38 +1,45 @@
-//! The lessons, each with a thumbnail of its finished diagram.
+//! The classes with their aims, and their lessons with a thumbnail each.
 
 use std::sync::Arc;
 
 use beachline::{Error, Scene, Vec2};
 use egui::epaint::Mesh;
 use egui::{
-    CursorIcon, FontId, Pos2, Rect, Response, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2,
+    Align2, CursorIcon, FontId, Pos2, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui,
+    WidgetInfo, vec2,
 };
 
 use super::command::TeachCommand;
-use super::lessons;
+use super::lessons::{self, CLASSES, Class, Lesson};
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui, modal};
 use crate::app::paint::Brush;
 use crate::app::platform::job::Job;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::theme::{self, RADIUS, color};
+use crate::app::widgets::prose_ui;
 use crate::overlays::show::SceneTopic;
 use crate::picture::{Backdrop, Hues, Item, Layer, Layers, Look, Palette, Viewport};
 use crate::playback::{Extras, Playback, Progress, Setup};
 
-const THUMBNAIL: egui::Vec2 = vec2(164.0, 104.0);
+const THUMBNAIL: egui::Vec2 = vec2(146.0, 92.0);
 const THUMBNAIL_WEIGHT: f64 = 0.6;
 const TITLE_HEIGHT: f32 = 40.0;
-const GAP: f32 = 12.0;
+/// Between two cards, with room for the arrow from one to the next.
+const GAP: f32 = 20.0;
+const GAP_BETWEEN_CLASSES: f32 = 10.0;
 /// Of the window, for the margins, the heading and the button.
-const RESERVED: egui::Vec2 = vec2(110.0, 190.0);
+const RESERVED: egui::Vec2 = vec2(110.0, 210.0);
+
+const ON_THE_ORDER: &str =
+    "Follow the arrows. A lesson has the number of its file, so the numbers jump where one was added later.";
 
 /// An algorithm other than the sweep is shown at this share of its steps, where it shows most of how it works.
 const TELLING_SHARE: f64 = 0.82;
 
 pub struct GalleryDialog {
     drawing: Option<Job<Vec<Arc<Mesh>>>>,
-    /// One for each lesson, once they are drawn.
+    /// One for each lesson, by number, once they are drawn.
     thumbnails: Vec<Arc<Mesh>>,
 }
 
@@ -44,12 +51,13 @@ impl Dialog for GalleryDialog {
         let room = services.ctx.content_rect().size() - RESERVED;
         let columns = (room.x / (THUMBNAIL.x + GAP)).clamp(2.0, 7.0).floor();
         let answer = modal(&services.ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP), |ui| {
+            ui.weak(ON_THE_ORDER);
             let area = ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
-            let clicked = area.show(ui, |ui| ui.horizontal_wrapped(|ui| self.cards_ui(ui)).inner).inner;
+            let clicked = area.show(ui, |ui| self.classes_ui(ui)).inner;
             let closed = buttons_ui(ui, |buttons| buttons.dismiss("Close"));
             clicked.map_or(closed, Answer::Chosen)
         });
-        answer.close_with(|index| requests.run(TeachCommand::OpenLesson(index)))
+        answer.close_with(|lesson| requests.run(TeachCommand::OpenLesson(lesson.index())))
     }
 
     fn is_busy(&self) -> bool {
@@ -77,12 +85,23 @@ impl GalleryDialog {
     }
 
     /// Gives the lesson that was clicked.
-    fn cards_ui(&self, ui: &mut Ui) -> Option<usize> {
+    fn classes_ui(&self, ui: &mut Ui) -> Option<Lesson> {
+        let mut clicked = None;
+        for (class, number) in CLASSES.iter().zip(1..) {
+            ui.label(RichText::new(format!("Class {number}: {}", class.title)).font(theme::bold(16.0)));
+            prose_ui(ui, class.aim);
+            clicked = ui.horizontal_wrapped(|ui| self.cards_ui(ui, class)).inner.or(clicked);
+            ui.add_space(GAP_BETWEEN_CLASSES);
+        }
+        clicked
+    }
+
+    fn cards_ui(&self, ui: &mut Ui, class: &'static Class) -> Option<Lesson> {
         ui.spacing_mut().item_spacing = vec2(GAP, 4.0);
         let mut clicked = None;
-        for (index, lesson) in lessons::all().iter().enumerate() {
-            if card_ui(ui, index + 1, lesson, self.thumbnails.get(index)).clicked() {
-                clicked = Some(index);
+        for lesson in class.lessons() {
+            if card_ui(ui, lesson, self.thumbnails.get(lesson.index())).clicked() {
+                clicked = Some(lesson);
             }
         }
         clicked
@@ -90,9 +109,10 @@ impl GalleryDialog {
 }
 
 fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -> Result<Vec<Item>, Error> {
-    let SceneTopic { algorithm, overlays } = SceneTopic::of(scene, &mut Vec::new());
-    let mut playback =
-        Playback::new(scene, Setup::new(algorithm.unwrap_or_default(), 0.0), &Hues::default(), progress)?;
+    let SceneTopic { algorithm, overlays, staging } = SceneTopic::of(scene, &mut Vec::new());
+    let mut setup = Setup::new(algorithm.unwrap_or_default(), 0.0);
+    setup.arithmetic = staging.arithmetic;
+    let mut playback = Playback::new(scene, setup, &Hues::default(), progress)?;
     let cursor = if playback.sweep().is_some() { playback.end() } else { (TELLING_SHARE * playback.end()).round() };
     playback.go_to(cursor)?;
 
@@ -110,10 +130,11 @@ fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -
     Ok(backdrop.diagram.into_iter().chain(foreground.into_items()).collect())
 }
 
-fn card_ui(ui: &mut Ui, number: usize, lesson: &Scene, thumbnail: Option<&Arc<Mesh>>) -> Response {
+fn card_ui(ui: &mut Ui, lesson: Lesson, thumbnail: Option<&Arc<Mesh>>) -> Response {
+    let scene = lesson.scene();
     let theme = theme::of(ui);
     let (rect, response) = ui.allocate_exact_size(THUMBNAIL + vec2(0.0, TITLE_HEIGHT), Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &lesson.title));
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &scene.title));
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
@@ -130,8 +151,16 @@ fn card_ui(ui: &mut Ui, number: usize, lesson: &Scene, thumbnail: Option<&Arc<Me
     ui.painter().rect_stroke(picture, 3.0, border, StrokeKind::Inside);
 
     let ink = if is_lit { theme.accent() } else { theme.text };
-    let title =
-        ui.painter().layout(format!("{number}. {}", lesson.title), FontId::proportional(13.0), ink, THUMBNAIL.x);
+    let title = ui.painter().layout(
+        format!("{}. {}", lesson.number(), scene.title),
+        FontId::proportional(13.0),
+        ink,
+        THUMBNAIL.x,
+    );
     ui.painter().galley(picture.left_bottom() + vec2(0.0, 4.0), title, ink);
-    response.on_hover_text(&lesson.notes).on_hover_cursor(CursorIcon::PointingHand)
+    if lesson.next().is_some_and(|next| next.class() == lesson.class()) {
+        let gap_center = picture.right_center() + vec2(GAP / 2.0, 0.0);
+        ui.painter().text(gap_center, Align2::CENTER_CENTER, "→", FontId::proportional(15.0), theme.faint);
+    }
+    response.on_hover_text(&scene.notes).on_hover_cursor(CursorIcon::PointingHand)
 }

@@ -51,9 +51,18 @@ fn show_fields(show: &Show) -> Vec<String> {
     if let Some(algorithm) = &show.algorithm {
         fields.push(format!("algorithm: {}", string_literal(algorithm)));
     }
-    if !show.with.is_empty() {
-        let names: Vec<String> = show.with.iter().map(|name| string_literal(name)).collect();
-        fields.push(format!("with: [{}]", names.join(", ")));
+    if let Some(arithmetic) = &show.arithmetic {
+        fields.push(format!("arithmetic: {}", string_literal(arithmetic)));
+    }
+    if let Some(epsilon) = show.epsilon {
+        fields.push(format!("epsilon: {epsilon:?}"));
+    }
+    let lists = [("with", &show.with), ("layers", &show.layers), ("hide", &show.hide), ("panels", &show.panels)];
+    for (field, names) in lists {
+        if !names.is_empty() {
+            let names: Vec<String> = names.iter().map(|name| string_literal(name)).collect();
+            fields.push(format!("{field}: [{}]", names.join(", ")));
+        }
     }
     if let Some(prune) = show.prune {
         fields.push(format!("prune: {prune:?}"));
