@@ -233,7 +233,9 @@ fn view_entries() -> Vec<Entry> {
 }
 
 fn layer_entries() -> Vec<Entry> {
-    Layer::ALL.map(|layer| entry(ChromeCommand::ToggleLayer(layer), layer.label(), &[])).into()
+    let parabola_keys = [key(Key::W)];
+    let keys_of = |layer: Layer| if layer == Layer::Parabolas { &parabola_keys[..] } else { &[] };
+    Layer::ALL.map(|layer| entry(ChromeCommand::ToggleLayer(layer), layer.label(), keys_of(layer))).into()
 }
 
 fn sweep_entries() -> Vec<Entry> {

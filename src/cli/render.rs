@@ -49,7 +49,7 @@ pub struct Options {
     bounds: Option<Rect>,
     #[arg(long, default_value = "light")]
     theme: ThemeName,
-    /// The layers to draw, as a list with commas [default: all but ghost]
+    /// The layers to draw, as a list with commas [default: all but parabolas and ghost]
     #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1, value_parser = layer_parser())]
     layers: Option<Vec<Layer>>,
     /// Put the title and the words of the step under the picture

@@ -16,7 +16,7 @@ impl SweepFrame<'_> {
     /// A link for each edge that has started; and dashed, the diagonals that make triangles of cocircular points.
     pub(super) fn delaunay_marks(&self) -> Vec<Mark> {
         let mut marks = Vec::new();
-        for edge in self.records.edges() {
+        for edge in self.edges() {
             let [left, right] = edge.sites;
             match edge.role {
                 EdgeRole::Bisector => marks.push(self.link(left, right).inked(INK, LINK_WIDTH)),
@@ -25,7 +25,7 @@ impl SweepFrame<'_> {
             }
         }
         if self.records.sites().are_points() {
-            for (vertex, _) in self.records.vertices() {
+            for (vertex, _) in self.vertices() {
                 self.add_diagonals(self.records.sites_at(vertex), &mut marks);
             }
         }
@@ -46,7 +46,7 @@ impl SweepFrame<'_> {
     /// The vertex whose Delaunay face has `at` inside.
     pub(super) fn face_at(&self, at: Point) -> Option<VertexId> {
         // A face of points lies inside the empty circle of its vertex, and that is quicker to test.
-        let near = self.records.vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
+        let near = self.vertices().filter(|(_, circle)| circle.center.distance(at) < circle.radius);
         near.map(|(vertex, _)| vertex).find(|&vertex| self.face_contains(vertex, at))
     }
 

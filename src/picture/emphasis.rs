@@ -130,9 +130,9 @@ impl Emphasis<'_> {
             self.glow_waves(|wave| step.sites.contains(&wave.site()));
             return;
         }
-        // The left part of a split wave is listed first, and is not new to the eye.
-        let new_waves = if step.split.is_some() { &step.waves_added[1..] } else { &step.waves_added[..] };
-        self.glow_waves(|wave| new_waves.iter().any(|new| new.id() == wave.id()));
+        for (_, curve) in self.frame.new_waves().chain(self.frame.gone) {
+            self.glow_curve(curve);
+        }
     }
 
     /// Shows the vertices that the event made, the edges that it ended or started, and where those will go.

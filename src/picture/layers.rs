@@ -10,6 +10,9 @@ pub struct Layers {
     pub edges: bool,
     pub vertices: bool,
     pub beach_line: bool,
+    pub breakpoints: bool,
+    /// The whole curve of every site that the line has reached. The beach line is their lower envelope.
+    pub parabolas: bool,
     pub pending_events: bool,
     pub labels: bool,
     pub grid: bool,
@@ -26,6 +29,8 @@ pub enum Layer {
     Edges,
     Vertices,
     BeachLine,
+    Breakpoints,
+    Parabolas,
     PendingEvents,
     Labels,
     Grid,
@@ -35,6 +40,7 @@ pub enum Layer {
 impl Default for Layers {
     fn default() -> Self {
         let mut layers = Self::only(&Layer::ALL);
+        layers.parabolas = false;
         layers.ghost = false;
         layers
     }
@@ -48,6 +54,8 @@ impl Layers {
             edges: has(Layer::Edges),
             vertices: has(Layer::Vertices),
             beach_line: has(Layer::BeachLine),
+            breakpoints: has(Layer::Breakpoints),
+            parabolas: has(Layer::Parabolas),
             pending_events: has(Layer::PendingEvents),
             labels: has(Layer::Labels),
             grid: has(Layer::Grid),
@@ -71,6 +79,8 @@ impl Layers {
             Layer::Edges => &mut self.edges,
             Layer::Vertices => &mut self.vertices,
             Layer::BeachLine => &mut self.beach_line,
+            Layer::Breakpoints => &mut self.breakpoints,
+            Layer::Parabolas => &mut self.parabolas,
             Layer::PendingEvents => &mut self.pending_events,
             Layer::Labels => &mut self.labels,
             Layer::Grid => &mut self.grid,
@@ -80,11 +90,13 @@ impl Layers {
 }
 
 impl Layer {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Cells,
         Self::Edges,
         Self::Vertices,
         Self::BeachLine,
+        Self::Breakpoints,
+        Self::Parabolas,
         Self::PendingEvents,
         Self::Labels,
         Self::Grid,
@@ -98,6 +110,8 @@ impl Layer {
             Self::Edges => "edges",
             Self::Vertices => "vertices",
             Self::BeachLine => "beach-line",
+            Self::Breakpoints => "breakpoints",
+            Self::Parabolas => "parabolas",
             Self::PendingEvents => "pending-events",
             Self::Labels => "names",
             Self::Grid => "grid",
@@ -112,6 +126,8 @@ impl Layer {
             Self::Edges => "Edges",
             Self::Vertices => "Vertices",
             Self::BeachLine => "Beach line",
+            Self::Breakpoints => "Breakpoints",
+            Self::Parabolas => "Whole parabolas",
             Self::PendingEvents => "Pending circle events",
             Self::Labels => "Names",
             Self::Grid => "Grid",

@@ -51,7 +51,7 @@ pub use layers::{Layer, Layers};
 pub use look::Look;
 pub use marks::{Ink, Mark, MarkShape};
 pub use palette::{Color, Palette};
-pub use phase::Phase;
+pub use phase::{Done, Phase};
 pub use primitive::{Pen, Primitive, Region, TextLine};
 pub use records::{EdgeRecord, EdgeRole, SweepRecords};
 pub use scene_style::SceneStyle;

@@ -69,7 +69,7 @@ impl Picker<'_> {
         if !(self.is_sweeping() && self.look.layers.pending_events) {
             return None;
         }
-        let event = self.frame.pending.iter().find(|event| self.dot_reach.contains(event.at))?;
+        let event = self.frame.pending_events().find(|event| self.dot_reach.contains(event.at))?;
         Some(Focus::Event(*event))
     }
 
@@ -77,7 +77,7 @@ impl Picker<'_> {
         if !self.look.layers.vertices {
             return None;
         }
-        let mut vertices = self.frame.records.vertices();
+        let mut vertices = self.frame.vertices();
         let (id, _) =
             vertices.find(|&(id, circle)| self.frame.vertex_in(id, circle, self.dot_reach, self.look).is_some())?;
         Some(Focus::Vertex(id))
@@ -100,7 +100,7 @@ impl Picker<'_> {
         if !self.look.layers.edges {
             return None;
         }
-        let ids = self.frame.records.edges().map(|edge| edge.id);
+        let ids = self.frame.edges().map(|edge| edge.id);
         let mut candidates = ids.filter(|&id| self.frame.records.edge_may_enter(id, self.line_reach, self.frame.style));
         let id = candidates.find(|&id| self.frame.edge(id, self.look).is_some_and(|curve| self.is_near(&curve)))?;
         Some(Focus::Edge(id))

@@ -36,7 +36,7 @@ impl Foreground {
         let mut foreground = Self::default();
         if let Some(height) = frame.height {
             foreground.add_beach_line(frame, look);
-            if look.layers.pending_events && frame.phase.is_none() {
+            if look.layers.pending_events {
                 foreground.add_pending_events(frame, look);
             }
             foreground.add_sweep_line(height, frame.records.up(), look);
@@ -93,10 +93,10 @@ impl Foreground {
     fn add_pending_events(&mut self, frame: SweepFrame<'_>, look: &Look) {
         let color = look.palette.event(EventKind::Circle);
         let pen = look.dashed(PENDING_CIRCLE_WIDTH, color.with_opacity(PENDING_CIRCLE_OPACITY));
-        for circle in frame.pending.iter().take(MOST_PENDING_CIRCLES).filter_map(|event| event.circle) {
+        for circle in frame.pending_events().take(MOST_PENDING_CIRCLES).filter_map(|event| event.circle) {
             self.under.extend(look.stroke(&circle.curve(), pen));
         }
-        let in_sight = frame.pending.iter().filter(|event| look.view.shows(event.at));
+        let in_sight = frame.pending_events().filter(|event| look.view.shows(event.at));
         for event in in_sight.take(MOST_PENDING_MARKERS) {
             let at = look.view.screen_from_world(event.at);
             self.over.push(Item::Marker { at, radius: PENDING_MARKER_RADIUS * look.weight, kind: event.kind, color });
@@ -107,7 +107,7 @@ impl Foreground {
     fn add_vertices(&mut self, frame: SweepFrame<'_>, look: &Look) {
         let drawn = look.view.drawn();
         // A vertex whose empty circle has no radius is on a site, and is drawn as that; or on the bounding box.
-        let vertices = frame.records.vertices().filter(|(_, circle)| circle.radius > 0.0);
+        let vertices = frame.vertices().filter(|(_, circle)| circle.radius > 0.0);
         let in_sight = vertices.filter_map(|(id, circle)| frame.vertex_in(id, circle, drawn, look));
         let centers: Vec<Point> = in_sight.take(MOST_VERTICES).collect();
         if centers.len() == MOST_VERTICES {

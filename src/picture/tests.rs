@@ -97,7 +97,10 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
                 beach,
                 height: Some(height),
                 freshness: 0.0,
+                gone: &[],
+                has_room: true,
                 phase: None,
+                done: Done::ALL,
                 pending: &[],
             };
             let foreground = Foreground::new(frame, None, look);

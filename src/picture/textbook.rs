@@ -41,14 +41,14 @@ impl Foreground {
         self.veil = vec![look.sheet(look.veil_color())];
         let mut marks = Vec::new();
         if look.layers.edges {
-            for edge in frame.records.edges() {
+            for edge in frame.edges() {
                 let Some(curve) = frame.edge(edge.id, look) else { continue };
                 let is_wrong = verdict.wrong_edges.binary_search(&edge.id).is_ok();
                 let (ink, width) = if is_wrong { (Ink::Alarm, WRONG_EDGE_WIDTH) } else { (Ink::Edge, EDGE_WIDTH) };
                 marks.push(MarkShape::Curve(curve).inked(ink, width));
             }
         }
-        for (vertex, circle) in frame.records.vertices() {
+        for (vertex, circle) in frame.vertices() {
             if verdict.wrong_vertices.binary_search(&vertex).is_ok() {
                 marks.push(MarkShape::Ring(circle.center).inked(Ink::Alarm, WRONG_VERTEX_RADIUS));
             }

@@ -1,11 +1,21 @@
 //! How a cursor maps to the height of the sweep line, and back.
+//!
+//! At an event itself, new waves and edges have no width. So the line passes through each event, and a whole cursor is
+//! where it *rests*, a little below. Between events of one height there is no room, and it rests on the event.
+//!
+//! ```text
+//! cursor n − ½   · · · · · ·   event n
+//!        n       ───────────   the rest of step n
+//!
+//!        n + ½   · · · · · ·   event n + 1
+//! ```
 
 use std::ops::Range;
 
 use beachline::timeline::Tick;
 use beachline::{Arrangement, EventKind, Rect};
 
-use super::place::Place;
+use super::place::{EVENT_LEAD, Place};
 
 /// As shares of the scene's size: how far above the first event the line starts, and how far it runs on after the last.
 pub const RUN_IN: f64 = 0.06;
@@ -14,8 +24,10 @@ const RUN_OUT: f64 = 3.0;
 /// The size that is assumed for a scene without one: an empty scene, or one point.
 const USUAL_EXTENT: f64 = 8.0;
 
-/// A fraction of a cursor stays this far below 1, which would be the next step.
+/// A fraction of a leg stays this far below 1, which would be the next step.
 const LAST_FRACTION: f64 = 1.0 - 1e-9;
+/// A height whose cursor is this near to a rest is that rest, as when an edit or the other sweep has shifted its digits.
+const SAME_CURSOR: f64 = 1e-6;
 
 /// As shares of the scene's height, from its top: where to look for a step that shows much, and the best place for it. A
 /// little past half way there are waves of many sites, and still some shapes ahead.
@@ -23,12 +35,15 @@ const MIDWAY_FROM: f64 = 0.5;
 const MIDWAY_TO: f64 = 0.8;
 const MIDWAY_BEST: f64 = 0.62;
 
-/// How far below its event a later phase is shown, as a share of the scene's size, and at most as a share of the leg.
-const PHASE_LEAD: f64 = 0.04;
-const LONGEST_PHASE_LEAD: f64 = 0.5;
+/// How far below its event the line rests, as a share of the scene's size, and at most as a share of the leg.
+const REST_DEPTH: f64 = 0.06;
+const DEEPEST_REST: f64 = 0.5;
 
-/// The marks of an event have faded after a third of the way to the next.
-const FADE_RATE: f64 = 3.0;
+/// Two events that are less than this share of the scene's size apart look equally high. The tilt parts them by less.
+const LEAST_ROOM: f64 = 1e-8;
+
+/// The marks of an event fade while the cursor goes from this far beyond the rest to the next event.
+const FADE_START: f64 = 0.2;
 
 /// In the finished diagram, the beach line is drawn this many scene sizes below the last event, far out of sight.
 const FINISHED_DEPTH: f64 = 1e4;
@@ -46,12 +61,16 @@ pub struct LinePath<'a> {
     pub extent: f64,
 }
 
-/// The way from one step to the next.
+/// The way from one event to the next.
 #[derive(Clone, Copy, Debug)]
 pub struct Leg {
     /// The height at which it starts.
     pub top: f64,
     pub length: f64,
+    /// How far below its top the line rests.
+    pub rest: f64,
+    /// By how much the cursor grows from there to its end.
+    span: f64,
 }
 
 /// Where the sweep line is drawn.
@@ -60,53 +79,68 @@ pub struct LinePose {
     pub depth: f64,
     /// `None` in the finished diagram.
     pub height: Option<f64>,
-    /// How strongly the last event is still shown, from 1 at the event to 0.
+    /// How strongly the last event is still shown, from 1 at the event and its rest to 0.
     pub freshness: f64,
 }
 
 impl LinePath<'_> {
     /// `gap` is the distance to the next event, if that is known to more digits than the ticks have.
     ///
-    /// New waves and edges have no width at the event itself, so a phase that `shows_change` is drawn a little below.
-    pub fn pose(&self, place: Place, gap: Option<f64>, shows_change: bool) -> LinePose {
-        let leg = self.leg(place.position());
-        let lead = if shows_change { (PHASE_LEAD * self.extent / leg.length).min(LONGEST_PHASE_LEAD) } else { 0.0 };
-        if place.at(place.cursor + lead).is_finished() {
+    /// Until a step `has_spliced` the beach line, the line waits on its event.
+    pub fn pose(&self, place: Place, gap: Option<f64>, has_spliced: bool) -> LinePose {
+        if place.is_finished() {
             return LinePose { depth: FINISHED_DEPTH * self.extent, height: None, freshness: 0.0 };
         }
-        let fraction = place.cursor - place.position() as f64;
-        let depth = self.depth(gap.unwrap_or(leg.length), fraction + lead);
-        LinePose { depth, height: Some(leg.top - depth), freshness: (1.0 - FADE_RATE * fraction).max(0.0) }
+        let mut leg = self.leg(place.position());
+        if let Some(gap) = gap {
+            leg = self.leg_to_event(leg.top, gap);
+        }
+        let beyond_rest = place.cursor - place.position() as f64;
+        let depth = if has_spliced { self.depth(leg, beyond_rest) } else { 0.0 };
+        let freshness = ((EVENT_LEAD - beyond_rest) / (EVENT_LEAD - FADE_START)).clamp(0.0, 1.0);
+        LinePose { depth, height: Some(leg.top - depth), freshness }
     }
 
     /// The leg that follows after `position` steps.
     pub fn leg(&self, position: usize) -> Leg {
         let previous = position.checked_sub(1).and_then(|index| self.ticks.get(index));
         match (previous, self.ticks.get(position)) {
-            (Some(previous), Some(next)) => {
-                Leg { top: previous.height, length: (previous.height - next.height).min(f64::MAX) }
-            }
-            (Some(last), None) => Leg { top: last.height, length: RUN_OUT * self.extent },
+            (Some(previous), Some(next)) => self.leg_to_event(previous.height, previous.height - next.height),
+            (Some(last), None) => Leg { span: 1.0, ..self.leg_to_event(last.height, RUN_OUT * self.extent) },
             (None, first) => {
                 let length = RUN_IN * self.extent;
-                Leg { top: first.map_or(0.0, |first| first.height) + length, length }
+                Leg { rest: 0.0, ..self.leg_to_event(first.map_or(0.0, |first| first.height) + length, length) }
             }
         }
     }
 
-    /// How far the line has come after a `fraction` of a leg of this `length`.
+    /// Whether the next event is lower than that of `position`, so that the line can rest between them.
+    pub fn has_room(&self, position: usize) -> bool {
+        self.leg(position).length > LEAST_ROOM * self.extent
+    }
+
+    fn leg_to_event(&self, top: f64, length: f64) -> Leg {
+        let length = length.min(f64::MAX);
+        Leg { top, length, rest: (REST_DEPTH * self.extent).min(DEEPEST_REST * length), span: 1.0 - EVENT_LEAD }
+    }
+
+    /// How far the line has come along a leg, when the cursor is `beyond_rest`, which is negative on the way there.
     ///
-    /// It is `unit · ((1 + length / unit)^fraction − 1)`, which is nearly linear for a short leg and exponential for a
-    /// long one. So an event far below the scene is not long in coming.
-    pub fn depth(&self, length: f64, fraction: f64) -> f64 {
+    /// Below the rest it is `unit · ((1 + way / unit)^fraction − 1)`, which is nearly linear for a short way and
+    /// exponential for a long one. So an event far below the scene is not long in coming.
+    fn depth(&self, leg: Leg, beyond_rest: f64) -> f64 {
+        if beyond_rest <= 0.0 {
+            return leg.rest * (1.0 + beyond_rest / EVENT_LEAD);
+        }
         let unit = self.even_pace_length();
-        unit * (fraction * (length / unit).min(f64::MAX).ln_1p()).exp_m1()
+        let way = leg.length - leg.rest;
+        leg.rest + unit * (beyond_rest / leg.span * (way / unit).min(f64::MAX).ln_1p()).exp_m1()
     }
 
     /// To about ten digits.
-    pub fn height_at(&self, cursor: f64) -> f64 {
-        let leg = self.leg(cursor as usize);
-        leg.top - self.depth(leg.length, cursor.fract())
+    pub fn height_at(&self, place: Place) -> f64 {
+        let leg = self.leg(place.position());
+        leg.top - self.depth(leg, place.cursor - place.position() as f64)
     }
 
     /// The inverse of [`Self::height_at`].
@@ -115,11 +149,16 @@ impl LinePath<'_> {
         let leg = self.leg(position);
         let unit = self.even_pace_length();
         let depth = (leg.top - height).max(0.0);
-        let fraction = (depth / unit).ln_1p() / (leg.length / unit).ln_1p();
-        position as f64 + fraction.min(LAST_FRACTION)
+        let beyond_rest = if depth < leg.rest {
+            EVENT_LEAD * (depth / leg.rest - 1.0)
+        } else {
+            let fraction = ((depth - leg.rest) / unit).ln_1p() / ((leg.length - leg.rest) / unit).ln_1p();
+            leg.span * fraction.min(LAST_FRACTION)
+        };
+        position as f64 + if beyond_rest.abs() < SAME_CURSOR { 0.0 } else { beyond_rest }
     }
 
-    /// The cursor of an event at `height`, with up to `ties_ahead` more steps to come at that height. Heights within
+    /// The step of an event at `height`, with up to `ties_ahead` more steps to come at that height. Heights within
     /// `slack` count as that height. If there is no such event, it is the cursor of the height itself.
     pub fn cursor_of_event(&self, height: f64, ties_ahead: usize, slack: f64) -> f64 {
         let steps = self.steps_at(height, slack);

@@ -13,6 +13,7 @@
 mod captions;
 mod fact_sheet;
 mod general;
+mod gone_waves;
 pub mod inspection;
 pub mod line_path;
 pub mod nesting;

@@ -1,7 +1,10 @@
 //! Where a run stands, and where it is to go.
 //!
-//! A *cursor* is a place in a run. Its whole part is the number of steps taken, and its fraction says how far the sweep
-//! line has moved on towards the next step. One more than the number of steps is the finished diagram.
+//! A *cursor* is a place in a run. A whole number is the step of that number, and a fraction is on the way from one step
+//! to the next. One more than the number of steps is the finished diagram.
+
+/// A sweep's line passes through an event this long before the cursor is at that step, where the line rests.
+pub const EVENT_LEAD: f64 = 0.5;
 
 /// A cursor, with what is needed to make sense of it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -12,6 +15,8 @@ pub struct Place {
     pub end: f64,
     /// Whether an internal error ended the run, so that it never finishes.
     pub is_cut_short: bool,
+    /// How long before its cursor a step is taken: [`EVENT_LEAD`] in a sweep, and else 0.
+    pub lead: f64,
 }
 
 /// Where a new run is to stand when it arrives.
@@ -22,7 +27,7 @@ pub enum SeekTarget {
     Midway,
     /// With the sweep line at this height.
     Height(f64),
-    /// The same for a line that stands at an event, whose height others may share.
+    /// At one of several events that share a height.
     Event(EventHeight),
     Cursor(f64),
     /// At a step that a person has named, which the run may not have.
@@ -44,7 +49,7 @@ impl Place {
     pub fn start(step_count: usize, has_sites: bool, is_cut_short: bool) -> Self {
         let has_finished_diagram = has_sites && !is_cut_short;
         let end = if has_finished_diagram { step_count + 1 } else { step_count };
-        Self { cursor: 0.0, step_count, end: end as f64, is_cut_short }
+        Self { cursor: 0.0, step_count, end: end as f64, is_cut_short, lead: 0.0 }
     }
 
     pub fn at(self, cursor: f64) -> Self {
@@ -53,7 +58,7 @@ impl Place {
 
     /// The number of steps taken.
     pub fn position(self) -> usize {
-        (self.cursor as usize).min(self.step_count)
+        ((self.cursor + self.lead) as usize).min(self.step_count)
     }
 
     pub fn is_finished(self) -> bool {

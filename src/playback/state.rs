@@ -14,7 +14,7 @@ use super::captions::CaptionSteps;
 use super::general::GeneralSweep;
 use super::line_path::extent_of;
 use super::nesting::NestingRun;
-use super::place::{EventHeight, Place, SeekTarget};
+use super::place::{EVENT_LEAD, EventHeight, Place, SeekTarget};
 use super::run::Run;
 use super::setup::{Setup, Swept};
 use super::steppable::{AuthoredWords, DrawRequest, Extras, Progress, StepSign, Words};
@@ -94,7 +94,10 @@ impl Playback {
 
     fn of_run(run: Run, setup: Setup, style: Arc<SceneStyle>, failure: Option<Error>) -> Self {
         let steps = run.steppable();
-        let place = Place::start(steps.step_count(), !steps.timeline().is_empty(), failure.is_some());
+        let mut place = Place::start(steps.step_count(), !steps.timeline().is_empty(), failure.is_some());
+        if matches!(run, Run::Sweep(_)) {
+            place.lead = EVENT_LEAD;
+        }
         Self { id: PlaybackId::next(), setup, run, place, style, captions: CaptionSteps::default(), failure }
     }
 
@@ -168,6 +171,11 @@ impl Playback {
         self.place.position()
     }
 
+    /// The number of steps that are taken at `cursor`.
+    pub fn position_at(&self, cursor: f64) -> usize {
+        self.place.at(cursor).position()
+    }
+
     pub fn cursor(&self) -> f64 {
         self.place.cursor
     }
@@ -209,7 +217,7 @@ impl Playback {
         if self.place.at(cursor).is_finished() {
             return None;
         }
-        Some(self.sweep()?.line_path().height_at(cursor))
+        Some(self.sweep()?.line_path().height_at(self.place.at(cursor)))
     }
 
     /// Where the playback of the edited scene has to stand, for the sweep line to stay where it is at `cursor`.
@@ -227,14 +235,17 @@ impl Playback {
         }
     }
 
-    /// `None` unless a sweep's line is at an event. Between two events of one height, it does not move.
+    /// `None` unless a sweep stands at one of several events of one height, which the line's height cannot tell apart.
     fn event_height_at(&self, cursor: f64) -> Option<EventHeight> {
-        let height = self.line_height(cursor)?;
         let sweep = self.sweep()?;
-        let position = cursor as usize;
-        let is_at_event = position > 0 && height == sweep.line_path().leg(position).top;
-        let ties_ahead = sweep.line_path().ties_ahead(position, self.height_shift(sweep.tilt()));
-        is_at_event.then_some(EventHeight { height, ties_ahead, tilt: sweep.tilt() })
+        let path = sweep.line_path();
+        let position = self.position_at(cursor);
+        let height = path.leg(position).top;
+        let slack = self.height_shift(sweep.tilt());
+        let ties_ahead = path.ties_ahead(position, slack);
+        // After the last of them the line moves again, so only its rest belongs to them.
+        let is_among_ties = path.steps_at(height, slack).len() > 1 && (ties_ahead > 0 || cursor == position as f64);
+        is_among_ties.then_some(EventHeight { height, ties_ahead, tilt: sweep.tilt() })
     }
 
     /// How much a tilt of the sweep line can make two equal heights differ, for events near the scene.

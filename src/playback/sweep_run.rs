@@ -10,7 +10,7 @@ use beachline::{Point, Step};
 use super::inspection::Inspectable;
 use super::line_path::{LinePath, extent_of};
 use super::steppable::Steppable;
-use crate::picture::{Focus, Look, Phase};
+use crate::picture::{Focus, Look, Phase, SweepFrame};
 
 pub trait SweepRun: Steppable + Inspectable + Any + Send {
     fn boxed_clone(&self) -> Box<dyn SweepRun>;
@@ -87,7 +87,13 @@ pub trait SweepRun: Steppable + Inspectable + Any + Send {
     /// The sizes of its structures, beside their proven bounds.
     fn counters(&self) -> Vec<Counter>;
 
-    // The pointer.
+    // The canvas and the pointer.
+
+    /// The height at which the line is drawn in this phase; `None` in the finished diagram.
+    fn drawn_height(&self) -> Option<f64>;
+
+    /// What the canvas draws, with its curves within `tolerance`.
+    fn frame(&mut self, tolerance: f64) -> SweepFrame<'_>;
 
     /// What is drawn at a place.
     fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus>;

@@ -70,7 +70,7 @@ fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
         return format!("↕ sweep line  y = {}", number(height, extent));
     }
     let arrow = if line.through.y < 0.0 { "↑" } else { "↓" };
-    let height = playback.line_height(playback.cursor()).unwrap_or_default();
+    let height = playback.sweep().and_then(|sweep| sweep.drawn_height()).unwrap_or_default();
     format!("{arrow} sweep line  y = {}", number(height, playback.extent()))
 }
 

@@ -2,13 +2,15 @@
 
 use crate::playback::Playback;
 
-/// In seconds at speed 1: a single step, the rest at each event while playing, and the least and most for a glide.
-const STEP_SECONDS: f64 = 0.3;
+/// In seconds at speed 1: a single step, the rest at each step while playing, and the least and most for a glide.
+const STEP_SECONDS: f64 = 0.45;
 const REST_SECONDS: f64 = 0.55;
 const SHORTEST_GLIDE: f64 = 0.25;
 const LONGEST_GLIDE: f64 = 1.1;
 /// What a glide across the whole scene would add, were there no limit.
 const SECONDS_PER_EXTENT: f64 = 7.0;
+/// A cursor this little beyond a step looks like that step, so going back leads to the one before.
+const NEARLY_AT_A_STEP: f64 = 0.1;
 
 #[derive(Default)]
 pub struct MovingCursor {
@@ -22,7 +24,7 @@ enum Motion {
     Still,
     GlidingTo(f64),
     Playing {
-        /// The seconds for which it still rests at the last event.
+        /// The seconds for which it still rests at the last step.
         rest: f64,
     },
 }
@@ -53,15 +55,16 @@ impl MovingCursor {
         }
     }
 
-    /// Glides to the next event. A glide that is under way is finished at once, so that no key press is lost.
-    pub fn forward(&mut self, end: f64) {
+    /// Glides to the next step. A glide that is under way is finished at once, so that no key press is lost.
+    pub fn forward(&mut self, playback: &Playback) {
         self.finish_glide();
-        self.motion = Motion::GlidingTo((self.at.floor() + 1.0).min(end));
+        let next_step = playback.position_at(self.at) as f64 + 1.0;
+        self.motion = Motion::GlidingTo(next_step.min(playback.end()));
     }
 
     pub fn back(&mut self) {
         self.finish_glide();
-        self.motion = Motion::GlidingTo((self.at.ceil() - 1.0).max(0.0));
+        self.motion = Motion::GlidingTo(((self.at - NEARLY_AT_A_STEP).ceil() - 1.0).max(0.0));
     }
 
     /// From the end, playing starts again at the top.
@@ -110,13 +113,13 @@ impl MovingCursor {
                 seconds -= rested;
                 continue;
             }
-            let next_event = self.at.floor() + 1.0;
+            let next_step = self.at.floor() + 1.0;
             let whole_glide = glide_seconds(playback, self.at as usize);
-            let rest_of_glide = (next_event - self.at) * whole_glide;
+            let rest_of_glide = (next_step - self.at) * whole_glide;
             if seconds < rest_of_glide {
                 self.at += seconds / whole_glide;
             } else {
-                self.at = next_event;
+                self.at = next_step;
                 rest = REST_SECONDS;
             }
             seconds -= rest_of_glide;

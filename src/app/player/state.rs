@@ -206,7 +206,7 @@ impl Player {
         let speed = shell.settings.speed;
         match command {
             PlayCommand::PlayOrPause => self.cursor.play_or_pause(end),
-            PlayCommand::Forward => self.cursor.forward(end),
+            PlayCommand::Forward => self.cursor.forward(&self.playback),
             PlayCommand::Back => self.cursor.back(),
             PlayCommand::ToStart => self.jump(0.0),
             PlayCommand::ToEnd => self.jump(end),

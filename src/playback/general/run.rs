@@ -9,7 +9,7 @@ use beachline::{Error, Point, SiteId, Step, Timeline};
 
 use super::state::GeneralSweep;
 use super::{counters, tree};
-use crate::picture::{Focus, Foreground, Look, Palette, Phase};
+use crate::picture::{Focus, Foreground, Look, Palette, Phase, SweepFrame};
 use crate::playback::place::Place;
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
@@ -181,6 +181,14 @@ impl SweepRun for GeneralSweep {
 
     fn counters(&self) -> Vec<Counter> {
         counters::all(self)
+    }
+
+    fn drawn_height(&self) -> Option<f64> {
+        self.pose().height
+    }
+
+    fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
+        GeneralSweep::frame(self, tolerance)
     }
 
     fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus> {

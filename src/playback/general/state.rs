@@ -7,9 +7,11 @@ use beachline::sweep::{BeachLine, Event, Wave, WaveId};
 use beachline::timeline::{Explanation, Fate};
 use beachline::{Error, State, Timeline};
 
-use crate::picture::{Phase, SceneStyle, SweepFrame};
+use crate::picture::{Done, Phase, SceneStyle, SweepFrame};
+use crate::playback::gone_waves::GoneWaves;
 use crate::playback::line_path::{LinePath, LinePose, extent_of};
 use crate::playback::place::Place;
+use crate::playback::sweep_run::SweepRun;
 
 #[derive(Clone)]
 pub struct GeneralSweep {
@@ -31,6 +33,7 @@ pub struct GeneralSweep {
     before: Option<Timeline>,
     queue: RefCell<QueueStart>,
     beach_line: Option<MeasuredBeachLine>,
+    gone: GoneWaves,
 }
 
 /// As much of the queue as has been asked for. The whole of it may be a million events.
@@ -64,6 +67,7 @@ impl GeneralSweep {
             before: None,
             queue: RefCell::default(),
             beach_line: None,
+            gone: GoneWaves::default(),
         }
     }
 
@@ -103,24 +107,20 @@ impl GeneralSweep {
 
     pub(super) fn show_phase(&mut self, phase: Option<Phase>) {
         self.phase = phase;
-        // Until its last phase, a step has neither queued nor cancelled anything.
-        let is_unfinished = phase.is_some_and(|phase| phase != Phase::Neighbours);
-        self.before = if is_unfinished { self.one_step_back() } else { None };
+        self.before = if self.done() == Done::ALL { None } else { one_step_back(&self.timeline) };
         self.list_waves();
         self.queue = RefCell::default();
         self.beach_line = None;
     }
 
-    fn one_step_back(&self) -> Option<Timeline> {
-        let mut before = self.timeline.clone();
-        before.seek(before.position().saturating_sub(1)).ok()?;
-        Some(before)
+    pub(super) fn done(&self) -> Done {
+        Done::of(self.phases(), self.phase)
     }
 
-    /// The state that the strip and the tree show: in the first phase of an event, the one that is being searched.
+    /// The state that the canvas, the strip and the tree show: until the splice, the one from before the event.
     pub(super) fn listed_state(&self) -> State<'_> {
-        match (&self.before, self.phase) {
-            (Some(before), Some(Phase::Locate)) => before.state(),
+        match &self.before {
+            Some(before) if !self.done().splice => before.state(),
             _ => self.timeline.state(),
         }
     }
@@ -138,11 +138,18 @@ impl GeneralSweep {
     }
 
     fn fetch_queue(&self, count: usize) -> QueueStart {
-        let state = self.before.as_ref().unwrap_or(&self.timeline).state();
-        // The queue of one step back still holds the event that is being handled.
-        let being_handled = Fate::Fires(self.timeline.position());
-        let ahead = state.queue().filter(|event| self.timeline.fate(event.id) != being_handled);
-        let events: Vec<Event> = ahead.take(count).collect();
+        let done = self.done();
+        let state = match &self.before {
+            Some(before) if !done.neighbours => before.state(),
+            _ => self.timeline.state(),
+        };
+        // The queue of one step back still holds the event that is being handled, and has not deleted any.
+        let position = self.timeline.position();
+        let ahead = state.queue().filter(|event| self.timeline.fate(event.id) != Fate::Fires(position));
+        let mut events: Vec<Event> = ahead.take(count).collect();
+        for event in &mut events {
+            event.is_false_alarm |= done.false_alarms && self.timeline.fate(event.id) == Fate::Cancelled(position);
+        }
         QueueStart { is_whole: events.len() < count, events }
     }
 
@@ -151,29 +158,48 @@ impl GeneralSweep {
         self.beach_line.as_ref().map(|measured| &measured.curves)
     }
 
+    pub(super) fn pose(&self) -> LinePose {
+        let mut pose = self.line_path().pose(self.place, self.gap, self.done().splice);
+        // A tick's height has only ten digits, which a deep zoom would show. The event's own place has all.
+        if let (Some(height), Some(step)) = (&mut pose.height, self.timeline.last_step()) {
+            *height = step.at.to_vec2().dot(self.timeline.sites().up()) - pose.depth;
+        }
+        pose
+    }
+
     /// What the canvas draws, with its curves within `tolerance`.
     pub(super) fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
+        let LinePose { depth, height, freshness } = self.pose();
+        let done = self.done();
         let path = LinePath { ticks: self.timeline.ticks(), extent: self.extent() };
-        let shows_change = self.phase.is_some_and(|phase| phase != Phase::Locate);
-        let LinePose { depth, mut height, freshness } = path.pose(self.place, self.gap, shows_change);
-        // A tick's height has only ten digits, which a deep zoom would show. The event's own place has all.
-        if let (Some(height), Some(step)) = (&mut height, self.timeline.last_step()) {
-            *height = step.at.to_vec2().dot(self.timeline.sites().up()) - depth;
-        }
-
-        self.beach_line.take_if(|measured| measured.tolerance > tolerance);
-        let measured = self.beach_line.get_or_insert_with(|| MeasuredBeachLine {
-            curves: self.timeline.state().beach_line_below(depth, tolerance),
-            tolerance,
+        self.gone.update(self.timeline.last_step(), path, tolerance, |depth| {
+            let before = one_step_back(&self.timeline);
+            before.map(|before| before.state().beach_line_below(depth, tolerance)).unwrap_or_default()
         });
+
+        // A state keeps its line above its next event. So from before the step, any great depth ends at this event.
+        let depth = if done.splice { depth } else { f64::MAX };
+        let measured = match self.beach_line.take() {
+            Some(measured) if measured.tolerance <= tolerance => measured,
+            _ => MeasuredBeachLine { curves: self.listed_state().beach_line_below(depth, tolerance), tolerance },
+        };
         SweepFrame {
             records: &self.timeline,
             style: &self.style,
-            beach: &measured.curves,
+            beach: &self.beach_line.insert(measured).curves,
+            gone: &self.gone.curves,
             height,
+            has_room: path.has_room(self.place.position()),
             freshness,
             phase: self.phase,
+            done,
             pending: &self.pending,
         }
     }
+}
+
+fn one_step_back(timeline: &Timeline) -> Option<Timeline> {
+    let mut before = timeline.clone();
+    before.seek(before.position().saturating_sub(1)).ok()?;
+    Some(before)
 }

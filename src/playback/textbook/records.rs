@@ -8,7 +8,7 @@ use super::state::TextbookSweep;
 use crate::picture::{EdgeRecord, EdgeRole, SceneStyle, SweepRecords, Viewport};
 
 impl TextbookSweep {
-    /// The canvas shows the whole of a step in each of its phases.
+    /// After the whole step. A frame leaves out what its phase has not made yet.
     fn drawn_edge_list(&self) -> EdgeListView<'_> {
         let position = if self.place.is_finished() { self.position() + 1 } else { self.position() };
         self.recording().edge_list_after(position)

@@ -8,7 +8,7 @@ use beachline::{Error, Point, SiteId, Step, Timeline};
 
 use super::state::TextbookSweep;
 use super::tree;
-use crate::picture::{Focus, Foreground, Look, Palette, Phase};
+use crate::picture::{Focus, Foreground, Look, Palette, Phase, SweepFrame};
 use crate::playback::place::Place;
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, CounterBounds, SweepRun};
@@ -83,9 +83,9 @@ impl Steppable for TextbookSweep {
         let look = request.look;
         self.measure(look.view.tolerance());
         let recording = self.recording();
-        let mut foreground = Foreground::new(self.frame(), request.extras.focus, request.thinned_look);
+        let mut foreground = Foreground::new(self.measured_frame(), request.extras.focus, request.thinned_look);
         if let Some(verdict) = self.verdict() {
-            foreground.replace_diagram(self.frame(), verdict, request.thinned_look);
+            foreground.replace_diagram(self.measured_frame(), verdict, request.thinned_look);
             foreground.add_tag(format!("Computed in {}", recording.arithmetic()), look);
         }
         // Under an overlay, the box would only be in the way.
@@ -104,8 +104,8 @@ impl Steppable for TextbookSweep {
         }
         // These come last, so that their labels can avoid the names of the sites.
         match request.extras.focus {
-            Some(Focus::HalfEdge(id)) => foreground.add_half_edge(id, self.frame(), look),
-            Some(Focus::Vertex(id)) => foreground.add_vertex_name(id, self.frame(), look),
+            Some(Focus::HalfEdge(id)) => foreground.add_half_edge(id, self.measured_frame(), look),
+            Some(Focus::Vertex(id)) => foreground.add_vertex_name(id, self.measured_frame(), look),
             _ => {}
         }
         foreground
@@ -215,12 +215,20 @@ impl SweepRun for TextbookSweep {
         ]
     }
 
+    fn drawn_height(&self) -> Option<f64> {
+        self.pose().height
+    }
+
+    fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
+        self.measure(tolerance);
+        self.measured_frame()
+    }
+
     fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
-        self.measure(look.view.tolerance());
-        self.frame().focus_at(at, look)
+        self.frame(look.view.tolerance()).focus_at(at, look)
     }
 
     fn probe_at(&mut self, at: Point, _look: &Look) -> Option<Focus> {
-        self.frame().probe_at(at)
+        self.measured_frame().probe_at(at)
     }
 }

@@ -7,10 +7,12 @@ use beachline::sweep::{BeachLine, Event, Wave};
 use beachline::textbook::{Arithmetic, Direction, EdgeListView, Handler, Recording, Replay, StepWords, Verdict};
 use beachline::{Error, Step, Timeline};
 
-use crate::picture::{Phase, SceneStyle, SweepFrame};
+use crate::picture::{Done, Phase, SceneStyle, SweepFrame};
+use crate::playback::gone_waves::GoneWaves;
 use crate::playback::line_path::{LinePath, LinePose, extent_of};
 use crate::playback::place::Place;
 use crate::playback::steppable::Progress;
+use crate::playback::sweep_run::SweepRun;
 
 #[derive(Clone)]
 pub struct TextbookSweep {
@@ -40,6 +42,7 @@ pub struct TextbookSweep {
     /// As it was last drawn, and to what tolerance.
     pub(super) curves: BeachLine,
     curves_tolerance: Option<f64>,
+    gone: GoneWaves,
 }
 
 impl TextbookSweep {
@@ -75,6 +78,7 @@ impl TextbookSweep {
             queue: RefCell::default(),
             curves: BeachLine::default(),
             curves_tolerance: None,
+            gone: GoneWaves::default(),
         };
         sweep.read_step();
         Ok(sweep)
@@ -103,7 +107,7 @@ impl TextbookSweep {
     fn edge_list_position(&self) -> usize {
         if self.place.is_finished() {
             self.position() + 1
-        } else if self.has_done(Phase::Edges) {
+        } else if self.done().edges {
             self.position()
         } else {
             self.position() - 1
@@ -134,14 +138,8 @@ impl TextbookSweep {
         self.handler_phases().iter().position(|&own| own == phase)
     }
 
-    /// Whether the handler has come as far as `phase`. A step as a whole has done all, and a phase that the handler lacks
-    /// leaves nothing to wait for.
-    fn has_done(&self, phase: Phase) -> bool {
-        let shown_line = self.phase.and_then(|shown| self.line_of(shown));
-        match (self.line_of(phase), shown_line) {
-            (Some(line), Some(shown_line)) => line <= shown_line,
-            _ => true,
-        }
+    pub(super) fn done(&self) -> Done {
+        Done::of(self.handler_phases(), self.phase)
     }
 
     pub(super) fn move_to(&mut self, place: Place) {
@@ -171,11 +169,7 @@ impl TextbookSweep {
     /// A phase that the step does not have shows the step as a whole.
     pub(super) fn show_phase(&mut self, phase: Option<Phase>) {
         self.phase = phase.filter(|&phase| self.line_of(phase).is_some());
-        self.before = (!self.has_done(Phase::Splice)).then(|| {
-            let mut before = Replay::new(self.recording().clone());
-            before.seek(self.position() - 1);
-            before
-        });
+        self.before = (!self.done().splice).then(|| one_step_back(&self.replay));
         self.waves = self.listed_replay().waves();
         self.queue = RefCell::new(self.queue_in_phase());
         self.curves_tolerance = None;
@@ -190,7 +184,7 @@ impl TextbookSweep {
     fn queue_in_phase(&self) -> Vec<Event> {
         let mut queue = self.due.clone();
         let Some(step) = &self.last_step else { return queue };
-        if !self.has_done(Phase::Neighbours) {
+        if !self.done().neighbours {
             queue.retain(|event| step.queued.iter().all(|queued| queued.id != event.id));
         }
         for &cancelled in &step.cancelled {
@@ -199,7 +193,7 @@ impl TextbookSweep {
                 .position(|event| self.recording().compare_rounded(&cancelled, event).is_lt())
                 .unwrap_or(queue.len());
             queue.insert(row, cancelled);
-            queue[row].is_false_alarm = self.has_done(Phase::FalseAlarms);
+            queue[row].is_false_alarm = self.done().false_alarms;
         }
         queue
     }
@@ -212,35 +206,45 @@ impl TextbookSweep {
 
     /// Measures the beach line, unless that has been done well enough for this place.
     pub(super) fn measure(&mut self, tolerance: f64) {
+        let path = LinePath { ticks: self.replay.recording().ticks(), extent: self.extent() };
+        self.gone.update(self.last_step.as_ref(), path, tolerance, |depth| {
+            one_step_back(&self.replay).beach_line_below(depth, tolerance)
+        });
         if self.curves_tolerance.is_none_or(|measured| measured > tolerance) {
-            // In the finished diagram the box has cut all edges, and nothing grows.
-            let is_finished = self.place.is_finished();
-            self.curves = if is_finished {
-                BeachLine::default()
-            } else {
-                self.replay.beach_line_below(self.pose().depth, tolerance)
+            self.curves = match &self.before {
+                // In the finished diagram the box has cut all edges, and nothing grows.
+                _ if self.place.is_finished() => BeachLine::default(),
+                Some(before) => before.beach_line_below(path.leg(before.position()).length, tolerance),
+                None => self.replay.beach_line_below(self.pose().depth, tolerance),
             };
             self.curves_tolerance = Some(tolerance);
         }
     }
 
-    fn pose(&self) -> LinePose {
-        let path = LinePath { ticks: self.recording().ticks(), extent: self.extent() };
-        let shows_change = self.phase.is_some() && self.has_done(Phase::Splice);
-        path.pose(self.place, None, shows_change)
+    pub(super) fn pose(&self) -> LinePose {
+        self.line_path().pose(self.place, None, self.done().splice)
     }
 
     /// What the canvas draws, once it has been [measured](Self::measure).
-    pub(super) fn frame(&self) -> SweepFrame<'_> {
+    pub(super) fn measured_frame(&self) -> SweepFrame<'_> {
         let pose = self.pose();
         SweepFrame {
             records: self,
             style: &self.style,
             beach: &self.curves,
+            gone: &self.gone.curves,
             height: pose.height,
+            has_room: self.line_path().has_room(self.position()),
             freshness: pose.freshness,
             phase: self.phase,
+            done: self.done(),
             pending: &self.pending,
         }
     }
+}
+
+fn one_step_back(replay: &Replay) -> Replay {
+    let mut before = Replay::new(replay.recording().clone());
+    before.seek(replay.position().saturating_sub(1));
+    before
 }

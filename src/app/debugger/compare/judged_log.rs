@@ -82,10 +82,15 @@ impl JudgedLog {
     /// Where `playback` shows the beach line that the first wrong line should have had.
     pub fn cursor_of_difference(&self, playback: &Playback) -> Option<f64> {
         let difference = self.comparison.difference.as_ref().filter(|_| self.is_of(playback))?;
+        // Just below an event its new waves cannot be seen, so the line goes on to the step's rest.
+        let cursor_at = |height: f64| {
+            let cursor = playback.cursor_for(SeekTarget::Height(height));
+            cursor.max(playback.position_at(cursor) as f64)
+        };
         if playback.textbook().is_none() {
-            return Some(playback.cursor_for(SeekTarget::Height(tilted_height(difference, playback)?)));
+            return Some(cursor_at(tilted_height(difference, playback)?));
         }
-        let at_height = playback.cursor_for(SeekTarget::Height(difference.height));
+        let at_height = cursor_at(difference.height);
         // Events whose heights round to one number are told apart only by the step, which is that of the exact run.
         let misses_step = playback.setup().arithmetic == Arithmetic::Exact && at_height as usize != difference.step;
         Some(if misses_step { difference.step as f64 } else { at_height })
