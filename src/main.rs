@@ -9,6 +9,8 @@
 mod app;
 mod cli;
 #[cfg(feature = "gui")]
+mod cones;
+#[cfg(feature = "gui")]
 mod editor;
 mod export;
 mod overlays;

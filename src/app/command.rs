@@ -2,6 +2,7 @@
 
 use super::canvas::command::CanvasCommand;
 use super::chrome::command::ChromeCommand;
+use super::cones::command::ConesCommand;
 use super::debugger::command::DebugCommand;
 use super::debugger::compare::command::{CompareCommand, LiveCommand};
 use super::document::command::EditCommand;
@@ -20,6 +21,7 @@ pub enum Command {
     // Those that one feature carries out.
     Canvas(CanvasCommand),
     Chrome(ChromeCommand),
+    Cones(ConesCommand),
     Debug(DebugCommand),
     Edit(EditCommand),
     Export(ExportCommand),
@@ -69,6 +71,7 @@ macro_rules! convert_from {
 convert_from!(
     Canvas(CanvasCommand),
     Chrome(ChromeCommand),
+    Cones(ConesCommand),
     Debug(DebugCommand),
     Edit(EditCommand),
     Export(ExportCommand),

@@ -9,6 +9,7 @@ use egui::{Event, Key, KeyboardShortcut, Modifiers};
 use super::canvas::command::CanvasCommand;
 use super::chrome::command::ChromeCommand;
 use super::command::Command;
+use super::cones::command::ConesCommand;
 use super::debugger::command::{DebugCommand, DegeneracyList, Until};
 use super::debugger::compare::command::{CompareCommand, Source};
 use super::document::command::EditCommand;
@@ -221,6 +222,8 @@ fn view_entries() -> Vec<Entry> {
         entry(ChromeCommand::ToggleTree, "Tree of the beach line", &[key(Key::B)]),
         entry(ChromeCommand::ToggleDrawer(Drawer::EdgeList), "Edge list", &[key(Key::E)]),
         entry(ChromeCommand::ShowTab(Tab::Queue), "Event queue", &[key(Key::Num1)]),
+        entry(ConesCommand::Toggle, "Cones in 3D", &[key(Key::N)]),
+        entry(ConesCommand::NextViewpoint, "Cones from the next side", &[shift(Key::N)]),
         entry(ChromeCommand::ShowTab(Tab::Counters), "Counters", &[key(Key::Num2)]),
         entry(ChromeCommand::ShowTab(Tab::Shape), "Numbers of the shape", &[key(Key::Num3)]),
         entry(ChromeCommand::ShowTab(Tab::Notes), "Notes and captions", &[key(Key::Num4)]),

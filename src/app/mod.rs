@@ -13,6 +13,7 @@
 // The features.
 mod canvas;
 mod chrome;
+mod cones;
 mod debugger;
 mod document;
 mod exporting;

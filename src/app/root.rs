@@ -10,6 +10,7 @@ use super::canvas::state::Canvas;
 use super::canvas::surroundings::Surroundings;
 use super::chrome::state::Chrome;
 use super::command::Command;
+use super::cones::state::Cones;
 use super::debugger::command::DebugCommand;
 use super::debugger::compare::incoming;
 use super::debugger::state::{Debugger, visible_page};
@@ -52,6 +53,7 @@ pub struct App {
     pub(super) teaching: Teaching,
     pub(super) presentation: Presentation,
     pub(super) canvas: Canvas,
+    pub(super) cones: Cones,
     pub(super) chrome: Chrome,
 }
 
@@ -86,6 +88,7 @@ impl App {
             teaching: Teaching::default(),
             presentation: Presentation::default(),
             canvas: Canvas::default(),
+            cones: Cones::default(),
             chrome: Chrome::default(),
         };
         match first_file {
@@ -233,7 +236,17 @@ impl App {
         self.debugger.leave_playback(arrival.has_same_sites);
     }
 
+    /// The cones would give away the answers of predict mode.
+    fn shows_cones(&self) -> bool {
+        self.shell.settings.shows_cones && self.teaching.quiz().is_none()
+    }
+
     fn canvas_ui(&mut self, ui: &mut Ui, requests: &mut Requests) {
+        if self.shows_cones() {
+            let is_presenting = self.presentation.is_on();
+            return self.cones.ui(ui, self.player.playback_mut(), is_presenting, &self.shell, requests);
+        }
+        self.cones.rest();
         let mut surroundings = Surroundings {
             editing: &mut self.editing,
             player: &mut self.player,
@@ -288,6 +301,8 @@ impl App {
             return;
         }
         match self.presentation.reinterpret(command) {
+            Command::Cones(command) => self.cones.handle(command, &mut self.shell),
+            Command::Canvas(command) if self.shows_cones() => self.cones.eye.handle(command),
             Command::Canvas(command) => self.canvas.camera.handle(command),
             Command::Chrome(command) => Chrome::handle(command, &mut self.shell),
             Command::Debug(command) => self.debugger.handle(command, playback, &mut self.shell),
@@ -365,6 +380,7 @@ impl App {
         self.shell.stage.open(staging, &mut self.shell.settings);
         self.teaching.open(opening.topic.is_sweep());
         self.debugger.leave_scene();
+        self.cones = Cones::default();
         self.canvas.camera.fit();
         self.editing.open(opening);
     }
@@ -410,7 +426,7 @@ impl App {
             Activity::Saving
         } else if self.editing.is_pasting() {
             Activity::Pasting
-        } else if self.canvas.is_busy() || self.overlays.is_busy() {
+        } else if self.canvas.is_busy() || self.cones.is_busy() || self.overlays.is_busy() {
             Activity::Drawing
         } else {
             Activity::Idle

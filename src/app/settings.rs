@@ -26,6 +26,9 @@ pub struct Settings {
     /// Of playing, as a multiple of the pace for a lecture.
     pub speed: f64,
     pub shows_tree: bool,
+    /// In the place of the canvas. The window always opens without them.
+    #[serde(skip)]
+    pub shows_cones: bool,
     pub tab: Tab,
     pub drawer: Option<Drawer>,
     pub page: Page,
@@ -74,6 +77,7 @@ impl Default for Settings {
             snaps_to_grid: false,
             speed: 1.0,
             shows_tree: false,
+            shows_cones: false,
             tab: Tab::Queue,
             snaps_to_cases: false,
             drawer: None,

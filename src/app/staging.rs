@@ -42,6 +42,7 @@ impl Stage {
         own.tab = self.own_value(current, |settings| settings.tab);
         own.drawer = self.own_value(current, |settings| settings.drawer);
         own.shows_tree = self.own_value(current, |settings| settings.shows_tree);
+        own.shows_cones = self.own_value(current, |settings| settings.shows_cones);
         own
     }
 
@@ -58,6 +59,7 @@ fn show_panel(panel: Panel, settings: &mut Settings) {
         Panel::Tree => settings.shows_tree = true,
         Panel::EdgeList => settings.drawer = Some(Drawer::EdgeList),
         Panel::Counts => settings.tab = Tab::Counters,
-        Panel::Pseudocode | Panel::Cones => {}
+        Panel::Cones => settings.shows_cones = true,
+        Panel::Pseudocode => {}
     }
 }

@@ -2,6 +2,7 @@
 
 use super::chrome::command::ChromeCommand;
 use super::command::Command;
+use super::cones::command::ConesCommand;
 use super::debugger::state::Debugger;
 use super::document::command::EditCommand;
 use super::document::state::Editing;
@@ -76,6 +77,7 @@ impl<'a> ViewState<'a> {
             Command::Overlay(OverlayCommand::Toggle(overlay)) => self.overlays.choice.has(overlay),
             Command::Chrome(ChromeCommand::ToggleDrawer(drawer)) => settings.drawer == Some(drawer),
             Command::Chrome(ChromeCommand::ToggleDark) => settings.is_dark,
+            Command::Cones(ConesCommand::Toggle) => settings.shows_cones,
             Command::Chrome(ChromeCommand::ToggleLayer(layer)) => settings.layers.has(layer),
             Command::Chrome(ChromeCommand::ToggleTree) => settings.shows_tree,
             Command::Chrome(ChromeCommand::ShowTab(tab)) => settings.tab == tab,

@@ -83,7 +83,7 @@ impl Look {
     }
 
     /// From the middle of a label's plate to a corner. Names are short, so all letters count as equally wide.
-    pub(super) fn half_label_size(&self, text: &str) -> Vec2 {
+    pub fn half_label_size(&self, text: &str) -> Vec2 {
         let size = LABEL_SIZE * self.weight;
         Vec2::new(HALF_LETTER_WIDTH * size * text.chars().count() as f64 + PLATE_PADDING, HALF_PLATE_HEIGHT * size)
     }

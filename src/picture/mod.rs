@@ -50,7 +50,7 @@ pub use item::Item;
 pub use layers::{Layer, Layers};
 pub use look::Look;
 pub use marks::{Ink, Mark, MarkShape};
-pub use palette::{Color, Palette};
+pub use palette::{Color, Hue, Palette};
 pub use phase::{Done, Phase};
 pub use primitive::{Pen, Primitive, Region, TextLine};
 pub use records::{EdgeRecord, EdgeRole, SweepRecords};

@@ -1,0 +1,7 @@
+//! The view of the cones, which takes the place of the canvas while it is on.
+
+pub mod command;
+mod eye;
+mod header;
+mod painting;
+pub mod state;

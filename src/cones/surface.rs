@@ -1,0 +1,174 @@
+//! The distance surface as small facets, and the lines that are drawn on it.
+
+use beachline::{Conic, Diagram, Point, Rect, Site, SiteId, Vec2};
+use glam::DVec3;
+
+use super::rulings::{Cone, Detail, Ruling, lift};
+
+/// At the finest detail: the rulings around a point, the rows of facets up to the top, and the tolerance as a share of
+/// the top.
+const RULINGS: f64 = 96.0;
+const ROWS: f64 = 10.0;
+const TOLERANCE: f64 = 0.002;
+/// The detail is divided by the first of these that leaves few enough facets to sort in each frame.
+const COARSENINGS: [f64; 5] = [1.0, 1.5, 2.5, 4.0, 8.0];
+const MOST_FACETS: usize = 24_000;
+
+/// The rim may run on down a crease to this share of the top, so that it leaves no gap there.
+const RIM_OVERLAP: f64 = 0.98;
+
+pub struct Surface {
+    /// The height at which it ends.
+    pub top: f64,
+    pub detail: Detail,
+    pub facets: Vec<Facet>,
+    pub seams: Vec<Seam>,
+    /// For each site.
+    pub rulings: Vec<Vec<Ruling>>,
+}
+
+/// The part of a cone between two rulings and two heights.
+///
+/// ```text
+/// 3───2
+/// │   │   0 to 3 is on one ruling, and 1 to 2 on the next.
+/// 0───1
+/// ```
+pub struct Facet {
+    pub site: SiteId,
+    pub corners: [Corner; 4],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Corner {
+    pub at: DVec3,
+    /// The direction along the ground in which the surface rises.
+    pub uphill: Vec2,
+}
+
+/// A short straight piece of a line on the surface.
+#[derive(Clone, Copy)]
+pub struct Seam {
+    pub site: SiteId,
+    pub kind: SeamKind,
+    pub ends: [DVec3; 2],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SeamKind {
+    /// A curve of the scene, on the ground.
+    Site,
+    /// Over a Voronoi edge.
+    Crease,
+    /// Over the border between a curve's cell and that of its own end, where the surface is smooth.
+    Normal,
+    /// At one distance from the site.
+    Level,
+    /// Where the surface ends; or where it turns away from the eye.
+    Outline,
+}
+
+impl Corner {
+    pub fn lerp(self, other: Self, share: f64) -> Self {
+        Self { at: self.at.lerp(other.at, share), uphill: self.uphill + (other.uphill - self.uphill) * share }
+    }
+
+    /// The unit normal of the upper side.
+    pub fn normal(self) -> DVec3 {
+        DVec3::new(-self.uphill.x, -self.uphill.y, 1.0) * std::f64::consts::FRAC_1_SQRT_2
+    }
+}
+
+impl Surface {
+    /// The surface up to the height `top`, all of which lies over `bounds`. `sites` are those of the diagram.
+    pub fn new(diagram: &Diagram, sites: &[Site], top: f64, bounds: Rect) -> Self {
+        let mut neighbours = vec![Vec::new(); sites.len()];
+        for [left, right] in diagram.edges().map(|edge| edge.sites().map(SiteId::index)) {
+            neighbours[left].push(sites[right]);
+            neighbours[right].push(sites[left]);
+        }
+        let mut surface = Self::of_cones(diagram, sites, &neighbours, top, COARSENINGS[0]);
+        for &coarsening in &COARSENINGS[1..] {
+            if surface.facets.len() > MOST_FACETS {
+                surface = Self::of_cones(diagram, sites, &neighbours, top, coarsening);
+            }
+        }
+        for edge in diagram.edges() {
+            let [site, _] = edge.sites();
+            let kind = if edge.normal_at().is_some() { SeamKind::Normal } else { SeamKind::Crease };
+            surface.add_curve(&edge.curve(surface.detail.tolerance), bounds, site, sites[site.index()], kind);
+        }
+        for (id, &site) in diagram.sites().ids().zip(sites).skip(diagram.sites().point_count()) {
+            surface.add_curve(&site.curve(), bounds, id, site, SeamKind::Site);
+        }
+        surface
+    }
+
+    fn of_cones(diagram: &Diagram, sites: &[Site], neighbours: &[Vec<Site>], top: f64, coarsening: f64) -> Self {
+        let detail = Detail {
+            angle: std::f64::consts::TAU / RULINGS * coarsening,
+            side: top / (ROWS / coarsening).ceil(),
+            tolerance: top * TOLERANCE * coarsening * coarsening,
+        };
+        let mut surface = Self { top, detail, facets: Vec::new(), seams: Vec::new(), rulings: Vec::new() };
+        for id in diagram.sites().ids() {
+            let cone = Cone { site: sites[id.index()], neighbours: &neighbours[id.index()], top, detail };
+            // Where curves cross or join smoothly, they leave their common point no cell.
+            let has_cell = !cone.neighbours.is_empty() || sites.len() == 1;
+            let walls = if has_cell { cone.walls() } else { Vec::new() };
+            for pair in walls.iter().flat_map(|wall| wall.windows(2)) {
+                surface.add_strip(id, pair[0], pair[1]);
+            }
+            surface.rulings.push(walls.concat());
+        }
+        surface
+    }
+
+    /// Adds the facets between two rulings, and the lines across them.
+    fn add_strip(&mut self, site: SiteId, first: Ruling, second: Ruling) {
+        let corner = |ruling: Ruling, height: f64| Corner { at: ruling.at(height), uphill: ruling.direction };
+        let shorter = first.height.min(second.height);
+        let longer = first.height.max(second.height);
+        // A row that would be no higher than the tolerance is left out.
+        let rows = ((longer - self.detail.tolerance) / self.detail.side).ceil() as usize;
+        for row in 0..rows {
+            let low = row as f64 * self.detail.side;
+            let high = if row + 1 == rows { longer } else { low + self.detail.side };
+            let corners = [corner(first, low), corner(second, low), corner(second, high), corner(first, high)];
+            self.facets.push(Facet { site, corners });
+            if row > 0 && row % 2 == 0 && low <= shorter {
+                self.seams.push(Seam { site, kind: SeamKind::Level, ends: [first.at(low), second.at(low)] });
+            }
+        }
+        if longer == self.top && shorter > RIM_OVERLAP * self.top {
+            self.seams.push(Seam { site, kind: SeamKind::Outline, ends: [first.end(), second.end()] });
+        }
+    }
+
+    /// Lays a curve of the ground on the surface. All of it has to be in the cell of the site `id`.
+    fn add_curve(&mut self, curve: &Conic, bounds: Rect, id: SiteId, site: Site, kind: SeamKind) {
+        let on_surface = |place: Point| lift(place, if kind == SeamKind::Site { 0.0 } else { site.distance(place) });
+        let paths = curve.paths(bounds, self.detail.tolerance / 2.0);
+        for chord in paths.iter().flat_map(|path| path.windows(2)) {
+            // Over a straight edge between two points, the crease is a hyperbola.
+            let pieces = (2.0 * chord[0].distance(chord[1]) / self.detail.side).ceil();
+            for piece in 0..pieces as usize {
+                let ends = [piece, piece + 1].map(|end| on_surface(chord[0].lerp(chord[1], end as f64 / pieces)));
+                if let Some(ends) = part_under(ends, ends.map(|end| end.z - self.top)) {
+                    self.seams.push(Seam { site: id, kind, ends });
+                }
+            }
+        }
+    }
+}
+
+/// The part of a segment that is not above a plane, given how far each of its ends is above that.
+pub fn part_under([from, to]: [DVec3; 2], [from_above, to_above]: [f64; 2]) -> Option<[DVec3; 2]> {
+    let crossing = || from.lerp(to, from_above / (from_above - to_above));
+    match (from_above <= 0.0, to_above <= 0.0) {
+        (true, true) => Some([from, to]),
+        (true, false) => Some([from, crossing()]),
+        (false, true) => Some([crossing(), to]),
+        (false, false) => None,
+    }
+}
