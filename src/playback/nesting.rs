@@ -7,6 +7,7 @@ use beachline::{Error, Point, Timeline};
 
 use super::line_path::{RUN_IN, extent_of};
 use super::place::Place;
+use super::pseudocode::Pseudocode;
 use super::steppable::{AuthoredWords, DrawRequest, StepSign, Steppable, Words};
 use super::story::StoryPosition;
 use crate::picture::{Foreground, Palette, SceneStyle};
@@ -126,6 +127,10 @@ impl Steppable for NestingRun {
             hint: "Click inside a circle to see the diagram of its children.",
             ..Words::default()
         }
+    }
+
+    fn pseudocode(&self) -> Pseudocode {
+        self.position.pseudocode()
     }
 
     fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {

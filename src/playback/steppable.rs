@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use beachline::{Error, EventKind, Timeline};
 
 use super::place::Place;
+use super::pseudocode::Pseudocode;
 use crate::picture::{Backdrop, Color, Focus, Foreground, Look, Mark, Palette};
 
 /// Is told what share of the work is done, and says whether it is still wanted.
@@ -23,6 +24,8 @@ pub trait Steppable {
     fn go_to(&mut self, place: Place) -> Result<(), Error>;
 
     fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a>;
+
+    fn pseudocode(&self) -> Pseudocode;
 
     /// How a step, counted from 1, is shown on the timeline.
     fn step_sign(&self, step: usize, palette: &Palette) -> StepSign;

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::general::GeneralSweep;
 use super::place::Place;
+use super::pseudocode::Pseudocode;
 use super::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::picture::{Color, Foreground, Palette, SceneStyle};
 use crate::words::counted;
@@ -71,6 +72,11 @@ impl StoryPosition {
         }
     }
 
+    pub(super) fn pseudocode(&self) -> Pseudocode {
+        let current = if self.place.is_finished() { None } else { self.last_step() };
+        Pseudocode::plain(self.story.pseudocode(), current.map(|step| step.line))
+    }
+
     /// A dot, in a colour for its line of the pseudocode.
     pub(super) fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {
         let step = &self.story.beats()[step - 1];
@@ -114,6 +120,10 @@ impl Steppable for StoryRun {
         let tests = counted(self.position.operations(), "geometric test");
         let text = format!("After {tests}, this is the diagram that the sweep finds.");
         Words::between_steps("Finished", &text, AGAIN_HINT, authored)
+    }
+
+    fn pseudocode(&self) -> Pseudocode {
+        self.position.pseudocode()
     }
 
     fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {

@@ -10,7 +10,7 @@ use beachline::{Point, Step};
 use super::inspection::Inspectable;
 use super::line_path::{LinePath, extent_of};
 use super::steppable::Steppable;
-use crate::picture::{Focus, Look, Phase, SweepFrame};
+use crate::picture::{Done, Focus, Look, Phase, SweepFrame};
 
 pub trait SweepRun: Steppable + Inspectable + Any + Send {
     fn boxed_clone(&self) -> Box<dyn SweepRun>;
@@ -26,13 +26,18 @@ pub trait SweepRun: Steppable + Inspectable + Any + Send {
     /// What the step that was taken last did.
     fn last_step(&self) -> Option<&Step>;
 
-    /// One for each line of the last step's pseudocode.
+    /// One for each line of the pseudocode that the last step carries out, in their order.
     fn phases(&self) -> &'static [Phase];
 
     /// The line of the last step's handler that is being shown. Any move of the cursor ends it.
     fn phase(&self) -> Option<Phase>;
 
     fn set_phase(&mut self, phase: Option<Phase>);
+
+    /// What the last step has done so far.
+    fn done(&self) -> Done {
+        Done::of(self.phases(), self.phase())
+    }
 
     fn line_path(&self) -> LinePath<'_> {
         LinePath { ticks: self.ticks(), extent: extent_of(self.timeline().sites()) }

@@ -52,6 +52,14 @@ pub struct Step {
     pub cancelled: Vec<Event>,
 }
 
+impl Step {
+    /// Whether the event had to search for its place on the beach line, with no curve or wave to lead it there.
+    pub fn searches_beach_line(&self) -> bool {
+        // The first event finds nothing to split.
+        self.split.is_some() || self.number == 1
+    }
+}
+
 impl SweepState {
     /// [`SweepState::step`] with a report.
     pub fn explained_step(

@@ -5,7 +5,6 @@ use std::cmp::Ordering;
 use super::predicates::{Arithmetic, Floating, Margins};
 use super::queue::Subject;
 use super::recording::Recording;
-use super::words::triple_name;
 use crate::arrangement::SiteId;
 use crate::sweep::EventKind;
 use crate::timeline::Names;
@@ -106,7 +105,7 @@ impl Question {
                 let [left, right] = breakpoint.map(|site| names.site(site));
                 format!("Is {} left of the breakpoint {left} | {right}?", names.site(site))
             }
-            Self::Turn(triple) => format!("Do the breakpoints of {} converge?", triple_name(triple, names)),
+            Self::Turn(triple) => format!("Do the breakpoints of {} converge?", names.triple(triple)),
         }
     }
 
@@ -157,7 +156,7 @@ impl Question {
 pub(super) fn event_name(subject: Subject, names: &Names) -> String {
     match subject {
         Subject::Site(site) => names.site(site),
-        Subject::Circle { triple, .. } => format!("the circle event of {}", triple_name(triple, names)),
+        Subject::Circle { triple, .. } => format!("the circle event of {}", names.triple(triple)),
     }
 }
 

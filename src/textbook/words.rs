@@ -210,7 +210,7 @@ impl Narrator<'_> {
             return "Both arcs are at an end of the beach line, so neither is the middle of a triple.".to_owned();
         }
         let verdict = |&triple: &[SiteId; 3]| {
-            let name = triple_name(triple, self.names);
+            let name = self.names.triple(triple);
             if self.step.queued.iter().any(|event| triple_of(event) == triple) {
                 self.finding(&format!("{name} turns clockwise, so its breakpoints converge: a circle event is queued."))
             } else {
@@ -221,16 +221,11 @@ impl Narrator<'_> {
     }
 
     fn triples_of(&self, events: &[Event]) -> String {
-        events.iter().map(|event| triple_name(triple_of(event), self.names)).collect::<Vec<String>>().join(" and ")
+        events.iter().map(|event| self.names.event(event)).collect::<Vec<String>>().join(" and ")
     }
 }
 
 fn triple_of(event: &Event) -> [SiteId; 3] {
     let [left, right] = event.neighbours.unwrap_or([event.site; 2]);
     [left, event.site, right]
-}
-
-/// Such as "p2 p1 p3".
-pub(super) fn triple_name(triple: [SiteId; 3], names: &Names) -> String {
-    triple.map(|site| names.site(site)).join(" ")
 }

@@ -47,7 +47,7 @@ impl Explanation {
             title: format!("{} event", capitalised(step.kind.name())),
             text: describer.paragraph(),
             level_line: describer.level_line_text(),
-            pseudocode: pseudocode(step.kind, describer.searches_beach_line()),
+            pseudocode: pseudocode(step.kind, step.searches_beach_line()),
             outcomes: [
                 describer.locate_outcome(),
                 describer.splice_outcome(),

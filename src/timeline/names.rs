@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::site_name::{self, SiteName};
 use crate::arrangement::{Arrangement, Side, SiteId, SiteKind};
+use crate::sweep::Event;
 
 /// A list has at most this many items, so that it fits a sentence. In a longer one, the last item counts the rest.
 const LONGEST_LIST: usize = 5;
@@ -42,6 +43,19 @@ impl Names {
     pub fn side(&self, side: Side) -> String {
         let name = self.site(side.site());
         if self.has_inside[side.site().index()] && side.is_left() { name + " in" } else { name }
+    }
+
+    /// The sites of three neighbouring waves, such as "p2 p1 p3".
+    pub fn triple(&self, triple: [SiteId; 3]) -> String {
+        triple.map(|site| self.site(site)).join(" ")
+    }
+
+    /// The triple of a circle event, or the site of any other.
+    pub fn event(&self, event: &Event) -> String {
+        match event.neighbours {
+            Some([left, right]) => self.triple([left, event.site, right]),
+            None => self.site(event.site),
+        }
     }
 
     /// The names of the distinct sites in a list, as in "p1, p2 and c1". Of more than five, four are named and the rest

@@ -127,12 +127,6 @@ impl StepDescriber<'_> {
 
 /// One sentence for each line of the pseudocode: what that line did in this step.
 impl StepDescriber<'_> {
-    /// Whether the event has to search for its place on the beach line, with no curve or wave to lead it there.
-    pub fn searches_beach_line(&self) -> bool {
-        // The first event finds nothing to split.
-        self.step.split.is_some() || self.step.number == 1
-    }
-
     pub fn locate_outcome(&self) -> String {
         if let Some(wave) = self.step.split {
             let wave = self.waves_phrase(&[wave]);
@@ -142,7 +136,7 @@ impl StepDescriber<'_> {
                     format!("The search tests {count} of the tree's breakpoints, and finds {wave} straight above.")
                 }
             }
-        } else if self.searches_beach_line() {
+        } else if self.step.searches_beach_line() {
             "The beach line is empty, so there is nothing to search.".to_owned()
         } else if self.step.kind == EventKind::Circle {
             format!("No search: the event points at {}.", self.waves_phrase(&self.step.waves_removed))

@@ -46,7 +46,7 @@ fn divide_and_conquer_keeps_its_step_through_an_edit_and_follows_a_click_on_its_
     window.drag((4.0, 3.0), (4.0, 2.5));
     assert_eq!(window.position(), 6);
 
-    window.click_first("6  trim what is beyond it");
+    window.click_first("trim what is beyond it");
     assert!(window.shows("Left edges end at the chain"));
 }
 

@@ -114,11 +114,11 @@ fn the_timeline_can_be_dragged() {
 #[test]
 fn a_false_alarm_stays_in_the_queue() {
     let mut window = Window::at_general_step("A false alarm", 3);
-    assert!(window.shows("circle wave of p1"));
+    assert!(window.shows("circle p2 p1 p3 · new"));
     assert!(!window.shows("· false alarm"));
 
     window.key(Key::ArrowRight);
-    assert!(window.shows("circle p1 · false alarm"));
+    assert!(window.shows("circle p2 p1 p3 · false alarm"));
 }
 
 #[test]

@@ -174,7 +174,7 @@ fn each_line_of_the_handler_changes_its_own_structure() {
         window.next_phase();
         assert_eq!(window.playback().phase(), Some(phase));
         assert_eq!(window.beach_line_text(), beach_line);
-        assert_eq!(window.shows("circle p2 p1 p3 · deleted"), is_deleted, "{phase:?}");
+        assert_eq!(window.shows("circle p2 p1 p3 · false alarm"), is_deleted, "{phase:?}");
         assert_eq!(window.shows("e5: origin"), has_edge, "{phase:?}");
         assert_eq!(window.shows("circle p2 p1 p4"), phase == Phase::Neighbours, "{phase:?}");
     }

@@ -3,6 +3,7 @@
 mod counters;
 mod facts;
 mod inspect;
+mod program;
 mod run;
 mod state;
 mod tree;

@@ -7,15 +7,14 @@ use beachline::sweep::{Event, EventId, Wave, WaveId};
 use beachline::timeline::{Fate, Pin, Tick};
 use beachline::{Error, Point, SiteId, Step, Timeline};
 
+use super::program::{PHASES, PROGRAM, branch_of};
 use super::state::GeneralSweep;
 use super::{counters, tree};
 use crate::picture::{Focus, Foreground, Look, Palette, Phase, SweepFrame};
 use crate::playback::place::Place;
+use crate::playback::pseudocode::{ProgramPlace, Pseudocode};
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
-
-/// Every handler has the same four lines, as its `Explanation` lists them.
-const PHASES: [Phase; 4] = [Phase::Locate, Phase::Splice, Phase::Edges, Phase::Neighbours];
 
 impl Steppable for GeneralSweep {
     fn timeline(&self) -> &Timeline {
@@ -39,7 +38,7 @@ impl Steppable for GeneralSweep {
             return Words::between_steps("Ready", "The sweep line has not reached anything yet.", START_HINT, authored);
         };
         // Each phase is one line of the handler's pseudocode.
-        let line = PHASES.iter().position(|&phase| Some(phase) == self.phase);
+        let line = PHASES.iter().position(|&phase| Some(phase) == self.phase).map(|line| line.min(3));
         let mut text = match line {
             Some(line) => explanation.outcomes[line].clone(),
             None => explanation.text.clone(),
@@ -57,6 +56,14 @@ impl Steppable for GeneralSweep {
             pseudocode: &explanation.pseudocode,
             line,
         }
+    }
+
+    fn pseudocode(&self) -> Pseudocode {
+        PROGRAM.at(match self.timeline.last_step() {
+            _ if self.place.is_finished() => ProgramPlace::End,
+            Some(step) => ProgramPlace::InLoop { step, branch: branch_of(step), phase: self.phase },
+            None => ProgramPlace::Start,
+        })
     }
 
     fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {

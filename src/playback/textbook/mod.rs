@@ -2,6 +2,7 @@
 
 mod facts;
 mod inspect;
+mod program;
 mod records;
 mod run;
 mod state;

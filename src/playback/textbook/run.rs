@@ -6,10 +6,12 @@ use beachline::sweep::{Event, EventId, Wave};
 use beachline::timeline::{Fate, Pin, Tick};
 use beachline::{Error, Point, SiteId, Step, Timeline};
 
+use super::program::{PROGRAM, branch_of};
 use super::state::TextbookSweep;
 use super::tree;
 use crate::picture::{Focus, Foreground, Look, Palette, Phase, SweepFrame};
 use crate::playback::place::Place;
+use crate::playback::pseudocode::{ProgramPlace, Pseudocode};
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, CounterBounds, SweepRun};
 
@@ -68,6 +70,14 @@ impl Steppable for TextbookSweep {
             pseudocode: words.handler.pseudocode(),
             line,
         }
+    }
+
+    fn pseudocode(&self) -> Pseudocode {
+        PROGRAM.at(match self.last_step.as_ref().zip(self.words.as_ref()) {
+            _ if self.place.is_finished() => ProgramPlace::End,
+            Some((step, words)) => ProgramPlace::InLoop { step, branch: branch_of(words.handler), phase: self.phase },
+            None => ProgramPlace::Start,
+        })
     }
 
     fn step_sign(&self, step: usize, palette: &Palette) -> StepSign {

@@ -1,6 +1,7 @@
 //! The panels that show where a run stands.
 
 // For every run.
+mod pseudocode;
 pub mod step;
 mod timeline;
 pub mod transport;

@@ -1,0 +1,98 @@
+//! The pseudocode of the run, with the way that the step takes through it.
+
+use egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, WidgetInfo, vec2};
+
+use crate::app::player::command::PlayCommand;
+use crate::app::requests::Requests;
+use crate::app::theme::{RADIUS, Theme, color};
+use crate::app::view_state::ViewState;
+use crate::playback::Run;
+use crate::playback::pseudocode::{CodeLine, INDENT_WIDTH, LineState, WIDEST_LINE};
+use crate::playback::story::StoryPosition;
+
+const LINE_HEIGHT: f32 = 15.0;
+const TYPE_SIZE: f32 = 12.5;
+
+// In ems.
+const CHARACTER_WIDTH: f32 = 0.602;
+const SIDE_MARGIN: f32 = 0.7;
+/// Of the bar beside the lines that have something to do in the step.
+const BAR_WIDTH: f32 = 0.22;
+/// The font has no bold face, so the current line is drawn twice, this far apart.
+const EMBOLDENING: f32 = 0.04;
+
+/// The height that [`ui`] takes, out of `room`. It is more if even the folded code does not fit.
+pub fn height_within(room: f32, view: &ViewState<'_>) -> f32 {
+    lines_within(room, view).len() as f32 * LINE_HEIGHT
+}
+
+/// Branches that are not taken are folded as far as the height of `ui` calls for.
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let lines = lines_within(ui.available_height(), view);
+    // A panel that is too narrow gets smaller type, and no line is cut.
+    let ems_wide = WIDEST_LINE as f32 * CHARACTER_WIDTH + SIDE_MARGIN;
+    let type_size = TYPE_SIZE.min(ui.available_width() / ems_wide).max(1.0);
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for (place, line) in lines.iter().enumerate() {
+            let is_link = line.phase.is_some() || view.playback().sweep().is_none();
+            let sense = if is_link { Sense::click() } else { Sense::hover() };
+            let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), LINE_HEIGHT), sense);
+            let role = if is_link { Role::Button } else { Role::Label };
+            response.widget_info(|| WidgetInfo::selected(role, true, line.state == LineState::Current, &line.text));
+            if is_link && (response.hovered() || response.has_focus()) {
+                ui.painter().rect_filled(rect, RADIUS / 2, view.theme.hover);
+            }
+            paint_line(ui, rect, line, type_size, view.theme);
+            match view.playback().run() {
+                Run::Sweep(_) => link_to_phase(response, line, requests),
+                Run::Story(run) => link_to_next_step(response, place, &run.position, requests),
+                Run::Nesting(run) => link_to_next_step(response, place, &run.position, requests),
+            }
+        }
+    });
+}
+
+fn lines_within(room: f32, view: &ViewState<'_>) -> Vec<CodeLine> {
+    // The half point keeps rounding from costing a line that fits exactly.
+    view.playback().pseudocode().lines(((room + 0.5) / LINE_HEIGHT) as usize)
+}
+
+fn paint_line(ui: &Ui, rect: Rect, line: &CodeLine, size: f32, theme: &Theme) {
+    let painter = ui.painter();
+    let ink = match line.state {
+        LineState::Current => theme.accent(),
+        LineState::Taken => theme.text,
+        LineState::Idle | LineState::NotTaken => color(theme.palette.unswept_label),
+    };
+    let indent = (line.indent * INDENT_WIDTH) as f32 * CHARACTER_WIDTH;
+    let start = rect.left_center() + vec2((SIDE_MARGIN + indent) * size, 0.0);
+    let write = |at| painter.text(at, Align2::LEFT_CENTER, &line.text, FontId::monospace(size), ink);
+
+    if line.state == LineState::Current {
+        painter.rect_filled(rect, RADIUS / 2, theme.accent_soft);
+        write(start + vec2(EMBOLDENING * size, 0.0));
+    }
+    if matches!(line.state, LineState::Current | LineState::Taken) {
+        painter.rect_filled(rect.with_max_x(rect.left() + BAR_WIDTH * size), 0, theme.accent());
+    }
+    write(start);
+}
+
+/// A click on the line that is shown goes back to the step as a whole.
+fn link_to_phase(response: Response, line: &CodeLine, requests: &mut Requests) {
+    if line.phase.is_none() {
+        return;
+    }
+    let goal = if line.state == LineState::Current { None } else { line.phase };
+    let response = response.on_hover_cursor(CursorIcon::PointingHand);
+    requests.on_click(&response.on_hover_text("Shift+→ and Shift+← go line by line."), PlayCommand::ShowPhase(goal));
+}
+
+fn link_to_next_step(response: Response, line: usize, position: &StoryPosition, requests: &mut Requests) {
+    if response.on_hover_text("Go to the next step of this line.").clicked()
+        && let Some(step) = position.next_step_of_line(line)
+    {
+        requests.run(PlayCommand::Seek(step as f64));
+    }
+}
