@@ -4,8 +4,9 @@ use beachline::sweep::{Border, TraceId};
 use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 
 use super::item::Item;
-use super::labels::{self, SiteLabel};
+use super::labels::{MOST_NAMED_SITES, SiteName};
 use super::look::Look;
+use super::occupancy::{Occupancy, bounds_of};
 use super::scene_style::SceneStyle;
 use super::viewport::Viewport;
 
@@ -40,7 +41,9 @@ pub struct Backdrop {
     pub unswept: Vec<Item>,
     /// The site of each item of those two.
     pub(super) owners: Vec<SiteId>,
-    pub(super) labels: Vec<SiteLabel>,
+    pub(super) names: Vec<SiteName>,
+    /// What the sites and the edges take of the screen. It is `None` if there are no names to place.
+    pub(super) occupancy: Option<Occupancy>,
     /// Scales the weight of all that is drawn over this backdrop: 1 with few sites in sight, and less with many.
     pub room: f64,
     /// Whether the diagram is left out, because too many sites are in sight.
@@ -63,11 +66,18 @@ impl Backdrop {
             backdrop.add_diagram(timeline, style, &thinned);
         }
         backdrop.add_sites(&visible, style, &thinned);
-        if look.layers.labels {
-            let beside_sites = labels::beside_sites(&visible, &backdrop.swept, &backdrop.diagram, style, look);
-            backdrop.labels.extend(beside_sites);
+        if look.layers.labels && visible.len() <= MOST_NAMED_SITES {
+            backdrop.add_names(&visible, style, look);
         }
         backdrop
+    }
+
+    fn add_names(&mut self, visible: &[SiteId], style: &SceneStyle, look: &Look) {
+        self.names.extend(visible.iter().filter_map(|&site| SiteName::beside(site, style, look)));
+        let mut occupancy = Occupancy::new(look.view.size);
+        occupancy.add_items(&self.diagram, look.weight);
+        occupancy.add_sites(&self.swept);
+        self.occupancy = Some(occupancy);
     }
 
     fn add_diagram(&mut self, timeline: &Timeline, style: &SceneStyle, look: &Look) {
@@ -95,9 +105,9 @@ impl Backdrop {
             }
             if names_cells
                 && !drawn.contains(style.sites[site.index()].nearest(look.view.center))
-                && let Some(label) = labels::in_cell(site, &loops, style, look)
+                && let Some(name) = SiteName::in_cell(site, &loops, style, look)
             {
-                self.labels.push(label);
+                self.names.push(name);
             }
             self.diagram.push(Item::Fill { loops, color: style.hue(site, look.palette).tint });
         }
@@ -145,9 +155,7 @@ impl Backdrop {
 }
 
 fn may_cover_part_of(polygon: &[Point], screen: Rect) -> bool {
-    let [first, _, _, ..] = *polygon else { return false };
-    let bounds = polygon.iter().copied().fold(Rect::new(first, first), Rect::including);
-    bounds.overlaps(screen)
+    polygon.len() > 2 && bounds_of(polygon.iter().copied()).is_some_and(|bounds| bounds.overlaps(screen))
 }
 
 /// The curves that the finished cells are bounded by, on screen.

@@ -2,17 +2,19 @@
 //!
 //! `sweep.rs` fills it for the sweep, and `story.rs` for the other algorithms.
 
-use beachline::SiteId;
+use beachline::{Point, SiteId};
 
 use super::backdrop::Backdrop;
 use super::item::Item;
+use super::labels::{self, Label};
 use super::look::Look;
+use super::occupancy::Occupancy;
 use super::palette::Color;
 use super::primitive::Pen;
 use super::screen_line::ScreenLine;
 
-/// A name whose anchor is at most this many pixels below the sweep line counts as reached.
-const ON_THE_LINE: f64 = 0.5;
+/// The width of the band along the sweep line that labels keep out of.
+const SWEEP_LINE_BAND: f64 = 3.0;
 
 #[derive(Default)]
 pub struct Foreground {
@@ -26,6 +28,10 @@ pub struct Foreground {
     /// Goes over everything but names.
     pub over: Vec<Item>,
     pub labels: Vec<Item>,
+    /// The names and notes that [`Self::place_labels`] has yet to add to those.
+    pub(super) unplaced: Vec<Label>,
+    /// The magnified detail, which goes over everything.
+    pub inset: Vec<Item>,
     /// The sweep line on screen, through the point that is nearest to the middle of the view.
     pub sweep_line: Option<ScreenLine>,
 }
@@ -41,13 +47,45 @@ impl Foreground {
                 None => self.sites.push(unswept.clone()),
             }
         }
-        for label in &backdrop.labels {
-            let is_reached = self.sweep_line.is_none_or(|sweep_line| sweep_line.depth(label.anchor) <= ON_THE_LINE);
-            let color = match ink(label.site) {
-                Some(color) if is_reached => color,
-                _ => look.palette.unswept_label,
-            };
-            self.labels.push(look.label(label.frame.center(), label.text.clone(), color));
+        for name in &backdrop.names {
+            self.unplaced.push(name.colored(ink(name.site).unwrap_or(look.palette.unswept_label)));
+        }
+    }
+
+    /// Asks for a few words beside a place on screen.
+    pub fn add_note(&mut self, at: Point, text: String, color: Color) {
+        self.unplaced.push(Label::note(at, text, color));
+    }
+
+    /// What is taken of the screen by all that has been added so far, and by the backdrop under it.
+    pub fn occupancy(&self, backdrop: Option<&Backdrop>, look: &Look) -> Occupancy {
+        let mut occupancy = match backdrop.and_then(|backdrop| backdrop.occupancy.as_ref()) {
+            Some(of_backdrop) if !self.unplaced.is_empty() => {
+                let mut occupancy = of_backdrop.clone();
+                occupancy.add_items(&self.under, look.weight);
+                occupancy.add_items(&self.marks, look.weight);
+                occupancy
+            }
+            // A picture without names may have far too many items to go through in each frame.
+            _ => {
+                let mut occupancy = Occupancy::new(look.view.size);
+                occupancy.add_sites(&self.sites);
+                occupancy
+            }
+        };
+        occupancy.add_items(&self.over, look.weight);
+        occupancy.add_items(&self.labels, look.weight);
+        occupancy
+    }
+
+    /// Puts the names and notes where there is room. The names that `words` use have the first choice.
+    pub fn place_labels(&mut self, words: &str, occupancy: &mut Occupancy, look: &Look) {
+        if let Some(line) = self.sweep_line {
+            occupancy.reserve_line(&look.view.line_across(line), SWEEP_LINE_BAND * look.weight);
+        }
+        let unplaced = std::mem::take(&mut self.unplaced);
+        if look.layers.labels {
+            self.labels.extend(labels::place(unplaced, words, occupancy, look));
         }
     }
 
@@ -85,6 +123,6 @@ impl Foreground {
 
     /// Everything, from the bottom up.
     pub fn into_items(self) -> impl Iterator<Item = Item> {
-        [self.veil, self.under, self.marks, self.sites, self.over, self.labels].into_iter().flatten()
+        [self.veil, self.under, self.marks, self.sites, self.over, self.labels, self.inset].into_iter().flatten()
     }
 }

@@ -1,140 +1,202 @@
-//! Finds a place for each site's name that is clear of all other names and sites. A name without one is left out.
+//! Finds a place for each name and each note that is clear of sites, marks and other labels.
 //!
-//! The search is greedy: each name in turn takes the best of a few spots beside its site.
+//! The search is greedy: each label in turn takes the best of a few spots beside what it names. The names that the
+//! step's words use go first, and notes next. Those may stand well off, at the end of a leader line. Any other name
+//! without a spot close by is left out.
 
-use std::f64::consts::FRAC_PI_4;
+use std::f64::consts::FRAC_PI_8;
 
 use beachline::constructions::{centroid, signed_area};
 use beachline::{Point, Rect, Site, SiteId, Vec2};
 
 use super::item::Item;
 use super::look::Look;
+use super::occupancy::{Occupancy, TILE};
+use super::palette::Color;
 use super::scene_style::SceneStyle;
 
 /// With more sites than this in sight, names would only be clutter.
-const MOST_NAMED_SITES: usize = 220;
+pub(super) const MOST_NAMED_SITES: usize = 220;
+/// With more names than this, those that the words do not use are set in small type.
+const MOST_LARGE_NAMES: usize = 30;
+/// The size of small names and of notes, as a share of the usual size.
+const SMALL_TYPE: f64 = 0.8;
+const NOTE_TYPE: f64 = 0.9;
 /// A cell has its name written in it only if it covers more than this share of the view.
 const LEAST_NAMED_CELL: f64 = 0.01;
 
-/// The side of a tile of the [`Occupancy`] grid, in pixels.
-const TILE: f64 = 3.0;
-/// What it costs a name to cover a tile with an edge in it, and one with a site or another name.
-const OVER_EDGE: u16 = 1;
-const FORBIDDEN: u16 = 1000;
-/// A name moves this many places down its list of spots to avoid one tile of an edge.
-const SPOTS_PER_TILE: usize = 4;
+/// A label moves this many places down its list of spots to avoid one tile of a thin line.
+const SPOTS_PER_TILE: usize = 2;
+/// Standing off at the end of a leader line is as bad as this many places.
+const SPOTS_PER_LEADER: usize = 60;
 
-/// A name keeps this far from its site, which is the radius of a point's dot.
+/// A label keeps this far from what it names, which is the radius of a point's dot.
 const CLEARANCE: f64 = 5.0;
-/// The directions from a point to its name, in eighths of a turn clockwise from the right: the diagonals come first.
-const DIRECTIONS: [f64; 8] = [-1.0, -3.0, 1.0, 3.0, 0.0, 4.0, -2.0, 2.0];
-/// Where curves crowd a point, its name may stand this many pixels further off, between them.
-const EXTRA_GAPS: [f64; 3] = [0.0, 7.0, 14.0];
+/// The directions from a point to its label, in sixteenths of a turn clockwise from the right. The diagonals come first.
+const DIRECTIONS: [f64; 8] = [-2.0, -6.0, 2.0, 6.0, 0.0, 8.0, -4.0, 4.0];
+/// Where marks crowd its site, a label may stand this much further off.
+const NEAR_GAPS: [f64; 3] = [0.0, 7.0, 14.0];
+/// From this far off it needs a leader line.
+const FAR_GAPS: [f64; 5] = [24.0, 36.0, 50.0, 70.0, 95.0];
+const LEADER_WIDTH: f64 = 1.1;
 /// Where along a curve its name may stand, as shares of its visible length.
 const ALONG_A_CIRCLE: [f64; 7] = [0.125, 0.375, 0.25, 0.875, 0.625, 0.5, 0.75];
 const ALONG_AN_OPEN_CURVE: [f64; 5] = [0.5, 0.38, 0.62, 0.25, 0.75];
 
-/// The name of a site, with its place on screen.
-#[derive(Clone, Debug, PartialEq)]
-pub struct SiteLabel {
+/// The name of a site, and where on screen it could stand.
+#[derive(Clone)]
+pub(super) struct SiteName {
     pub site: SiteId,
     pub text: String,
-    /// The text is centred in it.
-    pub frame: Rect,
-    /// The point that it stands by. The name takes its colour once the sweep line has passed that.
-    pub anchor: Point,
+    /// Best first.
+    spots: Vec<LabelSpot>,
 }
 
-/// Names for the `visible` sites that cover none of the `site_items`, and as little as they can of the `diagram`'s
-/// edges.
-pub fn beside_sites(
-    visible: &[SiteId],
-    site_items: &[Item],
-    diagram: &[Item],
-    style: &SceneStyle,
-    look: &Look,
-) -> Vec<SiteLabel> {
-    if visible.len() > MOST_NAMED_SITES {
-        return Vec::new();
-    }
-    let mut occupancy = Occupancy::new(look.view.size);
-    occupancy.occupy_items(diagram, OVER_EDGE);
-    occupancy.occupy_items(site_items, FORBIDDEN);
-
-    let mut labels = Vec::new();
-    for &site in visible {
-        if let Some(label) = best_label(site, &occupancy, style, look) {
-            occupancy.occupy(label.frame, FORBIDDEN);
-            labels.push(label);
-        }
-    }
-    labels
+/// A name or a note that has no place yet.
+pub(super) struct Label {
+    text: String,
+    spots: Vec<LabelSpot>,
+    color: Color,
+    is_note: bool,
 }
 
-/// The name of a site in the middle of what is in sight of its cell, if that is one loop and has room for it.
-pub fn in_cell(site: SiteId, loops: &[Vec<Point>], style: &SceneStyle, look: &Look) -> Option<SiteLabel> {
-    let [border] = loops else { return None };
-    let in_sight = look.view.clip_polygon(border);
-    let has_room = signed_area(&in_sight).abs() > LEAST_NAMED_CELL * look.view.size.x * look.view.size.y;
-    if !has_room {
-        return None;
-    }
-    let anchor = centroid(&in_sight)?;
-    let text = style.names.site(site);
-    let half = look.half_label_size(&text);
-    Some(SiteLabel { site, text, frame: Rect { min: anchor - half, max: anchor + half }, anchor })
-}
-
-fn best_label(site: SiteId, occupancy: &Occupancy, style: &SceneStyle, look: &Look) -> Option<SiteLabel> {
-    let text = style.names.site(site);
-    let half = look.half_label_size(&text);
-    let spots = match style.sites[site.index()] {
-        Site::Point { at } => spots_around(look.view.screen_from_world(at)),
-        curve => spots_along(&curve, look),
-    };
-    let scored = spots.into_iter().enumerate().filter_map(|(rank, spot)| {
-        let cost = occupancy.cost(spot.frame(half, look))?;
-        Some((SPOTS_PER_TILE * cost + rank, spot))
-    });
-    let (_, best) = scored.min_by_key(|&(score, _)| score)?;
-    Some(SiteLabel { site, text, frame: best.frame(half, look), anchor: best.anchor })
-}
-
-/// A place on screen where a name could stand by its site.
+/// A place on screen where a label could stand.
 #[derive(Clone, Copy)]
 struct LabelSpot {
+    /// The point that it stands by.
     anchor: Point,
-    /// The unit vector from there towards the name.
+    /// The unit vector from there towards the label.
     away: Vec2,
 }
 
+impl SiteName {
+    /// `None` for a site that is out of sight.
+    pub fn beside(site: SiteId, style: &SceneStyle, look: &Look) -> Option<Self> {
+        let spots = match style.sites[site.index()] {
+            Site::Point { at } => spots_around(look.view.on_screen(at)?),
+            curve => spots_along(&curve, look)?,
+        };
+        Some(Self { site, text: style.names.site(site), spots })
+    }
+
+    /// In the middle of what is in sight of the site's cell, if that is one loop and has room for it.
+    pub fn in_cell(site: SiteId, loops: &[Vec<Point>], style: &SceneStyle, look: &Look) -> Option<Self> {
+        let [border] = loops else { return None };
+        let in_sight = look.view.clip_polygon(border);
+        let has_room = signed_area(&in_sight).abs() > LEAST_NAMED_CELL * look.view.size.x * look.view.size.y;
+        if !has_room {
+            return None;
+        }
+        Some(Self { site, text: style.names.site(site), spots: spots_around(centroid(&in_sight)?) })
+    }
+
+    pub fn colored(&self, color: Color) -> Label {
+        Label { text: self.text.clone(), spots: self.spots.clone(), color, is_note: false }
+    }
+}
+
+impl Label {
+    pub fn note(at: Point, text: String, color: Color) -> Self {
+        Self { text, spots: spots_around(at), color, is_note: true }
+    }
+
+    /// Takes the best free spot that is at one of `gaps` from its anchor, and gives the items for that.
+    fn place(self, gaps: &[f64], occupancy: &mut Occupancy, look: &Look) -> Vec<Item> {
+        let Some(best) = self.best_placement(gaps, occupancy, look) else { return Vec::new() };
+        occupancy.reserve(best.frame);
+        let mut items = Vec::new();
+        if best.has_leader {
+            let end = best.frame.clamp(best.anchor);
+            let start = best.anchor + (end - best.anchor).unit() * (CLEARANCE * look.weight);
+            items.push(Item::Line { points: vec![start, end], pen: look.pen(LEADER_WIDTH, self.color) });
+            occupancy.add_items(&items, look.weight);
+        }
+        items.push(look.label(best.frame.center(), self.text, self.color));
+        items
+    }
+
+    fn best_placement(&self, gaps: &[f64], occupancy: &Occupancy, look: &Look) -> Option<Placement> {
+        let half = look.half_label_size(&self.text);
+        let candidates = gaps.iter().flat_map(|&gap| self.spots.iter().map(move |&spot| (gap, spot)));
+        let mut best: Option<Placement> = None;
+        for (rank, (gap, spot)) in candidates.enumerate() {
+            let has_leader = FAR_GAPS.contains(&gap);
+            let least_score = if has_leader { rank + SPOTS_PER_LEADER } else { rank };
+            let best_score = best.as_ref().map_or(usize::MAX, |best| best.score);
+            if least_score >= best_score {
+                break;
+            }
+            let frame = spot.frame(half, gap, look);
+            let Some(cost) = occupancy.cost(frame) else { continue };
+            let score = least_score + SPOTS_PER_TILE * cost;
+            if score < best_score {
+                best = Some(Placement { frame, anchor: spot.anchor, has_leader, score });
+            }
+        }
+        best
+    }
+}
+
+struct Placement {
+    frame: Rect,
+    anchor: Point,
+    has_leader: bool,
+    /// Lower is better.
+    score: usize,
+}
+
+/// The items for all labels that find room. The names that `words` use have the first choice.
+pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupancy, look: &Look) -> Vec<Item> {
+    let used_names: Vec<&str> = possible_names(words).collect();
+    let is_used = |label: &Label| used_names.contains(&label.text.as_str());
+    labels.sort_by_cached_key(|label| (!is_used(label), !label.is_note));
+
+    let all_gaps = [&NEAR_GAPS[..], &FAR_GAPS].concat();
+    let type_of_others = if labels.len() > MOST_LARGE_NAMES { SMALL_TYPE } else { 1.0 };
+    let mut items = Vec::new();
+    for label in labels {
+        let (gaps, type_size) = if label.is_note {
+            (&all_gaps[..], NOTE_TYPE)
+        } else if is_used(&label) {
+            (&all_gaps[..], 1.0)
+        } else {
+            (&NEAR_GAPS[..], type_of_others)
+        };
+        items.extend(label.place(gaps, occupancy, &Look { weight: look.weight * type_size, ..*look }));
+    }
+    items
+}
+
+/// The words of a text without their punctuation. A name may have a full stop, a × or a prime in it, as in "c1.2".
+fn possible_names(text: &str) -> impl Iterator<Item = &str> {
+    let is_in_names = |letter: char| letter.is_alphanumeric() || ".×′″‴".contains(letter);
+    text.split(move |letter| !is_in_names(letter)).map(|word| word.trim_end_matches('.'))
+}
+
 impl LabelSpot {
-    /// The frame of a name that measures `half` from its middle to a corner.
-    fn frame(self, half: Vec2, look: &Look) -> Rect {
-        let reach_towards_site = self.away.x.abs() * half.x + self.away.y.abs() * half.y;
+    /// The frame of a label that measures `half` from its middle to a corner, and keeps an extra `gap`.
+    fn frame(self, half: Vec2, gap: f64, look: &Look) -> Rect {
         // One tile and a pixel more keep the frame out of the tiles that its own site touches.
-        let distance = reach_towards_site + CLEARANCE * look.weight + TILE + 1.0;
-        let center = self.anchor + self.away * distance;
+        let distance = (CLEARANCE + gap) * look.weight + TILE + 1.0;
+        // The frame turns a corner to the anchor, or the middle of a side if it stands straight above or beside it.
+        let longer_part = self.away.x.abs().max(self.away.y.abs());
+        let on_square = self.away * (1.0 / longer_part);
+        let center = self.anchor + on_square * distance + Vec2::new(on_square.x * half.x, on_square.y * half.y);
         Rect { min: center - half, max: center + half }
     }
 }
 
 /// The spots around a point on screen, best first.
-fn spots_around(point: Point) -> Vec<LabelSpot> {
-    let mut spots = Vec::new();
-    for gap in EXTRA_GAPS {
-        for eighths in DIRECTIONS {
-            let away = Vec2::from_angle(eighths * FRAC_PI_4);
-            spots.push(LabelSpot { anchor: point + away * gap, away });
-        }
-    }
-    spots
+fn spots_around(anchor: Point) -> Vec<LabelSpot> {
+    let between = DIRECTIONS.map(|sixteenths| sixteenths + 1.0);
+    let directions = DIRECTIONS.into_iter().chain(between);
+    directions.map(|sixteenths| LabelSpot { anchor, away: Vec2::from_angle(sixteenths * FRAC_PI_8) }).collect()
 }
 
-/// The spots on both sides of the longest visible part of a curve, best first.
-fn spots_along(curve: &Site, look: &Look) -> Vec<LabelSpot> {
+/// The spots on both sides of the longest visible part of a curve, best first; `None` if no part is visible.
+fn spots_along(curve: &Site, look: &Look) -> Option<Vec<LabelSpot>> {
     let paths = look.view.paths(&curve.curve());
-    let Some(longest) = paths.iter().max_by(|a, b| length(a).total_cmp(&length(b))) else { return Vec::new() };
+    let longest = paths.iter().max_by(|a, b| length(a).total_cmp(&length(b)))?;
     let shares: &[f64] = if matches!(curve, Site::Circle { .. }) { &ALONG_A_CIRCLE } else { &ALONG_AN_OPEN_CURVE };
     let mut spots = Vec::new();
     for share in shares {
@@ -143,7 +205,7 @@ fn spots_along(curve: &Site, look: &Look) -> Vec<LabelSpot> {
             spots.push(LabelSpot { away: -spot.away, ..spot });
         }
     }
-    spots
+    Some(spots)
 }
 
 fn length(path: &[Point]) -> f64 {
@@ -155,7 +217,7 @@ fn spot_at(path: &[Point], distance: f64) -> Option<LabelSpot> {
     let mut remaining = distance;
     for pair in path.windows(2) {
         let chord = pair[1] - pair[0];
-        if remaining <= chord.length() {
+        if remaining < chord.length() {
             return Some(LabelSpot { anchor: pair[0] + chord.unit() * remaining, away: chord.unit().perp() });
         }
         remaining -= chord.length();
@@ -163,72 +225,18 @@ fn spot_at(path: &[Point], distance: f64) -> Option<LabelSpot> {
     None
 }
 
-/// The screen in square tiles, with what it costs to cover each.
-struct Occupancy {
-    /// Row by row.
-    costs: Vec<u16>,
-    columns: usize,
-    screen: Rect,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Occupancy {
-    fn new(size: Vec2) -> Self {
-        let columns = tile_of(size.x) + 1;
-        let rows = tile_of(size.y) + 1;
-        Self { costs: vec![0; columns * rows], columns, screen: Rect::new(Point::default(), Point::default() + size) }
-    }
-
-    /// The indices of the tiles that `rect` touches. What is off screen counts as being on the nearest edge.
-    fn tiles(&self, rect: Rect) -> impl Iterator<Item = usize> + use<> {
-        let min = self.screen.clamp(rect.min);
-        let max = self.screen.clamp(rect.max);
-        let width = self.columns;
-        let rows = tile_of(min.y)..=tile_of(max.y);
-        let columns = tile_of(min.x)..=tile_of(max.x);
-        rows.flat_map(move |row| columns.clone().map(move |column| row * width + column))
-    }
-
-    fn occupy(&mut self, rect: Rect, cost: u16) {
-        for tile in self.tiles(rect) {
-            self.costs[tile] = self.costs[tile].max(cost);
+    #[test]
+    fn names_are_found_whole_in_a_sentence() {
+        let words: Vec<&str> = possible_names("At c1×c2′, p12's wave meets (c1.2).").collect();
+        for name in ["c1×c2′", "p12", "c1.2"] {
+            assert!(words.contains(&name), "{name}");
+        }
+        for part in ["c1", "c1×c2", "p1"] {
+            assert!(!words.contains(&part), "{part}");
         }
     }
-
-    /// Only dots and lines are in the way of a name.
-    fn occupy_items(&mut self, items: &[Item], cost: u16) {
-        for item in items {
-            match item {
-                Item::Dot { at, radius, .. } => self.occupy(Rect::around(*at, *radius), cost),
-                Item::Line { points, pen } => {
-                    for pair in points.windows(2) {
-                        self.occupy_segment(pair[0], pair[1], pen.width, cost);
-                    }
-                }
-                _ => {}
-            }
-        }
-    }
-
-    /// Stamps a square of the line's width along it, in steps of at most one tile.
-    fn occupy_segment(&mut self, from: Point, to: Point, width: f64, cost: u16) {
-        let steps = (from.distance(to) / TILE).ceil().max(1.0);
-        for step in 0..=steps as usize {
-            let at = from.lerp(to, step as f64 / steps);
-            self.occupy(Rect::around(at, width / 2.0), cost);
-        }
-    }
-
-    /// What it costs to put a name in `frame`; `None` if that is forbidden or not wholly on screen.
-    fn cost(&self, frame: Rect) -> Option<usize> {
-        if !(self.screen.contains(frame.min) && self.screen.contains(frame.max)) {
-            return None;
-        }
-        let cost: usize = self.tiles(frame).map(|tile| usize::from(self.costs[tile])).sum();
-        (cost < usize::from(FORBIDDEN)).then_some(cost)
-    }
-}
-
-/// The row or column of the tiles at this coordinate.
-fn tile_of(pixels: f64) -> usize {
-    (pixels / TILE) as usize
 }

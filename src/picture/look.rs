@@ -18,13 +18,12 @@ const RIMLESS_WEIGHT: f64 = 0.8;
 const GHOST_VEIL_OPACITY: f64 = 0.78;
 
 /// The plate under a label is measured for a font of this size.
-const LABEL_SIZE: f64 = 14.0;
-// These three are shares of that size. The text is set a little smaller, to leave a margin.
+const LABEL_SIZE: f64 = 18.0;
+// These two are shares of that size. The text is set a little smaller, to leave a margin.
 const LABEL_TEXT_SIZE: f64 = 0.93;
-const HALF_LETTER_WIDTH: f64 = 0.31;
 const HALF_PLATE_HEIGHT: f64 = 0.55;
 /// To the left and the right of a label's text, at any weight.
-const PLATE_PADDING: f64 = 1.0;
+const PLATE_PADDING: f64 = 2.0;
 const PLATE_OPACITY: f64 = 0.72;
 
 /// All that decides how a state looks.
@@ -35,6 +34,17 @@ pub struct Look {
     pub layers: Layers,
     /// Scales lines, dots and text.
     pub weight: f64,
+}
+
+/// About how wide a letter of the bold font is, as a share of the font's size.
+fn letter_width(letter: char) -> f64 {
+    match letter {
+        ' ' | 'i' | 'j' | 'l' | '.' | ',' | ':' | '′' => 0.28,
+        'f' | 'r' | 't' => 0.39,
+        'm' | 'w' => 0.88,
+        'a'..='z' => 0.6,
+        _ => 0.66,
+    }
 }
 
 impl Look {
@@ -82,10 +92,11 @@ impl Look {
         }
     }
 
-    /// From the middle of a label's plate to a corner. Names are short, so all letters count as equally wide.
+    /// From the middle of a label's plate to a corner.
     pub fn half_label_size(&self, text: &str) -> Vec2 {
         let size = LABEL_SIZE * self.weight;
-        Vec2::new(HALF_LETTER_WIDTH * size * text.chars().count() as f64 + PLATE_PADDING, HALF_PLATE_HEIGHT * size)
+        let width = LABEL_TEXT_SIZE * size * text.chars().map(letter_width).sum::<f64>();
+        Vec2::new(width / 2.0 + PLATE_PADDING, HALF_PLATE_HEIGHT * size)
     }
 
     /// A ring around a place in the scene; `None` if that is out of sight.

@@ -122,12 +122,19 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
 #[test]
 fn names_keep_clear_of_each_other() {
     for_views(|timeline, style, look| {
-        let labels = Backdrop::new(timeline, style, look).labels;
-        for (index, label) in labels.iter().enumerate() {
-            for earlier in &labels[..index] {
-                assert!(!label.frame.overlaps(earlier.frame), "{} covers {}", label.text, earlier.text);
+        let backdrop = Backdrop::new(timeline, style, look);
+        let mut foreground = Foreground::default();
+        foreground.add_sites(&backdrop, |_| None, look);
+        foreground.add_note(look.view.frame().center(), "a note in the middle".to_owned(), look.palette.edge);
+        foreground.place_labels("", &mut foreground.occupancy(Some(&backdrop), look), look);
+        let mut taken: Vec<beachline::Rect> = Vec::new();
+        for label in &foreground.labels {
+            if let Item::Label { frame, text, .. } = label {
+                assert!(!taken.iter().any(|earlier| frame.overlaps(*earlier)), "{text} covers another label");
+                taken.push(*frame);
             }
         }
+        assert!(!taken.is_empty());
     });
 }
 

@@ -5,7 +5,7 @@
 use beachline::constructions::HalfPlane;
 use beachline::{Circle, Conic, Point, Rect, Shape, Vec2};
 
-use super::screen_line::LEVEL_SLOPE;
+use super::screen_line::{LEVEL_SLOPE, ScreenLine};
 
 const ORIGIN: Point = Point::new(0.0, 0.0);
 const Y_AXIS: Vec2 = Vec2::new(0.0, 1.0);
@@ -125,9 +125,19 @@ impl Viewport {
         self.world().inflated(OVERHANG * self.pixel())
     }
 
+    /// [`Viewport::world`], on screen.
+    pub fn frame(&self) -> Rect {
+        Rect::new(ORIGIN, ORIGIN + self.size)
+    }
+
+    /// The two ends of a piece of `line` that reaches beyond the view on both sides.
+    pub fn line_across(&self, line: ScreenLine) -> [Point; 2] {
+        [1.0, -1.0].map(|way| line.through + line.down.perp() * (way * self.size.length()))
+    }
+
     /// [`Viewport::drawn`], on screen.
     pub fn screen(&self) -> Rect {
-        Rect::new(ORIGIN, ORIGIN + self.size).inflated(OVERHANG)
+        self.frame().inflated(OVERHANG)
     }
 
     /// The corners of [`Viewport::screen`].
@@ -159,16 +169,7 @@ impl Viewport {
 
     /// The part of a polygon on screen that is inside [`Viewport::screen`].
     pub(super) fn clip_polygon(&self, corners: &[Point]) -> Vec<Point> {
-        let Rect { min, max } = self.screen();
-        let left = HalfPlane { through: min, outward: Vec2::new(-1.0, 0.0) };
-        let top = HalfPlane { through: min, outward: Vec2::new(0.0, -1.0) };
-        let right = HalfPlane { through: max, outward: Vec2::new(1.0, 0.0) };
-        let bottom = HalfPlane { through: max, outward: Vec2::new(0.0, 1.0) };
-        let mut clipped = left.clip_polygon(corners);
-        for side in [top, right, bottom] {
-            clipped = side.clip_polygon(&clipped);
-        }
-        clipped
+        clip_polygon_to(self.screen(), corners)
     }
 
     /// A disc as a polygon on screen.
@@ -218,6 +219,19 @@ impl Viewport {
         let reach = Vec2::new(half.x * cos + half.y * sin, half.x * sin + half.y * cos);
         Rect { min: ORIGIN - reach, max: ORIGIN + reach }
     }
+}
+
+/// The part of a polygon that is inside a rectangle.
+pub(super) fn clip_polygon_to(Rect { min, max }: Rect, corners: &[Point]) -> Vec<Point> {
+    let left = HalfPlane { through: min, outward: Vec2::new(-1.0, 0.0) };
+    let top = HalfPlane { through: min, outward: Vec2::new(0.0, -1.0) };
+    let right = HalfPlane { through: max, outward: Vec2::new(1.0, 0.0) };
+    let bottom = HalfPlane { through: max, outward: Vec2::new(0.0, 1.0) };
+    let mut clipped = left.clip_polygon(corners);
+    for side in [top, right, bottom] {
+        clipped = side.clip_polygon(&clipped);
+    }
+    clipped
 }
 
 /// Turns a direction in the world into one on screen, and the other way.

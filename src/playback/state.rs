@@ -364,6 +364,20 @@ impl Playback {
         extras: Extras<'_>,
         look: &Look,
     ) -> Foreground {
+        let words = self.run.steppable().words(AuthoredWords { notes: None, step_caption: None }).text;
+        let mut foreground = self.unlabelled_foreground(backdrop, room, extras, look);
+        foreground.place_labels(&words, &mut foreground.occupancy(backdrop, look), look);
+        foreground
+    }
+
+    /// The same before its names and notes are placed, for a caller that has more for them to keep clear of.
+    pub fn unlabelled_foreground(
+        &mut self,
+        backdrop: Option<&Backdrop>,
+        room: f64,
+        extras: Extras<'_>,
+        look: &Look,
+    ) -> Foreground {
         let mut thinned_look = look.thinned(room.max(LEAST_ROOM));
         if extras.fades {
             thinned_look.layers.vertices = false;

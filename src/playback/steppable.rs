@@ -89,6 +89,11 @@ impl<'a> Words<'a> {
         Self { heading, text: text.to_owned(), hint, caption: authored.notes.map(str::to_owned), ..Self::default() }
     }
 
+    /// All that may name a site.
+    pub fn text_and_caption(&self) -> String {
+        format!("{} {}", self.text, self.caption.as_deref().unwrap_or_default())
+    }
+
     pub fn text_and_hint(&self) -> String {
         format!("{} {}", self.text, self.hint).trim().to_owned()
     }

@@ -1,10 +1,10 @@
 //! The words on the canvas that belong to the window and not to the picture: the sweep line's tag, notes and a scale bar.
 
-use beachline::Point;
+use beachline::{Point, Vec2};
 use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
 use crate::app::theme::color;
-use crate::picture::{Item, Look, ScreenLine};
+use crate::picture::{Look, Occupancy, ScreenLine};
 use crate::playback::Playback;
 use crate::words::{number, with_true_minus};
 
@@ -14,13 +14,18 @@ const TYPE_SIZE: f32 = 13.0;
 const LONGEST_SCALE_BAR: f64 = 250.0;
 
 /// Where along the line the tag is tried, as shares of the part that is in sight.
-const TAG_PLACES: [f64; 4] = [0.0, 1.0, 0.25, 0.75];
-/// In points: from the tag to the sides of the canvas, and to the nearest point of the scene.
-const TAG_MARGIN: f32 = 10.0;
+const TAG_PLACES: [f64; 7] = [0.0, 1.0, 0.2, 0.8, 0.35, 0.65, 0.5];
+/// In points: from the tag to the sides of the canvas, and to the nearest site or marker.
+const TAG_MARGIN: f64 = 10.0;
 
 /// Where a place of the picture is in the window.
 pub fn window_pos(painter: &Painter, on_screen: Point) -> Pos2 {
     painter.clip_rect().min + vec2(on_screen.x as f32, on_screen.y as f32)
+}
+
+/// The same for a rectangle.
+pub fn window_rect(painter: &Painter, on_screen: beachline::Rect) -> Rect {
+    Rect::from_two_pos(window_pos(painter, on_screen.min), window_pos(painter, on_screen.max))
 }
 
 /// A few words on a dark ground, with their top left corner at `corner`.
@@ -41,19 +46,26 @@ pub fn scale_bar(painter: &Painter, look: &Look) {
     note(painter, start - vec2(0.0, 30.0), with_true_minus(&format!("1e{power}")), look);
 }
 
-/// The tag by which the sweep line can be dragged. It keeps clear of points, and stays at the edge of the canvas when the
-/// line is out of sight. Gives its place.
-pub fn sweep_tag(painter: &Painter, line: ScreenLine, sites: &[Item], playback: &Playback, look: &Look) -> Rect {
+/// The tag by which the sweep line can be dragged. It keeps clear of sites and markers, and stays at the edge of the
+/// canvas when the line is out of sight. Gives its place, which it has taken in `occupancy`.
+pub fn sweep_tag(
+    painter: &Painter,
+    line: ScreenLine,
+    occupancy: &mut Occupancy,
+    playback: &Playback,
+    look: &Look,
+) -> Rect {
     let weight = look.weight as f32;
     let ink = color(look.palette.paper);
     let galley = painter.layout_no_wrap(tag_text(line, playback, look), FontId::proportional(TYPE_SIZE * weight), ink);
-    let size = galley.size() + vec2(16.0, 6.0) * weight;
+    let half = galley.size() / 2.0 + vec2(8.0, 3.0) * weight;
 
-    let obstacles = obstacles(painter, sites, playback, look);
-    let is_clear = |tag: &Rect| obstacles.iter().all(|&at| !tag.expand(TAG_MARGIN * weight).contains(at));
-    let candidates = tag_candidates(painter, line, size, look);
-    let tag = candidates.into_iter().find(is_clear).unwrap_or(candidates[0]);
+    let candidates = tag_candidates(line, Vec2::new(half.x.into(), half.y.into()), look);
+    let marks_near = |tag: &beachline::Rect| occupancy.marks_in(tag.inflated(TAG_MARGIN * look.weight));
+    let place = candidates.into_iter().min_by_key(marks_near).unwrap_or(candidates[0]);
+    occupancy.reserve(place);
 
+    let tag = window_rect(painter, place);
     painter.rect_filled(tag, 5.0 * weight, color(look.palette.sweep));
     painter.galley(tag.center() - galley.size() / 2.0, galley, ink);
     tag
@@ -74,28 +86,16 @@ fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
     format!("{arrow} sweep line  y = {}", number(height, playback.extent()))
 }
 
-/// Each hangs under the line, and is pushed into the canvas.
-fn tag_candidates(painter: &Painter, line: ScreenLine, size: egui::Vec2, look: &Look) -> [Rect; 4] {
-    let far_ends = [1.0, -1.0].map(|way| line.through + line.down.perp() * (way * look.view.size.length()));
+/// Each hangs under the line, and is pushed into the canvas. `half` is from the tag's middle to a corner.
+fn tag_candidates(line: ScreenLine, half: Vec2, look: &Look) -> [beachline::Rect; TAG_PLACES.len()] {
+    let far_ends = look.view.line_across(line);
     let in_sight = look.view.screen().clip(&far_ends).pop().unwrap_or(far_ends.into());
-    let below_line = vec2(line.down.x as f32, line.down.y as f32) * size / 2.0;
-    let room_for_center = painter.clip_rect().shrink2(vec2(TAG_MARGIN, 0.0) + size / 2.0);
+    let below_line = Vec2::new(line.down.x * half.x, line.down.y * half.y);
+    let canvas = look.view.frame();
+    let from_the_sides = half + Vec2::new(TAG_MARGIN, 0.0);
+    let room_for_center = beachline::Rect { min: canvas.min + from_the_sides, max: canvas.max - from_the_sides };
     TAG_PLACES.map(|share| {
-        let center = window_pos(painter, in_sight[0].lerp(in_sight[1], share)) + below_line;
-        Rect::from_center_size(center.max(room_for_center.min).min(room_for_center.max), size)
+        let center = room_for_center.clamp(in_sight[0].lerp(in_sight[1], share) + below_line);
+        beachline::Rect { min: center - half, max: center + half }
     })
-}
-
-/// The point sites and the last event.
-fn obstacles(painter: &Painter, sites: &[Item], playback: &Playback, look: &Look) -> Vec<Pos2> {
-    let mut places = Vec::new();
-    for site in sites {
-        if let Item::Dot { at, .. } = *site {
-            places.push(window_pos(painter, at));
-        }
-    }
-    if let Some(step) = playback.sweep().and_then(|sweep| sweep.last_step()) {
-        places.push(window_pos(painter, look.view.screen_from_world(step.at)));
-    }
-    places
 }

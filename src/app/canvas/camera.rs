@@ -33,6 +33,8 @@ enum Framing {
     /// The person has moved it, so it keeps its centre and its scale.
     #[default]
     Free,
+    /// It shows this frame, which was saved with the scene.
+    Saved(Rect),
     /// It is fitted again to these bounds, which an empty scene lacks.
     Fitted(Option<Rect>),
 }
@@ -60,7 +62,22 @@ impl Camera {
 
     /// Has the next frame fit the view to the scene.
     pub fn fit(&mut self) {
+        self.open(None);
+    }
+
+    /// Has the next frame show `frame`; or without one, fit the view to the scene.
+    pub fn open(&mut self, frame: Option<Rect>) {
         self.view = None;
+        self.framing = frame.map_or(Framing::Fitted(None), Framing::Saved);
+    }
+
+    /// What is in sight, if the person has chosen that.
+    pub fn chosen_frame(&self) -> Option<Rect> {
+        match self.framing {
+            Framing::Free => self.view.map(|view| view.world()),
+            Framing::Saved(frame) => Some(frame),
+            Framing::Fitted(_) => None,
+        }
     }
 
     pub fn center(&self) -> Point {
@@ -124,6 +141,9 @@ impl Camera {
     /// The view for a canvas at `rect`.
     fn view_for(&mut self, rect: egui::Rect, shapes: &[Shape]) -> Viewport {
         let size = Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into());
+        if let Framing::Saved(frame) = self.framing {
+            return Viewport::showing(frame, size);
+        }
         let Some(view) = self.view else {
             let bounds = Viewport::framing(shapes);
             self.framing = Framing::Fitted(bounds);

@@ -5,7 +5,7 @@ use egui::{Painter, Rect, vec2};
 use super::annotations::{note, scale_bar, sweep_tag, window_pos};
 use super::backdrop_cache::{BackdropShapes, MOST_SITES_IN_A_FRAME, MeshedBackdrop};
 use crate::app::paint::Brush;
-use crate::picture::{Focus, Item, Look, ScreenLine};
+use crate::picture::{Focus, Look, ScreenLine};
 use crate::playback::{Extras, Playback};
 use crate::words::number;
 
@@ -24,13 +24,14 @@ pub fn paint(
     meshed: &MeshedBackdrop,
     playback: &mut Playback,
     extras: Extras<'_>,
+    words: &str,
     look: &Look,
 ) -> Option<DrawnLine> {
     let canvas = painter.clip_rect();
     let mut brush = Brush::new(painter.ctx(), canvas.min);
     let BackdropShapes { diagram, swept_sites, unswept_sites } = meshed.shapes(look, canvas.min);
     let site_source = draws_sites_one_by_one(meshed, playback, look).then_some(&meshed.backdrop);
-    let mut foreground = playback.foreground(site_source, meshed.backdrop.room, extras, look);
+    let mut foreground = playback.unlabelled_foreground(site_source, meshed.backdrop.room, extras, look);
 
     // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
     painter.with_clip_rect(canvas.shrink(0.01)).add(diagram);
@@ -47,12 +48,12 @@ pub fn paint(
     }
     painter.add(brush.shapes(&foreground.over));
 
+    let mut occupancy = foreground.occupancy(site_source, look);
     let mut drawn_line = None;
     if let Some(line) = foreground.sweep_line {
-        let tag = sweep_tag(painter, line, &foreground.sites, playback, look);
-        foreground.labels.retain(|label| !is_under(tag, label, painter));
-        drawn_line = Some(DrawnLine { line, tag });
+        drawn_line = Some(DrawnLine { line, tag: sweep_tag(painter, line, &mut occupancy, playback, look) });
     }
+    foreground.place_labels(words, &mut occupancy, look);
     painter.add(brush.shapes(&foreground.labels));
 
     if meshed.backdrop.is_crowded {
@@ -77,9 +78,4 @@ fn draws_sites_one_by_one(meshed: &MeshedBackdrop, playback: &Playback, look: &L
     let has_level_line = playback.sweep().is_some() && playback.setup().degrees == 0.0;
     let meshes_would_do = playback.is_finished() || has_level_line;
     meshed.is_current(playback, look) && (are_few || !meshes_would_do)
-}
-
-fn is_under(tag: Rect, label: &Item, painter: &Painter) -> bool {
-    let Item::Label { frame, .. } = label else { return false };
-    tag.intersects(Rect::from_two_pos(window_pos(painter, frame.min), window_pos(painter, frame.max)))
 }

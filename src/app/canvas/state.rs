@@ -85,13 +85,14 @@ impl Canvas {
             return;
         };
 
+        let words = playback.words(surroundings.editing.document.scene()).text_and_caption();
         let (player, sources) = surroundings.player_and_decorations();
         let mut decorations = sources.decorations(player.playback());
         decorations.passing.extend(pointer_marks);
         let inspected = if sources.page == Some(Page::Inspector) { sources.debugger.inspected } else { None };
         let extras =
             Extras { focus: player.focus().or(inspected), marks: &decorations.marks(), fades: decorations.fades };
-        self.drawn_line = painting::paint(painter, backdrop, player.playback_mut(), extras, look);
+        self.drawn_line = painting::paint(painter, backdrop, player.playback_mut(), extras, &words, look);
     }
 
     /// What an overlay answers for the pointer's place, and the line or circle that a drag snaps to.

@@ -112,7 +112,6 @@ impl Steppable for TextbookSweep {
             };
             foreground.add_sites(backdrop, ink_if_reached, look);
         }
-        // These come last, so that their labels can avoid the names of the sites.
         match request.extras.focus {
             Some(Focus::HalfEdge(id)) => foreground.add_half_edge(id, self.measured_frame(), look),
             Some(Focus::Vertex(id)) => foreground.add_vertex_name(id, self.measured_frame(), look),
