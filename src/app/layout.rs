@@ -1,13 +1,16 @@
 //! Where the panels stand around the canvas, and which panel each kind of run has in which place.
 //!
 //! ```text
-//! ┌────────────── menus and tools ─────────────┐
-//! │ drawer │       canvas        │    step     │
-//! │        ├─────────────────────┼─────────────┤
-//! │        │        strip        │    tabs     │
-//! ├────────┴───── transport ─────┴─────────────┤
-//! └─────────────── status line ────────────────┘
+//! ┌────────── menus and tools ──────────┐
+//! │       canvas        │     step      │
+//! ├─────────────────────┼───────────────┤
+//! │        strip        │    tabs, or   │
+//! ├───── transport ─────┤   a drawer    │
+//! ├──────────── status line ────────────┤
 //! ```
+//!
+//! A very wide window has a drawer left of the canvas. A small one has the transport under the side column too, and a
+//! drawer takes all of that column.
 
 use egui::{Frame, Margin, Panel, ScrollArea, Ui, vec2};
 
@@ -17,7 +20,7 @@ use super::debugger::panels::drawer as debugger_drawer;
 use super::document::{notes_panel, shape_panel};
 use super::overlay_drawer::panel as overlay_panel;
 use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
-use super::presentation::caption_bar;
+use super::presentation::screen;
 use super::requests::Requests;
 use super::settings::{Drawer, Tab};
 use super::teaching::predict_panel;
@@ -25,51 +28,70 @@ use super::theme;
 use super::view_state::ViewState;
 use crate::playback::Run;
 
-/// The step's card has a fixed height, which keeps the queue from jumping as the words change: this share of the side
-/// panel, up to a limit.
-const STEP_CARD_SHARE: f32 = 0.56;
-const TALLEST_STEP_CARD: f32 = 340.0;
+/// The step's card has a fixed height, which keeps the card below it from jumping as the words change: this share of the
+/// side column, up to a limit. Above a drawer it has no pseudocode.
+const STEP_CARD_SHARE: f32 = 0.67;
+const TALLEST_STEP_CARD: f32 = 560.0;
+const WORDS_CARD_SHARE: f32 = 0.27;
+const TALLEST_WORDS_CARD: f32 = 240.0;
 /// The card's margins and border, above and below together.
 const CARD_PADDING: f32 = 26.0;
+/// The most that the side column has of the window's width, before it is dragged.
+const SIDE_SHARE: f32 = 0.34;
 
 /// Shows all but the canvas, which gets the room that is left.
 pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    if view.presentation.is_on() {
+        screen::ui(ui, view, requests);
+        return;
+    }
     let plain = |panel: Panel, margin: Margin| {
         panel.show_separator_line(false).frame(Frame::new().fill(view.theme.window).inner_margin(margin))
     };
-    if view.presentation.is_on() {
-        plain(Panel::bottom("presenter"), theme::PRESENTER_MARGIN)
-            .exact_size(caption_bar::height(ui))
-            .show(ui, |ui| caption_bar::ui(ui, view));
-        return;
-    }
+    let transport_ui = |ui: &mut Ui, margin: Margin, requests: &mut Requests| {
+        plain(Panel::bottom("transport"), margin).show(ui, |ui| {
+            view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
+        });
+    };
     plain(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| {
         menu::bar_ui(ui, view, requests);
         toolbar::ui(ui, view, requests);
     });
-    plain(Panel::bottom("bottom"), theme::BOTTOM_MARGIN).show(ui, |ui| {
-        view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
-        status::ui(ui, view, requests);
-    });
-    // In a narrow window, a drawer takes the place of the side panel.
-    if view.settings.drawer.is_none() || theme::has_room_for_both(ui.ctx()) {
-        plain(Panel::right("side"), theme::SIDE_MARGIN)
-            .resizable(true)
-            .default_size(theme::SIDE_WIDTH)
-            .size_range(theme::SIDE_WIDTHS)
-            .show(ui, |ui| side_ui(ui, view, requests));
+    plain(Panel::bottom("status"), theme::BOTTOM_MARGIN).show(ui, |ui| status::ui(ui, view, requests));
+
+    let is_small = !theme::has_room_for_both(ui.ctx());
+    if is_small {
+        transport_ui(ui, Margin { bottom: 0, ..theme::BOTTOM_MARGIN }, requests);
     }
-    if let Some(drawer) = view.settings.drawer {
+    let has_two_columns = theme::has_room_for_two_columns(ui.ctx());
+    let side_width = theme::SIDE_WIDTH.min(SIDE_SHARE * ui.ctx().content_rect().width()).max(theme::DRAWER_WIDTH);
+    plain(Panel::right("side"), theme::SIDE_MARGIN)
+        .resizable(true)
+        .default_size(side_width)
+        .size_range(theme::DRAWER_WIDTH..=theme::WIDEST_COLUMN)
+        .show(ui, |ui| match view.settings.drawer {
+            Some(drawer) if is_small => drawer_ui(ui, drawer, view, requests),
+            Some(drawer) if !has_two_columns => {
+                let height = (ui.available_height() * WORDS_CARD_SHARE).min(TALLEST_WORDS_CARD);
+                step_card_ui(ui, height, view, |ui| step::brief_ui(ui, view));
+                drawer_ui(ui, drawer, view, requests);
+            }
+            _ => side_ui(ui, view, requests),
+        });
+    if !is_small {
+        transport_ui(ui, theme::STRIP_MARGIN, requests);
+    }
+    if has_two_columns && let Some(drawer) = view.settings.drawer {
         plain(Panel::left("drawer"), theme::DRAWER_MARGIN)
             .resizable(true)
             .default_size(theme::DRAWER_WIDTH)
-            .size_range(theme::DRAWER_WIDTH..=*theme::SIDE_WIDTHS.end())
+            .size_range(theme::DRAWER_WIDTH..=theme::WIDEST_COLUMN)
             .show(ui, |ui| drawer_ui(ui, drawer, view, requests));
     }
     plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| match view.playback().run() {
         Run::Sweep(sweep) => strip::ui(ui, sweep.as_ref(), view, requests),
         Run::Story(run) => story::strip_ui(ui, run, requests),
-        Run::Nesting(run) => nesting::strip_ui(ui, run, view),
+        Run::Nesting(run) => nesting::strip_ui(ui, run, view, requests),
     });
 }
 
@@ -85,20 +107,24 @@ fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut R
 }
 
 fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
-    let card_height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
+    let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
+    step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
+    view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
+        (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
+        _ => tabs_ui(ui, view, requests),
+    });
+}
+
+fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl FnOnce(&mut Ui)) {
     view.theme.card_frame().show(ui, |ui| {
         ScrollArea::vertical()
             .id_salt("step")
             .auto_shrink(false)
             .min_scrolled_height(10.0)
-            .max_height(card_height - CARD_PADDING)
-            .show(ui, |ui| step::ui(ui, view, requests));
+            .max_height(height - CARD_PADDING)
+            .show(ui, contents);
     });
     ui.add_space(2.0);
-    view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
-        (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
-        _ => tabs_ui(ui, view, requests),
-    });
 }
 
 fn tabs_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {

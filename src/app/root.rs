@@ -333,7 +333,8 @@ impl App {
             Command::Play(command) => self.player.handle(command, &self.editing.document, &mut self.shell),
             Command::Present(command) => {
                 let is_stale = self.player.is_stale(&self.editing.document);
-                let standing = Standing { playback, is_stale, is_predicting: self.teaching.quiz().is_some() };
+                let scene = self.editing.document.scene();
+                let standing = Standing { scene, playback, is_stale, is_predicting: self.teaching.quiz().is_some() };
                 self.presentation.handle(command, &standing, &mut self.shell);
             }
             Command::Teach(command) => self.teaching.handle(command, playback, &mut self.shell),
@@ -377,6 +378,7 @@ impl App {
         self.files.note_opened(&opening, &mut self.shell);
         self.player.open(algorithm, staging.arithmetic, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
+        self.presentation.open(&staging);
         self.shell.stage.open(staging, &mut self.shell.settings);
         self.teaching.open(opening.topic.is_sweep());
         self.debugger.leave_scene();

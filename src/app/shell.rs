@@ -90,9 +90,9 @@ impl Shell {
         }
     }
 
-    /// In a narrow window a drawer stands in the place of the side panel, and has to close for that to show.
+    /// In all but very wide windows a drawer stands in the side panel, and has to close for its tabs to show.
     pub fn reveal_side_panel(&mut self) {
-        if !theme::has_room_for_both(self.ctx()) {
+        if !theme::has_room_for_two_columns(self.ctx()) {
             self.settings.drawer = None;
         }
     }

@@ -1,11 +1,13 @@
 //! The colours, sizes and type of everything around the canvas.
 
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use beachline::EventKind;
-use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, vec2};
+use egui::{
+    Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, Vec2, vec2,
+};
 
+use crate::panels::PanelColors;
 use crate::picture::{Color, Palette};
 use crate::type_face::FONTS;
 
@@ -13,16 +15,17 @@ pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 }
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
 pub const STRIP_MARGIN: Margin = Margin { left: 12, right: 0, top: 5, bottom: 0 };
 pub const SIDE_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
-pub const PRESENTER_MARGIN: Margin = Margin { left: 36, right: 36, top: 12, bottom: 4 };
-pub const SIDE_WIDTH: f32 = 340.0;
-pub const SIDE_WIDTHS: RangeInclusive<f32> = 310.0..=620.0;
+pub const SIDE_WIDTH: f32 = 380.0;
+pub const WIDEST_COLUMN: f32 = 620.0;
 pub const DRAWER_MARGIN: Margin = Margin { left: 12, right: 10, top: 0, bottom: 0 };
 pub const DRAWER_WIDTH: f32 = 330.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;
 
-/// The narrowest window in which a drawer and the side panel together leave room for the canvas.
-const ROOM_FOR_BOTH: f32 = 1150.0;
+/// The smallest window whose side column holds the step's words above a drawer.
+const ROOM_FOR_BOTH: Vec2 = vec2(1150.0, 680.0);
+/// The narrowest window in which a drawer gets a column of its own. The canvas then still has over half of the width.
+const ROOM_FOR_TWO_COLUMNS: f32 = 1800.0;
 
 #[derive(Debug)]
 pub struct Theme {
@@ -39,31 +42,28 @@ pub struct Theme {
     pub hover: Color32,
 }
 
-const LIGHT: Theme = Theme {
-    palette: &Palette::LIGHT,
-    window: Color32::from_rgb(0xf3, 0xf4, 0xf5),
-    card: Color32::WHITE,
-    border: Color32::from_rgb(0xd6, 0xda, 0xdf),
-    text: Color32::from_rgb(0x1c, 0x22, 0x2b),
-    faint: Color32::from_rgb(0x5d, 0x66, 0x72),
-    accent_soft: Color32::from_rgb(0xdc, 0xe9, 0xfd),
-    on_accent: Color32::WHITE,
-    hover: Color32::from_rgb(0xe8, 0xeb, 0xef),
-};
+const LIGHT: Theme = Theme::new(&Palette::LIGHT, &PanelColors::LIGHT, Color32::from_rgb(0xe8, 0xeb, 0xef));
 
-const DARK: Theme = Theme {
-    palette: &Palette::DARK,
-    window: Color32::from_rgb(0x1b, 0x20, 0x28),
-    card: Color32::from_rgb(0x24, 0x2a, 0x34),
-    border: Color32::from_rgb(0x3a, 0x43, 0x50),
-    text: Color32::from_rgb(0xe8, 0xec, 0xf1),
-    faint: Color32::from_rgb(0xa0, 0xaa, 0xb7),
-    accent_soft: Color32::from_rgb(0x22, 0x3c, 0x63),
-    on_accent: Color32::from_rgb(0x0d, 0x14, 0x1f),
-    hover: Color32::from_rgb(0x32, 0x3a, 0x47),
-};
+const DARK: Theme = Theme::new(&Palette::DARK, &PanelColors::DARK, Color32::from_rgb(0x32, 0x3a, 0x47));
 
 impl Theme {
+    const fn new(palette: &'static Palette, colors: &PanelColors, hover: Color32) -> Self {
+        const fn opaque(Color([red, green, blue, _]): Color) -> Color32 {
+            Color32::from_rgb(red, green, blue)
+        }
+        Self {
+            palette,
+            window: opaque(colors.window),
+            card: opaque(colors.card),
+            border: opaque(colors.border),
+            text: opaque(colors.text),
+            faint: opaque(colors.faint),
+            accent_soft: opaque(colors.accent_soft),
+            on_accent: opaque(colors.on_accent),
+            hover,
+        }
+    }
+
     pub fn accent(&self) -> Color32 {
         color(self.palette.accent)
     }
@@ -163,9 +163,15 @@ pub fn of(ui: &Ui) -> &'static Theme {
     if ui.visuals().dark_mode { &DARK } else { &LIGHT }
 }
 
-/// Whether a drawer and the side panel together leave room for the canvas.
+/// Whether the words of the step stay in sight while a drawer is open.
 pub fn has_room_for_both(ctx: &egui::Context) -> bool {
-    ctx.content_rect().width() >= ROOM_FOR_BOTH
+    let window = ctx.content_rect().size();
+    window.x >= ROOM_FOR_BOTH.x && window.y >= ROOM_FOR_BOTH.y
+}
+
+/// Whether a drawer stands left of the canvas, and not in the side column.
+pub fn has_room_for_two_columns(ctx: &egui::Context) -> bool {
+    ctx.content_rect().width() >= ROOM_FOR_TWO_COLUMNS
 }
 
 pub fn palette(is_dark: bool) -> &'static Palette {

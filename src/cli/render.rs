@@ -7,20 +7,23 @@ use anyhow::{Context as _, bail, ensure};
 use beachline::algorithms::Algorithm;
 use beachline::textbook::Arithmetic;
 use beachline::{Point, Rect, Scene, Shape};
+use clap::builder::{PossibleValue, TypedValueParser};
 
 use super::arithmetic::{ArithmeticOptions, report_verdict, textbook_direction};
 use super::input::Input;
 use super::output;
 use super::progress::ProgressDisplay;
 use super::values::{
-    algorithm_parser, layer_parser, overlay_parser, parse_bounds, parse_distance, parse_number, parse_points,
+    algorithm_parser, layer_parser, one_of, overlay_parser, parse_bounds, parse_distance, parse_number, parse_points,
     parse_size,
 };
 use crate::export::{Export, PictureFormat};
 use crate::overlays::choice::{DrawnOverlays, OverlayChoice};
 use crate::overlays::definition::{Overlay, Remark};
 use crate::overlays::show::SceneTopic;
+use crate::overlays::staging::Staging;
 use crate::overlays::{offset, widest_path};
+use crate::panels::{HIERARCHY_KEY, PanelKind, PanelSet};
 use crate::picture::{Hues, Layer, Layers, Palette, Viewport};
 use crate::playback::{Playback, Setup};
 
@@ -55,6 +58,10 @@ pub struct Options {
     /// Put the title and the words of the step under the picture
     #[arg(long)]
     captions: bool,
+    /// The panels beside the picture, as a list with commas [default: for slides, what the scene says; for .html, also
+    /// pseudocode,queue; else none]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', num_args = 0..=1, value_parser = panel_parser())]
+    panels: Option<Vec<PanelKind>>,
     /// Whose steps to draw [default: what the scene says, or sweep]
     #[arg(long, value_parser = algorithm_parser(|_| true))]
     algorithm: Option<Algorithm>,
@@ -104,6 +111,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
 
     let fitted = Viewport::framing(&scene.shapes).map(|bounds| overlays.covering(bounds));
     let layers = options.layers.as_deref().map_or_else(|| staging.applied_to(Layers::default()), Layers::only);
+    let panels = options.panels(format, &staging, &playback)?;
     let export = Export {
         format,
         playback,
@@ -115,9 +123,16 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
         marks: drawn.marks,
         fades: overlays.fades_diagram(),
         has_caption: options.captions,
+        panels,
     };
     output::write(Some(&options.output), |out| export.write(out, &mut |share| progress.go_on("drawing", share)))?;
     Ok(ExitCode::SUCCESS)
+}
+
+fn panel_parser() -> impl TypedValueParser<Value = PanelKind> {
+    let mut choices: Vec<_> = PanelKind::ALL.map(|kind| (PossibleValue::new(kind.key()), kind)).into();
+    choices.push((PossibleValue::new(HIERARCHY_KEY), PanelKind::Queue));
+    one_of(choices)
 }
 
 impl ThemeName {
@@ -143,6 +158,17 @@ impl Options {
         }
         ensure!(format == PictureFormat::Tikz, "a .{} has one picture, so it takes no --all-steps", format.extension());
         Ok(PictureFormat::Beamer)
+    }
+
+    /// A panel that the run does not have is an error only if the option names it.
+    fn panels(&self, format: PictureFormat, staging: &Staging, playback: &Playback) -> anyhow::Result<PanelSet> {
+        let Some(kinds) = &self.panels else { return Ok(format.usual_panels(staging)) };
+        for kind in kinds {
+            if let Some(why) = kind.obstacle(playback) {
+                bail!("--panels {} does not apply: {why}; see --algorithm", kind.key());
+            }
+        }
+        Ok(kinds.iter().copied().collect())
     }
 
     /// What the scene says, but for what the options say.

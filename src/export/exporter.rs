@@ -9,6 +9,7 @@ use beachline::{Point, Rect, Vec2};
 
 pub use self::draw_list::{DrawList, to_hundredths};
 use super::{Export, Progress, WordsPlace};
+use crate::panels::{PanelArrangement, PanelPainter};
 use crate::picture::{Backdrop, Item, Look, Mark, Viewport};
 use crate::playback::Extras;
 
@@ -24,9 +25,13 @@ const LEAST_WEIGHT: f64 = 0.6;
 const LEAST_PRINT_WEIGHT: f64 = 1.0;
 const MOST_WEIGHT: f64 = 1.25;
 
+/// The panels' type is as large as lets so many ems fit across the sheet, and down its part above the caption.
+const PANEL_EMS: Vec2 = Vec2::new(60.0, 28.0);
+
 /// An export under way.
 ///
-/// The sheet has the view of the scene at its top, and may have a band for the caption below that.
+/// The sheet has the view of the scene at its top left, any panels around that, and may have a band for the caption
+/// below them.
 pub struct Exporter {
     pub export: Export,
     pub look: Look,
@@ -35,6 +40,7 @@ pub struct Exporter {
     /// Pixels for each of those units.
     pub scale: f64,
     backdrop: Backdrop,
+    arrangement: PanelArrangement,
 }
 
 impl Exporter {
@@ -48,7 +54,11 @@ impl Exporter {
 
         let draws_caption = traits.words == WordsPlace::Band;
         let band_height = if export.has_caption && draws_caption { caption::band_height(size) } else { 0.0 };
-        let mut view = Viewport::showing(export.frame, Vec2::new(size.x, size.y - band_height));
+        let above_band = Vec2::new(size.x, size.y - band_height);
+        let em = (above_band.x / PANEL_EMS.x).min(above_band.y / PANEL_EMS.y);
+        let drawn_panels = export.panels.iter().filter(|&kind| export.format.draws_panel(kind)).collect();
+        let arrangement = PanelArrangement::new(drawn_panels, &export.playback, above_band, em);
+        let mut view = Viewport::showing(export.frame, arrangement.picture);
         if !is_print {
             // Curves have to look smooth after they are magnified.
             view.slack /= scale;
@@ -58,7 +68,7 @@ impl Exporter {
         let weight = (view.size.y.min(view.size.x) / SIDE_AT_FULL_WEIGHT).clamp(least_weight, MOST_WEIGHT);
         let look = Look { view, palette: export.palette, layers: export.layers, weight };
         let backdrop = Backdrop::new(export.playback.timeline(), export.playback.style(), &look);
-        Self { export, look, size, scale, backdrop }
+        Self { export, look, size, scale, backdrop, arrangement }
     }
 
     /// What is the same at every step: the paper and the finished diagram.
@@ -79,9 +89,11 @@ impl Exporter {
         let foreground = export.playback.foreground(Some(&self.backdrop), self.backdrop.room, extras, &self.look);
 
         let mut items: Vec<Item> = foreground.into_items().collect();
-        let has_band = self.look.view.size.y < self.size.y;
-        if has_band {
-            items.extend(caption::band(&self.export, self.size, &self.look));
+        let painter = PanelPainter::new(&self.export.playback, self.look.palette, self.arrangement.em, None);
+        items.extend(self.arrangement.draw(painter).items);
+        let band_top = self.arrangement.size.y;
+        if band_top < self.size.y {
+            items.extend(caption::band(&self.export, band_top, self.size, &self.look));
         }
         DrawList::new(items, self.look.view, self.size)
     }

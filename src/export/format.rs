@@ -2,6 +2,9 @@
 
 use std::path::Path;
 
+use crate::overlays::staging::Staging;
+use crate::panels::{PanelKind, PanelSet};
+
 /// In pixels.
 pub const LONGEST_SIDE: u32 = 16_384;
 
@@ -99,7 +102,7 @@ impl PictureFormat {
                 words: WordsPlace::AlwaysOwnText,
                 ..single_picture(
                     "HTML",
-                    "One page for a browser that steps with keys and a slider, with captions and the queue.",
+                    "One page for a browser that steps with keys and a slider, with words for each step.",
                     "html",
                 )
             },
@@ -112,6 +115,20 @@ impl PictureFormat {
 
     pub fn has_all_steps(self) -> bool {
         self.traits().steps != StepsHeld::One
+    }
+
+    /// The panels that it has unless others are chosen. Slides and pages have those that the scene asks for.
+    pub fn usual_panels(self, staging: &Staging) -> PanelSet {
+        match self {
+            Self::Png | Self::Svg | Self::Tikz | Self::Gif => PanelSet::default(),
+            Self::Beamer => PanelSet::default().with_those_of(staging),
+            Self::Html => PanelSet::from_iter([PanelKind::Pseudocode, PanelKind::Queue]).with_those_of(staging),
+        }
+    }
+
+    /// Whether a panel is drawn on the picture's sheet. A page has all but the tree as text of its own.
+    pub(super) fn draws_panel(self, kind: PanelKind) -> bool {
+        self != Self::Html || kind == PanelKind::Tree
     }
 
     /// A `.tex` file is taken for a single picture.

@@ -14,6 +14,7 @@ use std::sync::Arc;
 use beachline::{Rect, Scene, Vec2};
 
 use self::exporter::Exporter;
+use crate::panels::PanelSet;
 use crate::picture::{Layers, Mark, Palette};
 use crate::playback::{Playback, Progress};
 
@@ -37,6 +38,8 @@ pub struct Export {
     pub fades: bool,
     /// Whether the words of the step go under a picture. Pages and slides always have them.
     pub has_caption: bool,
+    /// What stands beside the picture. Those that the run does not have are left out.
+    pub panels: PanelSet,
 }
 
 impl Export {

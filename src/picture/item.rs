@@ -32,6 +32,12 @@ pub enum Item {
         frame: Rect,
         color: Color,
     },
+    /// The same with rounded corners.
+    Plate {
+        frame: Rect,
+        corner_radius: f64,
+        color: Color,
+    },
     Line {
         points: Vec<Point>,
         pen: Pen,
@@ -64,6 +70,14 @@ pub enum Item {
         color: Color,
         is_bold: bool,
     },
+    /// Bare text around `center`.
+    CentredText {
+        center: Point,
+        text: String,
+        size: f64,
+        color: Color,
+        is_bold: bool,
+    },
     /// The symbol of a kind of event.
     Marker {
         at: Point,
@@ -85,6 +99,13 @@ impl Item {
             }
             Self::Rectangle { frame, color } => {
                 draw(Primitive::Area { region: Region::Convex(&frame.corners()), color });
+            }
+            Self::Plate { frame, corner_radius, color } => {
+                draw(Primitive::Area { region: Region::Rounded { frame, corner_radius }, color });
+            }
+            Self::CentredText { center, ref text, size, color, is_bold } => {
+                let at = center + TextLine::middle_to_baseline(size);
+                draw(Primitive::Text(TextLine { text, at, size, color, is_bold, is_centred: true }));
             }
             Self::Line { ref points, pen } => draw(Primitive::Line { points, pen }),
             Self::Dot { at, radius, color, rim: None } => {

@@ -1,6 +1,6 @@
 //! The four things that the window and every file format have to draw: areas, lines, discs and text.
 
-use std::f64::consts::FRAC_PI_4;
+use std::f64::consts::FRAC_PI_2;
 
 use beachline::{Point, Rect, Vec2};
 
@@ -83,15 +83,16 @@ fn closed_below(line: &[Point], offset: Vec2) -> Vec<Point> {
     [line, &[last + offset, first + offset]].concat()
 }
 
-/// `frame` as a polygon, with a quarter circle of two chords at each corner.
+/// `frame` as a polygon, with a quarter circle at each corner. A larger one has more chords.
 fn rounded_corners(frame: Rect, radius: f64) -> Vec<Point> {
     let centers = frame.inflated(-radius).corners();
-    // In eighths of a turn. The first corner is `min`, whose quarter circle starts in the direction of negative x.
-    let start_angles = [4, 6, 8, 10];
+    let chords = radius.sqrt().ceil().max(1.0);
+    // In quarters of a turn. The first corner is `min`, whose quarter circle starts in the direction of negative x.
+    let start_angles = [2.0, 3.0, 4.0, 5.0];
     let mut points = Vec::new();
     for (center, start) in centers.into_iter().zip(start_angles) {
-        for eighths in start..=start + 2 {
-            points.push(center + Vec2::from_angle(f64::from(eighths) * FRAC_PI_4) * radius);
+        for corner in 0..=chords as u32 {
+            points.push(center + Vec2::from_angle((start + f64::from(corner) / chords) * FRAC_PI_2) * radius);
         }
     }
     points

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::export::PictureFormat;
 use crate::overlays::contours::ContourKind;
+use crate::panels::PanelSet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ExportCommand {
@@ -23,6 +24,7 @@ pub struct ExportOptions {
     /// In pixels.
     pub size: [u32; 2],
     pub has_caption: bool,
+    pub panels: PanelSet,
 }
 
 /// What is written as shapes.

@@ -1,4 +1,4 @@
-//! Chooses the format and the size of a picture.
+//! Chooses the format, the size and the panels of a picture.
 
 use std::ops::RangeInclusive;
 
@@ -9,8 +9,11 @@ use super::command::{ExportCommand, ExportOptions};
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
-use crate::app::widgets::{problem_ui, prose_ui};
+use crate::app::widgets::{checkbox_ui, problem_ui, prose_ui};
 use crate::export::{LONGEST_SIDE, PictureFormat, WordsPlace};
+use crate::overlays::staging::Staging;
+use crate::panels::{PanelKind, PanelSet};
+use crate::playback::Playback;
 
 /// Of a suggested size, in pixels, however flat or tall the canvas is.
 const SUGGESTED_HEIGHTS: RangeInclusive<f64> = 200.0..=4000.0;
@@ -22,6 +25,10 @@ pub struct PictureDialog {
     /// What is in sight on the canvas.
     frame: Rect,
     step_count: usize,
+    /// Those that the run has, with their names.
+    possible_panels: Vec<(PanelKind, &'static str)>,
+    /// What the scene asks for.
+    staging: Staging,
 }
 
 impl Dialog for PictureDialog {
@@ -38,6 +45,7 @@ impl Dialog for PictureDialog {
                 self.size_ui(ui);
                 self.caption_ui(ui);
             });
+            ui.horizontal_wrapped(|ui| self.panels_ui(ui));
             let possible = self.options.format.check(self.step_count, self.options.size);
             if let Err(problem) = &possible {
                 problem_ui(ui, &format!("Not possible: {problem}."));
@@ -52,10 +60,18 @@ impl Dialog for PictureDialog {
 }
 
 impl PictureDialog {
-    pub fn new(last_options: Option<ExportOptions>, frame: Rect, step_count: usize) -> Self {
+    pub fn new(last_options: Option<ExportOptions>, frame: Rect, playback: &Playback, staging: Staging) -> Self {
         let format = PictureFormat::Png;
-        let first_options = ExportOptions { format, size: suggested_size(format, frame), has_caption: false };
-        Self { options: last_options.unwrap_or(first_options), frame, step_count }
+        let size = suggested_size(format, frame);
+        let first_options = ExportOptions { format, size, has_caption: false, panels: PanelSet::default() };
+        let possible = PanelSet::from_iter(PanelKind::ALL).possible_for(playback);
+        Self {
+            options: last_options.unwrap_or(first_options),
+            frame,
+            step_count: playback.len(),
+            possible_panels: possible.iter().map(|kind| (kind, kind.title(playback))).collect(),
+            staging,
+        }
     }
 
     fn formats_ui(&mut self, ui: &mut Ui) {
@@ -63,6 +79,7 @@ impl PictureDialog {
             if ui.add(Button::new(format.traits().name).selected(self.options.format == format)).clicked() {
                 self.options.format = format;
                 self.options.size = suggested_size(format, self.frame);
+                self.options.panels = format.usual_panels(&self.staging);
             }
         }
     }
@@ -71,6 +88,15 @@ impl PictureDialog {
         for (side, name) in self.options.size.iter_mut().zip(["Width", "Height"]) {
             let label = ui.label(name);
             ui.add(DragValue::new(side).range(1..=LONGEST_SIDE).speed(4.0)).labelled_by(label.id);
+        }
+    }
+
+    fn panels_ui(&mut self, ui: &mut Ui) {
+        ui.label("Panels");
+        for &(kind, title) in &self.possible_panels {
+            let mut is_on = self.options.panels.has(kind);
+            checkbox_ui(ui, &mut is_on, title).accessible_name(format!("{title} panel"));
+            self.options.panels.set(kind, is_on);
         }
     }
 

@@ -57,7 +57,8 @@ impl Exports {
     pub fn handle(&mut self, command: ExportCommand, source: &ExportSource<'_>, shell: &mut Shell) {
         match command {
             ExportCommand::AskForPicture => {
-                shell.open_dialog(PictureDialog::new(self.last_options, source.frame, source.playback.len()));
+                let staging = shell.stage.asked().clone();
+                shell.open_dialog(PictureDialog::new(self.last_options, source.frame, source.playback, staging));
             }
             ExportCommand::ChoosePicture(options) => {
                 self.last_options = Some(options);
@@ -118,6 +119,7 @@ fn start_picture(options: ExportOptions, path: &Path, source: &ExportSource<'_>,
         marks: decorations.marks().concat(),
         fades: decorations.fades,
         has_caption: options.has_caption,
+        panels: options.panels,
     };
     let platform = shell.services.platform.clone();
     let path = path.to_owned();

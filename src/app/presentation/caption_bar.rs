@@ -1,61 +1,117 @@
-//! The caption under the canvas in presentation mode.
+//! The words of the step, under the canvas in presentation mode.
 
-use egui::{Align, FontId, Layout, RichText, ScrollArea, Ui};
+use egui::text::LayoutJob;
+use egui::{Align, FontId, Label, Layout, RichText, ScrollArea, TextFormat, Ui, vec2};
 
-use crate::app::teaching::quiz::{Verdict, question};
+use crate::app::teaching::lessons::Lesson;
 use crate::app::theme;
 use crate::app::view_state::ViewState;
+use crate::panels::PanelKind;
 use crate::playback::Words;
 
-/// The size of the type: a share of the window's height, but no less than some points.
-const TYPE_SHARE: f32 = 0.03;
-const SMALLEST_TYPE: f32 = 17.0;
-/// The height of the bar, in lines of that type.
-const LINES: f32 = 6.6;
+// In ems.
+const TOP_MARGIN: f32 = 0.4;
+const HEADING_TYPE: f32 = 1.35;
+const HEADING_HEIGHT: f32 = 1.9;
+const BODY_TYPE: f32 = 1.15;
+/// A long text is set smaller until it fits. One that does not fit at this size scrolls.
+const SMALLEST_BODY_TYPE: f32 = 0.8;
+const ASIDE_TYPE: f32 = 0.85;
+/// As a multiple of the size of the type.
+const LINE_PITCH: f32 = 1.26;
+const BODY_LINES: f32 = 3.0;
+const BOTTOM_MARGIN: f32 = 0.35;
+pub const HEIGHT: f32 = TOP_MARGIN + HEADING_HEIGHT + BODY_LINES * LINE_PITCH * BODY_TYPE + BOTTOM_MARGIN;
 
-pub fn height(ui: &Ui) -> f32 {
-    type_size(ui) * LINES
-}
-
-fn type_size(ui: &Ui) -> f32 {
-    (ui.ctx().content_rect().height() * TYPE_SHARE).max(SMALLEST_TYPE)
-}
-
-pub fn ui(ui: &mut Ui, view: &ViewState<'_>) {
-    let size = type_size(ui);
+pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>) {
     let words = view.playback().words(view.document().scene());
-    ui.horizontal(|ui| heading_ui(ui, &words, size, view));
-    let text = RichText::new(body(&words, view)).size(size).line_height(Some(1.3 * size));
-    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| ui.label(text));
-}
-
-fn heading_ui(ui: &mut Ui, words: &Words<'_>, size: f32, view: &ViewState<'_>) {
-    ui.label(RichText::new(words.heading).color(view.theme.heading_ink(words.kind)).font(theme::bold(1.2 * size)));
-    if let Some(line) = words.line {
-        let code = format!("  {}  {}", line + 1, words.pseudocode[line].trim());
-        ui.label(RichText::new(code).font(FontId::monospace(0.9 * size)));
-    }
-    let standing = match view.teaching.quiz() {
-        Some(quiz) => quiz.score(),
-        None => format!("{} / {}", view.playback().position(), view.playback().len()),
-    };
-    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        ui.label(RichText::new(format!("{standing} · Esc leaves")).size(0.7 * size).weak());
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.add_space(TOP_MARGIN * em);
+    let heading_size = vec2(ui.available_width(), HEADING_HEIGHT * em);
+    ui.allocate_ui_with_layout(heading_size, Layout::left_to_right(Align::Center), |ui| {
+        heading_ui(ui, &words, em, view)
     });
+    let (text, sequel) = body(&words, view);
+    body_ui(ui, text, sequel, em, view);
 }
 
-/// There is room for one text, so the most pressing is shown.
-fn body(words: &Words<'_>, view: &ViewState<'_>) -> String {
-    if let Some(notice) = view.notice {
-        return notice.to_owned();
-    }
-    if view.teaching.quiz().is_some()
-        && let Some(sweep) = view.playback().sweep()
+fn heading_ui(ui: &mut Ui, words: &Words<'_>, em: f32, view: &ViewState<'_>) {
+    let playback = view.playback();
+    ui.spacing_mut().item_spacing.x = em;
+    let font = theme::bold((HEADING_TYPE * em).round());
+    ui.label(RichText::new(words.heading).color(view.theme.heading_ink(words.kind)).font(font));
+
+    // Without its panel, the pseudocode still has the line that is being shown.
+    let shows_one_line = playback.phase().is_some() || playback.sweep().is_none();
+    if shows_one_line
+        && !view.presentation.panels().has(PanelKind::Pseudocode)
+        && let Some(line) = playback.pseudocode().current()
     {
-        return view.teaching.verdict().map_or_else(|| question(sweep), Verdict::words);
+        ui.add(Label::new(RichText::new(line).size(em).color(view.theme.accent())).truncate());
     }
+    if let Some(aside) = place_in_course(view) {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.add(Label::new(RichText::new(aside).size((ASIDE_TYPE * em).round()).weak()).truncate());
+        });
+    }
+}
+
+/// At the start of a lesson its class, and at its end what the clicker leads to.
+fn place_in_course(view: &ViewState<'_>) -> Option<String> {
+    let lesson = Lesson::of(view.document().scene())?;
+    if view.playback().cursor() == 0.0 {
+        let class = lesson.class();
+        return Some(format!("{} · {} of {}", class.title, lesson.place(), class.lessons().count()));
+    }
+    if !view.playback().is_finished() {
+        return None;
+    }
+    Some(match lesson.next() {
+        Some(next) if next.place() == 1 => format!("End of the class · Page Down starts “{}”", next.class().title),
+        Some(next) => format!("Page Down goes on to “{}”", next.scene().title),
+        None => "End of the course".to_owned(),
+    })
+}
+
+/// The most pressing text, and one that follows it if there is room.
+fn body<'a>(words: &'a Words<'_>, view: &ViewState<'a>) -> (&'a str, Option<&'a str>) {
+    let playback = view.playback();
+    if let Some(notice) = view.notice {
+        return (notice, None);
+    }
+    // The notes were read at the start, unless the scene is about an overlay and opens finished.
+    let repeats_notes = playback.is_finished() && !view.overlays.choice.reads_diagram();
     match &words.caption {
-        Some(caption) if view.playback().phase().is_none() => caption.to_owned(),
-        _ => words.text_and_hint(),
+        Some(caption) if playback.phase().is_none() && !repeats_notes => {
+            (caption, words.kind.is_some().then_some(&words.text))
+        }
+        _ if words.text.is_empty() => (words.hint, None),
+        _ => (&words.text, None),
     }
+}
+
+fn body_ui(ui: &mut Ui, text: &str, sequel: Option<&str>, em: f32, view: &ViewState<'_>) {
+    let room = ui.available_size();
+    let set = |size: f32, sequel: Option<&str>| {
+        let format = |color| TextFormat {
+            line_height: Some(LINE_PITCH * size),
+            ..TextFormat::simple(FontId::proportional(size), color)
+        };
+        let mut job = LayoutJob::single_section(text.to_owned(), format(view.theme.text));
+        if let Some(sequel) = sequel {
+            job.append(&format!("\n{sequel}"), 0.0, format(view.theme.faint));
+        }
+        job.wrap.max_width = room.x;
+        ui.painter().layout_job(job)
+    };
+    let mut size = (BODY_TYPE * em).round();
+    let mut galley = set(size, sequel);
+    if galley.size().y > room.y {
+        galley = set(size, None);
+    }
+    while galley.size().y > room.y && size - 1.0 >= SMALLEST_BODY_TYPE * em {
+        size -= 1.0;
+        galley = set(size, None);
+    }
+    ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| ui.label(galley));
 }

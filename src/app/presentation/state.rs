@@ -1,28 +1,34 @@
 //! Whether the window is presenting and with which panels, and what each command of a presentation does.
 
+use beachline::Scene;
 use egui::ViewportCommand;
 
-use super::clicker;
+use super::clicker::Clicker;
 use super::command::PresentCommand;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::command::Command;
 use crate::app::document::command::EditCommand;
-use crate::app::player::command::PlayCommand;
 use crate::app::settings::Drawer;
 use crate::app::shell::Shell;
+use crate::app::teaching::lessons::Lesson;
+use crate::overlays::staging::Staging;
 use crate::panels::{PanelKind, PanelSet};
 use crate::playback::Playback;
+use crate::words::capitalised;
 
 #[derive(Default)]
 pub struct Presentation {
     is_on: bool,
     panels: PanelSet,
+    /// Those that the person has switched on. They stay from scene to scene, and those that a scene asks for do not.
+    chosen_panels: PanelSet,
     goes_by_phases: bool,
 }
 
 /// Where the window stands when a command is given.
 pub struct Standing<'a> {
+    pub scene: &'a Scene,
     pub playback: &'a Playback,
     /// Whether the playback is still that of an earlier document.
     pub is_stale: bool,
@@ -32,6 +38,15 @@ pub struct Standing<'a> {
 impl Presentation {
     pub fn is_on(&self) -> bool {
         self.is_on
+    }
+
+    pub fn panels(&self) -> PanelSet {
+        self.panels
+    }
+
+    /// Takes the panels of a scene that is being opened.
+    pub fn open(&mut self, staging: &Staging) {
+        self.panels = self.chosen_panels.with_those_of(staging);
     }
 
     /// Whether a command switches something that is on now.
@@ -61,22 +76,45 @@ impl Presentation {
                 shell.request(EditCommand::Deselect);
                 shell.request(CanvasCommand::Fit);
             }
-            PresentCommand::TogglePanel(kind) => self.panels.set(kind, !self.panels.has(kind)),
-            PresentCommand::TogglePhases => self.goes_by_phases = !self.goes_by_phases,
-            PresentCommand::Next if self.takes_phases(standing) => {
-                for command in clicker::next_by_phases(standing.playback) {
+            PresentCommand::TogglePanel(kind) => self.toggle_panel(kind, standing.playback, shell),
+            PresentCommand::TogglePhases => {
+                self.goes_by_phases = !self.goes_by_phases;
+                if !self.is_on {
+                    let unit = if self.goes_by_phases { "phases" } else { "steps" };
+                    shell.notify(format!("Page Down and Page Up go by {unit}."));
+                }
+            }
+            PresentCommand::Next => {
+                for command in self.clicker(standing).next() {
                     shell.request(command);
                 }
             }
-            PresentCommand::Next => shell.request(PlayCommand::Forward),
-            PresentCommand::Previous if self.takes_phases(standing) => {
-                shell.request(clicker::previous_by_phases(standing.playback));
-            }
-            PresentCommand::Previous => shell.request(PlayCommand::Back),
+            PresentCommand::Previous => shell.request(self.clicker(standing).previous()),
         }
     }
 
-    fn takes_phases(&self, standing: &Standing<'_>) -> bool {
-        self.goes_by_phases && standing.playback.sweep().is_some() && !standing.is_predicting && !standing.is_stale
+    fn toggle_panel(&mut self, kind: PanelKind, playback: &Playback, shell: &mut Shell) {
+        if let Some(why) = kind.obstacle(playback) {
+            shell.notify(format!("{}.", capitalised(why)));
+            return;
+        }
+        let is_shown = !self.panels.has(kind);
+        self.panels.set(kind, is_shown);
+        self.chosen_panels.set(kind, is_shown);
+        if !self.is_on {
+            let verb = if is_shown { "shows" } else { "leaves out" };
+            shell.notify(format!("Presentation mode (F5) {verb} the {}.", kind.title(playback).to_lowercase()));
+        }
+    }
+
+    fn clicker<'a>(&self, standing: &Standing<'a>) -> Clicker<'a> {
+        // A stale playback may be the last lesson's, whose end would lead past this one. And leaving a quiz would lose its
+        // answers.
+        let may_leave = self.is_on && !standing.is_stale && !standing.is_predicting;
+        Clicker {
+            playback: standing.playback,
+            goes_by_phases: self.goes_by_phases && !standing.is_predicting,
+            lesson: if may_leave { Lesson::of(standing.scene) } else { None },
+        }
     }
 }

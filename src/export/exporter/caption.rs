@@ -34,10 +34,9 @@ pub fn band_height(sheet: Vec2) -> f64 {
     wanted.min(sheet.y / 2.0)
 }
 
-/// The band for the current step. It fills the sheet below the view.
-pub fn band(export: &Export, sheet: Vec2, look: &Look) -> Vec<Item> {
+/// The band for the current step. It fills the sheet below `top`.
+pub fn band(export: &Export, top: f64, sheet: Vec2, look: &Look) -> Vec<Item> {
     let palette = look.palette;
-    let top = look.view.size.y;
     let frame = Rect::new(Point::new(0.0, top), Point::default() + sheet);
     let rule = vec![frame.min, Point::new(frame.max.x, top)];
     let mut items = vec![

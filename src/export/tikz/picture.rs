@@ -68,13 +68,14 @@ impl TikzPicture {
         format!(r"\path[{}] {} circle[radius={}pt];", options.join(", "), self.coordinate(center), self.length(radius))
     }
 
-    /// Always bold and centred. The only text in a TikZ picture is that of labels, since LaTeX sets the captions.
     fn text(&self, line: TextLine<'_>) -> String {
         let size = self.length(line.size);
-        let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily\bfseries");
+        let weight = if line.is_bold { r"\bfseries" } else { "" };
+        let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
+        let anchor = if line.is_centred { "base" } else { "base west" };
         let color = color_options("text", line.color);
         let at = self.coordinate(line.at);
-        format!(r"\node[anchor=base, inner sep=0, {color}, font={font}] at {at} {{{}}};", escaped(line.text))
+        format!(r"\node[anchor={anchor}, inner sep=0, {color}, font={font}] at {at} {{{}}};", escaped(line.text))
     }
 
     fn pen_options(&self, pen: Pen) -> String {

@@ -1,6 +1,7 @@
 //! The panels that show where a run stands.
 
 // For every run.
+pub mod drawn;
 mod pseudocode;
 pub mod step;
 mod timeline;
@@ -10,8 +11,6 @@ pub mod transport;
 pub mod counters;
 pub mod queue;
 pub mod strip;
-mod tree;
-mod wave_chip;
 
 // For the textbook sweep.
 pub mod edge_list;

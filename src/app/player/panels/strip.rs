@@ -1,58 +1,40 @@
 //! The beach line as a strip of waves, with its tree above if that is wanted.
 
-use egui::{Button, Label, Rect, RichText, ScrollArea, Sense, Ui, vec2};
+use egui::{Button, Label, RichText, Ui};
 
-use super::tree;
-use super::wave_chip::{HALO_WIDTH, TILT_EXPLANATION, WaveChip};
+use super::drawn::{self, ScrolledChips, TYPE_SIZE};
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Drawer;
 use crate::app::view_state::ViewState;
+use crate::panels::tree::{self, TILT_EXPLANATION};
+use crate::panels::{STRIP_HEIGHT, beach_line};
 use crate::picture::Phase;
 use crate::playback::sweep_run::SweepRun;
 use crate::words::counted;
 
-const CHIP_HEIGHT: f32 = 28.0;
-/// Between two chips, and at both ends half of it. It has room for their halos.
-const GAP: f32 = 2.0 * HALO_WIDTH;
-
-/// From one chip to the next: at most, and at least. The least grows with the digits of the longest name, as in "a1234 in".
-const WIDEST_PITCH: f32 = 72.0;
-const NARROWEST_PITCH: f32 = 30.0;
-const PITCH_PER_DIGIT: f32 = 8.0;
+/// The most that the tree gets of the window's height.
+const TREE_SHARE: f64 = 0.26;
 
 pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
-    let waves = sweep.waves();
     let shows_tree = view.settings.shows_tree;
     ui.spacing_mut().item_spacing.y = 4.0;
     ui.horizontal(|ui| heading_ui(ui, sweep, view, requests));
 
-    let more_digits = view.playback().sites().len().max(1).ilog10() as f32;
-    let narrowest = NARROWEST_PITCH + PITCH_PER_DIGIT * more_digits;
-    let pitch = (ui.available_width() / waves.len().max(1) as f32).min(WIDEST_PITCH).max(narrowest);
-    let tree_height = if shows_tree { tree::height(ui, sweep) } else { 0.0 };
-
-    let mut area = ScrollArea::horizontal().id_salt("strip").auto_shrink([false, true]);
-    if let Some(place) = place_of_new_step(ui, sweep) {
-        let centred = pitch * (place as f32 + 0.5) - ui.available_width() / 2.0;
-        area = area.horizontal_scroll_offset(centred.max(0.0));
-    }
-    area.show_viewport(ui, |ui, in_sight| {
-        let width = (pitch * waves.len() as f32).max(1.0);
-        let (strip, _) = ui.allocate_exact_size(vec2(width, tree_height + CHIP_HEIGHT + GAP), Sense::hover());
-        let chips_top = tree_height + HALO_WIDTH;
-        if shows_tree {
-            tree::ui(ui, Rect::from_min_size(strip.min, vec2(width, chips_top)), pitch, sweep, view, requests);
-        }
-        let first = (in_sight.left() / pitch) as usize;
-        // One more at each end, which may be partly in sight.
-        let count = (in_sight.width() / pitch) as usize + 2;
-        for (place, wave) in waves.iter().enumerate().skip(first).take(count) {
-            let corner = strip.min + vec2(pitch * place as f32 + GAP / 2.0, chips_top);
-            let rect = Rect::from_min_size(corner, vec2(pitch - GAP, CHIP_HEIGHT));
-            WaveChip { wave, rect }.ui(ui, sweep, view, requests);
-        }
+    let mut painter = drawn::painter(view, TYPE_SIZE);
+    let most_for_tree = TREE_SHARE * f64::from(ui.ctx().content_rect().height());
+    let tree_height = if shows_tree { (tree::height(sweep) * TYPE_SIZE).min(most_for_tree) } else { 0.0 };
+    let chips = ScrolledChips {
+        id_salt: "strip",
+        count: sweep.waves().len(),
+        pitch: beach_line::pitch(sweep, ui.available_width().into(), &painter),
+        height: (tree_height + STRIP_HEIGHT * TYPE_SIZE).ceil(),
+        scroll_to: place_of_new_step(ui, sweep),
+    };
+    chips.ui(ui, requests, |strip| {
+        beach_line::draw(sweep, strip, shows_tree, &mut painter);
+        painter.drawing
     });
 }
 
@@ -99,18 +81,5 @@ fn place_of_new_step(ui: &Ui, sweep: &dyn SweepRun) -> Option<usize> {
         return None;
     }
     ui.data_mut(|data| data.insert_temp(memory_id, shown));
-
-    let changed_wave = if is_before_event {
-        step.split.as_ref().or(step.waves_removed.first())
-    } else {
-        step.waves_added.get(step.waves_added.len() / 2)
-    };
-    let waves = sweep.waves();
-    if let Some(changed) = changed_wave {
-        return waves.iter().position(|wave| wave.id() == changed.id());
-    }
-    // A circle event adds no wave, but it makes the two outer ones of its sites neighbours.
-    let outer_sites = [*step.sites.first()?, *step.sites.last()?];
-    let new_neighbours = waves.windows(2).position(|pair| [pair[0].site(), pair[1].site()] == outer_sites);
-    new_neighbours.or_else(|| waves.iter().position(|wave| wave.site() == outer_sites[0]))
+    beach_line::place_of_step(sweep)
 }

@@ -93,6 +93,7 @@ fn svg(
         marks,
         fades: false,
         has_caption: false,
+        panels: Default::default(),
     };
     let mut bytes = Vec::new();
     export.write(&mut bytes, go_on)?;

@@ -1,10 +1,11 @@
 //! A table whose rows stand for things on the canvas. Only the rows in sight are made.
 
-use egui::{Align2, Color32, FontId, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align2, FontId, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::requests::Requests;
 use crate::app::theme::{self, RADIUS};
-use crate::picture::Focus;
+use crate::panels::PanelColors;
+use crate::panels::edge_tables::{EdgeTable, EdgeTables, Row};
 
 const ROW_HEIGHT: f32 = 18.0;
 const CELL_PADDING: f32 = 5.0;
@@ -14,78 +15,47 @@ const HEAD_HEIGHT: f32 = 44.0;
 const SCROLL_BAR_WIDTH: f32 = 8.0;
 
 pub struct Table<'a> {
-    pub title: &'static str,
-    /// Each a head, and its share of the width.
-    pub columns: &'static [(&'static str, f32)],
-    pub row_count: usize,
-    pub row_at: &'a dyn Fn(usize) -> Row,
-    /// The row that the step wrote last, and the one that is pointed at elsewhere. Each is scrolled to when it changes.
-    pub newest_row: Option<usize>,
-    pub row_in_focus: Option<usize>,
-}
-
-pub struct Row {
-    pub focus: Focus,
-    pub is_lit: bool,
-    pub cells: Vec<Cell>,
-}
-
-pub struct Cell {
-    /// `None` for a field that is not known yet.
-    pub text: Option<String>,
-    /// Whether the step has just written it.
-    pub is_new: bool,
-    /// That of its arrow on the canvas, if it has one.
-    pub ink: Option<Color32>,
-}
-
-impl Cell {
-    /// A field that has `value` now, and had `before` one step ago.
-    pub fn of<T: PartialEq>(value: Option<T>, before: Option<T>, text: impl Fn(T) -> String) -> Self {
-        Self { is_new: value != before, text: value.map(text), ink: None }
-    }
-
-    pub fn inked(self, ink: Option<Color32>) -> Self {
-        Self { ink, ..self }
-    }
+    pub tables: &'a EdgeTables<'a>,
+    pub table: EdgeTable,
 }
 
 impl Table<'_> {
     pub fn ui(&self, ui: &mut Ui, height: f32, requests: &mut Requests) {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.horizontal(|ui| {
-            ui.label(RichText::new(self.title).font(theme::bold(14.0)));
-            ui.weak(self.row_count.to_string());
+            ui.label(RichText::new(self.table.title).font(theme::bold(14.0)));
+            ui.weak(self.table.row_count.to_string());
         });
         self.heads_ui(ui);
 
         let rows_height = (height - HEAD_HEIGHT).max(ROW_HEIGHT);
-        let mut area = ScrollArea::vertical().id_salt(self.title).auto_shrink(false);
+        let mut area = ScrollArea::vertical().id_salt(self.table.title).auto_shrink(false);
         area = area.max_height(rows_height).min_scrolled_height(ROW_HEIGHT);
         let is_pointed_at =
             ui.rect_contains_pointer(Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), rows_height)));
         if let Some(row) = self.row_to_show(ui, is_pointed_at) {
             let centred = (row as f32 + 0.5) * ROW_HEIGHT - rows_height / 2.0;
-            let farthest = self.row_count as f32 * ROW_HEIGHT - rows_height;
+            let farthest = self.table.row_count as f32 * ROW_HEIGHT - rows_height;
             area = area.vertical_scroll_offset(centred.min(farthest).max(0.0));
         }
-        area.show_rows(ui, ROW_HEIGHT, self.row_count, |ui, rows| {
+        area.show_rows(ui, ROW_HEIGHT, self.table.row_count, |ui, rows| {
             for index in rows {
-                self.row_ui(ui, &(self.row_at)(index), requests);
+                self.row_ui(ui, &self.tables.row(self.table.kind, index), requests);
             }
         });
     }
 
-    /// It is `None` after the first frame of a change, so that the person can scroll away.
+    /// The newest row, or the one in focus, when that changes. It is `None` after the first frame of a change, so that
+    /// the person can scroll away.
     fn row_to_show(&self, ui: &Ui, is_pointed_at: bool) -> Option<usize> {
-        let memory_id = ui.scope_id().with((self.title, "rows shown"));
+        let memory_id = ui.scope_id().with((self.table.title, "rows shown"));
         let (newest_before, in_focus_before): (Option<usize>, Option<usize>) =
             ui.data(|data| data.get_temp(memory_id)).unwrap_or_default();
-        ui.data_mut(|data| data.insert_temp(memory_id, (self.newest_row, self.row_in_focus)));
-        if self.newest_row != newest_before {
-            self.newest_row
-        } else if self.row_in_focus != in_focus_before && !is_pointed_at {
-            self.row_in_focus
+        ui.data_mut(|data| data.insert_temp(memory_id, (self.table.newest_row, self.table.row_in_focus)));
+        if self.table.newest_row != newest_before {
+            self.table.newest_row
+        } else if self.table.row_in_focus != in_focus_before && !is_pointed_at {
+            self.table.row_in_focus
         } else {
             None
         }
@@ -94,7 +64,7 @@ impl Table<'_> {
     fn heads_ui(&self, ui: &mut Ui) {
         let theme = theme::of(ui);
         let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::hover());
-        for (&(head, _), cell) in self.columns.iter().zip(self.cell_frames(rect)) {
+        for (&(head, _), cell) in self.table.columns.iter().zip(self.cell_frames(rect)) {
             let start = cell.left_center() + vec2(CELL_PADDING, 0.0);
             ui.painter().text(start, Align2::LEFT_CENTER, head, FontId::proportional(12.0), theme.faint);
         }
@@ -104,7 +74,7 @@ impl Table<'_> {
     fn row_ui(&self, ui: &mut Ui, row: &Row, requests: &mut Requests) {
         let theme = theme::of(ui);
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.spoken(row)));
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.table.spoken(row)));
         requests.link_to(&response, row.focus);
 
         if row.is_lit {
@@ -115,31 +85,19 @@ impl Table<'_> {
             if cell.is_new && !row.is_lit {
                 painter.rect_filled(frame.shrink2(vec2(1.0, 1.0)), RADIUS / 2, theme.highlight());
             }
-            let (font, ink) = match (cell.ink, &cell.text) {
-                (Some(ink), _) => (theme::bold(13.0), ink),
-                (None, Some(_)) => (FontId::proportional(13.0), theme.text),
-                (None, None) => (FontId::proportional(13.0), theme.faint),
-            };
+            let font = if cell.ink.is_some() { theme::bold(13.0) } else { FontId::proportional(13.0) };
+            let ink = theme::color(cell.color(PanelColors::of(theme.palette)));
             let start = frame.left_center() + vec2(CELL_PADDING, 0.0);
-            painter.text(start, Align2::LEFT_CENTER, cell.text.as_deref().unwrap_or("–"), font, ink);
+            painter.text(start, Align2::LEFT_CENTER, cell.shown_text(), font, ink);
         }
-    }
-
-    /// Such as "e3: origin v1, twin e4, next none", for a screen reader.
-    fn spoken(&self, row: &Row) -> String {
-        let mut texts = row.cells.iter().map(|cell| cell.text.as_deref().unwrap_or("none"));
-        let name = texts.next().unwrap_or_default();
-        let fields: Vec<String> =
-            self.columns[1..].iter().zip(texts).map(|((head, _), text)| format!("{head} {text}")).collect();
-        format!("{name}: {}", fields.join(", "))
     }
 
     fn cell_frames(&self, row: Rect) -> impl Iterator<Item = Rect> {
         let width = row.width() - SCROLL_BAR_WIDTH;
         let mut left = row.left();
-        self.columns.iter().map(move |&(_, share)| {
+        self.table.columns.iter().map(move |&(_, share)| {
             let start = left;
-            left += share * width;
+            left += share as f32 * width;
             Rect::from_x_y_ranges(start..=left, row.y_range())
         })
     }
