@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use beachline::scene::Import;
+use beachline::scene::{Bookmark, Import};
 use egui::{CentralPanel, Event, Ui};
 
 use super::canvas::decorations::DecorationSources;
@@ -323,7 +323,9 @@ impl App {
                 };
                 self.exports.handle(command, &source, &mut self.shell);
             }
-            Command::File(command) => self.files.handle(command, self.topic(), &mut self.editing, &mut self.shell),
+            Command::File(command) => {
+                self.files.handle(command, self.topic(), self.bookmark(), &mut self.editing, &mut self.shell)
+            }
             Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
             Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),
             // After a verdict in predict mode, the next step is the next question.
@@ -376,14 +378,14 @@ impl App {
         // What still waits was meant for the document that goes.
         self.shell.postponed.retain(|command| *command == FileCommand::Quit.into());
         self.files.note_opened(&opening, &mut self.shell);
-        self.player.open(algorithm, staging.arithmetic, opening.seek_target);
+        self.player.open(algorithm, staging.arithmetic, opening.degrees, opening.seek_target);
         self.overlays.open(overlays, &mut self.shell);
         self.presentation.open(&staging);
         self.shell.stage.open(staging, &mut self.shell.settings);
         self.teaching.open(opening.topic.is_sweep());
         self.debugger.leave_scene();
         self.cones = Cones::default();
-        self.canvas.camera.fit();
+        self.canvas.camera.open(opening.frame);
         self.editing.open(opening);
     }
 
@@ -439,6 +441,17 @@ impl App {
     fn topic(&self) -> SceneTopic {
         let staging = Staging { arithmetic: self.player.arithmetic(), ..self.shell.stage.asked().clone() };
         SceneTopic { algorithm: self.player.choice(), overlays: self.overlays.choice.clone(), staging }
+    }
+
+    /// Where a saved scene is to open.
+    fn bookmark(&self) -> Bookmark {
+        let playback = self.player.playback();
+        let mut bookmark = Bookmark::default();
+        bookmark.step = playback.cursor().min(playback.len() as f64);
+        bookmark.finished = playback.is_finished() && playback.len() > 0;
+        bookmark.angle = playback.setup().degrees;
+        bookmark.view = self.canvas.camera.chosen_frame();
+        bookmark
     }
 
     fn sight(&self) -> Sight {

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use beachline::Scene;
 use beachline::scene::{Import, Loaded, ReadError, Show};
+use beachline::{Rect, Scene};
 
 use crate::app::platform::interface::Platform;
 use crate::editor::SourceFile;
@@ -20,10 +20,14 @@ pub enum Intent {
 /// A scene, and how it is to be shown at first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Opening {
-    /// Without its `show` field. That is in `topic`, apart from the document, so that looking at an overlay is no edit.
+    /// Without its `show` and its `bookmark`. Those are kept apart from the document, so that looking around is no edit.
     pub scene: Scene,
     pub topic: SceneTopic,
     pub seek_target: SeekTarget,
+    /// The angle of the sweep line.
+    pub degrees: f64,
+    /// What is in sight; `None` for a view that follows the sweep.
+    pub frame: Option<Rect>,
     pub source: Option<SourceFile>,
     /// For restored work: the scene as it was last saved.
     pub last_saved: Option<Scene>,
@@ -32,15 +36,28 @@ pub struct Opening {
 }
 
 impl Opening {
-    /// A scene that has no file.
+    /// A scene that has no file. Its bookmark, if it has one, comes before `seek_target`.
     pub fn new(mut scene: Scene, mut seek_target: SeekTarget) -> Self {
         let mut warnings = Vec::new();
         let topic = SceneTopic::of(&scene, &mut warnings);
         scene.show = Show::default();
-        if topic.overlays.reads_diagram() && topic.is_sweep() {
+        let bookmark = scene.bookmark.take();
+        if let Some(bookmark) = bookmark {
+            seek_target = if bookmark.finished { SeekTarget::Finished } else { SeekTarget::Cursor(bookmark.step) };
+        } else if topic.overlays.reads_diagram() && topic.is_sweep() {
             seek_target = SeekTarget::Finished;
         }
-        Self { scene, topic, seek_target, source: None, last_saved: None, import: Import::default(), warnings }
+        Self {
+            scene,
+            topic,
+            seek_target,
+            degrees: bookmark.map_or(0.0, |bookmark| bookmark.angle),
+            frame: bookmark.and_then(|bookmark| bookmark.view),
+            source: None,
+            last_saved: None,
+            import: Import::default(),
+            warnings,
+        }
     }
 
     /// The error names the file and says why it cannot be read.

@@ -83,6 +83,7 @@ fn opening_of(work: UnsavedWork, platform: &dyn Platform) -> Opening {
     let on_disk = path.as_ref().and_then(|path| load(platform, path, Import::default()).ok());
     let mut last_saved = on_disk.map(|loaded| loaded.scene).unwrap_or_default();
     let saved_show = std::mem::take(&mut last_saved.show);
+    last_saved.bookmark = None;
     // The copies of the first release have no `show`, and the file's must not be lost by the next save.
     if !has_show {
         scene.show = saved_show;

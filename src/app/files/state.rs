@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use beachline::Scene;
-use beachline::scene::Import;
+use beachline::scene::{Bookmark, Import};
 use egui::ViewportCommand;
 
 use super::command::FileCommand;
@@ -99,8 +99,15 @@ impl Files {
         }
     }
 
-    /// `topic` is what a saved scene is to open with. No command may be given while a save is running.
-    pub fn handle(&mut self, command: FileCommand, topic: SceneTopic, editing: &mut Editing, shell: &mut Shell) {
+    /// A saved scene is to open with `topic`, at `bookmark`. No command may be given while a save is running.
+    pub fn handle(
+        &mut self,
+        command: FileCommand,
+        topic: SceneTopic,
+        bookmark: Bookmark,
+        editing: &mut Editing,
+        shell: &mut Shell,
+    ) {
         match command {
             FileCommand::New => self.offer(Opening::new(Scene::default(), SeekTarget::Start).into(), editing, shell),
             FileCommand::AskToGenerate => shell.open_dialog(GeneratorDialog { generator: self.generator }),
@@ -132,7 +139,7 @@ impl Files {
             FileCommand::SaveTo { path, then } => {
                 editing.cancel_gesture();
                 let snapshot = editing.document.snapshot();
-                let job = start_writing(snapshot.clone(), &topic, path.clone(), shell);
+                let job = start_writing(snapshot.clone(), &topic, bookmark, path.clone(), shell);
                 self.saving = Some(Save { job, snapshot, path, then });
             }
 
@@ -261,12 +268,19 @@ fn save_or_ask(then: Option<Intent>, document: &Document, shell: &mut Shell) {
     }
 }
 
-fn start_writing(snapshot: Arc<Scene>, topic: &SceneTopic, path: PathBuf, shell: &Shell) -> Job<()> {
+fn start_writing(
+    snapshot: Arc<Scene>,
+    topic: &SceneTopic,
+    bookmark: Bookmark,
+    path: PathBuf,
+    shell: &Shell,
+) -> Job<()> {
     let platform = shell.services.platform.clone();
     let show = topic.to_show();
     shell.services.start(move |_| {
         let mut scene = Scene::clone(&snapshot);
         scene.show = show;
+        scene.bookmark = Some(bookmark);
         platform.write(&path, Box::new(|out| out.write_all(scene.to_ron().as_bytes())))
     })
 }

@@ -133,9 +133,9 @@ impl Player {
     }
 
     /// Prepares for a scene that is being opened.
-    pub fn open(&mut self, choice: Option<Algorithm>, arithmetic: Arithmetic, seek_target: SeekTarget) {
+    pub fn open(&mut self, choice: Option<Algorithm>, arithmetic: Arithmetic, degrees: f64, seek_target: SeekTarget) {
         self.choice = choice;
-        self.setup = Setup::new(choice.unwrap_or_default(), 0.0);
+        self.setup = Setup::new(choice.unwrap_or_default(), within_half_turn(degrees));
         self.setup.arithmetic = arithmetic;
         self.seek_target = Some(seek_target);
         self.cursor.stop();
@@ -428,5 +428,6 @@ fn report_missing_step(step: usize, playback: &Playback, shell: &mut Shell) {
 
 /// The same direction, above −180° and up to 180°.
 fn within_half_turn(degrees: f64) -> f64 {
-    180.0 - (180.0 - degrees).rem_euclid(360.0)
+    // The subtractions would round an angle that needs no change.
+    if degrees > -180.0 && degrees <= 180.0 { degrees } else { 180.0 - (180.0 - degrees).rem_euclid(360.0) }
 }

@@ -1,6 +1,7 @@
 //! Drives the real widgets with egui_kittest.
 
 mod algorithms;
+mod bookmark;
 mod debugging;
 mod drawing;
 mod editing;

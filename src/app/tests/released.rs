@@ -142,6 +142,8 @@ fn a_scene_that_is_opened_and_saved_keeps_all_of_its_show() {
         // So that the test cannot pass without a save.
         Scene::default().save(&path).unwrap();
         window.ctrl(Key::S);
-        assert_eq!(Scene::load(&path).unwrap(), Scene::load(&released).unwrap(), "{name}");
+        let mut saved = Scene::load(&path).unwrap();
+        assert!(saved.scene.bookmark.take().is_some());
+        assert_eq!(saved, Scene::load(&released).unwrap(), "{name}");
     }
 }
