@@ -222,6 +222,7 @@ fn view_entries() -> Vec<Entry> {
         entry(ChromeCommand::ToggleTree, "Tree of the beach line", &[key(Key::B)]),
         entry(ChromeCommand::ToggleDrawer(Drawer::EdgeList), "Edge list", &[key(Key::E)]),
         entry(ChromeCommand::ShowTab(Tab::Queue), "Event queue", &[key(Key::Num1)]),
+        entry(ChromeCommand::ToggleCounts, "Work against n log n", &[]),
         entry(ConesCommand::Toggle, "Cones in 3D", &[key(Key::N)]),
         entry(ConesCommand::NextViewpoint, "Cones from the next side", &[shift(Key::N)]),
         entry(ChromeCommand::ShowTab(Tab::Counters), "Counters", &[key(Key::Num2)]),
@@ -326,6 +327,7 @@ fn help_entries() -> Vec<Entry> {
     vec![
         entry(ChromeCommand::OpenPalette, "Find a command…", &[ctrl(Key::K), ctrl_shift(Key::P)]),
         entry(ChromeCommand::OpenHelp, "Keys and pointer", &[key(Key::F1)]),
+        entry(ChromeCommand::OpenTour, "Tour of the window", &[]),
     ]
 }
 

@@ -25,8 +25,12 @@ pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow
     }
     let create = |context: &eframe::CreationContext<'_>| {
         let services = Services { ctx: context.egui_ctx.clone(), platform };
-        let app: Box<dyn eframe::App> =
-            Box::new(App::new(services, Settings::load(context.storage), import, first_file));
+        let is_newcomer = first_file.is_none() && !Settings::are_stored(context.storage);
+        let mut app = App::new(services, Settings::load(context.storage), import, first_file);
+        if is_newcomer {
+            app.welcome();
+        }
+        let app: Box<dyn eframe::App> = Box::new(app);
         Ok(app)
     };
     eframe::run_native("beachline", window_options()?, Box::new(create)).map_err(explain)

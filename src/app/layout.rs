@@ -18,6 +18,7 @@ use super::chrome::command::ChromeCommand;
 use super::chrome::{menu, status, toolbar};
 use super::debugger::panels::drawer as debugger_drawer;
 use super::document::{notes_panel, shape_panel};
+use super::landmarks::Landmark;
 use super::overlay_drawer::panel as overlay_panel;
 use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
 use super::presentation::screen;
@@ -50,7 +51,8 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     };
     let transport_ui = |ui: &mut Ui, margin: Margin, requests: &mut Requests| {
         plain(Panel::bottom("transport"), margin).show(ui, |ui| {
-            view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
+            let card = view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
+            Landmark::Transport.note(ui.ctx(), card.response.rect);
         });
     };
     plain(Panel::top("top"), theme::TOP_MARGIN).show(ui, |ui| {
@@ -88,11 +90,12 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             .size_range(theme::DRAWER_WIDTH..=theme::WIDEST_COLUMN)
             .show(ui, |ui| drawer_ui(ui, drawer, view, requests));
     }
-    plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| match view.playback().run() {
+    let strip = plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| match view.playback().run() {
         Run::Sweep(sweep) => strip::ui(ui, sweep.as_ref(), view, requests),
         Run::Story(run) => story::strip_ui(ui, run, requests),
         Run::Nesting(run) => nesting::strip_ui(ui, run, view, requests),
     });
+    Landmark::Strip.note(ui.ctx(), strip.response.rect);
 }
 
 fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut Requests) {
@@ -109,6 +112,7 @@ fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut R
 fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
     step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
+    Landmark::Queue.note(ui.ctx(), ui.available_rect_before_wrap());
     view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
         (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
         _ => tabs_ui(ui, view, requests),
@@ -116,7 +120,7 @@ fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 }
 
 fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl FnOnce(&mut Ui)) {
-    view.theme.card_frame().show(ui, |ui| {
+    let card = view.theme.card_frame().show(ui, |ui| {
         ScrollArea::vertical()
             .id_salt("step")
             .auto_shrink(false)
@@ -124,6 +128,7 @@ fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl F
             .max_height(height - CARD_PADDING)
             .show(ui, contents);
     });
+    Landmark::Step.note(ui.ctx(), card.response.rect);
     ui.add_space(2.0);
 }
 

@@ -20,6 +20,7 @@ use super::exporting::state::{ExportSource, Exports};
 use super::files::command::FileCommand;
 use super::files::opening::Opening;
 use super::files::state::{Closing, Files};
+use super::landmarks::Landmark;
 use super::messages::FailureDialog;
 use super::overlay_drawer::state::Overlays;
 use super::paths::state::PathChooser;
@@ -33,8 +34,10 @@ use super::requests::Requests;
 use super::settings::{Page, Settings};
 use super::shell::Shell;
 use super::teaching::command::TeachCommand;
-use super::teaching::lessons;
+use super::teaching::growth::Growth;
 use super::teaching::state::Teaching;
+use super::teaching::welcome::WelcomeDialog;
+use super::teaching::{growth_panel, lessons};
 use super::view_state::{Activity, ViewState};
 use super::{command_table, layout, theme};
 use crate::overlays::show::SceneTopic;
@@ -54,6 +57,7 @@ pub struct App {
     pub(super) presentation: Presentation,
     pub(super) canvas: Canvas,
     pub(super) cones: Cones,
+    pub(super) growth: Growth,
     pub(super) chrome: Chrome,
 }
 
@@ -89,6 +93,7 @@ impl App {
             presentation: Presentation::default(),
             canvas: Canvas::default(),
             cones: Cones::default(),
+            growth: Growth::default(),
             chrome: Chrome::default(),
         };
         match first_file {
@@ -102,6 +107,13 @@ impl App {
         app.run(FileCommand::SetImport(import).into());
         app.files.offer_recovered_work(&mut app.shell);
         app
+    }
+
+    /// Offers the first lesson and the tour, unless there is something else to tell, such as recovered work.
+    pub fn welcome(&mut self) {
+        if !self.shell.has_dialog() {
+            self.shell.open_dialog(WelcomeDialog);
+        }
     }
 
     /// What has to go on while the window is hidden: it stays open while there is unsaved work, and what is being saved
@@ -125,6 +137,7 @@ impl App {
         self.activity() != Activity::Idle
             || self.exports.is_busy()
             || self.debugger.is_busy()
+            || self.growth.is_busy()
             || self.shell.is_dialog_busy()
     }
 
@@ -145,6 +158,8 @@ impl App {
 
         let mut requests = Requests::default();
         layout::panels_ui(ui, &self.view_state(ui), &mut requests);
+        growth_panel::ui(ui, &self.growth, &self.view_state(ui));
+        Landmark::Canvas.note(ui.ctx(), ui.available_rect_before_wrap());
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, &mut requests));
         self.shell.dialog_ui(&mut requests);
         self.grant(requests);
@@ -185,6 +200,7 @@ impl App {
         }
         self.debugger.update(&self.player, &self.editing, &mut self.shell);
         self.overlays.update(self.player.playback(), &self.shell.services);
+        self.growth.update(self.player.playback(), &self.shell);
         self.run_follow_ups();
         self.teaching.update(self.player.playback());
     }

@@ -29,6 +29,9 @@ pub struct Settings {
     /// In the place of the canvas. The window always opens without them.
     #[serde(skip)]
     pub shows_cones: bool,
+    /// The plots of the sweep's work, beside the canvas. The window always opens without them.
+    #[serde(skip)]
+    pub shows_counts: bool,
     pub tab: Tab,
     pub drawer: Option<Drawer>,
     pub page: Page,
@@ -78,6 +81,7 @@ impl Default for Settings {
             speed: 1.0,
             shows_tree: false,
             shows_cones: false,
+            shows_counts: false,
             tab: Tab::Queue,
             snaps_to_cases: false,
             drawer: None,
@@ -95,6 +99,11 @@ impl Settings {
         settings.set_speed(settings.speed);
         settings.threshold = settings.threshold.clamp(*THRESHOLDS.start(), *THRESHOLDS.end());
         settings
+    }
+
+    /// Whether the window has run before, in any release.
+    pub fn are_stored(storage: Option<&dyn eframe::Storage>) -> bool {
+        storage.is_some_and(|storage| storage.get_string(KEY).is_some())
     }
 
     pub fn store(&self, storage: &mut dyn eframe::Storage) {

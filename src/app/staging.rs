@@ -43,6 +43,7 @@ impl Stage {
         own.drawer = self.own_value(current, |settings| settings.drawer);
         own.shows_tree = self.own_value(current, |settings| settings.shows_tree);
         own.shows_cones = self.own_value(current, |settings| settings.shows_cones);
+        own.shows_counts = self.own_value(current, |settings| settings.shows_counts);
         own
     }
 
@@ -58,7 +59,7 @@ fn show_panel(panel: Panel, settings: &mut Settings) {
         Panel::Queue => settings.tab = Tab::Queue,
         Panel::Tree => settings.shows_tree = true,
         Panel::EdgeList => settings.drawer = Some(Drawer::EdgeList),
-        Panel::Counts => settings.tab = Tab::Counters,
+        Panel::Counts => settings.shows_counts = true,
         Panel::Cones => settings.shows_cones = true,
         Panel::Pseudocode => {}
     }

@@ -5,8 +5,8 @@ use beachline::{Diagram, Error, Point, Rect};
 
 use super::contours::{ContourKind, ContourRequest};
 use super::definition::{Drawing, Overlay, OverlayInput, OverlayOptions, OverlayResult, PointerAnswer};
-use super::{ALL, delaunay, offset, widest_path};
-use crate::picture::{Layers, Mark};
+use super::{ALL, delaunay, figures, offset, widest_path};
+use crate::picture::{Figures, Layers, Mark};
 
 /// Which overlays are on, and their numbers.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,8 +44,9 @@ impl OverlayChoice {
         self.on = ALL.iter().copied().filter(will_be_on).collect();
     }
 
-    pub fn is_any_on(&self) -> bool {
-        !self.on.is_empty()
+    /// Whether any is on that is a use of the diagram, and not a figure about the sweep.
+    pub fn has_uses(&self) -> bool {
+        self.on().any(|overlay| !figures::is_figure(overlay))
     }
 
     /// Whether any is on that needs the finished diagram.
@@ -59,7 +60,12 @@ impl OverlayChoice {
 
     /// `layers`, and with them what grows with the sweep.
     pub fn added_to(&self, layers: Layers) -> Layers {
-        Layers { delaunay: self.has(&delaunay::OVERLAY), ..layers }
+        let figures = Figures {
+            plain_sweep: self.has(&figures::PLAIN_SWEEP),
+            equal_distances: self.has(&figures::EQUAL_DISTANCES),
+            half_edges: self.has(&figures::HALF_EDGES),
+        };
+        Layers { delaunay: self.has(&delaunay::OVERLAY), figures, ..layers }
     }
 
     /// The ends of the widest path, while that is on.

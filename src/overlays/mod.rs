@@ -14,12 +14,14 @@ mod tests;
 mod closest_pair;
 pub mod delaunay;
 mod empty_circle;
+mod figures;
 mod hull;
 pub mod medial_axis;
 mod nearest;
 mod nesting;
 pub mod offset;
 mod post_office;
+mod sorting;
 mod spanning_tree;
 mod triangles;
 pub mod widest_path;
@@ -40,6 +42,10 @@ pub static ALL: &[&Overlay] = &[
     &medial_axis::OVERLAY,
     &offset::OVERLAY,
     &widest_path::OVERLAY,
+    &sorting::OVERLAY,
+    &figures::PLAIN_SWEEP,
+    &figures::EQUAL_DISTANCES,
+    &figures::HALF_EDGES,
 ];
 
 /// Those that a `--with` option or the `with` list of a scene can name.

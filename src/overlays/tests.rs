@@ -127,3 +127,20 @@ fn a_staging_that_cannot_be_had_is_left_out_with_its_cause() {
         assert_eq!(topic.staging.arithmetic, Arithmetic::F32 { epsilon: 0.0 });
     }
 }
+
+#[test]
+fn the_walk_sorts_numbers_on_a_parabola_and_owns_up_to_points_that_it_misses() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for count in 2..20 {
+        let mut numbers: Vec<i32> = (0..40).collect();
+        random.shuffle(&mut numbers);
+        numbers.truncate(count);
+        let lifted: Vec<(f64, f64)> = numbers.iter().map(|&x| (x.into(), ((x - 20) * (x - 20)).into())).collect();
+        numbers.sort_unstable();
+        let sorted: Vec<String> = numbers.iter().map(i32::to_string).collect();
+        let summary = format!("From cell to cell, the walk reads {}.", sorted.join(", "));
+        assert_eq!(draw("sorting", &points(&lifted)).results[0].1.remark, Remark::Summary(summary));
+    }
+    let drawn = draw("sorting", &points(&[(0.0, 0.0), (1.0, 1.0), (2.0, 0.0)]));
+    assert!(matches!(&drawn.results[0].1.remark, Remark::Summary(summary) if summary.contains("misses 1 of")));
+}

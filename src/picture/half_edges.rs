@@ -10,6 +10,7 @@ use super::foreground::Foreground;
 use super::item::Item;
 use super::look::Look;
 use super::marks::Ink;
+use super::primitive::Pen;
 use super::sweep_frame::SweepFrame;
 use super::viewport::flip_y;
 
@@ -115,19 +116,24 @@ impl Foreground {
     fn add_arrow(&mut self, arrow: &Arrow, relative: Relative, id: HalfEdgeId, look: &Look) {
         let color = relative.ink().color(look.palette);
         let width = if relative == Relative::Itself { OWN_WIDTH } else { RELATIVE_WIDTH };
+        let away = if relative == Relative::Previous { -arrow.forwards } else { arrow.forwards };
+        self.add_named_arrow(arrow, look.pen(width, color), relative.label(id), away, look);
+    }
+
+    /// A name that would cover another label moves in the direction `away`.
+    pub(super) fn add_named_arrow(&mut self, arrow: &Arrow, pen: Pen, text: String, away: Vec2, look: &Look) {
+        let color = pen.color;
         let Arrow { tail, tip, forwards, leftwards } = *arrow;
 
         let neck = tip - forwards * (HEAD_LENGTH * look.weight);
         let barb = leftwards * (HEAD_HALF_WIDTH * look.weight);
-        self.over.push(Item::Line { points: vec![tail, neck], pen: look.pen(width, color) });
+        self.over.push(Item::Line { points: vec![tail, neck], pen });
         self.over.push(Item::Fill { loops: vec![vec![tip, neck + barb, neck - barb]], color });
 
-        let text = relative.label(id);
         let half = look.half_label_size(&text);
         let clearance = LABEL_GAP * look.weight + (half.x * leftwards.x).abs() + (half.y * leftwards.y).abs();
         let mut center = tail.lerp(tip, 0.5) + leftwards * clearance;
         // Short edges have their labels close together, so a label moves along its arrow until it is clear.
-        let away = if relative == Relative::Previous { -forwards } else { forwards };
         for _ in 0..MOST_LABEL_MOVES {
             if self.has_label_near(center, half) {
                 center = center + away * half.y;
@@ -138,17 +144,17 @@ impl Foreground {
 }
 
 /// On screen.
-struct Arrow {
+pub(super) struct Arrow {
     tail: Point,
     tip: Point,
-    forwards: Vec2,
+    pub forwards: Vec2,
     /// Towards the half-edge's face.
     leftwards: Vec2,
 }
 
 impl Arrow {
     /// Beside the part of a straight edge that is in sight. `line` has the direction of the edge's first half.
-    fn along(line: &Conic, id: HalfEdgeId, look: &Look) -> Option<Self> {
+    pub fn along(line: &Conic, id: HalfEdgeId, look: &Look) -> Option<Self> {
         let view = &look.view;
         let inner_view: Rect = view.world().inflated(-VIEW_MARGIN * view.pixel());
         let [from, to] = match line.paths(inner_view, view.tolerance()).first() {

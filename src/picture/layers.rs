@@ -2,6 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+/// Which of the lessons' figures are on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Figures {
+    pub plain_sweep: bool,
+    pub equal_distances: bool,
+    pub half_edges: bool,
+}
+
 /// The settings file holds this, so a field keeps its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -21,6 +29,9 @@ pub struct Layers {
     /// It is switched with the other overlays, and like them not remembered.
     #[serde(skip)]
     pub delaunay: bool,
+    /// So are these.
+    #[serde(skip)]
+    pub figures: Figures,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +72,7 @@ impl Layers {
             grid: has(Layer::Grid),
             ghost: has(Layer::Ghost),
             delaunay: false,
+            figures: Figures::default(),
         }
     }
 

@@ -25,6 +25,8 @@ pub enum MarkShape {
     Ring(Point),
     /// A tinted circle.
     Disc(Circle),
+    /// A few words, centred on a place.
+    Label(Point, String),
 }
 
 /// The colour of a mark, by its role in the [`Palette`].
@@ -88,6 +90,9 @@ impl Look {
         let color = mark.ink.color(self.palette);
         let pen = if mark.is_dashed { self.dashed(mark.width, color) } else { self.pen(mark.width, color) };
         match mark.form {
+            MarkShape::Label(at, ref text) => {
+                Vec::from_iter(self.view.on_screen(at).map(|center| self.label(center, text.clone(), color)))
+            }
             MarkShape::Curve(ref curve) => self.stroke(curve, pen).collect(),
             MarkShape::Path(ref points) => Item::lines(self.view.polyline_paths(points), pen).collect(),
             MarkShape::Dot(at) => Vec::from_iter(self.dot(at, mark.width, color)),

@@ -23,7 +23,7 @@ use super::steppable::{AuthoredWords, DrawRequest, Extras, Progress, StepSign, W
 use super::story::StoryRun;
 use super::sweep_run::SweepRun;
 use super::textbook::TextbookSweep;
-use crate::picture::{Backdrop, Foreground, Hues, Look, Palette, Phase, SceneStyle, grid};
+use crate::picture::{Backdrop, Figures, Foreground, Hues, Look, Palette, Phase, SceneStyle, grid};
 use crate::words::number;
 
 /// Of the time for a textbook sweep, about this share goes to the general sweep that every playback starts with.
@@ -384,6 +384,11 @@ impl Playback {
         }
         let request = DrawRequest { backdrop, look, thinned_look: &thinned_look, extras };
         let mut foreground = self.run.steppable_mut().foreground(&request);
+        if look.layers.figures != Figures::default()
+            && let Some(sweep) = self.sweep_mut()
+        {
+            foreground.add_figures(sweep.frame(look.view.tolerance()), look);
+        }
         if extras.fades {
             foreground.veil.push(look.sheet(look.palette.paper.with_opacity(FADE_OPACITY)));
         }

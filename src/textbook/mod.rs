@@ -60,6 +60,7 @@ mod sweep;
 mod tests;
 mod verdict;
 mod words;
+mod work;
 
 pub use direction::Direction;
 pub use edge_list::{HalfEdge, HalfEdgeId, Vertex};
@@ -70,3 +71,4 @@ pub use recording::Recording;
 pub use replay::{Replay, Subtree, TreeShape};
 pub use verdict::{FirstDifference, Verdict};
 pub use words::{Handler, StepWords};
+pub use work::Work;

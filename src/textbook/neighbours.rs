@@ -13,7 +13,7 @@ use crate::sweep::VertexId;
 
 const SITES_PER_PROGRESS_REPORT: usize = 256;
 
-fn exact_predicates(sites: &Arrangement) -> Exact {
+pub(super) fn exact_predicates(sites: &Arrangement) -> Exact {
     Exact::new(sites.ids().map(|site| sites.input_point(site)).collect())
 }
 

@@ -57,7 +57,7 @@ fn so_it_is_for_a_sweep_from_the_side() {
 fn a_program_that_is_right_in_general_position_is_told_so_and_sent_to_a_lesson() {
     let (_, said) = grade_student(&Scratch::new(), &["--bug=top-row"]);
     assert!(said.contains("right in general position, but"), "{said}");
-    assert!(said.contains("See lesson 21, \"Degenerate: a grid\" (scenes/21-grid.ron)"), "{said}");
+    assert!(said.contains("See lesson 43, \"Equal heights at the top\" (scenes/43-top-row.ron)"), "{said}");
 }
 
 #[test]

@@ -11,8 +11,10 @@ pub enum ChromeCommand {
     ToggleDark,
     ToggleLayer(Layer),
     ToggleTree,
+    ToggleCounts,
     ToggleDrawer(Drawer),
     ShowTab(Tab),
     OpenPalette,
     OpenHelp,
+    OpenTour,
 }

@@ -6,6 +6,7 @@ use super::command::ChromeCommand;
 use super::help::HelpDialog;
 use super::palette::PaletteDialog;
 use crate::app::shell::Shell;
+use crate::app::teaching::tour::TourDialog;
 use crate::editor::Document;
 
 #[derive(Default)]
@@ -24,6 +25,7 @@ impl Chrome {
             ChromeCommand::ToggleDark => settings.is_dark = !settings.is_dark,
             ChromeCommand::ToggleLayer(layer) => settings.layers.toggle(layer),
             ChromeCommand::ToggleTree => settings.shows_tree = !settings.shows_tree,
+            ChromeCommand::ToggleCounts => settings.shows_counts = !settings.shows_counts,
             ChromeCommand::ToggleDrawer(drawer) => {
                 settings.drawer = if settings.drawer == Some(drawer) { None } else { Some(drawer) };
             }
@@ -33,6 +35,7 @@ impl Chrome {
             }
             ChromeCommand::OpenPalette => shell.open_dialog(PaletteDialog::default()),
             ChromeCommand::OpenHelp => shell.open_dialog(HelpDialog),
+            ChromeCommand::OpenTour => shell.open_dialog(TourDialog::default()),
         }
     }
 

@@ -8,6 +8,7 @@ use crate::app::canvas::command::CanvasCommand;
 use crate::app::command::Command;
 use crate::app::command_table::{Group, entries, entry_of};
 use crate::app::document::command::EditCommand;
+use crate::app::landmarks::Landmark;
 use crate::app::presentation::command::PresentCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Drawer;
@@ -24,6 +25,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         for entry in entries(Group::Tools) {
             tool_ui(ui, entry.label, entry.command.clone(), view, requests);
         }
+        Landmark::Tools.note(ui.ctx(), ui.min_rect());
 
         ui.add_space(GROUP_GAP);
         tool_ui(ui, "Snap", EditCommand::ToggleGridSnap.into(), view, requests);
@@ -41,6 +43,9 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         ];
         for (label, command) in modes {
             let response = ui.add(Button::new(label).selected(view.is_on(&command)));
+            if !matches!(command, Command::Chrome(_)) {
+                Landmark::Teaching.note(ui.ctx(), response.rect);
+            }
             requests.on_click(&response, command);
         }
     });

@@ -26,7 +26,7 @@ impl Default for Overlays {
 impl Overlays {
     /// Takes the overlays of a scene that is being opened. The drawer is open just if there are some, and room for it.
     pub fn open(&mut self, choice: OverlayChoice, shell: &mut Shell) {
-        if choice.is_any_on() && theme::has_room_for_both(shell.ctx()) {
+        if choice.has_uses() && theme::has_room_for_both(shell.ctx()) {
             shell.settings.drawer = Some(Drawer::Uses);
         } else if shell.settings.drawer == Some(Drawer::Uses) {
             shell.settings.drawer = None;

@@ -113,14 +113,23 @@ fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -
     let mut setup = Setup::new(algorithm.unwrap_or_default(), 0.0);
     setup.arithmetic = staging.arithmetic;
     let mut playback = Playback::new(scene, setup, &Hues::default(), progress)?;
-    let cursor = if playback.sweep().is_some() { playback.end() } else { (TELLING_SHARE * playback.end()).round() };
+    let mut layers = staging.applied_to(overlays.added_to(Layers::only(&[Layer::Cells, Layer::Edges])));
+    let is_about_beach_line = layers.parabolas || layers.figures.plain_sweep || layers.figures.equal_distances;
+    layers.beach_line = is_about_beach_line;
+    let cursor = if is_about_beach_line {
+        (playback.end() / 2.0).floor()
+    } else if playback.sweep().is_some() {
+        playback.end()
+    } else {
+        (TELLING_SHARE * playback.end()).round()
+    };
     playback.go_to(cursor)?;
 
     let size = Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into());
     let look = Look {
         view: Viewport::fitting(Viewport::framing(&scene.shapes), size),
         palette,
-        layers: overlays.added_to(Layers::only(&[Layer::Cells, Layer::Edges])),
+        layers,
         weight: THUMBNAIL_WEIGHT,
     };
     let backdrop = Backdrop::new(playback.timeline(), playback.style(), &look);

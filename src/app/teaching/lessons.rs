@@ -47,6 +47,21 @@ const TEXTS: &[&str] = &embedded![
     "32-medial-axis",
     "33-offsets",
     "34-widest-path",
+    "35-plain-sweep",
+    "36-one-parabola",
+    "37-envelope",
+    "38-tree",
+    "39-edge-list",
+    "40-bounding-box",
+    "41-n-log-n",
+    "42-sorting",
+    "43-top-row",
+    "44-under-breakpoint",
+    "45-four-on-a-circle",
+    "46-collinear",
+    "47-rounding",
+    "48-cones",
+    "49-cones-of-curves",
 ];
 
 /// In teaching order. Each lesson is in exactly one.
@@ -55,18 +70,18 @@ pub static CLASSES: [Class; 5] = [
         title: "Points",
         aim: "Run Fortune's sweep by hand, name its three data structures, and say why it takes O(n log n) time and \
               why nothing is faster.",
-        numbers: &[1, 2, 3, 4],
+        numbers: &[1, 35, 36, 37, 2, 3, 48, 38, 39, 40, 4, 41, 42],
     },
     Class {
         title: "Circles, arcs and segments",
         aim: "Carry the sweep over to curves: which waves a curve has, which events it adds, and which conics its \
               edges are.",
-        numbers: &[5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 25],
+        numbers: &[5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 49, 16, 17, 18, 19, 25],
     },
     Class {
         title: "The implementer's cases",
         aim: "Know the inputs on which a first program fails, the rule for each, and what rounding does to a sweep.",
-        numbers: &[20, 21, 22, 23, 24],
+        numbers: &[43, 44, 45, 20, 46, 21, 47, 22, 23, 24],
     },
     Class {
         title: "Other algorithms",
@@ -111,7 +126,6 @@ impl Class {
     }
 }
 
-#[allow(dead_code, reason = "the presentation is about to use these")]
 impl Lesson {
     /// The lesson that a scene is, whether it came from the gallery or from a file. It is known by its title and notes,
     /// so that dragging a shape in class does not lose the place in the course.
@@ -154,6 +168,12 @@ impl Lesson {
 
 pub fn in_teaching_order() -> impl Iterator<Item = Lesson> {
     CLASSES.iter().flat_map(Class::lessons)
+}
+
+/// Where the course begins.
+pub fn first() -> Lesson {
+    let class = &CLASSES[0];
+    Lesson { number: class.numbers[0], class, place: 1 }
 }
 
 /// By number.

@@ -2,7 +2,11 @@
 
 pub mod command;
 mod gallery;
+pub mod growth;
+pub mod growth_panel;
 pub mod lessons;
 pub mod predict_panel;
 pub mod quiz;
 pub mod state;
+pub mod tour;
+pub mod welcome;

@@ -203,7 +203,7 @@ fn a_saved_scene_opens_with_its_algorithm_and_its_overlays() {
         assert_eq!(reopened.app().overlays.choice, original.app().overlays.choice, "{title}");
         assert!(!reopened.app().shell.has_dialog(), "{title}");
 
-        let has_overlay = reopened.app().overlays.choice.is_any_on();
+        let has_overlay = reopened.app().overlays.choice.has_uses();
         let has_other_algorithm = reopened.playback().sweep().is_none();
         assert!(has_overlay || has_other_algorithm, "{title} shows only the sweep");
     }

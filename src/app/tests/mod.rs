@@ -2,10 +2,12 @@
 
 mod algorithms;
 mod bookmark;
+mod course;
 mod debugging;
 mod drawing;
 mod editing;
 mod files;
+mod first_start;
 mod first_step;
 mod formats;
 mod live;

@@ -95,7 +95,7 @@ pub static TOP_ROW: Family = Family {
     name: "equal heights at the top",
     about: "The first points of the sweep are equally high, for each of the four directions of a sweep.",
     hazard: Some(Hazard::TopRow),
-    lesson: Some(lessons::GRID),
+    lesson: Some(lessons::TOP_ROW),
     usual_cause: UsualCause {
         name: "equal heights not handled",
         advice: "The topmost sites have no arc above them to split, and any two sites of equal height have their \
@@ -109,7 +109,7 @@ pub static EQUAL_HEIGHTS: Family = Family {
     name: "equal heights below",
     about: "Later points are equally high, but the first and the last are alone.",
     hazard: Some(Hazard::EqualHeights),
-    lesson: Some(lessons::GRID),
+    lesson: Some(lessons::TOP_ROW),
     usual_cause: UsualCause {
         name: "a division by zero in the breakpoint",
         advice: "Two parabolas of equally high sites cross only once, halfway between the sites, and the parabola of a \
@@ -123,7 +123,7 @@ pub static UNDER_BREAKPOINT: Family = Family {
     name: "a site under a breakpoint",
     about: "A point is the very lowest of an empty circle, so a site event and a circle event coincide.",
     hazard: Some(Hazard::UnderBreakpoint),
-    lesson: Some(lessons::GRID),
+    lesson: Some(lessons::UNDER_BREAKPOINT),
     usual_cause: UsualCause {
         name: "a site under a breakpoint not handled",
         advice: "Split either of the two arcs. One of its pieces has no width, and its circle event is due at once.",
@@ -136,7 +136,7 @@ static COLLINEAR: Family = Family {
     name: "collinear",
     about: "Rows of points, alone and among others. Their edges are parallel.",
     hazard: Some(Hazard::Collinear),
-    lesson: Some(lessons::GRID),
+    lesson: Some(lessons::COLLINEAR),
     usual_cause: UsualCause {
         name: "points on a line not handled",
         advice: "Three points on a line have no circle: test the turn before dividing by it. If all points are on one \
@@ -187,7 +187,7 @@ static NEAR_TIES: Family = Family {
     name: "near ties",
     about: "Ties that are missed by a hair, or hold in decimals but not in binary.",
     hazard: Some(Hazard::NearTie),
-    lesson: Some(lessons::COCIRCULAR),
+    lesson: Some(lessons::ROUNDING),
     usual_cause: UsualCause {
         name: "decisions that rounding makes inconsistent",
         advice: "Look for a comparison with an epsilon, a circle event that is compared with the sweep line, or a \
@@ -201,7 +201,7 @@ static FAR: Family = Family {
     name: "far from the origin",
     about: "Ordinary scenes, moved by up to a million times their size.",
     hazard: Some(Hazard::Far),
-    lesson: None,
+    lesson: Some(lessons::ROUNDING),
     usual_cause: UsualCause {
         name: "digits lost far from the origin",
         advice: "Subtract one of the points from the others before squaring anything, compute in doubles, and put the \

@@ -27,9 +27,13 @@ pub const CROSSING_CIRCLES: Lesson = lesson!("08-crossing-circles");
 pub const ARC_AND_ENDS: Lesson = lesson!("14-arc-and-ends");
 pub const SEGMENTS: Lesson = lesson!("16-segments");
 pub const CORNER: Lesson = lesson!("17-corner");
-pub const COCIRCULAR: Lesson = lesson!("20-cocircular");
+pub const COCIRCULAR: Lesson = lesson!("45-four-on-a-circle");
 pub const GRID: Lesson = lesson!("21-grid");
 pub const OVERLAP: Lesson = lesson!("23-overlap");
+pub const TOP_ROW: Lesson = lesson!("43-top-row");
+pub const UNDER_BREAKPOINT: Lesson = lesson!("44-under-breakpoint");
+pub const COLLINEAR: Lesson = lesson!("46-collinear");
+pub const ROUNDING: Lesson = lesson!("47-rounding");
 
 /// As in `lesson 3, "A false alarm" (scenes/03-false-alarm.ron)`.
 impl fmt::Display for Lesson {
