@@ -4,7 +4,7 @@ use beachline::sweep::{Border, TraceId};
 use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 
 use super::item::Item;
-use super::labels::{MOST_NAMED_SITES, SiteName};
+use super::labels::{MOST_NAMED_SITES, NameSpots};
 use super::look::Look;
 use super::occupancy::{Occupancy, bounds_of};
 use super::scene_style::SceneStyle;
@@ -41,7 +41,7 @@ pub struct Backdrop {
     pub unswept: Vec<Item>,
     /// The site of each item of those two.
     pub(super) owners: Vec<SiteId>,
-    pub(super) names: Vec<SiteName>,
+    pub(super) names: Vec<NameSpots>,
     /// What the sites and the edges take of the screen. It is `None` if there are no names to place.
     pub(super) occupancy: Option<Occupancy>,
     /// Scales the weight of all that is drawn over this backdrop: 1 with few sites in sight, and less with many.
@@ -73,7 +73,7 @@ impl Backdrop {
     }
 
     fn add_names(&mut self, visible: &[SiteId], style: &SceneStyle, look: &Look) {
-        self.names.extend(visible.iter().filter_map(|&site| SiteName::beside(site, style, look)));
+        self.names.extend(visible.iter().filter_map(|&site| NameSpots::beside(site, style, look)));
         let mut occupancy = Occupancy::new(look.view.size);
         occupancy.add_items(&self.diagram, look.weight);
         occupancy.add_sites(&self.swept);
@@ -105,7 +105,7 @@ impl Backdrop {
             }
             if names_cells
                 && !drawn.contains(style.sites[site.index()].nearest(look.view.center))
-                && let Some(name) = SiteName::in_cell(site, &loops, style, look)
+                && let Some(name) = NameSpots::in_cell(site, &loops, style, look)
             {
                 self.names.push(name);
             }

@@ -38,6 +38,8 @@ const DIRECTIONS: [f64; 8] = [-2.0, -6.0, 2.0, 6.0, 0.0, 8.0, -4.0, 4.0];
 const NEAR_GAPS: [f64; 3] = [0.0, 7.0, 14.0];
 /// From this far off it needs a leader line.
 const FAR_GAPS: [f64; 5] = [24.0, 36.0, 50.0, 70.0, 95.0];
+/// A note always has one, or it would seem to be about whatever is nearest.
+const NOTE_GAPS: [f64; 7] = [12.0, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0];
 const LEADER_WIDTH: f64 = 1.1;
 /// Where along a curve its name may stand, as shares of its visible length.
 const ALONG_A_CIRCLE: [f64; 7] = [0.125, 0.375, 0.25, 0.875, 0.625, 0.5, 0.75];
@@ -45,7 +47,7 @@ const ALONG_AN_OPEN_CURVE: [f64; 5] = [0.5, 0.38, 0.62, 0.25, 0.75];
 
 /// The name of a site, and where on screen it could stand.
 #[derive(Clone)]
-pub(super) struct SiteName {
+pub(super) struct NameSpots {
     pub site: SiteId,
     pub text: String,
     /// Best first.
@@ -69,7 +71,7 @@ struct LabelSpot {
     away: Vec2,
 }
 
-impl SiteName {
+impl NameSpots {
     /// `None` for a site that is out of sight.
     pub fn beside(site: SiteId, style: &SceneStyle, look: &Look) -> Option<Self> {
         let spots = match style.sites[site.index()] {
@@ -120,7 +122,7 @@ impl Label {
         let candidates = gaps.iter().flat_map(|&gap| self.spots.iter().map(move |&spot| (gap, spot)));
         let mut best: Option<Placement> = None;
         for (rank, (gap, spot)) in candidates.enumerate() {
-            let has_leader = FAR_GAPS.contains(&gap);
+            let has_leader = self.is_note || FAR_GAPS.contains(&gap);
             let least_score = if has_leader { rank + SPOTS_PER_LEADER } else { rank };
             let best_score = best.as_ref().map_or(usize::MAX, |best| best.score);
             if least_score >= best_score {
@@ -156,7 +158,7 @@ pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupan
     let mut items = Vec::new();
     for label in labels {
         let (gaps, type_size) = if label.is_note {
-            (&all_gaps[..], NOTE_TYPE)
+            (&NOTE_GAPS[..], NOTE_TYPE)
         } else if is_used(&label) {
             (&all_gaps[..], 1.0)
         } else {

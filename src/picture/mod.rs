@@ -11,6 +11,7 @@
 //! SweepFrame + Look ──► Foreground ─┘                           └─► each file format
 //! ```
 
+mod action;
 mod backdrop;
 mod colouring;
 mod delaunay;
@@ -18,13 +19,16 @@ mod emphasis;
 mod figures;
 mod focus;
 mod foreground;
+mod framing;
 pub mod grid;
 mod half_edges;
 mod hues;
+mod inset;
 mod item;
 mod labels;
 mod layers;
 mod look;
+mod magnification;
 mod marker;
 mod marks;
 mod occupancy;
@@ -33,6 +37,7 @@ mod phase;
 mod pick;
 mod primitive;
 mod records;
+mod rim_arrows;
 mod scene_style;
 mod screen_line;
 mod story;
@@ -43,14 +48,18 @@ mod tests;
 mod textbook;
 mod viewport;
 
+pub use action::{Action, RestingLine};
 pub use backdrop::Backdrop;
 pub use focus::Focus;
 pub use foreground::Foreground;
+pub use framing::SceneSpread;
 pub use half_edges::{Relative, half_edge_name, vertex_name};
 pub use hues::Hues;
+pub use inset::Inset;
 pub use item::Item;
 pub use layers::{Figures, Layer, Layers};
 pub use look::Look;
+pub use magnification::Change;
 pub use marks::{Ink, Mark, MarkShape};
 pub use occupancy::Occupancy;
 pub use palette::{Color, Hue, Palette};

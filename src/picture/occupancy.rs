@@ -136,7 +136,7 @@ impl Occupancy {
 }
 
 /// The smallest rectangle around some points; `None` without any.
-pub fn bounds_of(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
+pub(super) fn bounds_of(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
     points.into_iter().map(|point| Rect::new(point, point)).reduce(Rect::union)
 }
 

@@ -150,6 +150,12 @@ impl Viewport {
         self.drawn().contains(point)
     }
 
+    /// Whether all of `bounds` is seen, and `margin` pixels from the rim.
+    pub fn holds(&self, bounds: Rect, margin: f64) -> bool {
+        let inner = self.world().inflated(-margin * self.pixel());
+        inner.contains(bounds.min) && inner.contains(bounds.max)
+    }
+
     /// The visible parts of a curve, on screen.
     pub fn paths(&self, curve: &Conic) -> Vec<Vec<Point>> {
         self.paths_on_screen(curve.paths(self.drawn(), self.tolerance()))

@@ -23,6 +23,7 @@ pub mod pseudocode;
 pub mod queue_rows;
 mod run;
 mod setup;
+mod spotlight;
 mod state;
 pub mod steppable;
 pub mod story;
@@ -31,5 +32,6 @@ pub mod textbook;
 
 pub use run::Run;
 pub use setup::Setup;
+pub use spotlight::{Spotlight, add_rim_arrows, view_for_step};
 pub use state::{Playback, PlaybackId};
 pub use steppable::{Extras, Progress, Words};

@@ -5,9 +5,10 @@ use egui::{PointerButton, Pos2, Response, Sense, Ui};
 use egui_plot::{Plot, PlotBounds, PlotUi};
 
 use super::command::CanvasCommand;
+use super::follower::{Follower, Subject};
 use crate::app::settings::Settings;
 use crate::editor::Snap;
-use crate::picture::Viewport;
+use crate::picture::{Look, Viewport};
 
 /// How much one point of scrolling zooms, and how much a key does.
 const ZOOM_RATE: f64 = 0.004;
@@ -23,11 +24,22 @@ pub struct Camera {
     /// `None` until it is fitted to the scene.
     view: Option<Viewport>,
     framing: Framing,
+    follower: Follower,
     /// Where the canvas is in the window.
     rect: Option<egui::Rect>,
 }
 
-/// What happens to the view when the canvas changes its size.
+/// What the view goes by in one frame.
+pub(super) struct Guidance<'a> {
+    pub shapes: &'a [Shape],
+    pub subject: Subject<'a>,
+    /// How the canvas would look with a view.
+    pub look_of: &'a dyn Fn(Viewport) -> Look,
+    /// Since the last frame.
+    pub seconds: f64,
+}
+
+/// Who decides what is in sight.
 #[derive(Clone, Copy, Default)]
 enum Framing {
     /// The person has moved it, so it keeps its centre and its scale.
@@ -35,7 +47,7 @@ enum Framing {
     Free,
     /// It shows this frame, which was saved with the scene.
     Saved(Rect),
-    /// It is fitted again to these bounds, which an empty scene lacks.
+    /// It is fitted to these bounds, which an empty scene lacks, and follows the steps from there.
     Fitted(Option<Rect>),
 }
 
@@ -60,7 +72,7 @@ impl Camera {
         }
     }
 
-    /// Has the next frame fit the view to the scene.
+    /// Has the next frame fit the view to the scene, and follow the steps again.
     pub fn fit(&mut self) {
         self.open(None);
     }
@@ -78,6 +90,16 @@ impl Camera {
             Framing::Saved(frame) => Some(frame),
             Framing::Fitted(_) => None,
         }
+    }
+
+    /// Whether the view is on its way to the action of a step.
+    pub fn is_gliding(&self) -> bool {
+        matches!(self.framing, Framing::Fitted(_)) && self.follower.is_gliding()
+    }
+
+    /// Keeps the view from following a step that the pointer has dragged the sweep line to.
+    pub(super) fn hold(&mut self, subject: Subject<'_>) {
+        self.follower.hold(subject);
     }
 
     pub fn center(&self) -> Point {
@@ -109,9 +131,9 @@ impl Camera {
     }
 
     /// Takes the rest of `ui`, and lets the wheel and the right or middle button move the view.
-    pub(super) fn ui(&mut self, ui: &mut Ui, shapes: &[Shape]) -> (Viewport, Response) {
+    pub(super) fn ui(&mut self, ui: &mut Ui, guidance: &Guidance<'_>) -> (Viewport, Response) {
         let rect = ui.available_rect_before_wrap();
-        let mut view = self.view_for(rect, shapes);
+        let mut view = self.view_for(rect, guidance);
         let shown = bare_plot(ui).show(ui, |plot| scroll_from(plot, view.world()));
         let response = shown.response;
 
@@ -130,6 +152,9 @@ impl Camera {
         }
         self.view = Some(view);
         self.rect = Some(rect);
+        if self.is_gliding() {
+            ui.ctx().request_repaint();
+        }
         (view, response.accessible_name("Canvas"))
     }
 
@@ -139,20 +164,34 @@ impl Camera {
     }
 
     /// The view for a canvas at `rect`.
-    fn view_for(&mut self, rect: egui::Rect, shapes: &[Shape]) -> Viewport {
+    fn view_for(&mut self, rect: egui::Rect, guidance: &Guidance<'_>) -> Viewport {
         let size = Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into());
-        if let Framing::Saved(frame) = self.framing {
-            return Viewport::showing(frame, size);
+        match (self.framing, self.view) {
+            (Framing::Saved(frame), _) => Viewport::showing(frame, size),
+            (Framing::Free, Some(view)) => Viewport { size, ..view },
+            (Framing::Fitted(bounds), Some(_)) => self.following(bounds, size, guidance),
+            (_, None) => self.following(Viewport::framing(guidance.shapes), size, guidance),
         }
-        let Some(view) = self.view else {
-            let bounds = Viewport::framing(shapes);
-            self.framing = Framing::Fitted(bounds);
-            return Viewport::fitting(bounds, size);
-        };
-        match self.framing {
-            Framing::Fitted(bounds) if view.size != size => Viewport::fitting(bounds, size),
-            _ => Viewport { size, ..view },
+    }
+
+    /// The view that follows the steps, and that is fitted to `bounds` when they ask for nothing else.
+    fn following(&mut self, mut bounds: Option<Rect>, size: Vec2, guidance: &Guidance<'_>) -> Viewport {
+        let Guidance { shapes, subject, look_of, seconds } = *guidance;
+        // Edits may have put shapes where the fitted view does not reach.
+        if self.follower.has_new_step(subject)
+            && let Some(scene) = subject.playback.sites().bounds()
+            && !Viewport::fitting(bounds, size).holds(scene, 0.0)
+        {
+            bounds = Viewport::framing(shapes);
         }
+        self.framing = Framing::Fitted(bounds);
+
+        let home = look_of(Viewport::fitting(bounds, size));
+        let shown = self.view.filter(|view| view.size == size);
+        if shown.is_none() {
+            self.follower = Follower::default();
+        }
+        self.follower.advance(shown.unwrap_or(home.view), subject, &home, seconds)
     }
 }
 

@@ -5,6 +5,7 @@ mod backdrop_cache;
 mod camera;
 pub mod command;
 pub mod decorations;
+mod follower;
 mod handles;
 mod painting;
 mod pointer;

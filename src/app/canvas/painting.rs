@@ -1,12 +1,12 @@
 //! Paints the picture: the backdrop, the foreground over it, and the annotations.
 
-use egui::{Painter, Rect, vec2};
+use egui::{Painter, Pos2, Rect, vec2};
 
-use super::annotations::{note, scale_bar, sweep_tag, window_pos};
+use super::annotations::{note, scale_bar, sweep_tag, window_pos, window_rect};
 use super::backdrop_cache::{BackdropShapes, MOST_SITES_IN_A_FRAME, MeshedBackdrop};
 use crate::app::paint::Brush;
 use crate::picture::{Focus, Look, ScreenLine};
-use crate::playback::{Extras, Playback};
+use crate::playback::{Extras, Playback, Spotlight, add_rim_arrows};
 use crate::words::number;
 
 /// A view smaller than this share of the scene gets a scale bar.
@@ -19,19 +19,52 @@ pub struct DrawnLine {
     pub tag: Rect,
 }
 
+/// What the pointer has to know of the last picture.
+#[derive(Clone, Copy, Default)]
+pub struct Drawn {
+    pub line: Option<DrawnLine>,
+    pub inset: Option<Rect>,
+}
+
+impl Drawn {
+    /// The inset is only to be looked at, and shields what is under it from the pointer.
+    pub fn is_on_inset(&self, pos: Pos2) -> bool {
+        self.inset.is_some_and(|inset| inset.contains(pos))
+    }
+}
+
+/// What goes into the picture besides the playback.
+pub struct Picture<'a> {
+    pub meshed: &'a MeshedBackdrop,
+    pub extras: Extras<'a>,
+    /// The sites that they name get their labels first.
+    pub words: &'a str,
+    pub pointing: Pointing,
+}
+
+/// How the parts of a step that are too far or too small are pointed out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pointing {
+    Nothing,
+    Arrows,
+    ArrowsAndInset,
+}
+
 pub fn paint(
     painter: &Painter,
-    meshed: &MeshedBackdrop,
+    Picture { meshed, extras, words, pointing }: Picture<'_>,
     playback: &mut Playback,
-    extras: Extras<'_>,
-    words: &str,
+    spotlight: &mut Spotlight,
     look: &Look,
-) -> Option<DrawnLine> {
+) -> Drawn {
     let canvas = painter.clip_rect();
     let mut brush = Brush::new(painter.ctx(), canvas.min);
     let BackdropShapes { diagram, swept_sites, unswept_sites } = meshed.shapes(look, canvas.min);
     let site_source = draws_sites_one_by_one(meshed, playback, look).then_some(&meshed.backdrop);
     let mut foreground = playback.unlabelled_foreground(site_source, meshed.backdrop.room, extras, look);
+    if pointing != Pointing::Nothing {
+        add_rim_arrows(&mut foreground, playback, look);
+    }
 
     // With a clip rectangle of its own, egui keeps the large mesh of the diagram apart and copies it only once.
     painter.with_clip_rect(canvas.shrink(0.01)).add(diagram);
@@ -49,12 +82,17 @@ pub fn paint(
     painter.add(brush.shapes(&foreground.over));
 
     let mut occupancy = foreground.occupancy(site_source, look);
-    let mut drawn_line = None;
+    let mut drawn = Drawn::default();
+    if pointing == Pointing::ArrowsAndInset {
+        foreground.inset = spotlight.inset_items(playback, &mut occupancy, extras, words, look);
+        drawn.inset = spotlight.inset().map(|inset| window_rect(painter, inset.frame));
+    }
     if let Some(line) = foreground.sweep_line {
-        drawn_line = Some(DrawnLine { line, tag: sweep_tag(painter, line, &mut occupancy, playback, look) });
+        drawn.line = Some(DrawnLine { line, tag: sweep_tag(painter, line, &mut occupancy, playback, look) });
     }
     foreground.place_labels(words, &mut occupancy, look);
     painter.add(brush.shapes(&foreground.labels));
+    painter.add(brush.shapes(&foreground.inset));
 
     if meshed.backdrop.is_crowded {
         let text = "Too many sites to draw: zoom in to see the cells.".to_owned();
@@ -68,7 +106,7 @@ pub fn paint(
     if look.view.world().size() < DEEP_ZOOM * playback.extent() {
         scale_bar(painter, look);
     }
-    drawn_line
+    drawn
 }
 
 /// Many sites are drawn from two meshes instead, one in colour and one in grey, which are cut at the sweep line. That

@@ -4,7 +4,7 @@ use beachline::Point;
 use egui::{CursorIcon, Event, PointerButton, Popup, Pos2, Response, Ui};
 
 use super::camera::Camera;
-use super::painting::DrawnLine;
+use super::painting::{Drawn, DrawnLine};
 use super::surroundings::Surroundings;
 use crate::app::command::Command;
 use crate::app::debugger::command::DebugCommand;
@@ -43,7 +43,7 @@ pub enum Hold {
 pub struct PointerHandler<'a, 'b> {
     pub hold: &'a mut Hold,
     pub camera: &'a Camera,
-    pub drawn_line: Option<DrawnLine>,
+    pub drawn: Drawn,
     pub look: &'a Look,
     pub surroundings: &'a mut Surroundings<'b>,
     pub requests: &'a mut Requests,
@@ -57,7 +57,7 @@ impl PointerHandler<'_, '_> {
         if !is_free {
             return None;
         }
-        let pos = canvas.hover_pos()?;
+        let pos = canvas.hover_pos().filter(|&pos| !self.drawn.is_on_inset(pos))?;
         let is_panning = canvas.dragged() && !canvas.dragged_by(PointerButton::Primary);
         if !is_panning {
             ui.ctx().set_cursor_icon(self.cursor_icon(pos));
@@ -71,9 +71,10 @@ impl PointerHandler<'_, '_> {
     /// Goes through the events one by one, so that a whole drag within one frame still counts. A release counts even
     /// unless `is_free`, so that nothing stays held.
     fn take_events(&mut self, ui: &Ui, canvas: &Response, is_free: bool) {
+        let drawn = self.drawn;
         let is_on_canvas = |pos: Pos2| {
             let is_covered = ui.ctx().layer_id_at(pos).is_some_and(|layer| layer != ui.layer_id());
-            canvas.rect.shrink(RESIZE_MARGIN).contains(pos) && !is_covered
+            canvas.rect.shrink(RESIZE_MARGIN).contains(pos) && !is_covered && !drawn.is_on_inset(pos)
         };
         let events = ui.input(|input| input.events.clone());
         for (index, event) in events.iter().enumerate() {
@@ -197,7 +198,7 @@ impl PointerHandler<'_, '_> {
 
     /// How many pixels below the sweep line `pos` is, if a press there would take hold of it.
     fn depth_on_sweep_line(&self, pos: Pos2) -> Option<f64> {
-        let DrawnLine { line, tag } = self.drawn_line?;
+        let DrawnLine { line, tag } = self.drawn.line?;
         let editing = &*self.surroundings.editing;
         if !editing.editor.is_idle() {
             return None;

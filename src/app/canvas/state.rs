@@ -4,17 +4,18 @@ use beachline::Point;
 use egui::{Painter, Ui};
 
 use super::backdrop_cache::BackdropCache;
-use super::camera::Camera;
+use super::camera::{Camera, Guidance};
+use super::follower::Subject;
 use super::handles;
-use super::painting::{self, DrawnLine};
+use super::painting::{self, Drawn, Pointing};
 use super::pointer::{Hold, PointerHandler};
 use super::surroundings::Surroundings;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::theme::{self, color};
-use crate::editor::Pointer;
+use crate::editor::{Pointer, Tool};
 use crate::picture::{Ink, Look, Mark, MarkShape, Viewport};
-use crate::playback::Extras;
+use crate::playback::{Extras, Spotlight};
 use crate::words::number;
 
 /// The heights of the canvas, in points, at which lines and type have their usual weight.
@@ -31,7 +32,8 @@ pub struct Canvas {
     /// Where the pointer is in the scene, while it is over the canvas.
     pointer: Option<Point>,
     hold: Hold,
-    drawn_line: Option<DrawnLine>,
+    spotlight: Spotlight,
+    drawn: Drawn,
 }
 
 impl Canvas {
@@ -45,6 +47,12 @@ impl Canvas {
         self.backdrops = BackdropCache::default();
     }
 
+    /// Where the inset is in the window, and what it shows.
+    #[cfg(test)]
+    pub fn inset(&self) -> Option<(egui::Rect, Viewport)> {
+        Some((self.drawn.inset?, self.spotlight.inset()?.look.view))
+    }
+
     pub fn pointer_text(&self) -> Option<String> {
         let at = self.pointer?;
         let extent = self.camera.pixel() * COORDINATE_PIXELS;
@@ -56,20 +64,30 @@ impl Canvas {
         let painter = ui.painter_at(ui.available_rect_before_wrap());
         painter.rect_filled(painter.clip_rect(), 0.0, color(palette.paper));
 
-        let (view, response) = self.camera.ui(ui, surroundings.editing.document.shapes());
-        let weight = weight_for(view, surroundings.is_presenting);
-        let (_, decoration_sources) = surroundings.player_and_decorations();
-        let look = Look { view, palette, layers: decoration_sources.layers(), weight };
+        let layers = surroundings.player_and_decorations().1.layers();
+        let look_of = |view| Look { view, palette, layers, weight: weight_for(view, surroundings.is_presenting) };
+        let guidance = Guidance {
+            shapes: surroundings.editing.document.shapes(),
+            subject: self.subject(surroundings),
+            look_of: &look_of,
+            seconds: surroundings.shell.services.seconds_since_last_frame(),
+        };
+        let (view, response) = self.camera.ui(ui, &guidance);
+        let look = look_of(view);
 
+        let cursor_before = surroundings.player.playback().cursor();
         let mut handler = PointerHandler {
             hold: &mut self.hold,
             camera: &self.camera,
-            drawn_line: self.drawn_line,
+            drawn: self.drawn,
             look: &look,
             surroundings,
             requests,
         };
         self.pointer = handler.take_input(ui, &response);
+        if surroundings.player.playback().cursor() != cursor_before {
+            self.camera.hold(self.subject(surroundings));
+        }
 
         self.paint_picture(&painter, surroundings, &look);
         let snap = self.camera.snap(&surroundings.shell.settings);
@@ -77,7 +95,30 @@ impl Canvas {
         handles::paint(&painter, surroundings.editing, pointer, !surroundings.is_predicting(), &look);
     }
 
+    fn subject<'a>(&self, surroundings: &'a Surroundings<'_>) -> Subject<'a> {
+        let Surroundings { player, editing, teaching, .. } = surroundings;
+        Subject {
+            playback: player.playback(),
+            revision: player.shown_revision(),
+            is_stale: player.is_stale(&editing.document),
+            is_held: self.hold != Hold::Nothing || !editing.editor.is_idle(),
+            is_secret: surroundings.is_predicting() && teaching.verdict().is_none(),
+        }
+    }
+
+    fn pointing(&self, surroundings: &Surroundings<'_>) -> Pointing {
+        let subject = self.subject(surroundings);
+        if subject.is_secret || self.camera.is_gliding() {
+            return Pointing::Nothing;
+        }
+        // An inset would flash by while playing, and be in the way of a drag or a drawing tool.
+        let is_drawing = !matches!(surroundings.editing.editor.tool(), Tool::Select | Tool::Probe);
+        let is_in_the_way = subject.is_held || (is_drawing && !surroundings.is_presenting);
+        if is_in_the_way || surroundings.player.is_playing() { Pointing::Arrows } else { Pointing::ArrowsAndInset }
+    }
+
     fn paint_picture(&mut self, painter: &Painter, surroundings: &mut Surroundings<'_>, look: &Look) {
+        let pointing = self.pointing(surroundings);
         let pointer_marks = self.pointer_marks(surroundings);
         let origin = painter.clip_rect().min;
         let playback = surroundings.player.playback();
@@ -92,7 +133,8 @@ impl Canvas {
         let inspected = if sources.page == Some(Page::Inspector) { sources.debugger.inspected } else { None };
         let extras =
             Extras { focus: player.focus().or(inspected), marks: &decorations.marks(), fades: decorations.fades };
-        self.drawn_line = painting::paint(painter, backdrop, player.playback_mut(), extras, &words, look);
+        let picture = painting::Picture { meshed: backdrop, extras, words: &words, pointing };
+        self.drawn = painting::paint(painter, picture, player.playback_mut(), &mut self.spotlight, look);
     }
 
     /// What an overlay answers for the pointer's place, and the line or circle that a drag snaps to.

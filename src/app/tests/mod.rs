@@ -1,6 +1,7 @@
 //! Drives the real widgets with egui_kittest.
 
 mod algorithms;
+mod back_row;
 mod bookmark;
 mod course;
 mod debugging;
@@ -9,6 +10,7 @@ mod editing;
 mod files;
 mod first_start;
 mod first_step;
+mod following;
 mod formats;
 mod live;
 #[cfg(unix)]
@@ -16,6 +18,7 @@ mod live_processes;
 mod logs;
 mod monkey;
 mod names;
+mod painted;
 mod platform;
 mod rasteriser;
 mod released;

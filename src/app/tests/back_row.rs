@@ -1,0 +1,155 @@
+//! Every step of every lesson can be followed from the back row. What is measured is what egui is given to paint.
+
+use beachline::sweep::Wave;
+use beachline::{Conic, SiteId, Step};
+use egui::Key;
+
+use super::Window;
+use super::painted::{PaintedText, Pane};
+use crate::app::teaching::command::TeachCommand;
+use crate::app::teaching::lessons;
+use crate::app::theme::color;
+use crate::picture::Palette;
+use crate::playback::Playback;
+
+/// In pixels, along the sweep line.
+const LEAST_WAVE_WIDTH: f64 = 12.0;
+
+/// How many things were looked at, and what was wrong with them.
+#[derive(Default)]
+struct Findings {
+    faults: Vec<String>,
+    steps: usize,
+    insets: usize,
+    waves: usize,
+    /// Of those, the ones that have no width.
+    tied_waves: usize,
+    names: usize,
+}
+
+impl Findings {
+    /// Looks at the step that the window shows.
+    fn check(&mut self, window: &Window) {
+        let panes = window.panes();
+        let mut playback = window.playback().clone();
+        self.steps += 1;
+        self.insets += panes.len() - 1;
+        if let Some(step) = playback.sweep().and_then(|sweep| sweep.last_step()).cloned() {
+            self.check_places(&step, &mut playback, &panes);
+            self.check_new_waves(&step, &mut playback, &panes);
+        }
+        let words = playback.words(window.document().scene()).text_and_caption();
+        for site in playback.sites().ids() {
+            let name = playback.names().site(site);
+            if is_named_in(&words, &name) {
+                self.check_label(&name, &playback, &panes);
+            }
+        }
+    }
+
+    fn check_places(&mut self, step: &Step, playback: &mut Playback, panes: &[Pane]) {
+        let frame = playback.sweep_mut().unwrap().frame(panes[0].view.tolerance());
+        let vertices = step.vertices.iter().map(|&id| ("the vertex", frame.records.exact_vertex(id).center));
+        for (what, at) in vertices.chain([("the event", step.at)]) {
+            if !panes.iter().any(|pane| pane.has_mark_at(at)) {
+                self.faults.push(format!("{what} at ({:.2}, {:.2}) is not to be seen", at.x, at.y));
+            }
+        }
+    }
+
+    /// A wave grows only as the sweep line moves. So if the next event is exactly as high as this one, a new wave may
+    /// have no width at any magnification: that of a point is a ray, and that of a curve a mere point. Only then is it
+    /// let off, and the event's place stands for it.
+    fn check_new_waves(&mut self, step: &Step, playback: &mut Playback, panes: &[Pane]) {
+        let style = playback.style().clone();
+        let sweep = playback.sweep_mut().unwrap();
+        let is_tie = sweep.due_events().next().is_some_and(|next| next.at.y == step.at.y);
+        let finest = panes.iter().map(|pane| pane.view.tolerance()).fold(f64::INFINITY, f64::min);
+        // The left part of a split wave is listed first, and is not new.
+        let added = &step.waves_added[usize::from(step.split.is_some())..];
+        let beach: &[(Wave, Conic)] = &sweep.frame(finest).beach.waves;
+
+        for wave in added {
+            let (_, curve) = beach.iter().find(|(other, _)| other.id() == wave.id()).expect("it is on the beach line");
+            let ink = color(style.hue(wave.site(), &Palette::LIGHT).ink);
+            let width = panes.iter().filter_map(|pane| pane.painted_width(curve, ink)).fold(0.0, f64::max);
+            self.waves += 1;
+            if width >= LEAST_WAVE_WIDTH {
+                continue;
+            }
+            if is_tie {
+                self.tied_waves += 1;
+            } else {
+                let name = style.names.side(wave.side());
+                self.faults.push(format!("a new wave of {name} is {width:.1} pixels wide"));
+            }
+        }
+    }
+
+    /// The label has to be on the canvas itself.
+    fn check_label(&mut self, name: &str, playback: &Playback, panes: &[Pane]) {
+        self.names += 1;
+        let canvas = &panes[0];
+        let Some(label) = canvas.texts.iter().find(|painted| painted.text == name) else {
+            self.faults.push(format!("{name} has no label"));
+            return;
+        };
+        if let Some(obstacle) = obstacle_to(label, playback, canvas) {
+            self.faults.push(format!("the label of {name} is not clear of {obstacle}"));
+        }
+    }
+}
+
+fn obstacle_to(label: &PaintedText, playback: &Playback, pane: &Pane) -> Option<String> {
+    if !pane.shows(label.ink) {
+        return Some("the rim or the inset".to_owned());
+    }
+    if let Some(mark) = pane.marks.iter().find(|mark| mark.overlaps(label.ink)) {
+        return Some(format!("the mark at {:?}", mark.center()));
+    }
+    let mut other_texts = pane.texts.iter().filter(|other| !std::ptr::eq(*other, label));
+    if let Some(other) = other_texts.find(|other| other.ink.overlaps(label.ink)) {
+        return Some(format!("\"{}\"", other.text));
+    }
+    let mut sweep_lines = pane.lines.iter().filter(|line| line.color == color(Palette::LIGHT.sweep));
+    if playback.sweep().is_some() && sweep_lines.any(|line| !label.ink.clip(&line.points).is_empty()) {
+        return Some("the sweep line".to_owned());
+    }
+    let is_under = |site: &SiteId| pane.runs_through(&playback.style().sites[site.index()].curve(), label.ink);
+    playback.sites().ids().find(is_under).map(|site| playback.names().site(site))
+}
+
+/// Whether `name` is in `words`, and not just as a part of a longer name, as "c1" is of "c12", "c1.2" and "c1×c2′".
+fn is_named_in(words: &str, name: &str) -> bool {
+    let joins = |letter: char| letter.is_alphanumeric() || "×′″‴".contains(letter);
+    words.match_indices(name).any(|(start, _)| {
+        let after = &words[start + name.len()..];
+        !words[..start].ends_with(joins) && !after.strip_prefix('.').unwrap_or(after).starts_with(joins)
+    })
+}
+
+#[test]
+fn every_step_of_every_lesson_can_be_seen() {
+    let mut window = Window::launch(None);
+    let mut findings = Findings::default();
+    let mut report = Vec::new();
+    for (index, lesson) in lessons::all().iter().enumerate() {
+        window.app_mut().run(TeachCommand::OpenLesson(index).into());
+        window.settle();
+        window.key(Key::Home);
+        assert_eq!(window.document().scene().title, lesson.title);
+        let insets_before = findings.insets;
+        for step in 1..=window.playback().len() {
+            window.key(Key::ArrowRight);
+            assert_eq!(window.position(), step);
+            findings.check(&window);
+            let heading = format!("lesson {} ({}), step {step}", index + 1, lesson.title);
+            report.extend(findings.faults.drain(..).map(|fault| format!("{heading}: {fault}")));
+        }
+        println!("{}: {} steps, {} insets", lesson.title, window.playback().len(), findings.insets - insets_before);
+    }
+    let Findings { steps, insets, waves, tied_waves, names, .. } = findings;
+    println!("{steps} steps, {insets} insets, {names} names, {waves} new waves, {tied_waves} of them in exact ties");
+    assert!(report.is_empty(), "{} faults:\n{}", report.len(), report.join("\n"));
+    assert!(insets > 0 && waves > tied_waves && names > steps, "the test has looked at too little");
+}

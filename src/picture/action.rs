@@ -1,0 +1,115 @@
+//! The places at which a step happens, which a viewer has to see to follow it.
+
+use beachline::{Point, Site, Step, Vec2};
+
+use super::scene_style::SceneStyle;
+
+/// A step may cancel thousands of events. Only the first few are worth looking at.
+const MOST_FALSE_ALARMS: usize = 3;
+/// The search for the place of a split starts this many scene sizes above the event, and has this many rounds.
+const SEARCH_HEIGHT: f64 = 1e3;
+const SEARCH_ROUNDS: usize = 24;
+
+/// What a step does, and where. It holds nothing of the steps to come.
+pub struct Action {
+    /// The most important first.
+    pub(super) landmarks: Vec<Landmark>,
+    /// For each site that takes part, its point that is nearest to the event.
+    pub(super) sites: Vec<Point>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Landmark {
+    pub at: Point,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Event,
+    /// Straight below the event, where the line rests.
+    SweepLine,
+    Vertex,
+    /// Where the new waves meet the one that they split.
+    Split,
+    FalseAlarm,
+}
+
+/// How the sweep line lies after a step.
+#[derive(Clone, Copy)]
+pub struct RestingLine {
+    pub up: Vec2,
+    /// Below the event.
+    pub depth: f64,
+}
+
+impl Action {
+    /// `extent` is the size of the scene.
+    pub fn of(step: &Step, line: RestingLine, style: &SceneStyle, extent: f64) -> Self {
+        let mut landmarks = vec![
+            Landmark { at: step.at, role: Role::Event },
+            Landmark { at: step.at - line.up * line.depth, role: Role::SweepLine },
+        ];
+        // The vertex of an event without a circle is at the event itself.
+        if let Some(circle) = step.circle
+            && !step.vertices.is_empty()
+        {
+            landmarks.push(Landmark { at: circle.center, role: Role::Vertex });
+        }
+        if let Some(wave) = step.split
+            && let Some(at) = wave_above(step.at, &style.sites[wave.site().index()], line.up, extent)
+        {
+            landmarks.push(Landmark { at, role: Role::Split });
+        }
+        let false_alarms = step.cancelled.iter().take(MOST_FALSE_ALARMS);
+        landmarks.extend(false_alarms.map(|event| Landmark { at: event.at, role: Role::FalseAlarm }));
+        // An inexact run may have events that are nowhere.
+        landmarks.retain(|landmark| landmark.at.is_finite());
+
+        let of_events = step.cancelled.iter().chain(&step.queued).filter_map(|event| event.neighbours).flatten();
+        let taking_part = step.sites.iter().copied().chain(step.split.map(|wave| wave.site())).chain(of_events);
+        let sites = taking_part.map(|site| style.sites[site.index()].nearest(step.at)).collect();
+        Self { landmarks, sites }
+    }
+}
+
+/// The point of a site's wave that is straight above `on_line`, a point of the sweep line. `None` if the site is no
+/// higher than the line.
+///
+/// It is the centre of the circle that rests on the line there and touches the site. A circle that is too large is
+/// shrunk to pass through the point of the site that is nearest to its centre, again and again.
+fn wave_above(on_line: Point, site: &Site, up: Vec2, extent: f64) -> Option<Point> {
+    let mut center = on_line + up * (SEARCH_HEIGHT * extent);
+    for _ in 0..SEARCH_ROUNDS {
+        let chord = site.nearest(center) - on_line;
+        let rise = chord.dot(up);
+        if rise <= 0.0 {
+            return None;
+        }
+        center = on_line + up * (chord.length() * (chord.length() / rise) / 2.0);
+    }
+    Some(center)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_split_is_as_far_from_the_site_as_from_the_line() {
+        let up = Vec2::new(0.0, 1.0);
+        let on_line = Point::new(1.0, 0.0);
+        let sites = [
+            Site::Point { at: Point::new(4.0, 1.0) },
+            Site::Segment { from: Point::new(3.0, -2.0), to: Point::new(-4.0, 9.0) },
+            Site::Circle { center: Point::new(5.0, 1.0), radius: 2.0 },
+            Site::Circle { center: Point::new(0.0, 1.0), radius: 5.0 },
+        ];
+        for site in sites {
+            let split = wave_above(on_line, &site, up, 10.0).unwrap();
+            assert_eq!(split.x, on_line.x);
+            assert!((site.distance(split) - split.y).abs() < 1e-9, "{site:?}: {split:?}");
+        }
+        assert_eq!(wave_above(on_line, &Site::Point { at: Point::new(4.0, 0.0) }, up, 10.0), None);
+    }
+}
