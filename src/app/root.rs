@@ -259,6 +259,7 @@ impl App {
 
     fn canvas_ui(&mut self, ui: &mut Ui, requests: &mut Requests) {
         if self.shows_cones() {
+            self.canvas.camera.keep_up_while_hidden(ui.available_rect_before_wrap(), self.editing.document.shapes());
             let is_presenting = self.presentation.is_on();
             return self.cones.ui(ui, self.player.playback_mut(), is_presenting, &self.shell, requests);
         }
@@ -322,7 +323,13 @@ impl App {
             Command::Canvas(command) => self.canvas.camera.handle(command),
             Command::Chrome(command) => Chrome::handle(command, &mut self.shell),
             Command::Debug(command) => self.debugger.handle(command, playback, &mut self.shell),
-            Command::Edit(command) => self.editing.handle(command, self.sight(), playback, &mut self.shell),
+            Command::Edit(command) => {
+                // The tools work only on the canvas.
+                if matches!(command, EditCommand::UseTool(_)) {
+                    self.shell.settings.shows_cones = false;
+                }
+                self.editing.handle(command, self.sight(), playback, &mut self.shell);
+            }
             Command::Export(command) => {
                 let source = ExportSource {
                     document: &self.editing.document,

@@ -8,7 +8,7 @@ use glam::DVec3;
 use super::rulings::{lift, shadow};
 
 /// The oblique view, in degrees. It is lower than 45°, or the outside of no cone would be seen.
-const OBLIQUE_AZIMUTH: f64 = -24.0;
+const OBLIQUE_AZIMUTH: f64 = -20.0;
 const OBLIQUE_ELEVATION: f64 = 33.0;
 
 /// The share of the view that the model fills before any zoom.

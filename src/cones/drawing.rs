@@ -4,7 +4,8 @@ use super::camera::Camera;
 use super::ground::GroundStep;
 use super::model::Model;
 use super::names::Namer;
-use super::solids::{Patch, Solids};
+use super::patch::Patch;
+use super::solids::Solids;
 use super::words::Stage;
 use crate::picture::{Item, Look, SceneStyle};
 use crate::playback::Playback;
@@ -44,7 +45,8 @@ impl Drawing {
             Some(_) if solids.has_swept_part() => Stage::OverTheCones,
             Some(_) => Stage::BeforeTheCones,
         };
-        let names = if look.layers.labels { Namer { model, style, plane, camera, look }.labels() } else { Vec::new() };
+        let namer = Namer { model, style, plane, cut: &solids.cut, camera, look };
+        let names = if look.layers.labels { namer.labels() } else { Vec::new() };
         Self { ground: model.ground.items(step, camera, look.weight), solids: solids.into_patches(), names, stage }
     }
 }

@@ -23,6 +23,7 @@ mod drawing;
 mod ground;
 mod model;
 mod names;
+mod patch;
 mod rulings;
 mod shading;
 mod solids;
@@ -33,6 +34,6 @@ mod words;
 
 pub use camera::{Camera, Framing, Orientation, Viewpoint};
 pub use drawing::{Drawing, Shot};
-pub use model::{MOST_SITES, Model};
-pub use solids::Patch;
+pub use model::Model;
+pub use patch::Patch;
 pub use words::{Sentence, Stage};

@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use beachline::{Diagram, Error, Point, Rect, Site, SiteId, Timeline, Vec2};
 use glam::DVec3;
 
+use super::cut::Plane;
 use super::ground::Ground;
 use super::rulings::lift;
 use super::surface::Surface;
@@ -12,7 +13,7 @@ use crate::picture::{Palette, SceneStyle};
 use crate::playback::line_path::extent_of;
 
 /// With more sites, a cone is a few pixels wide, and the facets are too many to sort in each frame.
-pub const MOST_SITES: usize = 1000;
+pub(super) const MOST_SITES: usize = 1000;
 
 /// The clearance is sampled at so many places along each side of the scene. The surface ends this many times higher than
 /// the given share of the samples.
@@ -27,8 +28,25 @@ const ABOVE_A_VERTEX: f64 = 1.12;
 
 /// How far the ground reaches beyond the sites, in tops.
 const GROUND_MARGIN: f64 = 1.1;
+/// How high the plane is drawn, in tops.
+const PLANE_HEIGHT: f64 = 1.12;
+/// Further from the ground's middle than this many times its size, the plane is left out.
+const FARTHEST_PLANE: f64 = 10.0;
 /// The hull has a corner in each of so many directions.
 const HULL_DIRECTIONS: usize = 48;
+
+/// Why a scene has no model.
+#[derive(Debug, thiserror::Error)]
+pub enum ModelError {
+    #[error("An empty scene has no cones.")]
+    Empty,
+    #[error("The cones are drawn for up to {MOST_SITES} sites, and this scene has {0}.")]
+    TooManySites(usize),
+    #[error("This scene has too many long curves close together for its cones to be drawn.")]
+    TooIntricate,
+    #[error("The cones cannot be drawn: {0}.")]
+    Engine(#[from] Error),
+}
 
 pub struct Model {
     pub(super) site_ids: Vec<SiteId>,
@@ -39,15 +57,24 @@ pub struct Model {
 }
 
 impl Model {
-    /// `None` without sites.
-    pub fn new(timeline: &Timeline, style: &SceneStyle, palette: &'static Palette) -> Result<Option<Self>, Error> {
-        let Some(bounds) = timeline.sites().bounds() else { return Ok(None) };
+    pub fn new(timeline: &Timeline, style: &SceneStyle, palette: &'static Palette) -> Result<Self, ModelError> {
+        let bounds = timeline.sites().bounds().ok_or(ModelError::Empty)?;
+        if style.sites.len() > MOST_SITES {
+            return Err(ModelError::TooManySites(style.sites.len()));
+        }
         let diagram = timeline.diagram()?;
         let top = top_for(&diagram, &style.sites, bounds);
         let ground_bounds = bounds.inflated(GROUND_MARGIN * top);
-        let surface = Surface::new(&diagram, &style.sites, top, ground_bounds);
+        let surface = Surface::new(&diagram, &style.sites, top, ground_bounds).ok_or(ModelError::TooIntricate)?;
         let ground = Ground::new(timeline, style, ground_bounds, palette);
-        Ok(Some(Self { site_ids: timeline.sites().ids().collect(), hull: hull_of(&surface), surface, ground }))
+        Ok(Self { site_ids: timeline.sites().ids().collect(), hull: hull_of(&surface), surface, ground })
+    }
+
+    /// The rectangle of the plane that is drawn, as [`Plane::corners`] gives it; `None` if that is far out of sight.
+    pub(super) fn plane_corners(&self, plane: Plane) -> Option<[DVec3; 4]> {
+        let ground = self.ground.bounds();
+        let is_near = Rect::around(ground.center(), FARTHEST_PLANE * ground.size()).contains(plane.through);
+        is_near.then(|| plane.corners(ground, PLANE_HEIGHT * self.surface.top))
     }
 }
 

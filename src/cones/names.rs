@@ -1,4 +1,6 @@
-//! The names of the sites. A name stands by its site, or on its cone if the site is hidden. One without room is left out.
+//! The names of the sites, the sweep line and the plane.
+//!
+//! A site's name stands by it, or on its cone if the site is hidden. A name without room is left out.
 
 use beachline::{Point, Rect, Site, SiteId, Vec2};
 use glam::DVec3;
@@ -7,7 +9,7 @@ use super::camera::Camera;
 use super::cut::Plane;
 use super::model::{Model, clearance};
 use super::rulings::{lift, shadow};
-use crate::picture::{Item, Look, SceneStyle};
+use crate::picture::{Color, Item, Look, SceneStyle};
 
 /// With more sites than this, names would hide the cones.
 const MOST_NAMED_SITES: usize = 60;
@@ -18,6 +20,8 @@ const DIRECTIONS: [Vec2; 4] = [Vec2::new(0.0, 1.0), Vec2::new(1.0, 0.0), Vec2::n
 /// Where along a curve its name may stand, and how far up the far wall of a cone, as shares.
 const ALONG_A_CURVE: [f64; 5] = [0.5, 0.75, 0.25, 0.625, 0.375];
 const UP_THE_WALL: [f64; 2] = [0.6, 0.82];
+/// The same along the sweep line and the plane's upper side. Their ends are clear of the cones.
+const ALONG_THE_PLANE: [f64; 4] = [0.0, 1.0, 0.12, 0.88];
 /// A ray to the eye is tested at this many points, and is at most this many tops long.
 const RAY_SAMPLES: usize = 40;
 const LONGEST_RAY: f64 = 6.0;
@@ -26,42 +30,93 @@ pub struct Namer<'a> {
     pub model: &'a Model,
     pub style: &'a SceneStyle,
     pub plane: Option<Plane>,
+    pub cut: &'a [(SiteId, [DVec3; 2])],
     pub camera: &'a Camera,
     pub look: &'a Look,
 }
 
+/// A place where a name could stand.
+#[derive(Clone, Copy)]
+struct Spot {
+    frame: Rect,
+    color: Color,
+}
+
+impl Spot {
+    fn is_clear_of(self, obstacles: &[Rect]) -> bool {
+        !obstacles.iter().any(|obstacle| obstacle.overlaps(self.frame))
+    }
+}
+
 impl Namer<'_> {
     pub fn labels(&self) -> Vec<Item> {
-        if self.style.sites.len() > MOST_NAMED_SITES {
-            return Vec::new();
+        let named_sites: &[SiteId] = if self.style.sites.len() > MOST_NAMED_SITES { &[] } else { &self.model.site_ids };
+        let mut wanted: Vec<(String, Vec<Spot>)> = named_sites.iter().map(|&site| self.site_name(site)).collect();
+        if let Some([line_start, line_end, upper_end, upper_start]) =
+            self.plane.and_then(|plane| self.model.plane_corners(plane))
+        {
+            wanted.push(self.side_name("sweep line", line_start, line_end));
+            wanted.push(self.side_name("45° plane", upper_start, upper_end));
         }
-        // Names keep clear of the dots of points, and of each other.
-        let dots = self.style.sites.iter().filter_map(|site| match *site {
-            Site::Point { at } => Some(Rect::around(self.camera.project(lift(at, 0.0)), self.gap() / 2.0)),
-            _ => None,
-        });
-        let mut taken: Vec<Rect> = dots.collect();
-        self.model.site_ids.iter().filter_map(|&site| self.label(site, &mut taken)).collect()
+
+        // A name never covers a point or another name, and the cut only if it must.
+        let mut taken: Vec<Rect> = named_sites.iter().filter_map(|&site| self.dot_of(site)).collect();
+        let on_screen = |ends: [DVec3; 2]| Rect::new(self.camera.project(ends[0]), self.camera.project(ends[1]));
+        let cut: Vec<Rect> = self.cut.iter().map(|&(_, ends)| on_screen(ends)).collect();
+        let view = Rect::new(Point::default(), Point::default() + self.camera.size);
+        let mut labels = Vec::new();
+        for (text, mut spots) in wanted {
+            spots.retain(|spot| view.contains(spot.frame.min) && view.contains(spot.frame.max));
+            spots.retain(|spot| spot.is_clear_of(&taken));
+            if let Some(spot) = spots.iter().find(|spot| spot.is_clear_of(&cut)).or(spots.first()) {
+                taken.push(spot.frame);
+                labels.push(self.look.label(spot.frame.center(), text, spot.color));
+            }
+        }
+        labels
     }
 
-    fn label(&self, site: SiteId, taken: &mut Vec<Rect>) -> Option<Item> {
+    /// With its spots, best first.
+    fn site_name(&self, site: SiteId) -> (String, Vec<Spot>) {
         let text = self.style.names.site(site);
-        let half = self.look.half_label_size(&text);
-        let beside = |anchor: DVec3| {
-            let shift = |way: Vec2| Vec2::new(way.x * (half.x + self.gap()), way.y * (half.y + self.gap()));
-            DIRECTIONS.map(|way| (anchor, self.camera.project(anchor) + shift(way)))
-        };
-        let by_site = self.points_of(site).into_iter().filter(|&point| self.is_seen(point)).flat_map(beside);
-        let on_wall = self.points_of_far_wall(site).filter(|&point| self.is_seen(point));
-        let mut spots = by_site.chain(on_wall.map(|point| (point, self.camera.project(point))));
-
-        let frame_at = |center: Point| Rect { min: center - half, max: center + half };
-        let (anchor, center) =
-            spots.find(|&(_, center)| !taken.iter().any(|other| other.overlaps(frame_at(center))))?;
-        taken.push(frame_at(center));
         let palette = self.look.palette;
-        let color = if self.is_swept(anchor) { self.style.hue(site, palette).ink } else { palette.unswept_label };
-        Some(self.look.label(center, text, color))
+        let color_at =
+            |point| if self.is_swept(point) { self.style.hue(site, palette).ink } else { palette.unswept_label };
+        let mut spots = Vec::new();
+        for point in self.points_of(site).into_iter().filter(|&point| self.is_seen(point)) {
+            spots.extend(DIRECTIONS.map(|way| self.spot(&text, point, way, color_at(point))));
+        }
+        for point in self.points_of_far_wall(site).filter(|&point| self.is_seen(point)) {
+            spots.push(self.spot(&text, point, Vec2::default(), color_at(point)));
+        }
+        (text, spots)
+    }
+
+    /// The same for one side of the plane.
+    fn side_name(&self, text: &str, start: DVec3, end: DVec3) -> (String, Vec<Spot>) {
+        let points = ALONG_THE_PLANE.map(|share| start.lerp(end, share));
+        let mut ways = DIRECTIONS;
+        // The upper side has its free room above it.
+        if start.z > 0.0 {
+            ways.reverse();
+        }
+        let seen = points.into_iter().filter(|&point| self.is_seen(point));
+        let spots = seen.flat_map(|point| ways.map(|way| self.spot(text, point, way, self.look.palette.sweep)));
+        (text.to_owned(), spots.collect())
+    }
+
+    /// `way` leads from the point to the name, along an axis of the screen. If it is zero, the name covers the point.
+    fn spot(&self, text: &str, point: DVec3, way: Vec2, color: Color) -> Spot {
+        let half = self.look.half_label_size(text);
+        let shift = Vec2::new(way.x * (half.x + self.gap()), way.y * (half.y + self.gap()));
+        let center = self.camera.project(point) + shift;
+        Spot { frame: Rect { min: center - half, max: center + half }, color }
+    }
+
+    /// On screen; `None` for a curve.
+    fn dot_of(&self, site: SiteId) -> Option<Rect> {
+        let Site::Point { at } = self.style.sites[site.index()] else { return None };
+        Some(Rect::around(self.camera.project(lift(at, 0.0)), self.gap() / 2.0))
     }
 
     fn points_of(&self, site: SiteId) -> Vec<DVec3> {
@@ -82,6 +137,9 @@ impl Namer<'_> {
     /// Whether the ray from a point to the eye passes through no swept part of the surface.
     fn is_seen(&self, point: DVec3) -> bool {
         let top = self.model.surface.top;
+        if point.z >= top {
+            return true;
+        }
         let length = ((top - point.z) / self.camera.towards_eye.z).min(LONGEST_RAY * top);
         let mut was_above = None;
         for index in 1..=RAY_SAMPLES {

@@ -8,8 +8,17 @@ use std::f64::consts::TAU;
 use beachline::{Point, Site, Vec2};
 use glam::DVec3;
 
-/// A site counts as nearer only by more than this share of the top. A curve's own end is otherwise nearer by rounding.
-const TIE: f64 = 1e-7;
+/// At the finest detail: the rulings around a point, the rows of facets up to the top, and the tolerance as a share of
+/// the top.
+const RULINGS: f64 = 96.0;
+const ROWS: f64 = 10.0;
+const TOLERANCE: f64 = 0.002;
+
+/// A site counts as nearer only by more than this share of the top. One that is as near would be nearer by rounding.
+const TIE: f64 = 1e-9;
+/// A curve's first and last ruling are this share of a gap from its ends. At an end that touches another curve, that curve
+/// is exactly as near all along the ruling, which would then run on through its cell.
+const END_INSET: f64 = 0.01;
 /// A ruling is shortened at most this often. Each round at least halves it, or doubles its correct digits.
 const MOST_ROUNDS: usize = 40;
 /// The gap between two rulings is halved at most this often. That ends it where their length jumps, at a normal.
@@ -50,11 +59,34 @@ pub fn shadow(point: DVec3) -> Point {
 #[derive(Clone, Copy)]
 pub struct Detail {
     /// The most that neighbouring rulings differ in direction, in radians.
-    pub angle: f64,
+    angle: f64,
     /// About the longest side of a facet.
     pub side: f64,
     /// How far the upper ends of rulings may be from a crease between them.
     pub tolerance: f64,
+}
+
+impl Detail {
+    /// For a surface that ends at the height `top`. A `coarsening` of 1 gives the finest.
+    pub fn new(top: f64, coarsening: f64) -> Self {
+        Self {
+            angle: TAU / RULINGS * coarsening,
+            side: top / (ROWS / coarsening).ceil(),
+            tolerance: top * TOLERANCE * coarsening * coarsening,
+        }
+    }
+
+    /// How many even gaps there are between the rulings of one side of a site, before any is halved.
+    pub fn gaps_along(self, site: Site) -> f64 {
+        let gaps = match site {
+            Site::Point { .. } => TAU / self.angle,
+            Site::Segment { from, to } => from.distance(to) / self.side,
+            Site::Arc { radius, .. } | Site::Circle { radius, .. } => {
+                site.curve().end * (radius / self.side).max(1.0 / self.angle)
+            }
+        };
+        gaps.ceil().max(1.0)
+    }
 }
 
 /// A site with all that can end its rulings.
@@ -73,20 +105,18 @@ impl Cone<'_> {
         match self.site {
             Site::Point { at } => {
                 let ruling = |share: f64| self.ruling(at, Vec2::from_angle(share * TAU), self.top);
-                vec![self.wall(TAU / self.detail.angle, &ruling)]
+                vec![self.wall(&ruling)]
             }
             Site::Segment { from, to } => {
                 let left = (to - from).unit().perp();
-                let gaps = from.distance(to) / self.detail.side;
-                let wall = |direction| self.wall(gaps, &|share| self.ruling(from.lerp(to, share), direction, self.top));
+                let wall = |direction| self.wall(&|share| self.ruling(from.lerp(to, share), direction, self.top));
                 vec![wall(left), wall(-left)]
             }
             Site::Arc { center, radius, .. } | Site::Circle { center, radius } => {
                 let curve = self.site.curve();
                 let start = (curve.apex - center).angle();
-                let gaps = curve.end * (radius / self.detail.side).max(1.0 / self.detail.angle);
                 let wall = |sign: f64, limit: f64| {
-                    self.wall(gaps, &|share| {
+                    self.wall(&|share| {
                         let turn = share * curve.end;
                         self.ruling(curve.point(turn), Vec2::from_angle(start + turn) * sign, limit)
                     })
@@ -97,12 +127,14 @@ impl Cone<'_> {
         }
     }
 
-    /// Rulings with at least so many even `gaps` between them, and more where their ends follow a bend.
-    fn wall(&self, gaps: f64, ruling_at: &dyn Fn(f64) -> Ruling) -> Vec<Ruling> {
-        let gaps = gaps.ceil().max(1.0);
-        let mut rulings = vec![ruling_at(0.0)];
+    /// Rulings at even gaps, and more where their ends follow a bend.
+    fn wall(&self, ruling_at: &dyn Fn(f64) -> Ruling) -> Vec<Ruling> {
+        let gaps = self.detail.gaps_along(self.site);
+        let inset = if matches!(self.site, Site::Arc { .. } | Site::Segment { .. }) { END_INSET } else { 0.0 };
+        let share_at = |index: usize| (index as f64).clamp(inset, gaps - inset) / gaps;
+        let mut rulings = vec![ruling_at(share_at(0))];
         for gap in 0..gaps as usize {
-            let shares = [gap as f64 / gaps, (gap + 1) as f64 / gaps];
+            let shares = [gap, gap + 1].map(share_at);
             self.fill_gap(shares, ruling_at(shares[1]), MOST_HALVINGS, ruling_at, &mut rulings);
         }
         rulings

@@ -3,14 +3,14 @@
 //! The plane divides space, so all on its far side is painted before it, and all on its near side after it. Within each
 //! side, patches are sorted by their [nearness](Camera::nearness). What is swept is opaque, and the rest is a ghost.
 
-use beachline::{Point, Rect, Site, SiteId};
+use beachline::{Point, Site, SiteId};
 use glam::DVec3;
-use smallvec::SmallVec;
 
 use super::camera::Camera;
 use super::cut::{Plane, Polygon};
 use super::model::Model;
-use super::rulings::lift;
+use super::patch::{Patch, PlacedPatch, far_to_near};
+use super::rulings::{lift, shadow};
 use super::shading::{Shading, mix};
 use super::surface::{Facet, Seam, SeamKind, part_under};
 use crate::picture::{Color, Item, Palette, Pen, SceneStyle};
@@ -19,48 +19,24 @@ const CUT_WIDTH: f64 = 5.5;
 /// Of the line in the colour of the paper that sets the cut off from its cone.
 const CASING_WIDTH: f64 = 8.5;
 const SWEEP_LINE_WIDTH: f64 = 3.0;
-const PLANE_BORDER_WIDTH: f64 = 1.2;
+const PLANE_BORDER_WIDTH: f64 = 1.5;
 const SITE_WIDTH: f64 = 3.0;
 const CREASE_WIDTH: f64 = 2.0;
 const THIN_WIDTH: f64 = 1.1;
 const POINT_RADIUS: f64 = 5.0;
+const BREAKPOINT_RADIUS: f64 = 3.8;
+/// Of the dots at the ends of the sweep line, which are all that the side view shows of it.
+const LINE_END_RADIUS: f64 = 4.0;
 
 const GHOST_OPACITY: f64 = 0.13;
 const GHOST_LINE_OPACITY: f64 = 0.4;
 const LEVEL_OPACITY: f64 = 0.22;
+const PLUMB_LINE_OPACITY: f64 = 0.6;
 /// At the sweep line, and at the upper side.
-const PLANE_OPACITIES: [f64; 2] = [0.2, 0.06];
+const PLANE_OPACITIES: [f64; 2] = [0.16, 0.06];
 const PLANE_BORDER_OPACITY: f64 = 0.65;
-/// How high the plane is drawn, in tops.
-const PLANE_HEIGHT: f64 = 1.12;
-/// Further from the ground's middle than this many times its size, the plane is left out.
-const FARTHEST_PLANE: f64 = 10.0;
 /// An eye this near to being in the plane counts as being above it, so that the side view does not hang on rounding.
 const EDGE_ON: f64 = 1e-6;
-
-/// Places are in pixels.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Patch {
-    /// A convex polygon, with a colour at each corner.
-    Face(SmallVec<[(Point, Color); 5]>),
-    /// A straight piece of a line.
-    Stroke([Point; 2], Pen),
-    Dot(Box<Item>),
-}
-
-/// Patches, each with its nearness.
-#[derive(Default)]
-struct Pile(Vec<(f64, Patch)>);
-
-impl Pile {
-    fn far_to_near(mut self) -> impl Iterator<Item = Patch> {
-        // Patches are large, so it is their keys that are sorted.
-        self.0.sort_by_cached_key(|&(nearness, _)| (nearness * SORT_STEPS_IN_A_PIXEL) as i64);
-        self.0.into_iter().map(|(_, patch)| patch)
-    }
-}
-
-const SORT_STEPS_IN_A_PIXEL: f64 = 1024.0;
 
 /// Collects the patches of one drawing.
 pub struct Solids<'a> {
@@ -71,8 +47,10 @@ pub struct Solids<'a> {
     weight: f64,
     plane: Option<Plane>,
     shading: Shading,
-    swept: Pile,
-    unswept: Pile,
+    swept: Vec<PlacedPatch>,
+    unswept: Vec<PlacedPatch>,
+    /// Where the cut passes from one cone to the next.
+    breakpoints: Vec<DVec3>,
     /// The pieces of the cut, each with the site on whose cone it lies.
     pub cut: Vec<(SiteId, [DVec3; 2])>,
 }
@@ -94,8 +72,9 @@ impl<'a> Solids<'a> {
             weight: weight * model.ground.room(),
             plane,
             shading: Shading::new(camera, palette, model.surface.top),
-            swept: Pile::default(),
-            unswept: Pile::default(),
+            swept: Vec::new(),
+            unswept: Vec::new(),
+            breakpoints: Vec::new(),
             cut: Vec::new(),
         };
         for facet in &model.surface.facets {
@@ -114,28 +93,31 @@ impl<'a> Solids<'a> {
     }
 
     pub fn has_swept_part(&self) -> bool {
-        !self.swept.0.is_empty()
+        !self.swept.is_empty()
     }
 
     /// From the bottom up.
     pub fn into_patches(mut self) -> Vec<Patch> {
-        let Some(plane) = self.plane else { return self.swept.far_to_near().collect() };
+        let Some(plane) = self.plane else { return far_to_near(self.swept).collect() };
         let plane_patches = self.plane_patches(plane);
-        let cut: Vec<_> = self.cut.iter().map(|&(site, ends)| self.stroke(ends, CUT_WIDTH, self.ink(site))).collect();
-        let mut patches = Vec::new();
+        let strokes = self.cut.iter().map(|&(site, ends)| self.stroke(ends, CUT_WIDTH, self.ink(site)));
+        let dot = |&at: &DVec3| self.dot(at, BREAKPOINT_RADIUS, self.palette.paper, Some(self.palette.edge));
+        let cut: Vec<PlacedPatch> = strokes.chain(self.breakpoints.iter().map(dot)).collect();
+
+        let mut patches = Vec::with_capacity(self.swept.len() + self.unswept.len());
         if plane.normal().dot(self.camera.towards_eye) > -EDGE_ON {
             // Only the ghost is before the cut, and that hides nothing.
             let casing = self.cut.iter().map(|&(_, ends)| self.stroke(ends, CASING_WIDTH, self.palette.paper));
-            let cased_cut: Vec<Patch> = casing.chain(cut).map(|(_, patch)| patch).collect();
-            patches.extend(self.swept.far_to_near());
+            let cased_cut: Vec<Patch> = casing.chain(cut).map(|placed| placed.patch).collect();
+            patches.extend(far_to_near(self.swept));
             patches.extend(plane_patches);
-            patches.extend(self.unswept.far_to_near());
+            patches.extend(far_to_near(self.unswept));
             patches.extend(cased_cut);
         } else {
-            self.swept.0.extend(cut);
-            patches.extend(self.unswept.far_to_near());
+            self.swept.extend(cut);
+            patches.extend(far_to_near(self.unswept));
             patches.extend(plane_patches);
-            patches.extend(self.swept.far_to_near());
+            patches.extend(far_to_near(self.swept));
         }
         patches
     }
@@ -144,11 +126,11 @@ impl<'a> Solids<'a> {
         let shows_upper_side = self.facing(facet).iter().sum::<f64>() > 0.0;
         let Some(plane) = self.plane else {
             let whole = self.face(&Polygon::from_slice(&facet.corners), facet.site, shows_upper_side, 1.0);
-            return self.swept.0.extend(whole);
+            return self.swept.extend(whole);
         };
         let division = plane.divide(facet);
-        self.swept.0.extend(self.face(&division.swept, facet.site, shows_upper_side, 1.0));
-        self.unswept.0.extend(self.face(&division.unswept, facet.site, shows_upper_side, GHOST_OPACITY));
+        self.swept.extend(self.face(&division.swept, facet.site, shows_upper_side, 1.0));
+        self.unswept.extend(self.face(&division.unswept, facet.site, shows_upper_side, GHOST_OPACITY));
         self.cut.extend(division.cut.map(|ends| (facet.site, ends)));
     }
 
@@ -172,6 +154,10 @@ impl<'a> Solids<'a> {
         let palette = self.palette;
         let excesses = ends.map(|end| self.excess(end));
         if let Some(ends) = part_under(ends, excesses) {
+            let lies_on_an_edge = matches!(kind, SeamKind::Crease | SeamKind::Normal);
+            if lies_on_an_edge && let Some(end) = excesses.iter().position(|&excess| excess > 0.0) {
+                self.add_breakpoint(ends[end]);
+            }
             let (width, color) = match kind {
                 SeamKind::Site => (SITE_WIDTH, ink),
                 SeamKind::Crease => (CREASE_WIDTH, palette.edge),
@@ -179,7 +165,7 @@ impl<'a> Solids<'a> {
                 SeamKind::Level => (THIN_WIDTH, ink.with_opacity(LEVEL_OPACITY)),
                 SeamKind::Outline => (THIN_WIDTH, ink),
             };
-            self.swept.0.push(self.stroke(ends, width, color));
+            self.swept.push(self.stroke(ends, width, color));
         }
         if let Some(ends) = part_under(ends, excesses.map(|excess| -excess)) {
             let (width, color) = match kind {
@@ -188,54 +174,65 @@ impl<'a> Solids<'a> {
                 SeamKind::Outline => (THIN_WIDTH, ink.with_opacity(GHOST_LINE_OPACITY)),
                 SeamKind::Normal | SeamKind::Level => return,
             };
-            self.unswept.0.push(self.stroke(ends, width, color));
+            self.unswept.push(self.stroke(ends, width, color));
         }
+    }
+
+    /// A plumb line joins it to its shadow on the beach line.
+    fn add_breakpoint(&mut self, at: DVec3) {
+        let color = self.palette.edge.with_opacity(PLUMB_LINE_OPACITY);
+        self.swept.push(self.stroke([at, lift(shadow(at), 0.0)], THIN_WIDTH, color));
+        self.breakpoints.push(at);
     }
 
     fn add_point(&mut self, site: SiteId, place: Point) {
         let tip = lift(place, 0.0);
-        let is_swept = self.excess(tip) <= 0.0;
-        let color = if is_swept { self.ink(site) } else { self.palette.unswept };
-        let radius = POINT_RADIUS * self.weight;
-        let dot = Item::Dot { at: self.camera.project(tip), radius, color, rim: Some(self.palette.paper) };
-        // A dot is wider than the tip of its cone, so it also goes over the second row of facets.
-        let nearness = self.camera.nearness(tip) + radius + self.model.surface.detail.side * self.camera.scale;
-        let pile = if is_swept { &mut self.swept } else { &mut self.unswept };
-        pile.0.push((nearness, Patch::Dot(Box::new(dot))));
+        let rim = Some(self.palette.paper);
+        if self.excess(tip) <= 0.0 {
+            self.swept.push(self.dot(tip, POINT_RADIUS, self.ink(site), rim));
+        } else {
+            self.unswept.push(self.dot(tip, POINT_RADIUS, self.palette.unswept, rim));
+        }
     }
 
     fn plane_patches(&self, plane: Plane) -> Vec<Patch> {
-        let ground = self.model.ground.bounds();
-        if !Rect::around(ground.center(), FARTHEST_PLANE * ground.size()).contains(plane.through) {
-            return Vec::new();
-        }
+        let Some(corners) = self.model.plane_corners(plane) else { return Vec::new() };
         let red = self.palette.sweep;
-        let corners = plane.corners(ground, PLANE_HEIGHT * self.model.surface.top);
         let tinted = |index: usize| (self.camera.project(corners[index]), red.with_opacity(PLANE_OPACITIES[index / 2]));
         let mut patches = vec![Patch::Face((0..corners.len()).map(tinted).collect())];
         let border = mix(self.palette.paper, red, PLANE_BORDER_OPACITY);
         for ends in [[1, 2], [2, 3], [3, 0]] {
-            patches.push(self.stroke(ends.map(|index| corners[index]), PLANE_BORDER_WIDTH, border).1);
+            patches.push(self.stroke(ends.map(|index| corners[index]), PLANE_BORDER_WIDTH, border).patch);
         }
-        patches.push(self.stroke([corners[0], corners[1]], SWEEP_LINE_WIDTH, red).1);
+        let sweep_line = [corners[0], corners[1]];
+        patches.push(self.stroke(sweep_line, SWEEP_LINE_WIDTH, red).patch);
+        patches.extend(sweep_line.map(|end| self.dot(end, LINE_END_RADIUS, red, None).patch));
         patches
     }
 
     /// A face is as near as its farthest corner, and a [stroke](Self::stroke) a little nearer than its nearest end. So a
     /// line is painted after all the faces that it lies on.
-    fn face(&self, corners: &Polygon, site: SiteId, is_upper_side: bool, opacity: f64) -> Option<(f64, Patch)> {
+    fn face(&self, corners: &Polygon, site: SiteId, is_upper_side: bool, opacity: f64) -> Option<PlacedPatch> {
         let nearness = corners.iter().map(|corner| self.camera.nearness(corner.at)).reduce(f64::min)?;
         let hue = self.style.hue(site, self.palette);
         let shaded = corners.iter().map(|&corner| {
             (self.camera.project(corner.at), self.shading.color(corner, is_upper_side, hue).with_opacity(opacity))
         });
-        Some((nearness, Patch::Face(shaded.collect())))
+        Some(PlacedPatch { nearness, patch: Patch::Face(shaded.collect()) })
     }
 
-    fn stroke(&self, ends: [DVec3; 2], width: f64, color: Color) -> (f64, Patch) {
+    fn stroke(&self, ends: [DVec3; 2], width: f64, color: Color) -> PlacedPatch {
         let pen = Pen::solid(width * self.weight, color);
         let nearness = self.camera.nearness(ends[0]).max(self.camera.nearness(ends[1])) + pen.width;
-        (nearness, Patch::Stroke(ends.map(|end| self.camera.project(end)), pen))
+        PlacedPatch { nearness, patch: Patch::Stroke(ends.map(|end| self.camera.project(end)), pen) }
+    }
+
+    fn dot(&self, at: DVec3, radius: f64, color: Color, rim: Option<Color>) -> PlacedPatch {
+        let radius = radius * self.weight;
+        let dot = Item::Dot { at: self.camera.project(at), radius, color, rim };
+        // A dot is wide, so it also goes over the facets beyond those that it lies on.
+        let nearness = self.camera.nearness(at) + radius + self.model.surface.detail.side * self.camera.scale;
+        PlacedPatch { nearness, patch: Patch::Dot(Box::new(dot)) }
     }
 
     /// Without a plane, all is swept.

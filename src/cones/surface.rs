@@ -5,14 +5,11 @@ use glam::DVec3;
 
 use super::rulings::{Cone, Detail, Ruling, lift};
 
-/// At the finest detail: the rulings around a point, the rows of facets up to the top, and the tolerance as a share of
-/// the top.
-const RULINGS: f64 = 96.0;
-const ROWS: f64 = 10.0;
-const TOLERANCE: f64 = 0.002;
-/// The detail is divided by the first of these that leaves few enough facets to sort in each frame.
+/// The detail is divided by the first of these that leaves few enough facets and seams to sort in each frame.
 const COARSENINGS: [f64; 5] = [1.0, 1.5, 2.5, 4.0, 8.0];
-const MOST_FACETS: usize = 24_000;
+const MOST_PIECES: usize = 32_000;
+/// A last row of facets that would be lower than this share of the others is left out.
+const LOWEST_ROW: f64 = 0.01;
 
 /// The rim may run on down a crease to this share of the top, so that it leaves no gap there.
 const RIM_OVERLAP: f64 = 0.98;
@@ -81,47 +78,46 @@ impl Corner {
 
 impl Surface {
     /// The surface up to the height `top`, all of which lies over `bounds`. `sites` are those of the diagram.
-    pub fn new(diagram: &Diagram, sites: &[Site], top: f64, bounds: Rect) -> Self {
-        let mut neighbours = vec![Vec::new(); sites.len()];
-        for [left, right] in diagram.edges().map(|edge| edge.sites().map(SiteId::index)) {
-            neighbours[left].push(sites[right]);
-            neighbours[right].push(sites[left]);
-        }
-        let mut surface = Self::of_cones(diagram, sites, &neighbours, top, COARSENINGS[0]);
-        for &coarsening in &COARSENINGS[1..] {
-            if surface.facets.len() > MOST_FACETS {
-                surface = Self::of_cones(diagram, sites, &neighbours, top, coarsening);
+    ///
+    /// `None` if even the coarsest has too many pieces.
+    pub fn new(diagram: &Diagram, sites: &[Site], top: f64, bounds: Rect) -> Option<Self> {
+        let neighbours = neighbours_of_all(diagram, sites);
+        let details = COARSENINGS.into_iter().map(|coarsening| Detail::new(top, coarsening));
+        // Each gap between two rulings has a facet, so much too fine a surface is known without building it.
+        let may_fit =
+            |detail: &Detail| sites.iter().map(|&site| detail.gaps_along(site)).sum::<f64>() < MOST_PIECES as f64;
+        let mut surfaces = details.filter(may_fit).map(|detail| {
+            let mut surface = Self { top, detail, facets: Vec::new(), seams: Vec::new(), rulings: Vec::new() };
+            surface.add_cones(diagram, sites, &neighbours);
+            surface.add_curves(diagram, sites, bounds);
+            surface
+        });
+        surfaces.find(|surface| surface.facets.len() + surface.seams.len() <= MOST_PIECES)
+    }
+
+    fn add_cones(&mut self, diagram: &Diagram, sites: &[Site], neighbours: &[Vec<Site>]) {
+        for ((id, &site), neighbours) in diagram.sites().ids().zip(sites).zip(neighbours) {
+            // Where curves cross, they leave their common point no cell.
+            let has_cell = !neighbours.is_empty() || sites.len() == 1;
+            let cone = Cone { site, neighbours, top: self.top, detail: self.detail };
+            let walls = if has_cell { cone.walls() } else { Vec::new() };
+            for pair in walls.iter().flat_map(|wall| wall.windows(2)) {
+                self.add_strip(id, pair[0], pair[1]);
             }
+            self.rulings.push(walls.concat());
         }
+    }
+
+    /// Adds the diagram's edges and the scene's curves.
+    fn add_curves(&mut self, diagram: &Diagram, sites: &[Site], bounds: Rect) {
         for edge in diagram.edges() {
             let [site, _] = edge.sites();
             let kind = if edge.normal_at().is_some() { SeamKind::Normal } else { SeamKind::Crease };
-            surface.add_curve(&edge.curve(surface.detail.tolerance), bounds, site, sites[site.index()], kind);
+            self.add_curve(&edge.curve(self.detail.tolerance), bounds, site, sites[site.index()], kind);
         }
         for (id, &site) in diagram.sites().ids().zip(sites).skip(diagram.sites().point_count()) {
-            surface.add_curve(&site.curve(), bounds, id, site, SeamKind::Site);
+            self.add_curve(&site.curve(), bounds, id, site, SeamKind::Site);
         }
-        surface
-    }
-
-    fn of_cones(diagram: &Diagram, sites: &[Site], neighbours: &[Vec<Site>], top: f64, coarsening: f64) -> Self {
-        let detail = Detail {
-            angle: std::f64::consts::TAU / RULINGS * coarsening,
-            side: top / (ROWS / coarsening).ceil(),
-            tolerance: top * TOLERANCE * coarsening * coarsening,
-        };
-        let mut surface = Self { top, detail, facets: Vec::new(), seams: Vec::new(), rulings: Vec::new() };
-        for id in diagram.sites().ids() {
-            let cone = Cone { site: sites[id.index()], neighbours: &neighbours[id.index()], top, detail };
-            // Where curves cross or join smoothly, they leave their common point no cell.
-            let has_cell = !cone.neighbours.is_empty() || sites.len() == 1;
-            let walls = if has_cell { cone.walls() } else { Vec::new() };
-            for pair in walls.iter().flat_map(|wall| wall.windows(2)) {
-                surface.add_strip(id, pair[0], pair[1]);
-            }
-            surface.rulings.push(walls.concat());
-        }
-        surface
     }
 
     /// Adds the facets between two rulings, and the lines across them.
@@ -129,8 +125,7 @@ impl Surface {
         let corner = |ruling: Ruling, height: f64| Corner { at: ruling.at(height), uphill: ruling.direction };
         let shorter = first.height.min(second.height);
         let longer = first.height.max(second.height);
-        // A row that would be no higher than the tolerance is left out.
-        let rows = ((longer - self.detail.tolerance) / self.detail.side).ceil() as usize;
+        let rows = (longer / self.detail.side - LOWEST_ROW).ceil() as usize;
         for row in 0..rows {
             let low = row as f64 * self.detail.side;
             let high = if row + 1 == rows { longer } else { low + self.detail.side };
@@ -160,6 +155,16 @@ impl Surface {
             }
         }
     }
+}
+
+/// For each site, those that can end its rulings.
+fn neighbours_of_all(diagram: &Diagram, sites: &[Site]) -> Vec<Vec<Site>> {
+    let mut neighbours = vec![Vec::new(); sites.len()];
+    for [left, right] in diagram.edges().map(|edge| edge.sites().map(SiteId::index)) {
+        neighbours[left].push(sites[right]);
+        neighbours[right].push(sites[left]);
+    }
+    neighbours
 }
 
 /// The part of a segment that is not above a plane, given how far each of its ends is above that.

@@ -55,7 +55,7 @@ impl Sentence {
                  line, and has not cut a cone yet."
             }
             Self::Cut => {
-                "Height is distance: to the nearest site on the cones, and to the sweep line on the red plane. The \
+                "Height is distance: on the cones to the nearest site, on the plane to the sweep line. The \
                  shadow of their cut is the beach line."
             }
             Self::CutFromAbove => {

@@ -130,6 +130,11 @@ impl Camera {
         Some(self.rect?.min + egui::vec2(at.x as f32, at.y as f32))
     }
 
+    /// For a frame in which something else stands at `rect`. Exports and pastes still go by the view.
+    pub fn keep_up_while_hidden(&mut self, rect: egui::Rect, shapes: &[Shape]) {
+        self.view = Some(self.view_for(rect, shapes));
+    }
+
     /// Takes the rest of `ui`, and lets the wheel and the right or middle button move the view.
     pub(super) fn ui(&mut self, ui: &mut Ui, guidance: &Guidance<'_>) -> (Viewport, Response) {
         let rect = ui.available_rect_before_wrap();

@@ -87,6 +87,8 @@ fn news(view: &ViewState<'_>) -> RichText {
         "Press → for the next question. Esc leaves predict mode."
     } else if view.teaching.quiz().is_some() {
         "Click a site or a piece of the beach line to answer. Esc leaves predict mode."
+    } else if view.settings.shows_cones {
+        "Drag to turn the cones, and scroll to zoom. N goes back to the canvas."
     } else {
         editor.hint()
     };

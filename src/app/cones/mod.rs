@@ -3,5 +3,5 @@
 pub mod command;
 mod eye;
 mod header;
-mod painting;
+pub mod painting;
 pub mod state;

@@ -10,7 +10,7 @@ use crate::app::derived::Derived;
 use crate::app::requests::Requests;
 use crate::app::shell::Shell;
 use crate::app::theme;
-use crate::cones::{Camera, MOST_SITES, Model, Sentence, Shot, Viewpoint};
+use crate::cones::{Camera, Model, Sentence, Shot, Viewpoint};
 use crate::picture::{Look, Palette, Viewport};
 use crate::playback::Playback;
 
@@ -21,8 +21,8 @@ const USUAL_PRESENTED_HEIGHT: f64 = 480.0;
 #[derive(Default)]
 pub struct Cones {
     pub eye: Eye,
-    /// `None` for an empty scene. The picture on its ground depends on the palette.
-    model: Derived<&'static Palette, Option<Model>>,
+    /// The picture on its ground depends on the palette.
+    model: Derived<&'static Palette, Model>,
     pub painting: Option<Painting>,
 }
 
@@ -102,27 +102,19 @@ impl Cones {
 
 /// The model of this playback, or the words that say why there is none. Starts to build it if need be.
 fn current_model<'a>(
-    model: &'a mut Derived<&'static Palette, Option<Model>>,
+    model: &'a mut Derived<&'static Palette, Model>,
     playback: &Playback,
     palette: &'static Palette,
     shell: &Shell,
 ) -> Result<&'a Model, String> {
-    let sites = playback.sites().len();
-    if sites > MOST_SITES {
-        model.clear();
-        return Err(format!(
-            "The cones are drawn for up to {MOST_SITES} sites, and this scene has {sites}. Press N for the canvas."
-        ));
-    }
     model.update(playback.id(), palette, || {
         let timeline = playback.timeline().clone();
         let style = playback.style().clone();
         shell.services.start(move |_| Model::new(&timeline, &style, palette))
     });
     match model.outcome(playback.id()) {
-        Some(Ok(Some(model))) => Ok(model),
-        Some(Ok(None)) => Err("An empty scene has no cones. Press N for the canvas, and draw some sites.".to_owned()),
-        Some(Err(why)) => Err(format!("The cones cannot be drawn: {why}")),
+        Some(Ok(model)) => Ok(model),
+        Some(Err(why)) => Err(format!("{why} Press N for the canvas.")),
         None => Err("Building the cones…".to_owned()),
     }
 }

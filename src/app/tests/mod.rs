@@ -3,6 +3,7 @@
 mod algorithms;
 mod back_row;
 mod bookmark;
+mod cones;
 mod course;
 mod debugging;
 mod drawing;

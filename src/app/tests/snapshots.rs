@@ -71,6 +71,21 @@ fn dark_theme() {
 }
 
 #[test]
+fn cones() {
+    let mut window = open_at_step("03-false-alarm", 4);
+    window.key(Key::N);
+    assert_snapshot("cones", window);
+}
+
+#[test]
+fn cones_of_circles_in_the_dark() {
+    let mut window = open_at_step("06-unequal-circles", 3);
+    window.key(Key::N);
+    window.key(Key::D);
+    assert_snapshot("cones-of-circles", window);
+}
+
+#[test]
 fn narrow_window() {
     let mut window = open_at_step("16-segments", 4);
     window.0.set_size(egui::vec2(800.0, 560.0));
