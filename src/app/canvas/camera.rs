@@ -132,7 +132,16 @@ impl Camera {
 
     /// For a frame in which something else stands at `rect`. Exports and pastes still go by the view.
     pub fn keep_up_while_hidden(&mut self, rect: egui::Rect, shapes: &[Shape]) {
-        self.view = Some(self.view_for(rect, shapes));
+        self.follower = Follower::default();
+        match self.framing {
+            Framing::Free if self.view.is_some() => {}
+            Framing::Saved(frame) => self.view = Some(Viewport::showing(frame, size_of(rect))),
+            Framing::Free | Framing::Fitted(_) => {
+                let bounds = Viewport::framing(shapes);
+                self.framing = Framing::Fitted(bounds);
+                self.view = Some(Viewport::fitting(bounds, size_of(rect)));
+            }
+        }
     }
 
     /// Takes the rest of `ui`, and lets the wheel and the right or middle button move the view.
@@ -170,7 +179,7 @@ impl Camera {
 
     /// The view for a canvas at `rect`.
     fn view_for(&mut self, rect: egui::Rect, guidance: &Guidance<'_>) -> Viewport {
-        let size = Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into());
+        let size = size_of(rect);
         match (self.framing, self.view) {
             (Framing::Saved(frame), _) => Viewport::showing(frame, size),
             (Framing::Free, Some(view)) => Viewport { size, ..view },
@@ -198,6 +207,11 @@ impl Camera {
         }
         self.follower.advance(shown.unwrap_or(home.view), subject, &home, seconds)
     }
+}
+
+/// At least a pixel each way.
+pub fn size_of(rect: egui::Rect) -> Vec2 {
+    Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into())
 }
 
 /// A plot that draws nothing, and leaves the left button to the tools.
