@@ -24,7 +24,6 @@ const SHORTEST: f64 = 26.0;
 /// An edge that leaves the view has its arrow end this far inside, where the head can be seen.
 const VIEW_MARGIN: f64 = 14.0;
 const HEAD_LENGTH: f64 = 12.0;
-const HEAD_HALF_WIDTH: f64 = 5.0;
 /// Each is by half a label's height.
 const MOST_LABEL_MOVES: usize = 12;
 const OWN_WIDTH: f64 = 3.4;
@@ -123,12 +122,9 @@ impl Foreground {
     /// A name that would cover another label moves in the direction `away`.
     pub(super) fn add_named_arrow(&mut self, arrow: &Arrow, pen: Pen, text: String, away: Vec2, look: &Look) {
         let color = pen.color;
-        let Arrow { tail, tip, forwards, leftwards } = *arrow;
+        let Arrow { tail, tip, leftwards, .. } = *arrow;
 
-        let neck = tip - forwards * (HEAD_LENGTH * look.weight);
-        let barb = leftwards * (HEAD_HALF_WIDTH * look.weight);
-        self.over.push(Item::Line { points: vec![tail, neck], pen });
-        self.over.push(Item::Fill { loops: vec![vec![tip, neck + barb, neck - barb]], color });
+        self.over.extend(Item::arrow(tail, tip, HEAD_LENGTH * look.weight, pen));
 
         let half = look.half_label_size(&text);
         let clearance = LABEL_GAP * look.weight + (half.x * leftwards.x).abs() + (half.y * leftwards.y).abs();

@@ -12,6 +12,8 @@ const RIM_WIDTH: f64 = 0.26;
 const RIM_RADIUS: f64 = 1.13;
 /// Of the plate under a label, in pixels.
 const PLATE_CORNER_RADIUS: f64 = 3.0;
+/// From the middle of an arrow's head to a barb, as a share of the head's length.
+const HEAD_SPREAD: f64 = 0.42;
 
 /// Something to draw. Places and lengths are in pixels.
 #[derive(Clone, Debug, PartialEq)]
@@ -129,6 +131,20 @@ impl Item {
             }
             Self::Marker { at, radius, kind, color } => marker::for_each_primitive(kind, at, radius, color, draw),
         }
+    }
+
+    /// A shaft, and a head of the length `head`.
+    pub(super) fn arrow(tail: Point, tip: Point, head: f64, pen: Pen) -> [Self; 2] {
+        let forwards = (tip - tail).unit();
+        let neck = tip - forwards * head;
+        let barb = forwards.perp() * (HEAD_SPREAD * head);
+        let head = Self::Fill { loops: vec![vec![tip, neck + barb, neck - barb]], color: pen.color };
+        [Self::Line { points: vec![tail, neck], pen }, head]
+    }
+
+    /// Two strokes at right angles. `arm` goes from the middle to one of their ends.
+    pub(super) fn cross(at: Point, arm: Vec2, pen: Pen) -> [Self; 2] {
+        [arm, arm.perp()].map(|arm| Self::Line { points: vec![at - arm, at + arm], pen })
     }
 
     /// A line for each of `paths`.

@@ -1,12 +1,13 @@
 //! The view, the colours and the line weight of a picture, and the items that follow from them.
 
-use beachline::{Conic, Point, Rect, Vec2};
+use beachline::{Conic, EventKind, Point, Rect, Vec2};
 
 use super::item::Item;
 use super::layers::Layers;
 use super::palette::{Color, Palette};
 use super::primitive::Pen;
-use super::viewport::Viewport;
+use super::screen_line::ScreenLine;
+use super::viewport::{Viewport, flip_y};
 
 // Lengths in this folder are in pixels at a weight of 1, unless they say otherwise.
 const DASH_LENGTH: f64 = 4.0;
@@ -16,6 +17,8 @@ const MOST_SLACK: f64 = 0.7;
 const RIMLESS_WEIGHT: f64 = 0.8;
 /// Of the veil while the rest of the finished diagram is to show through it.
 const GHOST_VEIL_OPACITY: f64 = 0.78;
+/// A line that is further than this many pixels from the view is put at that distance, which `f32` can still hold.
+const FARTHEST_LINE: f64 = 1e7;
 
 /// The plate under a label is measured for a font of this size.
 const LABEL_SIZE: f64 = 18.0;
@@ -73,6 +76,21 @@ impl Look {
     /// The visible parts of a curve.
     pub fn stroke(&self, curve: &Conic, pen: Pen) -> impl Iterator<Item = Item> + use<> {
         Item::lines(self.view.paths(curve), pen)
+    }
+
+    /// Where the sweep line is on screen when it is at `height`.
+    pub(super) fn line_at_height(&self, height: f64, up: Vec2) -> ScreenLine {
+        let down = flip_y(-up);
+        let pixels_below_center = (self.view.center.to_vec2().dot(up) - height) * self.view.scale;
+        let through = self.view.screen().center() + down * pixels_below_center.clamp(-FARTHEST_LINE, FARTHEST_LINE);
+        ScreenLine { through, down }
+    }
+
+    /// The symbol of an event at a place on screen, on a disc of paper that keeps lines out of it.
+    pub(super) fn event_marker(&self, at: Point, radius: f64, kind: EventKind, color: Color) -> [Item; 2] {
+        let radius = radius * self.weight;
+        let ground = self.palette.paper.with_opacity(color.opacity());
+        [Item::Dot { at, radius, color: ground, rim: None }, Item::Marker { at, radius, kind, color }]
     }
 
     /// All of the view in one colour.

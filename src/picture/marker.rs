@@ -1,47 +1,53 @@
-//! The symbol of each kind of event. They differ in shape as well as in colour, so they can be told apart in grey.
+//! The symbol of each kind of event, which is a small drawing of what the sweep line reaches. The dot is the place.
 //!
-//! Lengths here are in units of the marker's radius, from its middle and with y down.
+//! ```text
+//! site   start   end   joint   cross    top   merge   circle
+//!          •      |      /      \ /     _•_    \ /      _
+//!   •      |      |     •        •     /   \    •      (•)
+//!          |      •      \      / \
+//! ```
+//!
+//! So they can be told apart without colour. Lengths here are in units of the marker's radius, from its middle and with
+//! y down.
 
 use beachline::{EventKind, Point, Vec2};
-use smallvec::SmallVec;
 
 use super::palette::Color;
 use super::primitive::{Pen, Primitive, Region};
 
-type ConvexPolygon = &'static [(f32, f32)];
+type Place = (f64, f64);
+type Polyline = &'static [Place];
 
-const DISC_RADIUS: f64 = 0.8;
-const RING_RADIUS: f64 = 0.82;
-const RING_WIDTH: f64 = 0.4;
+const LONE_DOT_RADIUS: f64 = 0.7;
+const DOT_RADIUS: f64 = 0.45;
+const STROKE_WIDTH: f64 = 0.3;
+const RING_RADIUS: f64 = 0.9;
+const CENTER_RADIUS: f64 = 0.28;
 
-const TRIANGLE_DOWN: ConvexPolygon = &[(-1.0, -0.75), (1.0, -0.75), (0.0, 1.0)];
-const TRIANGLE_UP: ConvexPolygon = &[(0.0, -1.0), (1.0, 0.75), (-1.0, 0.75)];
-const SQUARE: ConvexPolygon = &[(-0.75, -0.75), (0.75, -0.75), (0.75, 0.75), (-0.75, 0.75)];
-const FALLING_BAR: ConvexPolygon = &[(-0.95, -0.55), (-0.55, -0.95), (0.95, 0.55), (0.55, 0.95)];
-const RISING_BAR: ConvexPolygon = &[(0.55, -0.95), (0.95, -0.55), (-0.55, 0.95), (-0.95, 0.55)];
-const DIAMOND: ConvexPolygon = &[(0.0, -1.05), (1.0, 0.0), (0.0, 1.05), (-1.0, 0.0)];
-const DOME: ConvexPolygon =
-    &[(-1.05, 0.55), (-0.9, -0.05), (-0.5, -0.5), (0.0, -0.65), (0.5, -0.5), (0.9, -0.05), (1.05, 0.55)];
-
-/// The dome has the most.
-const MOST_CORNERS: usize = DOME.len();
+const ARCH: Polyline = &[(-1.0, 0.7), (-0.9, 0.05), (-0.55, -0.4), (0.0, -0.55), (0.55, -0.4), (0.9, 0.05), (1.0, 0.7)];
+const BOWL: Polyline =
+    &[(-1.0, -0.7), (-0.9, -0.05), (-0.55, 0.4), (0.0, 0.55), (0.55, 0.4), (0.9, -0.05), (1.0, -0.7)];
 
 enum Symbol {
-    Disc,
-    Ring,
-    Polygons(&'static [ConvexPolygon]),
+    Point,
+    /// With its centre, which is the vertex to be.
+    EmptyCircle,
+    /// Curves, and the place on them.
+    Curves(&'static [Polyline], Place),
 }
 
 fn symbol(kind: EventKind) -> Symbol {
     match kind {
-        EventKind::Site => Symbol::Disc,
-        EventKind::Start => Symbol::Polygons(&[TRIANGLE_DOWN]),
-        EventKind::End => Symbol::Polygons(&[TRIANGLE_UP]),
-        EventKind::Joint => Symbol::Polygons(&[SQUARE]),
-        EventKind::Cross => Symbol::Polygons(&[FALLING_BAR, RISING_BAR]),
-        EventKind::Top => Symbol::Polygons(&[DOME]),
-        EventKind::Merge => Symbol::Polygons(&[DIAMOND]),
-        EventKind::Circle => Symbol::Ring,
+        EventKind::Site => Symbol::Point,
+        EventKind::Start => Symbol::Curves(&[&[(-0.3, -0.65), (0.5, 1.0)]], (-0.3, -0.65)),
+        EventKind::End => Symbol::Curves(&[&[(-0.5, -1.0), (0.3, 0.65)]], (0.3, 0.65)),
+        EventKind::Joint => Symbol::Curves(&[&[(0.7, -0.9), (-0.5, 0.0), (0.7, 0.9)]], (-0.5, 0.0)),
+        EventKind::Cross => {
+            Symbol::Curves(&[&[(-0.85, -0.85), (0.85, 0.85)], &[(0.85, -0.85), (-0.85, 0.85)]], (0.0, 0.0))
+        }
+        EventKind::Top => Symbol::Curves(&[ARCH], (0.0, -0.55)),
+        EventKind::Merge => Symbol::Curves(&[BOWL], (0.0, 0.55)),
+        EventKind::Circle => Symbol::EmptyCircle,
     }
 }
 
@@ -53,20 +59,28 @@ pub fn for_each_primitive(
     color: Color,
     mut draw: impl FnMut(Primitive<'_>),
 ) {
+    let on_screen = |(x, y): Place| center + Vec2::new(x, y) * radius;
+    let dot = |center, size: f64| Primitive::Disc { center, radius: size * radius, fill: Some(color), outline: None };
     match symbol(kind) {
-        Symbol::Disc => {
-            draw(Primitive::Disc { center, radius: DISC_RADIUS * radius, fill: Some(color), outline: None });
-        }
-        Symbol::Ring => {
-            let outline = Some(Pen::solid(RING_WIDTH * radius, color));
+        Symbol::Point => draw(dot(center, LONE_DOT_RADIUS)),
+        Symbol::EmptyCircle => {
+            let outline = Some(Pen::solid(STROKE_WIDTH * radius, color));
             draw(Primitive::Disc { center, radius: RING_RADIUS * radius, fill: None, outline });
+            draw(dot(center, CENTER_RADIUS));
         }
-        Symbol::Polygons(polygons) => {
-            let on_screen = |&(x, y): &(f32, f32)| center + Vec2::new(x.into(), y.into()) * radius;
-            for polygon in polygons {
-                let corners: SmallVec<[Point; MOST_CORNERS]> = polygon.iter().map(on_screen).collect();
+        Symbol::Curves(curves, place) => {
+            for ends in curves.iter().flat_map(|curve| curve.windows(2)) {
+                let corners = bar(on_screen(ends[0]), on_screen(ends[1]), STROKE_WIDTH * radius);
                 draw(Primitive::Area { region: Region::Convex(&corners), color });
             }
+            draw(dot(on_screen(place), DOT_RADIUS));
         }
     }
+}
+
+/// A stroke as a rectangle. It reaches a little beyond its ends, so that those of one curve leave no gaps.
+fn bar(from: Point, to: Point, width: f64) -> [Point; 4] {
+    let along = (to - from).unit() * (width / 4.0);
+    let side = along.perp() * 2.0;
+    [from - along - side, to + along - side, to + along + side, from - along + side]
 }

@@ -2,7 +2,7 @@
 //!
 //! A [`Mark`] depends on neither the view nor the theme, so it can be kept from frame to frame.
 
-use beachline::{Circle, Conic, Point, Rect};
+use beachline::{Circle, Conic, Point, Rect, Vec2};
 
 use super::item::Item;
 use super::look::Look;
@@ -23,6 +23,8 @@ pub enum MarkShape {
     Dot(Point),
     /// A small ring around a place.
     Ring(Point),
+    /// A small open square on its corner, which no mark of the sweep looks like.
+    Diamond(Point),
     /// A tinted circle.
     Disc(Circle),
     /// A few words, centred on a place.
@@ -45,7 +47,7 @@ pub enum Ink {
 pub struct Mark {
     pub form: MarkShape,
     pub ink: Ink,
-    /// The width of its line, or the radius of its dot or ring.
+    /// The width of its line, or the radius of its dot, ring or diamond.
     pub width: f64,
     pub is_dashed: bool,
 }
@@ -97,6 +99,12 @@ impl Look {
             MarkShape::Path(ref points) => Item::lines(self.view.polyline_paths(points), pen).collect(),
             MarkShape::Dot(at) => Vec::from_iter(self.dot(at, mark.width, color)),
             MarkShape::Ring(at) => Vec::from_iter(self.ring(at, mark.width, self.pen(RING_WIDTH, color))),
+            MarkShape::Diamond(at) => {
+                let Some(center) = self.view.on_screen(at) else { return Vec::new() };
+                let arm = Vec2::new(mark.width * self.weight, 0.0);
+                let points = [arm, arm.perp(), -arm, -arm.perp(), arm].map(|arm| center + arm).into();
+                vec![Item::Line { points, pen: self.pen(RING_WIDTH, color) }]
+            }
             MarkShape::Disc(circle) => {
                 if !Rect::around(circle.center, circle.radius).overlaps(self.view.drawn()) {
                     return Vec::new();

@@ -13,6 +13,9 @@
 
 mod action;
 mod backdrop;
+mod breakpoints;
+mod change;
+mod change_words;
 mod colouring;
 mod delaunay;
 mod emphasis;
@@ -47,6 +50,7 @@ mod sweep_frame;
 mod tests;
 mod textbook;
 mod viewport;
+mod whole_waves;
 
 pub use action::{Action, RestingLine};
 pub use backdrop::Backdrop;

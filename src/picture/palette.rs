@@ -55,20 +55,8 @@ pub struct Palette {
     pub highlight: Color,
     /// They differ in lightness as well as in hue, so that they stay apart for colour-blind eyes.
     pub hues: [Hue; HUES],
-    events: EventColors,
-}
-
-/// A colour for each [`EventKind`].
-#[derive(Debug, PartialEq)]
-struct EventColors {
-    site: Color,
-    start: Color,
-    end: Color,
-    joint: Color,
-    cross: Color,
-    top: Color,
-    merge: Color,
-    circle: Color,
+    /// Of the markers of circle events, and their circles. It is none of the hues.
+    circle_event: Color,
 }
 
 const fn hue(ink: u32, tint: u32) -> Hue {
@@ -93,16 +81,7 @@ impl Palette {
             hue(0x8f7700, 0xfff0a8),
             hue(0x5b46a8, 0xb8adf5),
         ],
-        events: EventColors {
-            site: Color::hex(0x39424e),
-            start: Color::hex(0xb07f00),
-            end: Color::hex(0xc4520a),
-            joint: Color::hex(0x0b8593),
-            cross: Color::hex(0xd1242f),
-            top: Color::hex(0x1a7f37),
-            merge: Color::hex(0x8250df),
-            circle: Color::hex(0x1f66e0),
-        },
+        circle_event: Color::hex(0x008ba3),
     };
 
     pub const DARK: Self = Self {
@@ -122,28 +101,12 @@ impl Palette {
             hue(0xf0dc55, 0x5c5c10),
             hue(0xb7a6ff, 0x3a2885),
         ],
-        events: EventColors {
-            site: Color::hex(0xc9d1db),
-            start: Color::hex(0xe8b931),
-            end: Color::hex(0xff8f4d),
-            joint: Color::hex(0x3cc8d6),
-            cross: Color::hex(0xff6670),
-            top: Color::hex(0x4ac96b),
-            merge: Color::hex(0xb58cff),
-            circle: Color::hex(0x6ea8ff),
-        },
+        circle_event: Color::hex(0x2fdcea),
     };
 
+    /// The hues belong to the sites, so the kinds of event differ by their markers. Only circle events, which the sweep
+    /// has to find, have a colour.
     pub fn event(&self, kind: EventKind) -> Color {
-        match kind {
-            EventKind::Site => self.events.site,
-            EventKind::Start => self.events.start,
-            EventKind::End => self.events.end,
-            EventKind::Joint => self.events.joint,
-            EventKind::Cross => self.events.cross,
-            EventKind::Top => self.events.top,
-            EventKind::Merge => self.events.merge,
-            EventKind::Circle => self.events.circle,
-        }
+        if kind == EventKind::Circle { self.circle_event } else { self.edge }
     }
 }

@@ -37,6 +37,11 @@ pub trait SweepRecords {
     /// The curve of an edge that has started, and that no breakpoint is tracing.
     fn finished_edge(&self, id: TraceId, style: &SceneStyle, view: &Viewport) -> Option<Conic>;
 
+    /// Whether an edge that has started is a [normal](EdgeRole::Normal). Between points, none is.
+    fn is_normal(&self, _id: TraceId) -> bool {
+        false
+    }
+
     /// Only the textbook sweep shows its half-edges.
     fn half_edge(&self, _id: HalfEdgeId) -> Option<HalfEdge> {
         None
@@ -93,6 +98,10 @@ impl SweepRecords for Timeline {
     fn edge_sites(&self, id: TraceId) -> Option<[SiteId; 2]> {
         let state = self.state();
         (id.index() < state.traces().len()).then(|| state.trace(id).sites)
+    }
+
+    fn is_normal(&self, id: TraceId) -> bool {
+        self.state().trace(id).is_normal
     }
 
     fn edge_may_enter(&self, id: TraceId, bounds: Rect, style: &SceneStyle) -> bool {

@@ -7,7 +7,6 @@ use super::focus::Focus;
 use super::foreground::Foreground;
 use super::item::Item;
 use super::look::Look;
-use super::screen_line::ScreenLine;
 use super::sweep_frame::SweepFrame;
 use super::viewport::flip_y;
 
@@ -20,26 +19,32 @@ const MOST_PENDING_CIRCLES: usize = 3;
 const WAVE_WIDTH: f64 = 4.5;
 const SWEEP_LINE_WIDTH: f64 = 2.2;
 const VERTEX_RADIUS: f64 = 3.3;
-const PENDING_MARKER_RADIUS: f64 = 5.0;
+const PENDING_MARKER_RADIUS: f64 = 6.0;
 const PENDING_CIRCLE_WIDTH: f64 = 1.3;
 const PENDING_CIRCLE_OPACITY: f64 = 0.55;
 
 /// The veil goes this many screens beyond each end of the beach line.
 const VEIL_REACH: f64 = 6.0;
-/// A sweep line that is further than this many pixels from the view is put at that distance, which `f32` can still
-/// hold.
-const FARTHEST_SWEEP_LINE: f64 = 1e7;
 
 impl Foreground {
     /// All of a frame of the sweep but its sites, which [`Foreground::add_sites`] adds.
     pub fn new(frame: SweepFrame<'_>, focus: Option<Focus>, look: &Look) -> Self {
         let mut foreground = Self::default();
+        let breakpoints = frame.breakpoints_in_sight(look);
         if let Some(height) = frame.height {
+            if look.layers.parabolas {
+                foreground.add_whole_waves(frame, height, look);
+            }
             foreground.add_beach_line(frame, look);
             if look.layers.pending_events {
                 foreground.add_pending_events(frame, look);
             }
             foreground.add_sweep_line(height, frame.records.up(), look);
+            if look.layers.breakpoints
+                && let Some(breakpoints) = &breakpoints
+            {
+                foreground.add_breakpoints(breakpoints, frame, look);
+            }
         }
         if look.layers.vertices {
             foreground.add_vertices(frame, look);
@@ -48,16 +53,22 @@ impl Foreground {
             foreground.marks = look.marks(&frame.delaunay_marks());
         }
 
-        let mut emphasis = Emphasis { frame, look, foreground: &mut foreground, bottom: Vec::new() };
+        let has_notes = frame.is_near_rest && breakpoints.is_some();
+        let mut emphasis = Emphasis {
+            frame,
+            look,
+            foreground: &mut foreground,
+            bottom: Vec::new(),
+            opacity: frame.freshness,
+            has_notes,
+        };
         if frame.freshness > 0.0
             && let Some(step) = frame.records.last_step()
         {
-            emphasis.show_event(step);
-            if let Some(phase) = frame.phase {
-                emphasis.show_phase(step, phase);
-            }
+            emphasis.show_change(step);
         }
         if let Some(focus) = focus {
+            emphasis.opacity = 1.0;
             emphasis.show_focus(focus);
         }
         emphasis.finish();
@@ -80,14 +91,10 @@ impl Foreground {
     }
 
     fn add_sweep_line(&mut self, height: f64, up: Vec2, look: &Look) {
-        let screen = look.view.screen();
-        let down = flip_y(-up);
-        let pixels_below_center = (look.view.center.to_vec2().dot(up) - height) * look.view.scale;
-        let through = screen.center() + down * pixels_below_center.clamp(-FARTHEST_SWEEP_LINE, FARTHEST_SWEEP_LINE);
-        let along = down.perp() * screen.size();
+        let line = look.line_at_height(height, up);
         let pen = look.pen(SWEEP_LINE_WIDTH, look.palette.sweep);
-        self.over.extend(Item::lines(screen.clip(&[through - along, through + along]), pen));
-        self.sweep_line = Some(ScreenLine { through, down });
+        self.over.extend(Item::lines(look.view.screen().clip(&look.view.line_across(line)), pen));
+        self.sweep_line = Some(line);
     }
 
     fn add_pending_events(&mut self, frame: SweepFrame<'_>, look: &Look) {
@@ -99,7 +106,7 @@ impl Foreground {
         let in_sight = frame.pending_events().filter(|event| look.view.shows(event.at));
         for event in in_sight.take(MOST_PENDING_MARKERS) {
             let at = look.view.screen_from_world(event.at);
-            self.over.push(Item::Marker { at, radius: PENDING_MARKER_RADIUS * look.weight, kind: event.kind, color });
+            self.over.extend(look.event_marker(at, PENDING_MARKER_RADIUS, event.kind, color));
         }
     }
 

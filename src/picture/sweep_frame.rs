@@ -18,6 +18,8 @@ pub(super) const MOST_CHANGES: usize = 32;
 pub struct SweepFrame<'a> {
     pub records: &'a dyn SweepRecords,
     pub style: &'a SceneStyle,
+    /// What this sweep calls a piece of its beach line.
+    pub wave_word: &'static str,
     /// Until the step has spliced the beach line, this is the one from before it.
     pub beach: &'a BeachLine,
     /// The waves that the step removed, as they were a little before it. A long run has none.
@@ -28,6 +30,8 @@ pub struct SweepFrame<'a> {
     pub has_room: bool,
     /// How strongly the last event is still shown, from 1 at the event and its rest to 0.
     pub freshness: f64,
+    /// Whether the line is at the step's rest, or close to it.
+    pub is_near_rest: bool,
     /// The part of the last event's handler that is being shown.
     pub phase: Option<Phase>,
     pub done: Done,

@@ -98,6 +98,8 @@ fn the_veil_hides_just_what_is_nearer_to_the_sweep_line_than_to_any_site() {
                 height: Some(height),
                 freshness: 0.0,
                 gone: &[],
+                wave_word: "wave",
+                is_near_rest: false,
                 has_room: true,
                 phase: None,
                 done: Done::ALL,
@@ -136,6 +138,51 @@ fn names_keep_clear_of_each_other() {
         }
         assert!(!taken.is_empty());
     });
+}
+
+#[test]
+fn the_beach_line_is_the_envelope_of_the_whole_waves() {
+    for_views(|timeline, style, look| {
+        let up = timeline.sites().up();
+        let reach = 1e-6 * timeline.sites().bounds().unwrap().size().max(1.0);
+        let is_near = |at: Point| look.view.world().size() > 1.0 && look.view.world().contains(at);
+        for position in 1..=timeline.len().min(30) {
+            timeline.seek(position).unwrap();
+            let state = timeline.state();
+            let depth = state.gap().unwrap_or(1.0).min(1.0) / 2.0;
+            if depth < 1e-3 {
+                continue;
+            }
+            let line =
+                whole_waves::SweepLine { up, height: timeline.last_step().unwrap().at.to_vec2().dot(up) - depth };
+            for (wave, curve) in state.beach_line_below(depth, reach / 100.0).waves {
+                let whole = line.whole_waves(style.sites[wave.site().index()]);
+                let at = curve.middle();
+                assert!(!is_near(at) || whole.iter().any(|whole| whole.passes(at, reach)), "step {position}, {at:?}");
+            }
+            // So none of them dips below the beach line.
+            for &site in &style.sites {
+                let paths = line.whole_waves(site).into_iter().flat_map(|whole| look.view.paths(&whole));
+                for at in paths.flatten().map(|pixel| look.view.world_from_screen(pixel)) {
+                    let rise = at.to_vec2().dot(up) - line.height;
+                    assert!((site.distance(at) - rise).abs() < reach + look.view.pixel(), "step {position}, {at:?}");
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn no_event_has_the_colour_of_a_site() {
+    for palette in [&Palette::LIGHT, &Palette::DARK] {
+        for kind in EventKind::ALL {
+            for hue in palette.hues {
+                let channels = palette.event(kind).0.into_iter().zip(hue.ink.0);
+                let difference: u32 = channels.map(|(a, b)| u32::from(a.abs_diff(b))).sum();
+                assert!(difference > 70, "{kind:?} and {hue:?} differ by {difference}");
+            }
+        }
+    }
 }
 
 /// Whether a part of a marker covers a place.

@@ -42,8 +42,8 @@ const DEEPEST_REST: f64 = 0.5;
 /// Two events that are less than this share of the scene's size apart look equally high. The tilt parts them by less.
 const LEAST_ROOM: f64 = 1e-8;
 
-/// The marks of an event fade while the cursor goes from this far beyond the rest to the next event.
-const FADE_START: f64 = 0.2;
+/// While the cursor is this near to a rest, the step is shown in full. Beyond, its marks fade until the next event.
+const NEAR_REST: f64 = 0.2;
 
 /// In the finished diagram, the beach line is drawn this many scene sizes below the last event, far out of sight.
 const FINISHED_DEPTH: f64 = 1e4;
@@ -81,6 +81,7 @@ pub struct LinePose {
     pub height: Option<f64>,
     /// How strongly the last event is still shown, from 1 at the event and its rest to 0.
     pub freshness: f64,
+    pub is_near_rest: bool,
 }
 
 impl LinePath<'_> {
@@ -89,7 +90,7 @@ impl LinePath<'_> {
     /// Until a step `has_spliced` the beach line, the line waits on its event.
     pub fn pose(&self, place: Place, gap: Option<f64>, has_spliced: bool) -> LinePose {
         if place.is_finished() {
-            return LinePose { depth: FINISHED_DEPTH * self.extent, height: None, freshness: 0.0 };
+            return LinePose { depth: FINISHED_DEPTH * self.extent, height: None, freshness: 0.0, is_near_rest: false };
         }
         let mut leg = self.leg(place.position());
         if let Some(gap) = gap {
@@ -97,8 +98,8 @@ impl LinePath<'_> {
         }
         let beyond_rest = place.cursor - place.position() as f64;
         let depth = if has_spliced { self.depth(leg, beyond_rest) } else { 0.0 };
-        let freshness = ((EVENT_LEAD - beyond_rest) / (EVENT_LEAD - FADE_START)).clamp(0.0, 1.0);
-        LinePose { depth, height: Some(leg.top - depth), freshness }
+        let freshness = ((EVENT_LEAD - beyond_rest) / (EVENT_LEAD - NEAR_REST)).clamp(0.0, 1.0);
+        LinePose { depth, height: Some(leg.top - depth), freshness, is_near_rest: beyond_rest.abs() <= NEAR_REST }
     }
 
     /// The leg that follows after `position` steps.

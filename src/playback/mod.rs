@@ -25,6 +25,8 @@ mod run;
 mod setup;
 mod spotlight;
 mod state;
+#[cfg(test)]
+mod step_tests;
 pub mod steppable;
 pub mod story;
 pub mod sweep_run;

@@ -44,7 +44,7 @@ impl Window {
     }
 
     /// What the canvas draws over its backdrop.
-    fn foreground(&self) -> Foreground {
+    pub(super) fn foreground(&self) -> Foreground {
         let sources = self.decoration_sources();
         let view = Viewport::showing(self.frame(), Vec2::new(PICTURE_SIZE, PICTURE_SIZE));
         let look = Look { view, palette: &Palette::LIGHT, layers: sources.layers(), weight: 1.0 };

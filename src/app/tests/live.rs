@@ -124,7 +124,7 @@ impl Window {
     /// The other program's vertices on the canvas.
     fn their_vertices(&self) -> Vec<Point> {
         let vertex_of = |mark: Mark| match mark.form {
-            MarkShape::Ring(at) if mark.ink == Ink::Accent => Some(at),
+            MarkShape::Diamond(at) if mark.ink == Ink::Accent => Some(at),
             _ => None,
         };
         self.marks().into_iter().filter_map(vertex_of).collect()

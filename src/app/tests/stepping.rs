@@ -81,7 +81,7 @@ fn a_circle_event_far_below_keeps_nobody_waiting_and_leaves_the_view_alone() {
     assert_eq!(window.at((1.0, 0.0)), on_screen_before);
 }
 
-/// The sweep line is at the first of four points, at height 8.
+/// The sweep line rests a little below the first of four points.
 fn four_points_at_step_one() -> Window {
     let mut window = Window::with(&[point(0.0, 8.0), point(3.0, 6.0), point(1.0, 2.0), point(9.0, 0.0)]);
     window.key(Key::Home);
@@ -92,9 +92,30 @@ fn four_points_at_step_one() -> Window {
 #[test]
 fn the_sweep_line_can_be_dragged() {
     let mut window = four_points_at_step_one();
-    window.drag((6.0, 8.0), (6.0, 4.0));
+    let height = window.playback().sweep().unwrap().drawn_height().unwrap();
+    window.drag((6.0, height), (6.0, 4.0));
     assert!(window.shows("Step 2 of"));
     assert!(window.shows("3 arcs"));
+}
+
+#[test]
+fn a_step_forward_from_just_below_an_event_is_the_next_step() {
+    let mut window = four_points_at_step_one();
+    let height = window.playback().sweep().unwrap().drawn_height().unwrap();
+    window.drag((6.0, height), (6.0, 5.9));
+    assert_eq!(window.position(), 2);
+    window.key(Key::ArrowRight);
+    assert_eq!(window.playback().cursor(), 3.0);
+}
+
+#[test]
+fn w_draws_the_whole_parabolas() {
+    let mut window = four_points_at_step_one();
+    window.key(Key::ArrowRight);
+    let items_before = window.foreground().under.len();
+    window.key(Key::W);
+    assert!(window.app().shell.settings.layers.parabolas);
+    assert_eq!(window.foreground().under.len(), items_before + 2);
 }
 
 #[test]

@@ -169,7 +169,8 @@ impl GeneralSweep {
 
     /// What the canvas draws, with its curves within `tolerance`.
     pub(super) fn frame(&mut self, tolerance: f64) -> SweepFrame<'_> {
-        let LinePose { depth, height, freshness } = self.pose();
+        let LinePose { depth, height, freshness, is_near_rest } = self.pose();
+        let wave_word = self.wave_word();
         let done = self.done();
         let path = LinePath { ticks: self.timeline.ticks(), extent: self.extent() };
         self.gone.update(self.timeline.last_step(), path, tolerance, |depth| {
@@ -186,11 +187,13 @@ impl GeneralSweep {
         SweepFrame {
             records: &self.timeline,
             style: &self.style,
+            wave_word,
             beach: &self.beach_line.insert(measured).curves,
             gone: &self.gone.curves,
             height,
             has_room: path.has_room(self.place.position()),
             freshness,
+            is_near_rest,
             phase: self.phase,
             done,
             pending: &self.pending,

@@ -231,11 +231,13 @@ impl TextbookSweep {
         SweepFrame {
             records: self,
             style: &self.style,
+            wave_word: self.wave_word(),
             beach: &self.curves,
             gone: &self.gone.curves,
             height: pose.height,
             has_room: self.line_path().has_room(self.position()),
             freshness: pose.freshness,
+            is_near_rest: pose.is_near_rest,
             phase: self.phase,
             done: self.done(),
             pending: &self.pending,
