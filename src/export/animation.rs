@@ -18,8 +18,7 @@ const SAMPLED_FRAMES: usize = 7;
 
 // How long a frame is shown, in hundredths of a second.
 const WHILE_MOVING: u16 = 4;
-const AT_A_STEP: u16 = 30;
-const AT_A_STEP_WITHOUT_MOTION: u16 = 60;
+const AT_A_STEP: u16 = 80;
 const AT_A_STEP_OF_A_LONG_RUN: u16 = 8;
 const WHEN_FINISHED: u16 = 300;
 /// A caption stays for this long for each of its letters, up to a limit.
@@ -74,13 +73,7 @@ fn plan_frames(exporter: &Exporter) -> Vec<PlannedFrame> {
     let has_motion = playback.has_moving_line();
     let frames_a_step = if has_motion { (MOST_FRAMES / steps.max(1)).clamp(1, MOST_FRAMES_A_STEP) } else { 1 };
     let stride = steps.div_ceil(MOST_FRAMES).max(1);
-    let delay_at_a_step = if steps > MOST_FRAMES / 2 {
-        AT_A_STEP_OF_A_LONG_RUN
-    } else if has_motion {
-        AT_A_STEP
-    } else {
-        AT_A_STEP_WITHOUT_MOTION
-    };
+    let delay_at_a_step = if steps > MOST_FRAMES / 2 { AT_A_STEP_OF_A_LONG_RUN } else { AT_A_STEP };
 
     let mut plan = Vec::new();
     for index in (0..steps * frames_a_step).step_by(stride) {

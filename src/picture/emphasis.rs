@@ -1,6 +1,6 @@
 //! What is drawn to point something out: glows, empty circles and whole conics, and with them the focus.
 //!
-//! `change.rs` uses the same for the last step.
+//! `change/` uses the same for the last step.
 
 use std::f64::consts::PI;
 
@@ -23,6 +23,7 @@ const CENTER_REACH: f64 = 5.0;
 // The highlight under a curve or a point.
 const GLOW_WIDTH: f64 = 12.0;
 const GLOW_OPACITY: f64 = 0.55;
+const POINT_GLOW_OPACITY: f64 = 0.7;
 const GLOW_RADIUS: f64 = 11.0;
 
 // A whole conic, with a dot in a ring at each of its foci.
@@ -126,7 +127,7 @@ impl Emphasis<'_> {
             let spoke = Conic::segment(self.nearest_on_site(site, circle.center), circle.center);
             self.foreground.over.extend(look.stroke(&spoke, look.dashed(SPOKE_WIDTH, color)));
         }
-        // A cross of hairs, since a dot would be taken for a vertex.
+        // A thin cross, since a dot would be taken for a vertex.
         if let Some(at) = look.view.on_screen(circle.center) {
             self.foreground.under.extend(Item::cross(
                 at,
@@ -164,7 +165,8 @@ impl Emphasis<'_> {
     }
 
     pub fn glow_point(&mut self, at: Point) {
-        if let Some(dot) = self.look.dot(at, GLOW_RADIUS, self.faded(self.look.palette.highlight)) {
+        let color = self.look.palette.highlight.with_opacity(POINT_GLOW_OPACITY * self.opacity);
+        if let Some(dot) = self.look.dot(at, GLOW_RADIUS, color) {
             self.add_at_bottom([dot]);
         }
     }

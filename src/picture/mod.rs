@@ -15,7 +15,6 @@ mod action;
 mod backdrop;
 mod breakpoints;
 mod change;
-mod change_words;
 mod colouring;
 mod delaunay;
 mod emphasis;

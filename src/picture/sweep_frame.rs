@@ -45,10 +45,10 @@ impl<'a> SweepFrame<'a> {
         self.beach.waves.iter().filter(move |(wave, _)| self.is_new(wave))
     }
 
-    pub(super) fn is_new(self, wave: &Wave) -> bool {
+    fn is_new(self, wave: &Wave) -> bool {
         let Some(step) = self.records.last_step() else { return false };
         let is_added = step.waves_added.iter().take(MOST_CHANGES).any(|added| added.id() == wave.id());
-        self.done.splice && is_added && step.split.is_none_or(|split| split.side() != wave.side())
+        self.done.splice && is_added && !is_part_of_split(wave, step)
     }
 
     /// The circle events that are due in this phase.
@@ -92,4 +92,9 @@ impl<'a> SweepFrame<'a> {
             Err(_) => self.records.finished_edge(id, self.style, &look.view),
         }
     }
+}
+
+/// Whether a wave that `step` added is only the left part of the one that it split.
+pub(super) fn is_part_of_split(added: &Wave, step: &Step) -> bool {
+    step.split.is_some_and(|split| split.side() == added.side())
 }

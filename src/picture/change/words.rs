@@ -3,7 +3,7 @@
 use beachline::sweep::{Event, Wave};
 use beachline::{EventKind, Site, SiteId, Step};
 
-use super::sweep_frame::SweepFrame;
+use crate::picture::sweep_frame::SweepFrame;
 
 /// Waves of more kinds than this share one note.
 const MOST_GROUPS: usize = 2;

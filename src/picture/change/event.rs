@@ -1,0 +1,66 @@
+//! The event itself: its place, its empty circle, and a dotted line at its height with its marker at the left end.
+
+use beachline::{EventKind, Rect, Step};
+
+use crate::picture::emphasis::Emphasis;
+use crate::picture::item::Item;
+use crate::picture::primitive::Pen;
+
+const EVENT_MARKER_RADIUS: f64 = 7.5;
+const EVENT_DOT_RADIUS: f64 = 3.5;
+const HEIGHT_WIDTH: f64 = 1.3;
+const HEIGHT_DOT_LENGTH: f64 = 2.0;
+const BADGE_REACH: f64 = 12.0;
+const BADGE_MARGIN: f64 = 18.0;
+const BADGE_TINT: f64 = 0.14;
+
+impl Emphasis<'_> {
+    /// Shows where the event was, and its empty circle.
+    pub(super) fn show_event(&mut self, step: &Step) {
+        let look = self.look;
+        let color = look.palette.event(step.kind);
+        self.show_event_height(step);
+        if let Some(circle) = step.circle {
+            if step.kind == EventKind::Circle {
+                self.empty_circle(circle, &step.sites, color);
+            } else if !step.vertices.is_empty() {
+                self.empty_circle(circle, &[], color);
+            }
+        }
+        let color = self.faded(color);
+        match step.kind {
+            EventKind::Circle => {
+                if let Some(at) = look.view.on_screen(step.at) {
+                    self.foreground.over.extend(look.event_marker(at, EVENT_MARKER_RADIUS, step.kind, color));
+                }
+            }
+            EventKind::Top | EventKind::Merge => {
+                self.foreground.over.extend(look.dot(step.at, EVENT_DOT_RADIUS, color));
+            }
+            // The others are at a point site, which is drawn anyway.
+            _ => {}
+        }
+    }
+
+    fn show_event_height(&mut self, step: &Step) {
+        let look = self.look;
+        let up = self.frame.records.up();
+        let line = look.view.line_across(look.line_at_height(step.at.to_vec2().dot(up), up));
+        let solid = look.pen(HEIGHT_WIDTH, self.faded(look.palette.sweep));
+        let dotted = Pen { dash: Some(HEIGHT_DOT_LENGTH * look.weight), ..solid };
+        self.foreground.under.extend(Item::lines(look.view.screen().clip(&line), dotted));
+
+        let inner = look.view.frame().inflated(-BADGE_MARGIN * look.weight);
+        let Some(&at) = inner.clip(&line).first().and_then(|ends| ends.first()) else { return };
+        let color = self.faded(look.palette.event(step.kind));
+        // The plate keeps the marker from being taken for a part of the scene.
+        let plate = Rect::around(at, BADGE_REACH * look.weight);
+        for color in [self.faded(look.palette.paper), color.with_opacity(BADGE_TINT * self.opacity)] {
+            self.foreground.over.push(Item::Rectangle { frame: plate, color });
+        }
+        let radius = EVENT_MARKER_RADIUS * look.weight;
+        self.foreground.over.push(Item::Marker { at, radius, kind: step.kind, color });
+        let tie = if self.frame.has_room { "" } else { "; the next is as high" };
+        self.note_on_screen(at, format!("{} event{tie}", step.kind.name()), color);
+    }
+}
