@@ -17,26 +17,29 @@ use egui::{Frame, Margin, Panel, ScrollArea, Ui, vec2};
 use super::chrome::command::ChromeCommand;
 use super::chrome::{menu, status, toolbar};
 use super::debugger::panels::drawer as debugger_drawer;
+use super::debugger::state::visible_page;
 use super::document::{notes_panel, shape_panel};
 use super::landmarks::Landmark;
 use super::overlay_drawer::panel as overlay_panel;
 use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
 use super::presentation::screen;
 use super::requests::Requests;
-use super::settings::{Drawer, Tab};
+use super::settings::{Drawer, Page, Tab};
 use super::teaching::predict_panel;
 use super::theme;
 use super::view_state::ViewState;
 use crate::playback::Run;
 
 /// The step's card has a fixed height, which keeps the card below it from jumping as the words change: this share of the
-/// side column, up to a limit. Above a drawer it has no pseudocode.
+/// side column, up to a limit. Above a drawer, or any tab but the queue, it has only the words.
 const STEP_CARD_SHARE: f32 = 0.67;
 const TALLEST_STEP_CARD: f32 = 560.0;
 const WORDS_CARD_SHARE: f32 = 0.27;
 const TALLEST_WORDS_CARD: f32 = 240.0;
 /// The card's margins and border, above and below together.
 const CARD_PADDING: f32 = 26.0;
+const CARD_GAP: f32 = 2.0;
+const TAB_BAR_MARGIN: Margin = Margin { left: 0, right: 0, top: 4, bottom: 0 };
 /// The most that the side column has of the window's width, before it is dragged.
 const SIDE_SHARE: f32 = 0.34;
 
@@ -73,11 +76,7 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         .size_range(theme::DRAWER_WIDTH..=theme::WIDEST_COLUMN)
         .show(ui, |ui| match view.settings.drawer {
             Some(drawer) if is_small => drawer_ui(ui, drawer, view, requests),
-            Some(drawer) if !has_two_columns => {
-                let height = (ui.available_height() * WORDS_CARD_SHARE).min(TALLEST_WORDS_CARD);
-                step_card_ui(ui, height, view, |ui| step::brief_ui(ui, view));
-                drawer_ui(ui, drawer, view, requests);
-            }
+            Some(drawer) if !has_two_columns => shared_column_ui(ui, drawer, view, requests),
             _ => side_ui(ui, view, requests),
         });
     if !is_small {
@@ -109,9 +108,36 @@ fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut R
     });
 }
 
+/// A drawer under the words of the step. The inspector has the queue instead, whose rows it inspects.
+fn shared_column_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut Requests) {
+    let is_inspecting = visible_page(view.settings, view.playback()) == Some(Page::Inspector);
+    let height = words_card_height(ui);
+    match view.playback().sweep() {
+        Some(sweep) if is_inspecting => {
+            view.theme.card_frame().show(ui, |ui| {
+                ui.set_height(height - CARD_PADDING);
+                ui.weak(format!("Event queue after step {}", view.playback().position()));
+                queue::ui(ui, sweep, view, requests);
+            });
+            ui.add_space(CARD_GAP);
+        }
+        _ => step_card_ui(ui, height, view, |ui| step::brief_ui(ui, view)),
+    }
+    drawer_ui(ui, drawer, view, requests);
+}
+
+fn words_card_height(ui: &Ui) -> f32 {
+    (ui.available_height() * WORDS_CARD_SHARE).min(TALLEST_WORDS_CARD)
+}
+
+/// The pseudocode goes with the queue. The other tabs need its room.
 fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
-    let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
-    step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
+    if shown_tab(view) == Tab::Queue {
+        let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
+        step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
+    } else {
+        step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view));
+    }
     Landmark::Queue.note(ui.ctx(), ui.available_rect_before_wrap());
     view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
         (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
@@ -129,27 +155,38 @@ fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl F
             .show(ui, contents);
     });
     Landmark::Step.note(ui.ctx(), card.response.rect);
-    ui.add_space(2.0);
+    ui.add_space(CARD_GAP);
 }
 
-fn tabs_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
-    let run = view.playback().run();
+fn tabs(run: &Run) -> Vec<(Tab, &'static str)> {
     let own_tabs: &[(Tab, &str)] = match run {
         Run::Sweep(_) => &[(Tab::Queue, "Event queue"), (Tab::Counters, "Counters")],
         Run::Story(_) => &[(Tab::Queue, "Steps")],
         Run::Nesting(_) => &[(Tab::Queue, "Hierarchy")],
     };
-    let tabs = [own_tabs, &[(Tab::Shape, "Shape"), (Tab::Notes, "Notes")]].concat();
-    let has_chosen_tab = tabs.iter().any(|&(tab, _)| tab == view.settings.tab);
-    let shown = if has_chosen_tab { view.settings.tab } else { Tab::Queue };
+    [own_tabs, &[(Tab::Shape, "Shape"), (Tab::Notes, "Notes")]].concat()
+}
 
-    ui.horizontal(|ui| {
-        ui.spacing_mut().button_padding = vec2(7.0, 3.0);
-        ui.spacing_mut().item_spacing.x = 1.0;
-        for (tab, name) in tabs {
-            let response = ui.selectable_label(shown == tab, name).accessible_name(format!("{name} tab"));
-            requests.on_click(&response, ChromeCommand::ShowTab(tab));
-        }
+/// The chosen one, if the run has it.
+fn shown_tab(view: &ViewState<'_>) -> Tab {
+    let has_chosen_tab = tabs(view.playback().run()).iter().any(|&(tab, _)| tab == view.settings.tab);
+    if has_chosen_tab { view.settings.tab } else { Tab::Queue }
+}
+
+fn tabs_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let run = view.playback().run();
+    let shown = shown_tab(view);
+    // At the bottom, the tabs stay under the pointer when the card grows.
+    let bar = Panel::bottom("tabs").show_separator_line(false).frame(Frame::new().inner_margin(TAB_BAR_MARGIN));
+    bar.show(ui, |ui| {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().button_padding = vec2(7.0, 3.0);
+            ui.spacing_mut().item_spacing.x = 1.0;
+            for (tab, name) in tabs(run) {
+                let response = ui.selectable_label(shown == tab, name).accessible_name(format!("{name} tab"));
+                requests.on_click(&response, ChromeCommand::ShowTab(tab));
+            }
+        });
     });
     match (shown, run) {
         (Tab::Shape, _) => shape_panel::ui(ui, view, requests),

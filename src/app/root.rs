@@ -336,6 +336,7 @@ impl App {
                     playback,
                     overlays: &self.overlays.choice,
                     frame: self.canvas.camera.frame(),
+                    follows_steps: self.canvas.camera.chosen_frame().is_none(),
                     decorations: DecorationSources {
                         chosen_layers: self.shell.settings.layers,
                         page: visible_page(&self.shell.settings, playback),

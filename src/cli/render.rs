@@ -17,7 +17,7 @@ use super::values::{
     algorithm_parser, layer_parser, one_of, overlay_parser, parse_bounds, parse_distance, parse_number, parse_points,
     parse_size,
 };
-use crate::export::{Export, PictureFormat};
+use crate::export::{Export, Framing, PictureFormat};
 use crate::overlays::choice::{DrawnOverlays, OverlayChoice};
 use crate::overlays::definition::{Overlay, Remark};
 use crate::overlays::show::SceneTopic;
@@ -47,7 +47,7 @@ pub struct Options {
     /// In pixels [default: 1600x1000; for .gif, 800x500; for slides, their shape]
     #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = parse_size)]
     size: Option<[u32; 2]>,
-    /// What has to be in sight [default: the scene, with a margin]
+    /// What has to be in sight [default: the scene with a margin, or more for a step that needs it]
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = parse_bounds)]
     bounds: Option<Rect>,
     #[arg(long, default_value = "light")]
@@ -116,8 +116,9 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
         format,
         playback,
         scene: scene.into(),
-        size: options.size.unwrap_or(format.traits().usual_size),
+        size: options.size.unwrap_or(format.usual_size(panels)),
         frame: options.bounds.unwrap_or_else(|| Viewport::margined(fitted)),
+        framing: if options.bounds.is_some() { Framing::Plain } else { Framing::Following },
         palette: options.theme.palette(),
         layers: overlays.added_to(layers),
         marks: drawn.marks,

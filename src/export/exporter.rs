@@ -8,10 +8,11 @@ use std::io;
 use beachline::{Point, Rect, Vec2};
 
 pub use self::draw_list::{DrawList, to_hundredths};
-use super::{Export, Progress, WordsPlace};
+use super::format::StepsHeld;
+use super::{Export, Framing, Progress, WordsPlace};
 use crate::panels::{PanelArrangement, PanelPainter};
-use crate::picture::{Backdrop, Item, Look, Mark, Viewport};
-use crate::playback::Extras;
+use crate::picture::{Backdrop, Foreground, Item, Look, Mark, Viewport};
+use crate::playback::{Extras, Spotlight, view_for_step};
 
 /// A picture that is larger than this both ways is a sheet of about this size, magnified. So it looks the same at any
 /// resolution.
@@ -40,13 +41,25 @@ pub struct Exporter {
     /// Pixels for each of those units.
     pub scale: f64,
     backdrop: Backdrop,
+    /// Where the view has gone from that of `look`, to follow the current step.
+    moved: Option<MovedView>,
+    spotlight: Spotlight,
     arrangement: PanelArrangement,
 }
 
+struct MovedView {
+    look: Look,
+    backdrop: Backdrop,
+}
+
 impl Exporter {
-    pub fn new(export: Export) -> Self {
+    pub fn new(mut export: Export) -> Self {
         let pixels = export.pixels();
         let traits = export.format.traits();
+        if traits.steps == StepsHeld::Sampled {
+            // An animation stores only the pixels that change, and a view that moves would change them all.
+            export.framing = Framing::Plain;
+        }
         let is_print = traits.is_for_print;
         let largest = if is_print { LARGEST_SHEET * PRINT_SHRINKAGE } else { LARGEST_SHEET };
         let scale = (pixels.x / largest.x).min(pixels.y / largest.y).max(1.0);
@@ -66,36 +79,71 @@ impl Exporter {
 
         let least_weight = if is_print { LEAST_PRINT_WEIGHT } else { LEAST_WEIGHT };
         let weight = (view.size.y.min(view.size.x) / SIDE_AT_FULL_WEIGHT).clamp(least_weight, MOST_WEIGHT);
-        let look = Look { view, palette: export.palette, layers: export.layers, weight };
+        let mut look = Look { view, palette: export.palette, layers: export.layers, weight };
+        if export.framing == Framing::Following && traits.steps == StepsHeld::One {
+            look = following_look(&export, &look, None);
+            export.framing = Framing::Pointing;
+        }
         let backdrop = Backdrop::new(export.playback.timeline(), export.playback.style(), &look);
-        Self { export, look, size, scale, backdrop, arrangement }
+        Self { export, look, size, scale, backdrop, moved: None, spotlight: Spotlight::default(), arrangement }
     }
 
     /// What is the same at every step: the paper and the finished diagram.
     pub fn base(&self) -> DrawList {
-        let sheet = Rect::new(Point::default(), Point::default() + self.size);
-        let mut items = vec![Item::Rectangle { frame: sheet, color: self.look.palette.paper }];
-        items.extend_from_slice(&self.backdrop.diagram);
-        DrawList::new(items, self.look.view, self.size)
+        DrawList::new(self.ground(&self.backdrop), self.look.view, self.size)
     }
 
-    /// What goes over that at the current step.
+    /// What goes over that at the current step. With another view, it hides all of the base.
     pub fn step(&mut self) -> DrawList {
-        let export = &mut self.export;
-        // In a sequence of steps, what is read from the finished diagram is shown only with that.
-        let shows_marks = export.playback.is_finished() || !export.format.has_all_steps();
-        let marks: &[Mark] = if shows_marks { &export.marks } else { &[] };
-        let extras = Extras { focus: None, marks: &[marks], fades: export.fades && shows_marks };
-        let foreground = export.playback.foreground(Some(&self.backdrop), self.backdrop.room, extras, &self.look);
-
-        let mut items: Vec<Item> = foreground.into_items().collect();
+        self.follow_step();
+        let mut items = self.moved.as_ref().map_or_else(Vec::new, |moved| self.ground(&moved.backdrop));
+        items.extend(self.foreground().into_items());
         let painter = PanelPainter::new(&self.export.playback, self.look.palette, self.arrangement.em, None);
-        items.extend(self.arrangement.draw(painter).items);
+        items.extend(self.arrangement.draw(self.look.palette.paper, painter).items);
         let band_top = self.arrangement.size.y;
         if band_top < self.size.y {
             items.extend(caption::band(&self.export, band_top, self.size, &self.look));
         }
         DrawList::new(items, self.look.view, self.size)
+    }
+
+    fn ground(&self, backdrop: &Backdrop) -> Vec<Item> {
+        let sheet = Rect::new(Point::default(), Point::default() + self.size);
+        let mut items = vec![Item::Rectangle { frame: sheet, color: self.look.palette.paper }];
+        items.extend_from_slice(&backdrop.diagram);
+        items
+    }
+
+    fn follow_step(&mut self) {
+        if self.export.framing != Framing::Following {
+            return;
+        }
+        let previous = self.moved.as_ref().map_or(self.look.view, |moved| moved.look.view);
+        let look = following_look(&self.export, &self.look, Some(previous));
+        if look.view == self.look.view {
+            self.moved = None;
+        } else if look.view != previous {
+            let playback = &self.export.playback;
+            self.moved =
+                Some(MovedView { look, backdrop: Backdrop::new(playback.timeline(), playback.style(), &look) });
+        }
+    }
+
+    fn foreground(&mut self) -> Foreground {
+        let export = &mut self.export;
+        let (look, backdrop) = match &self.moved {
+            Some(moved) => (&moved.look, &moved.backdrop),
+            None => (&self.look, &self.backdrop),
+        };
+        // In a sequence of steps, what is read from the finished diagram is shown only with that.
+        let shows_marks = export.playback.is_finished() || !export.format.has_all_steps();
+        let marks: &[Mark] = if shows_marks { &export.marks } else { &[] };
+        let extras = Extras { focus: None, marks: &[marks], fades: export.fades && shows_marks };
+        if export.framing == Framing::Plain {
+            return export.playback.foreground(Some(backdrop), backdrop.room, extras, look);
+        }
+        let words = export.playback.words(&export.scene).text_and_caption();
+        self.spotlight.foreground(&mut export.playback, backdrop, extras, &words, look)
     }
 
     /// Moves the playback to `cursor`, unless `progress` cancels the export.
@@ -111,4 +159,10 @@ impl Exporter {
     pub fn cursors(&self) -> impl Iterator<Item = f64> + use<> {
         (0..=self.export.playback.end() as u32).map(f64::from)
     }
+}
+
+/// `home` with the view that has the current step in sight.
+fn following_look(export: &Export, home: &Look, previous: Option<Viewport>) -> Look {
+    let view = Viewport { slack: home.view.slack, ..view_for_step(&export.playback, home, previous) };
+    Look { view, ..*home }
 }

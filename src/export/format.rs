@@ -8,6 +8,8 @@ use crate::panels::{PanelKind, PanelSet};
 /// In pixels.
 pub const LONGEST_SIDE: u32 = 16_384;
 
+const TREE_ON_A_PAGE: u32 = 300;
+
 /// A file that holds every step in full is refused beyond this many.
 const MOST_STEPS_IN_FULL: usize = 2000;
 
@@ -124,6 +126,13 @@ impl PictureFormat {
             Self::Beamer => PanelSet::default().with_those_of(staging),
             Self::Html => PanelSet::from_iter([PanelKind::Pseudocode, PanelKind::Queue]).with_those_of(staging),
         }
+    }
+
+    /// In pixels. On a page the tree is added under the picture, and takes no room from it.
+    pub fn usual_size(self, panels: PanelSet) -> [u32; 2] {
+        let [width, height] = self.traits().usual_size;
+        let is_taller = self == Self::Html && panels.has(PanelKind::Tree);
+        [width, if is_taller { height + TREE_ON_A_PAGE } else { height }]
     }
 
     /// Whether a panel is drawn on the picture's sheet. A page has all but the tree as text of its own.

@@ -31,6 +31,7 @@ pub struct Export {
     pub size: [u32; 2],
     /// What has to be in sight.
     pub frame: Rect,
+    pub framing: Framing,
     pub palette: &'static Palette,
     pub layers: Layers,
     pub marks: Vec<Mark>,
@@ -40,6 +41,16 @@ pub struct Export {
     pub has_caption: bool,
     /// What stands beside the picture. Those that the run does not have are left out.
     pub panels: PanelSet,
+}
+
+/// What is done to keep the action of a step in sight. A GIF is always plain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    Plain,
+    /// Arrows at the rim point to what is out of sight, and an inset magnifies what is too small.
+    Pointing,
+    /// The same, and the view leaves its frame for a step that needs it.
+    Following,
 }
 
 impl Export {

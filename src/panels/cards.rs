@@ -6,19 +6,20 @@ use super::arrangement::{CARD_PADDING, PanelArrangement};
 use super::kind::PanelKind;
 use super::painter::{HAIRLINE, PanelDrawing, PanelPainter};
 use super::{beach_line, edge_list, nesting, pseudocode, queue};
-use crate::picture::Item;
+use crate::picture::{Color, Item};
 use crate::playback::Run;
 
 const CARD_RADIUS: f64 = 0.45;
 
 impl PanelArrangement {
-    /// All that is beside and below the picture. It covers what the picture draws beyond its frame.
-    pub fn draw(&self, mut painter: PanelPainter<'_>) -> PanelDrawing {
+    /// All that is beside and below the picture. The `ground` between the cards covers what the picture draws beyond its
+    /// frame.
+    pub fn draw(&self, ground: Color, mut painter: PanelPainter<'_>) -> PanelDrawing {
         let far_corner = Point::default() + self.size;
         for near_corner in [Point::new(self.picture.x, 0.0), Point::new(0.0, self.picture.y)] {
             let frame = Rect::new(near_corner, far_corner);
             if frame.width() > 0.0 && frame.height() > 0.0 {
-                painter.add(Item::Rectangle { frame, color: painter.colors.window });
+                painter.add(Item::Rectangle { frame, color: ground });
             }
         }
         for &(kind, card) in &self.cards {

@@ -10,6 +10,7 @@ mod grade;
 mod grade_student;
 mod logs;
 mod overlays;
+mod panels;
 mod results;
 #[cfg(unix)]
 mod shrink;

@@ -70,6 +70,7 @@ fn snapshots_of_each_algorithm() {
         ("divide-finished", "27-divide.ron"),
         ("nesting-running", "28-nine-circles.ron --step=9"),
         ("nesting-finished", "28-nine-circles.ron"),
+        ("nesting-panels", "28-nine-circles.ron --step=9 --panels=pseudocode,hierarchy,tree"),
     ]);
 }
 

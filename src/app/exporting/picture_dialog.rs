@@ -62,8 +62,9 @@ impl Dialog for PictureDialog {
 impl PictureDialog {
     pub fn new(last_options: Option<ExportOptions>, frame: Rect, playback: &Playback, staging: Staging) -> Self {
         let format = PictureFormat::Png;
-        let size = suggested_size(format, frame);
-        let first_options = ExportOptions { format, size, has_caption: false, panels: PanelSet::default() };
+        let panels = format.usual_panels(&staging);
+        let size = suggested_size(format, panels, frame);
+        let first_options = ExportOptions { format, size, has_caption: false, panels };
         let possible = PanelSet::from_iter(PanelKind::ALL).possible_for(playback);
         Self {
             options: last_options.unwrap_or(first_options),
@@ -78,8 +79,8 @@ impl PictureDialog {
         for format in PictureFormat::ALL {
             if ui.add(Button::new(format.traits().name).selected(self.options.format == format)).clicked() {
                 self.options.format = format;
-                self.options.size = suggested_size(format, self.frame);
                 self.options.panels = format.usual_panels(&self.staging);
+                self.options.size = self.suggested_size();
             }
         }
     }
@@ -92,12 +93,20 @@ impl PictureDialog {
     }
 
     fn panels_ui(&mut self, ui: &mut Ui) {
+        let has_suggested_size = self.options.size == self.suggested_size();
         ui.label("Panels");
         for &(kind, title) in &self.possible_panels {
             let mut is_on = self.options.panels.has(kind);
             checkbox_ui(ui, &mut is_on, title).accessible_name(format!("{title} panel"));
             self.options.panels.set(kind, is_on);
         }
+        if has_suggested_size {
+            self.options.size = self.suggested_size();
+        }
+    }
+
+    fn suggested_size(&self) -> [u32; 2] {
+        suggested_size(self.options.format, self.options.panels, self.frame)
     }
 
     fn caption_ui(&mut self, ui: &mut Ui) {
@@ -112,9 +121,9 @@ impl PictureDialog {
 }
 
 /// A single picture has the shape of the canvas; the others have their own.
-fn suggested_size(format: PictureFormat, frame: Rect) -> [u32; 2] {
+fn suggested_size(format: PictureFormat, panels: PanelSet, frame: Rect) -> [u32; 2] {
     if format.has_all_steps() {
-        return format.traits().usual_size;
+        return format.usual_size(panels);
     }
     let [width, _] = format.traits().usual_size;
     let height = f64::from(width) * frame.height() / frame.width();

@@ -22,8 +22,9 @@ use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
 use crate::app::theme;
 use crate::editor::Document;
-use crate::export::Export;
+use crate::export::{Export, Framing};
 use crate::overlays::choice::OverlayChoice;
+use crate::picture::Viewport;
 use crate::playback::Playback;
 
 #[derive(Default)]
@@ -47,6 +48,8 @@ pub struct ExportSource<'a> {
     pub decorations: DecorationSources<'a>,
     /// What is in sight on the canvas.
     pub frame: Rect,
+    /// Whether that follows the steps, since the person has not moved it.
+    pub follows_steps: bool,
 }
 
 impl Exports {
@@ -108,12 +111,18 @@ impl Exports {
 
 fn start_picture(options: ExportOptions, path: &Path, source: &ExportSource<'_>, shell: &Shell) -> Job<()> {
     let decorations = source.decorations.decorations(source.playback);
+    let (frame, framing) = if source.follows_steps && options.format.has_all_steps() {
+        (Viewport::margined(Viewport::framing(source.document.shapes())), Framing::Following)
+    } else {
+        (source.frame, Framing::Pointing)
+    };
     let export = Export {
         format: options.format,
         playback: source.playback.clone(),
         scene: source.document.snapshot(),
         size: options.size,
-        frame: source.frame,
+        frame,
+        framing,
         palette: theme::palette(shell.settings.is_dark),
         layers: source.decorations.layers(),
         marks: decorations.marks().concat(),

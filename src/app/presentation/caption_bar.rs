@@ -83,7 +83,7 @@ fn body<'a>(words: &'a Words<'_>, view: &ViewState<'a>) -> (&'a str, Option<&'a 
     let repeats_notes = playback.is_finished() && !view.overlays.choice.reads_diagram();
     match &words.caption {
         Some(caption) if playback.phase().is_none() && !repeats_notes => {
-            (caption, words.kind.is_some().then_some(&words.text))
+            (caption, (!words.text.is_empty()).then_some(&words.text))
         }
         _ if words.text.is_empty() => (words.hint, None),
         _ => (&words.text, None),

@@ -50,7 +50,8 @@ fn cards_ui(ui: &mut Ui, panels: PanelSet, em: f32, view: &ViewState<'_>, reques
             fixed(panel, thickness as f32, Frame::NONE).show(ui, |_| ());
         }
     }
-    drawn::ui(&over_all, &arrangement.draw(drawn::painter(view, em.into())), area.min, requests);
+    let painter = drawn::painter(view, em.into());
+    drawn::ui(&over_all, &arrangement.draw(painter.colors.window, painter), area.min, requests);
 }
 
 fn fixed(panel: Panel, thickness: f32, frame: Frame) -> Panel {

@@ -13,6 +13,7 @@ mod first_start;
 mod first_step;
 mod following;
 mod formats;
+mod layout;
 mod live;
 #[cfg(unix)]
 mod live_processes;
@@ -21,6 +22,7 @@ mod monkey;
 mod names;
 mod painted;
 mod platform;
+mod presentation;
 mod rasteriser;
 mod released;
 mod snapshots;

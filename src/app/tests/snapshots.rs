@@ -147,6 +147,16 @@ fn presentation_mode() {
 }
 
 #[test]
+fn presentation_mode_with_all_panels() {
+    let mut window = Window::with(&[point(4.5, 7.0), point(2.0, 5.0), point(7.0, 4.8), point(4.4, 4.0)]);
+    for key in [Key::Home, Key::F5, Key::K, Key::Q, Key::B, Key::E] {
+        window.key(key);
+    }
+    window.repeat_key(Key::PageDown, 5);
+    assert_snapshot("presentation-panels", window);
+}
+
+#[test]
 fn debugger_degeneracies() {
     let mut window = square();
     window.key(Key::Num5);

@@ -8,7 +8,7 @@ use beachline::{Rect, Scene, Shape};
 
 use crate::cli::grade::diagnosis::symptoms::FalseVertex;
 use crate::cli::grade::trial::Trial;
-use crate::export::{Export, PictureFormat};
+use crate::export::{Export, Framing, PictureFormat};
 use crate::picture::{Hues, Ink, Layer, Layers, Mark, MarkShape, Palette, Viewport};
 use crate::playback::{Playback, Setup};
 
@@ -88,6 +88,7 @@ fn svg(
         scene: scene.into(),
         size,
         frame: Viewport::margined(view),
+        framing: Framing::Plain,
         palette: PALETTE,
         layers,
         marks,

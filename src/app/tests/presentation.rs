@@ -1,0 +1,202 @@
+//! Presentation mode: its panels, and a class given with a clicker.
+
+use egui::vec2;
+
+use super::*;
+use crate::app::teaching::lessons::{self, CLASSES, Lesson};
+use crate::panels::{PanelKind, PanelSet};
+use crate::picture::Phase;
+
+const PRESENT: Key = Key::F5;
+const NEXT: Key = Key::PageDown;
+const PREVIOUS: Key = Key::PageUp;
+const BY_PHASES: Key = Key::H;
+
+impl Window {
+    /// Presents a lesson from its start.
+    fn presenting(lesson: Lesson) -> Self {
+        let mut window =
+            Self::launch_with(Desktop::default(), Settings::default(), Some(Ok(lessons::open(lesson.index()))));
+        window.key(PRESENT);
+        window
+    }
+
+    fn open_lesson(&self) -> Option<Lesson> {
+        Lesson::of(self.document().scene())
+    }
+
+    fn switch_on(&mut self, kind: PanelKind, key: Key) {
+        if !self.app().presentation.panels().has(kind) {
+            self.key(key);
+        }
+    }
+}
+
+fn lesson(number: usize) -> Lesson {
+    lessons::in_teaching_order().find(|lesson| lesson.number() == number).unwrap()
+}
+
+/// The fourth point splits an arc of p1, and makes a false alarm of its circle event.
+fn presenting_a_false_alarm() -> Window {
+    let mut window = Window::with(&[point(4.5, 7.0), point(2.0, 5.0), point(7.0, 4.8), point(4.4, 4.0)]);
+    window.key(Key::Home);
+    window.key(PRESENT);
+    window.repeat_key(NEXT, 4);
+    window
+}
+
+const PANELS: [(Key, &str); 4] = [
+    (Key::Q, "circle p2 p1 p3"),
+    (Key::K, "else, if it is a site: (current line)"),
+    (Key::B, "Breakpoint p4 | p1"),
+    (Key::E, "e5: origin none, twin e6"),
+];
+
+#[test]
+fn each_panel_has_one_key_and_leaves_the_window_as_it_was() {
+    let mut window = presenting_a_false_alarm();
+    for (key, text) in PANELS {
+        assert!(!window.shows(text), "{text}");
+        window.key(key);
+        assert!(window.shows(text), "{text}");
+    }
+    window.click_containing("Q Queue");
+    assert!(!window.shows("Event queue"));
+
+    window.key(Key::Escape);
+    assert!(!window.shows("Breakpoint p4 | p1"));
+    assert!(!window.shows("twin e6"));
+}
+
+#[test]
+fn all_panels_fit_beside_the_canvas_of_any_projector() {
+    let mut window = presenting_a_false_alarm();
+    for (key, _) in PANELS {
+        window.key(key);
+    }
+    for size in [vec2(1024.0, 768.0), vec2(1280.0, 800.0), vec2(1920.0, 1080.0)] {
+        window.0.set_size(size);
+        window.settle();
+        let screen = egui::Rect::from_min_size(Pos2::ZERO, size);
+        let canvas = window.canvas_rect();
+        assert!(canvas.width() > 0.38 * size.x && canvas.height() > 0.5 * size.y, "{canvas} in {size}");
+        for (_, text) in PANELS {
+            let row = window.0.get_by_label_contains(text).rect();
+            assert!(screen.contains_rect(row) && !canvas.intersects(row), "{text} at {row} in {size}");
+            assert!(row.height() >= size.y / 40.0, "{text} is {} high in {size}", row.height());
+        }
+    }
+}
+
+#[test]
+fn the_other_algorithms_have_their_own_panels() {
+    let mut window = Window::presenting(lesson(28));
+    window.switch_on(PanelKind::Queue, Key::Q);
+    window.switch_on(PanelKind::Pseudocode, Key::K);
+    window.repeat_key(NEXT, 2);
+    assert!(window.shows("c2 at depth 2"));
+    assert!(window.shows("open: split an interval (current line)"));
+
+    window.key(Key::E);
+    assert!(window.shows("Only the textbook sweep"));
+}
+
+#[test]
+fn page_down_alone_gives_a_class_with_each_lessons_notes_and_panels() {
+    let first = CLASSES[0].lessons().next().unwrap();
+    let mut window = Window::presenting(first);
+    for lesson in CLASSES[0].lessons() {
+        assert!(window.open_lesson() == Some(lesson), "lesson {}", lesson.number());
+        let scene = lesson.scene();
+        assert!(window.shows(&format!("{}  {}", lesson.number(), scene.title)));
+        assert!(window.shows(&scene.notes), "lesson {}", lesson.number());
+        let asked = PanelKind::ALL.into_iter().filter(|kind| scene.show.panels.iter().any(|key| key == kind.key()));
+        assert_eq!(window.app().presentation.panels(), PanelSet::from_iter(asked), "lesson {}", lesson.number());
+
+        // Presses that come faster than the line glides must all count.
+        let steps_left = (window.playback().end() - window.playback().cursor()) as usize;
+        for _ in 0..steps_left {
+            window.0.key_press(NEXT);
+        }
+        window.settle();
+        assert!(window.playback().is_finished() && window.open_lesson() == Some(lesson));
+        window.key(NEXT);
+    }
+    assert!(window.open_lesson() == CLASSES[1].lessons().next());
+    assert_eq!(window.position(), 0);
+
+    window.key(PREVIOUS);
+    assert!(window.open_lesson() == CLASSES[0].lessons().last());
+    assert!(window.playback().is_finished());
+}
+
+#[test]
+fn a_double_press_at_the_end_skips_no_lesson() {
+    let mut window = Window::presenting(lesson(1));
+    window.key(Key::End);
+    for _ in 0..2 {
+        window.app_mut().run(crate::app::presentation::command::PresentCommand::Next.into());
+    }
+    window.settle();
+    assert!(window.open_lesson() == lesson(1).next());
+}
+
+#[test]
+fn the_clicker_asks_before_it_leaves_unsaved_work() {
+    let mut window = Window::presenting(lesson(1));
+    window.key(Key::CloseBracket);
+    window.chord(Modifiers::ALT, Key::ArrowUp);
+    let edited = window.shapes();
+    window.key(Key::End);
+    window.repeat_key(NEXT, 2);
+    assert!(window.shows("Save your changes?"));
+    assert_eq!(window.shapes(), edited);
+
+    window.click("Discard");
+    assert!(window.open_lesson() == lesson(1).next());
+}
+
+#[test]
+fn the_clicker_leaves_a_lesson_only_during_a_presentation() {
+    let mut window = Window::presenting(lesson(1));
+    window.key(Key::Escape);
+    window.key(Key::End);
+    window.key(NEXT);
+    assert!(window.open_lesson() == Some(lesson(1)));
+}
+
+#[test]
+fn by_phases_the_clicker_shows_each_line_and_then_the_step_and_comes_back_the_same_way() {
+    let mut window = presenting_a_false_alarm();
+    window.key(Key::Home);
+    window.key(BY_PHASES);
+    let stop = |window: &Window| (window.position(), window.playback().phase(), window.playback().is_finished());
+    let mut stops = vec![stop(&window)];
+    while !window.playback().is_finished() && stops.len() < 100 {
+        window.key(NEXT);
+        stops.push(stop(&window));
+    }
+    let of_the_fourth: Vec<Option<Phase>> = stops.iter().filter(|stop| stop.0 == 4).map(|stop| stop.1).collect();
+    let lines = [Phase::Locate, Phase::FalseAlarms, Phase::Splice, Phase::Edges, Phase::Neighbours];
+    assert_eq!(of_the_fourth, Vec::from_iter(lines.map(Some).into_iter().chain([None])));
+
+    for expected in stops.into_iter().rev() {
+        assert_eq!(stop(&window), expected);
+        window.key(PREVIOUS);
+    }
+}
+
+#[test]
+fn a_long_beach_line_is_shown_around_the_change() {
+    // Each of these points starts an arc at the right end.
+    let points: Vec<Shape> = (0..60).map(|n| point(f64::from(n), -0.001 * f64::from(n * n))).collect();
+    let mut window = Window::with(&points);
+    window.key(PRESENT);
+    window.key(Key::B);
+    window.app_mut().run(crate::app::player::command::PlayCommand::ShowStep(50).into());
+    window.settle();
+    let newest = window.playback().sweep().unwrap().last_step().unwrap().sites[0];
+    assert!(window.shows(&format!("Arc {}", window.playback().names().site(newest))));
+    assert!(window.shows("more to the left"));
+    assert!(window.centres_of("Arc p").iter().all(|centre| (0.0..1280.0).contains(&centre.x)));
+}
