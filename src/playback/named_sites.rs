@@ -7,6 +7,8 @@ use rustc_hash::FxHashSet;
 
 /// The words name no wave that is further than this from one of the step's own sites.
 const REACH: usize = 8;
+/// Thousands of sites may share a circle. The words name only the first few, and the last.
+const MOST_OF_A_LIST: usize = 32;
 
 /// The sites whose names stand in `text`, which tells of `step`. `waves` are the beach line. Each site is given once.
 pub fn named_in(text: &str, step: &Step, waves: &[Wave], names: &Names) -> Vec<SiteId> {
@@ -19,9 +21,9 @@ pub fn named_in(text: &str, step: &Step, waves: &[Wave], names: &Names) -> Vec<S
 
 /// A name cannot be looked up, and a scene may have a million. These are the sites that a step can have to do with.
 fn candidates(step: &Step, waves: &[Wave]) -> Vec<SiteId> {
-    let own: FxHashSet<SiteId> = step.sites.iter().copied().collect();
-    let mut sites = step.sites.clone();
-    sites.extend(step.split.iter().chain(&step.waves_removed).map(Wave::site));
+    let mut sites: Vec<SiteId> = step.sites.iter().take(MOST_OF_A_LIST).chain(step.sites.last()).copied().collect();
+    let own: FxHashSet<SiteId> = sites.iter().copied().collect();
+    sites.extend(step.split.iter().chain(&step.waves_removed).take(MOST_OF_A_LIST).map(Wave::site));
     for event in step.cancelled.iter().chain(&step.queued) {
         sites.push(event.site);
         sites.extend(event.neighbours.into_iter().flatten());

@@ -53,9 +53,6 @@ pub struct Words<'a> {
     pub hint: &'static str,
     /// The scene's own words for this place.
     pub caption: Option<String>,
-    pub pseudocode: &'a [&'static str],
-    /// The line of it that is being shown.
-    pub line: Option<usize>,
 }
 
 pub struct StepSign {

@@ -59,16 +59,9 @@ impl StoryPosition {
 
     /// The words for the last step, or for the start.
     pub(super) fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a> {
-        let pseudocode = self.story.pseudocode();
         match self.last_step() {
-            Some(step) => Words {
-                heading: step.title,
-                text: step.text.clone(),
-                pseudocode,
-                line: Some(step.line),
-                ..Words::default()
-            },
-            None => Words { pseudocode, ..Words::between_steps(self.algorithm.name(), "", START_HINT, authored) },
+            Some(step) => Words { heading: step.title, text: step.text.clone(), ..Words::default() },
+            None => Words::between_steps(self.algorithm.name(), "", START_HINT, authored),
         }
     }
 

@@ -66,11 +66,8 @@ pub trait SweepRun: Steppable + Inspectable + Any + Send {
 
     // The queue.
 
-    /// The queue as it is shown, next event first and with its false alarms: at least `wanted` events, or all there are.
+    /// The queue in this phase, next event first and with its false alarms: at least `wanted` events, or all there are.
     fn queue(&self, wanted: usize) -> Ref<'_, [Event]>;
-
-    /// The site or the wave that an event belongs to, in words.
-    fn event_subject(&self, event: &Event) -> String;
 
     /// The events that are still valid after the last step, next first.
     fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_>;
@@ -85,7 +82,7 @@ pub trait SweepRun: Steppable + Inspectable + Any + Send {
 
     fn step_of_pin(&self, pin: &Pin) -> Option<usize>;
 
-    // Counters.
+    // Counters. They count nothing before its line of the pseudocode has run.
 
     fn vertices(&self) -> Count;
 

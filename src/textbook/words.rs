@@ -1,4 +1,4 @@
-//! The pseudocode of each handler, and what a step did, in sentences.
+//! What a step did, in sentences. They start with the change to the beach line.
 
 use super::direction::Direction;
 use super::predicates::Arithmetic;
@@ -6,9 +6,10 @@ use super::recording::Recording;
 use super::report::Tie;
 use crate::arrangement::SiteId;
 use crate::sweep::{Event, EventKind, Step};
-use crate::timeline::Names;
+use crate::timeline::{Names, QueueWords, Vocabulary, search_outcome};
 
-const REBALANCING: &str = "The tree rotates where it has lost its balance.";
+const VOCABULARY: Vocabulary = Vocabulary { wave: "arc", false_alarm_fate: ["leaves the queue", "leave the queue"] };
+const REBALANCING: &str = "The tree is rebalanced if it needs to be.";
 
 /// The branch of the main loop that a step takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,30 +22,6 @@ pub enum Handler {
     Circle,
 }
 
-impl Handler {
-    /// Its lines, from the choice of this branch on. The sweep's source has a function for each.
-    pub fn pseudocode(self) -> &'static [&'static str] {
-        const TEST: &str = "test the two new triples";
-        match self {
-            Self::TopRow => &["it is in the top row", "append an arc on the right", "start an edge from far above"],
-            Self::Site => &[
-                "find the arc above it",
-                "delete that arc's circle event",
-                "split it around a new arc",
-                "start one edge, both ways",
-                TEST,
-            ],
-            Self::Circle => &[
-                "take the event and its arc",
-                "remove the arc",
-                "delete its neighbours' events",
-                "add a vertex, start an edge",
-                TEST,
-            ],
-        }
-    }
-}
-
 /// What to tell a person about one step.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -55,7 +32,7 @@ pub struct StepWords {
     pub text: String,
     /// Whose pseudocode runs.
     pub handler: Handler,
-    /// What each line of that pseudocode did.
+    /// What each line of that pseudocode did, from the finding of the event's place on.
     pub outcomes: Vec<String>,
 }
 
@@ -81,42 +58,45 @@ impl Narrator<'_> {
     fn top_row(&self) -> StepWords {
         let site = self.names.site(self.step.sites[0]);
         let edge_sites = self.step.edges_started.first().and_then(|&edge| self.recording.sites_of(edge));
-        let outcomes = match edge_sites.map(|[_, left]| self.names.site(left)) {
-            None => vec![
-                format!("{site} is the first site, so there is no arc above it."),
-                "Its arc is the whole beach line. It starts as a vertical ray, and widens into a parabola.".to_owned(),
-                "It has no neighbour, so no edge starts.".to_owned(),
-            ],
-            Some(left) => vec![
-                self.finding(&format!("{site} is as high as all sites so far, so there is no arc above it to split.")),
-                format!("Its arc goes to the right of that of {left}, with one breakpoint between them."),
-                format!("The edge between {left} and {site} comes straight down from infinity.{}", self.bearings()),
-            ],
-        };
-        StepWords { title: "Site event", text: outcomes.join(" "), handler: Handler::TopRow, outcomes }
+        let Some([_, left]) = edge_sites else { return first_site(&site) };
+        let left = self.names.site(left);
+
+        let reason = self.finding(&format!("{site} is as high as all sites so far, so no arc is above it to split."));
+        let change = format!("{site} gets an arc to the right of that of {left}.");
+        let edge = format!("The edge between {left} and {site} comes straight down from infinity.{}", self.bearings());
+        StepWords {
+            title: "Site event",
+            text: format!("{change} {reason} {edge}"),
+            handler: Handler::TopRow,
+            outcomes: vec![reason, format!("{change} One new breakpoint lies between them."), edge],
+        }
     }
 
     fn site_event(&self, split_site: SiteId) -> StepWords {
         let site = self.names.site(self.step.sites[0]);
         let above = self.names.site(split_site);
-        let false_alarm = self.step.cancelled.first().map(|event| {
-            let neighbours = self.names.list(event.neighbours.into_iter().flatten());
-            format!("That arc was due to vanish between {neighbours}. That is now a false alarm, and leaves the queue.")
-        });
-        let breakpoint = self.is_under_breakpoint().then(|| {
-            let finding = self.finding(&format!("{site} is straight under a breakpoint, so the left arc is split."));
-            format!("{finding} Its right piece has no width.{}", self.bearings())
+        let queue = self.queue_words();
+        let tie = self.is_under_breakpoint().then(|| {
+            let finding = self.finding(&format!("{site} is straight under a breakpoint, so the left arc is taken."));
+            format!("{finding}{}", self.bearings())
         });
 
-        let mut sentences = vec![format!("{site} splits the arc of {above}, and an edge starts between them.")];
-        sentences.extend(breakpoint.clone());
-        sentences.extend(false_alarm.clone());
-        sentences.extend(self.queued_events());
+        let mut sentences = vec![format!("{site} splits the arc of {above}.")];
+        if let Some(tie) = &tie {
+            sentences.push(format!("{tie} Its right piece has no width."));
+        } else if self.step.cancelled.is_empty() {
+            sentences.push("Its own arc grows between the two pieces, and an edge starts.".to_owned());
+        }
+        sentences.extend(queue.false_alarms().or_else(|| queue.new_events()));
+
+        let search = search_outcome(self.step.search_path.len(), &format!("the arc of {above}"), &site);
         let outcomes = vec![
-            breakpoint.unwrap_or_else(|| format!("The search of the tree ends at an arc of {above}.")),
-            false_alarm.unwrap_or_else(|| "That arc has no circle event.".to_owned()),
+            tie.map_or(search, |tie| format!("{tie} That is the arc of {above}.")),
+            queue
+                .false_alarms()
+                .unwrap_or_else(|| format!("That arc of {above} has no circle event, so there is no false alarm.")),
             format!("The beach line now has {above} {site} {above} where it had {above}. {REBALANCING}"),
-            format!("Two new breakpoints move apart on the bisector of {above} and {site}. Each traces a half-edge."),
+            format!("The edge between {above} and {site} starts. The two new breakpoints trace it, one each way."),
             self.tested_triples(),
         ];
         StepWords { title: "Site event", text: sentences.join(" "), handler: Handler::Site, outcomes }
@@ -125,34 +105,40 @@ impl Narrator<'_> {
     fn circle_event(&self) -> StepWords {
         let [left, middle, right] = [0, 1, 2].map(|index| self.names.site(self.step.sites[index]));
         let vertex = format!("v{}", self.step.vertices[0].index() + 1);
-        let false_alarms = self.neighbours_false_alarms();
+        let queue = self.queue_words();
 
-        let mut sentences = vec![format!(
-            "The arc of {middle} vanishes between {left} and {right}. The centre of their circle is a new vertex, {vertex}, \
-             where two edges end and one starts."
-        )];
+        let mut sentences =
+            vec![format!("The arc of {middle} vanishes between {left} and {right}, at the new vertex {vertex}.")];
         if !self.step.at.is_finite() {
-            sentences.push("But the circle has overflowed, so the vertex is nowhere.".to_owned());
+            sentences.push("But their circle has overflowed, so the vertex is nowhere.".to_owned());
         } else if self.repeats_vertex() {
             let earlier = self.recording.first_vertex_in_place_of(self.step.vertices[0]).index() + 1;
             sentences.push(self.finding(&format!(
                 "{vertex} is in the same place as v{earlier}: more than three sites share this circle."
             )));
+        } else if self.step.cancelled.is_empty() {
+            sentences.push("That is the centre of the circle through the three sites.".to_owned());
         }
-        sentences.extend(false_alarms.clone());
-        sentences.extend(self.queued_events());
+        sentences.extend(queue.false_alarms().or_else(|| queue.new_events()));
+
+        let no_false_alarm = "Neither neighbour has a circle event, so there is no false alarm.";
         let outcomes = vec![
             format!(
-                "The line touches the bottom of the circle of {left} {middle} {right}. The arc of {middle} is a point."
+                "The highest event is the circle event {left} {middle} {right}. The arc of {middle} has shrunk to a point."
             ),
-            format!("The arcs of {left} and {right} now meet, at one breakpoint. {REBALANCING}"),
-            false_alarms.unwrap_or_else(|| "Neither neighbour has a circle event.".to_owned()),
+            format!("The arc of {middle} is removed, so {left} and {right} meet at one breakpoint. {REBALANCING}"),
+            queue.false_alarms().unwrap_or_else(|| no_false_alarm.to_owned()),
             format!(
-                "The two edges of {middle} end at the centre, {vertex}. The edge of {left} and {right} starts there."
+                "The centre of the circle is the new vertex {vertex}. Two edges of {middle} end there, and the edge \
+                 between {left} and {right} starts."
             ),
             self.tested_triples(),
         ];
         StepWords { title: "Circle event", text: sentences.join(" "), handler: Handler::Circle, outcomes }
+    }
+
+    fn queue_words(&self) -> QueueWords<'_> {
+        QueueWords { step: &self.step, names: self.names, vocabulary: VOCABULARY }
     }
 
     /// A sentence that rests on arithmetic. An inexact run only believes it.
@@ -186,43 +172,37 @@ impl Narrator<'_> {
         self.recording.first_vertex_in_place_of(vertex) != vertex
     }
 
-    fn neighbours_false_alarms(&self) -> Option<String> {
-        let triples = self.triples_of(&self.step.cancelled);
-        match self.step.cancelled.len() {
-            0 => None,
-            1 => Some(format!("The triple {triples} is gone, so its event leaves the queue as a false alarm.")),
-            _ => Some(format!("The triples {triples} are gone, so their events leave the queue as false alarms.")),
-        }
-    }
-
-    fn queued_events(&self) -> Option<String> {
-        let triples = self.triples_of(&self.step.queued);
-        match self.step.queued.len() {
-            0 => None,
-            1 => Some(format!("The new triple {triples} gets a circle event.")),
-            _ => Some(format!("The new triples {triples} get circle events.")),
-        }
-    }
-
     fn tested_triples(&self) -> String {
         let tested = &self.recording.history.steps[self.step.number - 1].report.tested_triples;
-        if tested.is_empty() {
-            return "Both arcs are at an end of the beach line, so neither is the middle of a triple.".to_owned();
-        }
         let verdict = |&triple: &[SiteId; 3]| {
             let name = self.names.triple(triple);
             if self.step.queued.iter().any(|event| triple_of(event) == triple) {
-                self.finding(&format!("{name} turns clockwise, so its breakpoints converge: a circle event is queued."))
+                self.finding(&format!("{name} has breakpoints that converge, so its circle event is queued."))
             } else {
-                self.finding(&format!("{name} does not turn clockwise: no event."))
+                self.finding(&format!("{name} has breakpoints that never meet, so it gets no event."))
             }
         };
-        tested.iter().map(verdict).collect::<Vec<String>>().join(" ")
+        let mut sentences: Vec<String> = tested.iter().map(verdict).collect();
+        match tested.len() {
+            0 => sentences.push("There is no new triple to test: the beach line ends on both sides.".to_owned()),
+            1 => sentences.push("There is no second triple, since the beach line ends there.".to_owned()),
+            _ => {}
+        }
+        sentences.join(" ")
     }
+}
 
-    fn triples_of(&self, events: &[Event]) -> String {
-        events.iter().map(|event| self.names.event(event)).collect::<Vec<String>>().join(" and ")
-    }
+fn first_site(site: &str) -> StepWords {
+    let text = format!(
+        "{site} gets the first arc, which is the whole beach line. It is a parabola: the points that are as far \
+         from {site} as from the sweep line."
+    );
+    let outcomes = vec![
+        format!("The highest event is the site {site}. The beach line is empty, so no arc is above it."),
+        format!("The arc of {site} is the whole beach line. It starts as a ray, and widens into a parabola."),
+        format!("The arc of {site} has no neighbour, so no edge starts."),
+    ];
+    StepWords { title: "Site event", text, handler: Handler::TopRow, outcomes }
 }
 
 fn triple_of(event: &Event) -> [SiteId; 3] {

@@ -1,8 +1,9 @@
 //! What is shown of a step beside its picture: a title, a paragraph, and the pseudocode of its handler.
 
 use super::names::Names;
-use super::words::{StepDescriber, capitalised};
-use crate::sweep::{EventKind, State, Step};
+use super::released_words::{ReleasedWords, pseudocode};
+use super::words::{Narration, Narrator, capitalised};
+use crate::sweep::{State, Step};
 
 /// The parts of handling any event, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,8 +29,10 @@ impl Phase {
 pub struct Explanation {
     /// Such as "Circle event".
     pub title: String,
-    /// A few sentences on why it happens now, and what follows.
+    /// A few sentences on why it happens now, and what follows. It is the `text` of `beachline trace`.
     pub text: String,
+    /// The same step as the window tells it. Unlike the `text`, its wording may change between releases.
+    pub narration: Narration,
     /// What a level sweep line would have in place of this step, where the tilt of ours makes a difference. Otherwise it
     /// is empty.
     pub level_line: String,
@@ -42,42 +45,26 @@ pub struct Explanation {
 impl Explanation {
     /// Explains `step`, which led to `state`.
     pub fn of(step: &Step, state: State<'_>, names: &Names) -> Self {
-        let describer = StepDescriber { step, state, names };
+        let released = ReleasedWords { step, state, names };
+        let narrator = Narrator { step, state, names };
+        let level_line = narrator.level_line_text();
         Self {
             title: format!("{} event", capitalised(step.kind.name())),
-            text: describer.paragraph(),
-            level_line: describer.level_line_text(),
+            text: released.paragraph(),
+            narration: narrator.narration(&level_line),
+            level_line,
             pseudocode: pseudocode(step.kind, step.searches_beach_line()),
             outcomes: [
-                describer.locate_outcome(),
-                describer.splice_outcome(),
-                describer.edges_outcome(),
-                describer.neighbours_outcome(),
+                released.locate_outcome(),
+                released.splice_outcome(),
+                released.edges_outcome(),
+                released.neighbours_outcome(),
             ],
         }
     }
 
     /// Only the [`text`](Self::text). The rest may take a look at the whole beach line.
     pub(crate) fn text_of(step: &Step, state: State<'_>, names: &Names) -> String {
-        StepDescriber { step, state, names }.paragraph()
-    }
-}
-
-/// The handler of an event, one line for each [`Phase`]. The handlers themselves are in `sweep/handlers.rs`.
-fn pseudocode(kind: EventKind, searches_beach_line: bool) -> [&'static str; 4] {
-    const SEARCH: &str = "find the wave above";
-    const TEST: &str = "test the changed neighbours";
-    match kind {
-        EventKind::Circle => ["take the wave that shrank", "remove it", "add a vertex, start an edge", TEST],
-        EventKind::Merge => ["take the curve's breakpoints", "remove all between them", "end the edges inside", TEST],
-        EventKind::Site => [SEARCH, "split it round a new wave", "start an edge both ways", TEST],
-        EventKind::Top => [SEARCH, "split it round three waves", "start an edge both ways", TEST],
-        EventKind::Start | EventKind::End | EventKind::Joint | EventKind::Cross => {
-            if searches_beach_line {
-                [SEARCH, "split it round the new waves", "start an edge in each gap", TEST]
-            } else {
-                ["take the arriving curves", "swap their waves for new", "start an edge in each gap", TEST]
-            }
-        }
+        ReleasedWords { step, state, names }.paragraph()
     }
 }

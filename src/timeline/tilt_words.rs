@@ -1,43 +1,36 @@
 //! The sentences that say where a step would be different under a level line.
 
-use super::words::StepDescriber;
+use super::words::Narrator;
 use crate::arrangement::Side;
 use crate::sweep::{EventKind, LevelLine, SharedMoment};
 
 /// Of a longer beach line, only the waves around the step's own are named.
 const MOST_WAVES_NAMED: usize = 9;
 
-impl StepDescriber<'_> {
+impl Narrator<'_> {
     /// Empty if the tilt makes no difference to the step.
     pub fn level_line_text(&self) -> String {
-        let moment = self.state.moment_shared_with(self.step).map(|moment| self.moment_sentence(moment));
-        // The words have to fit under an exported picture, so the tilt is named only once.
-        match (moment, self.level_waves()) {
-            (Some(moment), Some(waves)) => format!("{moment} A level line has {waves} here."),
-            (Some(moment), None) => moment,
-            (None, Some(waves)) => {
-                format!("A level line has {waves} here; ours differs because it is slightly tilted.")
-            }
-            (None, None) => String::new(),
+        let moment = self.state.moment_shared_with(self.step).map(|moment| self.moment_clause(moment));
+        let waves = self.level_waves().map(|waves| format!(" Without the tilt, the beach line has {waves} here."));
+        if moment.is_none() && waves.is_none() {
+            return String::new();
         }
+        format!("Our sweep line is tilted by a hair{}.{}", moment.unwrap_or_default(), waves.unwrap_or_default())
     }
 
-    fn moment_sentence(&self, moment: SharedMoment) -> String {
+    /// What follows from the tilt.
+    fn moment_clause(&self, moment: SharedMoment) -> String {
         match moment {
-            SharedMoment::LevelSegment(segment) => format!(
-                "A level line meets all of {} at once; ours is slightly tilted, and takes several steps.",
-                self.names.site(segment)
-            ),
+            SharedMoment::LevelSegment(segment) => {
+                format!("; a level line meets all of {} at once", self.names.site(segment))
+            }
             SharedMoment::End(point) => {
                 let event = match self.step.kind {
                     EventKind::Top => "meets this top",
                     EventKind::Merge => "meets this bottom",
                     _ => "makes this vertex",
                 };
-                let point = self.names.site(point);
-                format!(
-                    "This is a step only because our line is slightly tilted: a level line {event} as it meets {point}."
-                )
+                format!("; a level line {event} as it meets {}", self.names.site(point))
             }
         }
     }

@@ -1,233 +1,360 @@
-//! The sentences that describe a step.
+//! The sentences that tell a student what a step of the general sweep did. They start with the change to the beach line.
 
 use super::names::Names;
-use crate::arrangement::SiteKind;
-use crate::sweep::{Event, EventKind, State, Step, TraceEnd, TraceId, Wave};
+use super::queue_words::{QueueWords, Vocabulary};
+use crate::arrangement::{SiteId, SiteKind};
+use crate::sweep::{EventKind, State, Step, TraceEnd, TraceId, Wave};
 
-/// Puts one step into words.
-pub(super) struct StepDescriber<'a> {
+const VOCABULARY: Vocabulary = Vocabulary { wave: "wave", false_alarm_fate: ["is struck out", "are struck out"] };
+
+/// More new waves than this are counted, and not named.
+const MOST_WAVES_NAMED: usize = 6;
+
+/// A step as a whole, and what each of its parts did.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Narration {
+    /// What changed on the beach line, what came of it, and the news of the queue.
+    pub text: String,
+    /// How the event found its place on the beach line.
+    pub locate: String,
+    /// Which waves went and came.
+    pub splice: String,
+    /// Which vertices were made, and which edges ended and started.
+    pub edges: String,
+    /// Which circle events were cancelled.
+    pub false_alarms: String,
+    /// Which circle events were queued.
+    pub new_events: String,
+}
+
+pub(super) struct Narrator<'a> {
     pub step: &'a Step,
     /// The state that the step led to.
     pub state: State<'a>,
     pub names: &'a Names,
 }
 
-/// The paragraph: why the event happens now, and what follows.
-impl StepDescriber<'_> {
-    pub fn paragraph(&self) -> String {
-        let text = self.event_text();
-        let cancelled = &self.step.cancelled;
-        if cancelled.is_empty() {
-            return text;
-        }
-        // A false alarm is the news of its step, so it takes the place of a third sentence.
-        let two_sentences: String = text.split_inclusive('.').take(2).collect();
-        let owners = self.owners_of(cancelled);
-        if cancelled.len() == 1 {
-            format!("{two_sentences} The circle event of {owners} was a false alarm.")
-        } else {
-            format!("{two_sentences} The circle events of {owners} were false alarms.")
-        }
-    }
+/// What a step did to the beach line, and a sentence that explains it.
+struct Account {
+    change: String,
+    reason: String,
+}
 
-    fn event_text(&self) -> String {
-        let Step { kind, sites, split, .. } = self.step;
-        // For a point, the other sites of the step are the curves that end in it.
-        let subject = self.names.site(sites[0]);
-        let curves = self.names.list(sites[1..].iter().copied());
-        let destination = self.destination_of_new_waves();
-        match kind {
-            EventKind::Site if split.is_none() => format!(
-                "The sweep line reaches its first site, {subject}. Its wave, a parabola, is all of the beach line."
-            ),
-            EventKind::Site => format!(
-                "The sweep line reaches {subject}. Its wave drops {destination}, and splits it. The two new \
-                 breakpoints trace one edge, in opposite directions."
-            ),
-            EventKind::Start => format!(
-                "The sweep line reaches {subject}, where {curves} starts. Waves for the end and for both sides of the \
-                 curve drop {destination}. The normal through the end parts their cells."
-            ),
-            EventKind::End => format!(
-                "The sweep line leaves {curves} at its end, {subject}. From here the end itself is nearest, so its \
-                 wave opens below the curve. The normal through the end parts their cells."
-            ),
-            EventKind::Joint | EventKind::Cross => self.meeting_text(&subject, &curves),
-            EventKind::Top => format!(
-                "The sweep line touches the top of {subject}. Three waves, outside, inside and outside, drop \
-                 {destination}. The breakpoints between them run down the circle itself."
-            ),
-            EventKind::Merge => format!(
-                "The sweep line leaves {subject} at its bottom, and its two outside waves become one. {}",
-                self.merge_inside_text()
-            ),
-            EventKind::Circle => self.circle_text(),
-        }
-    }
-
-    /// The words that follow "the new waves drop".
-    fn destination_of_new_waves(&self) -> String {
-        let Some(wave) = self.step.split else { return "onto the empty beach line".to_owned() };
-        let owner = self.names.site(wave.site());
-        let is_inside = wave.side().is_left() && self.state.sites().kind(wave.site()) != SiteKind::Segment;
-        if is_inside {
-            format!("into the inside wave of {owner}, which opens downwards")
-        } else {
-            format!("into the wave of {owner} above")
-        }
-    }
-
-    /// For a joint or a cross: which edges start depends on the angles of the gaps between the curves.
-    fn meeting_text(&self, point: &str, curves: &str) -> String {
-        let point_has_wave = self.step.waves_added.iter().any(|wave| wave.site() == self.step.sites[0]);
-        let starts_normal = self.step.edges_started.iter().any(|&edge| self.state.trace(edge).is_normal);
-        let gaps = if point_has_wave {
-            format!("One gap there is over 180°, so {point} gets a cell of its own.")
-        } else if starts_normal {
-            "Where a gap is exactly 180°, a normal parts the cells.".to_owned()
-        } else {
-            format!("Every gap there is under 180° and holds one edge, so {point} has no cell.")
+impl Narrator<'_> {
+    /// `level_line` is what the tilt of the sweep line changes about the step, or empty.
+    pub fn narration(&self, level_line: &str) -> Narration {
+        let queue = QueueWords { step: self.step, names: self.names, vocabulary: VOCABULARY };
+        let Account { change, reason } = self.account();
+        // The back row can read only so much, so the change is followed by the greatest news alone.
+        let news = match (queue.false_alarms(), queue.new_events()) {
+            (Some(false_alarms), _) => false_alarms,
+            _ if !level_line.is_empty() => level_line.to_owned(),
+            (None, Some(new_events)) => format!("{reason} {new_events}"),
+            (None, None) => reason,
         };
-        // An arc that goes all the way around has both its ends in the point, and is then the only curve named.
-        let names_several = curves.contains(' ');
-        let verb = if names_several { "meet" } else { "meets itself" };
-        format!("The sweep line reaches {point}, where {curves} {verb}: a Voronoi vertex of radius 0. {gaps}")
-    }
 
-    /// For a merge: what becomes of the edges inside the circle.
-    fn merge_inside_text(&self) -> String {
-        let mut ended = self.step.edges_ended.iter().map(|&edge| self.state.trace(edge));
-        let joined = ended.find(|trace| trace.ends.contains(&TraceEnd::Joined));
-        match joined {
-            Some(trace) if trace.ends == [TraceEnd::Joined; 2] => {
-                format!("Inside, the edge between {} closes into a loop with no vertex.", self.names.list(trace.sites))
-            }
-            Some(trace) => format!("Inside, the two ends of the edge between {} meet.", self.names.list(trace.sites)),
-            None if self.step.vertices.is_empty() => "The disc is empty, so its inside wave just vanishes.".to_owned(),
-            None => "The disc is empty, so all edges inside it end in one vertex at its centre.".to_owned(),
-        }
-    }
-
-    fn circle_text(&self) -> String {
-        let Step { sites, waves_removed, .. } = self.step;
-        let neighbours = self.names.list([sites[0], sites[sites.len() - 1]]);
-        let waves = capitalised(&self.waves_phrase(waves_removed));
-        match sites.len() {
-            3 => format!(
-                "{waves} has shrunk to a point between {neighbours}. The circle that touches all three is empty, so \
-                 its centre is a Voronoi vertex."
-            ),
-            degree => format!(
-                "{waves} shrink to a point at once, between {neighbours}. One empty circle touches them all, so its \
-                 centre is a single vertex of degree {degree}."
-            ),
+        let no_false_alarm = "No wave with a new neighbour had a circle event, so there is no false alarm.";
+        let new_events = match queue.new_events() {
+            Some(sentence) => format!("A wave whose two breakpoints converge is due to vanish. {sentence}"),
+            None => "No new triple has breakpoints that converge, so nothing is queued.".to_owned(),
+        };
+        Narration {
+            text: format!("{change} {news}"),
+            locate: self.locate(),
+            // Of the parts, it is the one that changes the waves in which a level line differs.
+            splice: format!("{} {level_line}", self.splice()).trim_end().to_owned(),
+            edges: self.edges(),
+            false_alarms: queue.false_alarms().unwrap_or_else(|| no_false_alarm.to_owned()),
+            new_events,
         }
     }
 }
 
-/// One sentence for each line of the pseudocode: what that line did in this step.
-impl StepDescriber<'_> {
-    pub fn locate_outcome(&self) -> String {
-        if let Some(wave) = self.step.split {
-            let wave = self.waves_phrase(&[wave]);
-            match self.breakpoints_tested() {
-                0 => format!("The tree has no breakpoint to test, so the search finds {wave} straight above."),
-                count => {
-                    format!("The search tests {count} of the tree's breakpoints, and finds {wave} straight above.")
+/// The step as a whole.
+impl Narrator<'_> {
+    fn account(&self) -> Account {
+        let subject = self.subject();
+        let curves = self.curves();
+        let split = self.split_wave().map(|wave| self.wave(&wave));
+        let (change, reason) = match (self.step.kind, split) {
+            (EventKind::Site, None) => (
+                format!("{subject} gets the first wave, which is the whole beach line."),
+                format!("It is a parabola: the points that are as far from {subject} as from the sweep line."),
+            ),
+            (EventKind::Site, Some(split)) => (
+                format!("{subject} splits {split}."),
+                "Its own wave grows between the two pieces, and an edge starts.".to_owned(),
+            ),
+            (EventKind::Top, split) => (
+                format!("{subject} {} three waves: outside, inside, outside.", splits_with(split)),
+                format!("The two breakpoints between them run down {subject} from its top."),
+            ),
+            (EventKind::Start, split) => (
+                format!("{curves} starts at {subject}, and {} {}.", splits_with(split), self.new_waves()),
+                "A curve has a wave on each side, and its end is a site too.".to_owned(),
+            ),
+            (EventKind::End, _) => (
+                format!("{curves} ends at {subject}, which gets a wave of its own."),
+                format!("The new edge between their cells runs through {subject}, at right angles to {curves}."),
+            ),
+            (EventKind::Joint | EventKind::Cross, split) => (self.change_at_meeting(split), self.angles_at_meeting()),
+            (EventKind::Merge, _) => (
+                format!("The waves inside {subject} vanish at its bottom, and its two outside waves become one."),
+                self.inside_of_merge(),
+            ),
+            (EventKind::Circle, _) => (self.vanishing(), self.empty_circle()),
+        };
+        Account { change, reason }
+    }
+
+    /// For a joint or a cross.
+    fn change_at_meeting(&self, split: Option<String>) -> String {
+        let point = self.subject();
+        let come = self.added_waves();
+        let change = match (split, self.waves_that("end", &self.step.waves_removed), self.waves_that("start", &come)) {
+            (Some(split), _, Some(start)) => format!("{start} at {point}, and {split} is split"),
+            (_, Some(end), Some(start)) => format!("{end} at {point}, and {start}"),
+            (_, Some(only), None) | (_, None, Some(only)) => format!("{only} at {point}"),
+            (_, None, None) => format!("the waves of {} meet at {point}", self.curves()),
+        };
+        format!("{}. That point is a new vertex.", capitalised(&change))
+    }
+
+    /// "a wave of p1 starts", or "waves of s1 and s2 start".
+    fn waves_that(&self, verb: &str, waves: &[Wave]) -> Option<String> {
+        let sites = self.names.list(waves.iter().map(Wave::site));
+        match waves.len() {
+            0 => None,
+            1 => Some(format!("a wave of {sites} {verb}s")),
+            _ => Some(format!("waves of {sites} {verb}")),
+        }
+    }
+
+    /// Which edges start where curves meet depends on the angles between them.
+    fn angles_at_meeting(&self) -> String {
+        let point = self.subject();
+        let curves = self.curves();
+        let point_has_wave = self.step.waves_added.iter().any(|wave| wave.site() == self.step.sites[0]);
+        let starts_normal = self.step.edges_started.iter().any(|&edge| self.state.trace(edge).is_normal);
+        if point_has_wave {
+            format!("Outside the corner of {curves}, the nearest site is {point} itself.")
+        } else if starts_normal {
+            "Where a curve runs straight on, the new edge is at right angles to it.".to_owned()
+        } else {
+            "One edge runs into each corner between the curves.".to_owned()
+        }
+    }
+
+    /// What becomes of the edges inside the circle.
+    fn inside_of_merge(&self) -> String {
+        let mut ended = self.step.edges_ended.iter().map(|&edge| self.state.trace(edge));
+        match ended.find(|trace| trace.ends.contains(&TraceEnd::Joined)) {
+            Some(trace) if trace.ends == [TraceEnd::Joined; 2] => {
+                format!("The edge between {} closes into a loop, with no vertex.", self.names.list(trace.sites))
+            }
+            Some(trace) => {
+                format!("Two pieces of the edge between {} join, with no vertex.", self.names.list(trace.sites))
+            }
+            None if self.step.vertices.is_empty() => "No other site is inside, so no edge ends.".to_owned(),
+            None => "No other site is inside, so the edges there end in one vertex, at the centre.".to_owned(),
+        }
+    }
+
+    /// For a circle event.
+    fn vanishing(&self) -> String {
+        let [left, right] = self.outer_sites();
+        let neighbours = if left == right {
+            format!("two waves of {}", self.names.site(left))
+        } else {
+            self.names.list([left, right])
+        };
+        let waves = capitalised(&self.waves(&self.step.waves_removed));
+        let verb = if self.step.waves_removed.len() == 1 { "vanishes" } else { "vanish together" };
+        format!("{waves} {verb} between {neighbours}, at a new vertex.")
+    }
+
+    fn empty_circle(&self) -> String {
+        match self.step.sites.len() {
+            3 => "That is the centre of an empty circle that touches their sites.".to_owned(),
+            degree => format!("One empty circle touches them all, so {degree} edges meet at its centre."),
+        }
+    }
+}
+
+/// The parts of the step.
+impl Narrator<'_> {
+    fn locate(&self) -> String {
+        let subject = self.subject();
+        let place = if self.step.kind == EventKind::Top { format!("the top of {subject}") } else { subject.clone() };
+        if let Some(wave) = self.split_wave() {
+            return search_outcome(breakpoints_tested(self.step, self.state), &self.wave(&wave), &place);
+        }
+        match self.step.kind {
+            _ if self.step.searches_beach_line() => format!("The beach line is empty, so no wave is above {place}."),
+            EventKind::Circle => {
+                let waves = capitalised(&self.waves(&self.step.waves_removed));
+                match self.step.sites[..] {
+                    [left, middle, right] => {
+                        let triple = self.names.triple([left, middle, right]);
+                        format!("The highest event is the circle event {triple}. {waves} has shrunk to a point.")
+                    }
+                    _ => format!("The highest events share one circle. {waves} have shrunk to one point."),
                 }
             }
-        } else if self.step.searches_beach_line() {
-            "The beach line is empty, so there is nothing to search.".to_owned()
-        } else if self.step.kind == EventKind::Circle {
-            format!("No search: the event points at {}.", self.waves_phrase(&self.step.waves_removed))
-        } else {
-            "No search: the breakpoints that ran down the curves have arrived here.".to_owned()
+            EventKind::Merge => format!(
+                "The highest event is the bottom of {subject}. The two breakpoints that ran down it meet there."
+            ),
+            _ => format!(
+                "The highest event is the point {subject}. A curve leads the beach line to it, so no search is needed."
+            ),
         }
     }
 
-    /// The search tests the right end of each wave that it visits, but the last wave has none.
-    fn breakpoints_tested(&self) -> usize {
-        // A split leaves the last wave the last, since it lives on as the right part.
-        let rightmost = std::iter::successors(self.state.tree(), |node| node.children()[1]).last();
-        let last_wave = rightmost.map(|node| node.wave().id());
-        self.step.search_path.iter().filter(|&&visited| Some(visited) != last_wave).count()
+    fn splice(&self) -> String {
+        let removed = &self.step.waves_removed;
+        let mut sentences = Vec::new();
+        match self.step.kind {
+            EventKind::Merge => {
+                let subject = self.subject();
+                return format!("The waves inside {subject} are removed, and its two outside waves become one.");
+            }
+            EventKind::Circle => {
+                let [left, right] = self.outer_sites().map(|site| self.names.site(site));
+                let verb = if removed.len() == 1 { "is" } else { "are" };
+                let waves = capitalised(&self.waves(removed));
+                return format!("{waves} {verb} removed, so the waves of {left} and {right} meet at one breakpoint.");
+            }
+            _ => {}
+        }
+        if let Some(wave) = self.split_wave() {
+            sentences.push(format!("{} is split in two.", capitalised(&self.wave(&wave))));
+        }
+        if !removed.is_empty() {
+            let verb = if removed.len() == 1 { "is" } else { "are" };
+            sentences.push(format!("{} {verb} removed.", capitalised(&self.waves(removed))));
+        }
+        if !self.added_waves().is_empty() {
+            sentences.push(format!("The beach line gains {}.", self.new_waves()));
+        }
+        sentences.join(" ")
     }
 
-    pub fn splice_outcome(&self) -> String {
-        let mut clauses = Vec::new();
-        let mut added = &self.step.waves_added[..];
-        if let Some(wave) = self.step.split {
-            clauses.push(format!("split {}", self.waves_phrase(&[wave])));
-            // The first added wave is only the left part of the one that was split.
-            added = added.get(1..).unwrap_or_default();
-        }
-        if !self.step.waves_removed.is_empty() {
-            clauses.push(format!("remove {}", self.waves_phrase(&self.step.waves_removed)));
-        }
-        if !added.is_empty() {
-            clauses.push(format!("add {}", self.waves_phrase(added)));
-        }
-        sentence(&clauses, "The waves stay as they are.")
-    }
-
-    pub fn edges_outcome(&self) -> String {
+    fn edges(&self) -> String {
         let Step { vertices, edges_ended, edges_started, .. } = self.step;
-        let mut clauses = Vec::new();
+        let mut sentences = Vec::new();
         match vertices.len() {
             0 => {}
-            1 => clauses.push("add a vertex".to_owned()),
-            count => clauses.push(format!("add {count} vertices")),
+            1 => sentences.push("A vertex is added.".to_owned()),
+            count => sentences.push(format!("{count} vertices are added.")),
         }
-        if !edges_ended.is_empty() {
-            clauses.push(format!("end {}", self.edges_phrase(edges_ended)));
+        if self.step.kind == EventKind::Merge {
+            sentences.push(self.inside_of_merge());
+        } else {
+            sentences.extend(self.edges_that("end", edges_ended));
+            sentences.extend(self.edges_that("start", edges_started));
         }
-        if !edges_started.is_empty() {
-            clauses.push(format!("start {}", self.edges_phrase(edges_started)));
-        }
-        sentence(&clauses, "No edge starts or ends.")
+        if sentences.is_empty() { "No edge starts or ends.".to_owned() } else { sentences.join(" ") }
     }
 
-    pub fn neighbours_outcome(&self) -> String {
-        let Step { queued, cancelled, .. } = self.step;
-        let mut clauses = Vec::new();
-        if !cancelled.is_empty() {
-            clauses.push(format!("new neighbours cancel what was queued for {}", self.owners_of(cancelled)));
-        }
-        let owners = self.owners_of(queued);
-        match queued.len() {
-            0 => {}
-            1 => clauses.push(format!("the breakpoints of a wave of {owners} converge, so queue its circle event")),
-            count => clauses
-                .push(format!("the breakpoints of {count} waves of {owners} converge, so queue their circle events")),
-        }
-        sentence(&clauses, "No changed wave has breakpoints that converge, so nothing is queued.")
+    /// "The edge between p1 and p2 starts.", or "3 edges start."
+    fn edges_that(&self, verb: &str, edges: &[TraceId]) -> Option<String> {
+        Some(match *edges {
+            [] => return None,
+            [edge] => match self.state.trace(edge).sites {
+                [left, right] if left == right => {
+                    format!("An edge between two parts of {} {verb}s.", self.names.site(left))
+                }
+                sites => format!("The edge between {} {verb}s.", self.names.list(sites)),
+            },
+            [_, _] => format!("Two edges {verb}."),
+            _ => format!("{} edges {verb}.", edges.len()),
+        })
     }
 }
 
 /// Phrases.
-impl StepDescriber<'_> {
-    /// "the wave of p1", or "3 waves of p1 and s2".
-    fn waves_phrase(&self, waves: &[Wave]) -> String {
-        let sites = self.names.list(waves.iter().map(Wave::site));
-        if waves.len() == 1 { format!("the wave of {sites}") } else { format!("{} waves of {sites}", waves.len()) }
+impl Narrator<'_> {
+    /// The point, or the curve of a top or a merge.
+    fn subject(&self) -> String {
+        self.names.site(self.step.sites[0])
     }
 
-    /// "the edge between p1 and p2", or "3 edges".
-    fn edges_phrase(&self, edges: &[TraceId]) -> String {
-        let &[edge] = edges else { return format!("{} edges", edges.len()) };
-        let [left, right] = self.state.trace(edge).sites.map(|site| self.names.site(site));
-        format!("the edge between {left} and {right}")
+    /// Those that end in the point.
+    fn curves(&self) -> String {
+        self.names.list(self.step.sites[1..].iter().copied())
     }
 
-    /// The sites whose waves are to vanish in these circle events.
-    fn owners_of(&self, events: &[Event]) -> String {
-        self.names.list(events.iter().map(|event| event.site))
+    /// A first step that is made of several events may split a wave of its own, which nobody has seen.
+    fn split_wave(&self) -> Option<Wave> {
+        if self.step.number == 1 { None } else { self.step.split }
+    }
+
+    /// The sites of the two waves that meet in a circle event.
+    fn outer_sites(&self) -> [SiteId; 2] {
+        [self.step.sites[0], self.step.sites[self.step.sites.len() - 1]]
+    }
+
+    /// "the wave of p1", or "the inside wave of c1".
+    fn wave(&self, wave: &Wave) -> String {
+        let is_round = matches!(self.state.sites().kind(wave.site()), SiteKind::Arc | SiteKind::Circle);
+        let side = if is_round && wave.side().is_left() { "inside " } else { "" };
+        format!("the {side}wave of {}", self.names.site(wave.site()))
+    }
+
+    /// The same for one, or "the waves of p1 and s2".
+    fn waves(&self, waves: &[Wave]) -> String {
+        match waves {
+            [only] => self.wave(only),
+            _ => format!("the waves of {}", self.names.list(waves.iter().map(Wave::site))),
+        }
+    }
+
+    /// The new waves as the strip names them: "the waves c1, c1 in, c1".
+    fn new_waves(&self) -> String {
+        match &self.added_waves()[..] {
+            [only] => self.wave(only),
+            many if many.len() > MOST_WAVES_NAMED => format!("{} waves", many.len()),
+            few => {
+                let sides: Vec<String> = few.iter().map(|wave| self.names.side(wave.side())).collect();
+                format!("the waves {}", sides.join(", "))
+            }
+        }
+    }
+
+    /// From left to right, without the left piece of a wave that was split.
+    fn added_waves(&self) -> Vec<Wave> {
+        let added = match (&self.step.waves_added[..], self.split_wave()) {
+            ([first, others @ ..], Some(split)) if first.side() == split.side() => others,
+            (all, _) => all,
+        };
+        // They are listed in the order of their ids.
+        let is_added = |wave: &&Wave| added.binary_search_by_key(&wave.id(), Wave::id).is_ok();
+        self.state.waves().filter(is_added).copied().collect()
     }
 }
 
-/// The clauses as one sentence, or `otherwise` if there are none.
-fn sentence(clauses: &[String], otherwise: &str) -> String {
-    if clauses.is_empty() { otherwise.to_owned() } else { capitalised(&clauses.join("; ")) + "." }
+/// The verb between a new site and its waves.
+fn splits_with(split: Option<String>) -> String {
+    split.map_or_else(|| "gets".to_owned(), |wave| format!("splits {wave} with"))
+}
+
+/// How a search of the tree came to `wave`, above `place`.
+pub(crate) fn search_outcome(breakpoints_tested: usize, wave: &str, place: &str) -> String {
+    match breakpoints_tested {
+        0 => format!("The tree has no breakpoint to test: {wave} is straight above {place}."),
+        count => {
+            format!("The search tests {count} of the tree's breakpoints, and finds {wave} straight above {place}.")
+        }
+    }
+}
+
+/// The search tests the right end of each wave that it visits, but the last wave has none.
+pub(super) fn breakpoints_tested(step: &Step, state: State<'_>) -> usize {
+    // A split leaves the last wave the last, since it lives on as the right part.
+    let rightmost = std::iter::successors(state.tree(), |node| node.children()[1]).last();
+    let last_wave = rightmost.map(|node| node.wave().id());
+    step.search_path.iter().filter(|&&visited| Some(visited) != last_wave).count()
 }
 
 pub(super) fn capitalised(text: &str) -> String {

@@ -29,7 +29,7 @@ fn after_step(list: &str, degrees: f64, step: usize) -> (String, String) {
 fn equal_tops_and_level_segments_have_waves_of_the_tilt() {
     let two_circles = "Circle(center: (0, 0), radius: 2), Circle(center: (5, 1), radius: 1)";
     for (list, step, expected_waves, expected_words) in [
-        ("Point(at: (0, 2)), Point(at: (1, 2))", 2, "p1 p2 [p1]", "A level line has p1 p2 here"),
+        ("Point(at: (0, 2)), Point(at: (1, 2))", 2, "p1 p2 [p1]", "the beach line has p1 p2 here"),
         ("Point(at: (0, 2)), Point(at: (1, 2)), Point(at: (3, 2))", 3, "p1 p2 p3 [p2] [p1]", "has p1 p2 p3 here"),
         ("Point(at: (0, 0)), Point(at: (1, 1e-12))", 2, "p1 p2 [p1]", "has p2 p1 p2 here"),
         (two_circles, 2, "c1 c1 c1 c2 c2 c2 [c1]", "has c1, c1 in, c1, c2, c2 in, c2 here"),

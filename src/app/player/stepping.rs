@@ -41,15 +41,15 @@ pub fn previous_phase(playback: &Playback) -> Option<PhaseGoal> {
 pub fn why_cancelled(event: &Event, sweep: &dyn SweepRun, names: &Names) -> Option<String> {
     let cause = sweep.last_step()?;
     let wave = sweep.wave_word();
+    let middle = names.site(event.site);
     let is_split = cause.split.is_some_and(|wave| Some(wave.id()) == event.wave);
     let is_removed = cause.waves_removed.iter().any(|wave| Some(wave.id()) == event.wave);
     let how = if is_split {
-        format!("of {} splits that {wave}", names.site(cause.sites[0]))
+        format!("{} splits the {wave} of {middle}", names.site(cause.sites[0]))
     } else if is_removed {
-        format!("removes that {wave}")
+        format!("the {wave} of {middle} is removed")
     } else {
-        format!("gives that {wave} a new neighbour")
+        format!("the {wave} of {middle} gets a new neighbour")
     };
-    let site = names.site(event.site);
-    Some(format!("The circle event of {site} is cancelled here: this {} event {how}.", cause.kind.name()))
+    Some(format!("The event {} turns out a false alarm here: {how}.", names.event(event)))
 }

@@ -21,6 +21,7 @@ mod logs;
 mod monkey;
 mod names;
 mod painted;
+mod phases;
 mod platform;
 mod presentation;
 mod rasteriser;

@@ -85,14 +85,14 @@ impl Window {
 #[test]
 fn each_variant_of_an_event_has_its_own_words() {
     for (lesson, step, words) in [
-        (FALSE_ALARM, 4, "The circle event of p1 was a false alarm."),
-        ("Nested circles: an ellipse", 2, "into the inside wave of c1"),
-        ("Nested circles: an ellipse", 3, "its inside wave just vanishes"),
-        ("Nested circles: an ellipse", 4, "closes into a loop with no vertex"),
-        ("An arc that holds its bottom", 3, "end in one vertex at its centre"),
-        ("Degenerate: five on a circle", 6, "a single vertex of degree 5"),
-        ("A corner", 5, "gets a cell of its own"),
-        ("A smooth joint", 4, "a normal parts the cells"),
+        (FALSE_ALARM, 4, "so the event is a false alarm and is struck out."),
+        ("Nested circles: an ellipse", 2, "splits the inside wave of c1"),
+        ("Nested circles: an ellipse", 3, "No other site is inside, so no edge ends."),
+        ("Nested circles: an ellipse", 4, "closes into a loop, with no vertex"),
+        ("An arc that holds its bottom", 3, "end in one vertex, at the centre"),
+        ("Degenerate: five on a circle", 6, "5 edges meet at its centre"),
+        ("A corner", 5, "the nearest site is s1b itself"),
+        ("A smooth joint", 4, "the new edge is at right angles to it"),
     ] {
         let window = Window::at_general_step(lesson, step);
         assert!(window.shows(words), "{lesson}: {words}");
@@ -104,9 +104,10 @@ fn shift_and_the_arrows_go_through_the_phases() {
     let mut window = Window::at_general_step(FALSE_ALARM, 4);
     for words in [
         "finds the wave of p1 straight above",
-        "add the wave of p4",
-        "Start the edge between p4 and p1",
-        "cancel what was queued for p1",
+        "gains the wave of p4",
+        "The edge between p4 and p1 starts",
+        "was due to vanish at the event p2 p1 p3",
+        "p2 p1 p4 and p4 p1 p3 get circle events",
     ] {
         window.next_phase();
         assert_eq!(window.position(), 4, "{words}");
@@ -125,11 +126,11 @@ fn shift_and_the_arrows_go_through_the_phases() {
 #[test]
 fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phases() {
     let mut window = Window::at_general_step(FALSE_ALARM, 4);
-    // The click comes from the last of the four phases.
-    for _ in 0..4 {
+    // The click comes from the last of the five phases.
+    for _ in 0..5 {
         window.next_phase();
     }
-    window.click_containing("split it round a new wave");
+    window.click_containing("split it around the new waves");
     assert_eq!(window.playback().phase(), Some(Phase::Splice));
 
     window.key(Key::ArrowRight);
@@ -143,7 +144,7 @@ fn whatever_is_pointed_at_lights_up_in_the_other_views() {
     let mut window = Window::at_general_step("A first circle event", 3);
 
     // An event in the queue lights the one wave that it removes.
-    window.point_at("circle wave of p1");
+    window.point_at("circle p2 p1 p3");
     assert_eq!(window.highlighted_waves(), ["p1"]);
 
     // A site lights all of its waves.
@@ -172,9 +173,9 @@ fn a_row_of_the_queue_leads_to_where_it_fires_or_is_cancelled() {
     window.click_containing("site p3");
     assert_eq!(window.position(), 3);
 
-    window.click_containing("circle wave of p1");
+    window.click_containing("circle p2 p1 p3");
     assert_eq!(window.position(), 4);
-    assert!(window.shows("is cancelled here: this site event of p4 splits that wave"));
+    assert!(window.shows("p2 p1 p3 turns out a false alarm here: p4 splits the wave of p1"));
 }
 
 #[test]

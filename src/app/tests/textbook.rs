@@ -162,7 +162,6 @@ fn every_caption_of_a_lesson_of_points_finds_its_step_in_both_sweeps() {
 #[test]
 fn each_line_of_the_handler_changes_its_own_structure() {
     let mut window = Window::at_step(FALSE_ALARM, 4);
-    window.key(TOGGLE_EDGE_LIST);
     let lines = [
         (Phase::Locate, "p1 p2 p1 p3 p1", false, false),
         (Phase::FalseAlarms, "p1 p2 p1 p3 p1", true, false),
@@ -175,8 +174,11 @@ fn each_line_of_the_handler_changes_its_own_structure() {
         assert_eq!(window.playback().phase(), Some(phase));
         assert_eq!(window.beach_line_text(), beach_line);
         assert_eq!(window.shows("circle p2 p1 p3 · false alarm"), is_deleted, "{phase:?}");
-        assert_eq!(window.shows("e5: origin"), has_edge, "{phase:?}");
         assert_eq!(window.shows("circle p2 p1 p4"), phase == Phase::Neighbours, "{phase:?}");
+        // The edge list takes the place of the queue.
+        window.key(TOGGLE_EDGE_LIST);
+        assert_eq!(window.shows("e5: origin"), has_edge, "{phase:?}");
+        window.key(TOGGLE_EDGE_LIST);
     }
     window.next_phase();
     window.previous_phase();

@@ -14,7 +14,7 @@ fn after_two_top_points() -> Window {
 fn a_wave_of_the_tilt_is_marked_in_the_strip_the_words_and_the_inspector() {
     let mut window = after_two_top_points();
     assert!(window.shows("Dashed: only through the tilt."));
-    assert!(window.shows("A level line has p1 p2 here"));
+    assert!(window.shows("Without the tilt, the beach line has p1 p2 here"));
     let marked = window.centres_of("Wave p1, only through the tilt");
     assert_eq!(marked, window.centres_of("Wave p")[2..]);
 

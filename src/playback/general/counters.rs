@@ -6,19 +6,24 @@
 use beachline::Site;
 
 use super::state::GeneralSweep;
-use crate::playback::sweep_run::{Count, Counter, CounterBounds};
+use crate::playback::sweep_run::{Count, Counter, CounterBounds, SweepRun as _};
 
 pub fn vertices(sweep: &GeneralSweep) -> Count {
-    Count { now: sweep.timeline.state().vertices().len(), most: sweep.timeline.final_state().vertices().len() }
+    let now = sweep.state_once(sweep.done().edges).vertices().len();
+    Count { now, most: sweep.timeline.final_state().vertices().len() }
 }
 
 pub fn all(sweep: &GeneralSweep) -> Vec<Counter> {
     let timeline = &sweep.timeline;
     let false_alarms_after =
         |position: usize| timeline.ticks()[..position].last().map_or(0, |tick| tick.false_alarms as usize);
-    let waves = Count { now: timeline.state().wave_count(), most: sweep.most_waves };
-    let edges = Count { now: timeline.state().edge_count(), most: timeline.final_state().edge_count() };
-    let false_alarms = Count { now: false_alarms_after(timeline.position()), most: false_alarms_after(timeline.len()) };
+    let done = sweep.done();
+    let waves = Count { now: sweep.waves.len(), most: sweep.most_waves };
+    let edges = Count { now: sweep.state_once(done.edges).edge_count(), most: timeline.final_state().edge_count() };
+    let false_alarms = Count {
+        now: false_alarms_after(sweep.state_once(done.false_alarms).steps()),
+        most: false_alarms_after(timeline.len()),
+    };
     let bounds = bounds(sweep);
     vec![
         Counter { name: "Waves", count: waves, bound: bounds.waves },

@@ -20,7 +20,7 @@ pub const PROGRAM: SweepProgram = SweepProgram {
     before_loop: "queue all points, tops and bottoms",
     branches: &[
         Branch {
-            head: "if sites only begin there:",
+            head: "if it is a site, start or top:",
             body: &[
                 ("find the wave above", Locate),
                 ("split it around the new waves", Splice),
@@ -33,7 +33,7 @@ pub const PROGRAM: SweepProgram = SweepProgram {
         },
         Branch {
             head: "else, if it is a merge:",
-            body: &[("drop inside waves, join outside", Splice), ("end the edges inside", Edges)],
+            body: &[("remove the waves inside", Splice), ("end the edges inside", Edges)],
         },
         Branch {
             head: "else, a circle event:",

@@ -16,6 +16,10 @@ use crate::playback::pseudocode::{ProgramPlace, Pseudocode};
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
 
+const AT_THE_START: &str =
+    "The beach line is empty. Its pieces, the book's arcs, are called waves here, since an arc is a shape.";
+const AT_THE_END: &str = "The queue is empty. The breakpoints that are left trace edges that never end.";
+
 impl Steppable for GeneralSweep {
     fn timeline(&self) -> &Timeline {
         &self.timeline
@@ -31,30 +35,26 @@ impl Steppable for GeneralSweep {
 
     fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a> {
         if self.place.is_finished() {
-            let text = "The queue is empty. The breakpoints that are left trace edges that never end.";
-            return Words::between_steps("Finished", text, AGAIN_HINT, authored);
+            return Words::between_steps("Finished", AT_THE_END, AGAIN_HINT, authored);
         }
         let (Some(step), Some(explanation)) = (self.timeline.last_step(), &self.explanation) else {
-            return Words::between_steps("Ready", "The sweep line has not reached anything yet.", START_HINT, authored);
+            return Words::between_steps("Ready", AT_THE_START, START_HINT, authored);
         };
-        // Each phase is one line of the handler's pseudocode.
-        let line = PHASES.iter().position(|&phase| Some(phase) == self.phase).map(|line| line.min(3));
-        let mut text = match line {
-            Some(line) => explanation.outcomes[line].clone(),
-            None => explanation.text.clone(),
+        let narration = &explanation.narration;
+        let text = match self.phase {
+            None => &narration.text,
+            Some(Phase::Locate) => &narration.locate,
+            Some(Phase::Splice) => &narration.splice,
+            Some(Phase::Edges) => &narration.edges,
+            Some(Phase::FalseAlarms) => &narration.false_alarms,
+            Some(Phase::Neighbours) => &narration.new_events,
         };
-        // Of the phases, it is the one that changes the waves in which a level line differs.
-        if matches!(self.phase, None | Some(Phase::Splice)) && !explanation.level_line.is_empty() {
-            text = format!("{text} {}", explanation.level_line);
-        }
         Words {
             heading: &explanation.title,
             kind: Some(step.kind),
-            text,
+            text: text.clone(),
             hint: "",
             caption: authored.step_caption,
-            pseudocode: &explanation.pseudocode,
-            line,
         }
     }
 
@@ -151,15 +151,6 @@ impl SweepRun for GeneralSweep {
 
     fn queue(&self, wanted: usize) -> Ref<'_, [Event]> {
         self.queue_start(wanted)
-    }
-
-    fn event_subject(&self, event: &Event) -> String {
-        let name = self.style.names.site(event.site);
-        match event.wave {
-            Some(_) if event.is_false_alarm => format!("{name} · false alarm"),
-            Some(_) => format!("wave of {name}"),
-            None => name,
-        }
     }
 
     fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_> {

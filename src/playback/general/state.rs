@@ -113,14 +113,15 @@ impl GeneralSweep {
         self.beach_line = None;
     }
 
-    pub(super) fn done(&self) -> Done {
-        Done::of(self.phases(), self.phase)
-    }
-
     /// The state that the canvas, the strip and the tree show: until the splice, the one from before the event.
     pub(super) fn listed_state(&self) -> State<'_> {
+        self.state_once(self.done().splice)
+    }
+
+    /// The state after the step once a part of it `is_done`, and until then the one from before.
+    pub(super) fn state_once(&self, is_done: bool) -> State<'_> {
         match &self.before {
-            Some(before) if !self.done().splice => before.state(),
+            Some(before) if !is_done => before.state(),
             _ => self.timeline.state(),
         }
     }
@@ -139,16 +140,13 @@ impl GeneralSweep {
 
     fn fetch_queue(&self, count: usize) -> QueueStart {
         let done = self.done();
-        let state = match &self.before {
-            Some(before) if !done.neighbours => before.state(),
-            _ => self.timeline.state(),
-        };
-        // The queue of one step back still holds the event that is being handled, and has not deleted any.
-        let position = self.timeline.position();
-        let ahead = state.queue().filter(|event| self.timeline.fate(event.id) != Fate::Fires(position));
-        let mut events: Vec<Event> = ahead.take(count).collect();
+        // It is the queue after the step, without what the step has yet to do.
+        let to_come = self.timeline.last_step().filter(|_| !done.neighbours).map_or(&[][..], |step| &step.queued);
+        let listed = self.timeline.state().queue().filter(|event| to_come.iter().all(|other| other.id != event.id));
+        let mut events: Vec<Event> = listed.take(count).collect();
+        let cancelled_now = Fate::Cancelled(self.timeline.position());
         for event in &mut events {
-            event.is_false_alarm |= done.false_alarms && self.timeline.fate(event.id) == Fate::Cancelled(position);
+            event.is_false_alarm &= done.false_alarms || self.timeline.fate(event.id) != cancelled_now;
         }
         QueueStart { is_whole: events.len() < count, events }
     }

@@ -30,6 +30,11 @@ impl TextbookSweep {
         }
     }
 
+    /// The number of steps that have run a line, of which the last step has if it `is_done`.
+    fn steps_that_ran(&self, is_done: bool) -> usize {
+        if is_done { self.position() } else { self.position() - 1 }
+    }
+
     /// `text`, after a warning if this is the step at which an inexact run first goes its own way.
     fn with_difference(&self, text: &str) -> String {
         match self.verdict().and_then(|verdict| verdict.first_difference.as_ref()) {
@@ -67,8 +72,6 @@ impl Steppable for TextbookSweep {
             text: line.map_or_else(|| self.with_difference(&words.text), |line| words.outcomes[line].clone()),
             hint: "",
             caption: authored.step_caption,
-            pseudocode: words.handler.pseudocode(),
-            line,
         }
     }
 
@@ -174,13 +177,6 @@ impl SweepRun for TextbookSweep {
         Ref::map(self.queue.borrow(), Vec::as_slice)
     }
 
-    fn event_subject(&self, event: &Event) -> String {
-        let name = |site: SiteId| self.style.names.site(site);
-        let Some([left, right]) = event.neighbours else { return name(event.site) };
-        let remark = if event.is_false_alarm { " · deleted" } else { "" };
-        format!("{} {} {}{remark}", name(left), name(event.site), name(right))
-    }
-
     fn due_events(&self) -> Box<dyn Iterator<Item = Event> + '_> {
         Box::new(self.due.iter().copied())
     }
@@ -204,17 +200,20 @@ impl SweepRun for TextbookSweep {
 
     fn vertices(&self) -> Count {
         let after = |position: usize| self.recording().edge_list_after(position).vertices().len();
-        Count { now: after(self.position()), most: after(self.step_count()) }
+        Count { now: after(self.steps_that_ran(self.done().edges)), most: after(self.step_count()) }
     }
 
     fn counters(&self) -> Vec<Counter> {
-        let count =
-            |after: &dyn Fn(usize) -> usize| Count { now: after(self.position()), most: after(self.step_count()) };
+        let done = self.done();
+        let count = |is_done: bool, after: &dyn Fn(usize) -> usize| Count {
+            now: after(self.steps_that_ran(is_done)),
+            most: after(self.step_count()),
+        };
         let last_tick = |position: usize| self.ticks()[..position].last();
-        let arcs =
-            Count { now: last_tick(self.position()).map_or(0, |tick| tick.waves as usize), most: self.most_waves };
-        let edges = count(&|position| self.recording().edge_list_after(position).edges().len());
-        let false_alarms = count(&|position| last_tick(position).map_or(0, |tick| tick.false_alarms as usize));
+        let arcs = Count { now: self.waves.len(), most: self.most_waves };
+        let edges = count(done.edges, &|position| self.recording().edge_list_after(position).edges().len());
+        let false_alarms =
+            count(done.false_alarms, &|position| last_tick(position).map_or(0, |tick| tick.false_alarms as usize));
         let bounds = CounterBounds::for_points(self.timeline.sites().len());
         vec![
             Counter { name: "Arcs", count: arcs, bound: bounds.waves },

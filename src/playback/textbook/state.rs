@@ -7,7 +7,7 @@ use beachline::sweep::{BeachLine, Event, Wave};
 use beachline::textbook::{Arithmetic, Direction, EdgeListView, Handler, Recording, Replay, StepWords, Verdict};
 use beachline::{Error, Step, Timeline};
 
-use crate::picture::{Done, Phase, SceneStyle, SweepFrame};
+use crate::picture::{Phase, SceneStyle, SweepFrame};
 use crate::playback::gone_waves::GoneWaves;
 use crate::playback::line_path::{LinePath, LinePose, extent_of};
 use crate::playback::place::Place;
@@ -136,10 +136,6 @@ impl TextbookSweep {
     /// The place of a phase in the last step's pseudocode.
     pub(super) fn line_of(&self, phase: Phase) -> Option<usize> {
         self.handler_phases().iter().position(|&own| own == phase)
-    }
-
-    pub(super) fn done(&self) -> Done {
-        Done::of(self.handler_phases(), self.phase)
     }
 
     pub(super) fn move_to(&mut self, place: Place) {

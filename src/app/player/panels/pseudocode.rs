@@ -11,7 +11,11 @@ use crate::playback::pseudocode::{CodeLine, INDENT_WIDTH, LineState, WIDEST_LINE
 use crate::playback::story::StoryPosition;
 
 const LINE_HEIGHT: f32 = 15.0;
+/// Lines move closer together, down to this, where even the folded code does not fit.
+const LEAST_LINE_HEIGHT: f32 = 12.0;
 const TYPE_SIZE: f32 = 12.5;
+/// Keeps rounding from costing a line that fits exactly.
+const SLACK: f32 = 0.5;
 
 // In ems.
 const CHARACTER_WIDTH: f32 = 0.602;
@@ -21,7 +25,7 @@ const BAR_WIDTH: f32 = 0.22;
 /// The font has no bold face, so the current line is drawn twice, this far apart.
 const EMBOLDENING: f32 = 0.04;
 
-/// The height that [`ui`] takes, out of `room`. It is more if even the folded code does not fit.
+/// The height that [`ui`] wants, out of `room`. It is more if even the folded code does not fit.
 pub fn height_within(room: f32, view: &ViewState<'_>) -> f32 {
     lines_within(room, view).len() as f32 * LINE_HEIGHT
 }
@@ -29,6 +33,8 @@ pub fn height_within(room: f32, view: &ViewState<'_>) -> f32 {
 /// Branches that are not taken are folded as far as the height of `ui` calls for.
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let lines = lines_within(ui.available_height(), view);
+    let line_height =
+        ((ui.available_height() + SLACK) / lines.len().max(1) as f32).floor().clamp(LEAST_LINE_HEIGHT, LINE_HEIGHT);
     // A panel that is too narrow gets smaller type, and no line is cut.
     let ems_wide = WIDEST_LINE as f32 * CHARACTER_WIDTH + SIDE_MARGIN;
     let type_size = TYPE_SIZE.min(ui.available_width() / ems_wide).max(1.0);
@@ -37,7 +43,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         for (place, line) in lines.iter().enumerate() {
             let is_link = line.phase.is_some() || view.playback().sweep().is_none();
             let sense = if is_link { Sense::click() } else { Sense::hover() };
-            let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), LINE_HEIGHT), sense);
+            let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), line_height), sense);
             let role = if is_link { Role::Button } else { Role::Label };
             response.widget_info(|| WidgetInfo::selected(role, true, line.state == LineState::Current, &line.text));
             if is_link && (response.hovered() || response.has_focus()) {
@@ -54,8 +60,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 }
 
 fn lines_within(room: f32, view: &ViewState<'_>) -> Vec<CodeLine> {
-    // The half point keeps rounding from costing a line that fits exactly.
-    view.playback().pseudocode().lines(((room + 0.5) / LINE_HEIGHT) as usize)
+    view.playback().pseudocode().lines(((room + SLACK) / LINE_HEIGHT) as usize)
 }
 
 fn paint_line(ui: &Ui, rect: Rect, line: &CodeLine, size: f32, theme: &Theme) {

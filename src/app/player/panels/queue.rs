@@ -20,7 +20,7 @@ const ROW_HEIGHT: f32 = 22.0;
 /// Where the columns start, from the row's left. The remark and the height are set against its right.
 const MARKER_X: f32 = 10.0;
 const NAME_X: f32 = 24.0;
-const SUBJECT_X: f32 = 70.0;
+const SUBJECT_X: f32 = 76.0;
 const COLUMN_GAP: f32 = 7.0;
 const MARKER_RADIUS: f32 = 6.0;
 const RULE_WIDTH: f32 = 1.2;
@@ -45,7 +45,7 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
 
     let mut head = digest(view.playback(), (ui.available_height() / ROW_HEIGHT) as usize);
     let pinned = head.split_off(head.iter().position(|row| row.follows_gap).unwrap_or(head.len()));
-    let list_height = if pinned.is_empty() { ui.available_height() } else { head.len() as f32 * ROW_HEIGHT };
+    let list_height = ui.available_height() - pinned.len() as f32 * ROW_HEIGHT;
     let list = ScrollArea::vertical().id_salt("queue").auto_shrink(false).min_scrolled_height(ROW_HEIGHT);
     list.max_height(list_height).show_rows(ui, ROW_HEIGHT, events.len(), |ui, places| {
         ui.data_mut(|data| data.insert_temp(memory_id, places.end));

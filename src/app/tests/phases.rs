@@ -1,0 +1,301 @@
+//! In every phase of every lesson, the pseudocode, the queue, the counters and the words tell the same story.
+
+use std::ops::ControlFlow;
+
+use beachline::algorithms::Algorithm;
+use beachline::sweep::Event;
+use beachline::timeline::Fate;
+use beachline::{EventKind, Step};
+
+use super::*;
+use crate::app::player::command::PlayCommand;
+use crate::app::teaching::lessons;
+use crate::editor::{Family, GeneratorSettings};
+use crate::picture::{Hues, Phase};
+use crate::playback::Setup;
+use crate::playback::pseudocode::{CodeLine, INDENT_WIDTH, LineState, WIDEST_LINE};
+use crate::playback::queue_rows::{QueueRow, RowState, digest, listed_events};
+
+/// Step 3 queues the circle event of p2 p1 p3, and step 4 deletes it.
+const FALSE_ALARM: &str = "A false alarm";
+/// Three lines under the picture of a slide.
+const MOST_CHARACTERS: usize = 260;
+const WHOLE_QUEUE: usize = 10_000;
+
+fn playback_of(scene: &Scene, algorithm: Algorithm) -> Playback {
+    Playback::new(scene, Setup::new(algorithm, 0.0), &Hues::default(), &mut |_| ControlFlow::Continue(())).unwrap()
+}
+
+/// The lessons and a small scene of each generator, each in the sweeps that take it.
+fn all_sweeps() -> Vec<(String, Playback)> {
+    let generated = Family::ALL.map(|family| GeneratorSettings { family, count: 9, seed: 5 }.scene());
+    let mut sweeps = Vec::new();
+    for scene in lessons::all().iter().chain(&generated) {
+        for algorithm in [Algorithm::Textbook, Algorithm::Sweep] {
+            if algorithm.check(&scene.shapes).is_ok() {
+                sweeps.push((format!("{}, {}", scene.title, algorithm.name()), playback_of(scene, algorithm)));
+            }
+        }
+    }
+    sweeps
+}
+
+fn show(playback: &mut Playback, step: usize, phase: Option<Phase>) {
+    playback.go_to(step as f64).unwrap();
+    playback.sweep_mut().unwrap().set_phase(phase);
+}
+
+/// Calls `check` for each step as a whole and then in each phase, with words on where that is.
+fn for_each_phase(mut check: impl FnMut(&Playback, &Step, &str)) {
+    for (title, mut playback) in all_sweeps() {
+        for number in 1..=playback.len() {
+            show(&mut playback, number, None);
+            let step = playback.sweep().unwrap().last_step().unwrap().clone();
+            let phases = playback.sweep().unwrap().phases().iter().copied().map(Some);
+            for phase in [None].into_iter().chain(phases) {
+                show(&mut playback, number, phase);
+                check(&playback, &step, &format!("{title}, step {number}, {phase:?}"));
+            }
+        }
+    }
+}
+
+fn whole_code(playback: &Playback) -> Vec<CodeLine> {
+    playback.pseudocode().lines(usize::MAX)
+}
+
+/// Goes by the pseudocode on screen: whether the line of `phase` is not below the current one.
+fn has_run(playback: &Playback, phase: Phase) -> bool {
+    let code = whole_code(playback);
+    let below = code.iter().skip_while(|line| line.state != LineState::Current).skip(1);
+    playback.phase().is_none() || below.into_iter().all(|line| line.phase != Some(phase))
+}
+
+fn text(playback: &Playback) -> String {
+    playback.words(&Scene::default()).text
+}
+
+fn all_rows(playback: &Playback) -> Vec<QueueRow> {
+    listed_events(playback, WHOLE_QUEUE).into_iter().map(|event| QueueRow::of(event, playback)).collect()
+}
+
+fn state_of(event: &Event, rows: &[QueueRow]) -> Option<RowState> {
+    rows.iter().find(|row| row.event.id == event.id).map(|row| row.state)
+}
+
+fn counts(playback: &Playback) -> Vec<usize> {
+    playback.sweep().unwrap().counters().iter().map(|counter| counter.count.now).collect()
+}
+
+#[test]
+fn the_queue_changes_only_at_the_lines_that_change_it() {
+    let mut false_alarm_count = 0;
+    let mut rows_after_step = Vec::new();
+    for_each_phase(|playback, step, place| {
+        let rows = all_rows(playback);
+        if playback.phase().is_none() {
+            rows_after_step = rows.clone();
+        }
+        for event in &step.queued {
+            let expected = has_run(playback, Phase::Neighbours).then_some(RowState::New);
+            assert_eq!(state_of(event, &rows), expected, "{place}");
+        }
+        for event in &step.cancelled {
+            let expected = if has_run(playback, Phase::FalseAlarms) { RowState::FalseAlarm } else { RowState::Waiting };
+            assert_eq!(state_of(event, &rows), Some(expected), "{place}");
+            false_alarm_count += 1;
+        }
+        // All other rows are as they are after the step.
+        let others = |rows: &[QueueRow]| -> Vec<_> {
+            let is_other = |row: &&QueueRow| step.queued.iter().chain(&step.cancelled).all(|it| it.id != row.event.id);
+            rows.iter().filter(is_other).map(|row| (row.event.id, row.state)).collect()
+        };
+        assert_eq!(others(&rows), others(&rows_after_step), "{place}");
+        assert!(others(&rows).iter().all(|&(_, state)| state != RowState::New), "{place}");
+        let sweep = playback.sweep().unwrap();
+        assert!(rows.iter().all(|row| sweep.fate(row.event.id) != Fate::Fires(step.number)), "{place}");
+    });
+    assert!(false_alarm_count > 100);
+}
+
+#[test]
+fn nothing_is_counted_or_listed_before_its_line_has_run() {
+    // In the order of the counters: waves, vertices, edges and false alarms.
+    const LINES: [Phase; 4] = [Phase::Splice, Phase::Edges, Phase::Edges, Phase::FalseAlarms];
+    let mut before = Vec::new();
+    let mut after = Vec::new();
+    for_each_phase(|playback, step, place| {
+        if playback.phase().is_none() {
+            before = if step.number == 1 { vec![0; LINES.len()] } else { after.clone() };
+            after = counts(playback);
+        }
+        let expected: Vec<usize> =
+            (0..LINES.len()).map(|row| if has_run(playback, LINES[row]) { after[row] } else { before[row] }).collect();
+        assert_eq!(counts(playback), expected, "{place}");
+
+        let sweep = playback.sweep().unwrap();
+        assert_eq!([sweep.waves().len(), sweep.vertices().now], expected[..2], "{place}");
+        if let Some(edge_list) = playback.textbook().map(|sweep| sweep.edge_list()) {
+            assert_eq!([edge_list.vertices().len(), edge_list.edges().len()], expected[1..3], "{place}");
+        }
+    });
+}
+
+#[test]
+fn one_line_is_current_and_a_line_without_work_is_not_lit() {
+    for_each_phase(|playback, step, place| {
+        let code = whole_code(playback);
+        let current: Vec<&CodeLine> = code.iter().filter(|line| line.state == LineState::Current).collect();
+        assert_eq!(current.len(), 1, "{place}");
+        assert_eq!(current[0].phase, playback.phase(), "{place}");
+        let phases: Vec<Phase> = code.iter().filter_map(|line| line.phase).collect();
+        assert_eq!(phases, playback.sweep().unwrap().phases(), "{place}");
+
+        if playback.phase().is_none() {
+            assert_eq!(current[0].text.contains("circle event"), step.kind == EventKind::Circle, "{place}");
+            let is_lit = |phase| code.iter().any(|line| line.phase == Some(phase) && line.state == LineState::Taken);
+            assert_eq!(is_lit(Phase::FalseAlarms), !step.cancelled.is_empty(), "{place}");
+            assert_eq!(is_lit(Phase::Neighbours), !step.queued.is_empty(), "{place}");
+        }
+
+        // Folding takes away only lines that are not taken, and leaves what a projector has room for.
+        let folded = playback.pseudocode().lines(0);
+        let taken = |code: &[CodeLine]| code.iter().filter(|line| line.state != LineState::NotTaken).count();
+        assert_eq!(taken(&folded), taken(&code), "{place}");
+        assert!(folded.len() <= 13, "{place}");
+        for line in code.iter().chain(&folded) {
+            assert!(line.indent * INDENT_WIDTH + line.text.chars().count() <= WIDEST_LINE, "{}", line.text);
+        }
+    });
+}
+
+#[test]
+fn the_words_are_short_and_name_the_triples_of_the_queue() {
+    for_each_phase(|playback, step, place| {
+        let text = text(playback);
+        assert!(text.ends_with('.') && text.chars().count() <= MOST_CHARACTERS, "{place}: {text}");
+        assert!(!text.contains("  ") && !text.contains(" ."), "{place}: a name is missing in {text}");
+        let told = match playback.phase() {
+            None if text.contains("tilted") => &[][..],
+            None if step.cancelled.is_empty() => &step.queued,
+            None | Some(Phase::FalseAlarms) => &step.cancelled,
+            Some(Phase::Neighbours) => &step.queued,
+            Some(_) => &[],
+        };
+        if told.len() <= 2 {
+            for event in told {
+                assert!(text.contains(&QueueRow::of(*event, playback).subject), "{place}: {text}");
+            }
+        }
+        if playback.phase().is_none() {
+            assert_eq!(text.contains("false alarm"), !step.cancelled.is_empty(), "{place}: {text}");
+            let first_sentence = text.split(". ").next().unwrap().to_lowercase();
+            assert!(first_sentence.contains(playback.sweep().unwrap().wave_word()), "{place}: {text}");
+        }
+    });
+}
+
+#[test]
+fn the_named_sites_are_those_in_the_words() {
+    for_each_phase(|playback, _, place| {
+        let text = text(playback).replace(". ", " ").replace([',', ':', ';'], " ");
+        let words: Vec<&str> = text.trim_end_matches('.').split(' ').collect();
+        let is_named = |&site: &beachline::SiteId| words.contains(&playback.names().site(site).as_str());
+        assert_eq!(playback.named_sites(), Vec::from_iter(playback.sites().ids().filter(is_named)), "{place}: {text}");
+    });
+}
+
+#[test]
+fn a_digest_keeps_the_next_event_and_what_the_step_changed() {
+    const ROWS: usize = 5;
+    let mut gap_count = 0;
+    for_each_phase(|playback, step, place| {
+        let all = all_rows(playback);
+        let rows = digest(playback, ROWS);
+        assert_eq!(rows.len(), all.len().min(ROWS), "{place}");
+        assert_eq!(rows.first().map(|row| row.event.id), all.first().map(|row| row.event.id), "{place}");
+        if step.queued.len() + step.cancelled.len() < ROWS {
+            for event in step.queued.iter().chain(&step.cancelled) {
+                assert_eq!(state_of(event, &rows), state_of(event, &all), "{place}");
+            }
+        }
+        let place_of = |row: &QueueRow| all.iter().position(|other| other.event.id == row.event.id).unwrap();
+        for pair in rows.windows(2) {
+            assert!(pair[1].follows_gap || place_of(&pair[1]) == place_of(&pair[0]) + 1, "{place}");
+            gap_count += usize::from(pair[1].follows_gap);
+        }
+    });
+    assert!(gap_count > 0);
+}
+
+#[test]
+fn the_textbook_pseudocode_is_that_of_its_source_from_start_to_end() {
+    let source = include_str!("../../textbook/sweep.rs");
+    let listing = source.lines().skip_while(|line| !line.contains("```text")).skip(1);
+    let in_source: Vec<(usize, &str)> = listing
+        .take_while(|line| !line.contains("```"))
+        .map(|line| {
+            // The last word names the function.
+            let code = line["//! ".len()..].rsplit_once(' ').unwrap().0.trim_end();
+            ((code.len() - code.trim_start().len()) / 4, code.trim_start())
+        })
+        .collect();
+
+    let mut playback = playback_of(&Scene::new([point(0.0, 0.0), point(1.0, 2.0)]), Algorithm::Textbook);
+    let code = whole_code(&playback);
+    assert_eq!(Vec::from_iter(code.iter().map(|line| (line.indent, line.text.as_str()))), in_source);
+    assert_eq!(playback.pseudocode().current(), Some("put all sites into the queue"));
+    playback.go_to(playback.end()).unwrap();
+    assert_eq!(playback.pseudocode().current(), Some("cut the open edges at a box"));
+}
+
+#[test]
+fn the_window_shows_the_step_of_a_false_alarm_as_a_class_needs_it() {
+    let mut window = Window::at_step(FALSE_ALARM, 4);
+    for text in [
+        "p4 splits the arc of p1. The arc above p4 was due to vanish at the event p2 p1 p3. But p4 lies inside",
+        "circle p2 p1 p4 · new",
+        "circle p4 p1 p3 · new",
+        "circle p2 p1 p3 · false alarm",
+        "while the queue is not empty:",
+        "cut the open edges at a box",
+    ] {
+        assert!(window.shows(text), "{text}");
+    }
+    window.click("delete that arc's circle event");
+    assert_eq!(window.playback().phase(), Some(Phase::FalseAlarms));
+    window.click("delete that arc's circle event");
+    assert_eq!(window.playback().phase(), None);
+
+    // The status line counts the vertex of step 5 only once it has been added.
+    window.key(Key::ArrowRight);
+    window.click("remove the arc");
+    assert!(window.shows("· 0 of"));
+    window.click("add a vertex, start an edge");
+    assert!(window.shows("· 1 of"));
+    assert!(!window.shows("circle p2 p1 p3"));
+}
+
+#[test]
+fn the_card_has_room_for_every_caption_with_its_words_and_the_pseudocode() {
+    /// From the tabs of the card below, up to the inside of the step's card.
+    const MARGINS: f32 = 32.0;
+    let mut window = Window::launch(None);
+    for lesson in lessons::all() {
+        window.lesson(&lesson.title);
+        // A drawer takes the place of the pseudocode.
+        window.app_mut().shell.settings.drawer = None;
+        let playback = window.playback();
+        let has_caption = |&step: &usize| playback.captions().all_at(step).next().is_some();
+        let mut stops: Vec<usize> = (1..=playback.len()).filter(has_caption).collect();
+        stops.extend([0, playback.len() + 1]);
+        for stop in stops {
+            window.app_mut().run(PlayCommand::Seek(stop as f64).into());
+            window.settle();
+            let last_line = whole_code(window.playback()).pop().unwrap().text;
+            let bottom = window.0.get_all_by_label(&last_line).last().unwrap().rect().bottom();
+            let limit = window.0.get_by_label("Notes tab").rect().top() - MARGINS;
+            assert!(bottom <= limit, "{}, step {stop}: {bottom} is below {limit}", lesson.title);
+        }
+    }
+}
