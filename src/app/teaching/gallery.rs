@@ -28,8 +28,9 @@ const TITLE_HEIGHT: f32 = 40.0;
 /// Between two cards, with room for the arrow from one to the next.
 const GAP: f32 = 20.0;
 const GAP_BETWEEN_CLASSES: f32 = 10.0;
+const SCROLL_BAR_ROOM: f32 = 8.0;
 /// Of the window, for the margins, the heading and the button.
-const RESERVED: egui::Vec2 = vec2(110.0, 210.0);
+const RESERVED: egui::Vec2 = vec2(110.0, 220.0);
 
 const ON_THE_ORDER: &str =
     "Follow the arrows. A lesson has the number of its file, so the numbers jump where one was added later.";
@@ -50,13 +51,16 @@ impl Dialog for GalleryDialog {
         }
         let room = services.ctx.content_rect().size() - RESERVED;
         let columns = (room.x / (THUMBNAIL.x + GAP)).clamp(2.0, 7.0).floor();
-        let answer = modal(&services.ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP), |ui| {
-            ui.weak(ON_THE_ORDER);
-            let area = ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
-            let clicked = area.show(ui, |ui| self.classes_ui(ui)).inner;
-            let closed = buttons_ui(ui, |buttons| buttons.dismiss("Close"));
-            clicked.map_or(closed, Answer::Chosen)
-        });
+        let answer =
+            modal(&services.ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP) + SCROLL_BAR_ROOM, |ui| {
+                ui.weak(ON_THE_ORDER);
+                ui.add_space(GAP_BETWEEN_CLASSES);
+                let area =
+                    ScrollArea::vertical().auto_shrink([false, true]).max_height(room.y).min_scrolled_height(room.y);
+                let clicked = area.show(ui, |ui| self.classes_ui(ui)).inner;
+                let closed = buttons_ui(ui, |buttons| buttons.dismiss("Close"));
+                clicked.map_or(closed, Answer::Chosen)
+            });
         answer.close_with(|lesson| requests.run(TeachCommand::OpenLesson(lesson.index())))
     }
 
@@ -136,7 +140,9 @@ fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -
     let drawn = overlays.draw(&playback.timeline().diagram()?, playback.names())?;
     let extras = Extras { focus: None, marks: &[&drawn.marks], fades: overlays.fades_diagram() };
     let foreground = playback.foreground(Some(&backdrop), 1.0, extras, &look);
-    Ok(backdrop.diagram.into_iter().chain(foreground.into_items()).collect())
+    // Words could not be read at this size.
+    let is_wordless = |item: &Item| !matches!(item, Item::Label { .. } | Item::Text { .. });
+    Ok(backdrop.diagram.into_iter().chain(foreground.into_items().filter(is_wordless)).collect())
 }
 
 fn card_ui(ui: &mut Ui, lesson: Lesson, thumbnail: Option<&Arc<Mesh>>) -> Response {

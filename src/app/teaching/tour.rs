@@ -15,7 +15,7 @@ use crate::app::theme::{self, RADIUS};
 use crate::app::widgets::prose_ui;
 
 /// Of the card, with its margins. Its height is at most this, and is only needed to find room for it.
-const CARD_SIZE: Vec2 = vec2(380.0, 200.0);
+const CARD_SIZE: Vec2 = vec2(340.0, 200.0);
 const CARD_MARGIN: i8 = 16;
 /// From the lit part to the card.
 const GAP: f32 = 14.0;

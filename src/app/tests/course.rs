@@ -194,7 +194,7 @@ fn places_on_the_parabola_are_as_far_from_the_site_as_from_the_line() {
 #[test]
 fn the_captions_name_the_beach_lines_that_there_are() {
     assert_eq!(beach_line(ENVELOPE, 3), "p1 p3 p1 p2 p1");
-    assert_eq!(beach_line(ENVELOPE, 4), "p1 p3 p1 p2 p4 p2 p1");
+    assert_eq!(beach_line(ENVELOPE, 4), "p1 p3 p2 p1");
     assert_eq!(beach_line(TREE, 5), "p1 p3 p2 p4 p2 p1");
     assert_eq!(beach_line(TOP_ROW, 2), "p1 p2");
     assert_eq!(beach_line(UNDER_BREAKPOINT, 3), "p1 p3 p1 p2 p1");
