@@ -91,10 +91,14 @@ impl Foreground {
         self.labels.push(look.label(center, text, look.palette.edge));
     }
 
-    /// Whether a label of the half size `half` would cover another.
+    /// Whether a label of the half size `half` would cover another, or a point site.
     fn has_label_near(&self, center: Point, half: Vec2) -> bool {
         let own_frame = Rect { min: center - half, max: center + half };
-        self.labels.iter().any(|other| matches!(other, Item::Label { frame, .. } if frame.overlaps(own_frame)))
+        self.labels.iter().chain(&self.sites).any(|other| match *other {
+            Item::Label { frame, .. } => frame.overlaps(own_frame),
+            Item::Dot { at, radius, .. } => own_frame.inflated(radius).contains(at),
+            _ => false,
+        })
     }
 
     pub fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {

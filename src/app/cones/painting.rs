@@ -19,7 +19,7 @@ pub struct Painting {
     pub shot: Shot,
     /// The top left corner of the view.
     origin: Pos2,
-    mesh: Arc<Mesh>,
+    pub mesh: Arc<Mesh>,
     names: Vec<Item>,
     pub stage: Stage,
 }

@@ -2,28 +2,24 @@
 
 use std::sync::Arc;
 
-use beachline::{Error, Scene, Vec2};
+use beachline::Error;
 use egui::epaint::Mesh;
 use egui::{
-    Align2, CursorIcon, FontId, Pos2, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui,
-    WidgetInfo, vec2,
+    Align2, CursorIcon, FontId, Rect, Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, Ui, WidgetInfo,
+    vec2,
 };
 
 use super::command::TeachCommand;
 use super::lessons::{self, CLASSES, Class, Lesson};
+use super::thumbnail;
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui, modal};
-use crate::app::paint::Brush;
 use crate::app::platform::job::Job;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::theme::{self, RADIUS, color};
 use crate::app::widgets::prose_ui;
-use crate::overlays::show::SceneTopic;
-use crate::picture::{Backdrop, Hues, Item, Layer, Layers, Look, Palette, Viewport};
-use crate::playback::{Extras, Playback, Progress, Setup};
+use crate::picture::Palette;
 
-const THUMBNAIL: egui::Vec2 = vec2(146.0, 92.0);
-const THUMBNAIL_WEIGHT: f64 = 0.6;
 const TITLE_HEIGHT: f32 = 40.0;
 /// Between two cards, with room for the arrow from one to the next.
 const GAP: f32 = 20.0;
@@ -34,9 +30,6 @@ const RESERVED: egui::Vec2 = vec2(110.0, 220.0);
 
 const ON_THE_ORDER: &str =
     "Follow the arrows. A lesson has the number of its file, so the numbers jump where one was added later.";
-
-/// An algorithm other than the sweep is shown at this share of its steps, where it shows most of how it works.
-const TELLING_SHARE: f64 = 0.82;
 
 pub struct GalleryDialog {
     drawing: Option<Job<Vec<Arc<Mesh>>>>,
@@ -50,9 +43,12 @@ impl Dialog for GalleryDialog {
             self.thumbnails = thumbnails;
         }
         let room = services.ctx.content_rect().size() - RESERVED;
-        let columns = (room.x / (THUMBNAIL.x + GAP)).clamp(2.0, 7.0).floor();
-        let answer =
-            modal(&services.ctx, "Lessons, in teaching order", columns * (THUMBNAIL.x + GAP) + SCROLL_BAR_ROOM, |ui| {
+        let columns = (room.x / (thumbnail::SIZE.x + GAP)).clamp(2.0, 7.0).floor();
+        let answer = modal(
+            &services.ctx,
+            "Lessons, in teaching order",
+            columns * (thumbnail::SIZE.x + GAP) + SCROLL_BAR_ROOM,
+            |ui| {
                 ui.weak(ON_THE_ORDER);
                 ui.add_space(GAP_BETWEEN_CLASSES);
                 let area =
@@ -60,7 +56,8 @@ impl Dialog for GalleryDialog {
                 let clicked = area.show(ui, |ui| self.classes_ui(ui)).inner;
                 let closed = buttons_ui(ui, |buttons| buttons.dismiss("Close"));
                 clicked.map_or(closed, Answer::Chosen)
-            });
+            },
+        );
         answer.close_with(|lesson| requests.run(TeachCommand::OpenLesson(lesson.index())))
     }
 
@@ -73,15 +70,14 @@ impl GalleryDialog {
     pub fn new(palette: &'static Palette, services: &Services) -> Self {
         let ctx = services.ctx.clone();
         let drawing = services.start(move |progress| -> Result<Vec<Arc<Mesh>>, Error> {
-            let mut brush = Brush::new(&ctx, Pos2::ZERO);
             let mut thumbnails = Vec::new();
             for lesson in lessons::all() {
-                let items = match thumbnail(lesson, palette, progress) {
+                let mesh = match thumbnail::of(lesson, palette, &ctx, progress) {
                     Err(Error::Cancelled) => return Err(Error::Cancelled),
                     // A lesson that fails costs only its own picture.
                     drawn => drawn.unwrap_or_default(),
                 };
-                thumbnails.push(Arc::new(brush.mesh(&items)));
+                thumbnails.push(mesh);
             }
             Ok(thumbnails)
         });
@@ -112,51 +108,18 @@ impl GalleryDialog {
     }
 }
 
-fn thumbnail(scene: &Scene, palette: &'static Palette, progress: Progress<'_>) -> Result<Vec<Item>, Error> {
-    let SceneTopic { algorithm, overlays, staging } = SceneTopic::of(scene, &mut Vec::new());
-    let mut setup = Setup::new(algorithm.unwrap_or_default(), 0.0);
-    setup.arithmetic = staging.arithmetic;
-    let mut playback = Playback::new(scene, setup, &Hues::default(), progress)?;
-    let mut layers = staging.applied_to(overlays.added_to(Layers::only(&[Layer::Cells, Layer::Edges])));
-    let is_about_beach_line = layers.parabolas || layers.figures.plain_sweep || layers.figures.equal_distances;
-    layers.beach_line = is_about_beach_line;
-    let cursor = if is_about_beach_line {
-        (playback.end() / 2.0).floor()
-    } else if playback.sweep().is_some() {
-        playback.end()
-    } else {
-        (TELLING_SHARE * playback.end()).round()
-    };
-    playback.go_to(cursor)?;
-
-    let size = Vec2::new(THUMBNAIL.x.into(), THUMBNAIL.y.into());
-    let look = Look {
-        view: Viewport::fitting(Viewport::framing(&scene.shapes), size),
-        palette,
-        layers,
-        weight: THUMBNAIL_WEIGHT,
-    };
-    let backdrop = Backdrop::new(playback.timeline(), playback.style(), &look);
-    let drawn = overlays.draw(&playback.timeline().diagram()?, playback.names())?;
-    let extras = Extras { focus: None, marks: &[&drawn.marks], fades: overlays.fades_diagram() };
-    let foreground = playback.foreground(Some(&backdrop), 1.0, extras, &look);
-    // Words could not be read at this size.
-    let is_wordless = |item: &Item| !matches!(item, Item::Label { .. } | Item::Text { .. });
-    Ok(backdrop.diagram.into_iter().chain(foreground.into_items().filter(is_wordless)).collect())
-}
-
-fn card_ui(ui: &mut Ui, lesson: Lesson, thumbnail: Option<&Arc<Mesh>>) -> Response {
+fn card_ui(ui: &mut Ui, lesson: Lesson, mesh: Option<&Arc<Mesh>>) -> Response {
     let scene = lesson.scene();
     let theme = theme::of(ui);
-    let (rect, response) = ui.allocate_exact_size(THUMBNAIL + vec2(0.0, TITLE_HEIGHT), Sense::click());
+    let (rect, response) = ui.allocate_exact_size(thumbnail::SIZE + vec2(0.0, TITLE_HEIGHT), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &scene.title));
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
 
-    let picture = Rect::from_min_size(rect.min, THUMBNAIL);
+    let picture = Rect::from_min_size(rect.min, thumbnail::SIZE);
     ui.painter().rect_filled(picture, RADIUS, color(theme.palette.paper));
-    if let Some(mesh) = thumbnail {
+    if let Some(mesh) = mesh {
         let mut shape = egui::Shape::Mesh(mesh.clone());
         shape.translate(picture.min.to_vec2());
         ui.painter_at(picture.shrink(1.0)).add(shape);
@@ -170,7 +133,7 @@ fn card_ui(ui: &mut Ui, lesson: Lesson, thumbnail: Option<&Arc<Mesh>>) -> Respon
         format!("{}. {}", lesson.number(), scene.title),
         FontId::proportional(13.0),
         ink,
-        THUMBNAIL.x,
+        thumbnail::SIZE.x,
     );
     ui.painter().galley(picture.left_bottom() + vec2(0.0, 4.0), title, ink);
     if lesson.next().is_some_and(|next| next.class() == lesson.class()) {

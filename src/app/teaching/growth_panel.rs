@@ -1,7 +1,7 @@
 //! The counted work of the sweep beside the canvas, plotted against n and n log n.
 
-use egui::{Color32, FontId, Frame, Margin, Panel, RichText, TextStyle, Ui, vec2};
-use egui_plot::{Line, LineStyle, Plot, PlotUi, Points, uniform_grid_spacer};
+use egui::{Color32, FontId, Frame, Label, Margin, Panel, RichText, Sense, TextStyle, Ui, vec2};
+use egui_plot::{Line, Plot, PlotUi, Points, uniform_grid_spacer};
 
 use super::growth::{Growth, Sample, fitted_factor, n_log_n};
 use crate::app::theme::{self, color};
@@ -17,6 +17,12 @@ const PRESENTED_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0
 const DESK_TYPE: f32 = 14.0;
 /// In presentation mode, as a share of the window's height.
 const PRESENTED_TYPE_SHARE: f32 = 0.024;
+
+// These are multiples of the size of the type.
+const CURVE_WIDTH: f32 = 0.16;
+const DOT_RADIUS: f32 = 0.25;
+const SWATCH_WIDTH: f32 = 1.5;
+const AXIS_WIDTH: f32 = 3.4;
 
 /// Of the height that is left for both plots with their headings.
 const EVENTS_SHARE: f32 = 0.42;
@@ -98,7 +104,10 @@ impl Chart {
         ui.horizontal_wrapped(|ui| {
             ui.label("● counted");
             for curve in &self.curves {
-                ui.colored_label(curve.ink, format!("- - {}", curve.name));
+                let (swatch, _) = ui.allocate_exact_size(vec2(SWATCH_WIDTH, 1.0) * type_size, Sense::hover());
+                let ends = [swatch.left_center() + vec2(type_size / 2.0, 0.0), swatch.right_center()];
+                ui.painter().line_segment(ends, (CURVE_WIDTH * type_size, curve.ink));
+                ui.add(Label::new(RichText::new(&curve.name).color(curve.ink)).extend());
             }
         });
         let plot = Plot::new(self.title)
@@ -107,7 +116,7 @@ impl Chart {
             .include_x(0.0)
             .include_y(0.0)
             .x_grid_spacer(uniform_grid_spacer(|_| [POINTS_PER_TICK; 3]))
-            .y_axis_min_width(3.4 * type_size)
+            .y_axis_min_width(AXIS_WIDTH * type_size)
             .grid_color(theme.border);
         let shown = fixed_plot(plot).show(ui, |plot| self.draw(plot, samples, theme.text, type_size));
         shown.response.accessible_name(format!("Plot: {}", self.title));
@@ -118,11 +127,10 @@ impl Chart {
         for curve in &self.curves {
             let places = (0..=CURVE_PIECES).map(|piece| most_points * f64::from(piece) / f64::from(CURVE_PIECES));
             let points: Vec<[f64; 2]> = places.map(|n| [n, (curve.value)(n)]).collect();
-            let line = Line::new(&curve.name, points).color(curve.ink).style(LineStyle::dashed_dense());
-            plot.line(line.width(type_size / 6.0));
+            plot.line(Line::new(&curve.name, points).color(curve.ink).width(CURVE_WIDTH * type_size));
         }
         let dots: Vec<[f64; 2]> =
             samples.iter().map(|sample| [sample.points as f64, (self.count)(sample) as f64]).collect();
-        plot.points(Points::new("counted", dots).color(dot_ink).radius(type_size / 4.0));
+        plot.points(Points::new("counted", dots).color(dot_ink).radius(DOT_RADIUS * type_size));
     }
 }

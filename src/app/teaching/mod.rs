@@ -8,5 +8,6 @@ pub mod lessons;
 pub mod predict_panel;
 pub mod quiz;
 pub mod state;
+mod thumbnail;
 pub mod tour;
 pub mod welcome;
