@@ -420,6 +420,7 @@ impl App {
             self.shell.settings.drawer = None;
         }
         self.editing.finish_gesture();
+        self.shell.settings.shows_cones = false;
         self.debugger = Debugger::default();
         self.overlays = Overlays::default();
         self.player.set_focus(None);

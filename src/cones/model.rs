@@ -78,7 +78,7 @@ impl Model {
     }
 }
 
-/// A height that holds the creases between the sites. With much more, the outer cones would hide the inner ones.
+/// A height that holds the ridges between the sites. With much more, the outer cones would hide the inner ones.
 fn top_for(diagram: &Diagram, sites: &[Site], bounds: Rect) -> f64 {
     let share = |index: usize| index as f64 / (SAMPLES - 1) as f64;
     let sample = |index: usize| {

@@ -62,7 +62,7 @@ pub struct Detail {
     angle: f64,
     /// About the longest side of a facet.
     pub side: f64,
-    /// How far the upper ends of rulings may be from a crease between them.
+    /// How far the upper ends of rulings may be from a ridge between them.
     pub tolerance: f64,
 }
 

@@ -28,7 +28,10 @@ const BREAKPOINT_RADIUS: f64 = 3.8;
 /// Of the dots at the ends of the sweep line, which are all that the side view shows of it.
 const LINE_END_RADIUS: f64 = 4.0;
 
-const GHOST_OPACITY: f64 = 0.13;
+/// Before the sweep, the ghost is all that there is to see. It fades while the line goes this many tops into the scene.
+const FIRST_GHOST_OPACITY: f64 = 0.5;
+const GHOST_OPACITY: f64 = 0.15;
+const GHOST_FADE_DEPTH: f64 = 0.2;
 const GHOST_LINE_OPACITY: f64 = 0.4;
 const LEVEL_OPACITY: f64 = 0.22;
 const PLUMB_LINE_OPACITY: f64 = 0.6;
@@ -47,6 +50,7 @@ pub struct Solids<'a> {
     weight: f64,
     plane: Option<Plane>,
     shading: Shading,
+    ghost_opacity: f64,
     swept: Vec<PlacedPatch>,
     unswept: Vec<PlacedPatch>,
     /// Where the cut passes from one cone to the next.
@@ -72,6 +76,7 @@ impl<'a> Solids<'a> {
             weight: weight * model.ground.room(),
             plane,
             shading: Shading::new(camera, palette, model.surface.top),
+            ghost_opacity: plane.map_or(GHOST_OPACITY, |plane| ghost_opacity(model, plane)),
             swept: Vec::new(),
             unswept: Vec::new(),
             breakpoints: Vec::new(),
@@ -130,7 +135,7 @@ impl<'a> Solids<'a> {
         };
         let division = plane.divide(facet);
         self.swept.extend(self.face(&division.swept, facet.site, shows_upper_side, 1.0));
-        self.unswept.extend(self.face(&division.unswept, facet.site, shows_upper_side, GHOST_OPACITY));
+        self.unswept.extend(self.face(&division.unswept, facet.site, shows_upper_side, self.ghost_opacity));
         self.cut.extend(division.cut.map(|ends| (facet.site, ends)));
     }
 
@@ -145,7 +150,7 @@ impl<'a> Solids<'a> {
         if (first > 0.0) != (second > 0.0) {
             let share = first / (first - second);
             let ends = [[0, 1], [3, 2]].map(|[from, to]| facet.corners[from].at.lerp(facet.corners[to].at, share));
-            self.add_seam(Seam { site: facet.site, kind: SeamKind::Outline, ends });
+            self.add_seam(Seam { site: facet.site, kind: SeamKind::Silhouette, ends });
         }
     }
 
@@ -154,24 +159,29 @@ impl<'a> Solids<'a> {
         let palette = self.palette;
         let excesses = ends.map(|end| self.excess(end));
         if let Some(ends) = part_under(ends, excesses) {
-            let lies_on_an_edge = matches!(kind, SeamKind::Crease | SeamKind::Normal);
+            let lies_on_an_edge = matches!(kind, SeamKind::Ridge | SeamKind::Normal);
             if lies_on_an_edge && let Some(end) = excesses.iter().position(|&excess| excess > 0.0) {
                 self.add_breakpoint(ends[end]);
             }
             let (width, color) = match kind {
                 SeamKind::Site => (SITE_WIDTH, ink),
-                SeamKind::Crease => (CREASE_WIDTH, palette.edge),
+                SeamKind::Ridge => (CREASE_WIDTH, palette.edge),
                 SeamKind::Normal => (THIN_WIDTH, palette.normal),
                 SeamKind::Level => (THIN_WIDTH, ink.with_opacity(LEVEL_OPACITY)),
-                SeamKind::Outline => (THIN_WIDTH, ink),
+                SeamKind::Rim | SeamKind::Silhouette => (THIN_WIDTH, ink),
             };
-            self.swept.push(self.stroke(ends, width, color));
+            let mut stroke = self.stroke(ends, width, color);
+            // Facets crowd together on screen where the surface is seen edge on, and would nibble at the line.
+            if kind == SeamKind::Silhouette {
+                stroke.nearness += self.facet_side();
+            }
+            self.swept.push(stroke);
         }
         if let Some(ends) = part_under(ends, excesses.map(|excess| -excess)) {
             let (width, color) = match kind {
                 SeamKind::Site => (SITE_WIDTH, palette.unswept),
-                SeamKind::Crease => (THIN_WIDTH, palette.edge.with_opacity(GHOST_LINE_OPACITY)),
-                SeamKind::Outline => (THIN_WIDTH, ink.with_opacity(GHOST_LINE_OPACITY)),
+                SeamKind::Ridge => (THIN_WIDTH, palette.edge.with_opacity(GHOST_LINE_OPACITY)),
+                SeamKind::Rim | SeamKind::Silhouette => (THIN_WIDTH, ink.with_opacity(GHOST_LINE_OPACITY)),
                 SeamKind::Normal | SeamKind::Level => return,
             };
             self.unswept.push(self.stroke(ends, width, color));
@@ -231,8 +241,13 @@ impl<'a> Solids<'a> {
         let radius = radius * self.weight;
         let dot = Item::Dot { at: self.camera.project(at), radius, color, rim };
         // A dot is wide, so it also goes over the facets beyond those that it lies on.
-        let nearness = self.camera.nearness(at) + radius + self.model.surface.detail.side * self.camera.scale;
+        let nearness = self.camera.nearness(at) + radius + self.facet_side();
         PlacedPatch { nearness, patch: Patch::Dot(Box::new(dot)) }
+    }
+
+    /// In pixels.
+    fn facet_side(&self) -> f64 {
+        self.model.surface.detail.side * self.camera.scale
     }
 
     /// Without a plane, all is swept.
@@ -243,4 +258,13 @@ impl<'a> Solids<'a> {
     fn ink(&self, site: SiteId) -> Color {
         self.style.hue(site, self.palette).ink
     }
+}
+
+fn ghost_opacity(model: &Model, plane: Plane) -> f64 {
+    // The rim behind the first site is under the plane by as much as the line has passed that site.
+    let top = model.surface.top;
+    let rim = model.hull.iter().filter(|point| point.z == top);
+    let depth = rim.map(|&point| -plane.excess(point)).fold(0.0, f64::max);
+    let faded = (depth / (GHOST_FADE_DEPTH * top)).min(1.0);
+    FIRST_GHOST_OPACITY + (GHOST_OPACITY - FIRST_GHOST_OPACITY) * faded
 }

@@ -11,7 +11,7 @@ const MOST_PIECES: usize = 32_000;
 /// A last row of facets that would be lower than this share of the others is left out.
 const LOWEST_ROW: f64 = 0.01;
 
-/// The rim may run on down a crease to this share of the top, so that it leaves no gap there.
+/// The rim may run on down a ridge to this share of the top, so that it leaves no gap there.
 const RIM_OVERLAP: f64 = 0.98;
 
 pub struct Surface {
@@ -56,13 +56,15 @@ pub enum SeamKind {
     /// A curve of the scene, on the ground.
     Site,
     /// Over a Voronoi edge.
-    Crease,
+    Ridge,
     /// Over the border between a curve's cell and that of its own end, where the surface is smooth.
     Normal,
     /// At one distance from the site.
     Level,
-    /// Where the surface ends; or where it turns away from the eye.
-    Outline,
+    /// Where the surface ends.
+    Rim,
+    /// Where it turns away from the eye.
+    Silhouette,
 }
 
 impl Corner {
@@ -112,7 +114,7 @@ impl Surface {
     fn add_curves(&mut self, diagram: &Diagram, sites: &[Site], bounds: Rect) {
         for edge in diagram.edges() {
             let [site, _] = edge.sites();
-            let kind = if edge.normal_at().is_some() { SeamKind::Normal } else { SeamKind::Crease };
+            let kind = if edge.normal_at().is_some() { SeamKind::Normal } else { SeamKind::Ridge };
             self.add_curve(&edge.curve(self.detail.tolerance), bounds, site, sites[site.index()], kind);
         }
         for (id, &site) in diagram.sites().ids().zip(sites).skip(diagram.sites().point_count()) {
@@ -136,7 +138,7 @@ impl Surface {
             }
         }
         if longer == self.top && shorter > RIM_OVERLAP * self.top {
-            self.seams.push(Seam { site, kind: SeamKind::Outline, ends: [first.end(), second.end()] });
+            self.seams.push(Seam { site, kind: SeamKind::Rim, ends: [first.end(), second.end()] });
         }
     }
 
@@ -145,7 +147,7 @@ impl Surface {
         let on_surface = |place: Point| lift(place, if kind == SeamKind::Site { 0.0 } else { site.distance(place) });
         let paths = curve.paths(bounds, self.detail.tolerance / 2.0);
         for chord in paths.iter().flat_map(|path| path.windows(2)) {
-            // Over a straight edge between two points, the crease is a hyperbola.
+            // Over a straight edge between two points, the ridge is a hyperbola.
             let pieces = (2.0 * chord[0].distance(chord[1]) / self.detail.side).ceil();
             for piece in 0..pieces as usize {
                 let ends = [piece, piece + 1].map(|end| on_surface(chord[0].lerp(chord[1], end as f64 / pieces)));

@@ -147,7 +147,7 @@ fn the_facets_cover_all_that_is_lower_than_the_top() {
             assert!(heights.iter().all(|height| (height - distance).abs() < FACET_ERROR * case.top()), "{place:?}");
             gaps += usize::from(heights.is_empty() && distance < (1.0 - FACET_ERROR) * case.top());
         }
-        // A place may fall into the sliver that the line of a crease covers.
+        // A place may fall into the sliver that the line of a ridge covers.
         assert!(gaps <= 1, "{gaps} places have no facet over them");
     }
 }

@@ -55,11 +55,11 @@ impl Sentence {
                  line, and has not cut a cone yet."
             }
             Self::Cut => {
-                "Height is distance: on the cones to the nearest site, on the plane to the sweep line. The \
+                "Height is distance: to a site on the cones, to the sweep line on the plane. The \
                  shadow of their cut is the beach line."
             }
             Self::CutFromAbove => {
-                "From above, the cut is the beach line and the creases are the Voronoi edges. The pale part is above \
+                "From above, the cut is the beach line and the ridges are the Voronoi edges. The pale part is above \
                  the plane: it is not swept yet."
             }
             Self::CutFromTheSide => {
@@ -70,11 +70,11 @@ impl Sentence {
                 "The cones go on upwards without end. The red plane now cuts them higher up than they are drawn."
             }
             Self::Finished => {
-                "The height of the cones is the distance to the nearest site. The creases in which they meet lie over \
+                "The height of the cones is the distance to the nearest site. The ridges in which they meet lie over \
                  the Voronoi edges."
             }
             Self::FinishedFromAbove => {
-                "From above, each cone covers its site's cell, and the creases are the Voronoi edges."
+                "From above, each cone covers its site's cell, and the ridges are the Voronoi edges."
             }
         }
     }

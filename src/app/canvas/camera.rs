@@ -135,11 +135,11 @@ impl Camera {
         self.follower = Follower::default();
         match self.framing {
             Framing::Free if self.view.is_some() => {}
-            Framing::Saved(frame) => self.view = Some(Viewport::showing(frame, size_of(rect))),
+            Framing::Saved(frame) => self.view = Some(Viewport::showing(frame, view_size(rect))),
             Framing::Free | Framing::Fitted(_) => {
                 let bounds = Viewport::framing(shapes);
                 self.framing = Framing::Fitted(bounds);
-                self.view = Some(Viewport::fitting(bounds, size_of(rect)));
+                self.view = Some(Viewport::fitting(bounds, view_size(rect)));
             }
         }
     }
@@ -179,7 +179,7 @@ impl Camera {
 
     /// The view for a canvas at `rect`.
     fn view_for(&mut self, rect: egui::Rect, guidance: &Guidance<'_>) -> Viewport {
-        let size = size_of(rect);
+        let size = view_size(rect);
         match (self.framing, self.view) {
             (Framing::Saved(frame), _) => Viewport::showing(frame, size),
             (Framing::Free, Some(view)) => Viewport { size, ..view },
@@ -210,7 +210,7 @@ impl Camera {
 }
 
 /// At least a pixel each way.
-pub fn size_of(rect: egui::Rect) -> Vec2 {
+fn view_size(rect: egui::Rect) -> Vec2 {
     Vec2::new(rect.width().max(1.0).into(), rect.height().max(1.0).into())
 }
 
