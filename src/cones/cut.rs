@@ -29,7 +29,8 @@ pub struct Division {
 }
 
 impl Plane {
-    /// How far a point is above the plane, measured straight up. A point of the surface is swept unless that is positive.
+    /// How far a point is above the plane, measured straight up. A point of the surface is swept unless that is
+    /// positive.
     pub fn excess(self, point: DVec3) -> f64 {
         point.z - (shadow(point) - self.through).dot(self.up)
     }

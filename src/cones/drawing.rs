@@ -10,7 +10,8 @@ use super::words::Stage;
 use crate::picture::{Item, Look, SceneStyle};
 use crate::playback::Playback;
 
-/// All that a drawing of a model depends on. It is quick to make and to compare, so a drawing can be kept while it stays.
+/// All that a drawing of a model depends on. It is quick to make and to compare, so a drawing can be kept while it
+/// stays.
 #[derive(PartialEq)]
 pub struct Shot {
     pub step: GroundStep,

@@ -2,8 +2,8 @@
 //!
 //! Over each place of the ground, the *surface* is as high as that place is far from the nearest site. So a point has a
 //! cone that stands on its tip, a segment a trough, and a circle a trough in a ring. They meet in ridges, over the
-//! Voronoi edges. The sweep's *plane* is as high as a place is far behind the sweep line. Where the two cut each other, a
-//! place is as far from a site as from the line, and so on the beach line. Seen along the sweep line:
+//! Voronoi edges. The sweep's *plane* is as high as a place is far behind the sweep line. Where the two cut each other,
+//! a place is as far from a site as from the line, and so on the beach line. Seen along the sweep line:
 //!
 //! ```text
 //!   ╲   ╲ plane

@@ -15,8 +15,8 @@ use crate::playback::line_path::extent_of;
 /// With more sites, a cone is a few pixels wide, and the facets are too many to sort in each frame.
 pub(super) const MOST_SITES: usize = 1000;
 
-/// The clearance is sampled at so many places along each side of the scene. The surface ends this many times higher than
-/// the given share of the samples.
+/// The clearance is sampled at so many places along each side of the scene. The surface ends this many times higher
+/// than the given share of the samples.
 const SAMPLES: usize = 24;
 const TYPICAL_SHARE: f64 = 0.9;
 const HEADROOM: f64 = 1.5;

@@ -16,8 +16,8 @@ const TOLERANCE: f64 = 0.002;
 
 /// A site counts as nearer only by more than this share of the top. One that is as near would be nearer by rounding.
 const TIE: f64 = 1e-9;
-/// A curve's first and last ruling are this share of a gap from its ends. At an end that touches another curve, that curve
-/// is exactly as near all along the ruling, which would then run on through its cell.
+/// A curve's first and last ruling are this share of a gap from its ends. At an end that touches another curve, that
+/// curve is exactly as near all along the ruling, which would then run on through its cell.
 const END_INSET: f64 = 0.01;
 /// A ruling is shortened at most this often. Each round at least halves it, or doubles its correct digits.
 const MOST_ROUNDS: usize = 40;

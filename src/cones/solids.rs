@@ -220,8 +220,8 @@ impl<'a> Solids<'a> {
         patches
     }
 
-    /// A face is as near as its farthest corner, and a [stroke](Self::stroke) a little nearer than its nearest end. So a
-    /// line is painted after all the faces that it lies on.
+    /// A face is as near as its farthest corner, and a [stroke](Self::stroke) a little nearer than its nearest end. So
+    /// a line is painted after all the faces that it lies on.
     fn face(&self, corners: &Polygon, site: SiteId, is_upper_side: bool, opacity: f64) -> Option<PlacedPatch> {
         let nearness = corners.iter().map(|corner| self.camera.nearness(corner.at)).reduce(f64::min)?;
         let hue = self.style.hue(site, self.palette);

@@ -55,8 +55,8 @@ impl Sentence {
                  line, and has not cut a cone yet."
             }
             Self::Cut => {
-                "Height is distance: to a site on the cones, to the sweep line on the plane. The \
-                 shadow of their cut is the beach line."
+                "The cones plot the distance to a site, and the plane that to the sweep line. The shadow of their cut \
+                 is the beach line."
             }
             Self::CutFromAbove => {
                 "From above, the cut is the beach line and the ridges are the Voronoi edges. The pale part is above \
