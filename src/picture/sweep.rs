@@ -53,7 +53,8 @@ impl Foreground {
             foreground.marks = look.marks(&frame.delaunay_marks());
         }
 
-        let has_notes = frame.is_near_rest && breakpoints.is_some();
+        // A half-edge in focus brings labels of its own, in the same place.
+        let has_notes = frame.is_near_rest && breakpoints.is_some() && !matches!(focus, Some(Focus::HalfEdge(_)));
         let mut emphasis = Emphasis {
             frame,
             look,

@@ -269,8 +269,9 @@ fn a_turned_line_is_drawn_turned_and_is_dragged_sideways() {
     let direction = window.foreground().sweep_line.unwrap().down;
     assert!((direction.x + 1.0).abs() < 1e-6, "the line should move to the left, not along {direction:?}");
 
-    // The line is at the right side of the circle. For a line that moves to the left, a height is an x.
-    window.drag((6.5, 1.0), (2.5, 1.0));
+    // For a line that moves to the left, a height is an x.
+    let line_x = window.playback().sweep().unwrap().drawn_height().unwrap();
+    window.drag((line_x, 1.0), (2.5, 1.0));
     let playback = window.playback();
     let height = playback.line_height(playback.cursor()).unwrap();
     assert!((height - 2.5).abs() < 0.05, "{height}");
