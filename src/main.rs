@@ -13,10 +13,12 @@ mod cones;
 #[cfg(feature = "gui")]
 mod editor;
 mod export;
+mod homework;
 mod overlays;
 mod panels;
 mod picture;
 mod playback;
+mod random;
 mod signals;
 mod subprocess;
 mod type_face;

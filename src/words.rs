@@ -19,6 +19,13 @@ pub fn number(value: f64, extent: f64) -> String {
     if rounds_to_zero { text.replace('-', "") } else { with_true_minus(&text) }
 }
 
+/// With all its digits, and no more.
+pub fn exact_number(number: f64) -> String {
+    // Unlike `{}`, this gives very large and very small numbers an exponent. Adding zero turns −0 into 0.
+    let text = format!("{:?}", number + 0.0);
+    with_true_minus(text.strip_suffix(".0").unwrap_or(&text))
+}
+
 /// To three digits, whatever its size.
 pub fn size(value: f64) -> String {
     match value.abs() {

@@ -20,7 +20,7 @@ pub struct Input {
     import_options: ImportOptions,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 #[command(next_help_heading = "DXF and SVG input")]
 pub struct ImportOptions {
     /// How far a chain of arcs may be from the curve that it stands for [default: 1e-4 of the drawing's size]
@@ -38,6 +38,11 @@ impl ImportOptions {
 }
 
 impl Input {
+    /// For a subcommand whose input is optional. A drawing is read with the usual lengths.
+    pub fn of_file(file: &Path) -> Self {
+        Self { file: file.to_owned(), import_options: ImportOptions::default() }
+    }
+
     /// Reads the file, and prints what the reader has to say.
     pub fn load(&self) -> anyhow::Result<Loaded> {
         self.load_bytes(self.read_bytes()?)

@@ -5,6 +5,7 @@ mod check;
 mod compute;
 mod convert;
 mod grade;
+mod homework;
 mod input;
 mod output;
 mod progress;
@@ -29,7 +30,7 @@ const BAD_INPUT: u8 = 2;
 #[derive(Parser)]
 #[command(version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A scene to open in the window
+    /// A scene or a homework file to open in the window
     file: Option<PathBuf>,
     /// The step to open it at, counted from 1; 0 is the start
     #[arg(long, value_name = "N", requires = "file")]
@@ -56,6 +57,12 @@ enum SubcommandChoice {
     Convert(convert::Options),
     /// Draw a step, the finished diagram or the whole sweep as PNG, SVG, TikZ, GIF or HTML
     Render(render::Options),
+    /// Write an assignment from a scene or a seed, for students to open in the window
+    Assign(homework::assign::Options),
+    /// Print a table of the marks of homework that was handed in
+    Mark(homework::mark::Options),
+    /// Write a worksheet to print, or its solution sheet, from a scene or a seed
+    Worksheet(homework::worksheet::Options),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -86,6 +93,9 @@ fn dispatch() -> anyhow::Result<ExitCode> {
         Some(SubcommandChoice::Shrink(options)) => shrink::run(&options),
         Some(SubcommandChoice::Convert(options)) => convert::run(&options),
         Some(SubcommandChoice::Render(options)) => render::run(&options),
+        Some(SubcommandChoice::Assign(options)) => homework::assign::run(&options),
+        Some(SubcommandChoice::Mark(options)) => homework::mark::run(&options),
+        Some(SubcommandChoice::Worksheet(options)) => homework::worksheet::run(&options),
         Some(SubcommandChoice::Completions { shell }) => print_completions(shell),
         None => open_window(arguments.file, arguments.step, arguments.import_options.import()),
     }

@@ -19,7 +19,7 @@ use crate::picture::{Layers, Mark, Palette};
 use crate::playback::{Playback, Progress};
 
 pub use format::{LONGEST_SIDE, PictureFormat, WordsPlace};
-pub use svg::{escaped, hex};
+pub use svg::{DEFAULTS as SVG_DEFAULTS, escaped, hex, svg_elements};
 
 /// All that an export is made from.
 pub struct Export {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use beachline::Point;
 
 use super::exporter::{DrawList, Exporter, to_hundredths};
-use crate::picture::{Color, Pen, Primitive, TextLine};
+use crate::picture::{Color, Item, Pen, Primitive, TextLine, Viewport};
 
 /// The attributes of the `svg` element that all others inherit.
 pub const DEFAULTS: &str =
@@ -40,6 +40,11 @@ pub fn elements(list: &DrawList) -> String {
         };
     });
     elements
+}
+
+/// The same for items that fill a view, in a figure that is no export of a playback.
+pub fn svg_elements(items: Vec<Item>, view: Viewport) -> String {
+    elements(&DrawList::new(items, view, view.size))
 }
 
 fn area_element(loops: &[Vec<Point>], color: Color) -> String {

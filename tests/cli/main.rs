@@ -8,6 +8,7 @@ mod files;
 #[cfg(unix)]
 mod grade;
 mod grade_student;
+mod homework;
 mod logs;
 mod overlays;
 mod panels;

@@ -13,10 +13,10 @@ use beachline::scene::decode_text;
 use super::digits::{Closeness, PrintedDigits};
 use super::input_format::InputFormat;
 use super::logs::{JudgedLog, LogHabit};
-use super::random::Random;
 use super::scenes::scattered;
 use super::trial::{Trial, Verdict};
 use crate::cli::runner::{Ending, Limits, Runner};
+use crate::random::Random;
 
 /// The diagram of any scene here takes a small part of this.
 const MOST_PRINTED_BYTES: u64 = 8 * 1024 * 1024;

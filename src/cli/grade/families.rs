@@ -4,8 +4,8 @@ use beachline::Shape;
 
 use super::hazards::Hazard;
 use super::lessons::{self, Lesson};
-use super::random::Random;
 use super::scenes::{Generator, curves, magnitudes, points};
+use crate::random::Random;
 
 pub struct Family {
     /// The name of its files.

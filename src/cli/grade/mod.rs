@@ -15,7 +15,6 @@ mod hazards;
 mod input_format;
 mod lessons;
 mod logs;
-mod random;
 mod report;
 mod scenes;
 mod summary;

@@ -15,7 +15,7 @@ pub struct DrawList {
 }
 
 impl DrawList {
-    pub(super) fn new(items: Vec<Item>, view: Viewport, sheet_size: Vec2) -> Self {
+    pub fn new(items: Vec<Item>, view: Viewport, sheet_size: Vec2) -> Self {
         Self { items, view, sheet_size }
     }
 

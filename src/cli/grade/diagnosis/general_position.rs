@@ -15,9 +15,9 @@ use super::{Cause, Finding};
 use crate::cli::grade::examiner::{Examiner, Wait};
 use crate::cli::grade::families::{GENERAL, UsualCause};
 use crate::cli::grade::grading::{FamilyResult, ShrunkFailure};
-use crate::cli::grade::random::Random;
 use crate::cli::grade::scenes::{QUARTER_TURNS, scattered, turned};
 use crate::cli::grade::trial::{Trial, Verdict};
+use crate::random::Random;
 
 /// How many probes there are of three points, and of four. Each is given in all four directions.
 const TRIPLES: usize = 10;

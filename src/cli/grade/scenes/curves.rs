@@ -3,7 +3,7 @@
 use beachline::{Point, Shape, Vec2};
 
 use super::{random_place, random_point, with_more};
-use crate::cli::grade::random::Random;
+use crate::random::Random;
 
 /// Directions whose lengths are all 5, in counter-clockwise order.
 const SPOKES: [(f64, f64); 8] =

@@ -6,7 +6,7 @@
 use beachline::{Point, Shape, Vec2};
 
 use super::{Generator, lattice, mapped, points, scattered, times_power_of_ten};
-use crate::cli::grade::random::Random;
+use crate::random::Random;
 
 /// The sine and the cosine of 30°.
 const SINE: f64 = 0.5;

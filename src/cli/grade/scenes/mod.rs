@@ -10,7 +10,7 @@ pub mod points;
 use beachline::{Point, Shape};
 
 use super::hazards::{Hazard, Hazards, hazards_of};
-use super::random::Random;
+use crate::random::Random;
 
 /// Random coordinates are at most this far from zero.
 const REACH: i32 = 500;

@@ -9,7 +9,7 @@ use super::{
     with_more, with_only,
 };
 use crate::cli::grade::hazards::Hazard;
-use crate::cli::grade::random::Random;
+use crate::random::Random;
 
 /// A circle of this radius has 60 points with whole coordinates.
 const RICH_RADIUS: i32 = 325;

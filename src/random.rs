@@ -1,4 +1,4 @@
-//! Random numbers that depend on nothing but a seed, so that a grade can be repeated with any build.
+//! Random numbers that depend on nothing but a seed, so that a grade or an assignment is the same in any build.
 
 use std::ops::RangeInclusive;
 
