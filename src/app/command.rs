@@ -13,7 +13,7 @@ use super::overlay_drawer::command::OverlayCommand;
 use super::paths::command::PathCommand;
 use super::player::command::PlayCommand;
 use super::presentation::command::PresentCommand;
-use super::teaching::command::TeachCommand;
+use super::teaching::command::{HomeworkCommand, QuizCommand, TeachCommand};
 use crate::picture::Focus;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -86,6 +86,18 @@ convert_from!(
 impl From<CompareCommand> for Command {
     fn from(command: CompareCommand) -> Self {
         DebugCommand::Compare(command).into()
+    }
+}
+
+impl From<QuizCommand> for Command {
+    fn from(command: QuizCommand) -> Self {
+        TeachCommand::Quiz(command).into()
+    }
+}
+
+impl From<HomeworkCommand> for Command {
+    fn from(command: HomeworkCommand) -> Self {
+        TeachCommand::Homework(command).into()
     }
 }
 

@@ -314,6 +314,9 @@ fn teach_entries() -> Vec<Entry> {
     vec![
         entry(TeachCommand::OpenGallery, "Lessons…", &[ctrl(Key::L)]),
         entry(TeachCommand::TogglePredict, "Predict mode", &[key(Key::F4)]),
+        entry(TeachCommand::AskForAssignment, "Start an assignment…", &[]),
+        entry(PathCommand::Ask(Purpose::OpenHomework), "Open homework…", &[]),
+        entry(TeachCommand::AskForWorksheet, "Export a worksheet…", &[]),
         entry(PresentCommand::Toggle, "Presentation mode", &[key(Key::F5), shift(Key::F5)]),
         entry(PresentCommand::TogglePanel(PanelKind::Queue), "Present the queue", &[key(Key::Q)]),
         entry(PresentCommand::TogglePanel(PanelKind::Pseudocode), "Present the pseudocode", &[key(Key::K)]),

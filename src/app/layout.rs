@@ -132,6 +132,10 @@ fn words_card_height(ui: &Ui) -> f32 {
 
 /// The pseudocode goes with the queue. The other tabs need its room.
 fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    if let Some(quiz) = view.teaching.quiz() {
+        view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, predict_panel::DESK_TYPE, view, requests));
+        return;
+    }
     if shown_tab(view) == Tab::Queue {
         let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
         step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
@@ -139,10 +143,7 @@ fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view));
     }
     Landmark::Queue.note(ui.ctx(), ui.available_rect_before_wrap());
-    view.theme.card_frame().show(ui, |ui| match (view.teaching.quiz(), view.playback().sweep()) {
-        (Some(quiz), Some(sweep)) => predict_panel::ui(ui, quiz, sweep, view, requests),
-        _ => tabs_ui(ui, view, requests),
-    });
+    view.theme.card_frame().show(ui, |ui| tabs_ui(ui, view, requests));
 }
 
 fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl FnOnce(&mut Ui)) {

@@ -120,7 +120,7 @@ impl App {
     /// or exported is seen to its end.
     pub fn logic_without_ui(&mut self) {
         self.guarded(|app| {
-            let has_pending_work = app.exports.is_busy() || app.editing.is_pasting();
+            let has_pending_work = app.exports.is_busy() || app.editing.is_pasting() || app.teaching.has_unsaved_work();
             app.files.answer_close_request(&app.editing.document, has_pending_work, &mut app.shell);
             app.run_follow_ups();
             app.update_files();
@@ -138,6 +138,7 @@ impl App {
             || self.exports.is_busy()
             || self.debugger.is_busy()
             || self.growth.is_busy()
+            || self.teaching.is_busy()
             || self.shell.is_dialog_busy()
     }
 
@@ -185,7 +186,10 @@ impl App {
                 Event::Paste(text) if !ctx.text_edit_focused() => {
                     commands.push(incoming::command_for_paste(text, page))
                 }
-                event => commands.extend(command_table::command_for(&event, ctx)),
+                event => {
+                    let answer = self.teaching.command_for_key(&event);
+                    commands.extend(answer.or_else(|| command_table::command_for(&event, ctx)));
+                }
             }
         }
         commands
@@ -202,12 +206,14 @@ impl App {
         self.overlays.update(self.player.playback(), &self.shell.services);
         self.growth.update(self.player.playback(), &self.shell);
         self.run_follow_ups();
-        self.teaching.update(self.player.playback());
+        self.teaching.update(self.player.playback(), self.player.is_stale(&self.editing.document), &mut self.shell);
+        self.run_follow_ups();
     }
 
     /// Takes what has been pasted, read, written or chosen in a file dialog.
     fn update_files(&mut self) {
         self.editing.update(self.sight(), &mut self.shell);
+        self.teaching.update_saving(&mut self.shell);
         self.exports.update(self.files.closing == Closing::AfterExports, &mut self.shell);
         self.run_follow_ups();
         self.files.update(&mut self.editing, self.exports.is_busy(), &mut self.shell);
@@ -278,6 +284,7 @@ impl App {
 
     fn grant(&mut self, requests: Requests) {
         let Requests { commands, focus, operands, notice } = requests;
+        let focus = self.teaching.focus(focus, self.player.playback());
         let shows_something_else = focus != self.player.focus() || operands != self.debugger.operands;
         let has_news = shows_something_else || !commands.is_empty() || notice.is_some();
         self.player.set_focus(focus);
@@ -317,7 +324,7 @@ impl App {
             self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
             return;
         }
-        match self.presentation.reinterpret(command) {
+        match self.teaching.reinterpret(self.presentation.reinterpret(command)) {
             Command::Cones(command) => self.cones.handle(command, &mut self.shell),
             Command::Canvas(command) if self.shows_cones() => self.cones.eye.handle(command),
             Command::Canvas(command) => self.canvas.camera.handle(command),
@@ -352,10 +359,6 @@ impl App {
             }
             Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
             Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),
-            // After a verdict in predict mode, the next step is the next question.
-            Command::Play(PlayCommand::Forward) if self.teaching.verdict().is_some() => {
-                self.shell.request(TeachCommand::NextQuestion);
-            }
             Command::Play(command) => self.player.handle(command, &self.editing.document, &mut self.shell),
             Command::Present(command) => {
                 let is_stale = self.player.is_stale(&self.editing.document);
@@ -363,7 +366,7 @@ impl App {
                 let standing = Standing { scene, playback, is_stale, is_predicting: self.teaching.quiz().is_some() };
                 self.presentation.handle(command, &standing, &mut self.shell);
             }
-            Command::Teach(command) => self.teaching.handle(command, playback, &mut self.shell),
+            Command::Teach(command) => self.teaching.handle(command, &self.editing.document, playback, &mut self.shell),
 
             Command::Escape => self.shell.request(self.meaning_of_escape()),
             Command::Pick(focus) => self.pick(focus),
@@ -388,9 +391,7 @@ impl App {
     }
 
     fn pick(&mut self, focus: Focus) {
-        if self.teaching.quiz().is_some() {
-            self.shell.request(TeachCommand::Answer(focus));
-        } else if visible_page(&self.shell.settings, self.player.playback()) == Some(Page::Inspector) {
+        if visible_page(&self.shell.settings, self.player.playback()) == Some(Page::Inspector) {
             self.shell.request(DebugCommand::Inspect(focus));
         } else if let Focus::Event(event) = focus {
             self.shell.request(PlayCommand::FollowEvent(event));
@@ -406,7 +407,7 @@ impl App {
         self.overlays.open(overlays, &mut self.shell);
         self.presentation.open(&staging);
         self.shell.stage.open(staging, &mut self.shell.settings);
-        self.teaching.open(opening.topic.is_sweep());
+        self.teaching.open(&opening);
         self.debugger.leave_scene();
         self.cones = Cones::default();
         self.canvas.camera.open(opening.frame);

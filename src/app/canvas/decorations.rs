@@ -31,15 +31,20 @@ impl<'a> DecorationSources<'a> {
     /// The layers that are drawn now.
     pub fn layers(&self) -> Layers {
         let mut layers = self.overlays.choice.added_to(self.chosen_layers);
-        // In predict mode, these two would give the answer away.
+        // In a quiz, these would give the answer away.
         if self.teaching.quiz().is_some() {
             layers.pending_events = false;
             layers.ghost = false;
+            layers.delaunay = false;
         }
         layers
     }
 
     pub fn decorations(&self, playback: &Playback) -> Decorations<'a> {
+        // Overlays are read from the finished diagram, which a quiz must not show.
+        if let Some(quiz) = self.teaching.quiz() {
+            return Decorations { of_overlays: &[], of_their_result: &[], passing: quiz.marks(), fades: false };
+        }
         let shown_result = if self.page == Some(Page::Compare) { self.debugger.comparing.their_marks() } else { None };
         Decorations {
             of_overlays: self.overlays.drawn(playback).map_or(&[], |drawn| &drawn.marks),

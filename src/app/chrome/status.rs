@@ -83,10 +83,8 @@ fn news(view: &ViewState<'_>) -> RichText {
     if let Some(notice) = view.notice {
         return RichText::new(notice);
     }
-    let hint = if view.teaching.verdict().is_some() {
-        "Press → for the next question. Esc leaves predict mode."
-    } else if view.teaching.quiz().is_some() {
-        "Click a site or a piece of the beach line to answer. Esc leaves predict mode."
+    let hint = if let Some(hint) = view.teaching.hint() {
+        hint
     } else if view.settings.shows_cones {
         "Drag to turn the cones, and scroll to zoom. N goes back to the canvas."
     } else {

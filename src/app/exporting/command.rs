@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::app::teaching::command::SheetOptions;
 use crate::export::PictureFormat;
 use crate::overlays::contours::ContourKind;
 use crate::panels::PanelSet;
@@ -13,6 +14,7 @@ pub enum ExportCommand {
     ChoosePicture(ExportOptions),
     WritePicture(ExportOptions, PathBuf),
     WriteDrawing(DrawingKind, PathBuf),
+    WriteWorksheet(SheetOptions, PathBuf),
     /// Stops the export whose progress is shown.
     Cancel,
 }

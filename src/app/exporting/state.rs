@@ -20,6 +20,7 @@ use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
 use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
+use crate::app::teaching::sheets;
 use crate::app::theme;
 use crate::editor::Document;
 use crate::export::{Export, Framing};
@@ -73,6 +74,10 @@ impl Exports {
             }
             ExportCommand::WriteDrawing(kind, path) => {
                 let job = start_drawing(kind, &path, source, shell);
+                self.running.push_back(RunningExport { path, job });
+            }
+            ExportCommand::WriteWorksheet(options, path) => {
+                let job = sheets::start_writing(options, &path, source.document, source.playback, shell);
                 self.running.push_back(RunningExport { path, job });
             }
             ExportCommand::Cancel => {

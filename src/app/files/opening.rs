@@ -1,12 +1,13 @@
 //! A scene that is about to be shown.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use beachline::scene::{Import, Loaded, ReadError, Show};
 use beachline::{Rect, Scene};
 
 use crate::app::platform::interface::Platform;
 use crate::editor::SourceFile;
+use crate::homework::{self, Homework};
 use crate::overlays::show::SceneTopic;
 use crate::playback::place::SeekTarget;
 
@@ -33,6 +34,15 @@ pub struct Opening {
     pub last_saved: Option<Scene>,
     pub import: Import,
     pub warnings: Vec<String>,
+    /// The assignment that the scene is of, if any.
+    pub homework: Option<OpenedHomework>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OpenedHomework {
+    pub homework: Homework,
+    /// Its file. That is no `source`, since the scene must never be saved there.
+    pub path: Option<PathBuf>,
 }
 
 impl Opening {
@@ -57,11 +67,24 @@ impl Opening {
             last_saved: None,
             import: Import::default(),
             warnings,
+            homework: None,
         }
+    }
+
+    pub fn of_homework(homework: Homework, path: Option<PathBuf>) -> Self {
+        let exercise = &homework.assignment.exercise;
+        let mut opening = Self::new(exercise.scene.clone(), SeekTarget::Start);
+        opening.topic.algorithm = Some(exercise.algorithm);
+        Self { homework: Some(OpenedHomework { homework, path }), ..opening }
     }
 
     /// The error names the file and says why it cannot be read.
     pub fn read(platform: &dyn Platform, path: &Path, import: Import) -> Result<Self, String> {
+        if homework::file::is_named_as_homework(path) {
+            let read = platform.read(path).map_err(anyhow::Error::from).and_then(homework::file::read);
+            let homework = read.map_err(|error| format!("{}: {error:#}", path.display()))?;
+            return Ok(Self::of_homework(homework, Some(platform.resolve(path))));
+        }
         let loaded = load(platform, path, import).map_err(|error| format!("{}: {error}", path.display()))?;
         // Whoever opens a drawing has come for its diagram, and not for the sweep.
         let seek_target = if loaded.format.is_exact() { SeekTarget::Midway } else { SeekTarget::Finished };

@@ -7,8 +7,11 @@ use beachline::scene::Format;
 use crate::app::exporting::command::{DrawingKind, ExportOptions};
 use crate::app::files::opening::Intent;
 use crate::app::platform::interface::{PathKind, Platform};
+use crate::app::teaching::command::{Leaving, SheetOptions};
 use crate::editor::Document;
 use crate::export::PictureFormat;
+use crate::homework::file::EXTENSION as HOMEWORK_EXTENSION;
+use crate::homework::worksheet::Sheet;
 use crate::overlays::contours::ContourKind;
 
 pub const LOG_EXTENSION: &str = "log";
@@ -27,11 +30,19 @@ pub enum Purpose {
     Save(Option<Intent>),
     Picture(ExportOptions),
     Drawing(DrawingKind),
+    /// An assignment, or a student's answers to one.
+    OpenHomework,
+    SaveHomework {
+        student: String,
+        /// What to do once the answers are safe.
+        then: Option<Leaving>,
+    },
+    Worksheet(SheetOptions),
 }
 
 impl Purpose {
     pub fn writes(&self) -> bool {
-        !matches!(self, Self::Open | Self::Compare | Self::Log)
+        !matches!(self, Self::Open | Self::Compare | Self::Log | Self::OpenHomework)
     }
 
     /// Of its dialog.
@@ -41,16 +52,18 @@ impl Purpose {
             Self::Compare => "Open another program's result",
             Self::Log => "Open another program's log",
             Self::Save(_) => "Save the scene",
-            Self::Picture(_) | Self::Drawing(_) => "Export to a file",
+            Self::Picture(_) | Self::Drawing(_) | Self::Worksheet(_) => "Export to a file",
+            Self::OpenHomework => "Open a homework file",
+            Self::SaveHomework { .. } => "Save the homework file",
         }
     }
 
     /// On its button.
     pub fn verb(&self) -> &'static str {
         match self {
-            Self::Open | Self::Compare | Self::Log => "Open",
-            Self::Save(_) => "Save",
-            Self::Picture(_) | Self::Drawing(_) => "Export",
+            Self::Open | Self::Compare | Self::Log | Self::OpenHomework => "Open",
+            Self::Save(_) | Self::SaveHomework { .. } => "Save",
+            Self::Picture(_) | Self::Drawing(_) | Self::Worksheet(_) => "Export",
         }
     }
 
@@ -58,7 +71,9 @@ impl Purpose {
     pub fn extensions(&self) -> Vec<&'static str> {
         let scene_formats = Format::ALL.iter().copied();
         match self {
-            Self::Open => scene_formats.map(Format::extension).collect(),
+            Self::Open => scene_formats.map(Format::extension).chain([HOMEWORK_EXTENSION]).collect(),
+            Self::OpenHomework | Self::SaveHomework { .. } => vec![HOMEWORK_EXTENSION],
+            Self::Worksheet(_) => vec![PictureFormat::Html.extension()],
             Self::Compare => vec!["json", "txt", "csv"],
             Self::Log => vec![LOG_EXTENSION, "txt", "jsonl"],
             Self::Save(_) => vec![Format::Ron.extension()],
@@ -100,21 +115,33 @@ impl Purpose {
         };
         let suffix = match self {
             Self::Open => return source,
-            Self::Save(_) | Self::Log => "",
+            Self::Save(_) | Self::Log | Self::OpenHomework => "",
+            Self::SaveHomework { student, .. } if student.is_empty() => "",
+            Self::SaveHomework { student, .. } => &format!("-{}", words_of(student)),
+            Self::Worksheet(SheetOptions { sheet: Sheet::Worksheet, .. }) => "-worksheet",
+            Self::Worksheet(SheetOptions { sheet: Sheet::Solution, .. }) => "-solution",
             Self::Compare => "-result",
             Self::Picture(_) => "-voronoi",
             Self::Drawing(DrawingKind::Shapes) => "-shapes",
             Self::Drawing(DrawingKind::Contours(ContourKind::Offsets)) => "-offsets",
             Self::Drawing(DrawingKind::Contours(ContourKind::MedialAxis)) => "-axis",
         };
-        let stem = source.file_stem().unwrap_or_default().to_string_lossy();
+        let stem = match self {
+            Self::Worksheet(SheetOptions { seed: Some(seed), .. }) => format!("seed-{}", words_of(seed)).into(),
+            _ => source.file_stem().unwrap_or_default().to_string_lossy(),
+        };
         source.with_file_name(format!("{stem}{suffix}.{}", self.extensions()[0]))
     }
 }
 
 fn file_name_from(title: &str) -> String {
-    let title = title.to_lowercase();
-    let words = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-    let words: Vec<&str> = words.take(MOST_TITLE_WORDS).collect();
-    if words.is_empty() { "scene.ron".to_owned() } else { format!("{}.ron", words.join("-")) }
+    let words = words_of(title);
+    if words.is_empty() { "scene.ron".to_owned() } else { format!("{words}.ron") }
+}
+
+/// The first words of a text as a part of a file's name.
+fn words_of(text: &str) -> String {
+    let text = text.to_lowercase();
+    let words = text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.take(MOST_TITLE_WORDS).collect::<Vec<_>>().join("-")
 }

@@ -18,6 +18,7 @@ use crate::app::files::command::FileCommand;
 use crate::app::messages::MessageDialog;
 use crate::app::platform::interface::{FilePick, FileRequest, PathKind};
 use crate::app::shell::Shell;
+use crate::app::teaching::command::HomeworkCommand;
 use crate::editor::Document;
 
 #[derive(Default)]
@@ -119,6 +120,7 @@ fn take_late(path: &Path, dialog: OpenFileDialog, document: &Document, shell: &m
     // What was to follow a save, such as quitting, was called off when the person stopped waiting.
     let purpose = match dialog.purpose {
         Purpose::Save(_) => Purpose::Save(None),
+        Purpose::SaveHomework { student, .. } => Purpose::SaveHomework { student, then: None },
         other => other,
     };
     use_picked(path, purpose, document, shell);
@@ -136,7 +138,9 @@ fn use_picked(path: &Path, purpose: Purpose, document: &Document, shell: &mut Sh
 
 fn command_for(purpose: Purpose, path: PathBuf) -> Command {
     match purpose {
-        Purpose::Open => FileCommand::Open(path).into(),
+        Purpose::Open | Purpose::OpenHomework => FileCommand::Open(path).into(),
+        Purpose::SaveHomework { then, .. } => HomeworkCommand::SaveTo(path, then).into(),
+        Purpose::Worksheet(options) => ExportCommand::WriteWorksheet(options, path).into(),
         Purpose::Compare => CompareCommand::LoadResult(path).into(),
         Purpose::Log => CompareCommand::LoadLog(path).into(),
         Purpose::Save(then) => FileCommand::SaveTo { path, then }.into(),

@@ -26,9 +26,9 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 
     fixed(Panel::top("title"), title_bar::HEIGHT * em, ground).show(ui, |ui| title_bar::ui(ui, em, view, requests));
     let mut panels = view.presentation.panels();
-    if let (Some(quiz), Some(sweep)) = (view.teaching.quiz(), view.playback().sweep()) {
+    if let Some(quiz) = view.teaching.quiz() {
         fixed(Panel::right("question"), QUESTION_SHARE * window.x, ground).show(ui, |ui| {
-            view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, sweep, view, requests));
+            view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, em, view, requests));
         });
         // Answers are given on the strip, and the other panels would give them away.
         panels = PanelSet::from_iter([PanelKind::Tree]);

@@ -1,12 +1,17 @@
-//! For a class: the lessons and predict mode.
+//! For a class: the lessons, predict mode, assignments and worksheets.
 
 pub mod command;
+mod dialogs;
 mod gallery;
+mod gate;
 pub mod growth;
 pub mod growth_panel;
+mod hand_in;
 pub mod lessons;
 pub mod predict_panel;
 pub mod quiz;
+mod session;
+pub mod sheets;
 pub mod state;
 mod thumbnail;
 pub mod tour;

@@ -1,50 +1,216 @@
-//! The question, the verdict and the score of predict mode. They stand where the queue would.
+//! The question, the verdict or the summary of a quiz. It stands in the place of the step's words and the queue, which
+//! would give answers away.
 
-use beachline::SiteId;
-use egui::{RichText, ScrollArea, Ui};
+use egui::{AtomExt as _, Button, Color32, Label, Panel, Response, RichText, ScrollArea, Sides, Ui, vec2};
 
-use super::quiz::{Quiz, question};
-use crate::app::player::command::PlayCommand;
+use super::command::{HomeworkCommand, QuizCommand, TeachCommand};
+use super::hand_in::HandIn;
+use super::quiz::{Quiz, Stage, Verdict};
+use crate::app::command::Command;
 use crate::app::requests::Requests;
 use crate::app::theme;
 use crate::app::view_state::ViewState;
-use crate::app::widgets::{note_ui, primary_button_ui, prose_ui};
-use crate::picture::Focus;
-use crate::playback::sweep_run::SweepRun;
+use crate::app::widgets::tinted_box_ui;
+use crate::homework::{Choice, Question};
 
-/// The buttons offer the sites of this many events, which are sought among a few times as many rows of the queue.
-const OFFERED_EVENTS: usize = 12;
-const SEARCHED_ROWS: usize = 4 * OFFERED_EVENTS;
+/// The size of the type beside the canvas at a desk.
+pub const DESK_TYPE: f32 = 14.5;
 
-pub fn ui(ui: &mut Ui, quiz: &Quiz, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
-    let playback = view.playback();
-    ui.horizontal(|ui| {
-        ui.label(RichText::new("Predict").font(theme::bold(14.0)));
-        ui.weak(quiz.score());
-    });
-    ScrollArea::vertical().id_salt("predict").auto_shrink(false).show(ui, |ui| {
-        if let Some(verdict) = &quiz.verdict {
-            note_ui(ui, &verdict.words(), view.theme.verdict_ground(verdict.is_right));
-            requests.on_click(&primary_button_ui(ui, "Go on"), PlayCommand::Forward);
-        } else if playback.position() == playback.len() {
-            prose_ui(ui, "No event is left. Press Home to try again.");
-        } else {
-            prose_ui(ui, &question(sweep));
-            ui.horizontal_wrapped(|ui| {
-                for site in offered_sites(sweep) {
-                    requests.link_to(&ui.button(playback.names().site(site)), Focus::Site(site));
-                }
-            });
-        }
-    });
+// As multiples of the size of the type.
+const HEADING: f32 = 1.25;
+const SMALL_PRINT: f32 = 0.85;
+const LINE_HEIGHT: f32 = 1.3;
+const SPACING: f32 = 0.45;
+
+/// Fills `ui`, with running text of the size `type_size`.
+pub fn ui(ui: &mut Ui, quiz: &Quiz, type_size: f32, view: &ViewState<'_>, requests: &mut Requests) {
+    let mut panel = QuizPanel { quiz, hand_in: view.teaching.hand_in(), size: type_size, view, requests };
+    ui.set_min_size(ui.available_size());
+    ui.spacing_mut().item_spacing.y = SPACING * type_size;
+    panel.heading_ui(ui);
+    // The buttons stay in one place, under words of any length.
+    let foot = Panel::bottom("quiz buttons").show_separator_line(false).resizable(false).frame(egui::Frame::NONE);
+    foot.show(ui, |ui| panel.foot_ui(ui));
+    let area = ScrollArea::vertical().id_salt(("quiz", quiz.shown_index(), quiz.open_question().is_some()));
+    area.auto_shrink(false).show(ui, |ui| panel.body_ui(ui));
 }
 
-/// In the order of their names, which gives nothing away.
-fn offered_sites(sweep: &dyn SweepRun) -> Vec<SiteId> {
-    let queue = sweep.queue(SEARCHED_ROWS);
-    let events_of_sites = queue.iter().filter(|event| event.wave.is_none());
-    let mut sites: Vec<SiteId> = events_of_sites.take(OFFERED_EVENTS).map(|event| event.site).collect();
-    sites.sort_unstable();
-    sites.dedup();
-    sites
+struct QuizPanel<'a> {
+    quiz: &'a Quiz,
+    /// `None` in predict mode.
+    hand_in: Option<&'a HandIn>,
+    size: f32,
+    view: &'a ViewState<'a>,
+    requests: &'a mut Requests,
+}
+
+impl QuizPanel<'_> {
+    fn heading_ui(&self, ui: &mut Ui) {
+        let heading = match (self.quiz.shown_index(), self.hand_in) {
+            (Some(index), _) => format!("Question {} of {}", index + 1, self.quiz.question_count()),
+            (None, Some(_)) => "Assignment".to_owned(),
+            (None, None) => "Predict".to_owned(),
+        };
+        let heading = RichText::new(heading).font(theme::bold(HEADING * self.size));
+        let score = self.small_print(&self.quiz.score());
+        Sides::new().shrink_left().truncate().show(ui, |ui| ui.label(heading), |ui| ui.label(score));
+        if let Some(homework) = self.hand_in.map(HandIn::homework) {
+            let label = homework.assignment.exercise.label();
+            let whose = if homework.student.is_empty() { label } else { format!("{} · {label}", homework.student) };
+            ui.add(Label::new(self.small_print(&whose)).truncate());
+        }
+    }
+
+    fn body_ui(&mut self, ui: &mut Ui) {
+        if let Some(question) = self.quiz.open_question() {
+            self.question_ui(ui, question);
+        } else if let Some(verdict) = self.quiz.shown_verdict() {
+            self.verdict_ui(ui, verdict);
+        } else if self.quiz.stage() == Stage::Preparing {
+            ui.label(self.small_print("Choosing the questions…"));
+        } else if self.quiz.question_count() == 0 {
+            ui.label(
+                self.prose(
+                    "No step here makes a question that can be answered by eye. Try a few more sites, well apart.",
+                ),
+            );
+        } else {
+            self.summary_ui(ui);
+        }
+    }
+
+    fn question_ui(&mut self, ui: &mut Ui, question: &Question) {
+        ui.label(self.prose(&question.prompt));
+        for (place, choice) in question.choices.iter().enumerate() {
+            let response = self.row_ui(ui, &(place + 1).to_string(), &choice.label, self.view.theme.accent());
+            if let Some(focus) = choice.focus {
+                self.requests.focus_on(&response, focus);
+            }
+            self.requests.on_click(&response, QuizCommand::Answer(place));
+        }
+    }
+
+    fn verdict_ui(&mut self, ui: &mut Ui, verdict: Verdict<'_>) {
+        ui.label(self.small_print(&verdict.question.prompt));
+        if let Some(mistake) = verdict.mistake() {
+            self.answer_ui(ui, "The answer given is wrong", mistake, false);
+        }
+        let title = if verdict.is_right() { "The answer given is right" } else { "The right answer" };
+        self.answer_ui(ui, title, verdict.question.right_choice(), true);
+    }
+
+    fn answer_ui(&mut self, ui: &mut Ui, title: &str, choice: &Choice, is_right: bool) {
+        let response = tinted_box_ui(ui, self.view.theme.verdict_ground(is_right), |ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.label(RichText::new(title).size(SMALL_PRINT * self.size));
+            ui.label(RichText::new(&choice.label).font(theme::bold(self.size)));
+            ui.label(self.prose(&choice.reason));
+        });
+        // After the event, its waves may be gone.
+        if let (Some(focus), None) = (choice.focus, self.view.teaching.verdict()) {
+            self.requests.focus_on(&response, focus);
+        }
+    }
+
+    fn summary_ui(&mut self, ui: &mut Ui) {
+        ui.label(self.small_print("Click a question to see it again."));
+        ui.spacing_mut().item_spacing.y /= 2.0;
+        for (index, verdict) in self.quiz.verdicts().enumerate() {
+            let (outcome, ink) = match verdict.answer {
+                None => ("shown", self.view.theme.faint),
+                Some(_) if verdict.is_right() => ("right", self.view.theme.verdict_ink(true)),
+                Some(_) => ("wrong", self.view.theme.verdict_ink(false)),
+            };
+            let question = verdict.question;
+            let text = format!("{}. {}, after step {}", index + 1, question.kind.title(), question.position);
+            let response = self.row_ui(ui, outcome, &text, ink);
+            self.requests.on_click(&response, QuizCommand::Review(index));
+        }
+    }
+
+    fn foot_ui(&mut self, ui: &mut Ui) {
+        ui.add_space(SPACING * self.size);
+        ui.horizontal_wrapped(|ui| match self.quiz.stage() {
+            Stage::Preparing => {}
+            Stage::Asking if self.hand_in.is_some() => {}
+            Stage::Asking => self.button_ui(ui, "Show the answer", QuizCommand::Next),
+            Stage::Judged { index, shows_after, is_review } => {
+                if !is_review {
+                    self.primary_ui(ui, "Go on", QuizCommand::Next);
+                } else if self.quiz.mistake_from(index + 1).is_some() {
+                    self.primary_ui(ui, "Next mistake", QuizCommand::Next);
+                }
+                self.button_ui(
+                    ui,
+                    if shows_after { "Show before" } else { "Show after" },
+                    QuizCommand::ShowAfter(!shows_after),
+                );
+                if is_review {
+                    self.button_ui(ui, "Summary", QuizCommand::ShowSummary);
+                }
+            }
+            Stage::Summary => self.summary_buttons_ui(ui),
+        });
+        if let Some(hand_in) = self.hand_in {
+            self.saving_ui(ui, hand_in);
+        }
+    }
+
+    fn summary_buttons_ui(&mut self, ui: &mut Ui) {
+        if !self.quiz.is_finished() {
+            self.primary_ui(ui, "Answer the rest", QuizCommand::Resume);
+        }
+        if let Some(index) = self.quiz.mistake_from(0) {
+            self.primary_ui(ui, "Review the mistakes", QuizCommand::Review(index));
+        }
+        self.button_ui(ui, "Close", TeachCommand::StopPredicting);
+    }
+
+    fn saving_ui(&mut self, ui: &mut Ui, hand_in: &HandIn) {
+        if let Some(name) = hand_in.path().and_then(|path| path.file_name()) {
+            let state = if hand_in.has_unsaved_answers() { "Saving" } else { "Saved in" };
+            ui.add(Label::new(self.small_print(&format!("{state} {}", name.display()))).truncate());
+            return;
+        }
+        ui.horizontal(|ui| {
+            if self.quiz.is_finished() {
+                self.primary_ui(ui, "Save to hand in…", HomeworkCommand::Save);
+            } else {
+                self.button_ui(ui, "Save…", HomeworkCommand::Save);
+            }
+            if hand_in.has_unsaved_answers() {
+                ui.label(self.small_print("Not saved"));
+            }
+        });
+    }
+
+    /// A button as wide as the panel, with a short `tag` before its text.
+    fn row_ui(&self, ui: &mut Ui, tag: &str, text: &str, ink: Color32) -> Response {
+        let tag = RichText::new(tag).font(theme::bold(self.size)).color(ink);
+        // An empty text at the right keeps the words at the left.
+        let button = Button::new((tag, RichText::new(text).size(self.size).atom_shrink(true)))
+            .gap(SPACING * self.size)
+            .right_text("")
+            .wrap();
+        let response = ui.add(button.min_size(vec2(ui.available_width(), 0.0)));
+        response.accessible_name(text)
+    }
+
+    fn button_ui(&mut self, ui: &mut Ui, label: &str, command: impl Into<Command>) {
+        self.requests.on_click(&ui.button(RichText::new(label).size(self.size)), command);
+    }
+
+    fn primary_ui(&mut self, ui: &mut Ui, label: &str, command: impl Into<Command>) {
+        let theme = self.view.theme;
+        let text = RichText::new(label).size(self.size).color(theme.on_accent);
+        self.requests.on_click(&ui.add(Button::new(text).fill(theme.accent())), command);
+    }
+
+    fn prose(&self, text: &str) -> RichText {
+        RichText::new(text).size(self.size).line_height(Some(LINE_HEIGHT * self.size))
+    }
+
+    fn small_print(&self, text: &str) -> RichText {
+        RichText::new(text).size(SMALL_PRINT * self.size).weak()
+    }
 }

@@ -1,112 +1,198 @@
-//! Predict mode: the queue is hidden, and the student says what happens next.
+//! A round of questions: which one is shown, and what has been answered. Predict mode and assignments share it.
 
-use beachline::sweep::Event;
-use beachline::timeline::Fate;
+use std::sync::Arc;
 
-use crate::picture::Focus;
-use crate::playback::Playback;
-use crate::playback::sweep_run::SweepRun;
-use crate::words::number;
+use super::command::QuizCommand;
+use crate::app::player::command::PlayCommand;
+use crate::homework::{Choice, Kind, Question};
+use crate::picture::{Ink, Mark};
+use crate::playback::place::EVENT_LEAD;
 
-pub fn question(sweep: &dyn SweepRun) -> String {
-    let wave = sweep.wave_word();
-    format!("What happens next? Click the site whose event comes first, or the {wave} that vanishes first.")
-}
+/// Where the line waits for a question about the event that it has reached, as a share of the way there.
+const JUST_BEFORE_EVENT: f64 = 0.998;
 
 #[derive(Default)]
 pub struct Quiz {
-    pub right: usize,
-    pub asked: usize,
-    /// On the last answer, until the next question.
-    pub verdict: Option<Verdict>,
+    questions: Arc<[Question]>,
+    /// For the first so many questions, the place of the choice; `None` where the answer was only asked for.
+    answers: Vec<Option<usize>>,
+    stage: Stage,
 }
 
-pub struct Verdict {
-    pub is_right: bool,
-    pub reason: String,
-    /// The step that was predicted.
-    pub step: usize,
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stage {
+    /// The questions are still being chosen.
+    #[default]
+    Preparing,
+    /// The first question that has no answer is open.
+    Asking,
+    Judged {
+        index: usize,
+        /// Whether the sweep stands at the step that shows the answer, or as it stood for the question.
+        shows_after: bool,
+        /// Whether it was chosen from the summary.
+        is_review: bool,
+    },
+    Summary,
 }
 
-impl Verdict {
-    pub fn words(&self) -> String {
-        let judgement = if self.is_right { "Right." } else { "Not yet." };
-        format!("{judgement} {}", self.reason)
+/// An answered question.
+#[derive(Clone, Copy)]
+pub struct Verdict<'a> {
+    pub question: &'a Question,
+    /// `None` if the answer was only asked for.
+    pub answer: Option<usize>,
+}
+
+impl<'a> Verdict<'a> {
+    /// The choice that was made, if it is wrong.
+    pub fn mistake(self) -> Option<&'a Choice> {
+        self.answer.filter(|&answer| answer != self.question.right).map(|answer| &self.question.choices[answer])
+    }
+
+    pub fn is_right(self) -> bool {
+        self.answer == Some(self.question.right)
     }
 }
 
 impl Quiz {
-    /// Judges and scores a pick; `None` if the pick is no answer, or no event is left.
-    pub fn answer(&mut self, pick: Focus, playback: &Playback) -> Option<&Verdict> {
-        let verdict = judge(pick, playback.sweep()?, playback)?;
-        self.asked += 1;
-        if verdict.is_right {
-            self.right += 1;
+    /// One that has answers already opens on its summary.
+    pub fn new(questions: Arc<[Question]>, answers: &[usize]) -> Self {
+        let stage = if answers.is_empty() && !questions.is_empty() { Stage::Asking } else { Stage::Summary };
+        Self { questions, answers: answers.iter().copied().map(Some).collect(), stage }
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.stage
+    }
+
+    pub fn question_count(&self) -> usize {
+        self.questions.len()
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.answers.len() == self.questions.len()
+    }
+
+    /// The place of the question that is shown, open or answered.
+    pub fn shown_index(&self) -> Option<usize> {
+        match self.stage {
+            Stage::Asking => Some(self.answers.len()),
+            Stage::Judged { index, .. } => Some(index),
+            Stage::Preparing | Stage::Summary => None,
         }
-        Some(self.verdict.insert(verdict))
+    }
+
+    pub fn shown_question(&self) -> Option<&Question> {
+        self.questions.get(self.shown_index()?)
+    }
+
+    pub fn open_question(&self) -> Option<&Question> {
+        if self.stage == Stage::Asking { self.shown_question() } else { None }
+    }
+
+    /// On all answered questions, in order.
+    pub fn verdicts(&self) -> impl Iterator<Item = Verdict<'_>> {
+        self.questions.iter().zip(&self.answers).map(|(question, &answer)| Verdict { question, answer })
+    }
+
+    pub fn shown_verdict(&self) -> Option<Verdict<'_>> {
+        self.verdicts().nth(self.shown_index()?)
+    }
+
+    /// The place of the first mistake from the place `start` on.
+    pub fn mistake_from(&self, start: usize) -> Option<usize> {
+        self.verdicts().enumerate().skip(start).find(|(_, verdict)| verdict.mistake().is_some()).map(|(index, _)| index)
     }
 
     pub fn score(&self) -> String {
-        format!("{} of {} right", self.right, self.asked)
+        let right = self.verdicts().filter(|verdict| verdict.is_right()).count();
+        format!("{right} of {} right", self.answers.iter().flatten().count())
     }
-}
 
-fn judge(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Option<Verdict> {
-    let step = playback.position() + 1;
-    let next_event = sweep.due_events().next()?;
-    let what_comes = describe(&next_event, sweep, playback);
-    let subject = name_of_pick(pick, sweep, playback)?;
+    /// Gives the place of the choice, if the command has answered the open question.
+    pub fn handle(&mut self, command: QuizCommand) -> Option<usize> {
+        match command {
+            QuizCommand::Answer(choice) => return self.answer(choice),
+            QuizCommand::Pick(pick) => return self.answer(self.open_question()?.choice_of_pick(pick)?),
+            QuizCommand::Next => self.go_on(),
+            QuizCommand::ShowAfter(wanted) => {
+                if let Stage::Judged { shows_after, .. } = &mut self.stage {
+                    *shows_after = wanted;
+                }
+            }
+            QuizCommand::Review(index) if index < self.answers.len() => self.stage = review_of(index),
+            QuizCommand::Review(_) => {}
+            QuizCommand::ShowSummary => self.stage = Stage::Summary,
+            QuizCommand::Resume => self.resume(),
+        }
+        None
+    }
 
-    let Some(picked_event) = sweep.due_events().find(|event| pick.covers_event(event)) else {
-        let why_not = match pick {
-            Focus::Wave(_) => format!("The breakpoints of {subject} do not converge."),
-            _ => format!("Nothing in the queue belongs to {subject}."),
+    fn answer(&mut self, choice: usize) -> Option<usize> {
+        self.open_question()?.choices.get(choice)?;
+        self.close_question(Some(choice));
+        Some(choice)
+    }
+
+    fn close_question(&mut self, answer: Option<usize>) {
+        self.stage = Stage::Judged { index: self.answers.len(), shows_after: true, is_review: false };
+        self.answers.push(answer);
+    }
+
+    fn go_on(&mut self) {
+        match self.stage {
+            Stage::Preparing => {}
+            Stage::Asking => self.close_question(None),
+            Stage::Judged { index, is_review: true, .. } => {
+                self.stage = self.mistake_from(index + 1).map_or(Stage::Summary, review_of);
+            }
+            Stage::Judged { is_review: false, .. } => self.resume(),
+            Stage::Summary => self.stage = self.mistake_from(0).map_or(Stage::Summary, review_of),
+        }
+    }
+
+    fn resume(&mut self) {
+        self.stage = if self.is_finished() { Stage::Summary } else { Stage::Asking };
+    }
+
+    /// What brings the sweep to where this stage has it.
+    pub fn moves(&self) -> Vec<PlayCommand> {
+        let Some(question) = self.shown_question() else {
+            let last_step = self.verdicts().last().map(|verdict| verdict.question.answer_step);
+            return Vec::from_iter(last_step.map(PlayCommand::ShowStep));
         };
-        return Some(Verdict { is_right: false, reason: format!("First {what_comes}. {why_not}"), step });
-    };
-    let fate = sweep.fate(picked_event.id);
-    if fate == Fate::Fires(step) {
-        return Some(Verdict {
-            is_right: true,
-            reason: format!("Nothing in the queue is higher: {what_comes}."),
-            step,
-        });
-    }
-    let when = if picked_event.at.y == next_event.at.y && playback.setup().degrees == 0.0 {
-        "as high, but events of one height come from left to right".to_owned()
-    } else {
-        format!("lower down, {}", height_of(&picked_event, playback))
-    };
-    let why_not = match fate {
-        Fate::Fires(_) => format!("The next event of {subject} is {when}."),
-        Fate::Cancelled(_) => {
-            format!("The circle event of {subject} is {when}, and will be a false alarm.")
+        let share = if question.waits_at_event { JUST_BEFORE_EVENT } else { 0.0 };
+        let waiting = PlayCommand::Seek(question.position as f64 + share * (1.0 - EVENT_LEAD));
+        match self.stage {
+            // The line glides through the event that decides.
+            Stage::Judged { shows_after: true, .. } if question.answer_step == question.position + 1 => {
+                vec![waiting, PlayCommand::Forward]
+            }
+            Stage::Judged { shows_after: true, .. } => {
+                vec![PlayCommand::ShowStep(question.answer_step - 1), PlayCommand::Forward]
+            }
+            // Showing the step ends its phases, and takes effect within the frame.
+            _ => vec![PlayCommand::ShowStep(question.position), waiting],
         }
-    };
-    Some(Verdict { is_right: false, reason: format!("First {what_comes}. {why_not}"), step })
-}
+    }
 
-/// Only a site or a wave is an answer.
-fn name_of_pick(pick: Focus, sweep: &dyn SweepRun, playback: &Playback) -> Option<String> {
-    match pick {
-        Focus::Site(site) => Some(playback.names().site(site)),
-        Focus::Wave(id) => {
-            let wave = sweep.waves().iter().find(|wave| wave.id() == id)?;
-            Some(format!("this {} of {}", sweep.wave_word(), playback.names().site(wave.site())))
+    /// What is drawn on the canvas. A wrong answer is in the colour of alarm, beside the right one.
+    pub fn marks(&self) -> Vec<Mark> {
+        let Some(verdict) = self.shown_verdict() else {
+            return self.open_question().map(|question| question.marks.clone()).unwrap_or_default();
+        };
+        let wrong = verdict.mistake().into_iter().flat_map(|choice| &choice.marks);
+        let mut marks: Vec<Mark> = wrong.map(|mark| Mark { ink: Ink::Alarm, ..mark.clone() }).collect();
+        // After its event, the step shows the right answer itself. Only the circles of the queue are hidden.
+        let shows_after = matches!(self.stage, Stage::Judged { shows_after: true, .. });
+        if !shows_after || matches!(verdict.question.kind, Kind::Triples | Kind::FalseAlarm) {
+            marks.extend_from_slice(&verdict.question.right_choice().marks);
         }
-        Focus::Edge(_) | Focus::HalfEdge(_) | Focus::Vertex(_) | Focus::Event(_) | Focus::Probe(..) => None,
+        marks
     }
 }
 
-fn describe(event: &Event, sweep: &dyn SweepRun, playback: &Playback) -> String {
-    let site = playback.names().site(event.site);
-    let height = height_of(event, playback);
-    match event.wave {
-        Some(_) => format!("the {} of {site} vanishes {height}", sweep.wave_word()),
-        None => format!("the {} event of {site} comes {height}", event.kind.name()),
-    }
-}
-
-fn height_of(event: &Event, playback: &Playback) -> String {
-    format!("at y = {}", number(event.at.y, playback.extent()))
+fn review_of(index: usize) -> Stage {
+    Stage::Judged { index, shows_after: false, is_review: true }
 }

@@ -13,6 +13,7 @@ mod first_start;
 mod first_step;
 mod following;
 mod formats;
+mod homework;
 mod layout;
 mod live;
 #[cfg(unix)]

@@ -140,6 +140,14 @@ fn predict_mode() {
 }
 
 #[test]
+fn predict_mode_after_an_answer() {
+    let mut window = open_at_step("03-false-alarm", 3);
+    window.key(Key::F4);
+    window.key(Key::Num1);
+    assert_snapshot("predict-verdict", window);
+}
+
+#[test]
 fn presentation_mode() {
     let mut window = open_at_step("03-false-alarm", 3);
     window.key(Key::F5);

@@ -1,4 +1,4 @@
-//! What explains the sweep: the words, the phases, the linked views, captions, predict mode and presentation mode.
+//! What explains the sweep: the words, the phases, the linked views, captions and presentation mode.
 
 use egui::Role;
 
@@ -74,11 +74,6 @@ impl Window {
 
     pub(super) fn previous_phase(&mut self) {
         self.chord(Modifiers::SHIFT, Key::ArrowLeft);
-    }
-
-    fn click_second_wave_of_p1(&mut self) {
-        self.0.get_all_by_label("Wave p1").nth(1).unwrap().click();
-        self.settle();
     }
 }
 
@@ -283,33 +278,6 @@ fn a_caption_follows_its_step_through_edits() {
     }
     assert_eq!(window.shapes().len(), 4);
     assert_eq!(window.document().scene().captions.len(), 0);
-}
-
-#[test]
-fn predict_mode_hides_the_queue_and_judges_each_pick() {
-    let mut window = Window::at_general_step(FALSE_ALARM, 3);
-    window.click("Predict");
-    assert!(window.shows("What happens next?"));
-    assert!(!window.shows("circle wave of"));
-
-    // Picking a wave says that it vanishes next. This one is split first.
-    window.click_second_wave_of_p1();
-    assert!(window.shows("Not yet. First the site event of p4"));
-    assert!(window.shows("will be a false alarm"));
-    assert!(window.shows("0 of 1 right"));
-    assert_eq!(window.position(), 4);
-
-    // Its left part does vanish next.
-    window.click("Go on");
-    window.click_second_wave_of_p1();
-    assert!(window.shows("Right."));
-    assert!(window.shows("1 of 2 right"));
-
-    // A click on the highest point picks its site event, and is no edit.
-    window.key(Key::Home);
-    window.tap((4.5, 7.5));
-    assert!(window.shows("2 of 3 right"));
-    assert!(!window.document().is_modified());
 }
 
 #[test]

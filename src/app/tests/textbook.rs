@@ -205,23 +205,6 @@ fn the_edge_list_fills_and_a_half_edge_is_drawn_with_its_relatives() {
 }
 
 #[test]
-fn predict_mode_speaks_of_arcs() {
-    let mut window = Window::at_step(FALSE_ALARM, 4);
-    window.click("Predict");
-    window.0.get_all_by_label("Arc p1").nth(1).unwrap().click();
-    window.settle();
-    assert!(window.shows("Right. Nothing in the queue is higher: the arc of p1 vanishes"));
-}
-
-#[test]
-fn predict_mode_does_not_call_an_equally_high_event_lower() {
-    let mut window = grid_at_step(0);
-    window.click("Predict");
-    window.tap((2.0, 4.0));
-    assert!(window.shows("The next event of p2 is as high, but"));
-}
-
-#[test]
 fn degeneracies_name_their_own_events_and_the_rule_of_the_sweep_that_is_shown() {
     let three_rows = [4.0, 2.0, 0.0].map(|y| [point(0.0, y), point(2.0, y)]);
     let mut window = Window::with(three_rows.as_flattened());
