@@ -137,10 +137,12 @@ impl<'a> EdgeTables<'a> {
                 EdgeTable { rewritten_rows: self.ended_half_edges(), ..whole }
             }
             TableKind::Faces => {
-                let count = self.playback.sites().len() + usize::from(self.outer_border().is_some());
+                let site_count = self.playback.sites().len();
+                let outer_row = self.outer_border().map(|_| site_count);
+                let count = site_count + usize::from(outer_row.is_some());
                 let newest = self.now.half_edges().next_back().and_then(|half| self.now.half_edge(half.twin())?.face);
                 let whole = table("Faces", FACE_COLUMNS, count, self.face_in_focus().map(SiteId::index));
-                EdgeTable { newest_row: newest.map(SiteId::index), ..whole }
+                EdgeTable { newest_row: outer_row.or(newest.map(SiteId::index)), ..whole }
             }
         }
     }
