@@ -36,6 +36,8 @@ const STEP_CARD_SHARE: f32 = 0.67;
 const TALLEST_STEP_CARD: f32 = 560.0;
 const WORDS_CARD_SHARE: f32 = 0.27;
 const TALLEST_WORDS_CARD: f32 = 240.0;
+/// It holds the tabs and four rows of the queue.
+const SHORTEST_TABS_CARD: f32 = 160.0;
 /// The card's margins and border, above and below together.
 const CARD_PADDING: f32 = 26.0;
 const CARD_GAP: f32 = 2.0;
@@ -115,7 +117,7 @@ fn shared_column_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests:
     match view.playback().sweep() {
         Some(sweep) if is_inspecting => {
             view.theme.card_frame().show(ui, |ui| {
-                ui.set_height(height - CARD_PADDING);
+                ui.set_height((height - CARD_PADDING).max(0.0));
                 ui.weak(format!("Event queue after step {}", view.playback().position()));
                 queue::ui(ui, sweep, view, requests);
             });
@@ -137,7 +139,8 @@ fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         return;
     }
     if shown_tab(view) == Tab::Queue {
-        let height = (ui.available_height() * STEP_CARD_SHARE).min(TALLEST_STEP_CARD);
+        let column = ui.available_height();
+        let height = (column * STEP_CARD_SHARE).min(TALLEST_STEP_CARD).min(column - SHORTEST_TABS_CARD);
         step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
     } else {
         step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view));
@@ -152,7 +155,7 @@ fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl F
             .id_salt("step")
             .auto_shrink(false)
             .min_scrolled_height(10.0)
-            .max_height(height - CARD_PADDING)
+            .max_height((height - CARD_PADDING).max(0.0))
             .show(ui, contents);
     });
     Landmark::Step.note(ui.ctx(), card.response.rect);

@@ -3,9 +3,12 @@
 use egui::vec2;
 
 use super::*;
+use crate::app::player::command::PlayCommand;
+use crate::app::presentation::command::PresentCommand;
+use crate::app::teaching::command::TeachCommand;
 use crate::app::teaching::lessons::{self, CLASSES, Lesson};
-use crate::panels::{PanelKind, PanelSet};
-use crate::picture::Phase;
+use crate::panels::{PanelArrangement, PanelKind, PanelPainter, PanelSet};
+use crate::picture::{Item, Palette, Phase};
 
 const PRESENT: Key = Key::F5;
 const NEXT: Key = Key::PageDown;
@@ -135,7 +138,7 @@ fn a_double_press_at_the_end_skips_no_lesson() {
     let mut window = Window::presenting(lesson(1));
     window.key(Key::End);
     for _ in 0..2 {
-        window.app_mut().run(crate::app::presentation::command::PresentCommand::Next.into());
+        window.app_mut().run(PresentCommand::Next.into());
     }
     window.settle();
     assert!(window.open_lesson() == lesson(1).next());
@@ -193,10 +196,48 @@ fn a_long_beach_line_is_shown_around_the_change() {
     let mut window = Window::with(&points);
     window.key(PRESENT);
     window.key(Key::B);
-    window.app_mut().run(crate::app::player::command::PlayCommand::ShowStep(50).into());
+    window.app_mut().run(PlayCommand::ShowStep(50).into());
     window.settle();
     let newest = window.playback().sweep().unwrap().last_step().unwrap().sites[0];
     assert!(window.shows(&format!("Arc {}", window.playback().names().site(newest))));
     assert!(window.shows("more to the left"));
     assert!(window.centres_of("Arc p").iter().all(|centre| (0.0..1280.0).contains(&centre.x)));
+}
+
+#[test]
+fn the_notes_of_every_lesson_fit_on_the_smallest_projector() {
+    let mut window = Window::presenting(lesson(1));
+    window.0.set_size(vec2(1024.0, 768.0));
+    for lesson in lessons::in_teaching_order() {
+        window.app_mut().run(TeachCommand::OpenLesson(lesson.index()).into());
+        window.settle();
+        let notes = window.0.get_by_label_contains(&lesson.scene().notes).rect();
+        assert!(notes.bottom() <= 768.0, "lesson {} ends at {}", lesson.number(), notes.bottom());
+    }
+}
+
+#[test]
+fn long_names_on_the_strip_keep_type_that_can_be_read() {
+    const EM: f64 = 17.0;
+    let circles: Vec<Shape> = (0..4).map(|n| circle(f64::from(n), 0.1 * f64::from(n), 2.0)).collect();
+    let mut playback = Window::with(&circles).playback().clone();
+    let only_tree = PanelSet::from_iter([PanelKind::Tree]);
+    let arrangement = PanelArrangement::new(only_tree, &playback, beachline::Vec2::new(660.0, 600.0), EM);
+    let mut longest_name = 0;
+    for step in 1..=playback.len() {
+        playback.go_to(step as f64).unwrap();
+        let drawing = arrangement.draw(Palette::LIGHT.paper, PanelPainter::new(&playback, &Palette::LIGHT, EM, None));
+        for chip in drawing.spots.iter().filter(|spot| spot.label.starts_with("Wave")) {
+            let name = drawing.items.iter().find_map(|item| match item {
+                Item::CentredText { center, text, size, is_bold, .. } if chip.frame.contains(*center) => {
+                    Some((text, *size, crate::type_face::width(text, *is_bold) * size))
+                }
+                _ => None,
+            });
+            let (text, size, width) = name.unwrap();
+            assert!(size >= 0.75 * EM && width < chip.frame.width(), "{text} at {size} in step {step}");
+            longest_name = longest_name.max(text.chars().count());
+        }
+    }
+    assert!(longest_name >= 7);
 }

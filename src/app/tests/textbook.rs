@@ -235,6 +235,8 @@ fn a_run_in_f64_is_stepped_to_its_first_wrong_decision_and_an_epsilon_mends_it()
     assert_eq!(window.canvas_labels(), ["Computed in f64"]);
 
     let view_before = window.frame();
+    window.0.get_by_label("v1").scroll_to_me();
+    window.settle();
     window.click("v1");
     assert!(window.frame().center().distance(view_before.center()) > 1e12, "the false vertex is far away");
 
