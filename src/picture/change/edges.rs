@@ -36,7 +36,11 @@ impl Emphasis<'_> {
         };
         if look.layers.vertices {
             for &vertex in step.vertices.iter().take(MOST_CHANGES) {
-                self.glow_point(frame.records.exact_vertex(vertex).center);
+                let at = frame.records.exact_vertex(vertex).center;
+                self.glow_point(at);
+                if step.edges_started.is_empty() {
+                    self.note(at, "new vertex".to_owned(), look.palette.edge);
+                }
             }
         }
         if !look.layers.edges {

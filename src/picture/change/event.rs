@@ -1,6 +1,6 @@
 //! The event itself: its place, its empty circle, and a dotted line at its height with its marker at the left end.
 
-use beachline::{EventKind, Rect, Step};
+use beachline::{EventKind, Point, Rect, Step};
 
 use crate::picture::emphasis::Emphasis;
 use crate::picture::item::Item;
@@ -13,21 +13,22 @@ const HEIGHT_DOT_LENGTH: f64 = 2.0;
 const BADGE_REACH: f64 = 12.0;
 const BADGE_MARGIN: f64 = 18.0;
 const BADGE_TINT: f64 = 0.14;
+/// In a narrower view, such as the inset, the badge would hide what is to be seen.
+const NARROWEST_WITH_BADGE: f64 = 320.0;
 
 impl Emphasis<'_> {
     /// Shows where the event was, and its empty circle.
     pub(super) fn show_event(&mut self, step: &Step) {
         let look = self.look;
-        let color = look.palette.event(step.kind);
         self.show_event_height(step);
-        if let Some(circle) = step.circle {
-            if step.kind == EventKind::Circle {
-                self.empty_circle(circle, &step.sites, color);
-            } else if !step.vertices.is_empty() {
-                self.empty_circle(circle, &[], color);
-            }
+        if let Some(circle) = step.circle
+            && !step.vertices.is_empty()
+        {
+            // That of a merge is the site itself, and needs no spokes.
+            let touching = if step.kind == EventKind::Circle { &step.sites[..] } else { &[] };
+            self.empty_circle(circle, touching, look.palette.event(EventKind::Circle));
         }
-        let color = self.faded(color);
+        let color = self.faded(look.palette.event(step.kind));
         match step.kind {
             EventKind::Circle => {
                 if let Some(at) = look.view.on_screen(step.at) {
@@ -49,9 +50,16 @@ impl Emphasis<'_> {
         let solid = look.pen(HEIGHT_WIDTH, self.faded(look.palette.sweep));
         let dotted = Pen { dash: Some(HEIGHT_DOT_LENGTH * look.weight), ..solid };
         self.foreground.under.extend(Item::lines(look.view.screen().clip(&line), dotted));
+        if look.view.size.x >= NARROWEST_WITH_BADGE * look.weight {
+            self.show_badge(step, &line);
+        }
+    }
 
+    /// The event's marker and its name, where `line` enters the view.
+    fn show_badge(&mut self, step: &Step, line: &[Point]) {
+        let look = self.look;
         let inner = look.view.frame().inflated(-BADGE_MARGIN * look.weight);
-        let Some(&at) = inner.clip(&line).first().and_then(|ends| ends.first()) else { return };
+        let Some(&at) = inner.clip(line).first().and_then(|ends| ends.first()) else { return };
         let color = self.faded(look.palette.event(step.kind));
         // The plate keeps the marker from being taken for a part of the scene.
         let plate = Rect::around(at, BADGE_REACH * look.weight);
