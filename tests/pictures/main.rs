@@ -56,6 +56,16 @@ fn snapshots_of_each_kind_of_event() {
 }
 
 #[test]
+fn snapshots_of_the_figures_of_lessons() {
+    assert_snapshots(&[
+        ("figure-plain-sweep", "35-plain-sweep.ron --step=2"),
+        ("figure-equal-distances", "36-one-parabola.ron --step=1"),
+        ("figure-half-edges", "40-bounding-box.ron"),
+        ("figure-sorting", "42-sorting.ron"),
+    ]);
+}
+
+#[test]
 fn snapshots_of_each_algorithm() {
     assert_snapshots(&[
         // Without names: those of this scene's arcs are not steady, as `snapshot.rs` explains.

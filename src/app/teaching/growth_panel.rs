@@ -1,7 +1,7 @@
 //! The counted work of the sweep beside the canvas, plotted against n and n log n.
 
 use egui::{Color32, FontId, Frame, Label, Margin, Panel, RichText, Sense, TextStyle, Ui, vec2};
-use egui_plot::{Line, Plot, PlotUi, Points, uniform_grid_spacer};
+use egui_plot::{AxisHints, Line, Plot, PlotUi, Points, uniform_grid_spacer};
 
 use super::growth::{Growth, Sample, fitted_factor, n_log_n};
 use crate::app::theme::{self, color};
@@ -15,6 +15,7 @@ const MARGIN: Margin = Margin { left: 10, right: 0, top: 0, bottom: 0 };
 const PRESENTED_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
 
 const DESK_TYPE: f32 = 14.0;
+const SMALLEST_TYPE: f32 = 10.0;
 /// In presentation mode, as a share of the window's height.
 const PRESENTED_TYPE_SHARE: f32 = 0.024;
 
@@ -23,12 +24,13 @@ const CURVE_WIDTH: f32 = 0.16;
 const DOT_RADIUS: f32 = 0.25;
 const SWATCH_WIDTH: f32 = 1.5;
 const AXIS_WIDTH: f32 = 3.4;
+const LEAST_WIDTH: f32 = 22.0;
 
 /// Of the height that is left for both plots with their headings.
 const EVENTS_SHARE: f32 = 0.42;
 const CURVE_PIECES: u32 = 50;
 /// Between the labelled ticks of the x axis.
-const POINTS_PER_TICK: f64 = 250.0;
+const POINTS_PER_TICK: f64 = 500.0;
 
 /// A function of n that the counts are held against.
 struct Curve {
@@ -41,6 +43,7 @@ struct Curve {
 struct Chart {
     title: &'static str,
     count: fn(&Sample) -> u64,
+    count_per_tick: f64,
     curves: Vec<Curve>,
 }
 
@@ -49,16 +52,19 @@ pub fn ui(ui: &mut Ui, growth: &Growth, view: &ViewState<'_>) {
         return;
     }
     let is_presenting = view.presentation.is_on();
-    let type_size = if is_presenting { PRESENTED_TYPE_SHARE * ui.ctx().content_rect().height() } else { DESK_TYPE };
+    let width = WIDTH_SHARE * ui.available_width();
+    let wanted_type = if is_presenting { PRESENTED_TYPE_SHARE * ui.ctx().content_rect().height() } else { DESK_TYPE };
+    let type_size = wanted_type.min(width / LEAST_WIDTH).max(SMALLEST_TYPE);
     let frame =
         Frame::new().fill(view.theme.window).inner_margin(if is_presenting { PRESENTED_MARGIN } else { MARGIN });
     let panel = Panel::right("counts").resizable(false).show_separator_line(false).frame(frame);
-    panel.exact_size(WIDTH_SHARE * ui.available_width()).show(ui, |ui| {
+    panel.exact_size(width).show(ui, |ui| {
         view.theme.card_frame().show(ui, |ui| {
             ui.set_min_size(ui.available_size());
             // The axes take their type from the style.
             ui.style_mut().text_styles.insert(TextStyle::Body, FontId::proportional(type_size));
-            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.spacing_mut().item_spacing = vec2(type_size / 3.0, 2.0);
+            ui.spacing_mut().interact_size.y = type_size;
             card_ui(ui, growth, type_size, view);
         });
     });
@@ -76,7 +82,12 @@ fn card_ui(ui: &mut Ui, growth: &Growth, type_size: f32, view: &ViewState<'_>) {
     let linear_ink = color(view.theme.palette.hues[1].ink);
 
     let bound = Curve { name: "3n".to_owned(), ink: linear_ink, value: Box::new(|n| 3.0 * n) };
-    let events = Chart { title: "Events for n random points", count: |sample| sample.work.events, curves: vec![bound] };
+    let events = Chart {
+        title: "Events for n random points",
+        count: |sample| sample.work.events,
+        count_per_tick: 1000.0,
+        curves: vec![bound],
+    };
 
     let factor = fitted_factor(samples);
     let slope = (smallest.work.comparisons() as f64 / smallest.points as f64).round();
@@ -88,8 +99,12 @@ fn card_ui(ui: &mut Ui, growth: &Growth, type_size: f32, view: &ViewState<'_>) {
         },
         Curve { name: format!("{slope}n"), ink: linear_ink, value: Box::new(move |n| slope * n) },
     ];
-    let comparisons =
-        Chart { title: "Comparisons in queue and tree", count: |sample| sample.work.comparisons(), curves };
+    let comparisons = Chart {
+        title: "Comparisons in queue and tree",
+        count: |sample| sample.work.comparisons(),
+        count_per_tick: 20_000.0,
+        curves,
+    };
 
     let size = vec2(ui.available_width(), EVENTS_SHARE * ui.available_height());
     ui.allocate_ui(size, |ui| events.ui(ui, samples, type_size));
@@ -116,7 +131,11 @@ impl Chart {
             .include_x(0.0)
             .include_y(0.0)
             .x_grid_spacer(uniform_grid_spacer(|_| [POINTS_PER_TICK; 3]))
-            .y_axis_min_width(AXIS_WIDTH * type_size)
+            .y_grid_spacer(uniform_grid_spacer(|_| [self.count_per_tick; 3]))
+            .custom_x_axes(vec![AxisHints::new_x().label_spacing(type_size..=2.0 * type_size)])
+            .custom_y_axes(vec![
+                AxisHints::new_y().label_spacing(0.5 * type_size..=type_size).min_thickness(AXIS_WIDTH * type_size),
+            ])
             .grid_color(theme.border);
         let shown = fixed_plot(plot).show(ui, |plot| self.draw(plot, samples, theme.text, type_size));
         shown.response.accessible_name(format!("Plot: {}", self.title));

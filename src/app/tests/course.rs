@@ -7,10 +7,13 @@ use beachline::textbook::Arithmetic;
 use beachline::{Point, Scene, Vec2};
 use egui::Key;
 
-use super::Window;
+use super::{Window, circle, point};
+use crate::app::chrome::command::ChromeCommand;
+use crate::app::player::command::PlayCommand;
 use crate::app::settings::{Drawer, Settings};
 use crate::app::teaching::command::TeachCommand;
 use crate::app::teaching::lessons::{self, CLASSES, Lesson};
+use crate::overlays;
 use crate::overlays::show::SceneTopic;
 use crate::picture::{Hues, Item, Layers, Look, MarkShape, Palette, Viewport};
 use crate::playback::{Extras, Playback, Setup};
@@ -256,4 +259,30 @@ fn the_counts_follow_the_step_in_the_window_and_in_a_presentation() {
     window.key(Key::PageDown);
     assert!(window.shows("This run: 2 events"));
     assert!(window.shows("Plot: Events") && window.shows("Plot: Comparisons"));
+}
+
+#[test]
+fn the_figures_survive_hard_scenes_at_every_step() {
+    let scenes = [
+        vec![point(0.0, 0.0)],
+        vec![point(0.0, 0.0), point(1.0, 0.0), point(0.0, 1.0), point(1.0, 1.0), point(1.0, 1.0)],
+        vec![point(1e100, 0.0), point(-1e100, 1e99), point(0.0, 0.0), point(1e-100, 1e-100)],
+        vec![point(0.0, 3.0), circle(0.0, 0.0, 1.0)],
+    ];
+    for shapes in scenes {
+        let mut window = Window::with(&shapes);
+        for key in ["plain-sweep", "equal-distances", "half-edges", "sorting"] {
+            let overlay = overlays::switched_by_key().find(|overlay| overlay.key == key).unwrap();
+            window.app_mut().overlays.choice.set(overlay, true);
+        }
+        window.app_mut().run(ChromeCommand::ToggleCounts.into());
+        for degrees in [0.0, 90.0, 15.0] {
+            window.app_mut().run(PlayCommand::Turn(degrees).into());
+            window.key(Key::Home);
+            while !window.playback().is_finished() {
+                window.key(Key::ArrowRight);
+                assert!(!window.app().shell.has_dialog(), "{shapes:?} at {degrees}°");
+            }
+        }
+    }
 }

@@ -40,9 +40,19 @@ impl eframe::Storage for MemoryStorage {
     fn flush(&mut self) {}
 }
 
-fn released_settings() -> Settings {
+fn released_storage() -> MemoryStorage {
     let text = fs::read_to_string(fixture("data/app.ron")).unwrap();
-    Settings::load(Some(&MemoryStorage(ron::from_str(&text).unwrap())))
+    MemoryStorage(ron::from_str(&text).unwrap())
+}
+
+fn released_settings() -> Settings {
+    Settings::load(Some(&released_storage()))
+}
+
+#[test]
+fn someone_who_has_used_the_release_is_no_newcomer() {
+    assert!(Settings::are_stored(Some(&released_storage())));
+    assert!(!Settings::are_stored(Some(&MemoryStorage::default())));
 }
 
 /// No value here is the default, so a field that is not read fails.

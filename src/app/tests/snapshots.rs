@@ -64,6 +64,19 @@ fn opening_scene() {
 }
 
 #[test]
+fn tour() {
+    let mut window = launch_without_names();
+    window.menu("Help", "Tour of the window");
+    window.key(Key::ArrowRight);
+    assert_snapshot("tour", window);
+}
+
+#[test]
+fn counted_work() {
+    assert_snapshot("counted-work", open_at_step("41-n-log-n", 4));
+}
+
+#[test]
 fn dark_theme() {
     let mut window = launch_without_names();
     window.key(Key::D);
