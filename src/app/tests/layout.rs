@@ -3,6 +3,7 @@
 use egui::vec2;
 
 use super::*;
+use crate::app::player::command::PlayCommand;
 
 impl Window {
     pub(super) fn canvas_rect(&self) -> egui::Rect {
@@ -16,6 +17,18 @@ fn four_points() -> Window {
     window.key(Key::Home);
     window.repeat_key(Key::ArrowRight, 4);
     window
+}
+
+/// At a step that adds an arc at the far right end. Also gives the label of that arc's chip.
+pub(super) fn with_a_long_beach_line() -> (Window, String) {
+    let points: Vec<Shape> = (0..60).map(|n| point(f64::from(n), -0.001 * f64::from(n * n))).collect();
+    let mut window = Window::with(&points);
+    window.key(Key::Home);
+    window.app_mut().run(PlayCommand::ShowStep(50).into());
+    window.settle();
+    let newest = window.playback().sweep().unwrap().last_step().unwrap().sites[0];
+    let label = format!("Arc {}", window.playback().names().site(newest));
+    (window, label)
 }
 
 #[test]
@@ -63,4 +76,11 @@ fn the_export_dialog_puts_panels_on_slides() {
     window.enter_path(&path);
     let slides = std::fs::read_to_string(path).unwrap();
     assert!(slides.contains("{p4 | p1}") && !slides.contains("Event queue"));
+}
+
+#[test]
+fn a_strip_that_is_too_long_scrolls_to_the_new_arc() {
+    let (window, label) = with_a_long_beach_line();
+    let chip = window.0.get_by_label(&label).rect();
+    assert!(window.canvas_rect().x_range().contains(chip.center().x), "{chip}");
 }

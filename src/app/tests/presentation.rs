@@ -3,7 +3,6 @@
 use egui::vec2;
 
 use super::*;
-use crate::app::player::command::PlayCommand;
 use crate::app::presentation::command::PresentCommand;
 use crate::app::teaching::command::TeachCommand;
 use crate::app::teaching::lessons::{self, CLASSES, Lesson};
@@ -191,15 +190,10 @@ fn by_phases_the_clicker_shows_each_line_and_then_the_step_and_comes_back_the_sa
 
 #[test]
 fn a_long_beach_line_is_shown_around_the_change() {
-    // Each of these points starts an arc at the right end.
-    let points: Vec<Shape> = (0..60).map(|n| point(f64::from(n), -0.001 * f64::from(n * n))).collect();
-    let mut window = Window::with(&points);
+    let (mut window, newest_arc) = super::layout::with_a_long_beach_line();
     window.key(PRESENT);
     window.key(Key::B);
-    window.app_mut().run(PlayCommand::ShowStep(50).into());
-    window.settle();
-    let newest = window.playback().sweep().unwrap().last_step().unwrap().sites[0];
-    assert!(window.shows(&format!("Arc {}", window.playback().names().site(newest))));
+    assert!(window.shows(&newest_arc));
     assert!(window.shows("more to the left"));
     assert!(window.centres_of("Arc p").iter().all(|centre| (0.0..1280.0).contains(&centre.x)));
 }

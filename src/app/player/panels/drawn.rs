@@ -1,7 +1,7 @@
 //! Shows what [`crate::panels`] has drawn, and links its parts to the canvas.
 
 use beachline::Point;
-use egui::{Pos2, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align, Pos2, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::paint::Brush;
 use crate::app::requests::Requests;
@@ -47,14 +47,14 @@ pub struct ScrolledChips {
 impl ScrolledChips {
     pub fn ui(&self, ui: &mut Ui, requests: &mut Requests, draw: impl FnOnce(ChipRow) -> PanelDrawing) {
         let Self { count, pitch, height, .. } = *self;
-        let mut area = ScrollArea::horizontal().id_salt(self.id_salt).auto_shrink([false, true]);
-        if let Some(place) = self.scroll_to {
-            let centred = (pitch * (place as f64 + 0.5)) as f32 - ui.available_width() / 2.0;
-            area = area.horizontal_scroll_offset(centred.max(0.0));
-        }
+        let area = ScrollArea::horizontal().id_salt(self.id_salt).auto_shrink([false, true]).animated(false);
         area.show_viewport(ui, |ui, in_sight| {
             let width = (pitch * count as f64).floor().max(1.0);
             let (strip, _) = ui.allocate_exact_size(vec2(width as f32, height as f32), Sense::hover());
+            if let Some(place) = self.scroll_to {
+                let middle = strip.left_center() + vec2((pitch * (place as f64 + 0.5)) as f32, 0.0);
+                ui.scroll_to_rect(Rect::from_pos(middle), Some(Align::Center));
+            }
             let sight = beachline::Rect::new(
                 Point::new(in_sight.left().into(), 0.0),
                 Point::new(in_sight.right().into(), height),

@@ -1,6 +1,6 @@
 //! A table whose rows stand for things on the canvas. Only the rows in sight are made.
 
-use egui::{Align2, FontId, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
+use egui::{Align, Align2, FontId, Rect, RichText, Role, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
 use crate::app::requests::Requests;
 use crate::app::theme::{self, RADIUS};
@@ -29,23 +29,21 @@ impl Table<'_> {
         self.heads_ui(ui);
 
         let rows_height = (height - HEAD_HEIGHT).max(ROW_HEIGHT);
-        let mut area = ScrollArea::vertical().id_salt(self.table.title).auto_shrink(false);
-        area = area.max_height(rows_height).min_scrolled_height(ROW_HEIGHT);
-        // The focus is a frame old. If it came from this table, scrolling to it would bring another row under the pointer.
-        let memory_id = ui.scope_id().with((self.table.title, "was pointed at"));
-        let was_pointed_at = ui.data(|data| data.get_temp(memory_id)).unwrap_or(false);
-        if let Some(row) = self.row_to_show(ui, was_pointed_at) {
-            let centred = (row as f32 + 0.5) * ROW_HEIGHT - rows_height / 2.0;
-            let farthest = self.table.row_count as f32 * ROW_HEIGHT - rows_height;
-            area = area.vertical_scroll_offset(centred.min(farthest).max(0.0));
-        }
-        let focus_before = requests.focus;
-        area.show_rows(ui, ROW_HEIGHT, self.table.row_count, |ui, rows| {
+        let area = ScrollArea::vertical().id_salt(self.table.title).auto_shrink(false);
+        let area = area.max_height(rows_height).min_scrolled_height(ROW_HEIGHT);
+        let is_pointed_at =
+            ui.rect_contains_pointer(Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), rows_height)));
+        let row_to_show = self.row_to_show(ui, is_pointed_at);
+        area.animated(false).show_rows(ui, ROW_HEIGHT, self.table.row_count, |ui, rows| {
+            // An offset given to the area would lie beyond the last frame's rows, and egui would bounce back from it.
+            if let Some(row) = row_to_show {
+                let top = ui.cursor().min + vec2(0.0, (row as f32 - rows.start as f32) * ROW_HEIGHT);
+                ui.scroll_to_rect(Rect::from_min_size(top, vec2(0.0, ROW_HEIGHT)), Some(Align::Center));
+            }
             for index in rows {
                 self.row_ui(ui, &self.tables.row(self.table.kind, index), requests);
             }
         });
-        ui.data_mut(|data| data.insert_temp(memory_id, requests.focus != focus_before));
     }
 
     /// The newest row, or the one in focus, when that changes. It is `None` after the first frame of a change, so that
