@@ -23,7 +23,8 @@ pub fn next_phase(playback: &Playback) -> Option<PhaseGoal> {
     }
     let step = playback.position();
     let Some(shown) = playback.phase() else {
-        let is_at_event = step > 0 && playback.cursor().fract() == 0.0;
+        // The line may still be on its way from the event down to its rest.
+        let is_at_event = step > 0 && playback.cursor() <= step as f64;
         return Some(PhaseGoal::FirstOf(if is_at_event { step } else { step + 1 }));
     };
     let following = playback.sweep()?.phases().iter().skip_while(|&&phase| phase != shown).nth(1);
