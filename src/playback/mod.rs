@@ -16,7 +16,6 @@ mod general;
 mod gone_waves;
 pub mod inspection;
 pub mod line_path;
-mod named_sites;
 pub mod nesting;
 pub mod place;
 pub mod pseudocode;

@@ -8,12 +8,11 @@ use beachline::algorithms::Story;
 use beachline::scene::Caption;
 use beachline::sweep::Event;
 use beachline::timeline::Names;
-use beachline::{Arrangement, Error, Scene, SiteId, Timeline};
+use beachline::{Arrangement, Error, Scene, Timeline};
 
 use super::captions::CaptionSteps;
 use super::general::GeneralSweep;
 use super::line_path::extent_of;
-use super::named_sites::named_in;
 use super::nesting::NestingRun;
 use super::place::{EVENT_LEAD, EventHeight, Place, SeekTarget};
 use super::pseudocode::Pseudocode;
@@ -328,15 +327,6 @@ impl Playback {
             return Words::between_steps("An empty scene", "", hint, authored);
         }
         self.run.steppable().words(authored)
-    }
-
-    /// The sites that a sweep's own words name in this step or phase. Those of a caption are not among them.
-    #[allow(dead_code)]
-    pub fn named_sites(&self) -> Vec<SiteId> {
-        let Some(sweep) = self.sweep() else { return Vec::new() };
-        let Some(step) = sweep.last_step() else { return Vec::new() };
-        let words = sweep.words(AuthoredWords { notes: None, step_caption: None });
-        named_in(&words.text, step, sweep.waves(), self.names())
     }
 
     pub fn pseudocode(&self) -> Pseudocode {

@@ -196,16 +196,6 @@ fn the_words_are_short_and_name_the_triples_of_the_queue() {
 }
 
 #[test]
-fn the_named_sites_are_those_in_the_words() {
-    for_each_phase(|playback, _, place| {
-        let text = text(playback).replace(". ", " ").replace([',', ':', ';'], " ");
-        let words: Vec<&str> = text.trim_end_matches('.').split(' ').collect();
-        let is_named = |&site: &beachline::SiteId| words.contains(&playback.names().site(site).as_str());
-        assert_eq!(playback.named_sites(), Vec::from_iter(playback.sites().ids().filter(is_named)), "{place}: {text}");
-    });
-}
-
-#[test]
 fn a_digest_keeps_the_next_event_and_what_the_step_changed() {
     const ROWS: usize = 5;
     let mut gap_count = 0;
@@ -278,8 +268,6 @@ fn the_window_shows_the_step_of_a_false_alarm_as_a_class_needs_it() {
 
 #[test]
 fn the_card_has_room_for_every_caption_with_its_words_and_the_pseudocode() {
-    /// From the tabs of the card below, up to the inside of the step's card.
-    const MARGINS: f32 = 32.0;
     let mut window = Window::launch(None);
     for lesson in lessons::all() {
         window.lesson(&lesson.title);
@@ -293,9 +281,23 @@ fn the_card_has_room_for_every_caption_with_its_words_and_the_pseudocode() {
             window.app_mut().run(PlayCommand::Seek(stop as f64).into());
             window.settle();
             let last_line = whole_code(window.playback()).pop().unwrap().text;
-            let bottom = window.0.get_all_by_label(&last_line).last().unwrap().rect().bottom();
-            let limit = window.0.get_by_label("Notes tab").rect().top() - MARGINS;
-            assert!(bottom <= limit, "{}, step {stop}: {bottom} is below {limit}", lesson.title);
+            let is_last_line =
+                |shape: &egui::Shape| matches!(shape, egui::Shape::Text(it) if it.galley.text() == last_line);
+            let painted = window.0.output().shapes.iter().find(|painted| is_last_line(&painted.shape));
+            let is_whole =
+                painted.is_some_and(|it| it.clip_rect.expand(1.0).contains_rect(it.shape.visual_bounding_rect()));
+            assert!(is_whole, "{}, step {stop}", lesson.title);
         }
+    }
+}
+
+#[test]
+fn on_the_way_to_its_rest_a_step_is_the_one_to_go_through_line_by_line() {
+    let mut window = Window::at_step(FALSE_ALARM, 3);
+    for (cursor, step) in [(4.0, 4), (3.8, 4), (4.2, 5)] {
+        window.app_mut().run(PlayCommand::Seek(cursor).into());
+        window.settle();
+        window.next_phase();
+        assert_eq!((window.position(), window.playback().phase()), (step, Some(Phase::Locate)), "{cursor}");
     }
 }

@@ -45,7 +45,8 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
 
     let mut head = digest(view.playback(), (ui.available_height() / ROW_HEIGHT) as usize);
     let pinned = head.split_off(head.iter().position(|row| row.follows_gap).unwrap_or(head.len()));
-    let list_height = ui.available_height() - pinned.len() as f32 * ROW_HEIGHT;
+    // Above pinned rows, no row is cut in half.
+    let list_height = if pinned.is_empty() { ui.available_height() } else { head.len() as f32 * ROW_HEIGHT };
     let list = ScrollArea::vertical().id_salt("queue").auto_shrink(false).min_scrolled_height(ROW_HEIGHT);
     list.max_height(list_height).show_rows(ui, ROW_HEIGHT, events.len(), |ui, places| {
         ui.data_mut(|data| data.insert_temp(memory_id, places.end));
@@ -56,6 +57,8 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     for row in &pinned {
         row_ui(ui, row, sweep, view, requests);
     }
+    // The card keeps its height.
+    ui.take_available_height();
 }
 
 fn row_ui(ui: &mut Ui, row: &QueueRow, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
