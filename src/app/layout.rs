@@ -30,9 +30,11 @@ use super::theme;
 use super::view_state::ViewState;
 use crate::playback::Run;
 
-/// The step's card has a fixed height, which keeps the card below it from jumping as the words change: this share of the
-/// side column, up to a limit. Above a drawer, or any tab but the queue, it has only the words.
+/// The step's card has a fixed height, which keeps the card below it from jumping as the words change: this share of
+/// the side column, up to a limit. Above a drawer, or any tab but the queue, it has only the words.
 const STEP_CARD_SHARE: f32 = 0.67;
+/// The other algorithms have only a few lines of pseudocode.
+const SHORT_STEP_CARD_SHARE: f32 = 0.48;
 const TALLEST_STEP_CARD: f32 = 560.0;
 const WORDS_CARD_SHARE: f32 = 0.27;
 const TALLEST_WORDS_CARD: f32 = 240.0;
@@ -140,7 +142,8 @@ fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     }
     if shown_tab(view) == Tab::Queue {
         let column = ui.available_height();
-        let height = (column * STEP_CARD_SHARE).min(TALLEST_STEP_CARD).min(column - SHORTEST_TABS_CARD);
+        let share = if view.playback().sweep().is_some() { STEP_CARD_SHARE } else { SHORT_STEP_CARD_SHARE };
+        let height = (column * share).min(TALLEST_STEP_CARD).min(column - SHORTEST_TABS_CARD);
         step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
     } else {
         step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view));

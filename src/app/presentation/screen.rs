@@ -16,6 +16,8 @@ const EMS_DOWN: f32 = 41.0;
 const SMALLEST_TYPE: f32 = 14.0;
 /// Of the bars, in ems.
 const SIDE_MARGIN: f32 = 0.85;
+/// Under the cards, in ems, where there are no words.
+const BOTTOM_MARGIN: f32 = 0.55;
 /// Of the window's width, for the question of predict mode.
 const QUESTION_SHARE: f32 = 0.36;
 
@@ -27,6 +29,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     fixed(Panel::top("title"), title_bar::HEIGHT * em, ground).show(ui, |ui| title_bar::ui(ui, em, view, requests));
     let mut panels = view.presentation.panels();
     if let Some(quiz) = view.teaching.quiz() {
+        fixed(Panel::bottom("margin"), BOTTOM_MARGIN * em, ground).show(ui, |_| ());
         fixed(Panel::right("question"), QUESTION_SHARE * window.x, ground).show(ui, |ui| {
             view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, em, view, requests));
         });

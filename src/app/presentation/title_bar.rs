@@ -25,7 +25,8 @@ const PLACE_WIDTH: f32 = 6.8;
 
 pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>, requests: &mut Requests) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let place = ui.label(RichText::new(place(view)).size((PLACE_TYPE * em).round()).weak());
+        let place = format!("Step {} of {}", view.playback().position(), view.playback().len());
+        let place = ui.label(RichText::new(place).size((PLACE_TYPE * em).round()).weak());
         ui.add_space((PLACE_WIDTH * em - place.rect.width()).max(0.0));
         ui.spacing_mut().button_padding = vec2(KEY_PADDING * em, KEY_PADDING * em / 2.0);
         ui.spacing_mut().item_spacing.x = KEY_PADDING * em / 2.0;
@@ -45,13 +46,6 @@ fn title(view: &ViewState<'_>) -> String {
         Some(lesson) => format!("{}  {}", lesson.number(), scene.title),
         None if scene.title.is_empty() => view.document().name(),
         None => scene.title.replace('\n', " "),
-    }
-}
-
-fn place(view: &ViewState<'_>) -> String {
-    match view.teaching.quiz() {
-        Some(quiz) => quiz.score(),
-        None => format!("Step {} of {}", view.playback().position(), view.playback().len()),
     }
 }
 
