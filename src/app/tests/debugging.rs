@@ -177,7 +177,7 @@ fn the_inspector_shows_an_event_of_the_queue_and_a_wave() {
     let mut window = inspecting_a_vertex();
     window.use_general_sweep();
     window.repeat_key(Key::ArrowLeft, 2);
-    window.click_first("circle wave of");
+    window.click_first("circle p");
     assert!(window.shows("happens at"));
     // With the inspector open, the click does not seek to the event.
     assert_eq!(window.position(), 3);
