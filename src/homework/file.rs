@@ -17,7 +17,7 @@ use crate::words::counted;
 
 pub const EXTENSION: &str = "homework";
 const VERSION: u64 = 1;
-/// The largest file that Beachline writes has some 30 kB.
+/// Sixty shapes and twelve answers take far less.
 const MOST_BYTES: usize = 1_000_000;
 
 /// What every version of the file has.
@@ -111,7 +111,10 @@ fn parse(text: &str) -> anyhow::Result<Contents> {
         if error.is_eof() {
             anyhow!("the file is cut short, at line {}", error.line())
         } else {
-            anyhow!("the file is damaged: {error}")
+            // The parser names the types of Rust.
+            let cause =
+                ["u64", "usize"].iter().fold(error.to_string(), |text, name| text.replace(name, "a whole number"));
+            anyhow!("the file is damaged: {}", cause.replace("f64", "a number"))
         }
     };
     // A later version may have other fields, so the version is read first.

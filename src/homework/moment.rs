@@ -194,7 +194,10 @@ impl<'a> Moment<'a> {
     pub fn wave_name(self, place: usize) -> String {
         let waves = &self.before.waves;
         let name = |place: usize| self.side_name(waves[place].side());
-        let wave = format!("the {} of {}", self.survey.wave_word, name(place));
+        let site = self.name(waves[place].site());
+        // Only an inside has another name than its site, and "c1 in between" would read badly.
+        let which = if name(place) == site { "the" } else { "the inside" };
+        let wave = format!("{which} {} of {site}", self.survey.wave_word);
         match (place > 0, place + 1 < waves.len()) {
             (true, true) if name(place - 1) == name(place + 1) => {
                 format!("{wave} between two {}s of {}", self.survey.wave_word, name(place - 1))

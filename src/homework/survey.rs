@@ -9,6 +9,8 @@ use crate::playback::{Playback, Progress};
 
 /// Only the start of a longer queue is kept.
 const MOST_EVENTS: usize = 400;
+/// A survey ends at a longer beach line, which nobody could follow, and whose copies would fill the memory.
+const MOST_WAVES: usize = 500;
 
 pub(super) struct Survey {
     pub playback: Playback,
@@ -49,6 +51,9 @@ impl Survey {
             playback.go_to(position as f64)?;
             let Some(sweep) = playback.sweep_mut() else { break };
             sweep.set_phase(None);
+            if sweep.waves().len() > MOST_WAVES {
+                break;
+            }
             let text = playback.words(&no_captions).text;
             snapshots.extend(playback.sweep().map(|sweep| Snapshot::new(sweep, text)));
         }

@@ -139,7 +139,7 @@ fn use_picked(path: &Path, purpose: Purpose, document: &Document, shell: &mut Sh
 fn command_for(purpose: Purpose, path: PathBuf) -> Command {
     match purpose {
         Purpose::Open | Purpose::OpenHomework => FileCommand::Open(path).into(),
-        Purpose::SaveHomework { then, .. } => HomeworkCommand::SaveTo(path, then).into(),
+        Purpose::SaveHomework { student, then } => HomeworkCommand::SaveTo { path, student, then }.into(),
         Purpose::Worksheet(options) => ExportCommand::WriteWorksheet(options, path).into(),
         Purpose::Compare => CompareCommand::LoadResult(path).into(),
         Purpose::Log => CompareCommand::LoadLog(path).into(),

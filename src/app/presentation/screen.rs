@@ -20,6 +20,8 @@ const SIDE_MARGIN: f32 = 0.85;
 const BOTTOM_MARGIN: f32 = 0.55;
 /// Of the window's width, for the question of predict mode.
 const QUESTION_SHARE: f32 = 0.36;
+/// Of its words, in ems.
+const QUESTION_TYPE: f32 = 1.2;
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let window = ui.ctx().content_rect().size();
@@ -31,7 +33,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     if let Some(quiz) = view.teaching.quiz() {
         fixed(Panel::bottom("margin"), BOTTOM_MARGIN * em, ground).show(ui, |_| ());
         fixed(Panel::right("question"), QUESTION_SHARE * window.x, ground).show(ui, |ui| {
-            view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, em, view, requests));
+            view.theme.card_frame().show(ui, |ui| predict_panel::ui(ui, quiz, QUESTION_TYPE * em, view, requests));
         });
         // Answers are given on the strip, and the other panels would give them away.
         panels = PanelSet::from_iter([PanelKind::Tree]);

@@ -53,10 +53,13 @@ pub enum QuizCommand {
 #[derive(Clone, Debug, PartialEq)]
 pub enum HomeworkCommand {
     Save,
-    /// Asks for the student's name and for a path. These three have what to do once the answers are safe.
+    /// Asks for the student's name and for a path. These two have what to do once the answers are safe.
     SaveAs(Option<Leaving>),
-    SetStudent(String, Option<Leaving>),
-    SaveTo(PathBuf, Option<Leaving>),
+    SaveTo {
+        path: PathBuf,
+        student: String,
+        then: Option<Leaving>,
+    },
     /// Asks about unsaved answers, if there are any, and then leaves.
     Offer(Leaving),
     Discard(Leaving),

@@ -4,6 +4,8 @@ use egui::{Key, TextEdit, Ui};
 
 use super::command::{HomeworkCommand, Leaving, SheetOptions, TeachCommand};
 use crate::app::dialog::{Answer, Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
+use crate::app::paths::command::PathCommand;
+use crate::app::paths::purpose::Purpose;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::widgets::{problem_ui, prose_ui};
@@ -121,7 +123,9 @@ impl NameDialog {
 impl Dialog for NameDialog {
     fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {
         let answer = modal(&services.ctx, "Save the homework", USUAL_WIDTH, |ui| self.contents_ui(ui));
-        answer.close_with(|name| requests.run(HomeworkCommand::SetStudent(name, self.then.clone())))
+        answer.close_with(|student| {
+            requests.run(PathCommand::Ask(Purpose::SaveHomework { student, then: self.then.clone() }))
+        })
     }
 }
 

@@ -70,11 +70,10 @@ impl HandIn {
             HomeworkCommand::Save if self.path.is_some() => self.next_path = self.path.clone(),
             HomeworkCommand::Save => self.ask_for_name(None, shell),
             HomeworkCommand::SaveAs(then) => self.ask_for_name(then, shell),
-            HomeworkCommand::SetStudent(student, then) => {
+            HomeworkCommand::SaveTo { path, student, then } => {
                 self.homework.student = student;
-                shell.request(PathCommand::Ask(self.purpose(then)));
-            }
-            HomeworkCommand::SaveTo(path, then) => {
+                // The earlier file is not to get this name.
+                self.path = None;
                 self.next_path = Some(path);
                 self.then = then;
             }
@@ -100,8 +99,7 @@ impl HandIn {
         if let Err(why) = outcome {
             self.path = None;
             self.next_path = None;
-            let then = self.then.take();
-            let purpose = self.purpose(then);
+            let purpose = Purpose::SaveHomework { student: self.homework.student.clone(), then: self.then.take() };
             shell.request(PathCommand::AskAgain {
                 purpose,
                 path,
@@ -110,7 +108,11 @@ impl HandIn {
             return;
         }
         self.saved_count = answer_count;
-        if self.path.as_ref() != Some(&path) {
+        // Another file has been chosen meanwhile, whose save comes next.
+        if self.next_path.as_ref().is_some_and(|next| *next != path) {
+            return;
+        }
+        if self.path.is_none() {
             shell.settings.remember(&path);
             shell.notify(format!("Saved {}", path.display()));
             self.adopt(path);
@@ -130,10 +132,6 @@ impl HandIn {
 
     fn ask_for_name(&self, then: Option<Leaving>, shell: &mut Shell) {
         shell.open_dialog(NameDialog::new(&self.homework.student, !self.homework.answers.is_empty(), then));
-    }
-
-    fn purpose(&self, then: Option<Leaving>) -> Purpose {
-        Purpose::SaveHomework { student: self.homework.student.clone(), then }
     }
 
     fn start_saving(&mut self, path: PathBuf, shell: &Shell) {

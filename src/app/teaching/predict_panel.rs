@@ -113,7 +113,8 @@ impl QuizPanel<'_> {
     }
 
     fn summary_ui(&mut self, ui: &mut Ui) {
-        ui.label(self.small_print("Click a question to see it again."));
+        let progress = format!("{} of {} done", self.quiz.verdicts().count(), self.quiz.question_count());
+        ui.label(self.small_print(&format!("{progress}. Click one to see it again.")));
         ui.spacing_mut().item_spacing.y /= 2.0;
         for (index, verdict) in self.quiz.verdicts().enumerate() {
             let (outcome, ink) = match verdict.answer {

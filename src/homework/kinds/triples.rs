@@ -120,6 +120,6 @@ fn outcome_words(triple: &Triple<'_>, moment: Moment<'_>) -> String {
         }
         (None, true) if triple.sides[0] == triple.sides[2] => format!("{name} has only two sites."),
         (None, true) => format!("{name} turns counter-clockwise, so its breakpoints move apart."),
-        (None, false) => format!("The breakpoints of {name} get no circle event."),
+        (None, false) => format!("{name} gets no event."),
     }
 }

@@ -4,19 +4,19 @@ use beachline::{Error, Point, Vec2};
 
 use super::paper::Paper;
 use crate::export::{SVG_DEFAULTS, svg_elements};
-use crate::picture::{Backdrop, Color, Item, Layer, Layers, Look, Palette, Pen, Viewport};
+use crate::picture::{Backdrop, Color, Item, Layer, Layers, Look, Palette, Pen, TextLine, Viewport};
 use crate::playback::{Extras, Playback};
 use crate::words::exact_number;
 
 /// Lengths are in the pixels of CSS, of which 96 make an inch. The beach line shares its page with the events.
-const LARGEST_DIAGRAM: Vec2 = Vec2::new(600.0, 470.0);
-const LARGEST_BEACH_LINE: Vec2 = Vec2::new(600.0, 320.0);
-/// Around the plot, for the numbers and the names of the axes.
-const LEFT_MARGIN: f64 = 56.0;
+const LARGEST_DIAGRAM: Vec2 = Vec2::new(650.0, 470.0);
+const LARGEST_BEACH_LINE: Vec2 = Vec2::new(650.0, 320.0);
+/// Around the plot, for the numbers and the names of the axes. The left margin is as wide as its numbers.
 const RIGHT_MARGIN: f64 = 22.0;
 const TOP_MARGIN: f64 = 18.0;
 const BOTTOM_MARGIN: f64 = 18.0;
 const NUMBER_SIZE: f64 = 10.0;
+const DIGIT_WIDTH: f64 = 0.7 * NUMBER_SIZE;
 const NUMBER_GAP: f64 = 4.0;
 
 const WEIGHT: f64 = 0.8;
@@ -42,7 +42,8 @@ pub fn svg(playback: &Playback, paper: &Paper, drawing: Drawing) -> Result<Strin
         Drawing::Sites | Drawing::Diagram => LARGEST_DIAGRAM,
         Drawing::SweepLine | Drawing::BeachLine => LARGEST_BEACH_LINE,
     };
-    let scale = (largest.x / frame.width()).min(largest.y / frame.height());
+    let left_margin = widest_number(paper.lines(frame.min.y, frame.max.y)) + 2.0 * NUMBER_GAP;
+    let scale = ((largest.x - left_margin) / frame.width()).min(largest.y / frame.height());
     let view = Viewport::showing(frame, (frame.max - frame.min) * scale);
     let layers: &[Layer] = if drawing == Drawing::Diagram { &[Layer::Labels, Layer::Edges] } else { &[Layer::Labels] };
     let look = Look { view, palette: &Palette::LIGHT, layers: Layers::only(layers), weight: WEIGHT };
@@ -72,10 +73,10 @@ pub fn svg(playback: &Playback, paper: &Paper, drawing: Drawing) -> Result<Strin
     let Vec2 { x: width, y: height } = view.size;
     Ok(format!(
         r#"<figure><svg role="img" aria-label="The sites on squared paper" width="{whole_width:.1}" height="{whole_height:.1}" {SVG_DEFAULTS}>
-<g transform="translate({LEFT_MARGIN} {TOP_MARGIN})"><svg width="{width:.1}" height="{height:.1}">
+<g transform="translate({left_margin} {TOP_MARGIN})"><svg width="{width:.1}" height="{height:.1}">
 {elements}</svg>
 {axes}</g></svg></figure>"#,
-        whole_width = LEFT_MARGIN + width + RIGHT_MARGIN,
+        whole_width = left_margin + width + RIGHT_MARGIN,
         whole_height = TOP_MARGIN + height + BOTTOM_MARGIN,
         elements = svg_elements(items, view),
         axes = axes(paper, &view),
@@ -127,6 +128,10 @@ fn in_black(mut item: Item) -> Item {
     item
 }
 
+fn widest_number(numbers: impl Iterator<Item = f64>) -> f64 {
+    DIGIT_WIDTH * numbers.map(|number| exact_number(number).chars().count()).max().unwrap_or(1) as f64
+}
+
 /// Along the left and the lower side of the plot, in its coordinates.
 fn axes(paper: &Paper, view: &Viewport) -> String {
     let Vec2 { x: width, y: height } = view.size;
@@ -134,16 +139,14 @@ fn axes(paper: &Paper, view: &Viewport) -> String {
     let text = |x: f64, y: f64, anchor: &str, text: &str| {
         format!("<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\">{text}</text>\n")
     };
-    // From the middle of a digit to its baseline.
-    let drop = 0.36 * NUMBER_SIZE;
+    let drop = TextLine::middle_to_baseline(NUMBER_SIZE).y;
 
     let mut texts = text(width + 2.0 * NUMBER_GAP, height + drop, "start", "x");
     texts += &text(0.0, -2.0 * NUMBER_GAP, "middle", "y");
-    let xs: Vec<f64> = paper.lines(min.x, max.x).collect();
-    let longest = xs.iter().map(|&x| exact_number(x).chars().count()).max().unwrap_or(1);
-    // Long numbers are written at fewer lines. A digit is narrower than the size of its font.
-    let stride = (0.7 * NUMBER_SIZE * longest as f64 / (paper.square * view.scale)).ceil().max(1.0);
-    for &x in xs.iter().filter(|&x| (x / paper.square).round() % stride == 0.0) {
+    let xs = || paper.lines(min.x, max.x);
+    // Long numbers are written at fewer lines.
+    let stride = (widest_number(xs()) / (paper.square * view.scale)).ceil().max(1.0);
+    for x in xs().filter(|x| (x / paper.square).round() % stride == 0.0) {
         let left = view.screen_from_world(Point::new(x, min.y)).x;
         texts += &text(left, height + NUMBER_GAP + NUMBER_SIZE, "middle", &exact_number(x));
     }
