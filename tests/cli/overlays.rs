@@ -59,6 +59,27 @@ fn render_warns_of_an_overlay_that_only_the_scene_asks_for() {
 }
 
 #[test]
+fn render_takes_the_layers_and_the_arithmetic_of_a_scene_unless_options_name_them() {
+    let scratch = Scratch::new();
+    let picture = scratch.path("a.svg");
+    let render = |arguments: &[&str]| {
+        let (code, said) = outcome(&[&["render", "-o", &picture], arguments].concat());
+        assert_eq!(code, 0, "{said}");
+        (scratch.read("a.svg"), said)
+    };
+    let rounding = "scenes/47-rounding.ron";
+    assert!(render(&[rounding]).1.contains("comes out wrong"));
+    for option in ["--arithmetic=exact", "--arithmetic=f64", "--algorithm=sweep"] {
+        assert!(!render(&[rounding, option]).1.contains("comes out wrong"), "{option}");
+    }
+
+    let envelope = |options: &[&str]| render(&[&["scenes/37-envelope.ron", "--step=3"], options].concat()).0;
+    let usual = "--layers=cells,edges,vertices,beach-line,breakpoints,names,grid";
+    assert_eq!(envelope(&[]), envelope(&[&format!("{usual},parabolas")]));
+    assert_ne!(envelope(&[]), envelope(&[usual]));
+}
+
+#[test]
 fn render_says_what_the_overlays_have_found() {
     let scratch = Scratch::new();
     let picture = scratch.path("a.svg");

@@ -205,6 +205,14 @@ fn the_captions_name_the_beach_lines_that_there_are() {
 }
 
 #[test]
+fn the_captions_count_the_tests_and_the_false_alarms_that_there_are() {
+    let tests_of = |step| run(TREE, Arithmetic::Exact, step).sweep().unwrap().last_step().unwrap().search_path.len();
+    assert_eq!([tests_of(3), tests_of(4)], [1, 2]);
+    let playback = run(RUNNING_TIME, Arithmetic::Exact, 0);
+    assert_eq!(playback.sweep().unwrap().ticks().last().unwrap().false_alarms, 0);
+}
+
+#[test]
 fn the_half_edges_are_drawn_as_they_are_made_and_the_box_closes_every_face() {
     assert_eq!(figure_labels(EDGE_LIST, 2), ["e1", "e2"]);
     let half_edges = |step| figure_labels(BOUNDING_BOX, step).iter().filter(|label| label.starts_with('e')).count();
