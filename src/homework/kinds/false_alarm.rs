@@ -74,8 +74,13 @@ fn ask_about(event: &Event, place: usize, moment: Moment<'_>) -> Option<Question
             Choice::new(offered.key(), label, wrong_reason(offered, ending, word))
         }
     };
+    let bottom = if moment.is_in_sight(event.at) {
+        "The ring marks the bottom of its circle,"
+    } else {
+        "Its circle has its bottom"
+    };
     let prompt = format!(
-        "A circle event is queued for {}. The ring marks the bottom of its circle, {}. Is it a false alarm?",
+        "A circle event is queued for {}. {bottom} {}. Is it a false alarm?",
         moment.wave_name(place),
         moment.height_words(event),
     );
@@ -94,14 +99,13 @@ fn innermost_other_site(event: &Event, circle: Circle, moment: Moment<'_>) -> Op
     others.min_by(|&a, &b| moment.distance(a, circle.center).total_cmp(&moment.distance(b, circle.center)))
 }
 
-/// Whether the circle is in sight, and a student could tell whether it is empty.
+/// Whether the centre of the circle is in sight, and a student could tell whether it is empty.
 fn is_emptiness_clear(event: &Event, circle: Circle, moment: Moment<'_>) -> bool {
-    let is_in_sight = moment.is_in_sight(event.at) && moment.is_in_sight(circle.center);
     // A curve goes on from where its end touches a circle, so for curves the order of events is all that is checked.
     let gap = |site: SiteId| (moment.distance(site, circle.center) - circle.radius).abs();
     let is_clear = !moment.playback().sites().are_points()
         || innermost_other_site(event, circle, moment).is_none_or(|site| gap(site) > moment.visible_length());
-    is_in_sight && is_clear
+    moment.is_in_sight(circle.center) && is_clear
 }
 
 fn right_reason(ending: Ending, event: &Event, circle: Circle, deciding: Moment<'_>) -> String {

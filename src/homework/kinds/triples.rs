@@ -74,14 +74,15 @@ fn new_triples<'a>(moment: Moment<'a>) -> Vec<Triple<'a>> {
     triples
 }
 
-/// False for three points that are nearly on one line.
+/// False for three points that are nearly on one line, or of which two are nearly in one place.
 fn is_turn_clear(triple: &Triple<'_>, moment: Moment<'_>) -> bool {
     let sites = moment.playback().sites();
     if !sites.are_points() || triple.sides[0] == triple.sides[2] {
         return true;
     }
     let [left, middle, right] = triple.sides.map(|side| sites.site(side.site()).nearest(moment.step.at));
-    (middle - left).unit().cross((right - middle).unit()).abs() > LEAST_VISIBLE_TURN
+    let are_apart = left.distance(middle).min(middle.distance(right)) > moment.visible_length();
+    are_apart && (middle - left).unit().cross((right - middle).unit()).abs() > LEAST_VISIBLE_TURN
 }
 
 fn key(selection: &[usize], triples: &[Triple<'_>], moment: Moment<'_>) -> String {

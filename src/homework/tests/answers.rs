@@ -170,6 +170,14 @@ fn the_top_row_offers_the_classic_mistake_of_splitting() {
 }
 
 #[test]
+fn a_false_alarm_is_asked_about_although_its_circle_ends_below_the_view() {
+    let shapes = [(4.5, 7.5), (1.9, 5.8), (7.2, 5.3), (4.4, 4.8)].map(|at| Shape::Point { at: at.into() });
+    let assignment = Assignment::new(Exercise::of_shapes("", &shapes, None).unwrap()).unwrap();
+    let question = assignment.questions.iter().find(|question| question.kind == Kind::FalseAlarm).unwrap();
+    assert!(question.right_choice().reason.starts_with("p4 lies inside the circle."));
+}
+
+#[test]
 fn nothing_is_asked_that_hangs_on_a_hair() {
     // p3 is a hair to the right of the breakpoint between p1 and p2, and p4 a hair lower than p3.
     let with = |third_x: f64, fourth_y: f64| {

@@ -8,12 +8,12 @@ use crate::homework::{Assignment, Exercise, Kind};
 const SEED_17: &str = "(5 11)(9 10)(12 9)(15 6)(11 5)(4 4)(10 2)
 3 Triples: *p2 p3 p4 | p4 p3 p2 | p2 p3 p4, p4 p3 p2 | p2 p3 p4, p3 p4 p3, p4 p3 p2 | none
 4 Split: arc 2 | *arc 3 | arc 4 | arc 5 | arc 6
-5 FalseAlarm: *happens | split | new neighbour
-7 NextEvent: circle 5 | site p7 | circle 2 | *site p6
-8 NextEvent: site p7 | *circle 3 | circle 4 | circle 7
+5 NextEvent: *circle 3 | site p6 | circle 4 | circle 5 | site p7
+6 NextEvent: circle 5 | site p7 | site p6 | circle 2 | *circle 4
+7 FalseAlarm: happens | split | *new neighbour
 9 BeachLine: *p1 p6 p5 p4 p3 p2 p1 | p1 p6 p2 p5 p7 p5 p4 p3 p2 p1 | p1 p6 p5 p4 p3 p1 | p1 p2 p5 p4 p3 p2 p1
 10 Split: arc 2 | *arc 3 | arc 4 | arc 5 | arc 6
-11 Triples: p1 p6 p7 | p6 p7 p5 | p1 p6 p7, p6 p7 p5 | *none";
+11 FalseAlarm: *happens | split | new neighbour";
 
 fn checksum(text: &str) -> u64 {
     text.bytes().fold(0, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
@@ -35,7 +35,7 @@ fn summary(assignment: &Assignment) -> String {
 fn a_seed_gives_the_same_scene_and_questions_in_every_release() {
     assert_eq!(summary(&assignment_of_seed("17")), SEED_17);
     let all: String = (0..50).map(|seed| summary(&assignment_of_seed(&format!("Zoë {seed}")))).collect();
-    assert_eq!(checksum(&all), 3_259_252_974_813_282_972);
+    assert_eq!(checksum(&all), 7_973_743_254_797_802_814);
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn a_scene_of_curves_has_the_same_questions_in_every_release() {
         Shape::Circle { center: (9.0, 2.0).into(), radius: 1.2 },
     ];
     let summary = summary(&Assignment::new(Exercise::of_shapes("", &shapes, None).unwrap()).unwrap());
-    assert_eq!(checksum(&summary), 3_150_624_641_672_015_518, "{summary}");
+    assert_eq!(checksum(&summary), 10_146_713_677_548_826_875, "{summary}");
 }
 
 #[test]
