@@ -88,7 +88,7 @@ impl Inset {
         let connector = vec![self.source.clamp(on_frame), on_frame];
         [
             Item::Line { points: border_of(self.source), pen: self.look.pen(OUTLINE_WIDTH, color) },
-            Item::Line { points: connector, pen: self.look.pen(CONNECTOR_WIDTH, color) },
+            Item::Line { points: connector, pen: self.look.dashed(CONNECTOR_WIDTH, color) },
         ]
     }
 

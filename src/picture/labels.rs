@@ -1,8 +1,8 @@
 //! Finds a place for each name and each note that is clear of sites, marks and other labels.
 //!
 //! The search is greedy: each label in turn takes the best of a few spots beside what it names. The names that the
-//! step's words use go first, and notes next. Those may stand well off, at the end of a leader line. Any other name
-//! without a spot close by is left out.
+//! step's words use go first, and notes next. Those may stand well off, at the end of a long leader line. Any other
+//! name without a spot close by is left out.
 
 use std::f64::consts::FRAC_PI_8;
 
@@ -30,16 +30,18 @@ const SPOTS_PER_TILE: usize = 2;
 /// Standing off at the end of a leader line is as bad as this many places.
 const SPOTS_PER_LEADER: usize = 60;
 
-/// A label keeps this far from what it names, which is the radius of a point's dot.
-const CLEARANCE: f64 = 5.0;
+/// A label keeps this far from a point, which is the radius of its dot, and this far from the middle of a curve's line.
+const POINT_CLEARANCE: f64 = 5.0;
+const CURVE_CLEARANCE: f64 = 1.5;
 /// The directions from a point to its label, in sixteenths of a turn clockwise from the right. The diagonals come first.
 const DIRECTIONS: [f64; 8] = [-2.0, -6.0, 2.0, 6.0, 0.0, 8.0, -4.0, 4.0];
-/// Where marks crowd its site, a label may stand this much further off.
-const NEAR_GAPS: [f64; 3] = [0.0, 7.0, 14.0];
-/// From this far off it needs a leader line.
-const FAR_GAPS: [f64; 5] = [24.0, 36.0, 50.0, 70.0, 95.0];
+/// Where marks crowd its site, a name may stand this much further off; and one that the words use, further still.
+const NAME_GAPS: [f64; 3] = [0.0, 6.0, 14.0];
+const USED_NAME_GAPS: [f64; 9] = [0.0, 6.0, 14.0, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0];
+/// From this gap on, a label has a leader line.
+const LEADER_GAP: f64 = 12.0;
 /// A note always has one, or it would seem to be about whatever is nearest.
-const NOTE_GAPS: [f64; 7] = [12.0, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0];
+const NOTE_GAPS: [f64; 7] = [LEADER_GAP, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0];
 const LEADER_WIDTH: f64 = 1.1;
 /// Where along a curve its name may stand, as shares of its visible length.
 const ALONG_A_CIRCLE: [f64; 7] = [0.125, 0.375, 0.25, 0.875, 0.625, 0.5, 0.75];
@@ -69,6 +71,8 @@ struct LabelSpot {
     anchor: Point,
     /// The unit vector from there towards the label.
     away: Vec2,
+    /// How far what is drawn there reaches.
+    clearance: f64,
 }
 
 impl NameSpots {
@@ -108,8 +112,9 @@ impl Label {
         occupancy.reserve(best.frame);
         let mut items = Vec::new();
         if best.has_leader {
-            let end = best.frame.clamp(best.anchor);
-            let start = best.anchor + (end - best.anchor).unit() * (CLEARANCE * look.weight);
+            let LabelSpot { anchor, clearance, .. } = best.spot;
+            let end = best.frame.clamp(anchor);
+            let start = anchor + (end - anchor).unit() * (clearance * look.weight);
             items.push(Item::Line { points: vec![start, end], pen: look.pen(LEADER_WIDTH, self.color) });
             occupancy.add_items(&items, look.weight);
         }
@@ -122,7 +127,7 @@ impl Label {
         let candidates = gaps.iter().flat_map(|&gap| self.spots.iter().map(move |&spot| (gap, spot)));
         let mut best: Option<Placement> = None;
         for (rank, (gap, spot)) in candidates.enumerate() {
-            let has_leader = self.is_note || FAR_GAPS.contains(&gap);
+            let has_leader = gap >= LEADER_GAP;
             let least_score = if has_leader { rank + SPOTS_PER_LEADER } else { rank };
             let best_score = best.as_ref().map_or(usize::MAX, |best| best.score);
             if least_score >= best_score {
@@ -132,7 +137,7 @@ impl Label {
             let Some(cost) = occupancy.cost(frame) else { continue };
             let score = least_score + SPOTS_PER_TILE * cost;
             if score < best_score {
-                best = Some(Placement { frame, anchor: spot.anchor, has_leader, score });
+                best = Some(Placement { frame, spot, has_leader, score });
             }
         }
         best
@@ -141,7 +146,7 @@ impl Label {
 
 struct Placement {
     frame: Rect,
-    anchor: Point,
+    spot: LabelSpot,
     has_leader: bool,
     /// Lower is better.
     score: usize,
@@ -153,16 +158,15 @@ pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupan
     let is_used = |label: &Label| used_names.contains(&label.text.as_str());
     labels.sort_by_cached_key(|label| (!is_used(label), !label.is_note));
 
-    let all_gaps = [&NEAR_GAPS[..], &FAR_GAPS].concat();
     let type_of_others = if labels.len() > MOST_LARGE_NAMES { SMALL_TYPE } else { 1.0 };
     let mut items = Vec::new();
     for label in labels {
         let (gaps, type_size) = if label.is_note {
             (&NOTE_GAPS[..], NOTE_TYPE)
         } else if is_used(&label) {
-            (&all_gaps[..], 1.0)
+            (&USED_NAME_GAPS[..], 1.0)
         } else {
-            (&NEAR_GAPS[..], type_of_others)
+            (&NAME_GAPS[..], type_of_others)
         };
         items.extend(label.place(gaps, occupancy, &Look { weight: look.weight * type_size, ..*look }));
     }
@@ -179,7 +183,7 @@ impl LabelSpot {
     /// The frame of a label that measures `half` from its middle to a corner, and keeps an extra `gap`.
     fn frame(self, half: Vec2, gap: f64, look: &Look) -> Rect {
         // One tile and a pixel more keep the frame out of the tiles that its own site touches.
-        let distance = (CLEARANCE + gap) * look.weight + TILE + 1.0;
+        let distance = (self.clearance + gap) * look.weight + TILE + 1.0;
         // The frame turns a corner to the anchor, or the middle of a side if it stands straight above or beside it.
         let longer_part = self.away.x.abs().max(self.away.y.abs());
         let on_square = self.away * (1.0 / longer_part);
@@ -192,7 +196,8 @@ impl LabelSpot {
 fn spots_around(anchor: Point) -> Vec<LabelSpot> {
     let between = DIRECTIONS.map(|sixteenths| sixteenths + 1.0);
     let directions = DIRECTIONS.into_iter().chain(between);
-    directions.map(|sixteenths| LabelSpot { anchor, away: Vec2::from_angle(sixteenths * FRAC_PI_8) }).collect()
+    let aways = directions.map(|sixteenths| Vec2::from_angle(sixteenths * FRAC_PI_8));
+    aways.map(|away| LabelSpot { anchor, away, clearance: POINT_CLEARANCE }).collect()
 }
 
 /// The spots on both sides of the longest visible part of a curve, best first; `None` if no part is visible.
@@ -220,7 +225,8 @@ fn spot_at(path: &[Point], distance: f64) -> Option<LabelSpot> {
     for pair in path.windows(2) {
         let chord = pair[1] - pair[0];
         if remaining < chord.length() {
-            return Some(LabelSpot { anchor: pair[0] + chord.unit() * remaining, away: chord.unit().perp() });
+            let anchor = pair[0] + chord.unit() * remaining;
+            return Some(LabelSpot { anchor, away: chord.unit().perp(), clearance: CURVE_CLEARANCE });
         }
         remaining -= chord.length();
     }

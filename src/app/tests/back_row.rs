@@ -136,6 +136,10 @@ fn every_step_of_every_lesson_can_be_seen() {
     for (index, lesson) in lessons::all().iter().enumerate() {
         window.app_mut().run(TeachCommand::OpenLesson(index).into());
         window.settle();
+        // Some lessons open on the cones, and have the canvas a key away.
+        if window.app().shell.settings.shows_cones {
+            window.key(Key::N);
+        }
         window.key(Key::Home);
         assert_eq!(window.document().scene().title, lesson.title);
         let insets_before = findings.insets;

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::app::canvas::command::CanvasCommand;
+use crate::app::player::command::PlayCommand;
 use crate::app::teaching::command::TeachCommand;
 
 /// The step of the one circle event of [`flat_triangle`].
@@ -43,7 +44,7 @@ fn the_view_glides_to_a_vertex_and_back_and_otherwise_stays() {
     window.repeat_key(Key::ArrowRight, CIRCLE_EVENT - 2);
 
     let mut widths = vec![window.frame().width()];
-    window.0.key_press(Key::ArrowRight);
+    window.app_mut().run(PlayCommand::Forward.into());
     for _ in 0..8 {
         window.0.step();
         widths.push(window.frame().width());
