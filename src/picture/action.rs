@@ -4,13 +4,13 @@ use beachline::{Point, Site, Step, Vec2};
 
 use super::scene_style::SceneStyle;
 
-/// A step may cancel thousands of events. Only the first few are worth looking at.
-const MOST_FALSE_ALARMS: usize = 3;
+/// A step may cancel or queue thousands of events. Only the first few are worth looking at.
+const MOST_EVENTS: usize = 3;
 /// The search for the place of a split starts this many scene sizes above the event, and has this many rounds.
 const SEARCH_HEIGHT: f64 = 1e3;
 const SEARCH_ROUNDS: usize = 24;
 
-/// What a step does, and where. It holds nothing of the steps to come.
+/// What a step does, and where.
 pub struct Action {
     /// The most important first.
     pub(super) landmarks: Vec<Landmark>,
@@ -33,6 +33,8 @@ pub(super) enum Role {
     /// Where the new waves meet the one that they split.
     Split,
     FalseAlarm,
+    /// A circle event that the step has queued.
+    Queued,
 }
 
 /// How the sweep line lies after a step.
@@ -61,8 +63,9 @@ impl Action {
         {
             landmarks.push(Landmark { at, role: Role::Split });
         }
-        let false_alarms = step.cancelled.iter().take(MOST_FALSE_ALARMS);
-        landmarks.extend(false_alarms.map(|event| Landmark { at: event.at, role: Role::FalseAlarm }));
+        for (events, role) in [(&step.cancelled, Role::FalseAlarm), (&step.queued, Role::Queued)] {
+            landmarks.extend(events.iter().take(MOST_EVENTS).map(|event| Landmark { at: event.at, role }));
+        }
         // An inexact run may have events that are nowhere.
         landmarks.retain(|landmark| landmark.at.is_finite());
 

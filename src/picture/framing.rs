@@ -14,8 +14,8 @@ const WIDEST_MARGIN: f64 = 0.08;
 /// The view zooms out by at most this factor, and only while evenly spread sites would stay this far apart.
 const MOST_ZOOM_OUT: f64 = 4.0;
 const LEAST_SITE_SPACING: f64 = 36.0;
-/// A view that is smaller than another by this factor is as good. That is all that a false alarm may cost, and the
-/// view does not zoom back in for less.
+/// A view that is smaller than another by this factor is as good. That is all that the events which a step
+/// cancels or queues may cost, and the view does not zoom back in for less.
 const SLIGHTLY_SMALLER: f64 = 0.8;
 /// A view stays while it leaves this share of the margin.
 const STAYING_MARGIN: f64 = 0.6;
@@ -42,21 +42,24 @@ impl Action {
 
         let mut held = scene.bounds;
         let mut wanted = home.view;
+        let mut essential_scale = home.view.scale;
         for landmark in &self.landmarks {
             let with_it = held.including(landmark.at);
             let view = nearest_holding(with_it, home.view, margin);
-            let is_worth_it = match landmark.role {
-                Role::FalseAlarm => home.layers.pending_events && view.scale >= SLIGHTLY_SMALLER * wanted.scale,
-                Role::Event | Role::SweepLine | Role::Vertex | Role::Split => true,
-            };
-            if is_worth_it && view.scale >= least_scale {
-                held = with_it;
-                wanted = view;
+            let is_essential = !matches!(landmark.role, Role::FalseAlarm | Role::Queued);
+            let is_cheap = home.layers.pending_events && view.scale >= SLIGHTLY_SMALLER * essential_scale;
+            if view.scale < least_scale || !(is_essential || is_cheap) {
+                continue;
+            }
+            held = with_it;
+            wanted = view;
+            if is_essential {
+                essential_scale = view.scale;
             }
         }
 
         let will_do = |view: &Viewport| {
-            let is_large_enough = view.scale >= SLIGHTLY_SMALLER * wanted.scale;
+            let is_large_enough = view.scale >= SLIGHTLY_SMALLER * essential_scale;
             view.size == size && is_large_enough && view.holds(held, STAYING_MARGIN * margin)
         };
         previous.filter(will_do).unwrap_or(wanted)

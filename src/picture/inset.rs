@@ -99,6 +99,8 @@ impl Inset {
         let half = look.half_label_size(&factor);
         let center = Point::new(look.view.size.x - half.x - FACTOR_MARGIN, half.y + FACTOR_MARGIN);
         foreground.labels.push(look.label(center, factor, look.palette.edge));
+        // The picture under it has the same notes, and room for them.
+        foreground.unplaced.retain(|label| !label.is_note);
         foreground.place_labels(words, &mut foreground.occupancy(Some(&self.backdrop), look), look);
 
         let mut items = Vec::from(self.outline());

@@ -61,7 +61,7 @@ pub(super) struct Label {
     text: String,
     spots: Vec<LabelSpot>,
     color: Color,
-    is_note: bool,
+    pub is_note: bool,
 }
 
 /// A place on screen where a label could stand.

@@ -13,7 +13,6 @@ const RIM_GAP: f64 = 8.0;
 const LENGTH: f64 = 34.0;
 const SHAFT_WIDTH: f64 = 3.0;
 const HEAD_LENGTH: f64 = 15.0;
-const HEAD_HALF_WIDTH: f64 = 7.5;
 /// Places whose arrows would be closer than this share one arrow.
 const LEAST_SPACING: f64 = 40.0;
 
@@ -35,6 +34,8 @@ impl Foreground {
             let name = match landmark.role {
                 Role::SweepLine if is_line_in_sight => continue,
                 Role::FalseAlarm if !look.layers.pending_events => continue,
+                // Most of them are far away, and many will be false alarms.
+                Role::Queued => continue,
                 Role::Event => "event".to_owned(),
                 Role::SweepLine => "sweep line".to_owned(),
                 Role::Vertex => "new vertex".to_owned(),
@@ -56,10 +57,7 @@ impl Foreground {
     fn add_rim_arrow(&mut self, arrow: &RimArrow, look: &Look) {
         let color = look.palette.edge;
         let tail = arrow.tip - arrow.direction * (LENGTH * look.weight);
-        let neck = arrow.tip - arrow.direction * (HEAD_LENGTH * look.weight);
-        let barb = arrow.direction.perp() * (HEAD_HALF_WIDTH * look.weight);
-        self.over.push(Item::Line { points: vec![tail, neck], pen: look.pen(SHAFT_WIDTH, color) });
-        self.over.push(Item::Fill { loops: vec![vec![arrow.tip, neck + barb, neck - barb]], color });
+        self.over.extend(Item::arrow(tail, arrow.tip, HEAD_LENGTH * look.weight, look.pen(SHAFT_WIDTH, color)));
         self.add_note(tail, arrow.names.join(", "), color);
     }
 }
