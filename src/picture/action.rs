@@ -1,8 +1,10 @@
 //! The places at which a step happens, which a viewer has to see to follow it.
 
+use beachline::sweep::BeachLine;
 use beachline::{Point, Site, Step, Vec2};
 
 use super::scene_style::SceneStyle;
+use super::sweep_frame::MOST_CHANGES;
 
 /// A step may cancel or queue thousands of events. Only the first few are worth looking at.
 const MOST_EVENTS: usize = 3;
@@ -12,7 +14,6 @@ const SEARCH_ROUNDS: usize = 24;
 
 /// What a step does, and where.
 pub struct Action {
-    /// The most important first.
     pub(super) landmarks: Vec<Landmark>,
     /// For each site that takes part, its point that is nearest to the event.
     pub(super) sites: Vec<Point>,
@@ -24,7 +25,8 @@ pub(super) struct Landmark {
     pub role: Role,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The most important first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Role {
     Event,
     /// Straight below the event, where the line rests.
@@ -32,6 +34,8 @@ pub(super) enum Role {
     Vertex,
     /// Where the new waves meet the one that they split.
     Split,
+    /// The end of a new wave that is nearer to the event.
+    NewWave,
     FalseAlarm,
     /// A circle event that the step has queued.
     Queued,
@@ -73,6 +77,19 @@ impl Action {
         let taking_part = step.sites.iter().copied().chain(step.split.map(|wave| wave.site())).chain(of_events);
         let sites = taking_part.map(|site| style.sites[site.index()].nearest(step.at)).collect();
         Self { landmarks, sites }
+    }
+
+    /// Where a curve starts, some new waves are well away from the event. `beach` is the beach line at the step's rest.
+    pub fn add_new_waves(&mut self, step: &Step, beach: &BeachLine) {
+        // The left part of a split wave is listed first, and is not new.
+        for new in step.waves_added.iter().skip(usize::from(step.split.is_some())).take(MOST_CHANGES) {
+            let Some((_, curve)) = beach.waves.iter().find(|(wave, _)| wave.id() == new.id()) else { continue };
+            let ends = [curve.start, curve.end].map(|end| curve.point(end)).into_iter().filter(|end| end.is_finite());
+            if let Some(at) = ends.min_by(|a, b| a.distance(step.at).total_cmp(&b.distance(step.at))) {
+                self.landmarks.push(Landmark { at, role: Role::NewWave });
+            }
+        }
+        self.landmarks.sort_by_key(|landmark| landmark.role);
     }
 }
 

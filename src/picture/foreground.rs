@@ -2,7 +2,7 @@
 //!
 //! `sweep.rs` fills it for the sweep, and `story.rs` for the other algorithms.
 
-use beachline::{Point, SiteId};
+use beachline::{Circle, Point, Site, SiteId};
 
 use super::backdrop::Backdrop;
 use super::item::Item;
@@ -50,6 +50,18 @@ impl Foreground {
         for name in &backdrop.names {
             self.unplaced.push(name.colored(ink(name.site).unwrap_or(look.palette.unswept_label)));
         }
+    }
+
+    /// Asks for the name of a circle, or of a point if it has no radius.
+    pub(super) fn add_circle_name(
+        &mut self,
+        Circle { center, radius }: Circle,
+        text: String,
+        color: Color,
+        look: &Look,
+    ) {
+        let site = if radius > 0.0 { Site::Circle { center, radius } } else { Site::Point { at: center } };
+        self.unplaced.extend(Label::name(&site, text, color, look));
     }
 
     /// Asks for a few words beside a place on screen.

@@ -29,6 +29,8 @@ const LEAST_NAMED_CELL: f64 = 0.01;
 const SPOTS_PER_TILE: usize = 2;
 /// Standing off at the end of a leader line is as bad as this many places.
 const SPOTS_PER_LEADER: usize = 60;
+/// The same for each tile of a mark, a label or another leader that this line crosses.
+const SPOTS_PER_CROSSING: usize = 10;
 
 /// A label keeps this far from a point, which is the radius of its dot, and this far from the middle of a curve's line.
 const POINT_CLEARANCE: f64 = 5.0;
@@ -78,10 +80,7 @@ struct LabelSpot {
 impl NameSpots {
     /// `None` for a site that is out of sight.
     pub fn beside(site: SiteId, style: &SceneStyle, look: &Look) -> Option<Self> {
-        let spots = match style.sites[site.index()] {
-            Site::Point { at } => spots_around(look.view.on_screen(at)?),
-            curve => spots_along(&curve, look)?,
-        };
+        let spots = spots_beside(&style.sites[site.index()], look)?;
         Some(Self { site, text: style.names.site(site), spots })
     }
 
@@ -102,6 +101,11 @@ impl NameSpots {
 }
 
 impl Label {
+    /// `None` for a site that is out of sight.
+    pub fn name(site: &Site, text: String, color: Color, look: &Look) -> Option<Self> {
+        Some(Self { text, spots: spots_beside(site, look)?, color, is_note: false })
+    }
+
     pub fn note(at: Point, text: String, color: Color) -> Self {
         Self { text, spots: spots_around(at), color, is_note: true }
     }
@@ -116,7 +120,7 @@ impl Label {
             let end = best.frame.clamp(anchor);
             let start = anchor + (end - anchor).unit() * (clearance * look.weight);
             items.push(Item::Line { points: vec![start, end], pen: look.pen(LEADER_WIDTH, self.color) });
-            occupancy.add_items(&items, look.weight);
+            occupancy.reserve_line(&[start, end], LEADER_WIDTH);
         }
         items.push(look.label(best.frame.center(), self.text, self.color));
         items
@@ -135,7 +139,10 @@ impl Label {
             }
             let frame = spot.frame(half, gap, look);
             let Some(cost) = occupancy.cost(frame) else { continue };
-            let score = least_score + SPOTS_PER_TILE * cost;
+            let mut score = least_score + SPOTS_PER_TILE * cost;
+            if has_leader {
+                score += SPOTS_PER_CROSSING * occupancy.marks_along(spot.anchor, frame.clamp(spot.anchor));
+            }
             if score < best_score {
                 best = Some(Placement { frame, spot, has_leader, score });
             }
@@ -189,6 +196,14 @@ impl LabelSpot {
         let on_square = self.away * (1.0 / longer_part);
         let center = self.anchor + on_square * distance + Vec2::new(on_square.x * half.x, on_square.y * half.y);
         Rect { min: center - half, max: center + half }
+    }
+}
+
+/// Best first; `None` for a site that is out of sight.
+fn spots_beside(site: &Site, look: &Look) -> Option<Vec<LabelSpot>> {
+    match *site {
+        Site::Point { at } => Some(spots_around(look.view.on_screen(at)?)),
+        _ => spots_along(site, look),
     }
 }
 

@@ -1,13 +1,13 @@
 //! Whether a step's change is too small to see, and which magnified view shows it.
 
-use beachline::{Conic, EventKind, Point, Vec2};
+use beachline::{Conic, ConicKind, EventKind, Point, Rect, Vec2};
 
 use super::look::Look;
 use super::occupancy::bounds_of;
 use super::sweep_frame::SweepFrame;
 use super::viewport::Viewport;
 
-/// Along the sweep line, a new wave has to be this wide to be seen, and the circle of a circle event this wide.
+/// A new wave has to be this wide to be seen, and the circle of a circle event this wide.
 const LEAST_WAVE_WIDTH: f64 = 16.0;
 const LEAST_CIRCLE_WIDTH: f64 = 36.0;
 /// A magnified view makes them so many times as wide as that.
@@ -99,9 +99,17 @@ impl Change {
         centers
     }
 
-    /// In pixels along the sweep line, of the part that is in sight; `None` if no part is.
-    fn width(&self, detail: &Detail, view: &Viewport) -> Option<f64> {
-        let points = detail.curve.paths(view.world(), view.tolerance()).into_iter().flatten();
+    /// In pixels, of the part that is in sight; `None` if no part is.
+    ///
+    /// A curve with two arms is measured along the sweep line, since it is a hair when they are close. A single stroke is
+    /// measured from end to end: it may be so steep that no magnification makes it wide, and is seen all the same.
+    fn width(&self, Detail { curve, .. }: &Detail, view: &Viewport) -> Option<f64> {
+        let points = curve.paths(view.world(), view.tolerance()).into_iter().flatten();
+        let passes_apex = curve.kind == ConicKind::Parabola && curve.start < 0.0 && 0.0 < curve.end;
+        if !passes_apex && curve.kind != ConicKind::Ellipse {
+            let Rect { min, max } = bounds_of(points)?;
+            return Some(min.distance(max) * view.scale);
+        }
         let along_the_line = points.map(|point| Point::new((point - view.center).dot(self.along), 0.0));
         Some(bounds_of(along_the_line)?.width() * view.scale)
     }

@@ -100,6 +100,11 @@ impl Occupancy {
         self.tiles(frame).filter(|&tile| self.costs[tile] == FORBIDDEN).count()
     }
 
+    /// How many forbidden tiles a straight line runs through, roughly.
+    pub(super) fn marks_along(&self, from: Point, to: Point) -> usize {
+        steps_along(from, to).map(|at| self.marks_in(Rect::new(at, at))).sum()
+    }
+
     /// How much `frame` would hide, for something that has to go somewhere.
     pub(super) fn clutter(&self, frame: Rect) -> usize {
         self.tiles(frame).map(|tile| usize::from(self.costs[tile])).sum()
@@ -121,13 +126,11 @@ impl Occupancy {
         }
     }
 
-    /// Stamps a square of the line's width along it, in steps of at most one tile.
+    /// Stamps a square of the line's width along it.
     fn occupy_line(&mut self, points: &[Point], width: f64, cost: u16) {
         for path in self.screen.inflated(width).clip(points) {
             for pair in path.windows(2) {
-                let steps = (pair[0].distance(pair[1]) / TILE).ceil().max(1.0);
-                for step in 0..=steps as usize {
-                    let at = pair[0].lerp(pair[1], step as f64 / steps);
+                for at in steps_along(pair[0], pair[1]) {
                     self.occupy(Rect::around(at, width / 2.0), cost);
                 }
             }
@@ -138,6 +141,12 @@ impl Occupancy {
 /// The smallest rectangle around some points; `None` without any.
 pub(super) fn bounds_of(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
     points.into_iter().map(|point| Rect::new(point, point)).reduce(Rect::union)
+}
+
+/// Points from one end of a segment to the other, at most one tile apart.
+fn steps_along(from: Point, to: Point) -> impl Iterator<Item = Point> {
+    let steps = (from.distance(to) / TILE).ceil().max(1.0);
+    (0..=steps as usize).map(move |step| from.lerp(to, step as f64 / steps))
 }
 
 /// The row or column of the tiles at this coordinate.

@@ -40,6 +40,7 @@ impl Foreground {
                 Role::SweepLine => "sweep line".to_owned(),
                 Role::Vertex => "new vertex".to_owned(),
                 Role::Split => format!("split {wave_word}"),
+                Role::NewWave => format!("new {wave_word}"),
                 Role::FalseAlarm => "false alarm".to_owned(),
             };
             let Some(arrow) = RimArrow::towards(landmark.at, look) else { continue };

@@ -2,7 +2,7 @@
 
 use beachline::algorithms::{Figure, Interval, Nesting, Role};
 use beachline::constructions::HalfPlane;
-use beachline::{Circle, Conic, Point, Rect, Shape, SiteId, Vec2};
+use beachline::{Circle, Conic, Point, Rect, Shape, SiteId};
 use rustc_hash::FxHashSet;
 
 use super::foreground::Foreground;
@@ -26,8 +26,6 @@ const FAULTY_CIRCLE_WIDTH: f64 = 5.0;
 const MOST_NAMES: usize = 150;
 /// A circle with no more than this radius, in pixels, goes without its name.
 const LEAST_NAMED_RADIUS: f64 = 13.0;
-/// The name of a circle lies on its top, and that of a point this far above it.
-const NAME_ABOVE_POINT: f64 = 15.0;
 
 // The intervals of its sweep line, inside a circle and outside all, and the dots between them.
 const INNER_INTERVAL_WIDTH: f64 = 6.0;
@@ -170,12 +168,10 @@ impl Foreground {
             };
             self.sites.extend(look.mark(&mark));
 
-            if look.layers.labels
-                && self.labels.len() < MOST_NAMES
-                && let Some(center) = place_of_name(circle, look)
-            {
+            let has_room = circle.radius == 0.0 || circle.radius * look.view.scale > LEAST_NAMED_RADIUS;
+            if has_room && self.unplaced.len() < MOST_NAMES {
                 let color = if is_lit(index) { ink.color(look.palette) } else { look.palette.unswept_label };
-                self.labels.push(look.label(center, style.name_of_shape(index), color));
+                self.add_circle_name(circle, style.name_of_shape(index), color, look);
             }
         }
     }
@@ -211,16 +207,4 @@ fn cell_on_screen(site: SiteId, others: &[SiteId], style: &SceneStyle, look: &Lo
         corners = own_side.clip_polygon(&corners);
     }
     corners
-}
-
-/// The middle of a circle's name on screen; `None` if the circle is too small for one, or its top is out of sight.
-fn place_of_name(circle: Circle, look: &Look) -> Option<Point> {
-    let is_point = circle.radius == 0.0;
-    let has_room = is_point || circle.radius * look.view.scale > LEAST_NAMED_RADIUS;
-    let top = circle.center + Vec2::new(0.0, circle.radius);
-    if !(has_room && look.view.world().contains(top)) {
-        return None;
-    }
-    let lift = if is_point { NAME_ABOVE_POINT * look.weight } else { 0.0 };
-    Some(look.view.screen_from_world(top) - Vec2::new(0.0, lift))
 }

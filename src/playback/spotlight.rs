@@ -2,14 +2,17 @@
 //!
 //! The window and the exports both go through this, so a slide shows a step as the canvas does.
 
+use beachline::EventKind;
+
 use super::state::{Playback, PlaybackId};
 use super::steppable::Extras;
 use crate::picture::{
     Action, Backdrop, Change, Foreground, Inset, Item, Look, Occupancy, RestingLine, SceneSpread, Viewport,
 };
 
-/// An inset needs a backdrop of its own. With more sites than this, that takes too long to make at each step.
-const MOST_MAGNIFIED_SITES: usize = 2500;
+/// With more sites than this, it takes too long at each step to make the inset's backdrop, or to measure the beach
+/// line for the view.
+const MOST_SITES: usize = 2500;
 
 /// Points out the step at which a playback rests. It keeps its inset from one picture to the next.
 #[derive(Default)]
@@ -30,8 +33,19 @@ struct InsetKey {
 /// The view for the step that `playback` has taken last. `home` has the view that is fitted to the scene, and
 /// `previous` is the one that is shown now. Either of them is returned unchanged if it will do.
 pub fn view_for_step(playback: &Playback, home: &Look, previous: Option<Viewport>) -> Viewport {
-    let (Some(action), Some(bounds)) = (action_of(playback), playback.sites().bounds()) else { return home.view };
+    let (Some(mut action), Some(bounds)) = (action_of(playback), playback.sites().bounds()) else { return home.view };
     let scene = SceneSpread { bounds, extent: playback.extent(), site_count: playback.sites().len() };
+    // A lone point has one new wave, which is at the event. So only the general sweep has any to look for.
+    if let Some(sweep) = playback.sweep()
+        && let Some(step) = sweep.last_step()
+        && step.kind != EventKind::Site
+        && !step.waves_added.is_empty()
+        && sweep.line_path().has_room(step.number)
+        && scene.site_count <= MOST_SITES
+    {
+        let rest = sweep.line_path().leg(step.number).rest;
+        action.add_new_waves(step, &sweep.timeline().state().beach_line_below(rest, home.view.tolerance()));
+    }
     action.view(scene, home, previous)
 }
 
@@ -101,7 +115,7 @@ impl Spotlight {
     }
 
     fn update(&mut self, playback: &mut Playback, occupancy: &Occupancy, look: &Look) {
-        let may_magnify = look.layers.beach_line && playback.sites().len() <= MOST_MAGNIFIED_SITES;
+        let may_magnify = look.layers.beach_line && playback.sites().len() <= MOST_SITES;
         if may_magnify
             && let Some(action) = action_at_rest(playback)
             && let Some(sweep) = playback.sweep_mut()

@@ -369,7 +369,7 @@ impl Playback {
         look: &Look,
     ) -> Foreground {
         let mut thinned_look = look.thinned(room.max(LEAST_ROOM));
-        if extras.fades {
+        if extras.fades && self.is_finished() {
             thinned_look.layers.vertices = false;
         }
         let request = DrawRequest { backdrop, look, thinned_look: &thinned_look, extras };

@@ -47,7 +47,7 @@ fn snapshots_of_each_kind_of_event() {
         ("event-circle", "03-false-alarm.ron --step=5"),
         ("whole-parabolas", "04-many-points.ron --step=9 --layers=cells,edges,beach-line,breakpoints,parabolas"),
         ("event-start", "16-segments.ron --step=2"),
-        ("event-end", "16-segments.ron --step=4"),
+        ("event-end", "16-segments.ron --step=5"),
         ("event-joint", "18-smooth-joint.ron --step=4"),
         ("event-top", "08-crossing-circles.ron --step=2"),
         ("event-cross", "08-crossing-circles.ron --step=4"),

@@ -60,9 +60,14 @@ pub fn sweep_tag(
     let galley = painter.layout_no_wrap(tag_text(line, playback, look), FontId::proportional(TYPE_SIZE * weight), ink);
     let half = galley.size() / 2.0 + vec2(8.0, 3.0) * weight;
 
-    let candidates = tag_candidates(line, Vec2::new(half.x.into(), half.y.into()), look);
-    let marks_near = |tag: &beachline::Rect| occupancy.marks_in(tag.inflated(TAG_MARGIN * look.weight));
-    let place = candidates.into_iter().min_by_key(marks_near).unwrap_or(candidates[0]);
+    let half = Vec2::new(half.x.into(), half.y.into());
+    let [below, above] = [line.down, -line.down].map(|side| tag_candidates(line, side, half, look));
+    // It goes above the line, where it hides some of the diagram, only if that saves a mark from being hidden.
+    let harm = |tag: &beachline::Rect| {
+        let hidden = occupancy.marks_in(*tag);
+        (hidden, above.contains(tag), occupancy.marks_in(tag.inflated(TAG_MARGIN * look.weight)))
+    };
+    let place = below.into_iter().chain(above).min_by_key(harm).unwrap_or(below[0]);
     occupancy.reserve(place);
 
     let tag = window_rect(painter, place);
@@ -86,16 +91,16 @@ fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
     format!("{arrow} sweep line  y = {}", number(height, playback.extent()))
 }
 
-/// Each hangs under the line, and is pushed into the canvas. `half` is from the tag's middle to a corner.
-fn tag_candidates(line: ScreenLine, half: Vec2, look: &Look) -> [beachline::Rect; TAG_PLACES.len()] {
+/// Each touches the line from one `side`, and is pushed into the canvas. `half` is from the tag's middle to a corner.
+fn tag_candidates(line: ScreenLine, side: Vec2, half: Vec2, look: &Look) -> [beachline::Rect; TAG_PLACES.len()] {
     let far_ends = look.view.line_across(line);
     let in_sight = look.view.screen().clip(&far_ends).pop().unwrap_or(far_ends.into());
-    let below_line = Vec2::new(line.down.x * half.x, line.down.y * half.y);
+    let off_the_line = Vec2::new(side.x * half.x, side.y * half.y);
     let canvas = look.view.frame();
     let from_the_sides = half + Vec2::new(TAG_MARGIN, 0.0);
     let room_for_center = beachline::Rect { min: canvas.min + from_the_sides, max: canvas.max - from_the_sides };
     TAG_PLACES.map(|share| {
-        let center = room_for_center.clamp(in_sight[0].lerp(in_sight[1], share) + below_line);
+        let center = room_for_center.clamp(in_sight[0].lerp(in_sight[1], share) + off_the_line);
         beachline::Rect { min: center - half, max: center + half }
     })
 }

@@ -1,7 +1,7 @@
 //! Every step of every lesson can be followed from the back row. What is measured is what egui is given to paint.
 
 use beachline::sweep::Wave;
-use beachline::{Conic, SiteId, Step};
+use beachline::{Conic, ConicKind, Rect, SiteId, Step};
 use egui::Key;
 
 use super::Window;
@@ -12,7 +12,7 @@ use crate::app::theme::color;
 use crate::picture::Palette;
 use crate::playback::Playback;
 
-/// In pixels, along the sweep line.
+/// In pixels.
 const LEAST_WAVE_WIDTH: f64 = 12.0;
 
 /// How many things were looked at, and what was wrong with them.
@@ -59,11 +59,13 @@ impl Findings {
 
     /// A wave grows only as the sweep line moves. So if the next event is exactly as high as this one, a new wave may
     /// have no width at any magnification: that of a point is a ray, and that of a curve a mere point. Only then is it
-    /// let off, and the event's place stands for it.
+    /// let off, and the event's place stands for it. "Exactly" is to the last bit of `f64`, to which the lowest point of
+    /// a circle is rounded.
     fn check_new_waves(&mut self, step: &Step, playback: &mut Playback, panes: &[Pane]) {
         let style = playback.style().clone();
+        let last_bit = f64::EPSILON * playback.extent();
         let sweep = playback.sweep_mut().unwrap();
-        let is_tie = sweep.due_events().next().is_some_and(|next| next.at.y == step.at.y);
+        let is_tie = sweep.due_events().next().is_some_and(|next| (next.at.y - step.at.y).abs() <= last_bit);
         let finest = panes.iter().map(|pane| pane.view.tolerance()).fold(f64::INFINITY, f64::min);
         // The left part of a split wave is listed first, and is not new.
         let added = &step.waves_added[usize::from(step.split.is_some())..];
@@ -72,7 +74,8 @@ impl Findings {
         for wave in added {
             let (_, curve) = beach.iter().find(|(other, _)| other.id() == wave.id()).expect("it is on the beach line");
             let ink = color(style.hue(wave.site(), &Palette::LIGHT).ink);
-            let width = panes.iter().filter_map(|pane| pane.painted_width(curve, ink)).fold(0.0, f64::max);
+            let painted = panes.iter().filter_map(|pane| pane.painted_bounds(curve, ink));
+            let width = painted.map(|bounds| width_of(curve, bounds)).fold(0.0, f64::max);
             self.waves += 1;
             if width >= LEAST_WAVE_WIDTH {
                 continue;
@@ -98,6 +101,13 @@ impl Findings {
             self.faults.push(format!("the label of {name} is not clear of {obstacle}"));
         }
     }
+}
+
+/// A wave that passes the apex of its parabola has two arms, and is measured from left to right. Any other is a single
+/// stroke, and is measured from end to end: beside a curve it may stand upright, at any magnification.
+fn width_of(wave: &Conic, painted: Rect) -> f64 {
+    let has_two_arms = wave.kind == ConicKind::Parabola && wave.start < 0.0 && 0.0 < wave.end;
+    if has_two_arms { painted.width() } else { painted.min.distance(painted.max) }
 }
 
 fn obstacle_to(label: &PaintedText, playback: &Playback, pane: &Pane) -> Option<String> {

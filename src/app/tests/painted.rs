@@ -103,9 +103,8 @@ impl Pane {
         self.marks.iter().any(|&mark| mark.contains(at) && self.shows(mark))
     }
 
-    /// From left to right, how much can be seen of the lines in `color` that follow a curve of the scene. `None` if
-    /// there are none.
-    pub fn painted_width(&self, curve: &Conic, color: Color32) -> Option<f64> {
+    /// Around what can be seen of the lines in `color` that follow a curve of the scene. `None` if there are none.
+    pub fn painted_bounds(&self, curve: &Conic, color: Color32) -> Option<Rect> {
         let is_on_curve = |&at: &Point| {
             let in_scene = self.view.world_from_screen(at - self.frame.min.to_vec2());
             curve.passes(in_scene, ACCURACY * self.view.pixel())
@@ -114,7 +113,7 @@ impl Pane {
         let in_frame = in_color.flat_map(|line| self.frame.clip(&line.points));
         let on_curve = in_frame.filter(|path| path.iter().all(is_on_curve)).flatten();
         let uncovered = on_curve.filter(|&at| self.cover.is_none_or(|cover| !cover.contains(at)));
-        uncovered.map(|at| Rect::new(at, at)).reduce(Rect::union).map(Rect::width)
+        uncovered.map(|at| Rect::new(at, at)).reduce(Rect::union)
     }
 
     /// Whether a curve of the scene runs through a part of the window.
