@@ -95,7 +95,7 @@ impl Inset {
     /// All of the inset on screen, given the unlabelled foreground for its own look and backdrop.
     pub fn items(&self, mut foreground: Foreground, words: &str) -> Vec<Item> {
         let look = &self.look;
-        let factor = format!("×{:.0}", self.factor);
+        let factor = format!("×{}", (self.factor * 10.0).round() / 10.0);
         let half = look.half_label_size(&factor);
         let center = Point::new(look.view.size.x - half.x - FACTOR_MARGIN, half.y + FACTOR_MARGIN);
         foreground.labels.push(look.label(center, factor, look.palette.edge));

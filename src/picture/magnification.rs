@@ -10,9 +10,9 @@ use super::viewport::Viewport;
 /// A new wave has to be this wide to be seen, and the circle of a circle event this wide.
 const LEAST_WAVE_WIDTH: f64 = 16.0;
 const LEAST_CIRCLE_WIDTH: f64 = 36.0;
-/// A magnified view makes them so many times as wide as that.
+/// A magnified view makes them so many times as wide as that, if it can.
 const GENEROSITY: f64 = 2.0;
-/// The factors that are tried are 2, 3, 4, 6, 8, 12 and so on, with so many doublings.
+/// The factors that are tried are 1½, 2, 3, 4, 6, 8 and so on, with so many doublings.
 const MOST_DOUBLINGS: i32 = 32;
 /// Where many waves are new, a view is centred on only the first few.
 const MOST_CENTERS: usize = 4;
@@ -65,16 +65,19 @@ impl Change {
         }
 
         let centers = self.centers_for(&narrow, &look.view);
-        let factors = (0..MOST_DOUBLINGS).flat_map(|doublings| [2.0, 3.0].map(|first| first * 2_f64.powi(doublings)));
+        let factors = (0..MOST_DOUBLINGS).flat_map(|doublings| [1.5, 2.0].map(|first| first * 2_f64.powi(doublings)));
         let mut best = None;
-        let mut most_shown = 0;
+        // How many details are wide enough, and how many generously so.
+        let mut most_shown = [0; 2];
         for factor in factors {
             for &center in &centers {
                 let view = Viewport { center, scale: look.view.scale * factor, size, ..look.view }.limited();
-                let is_shown =
-                    |detail: &&Detail| self.width(detail, &view) >= Some(GENEROSITY * detail.least_width * look.weight);
-                let shown = narrow.iter().filter(is_shown).count();
-                if shown == narrow.len() {
+                let shown = [1.0, GENEROSITY].map(|times| {
+                    let is_wide =
+                        |detail: &&Detail| self.width(detail, &view) >= Some(times * detail.least_width * look.weight);
+                    narrow.iter().filter(is_wide).count()
+                });
+                if shown == [narrow.len(); 2] {
                     return Some(view);
                 }
                 if shown > most_shown {

@@ -60,12 +60,14 @@ impl Findings {
     /// A wave grows only as the sweep line moves. So if the next event is exactly as high as this one, a new wave may
     /// have no width at any magnification: that of a point is a ray, and that of a curve a mere point. Only then is it
     /// let off, and the event's place stands for it. "Exactly" is to the last bit of `f64`, to which the lowest point of
-    /// a circle is rounded.
+    /// a circle is rounded. Where events tie within one step, the tilt of the general sweep's line leaves a wave that a
+    /// level line does not have at all. The strip shows that dashed, and it is let off too.
     fn check_new_waves(&mut self, step: &Step, playback: &mut Playback, panes: &[Pane]) {
         let style = playback.style().clone();
         let last_bit = f64::EPSILON * playback.extent();
         let sweep = playback.sweep_mut().unwrap();
         let is_tie = sweep.due_events().next().is_some_and(|next| (next.at.y - step.at.y).abs() <= last_bit);
+        let of_tilt = sweep.waves_of_tilt().to_vec();
         let finest = panes.iter().map(|pane| pane.view.tolerance()).fold(f64::INFINITY, f64::min);
         // The left part of a split wave is listed first, and is not new.
         let added = &step.waves_added[usize::from(step.split.is_some())..];
@@ -80,7 +82,7 @@ impl Findings {
             if width >= LEAST_WAVE_WIDTH {
                 continue;
             }
-            if is_tie {
+            if is_tie || of_tilt.contains(&wave.id()) {
                 self.tied_waves += 1;
             } else {
                 let name = style.names.side(wave.side());

@@ -152,7 +152,8 @@ fn whatever_is_pointed_at_lights_up_in_the_other_views() {
     assert!(window.highlighted_waves().contains(&"p2".to_owned()));
 
     // The lowest point of a wave is half way from its site to the sweep line.
-    window.hover((2.0, 4.6));
+    let line = window.playback().sweep().unwrap().drawn_height().unwrap();
+    window.hover((2.0, (5.0 + line) / 2.0));
     assert!(matches!(window.focus(), Some(Focus::Wave(_))));
     assert_eq!(window.highlighted_waves(), ["p2"]);
 
@@ -177,7 +178,7 @@ fn a_row_of_the_queue_leads_to_where_it_fires_or_is_cancelled() {
 fn the_probe_finds_the_nearest_site() {
     let mut window = Window::in_lesson("One circle and a point");
     window.key(PROBE_TOOL);
-    for (at, nearest) in [((2.5, 6.0), "p1"), ((6.0, 4.5), "c1")] {
+    for (at, nearest) in [((3.4, 7.2), "p1"), ((6.0, 4.5), "c1")] {
         window.hover(at);
         let Some(Focus::Probe(_, site)) = window.focus() else { panic!("no probe at {at:?}") };
         assert_eq!(window.playback().names().site(site), nearest);
@@ -284,7 +285,7 @@ fn a_caption_follows_its_step_through_edits() {
 fn presentation_mode_shows_only_the_canvas_and_the_caption_and_obeys_a_clicker() {
     let mut window = Window::in_lesson(FALSE_ALARM);
     window.key(TOGGLE_PRESENTATION);
-    assert!(!window.shows("Event queue"));
+    assert!(!window.shows("Event queue tab"));
     assert!(!window.shows("Timeline"));
     assert!(window.shows("only a forecast"));
 
@@ -292,7 +293,7 @@ fn presentation_mode_shows_only_the_canvas_and_the_caption_and_obeys_a_clicker()
     window.repeat_key(Key::PageDown, 4);
     window.key(Key::PageUp);
     assert_eq!(window.position(), 3);
-    assert!(window.shows("But look: the fourth point"));
+    assert!(window.shows("But look: p4"));
 
     window.key(Key::Escape);
     assert!(window.shows("Timeline"));

@@ -105,7 +105,7 @@ fn a_curve_passes_to_the_general_sweep_at_the_same_height_and_undo_passes_back()
     let height_before = height(&window);
 
     window.key(Key::L);
-    window.drag((3.0, 2.6), (5.0, 2.4));
+    window.drag((3.0, 4.1), (5.0, 3.9));
     assert_eq!(window.running_algorithm(), Algorithm::Sweep);
     assert!(window.shows("The general sweep takes over"));
     assert_eq!(window.position(), 3);
