@@ -16,7 +16,7 @@ const COLUMNS: [&[Group]; 4] = [
     &[Group::Sweep, Group::Teach, Group::Debug, Group::Until],
     &[Group::Edit, Group::File, Group::Help],
     &[Group::View, Group::Tools],
-    &[Group::Move],
+    &[Group::Layers, Group::Move],
 ];
 
 const POINTER: [(&str, &str); 5] = [

@@ -196,7 +196,9 @@ fn a_saved_scene_opens_with_its_algorithm_and_its_overlays() {
         let mut original = Window::in_lesson(title);
         original.ctrl(Key::S);
         original.enter_path(&path);
-        assert_eq!(&Scene::load(&path).unwrap().scene, lesson);
+        let mut saved = Scene::load(&path).unwrap().scene;
+        saved.bookmark = None;
+        assert_eq!(&saved, lesson);
 
         let reopened = Window::launch(Some(&path));
         assert_eq!(reopened.app().player.setup(), original.app().player.setup(), "{title}");

@@ -292,7 +292,9 @@ fn another_programs_result_is_laid_over_ours() {
     let mut window = compared_with_a_wrong_result(&folder.path().join("theirs.txt"));
     assert!(window.shows("2 differences, the first at step 2."));
     assert!(window.shows("misplaced vertex"));
-    assert_eq!(window.ring_count(), 4);
+    assert_eq!(window.ring_count(), 2);
+    let their_vertices = window.marks().into_iter().filter(|mark| matches!(mark.shape, MarkShape::Diamond(_)));
+    assert_eq!(their_vertices.count(), 2);
 
     window.click_first("extra vertex");
     assert_eq!(window.position(), 2);
