@@ -23,11 +23,15 @@ const MARGIN: f64 = 10.0;
 const PLACES_ALONG: u8 = 7;
 /// It keeps this far from the action, which leaves room for labels.
 const ELBOW_ROOM: f64 = 24.0;
-/// Up to so many tiles of thin lines are hidden rather than stand a pixel further from the source.
+/// As [clutter](Occupancy::clutter): how bad it is to come nearer than that to a part of the action, which is as bad
+/// as hiding a dot; and to stand a pixel further from the source.
+const CLUTTER_PER_CROWDING: usize = 8000;
 const CLUTTER_PER_PIXEL: f64 = 4.0;
 
 const BORDER_WIDTH: f64 = 2.0;
-const OUTLINE_WIDTH: f64 = 1.4;
+const OUTLINE_WIDTH: f64 = 1.6;
+/// A band of paper under the outline sets it off from a crowded picture.
+const CASING_WIDTH: f64 = 4.5;
 const CONNECTOR_WIDTH: f64 = 1.1;
 /// However small the source is, its outline reaches this far from its middle.
 const LEAST_OUTLINE_REACH: f64 = 9.0;
@@ -82,11 +86,12 @@ impl Inset {
     }
 
     /// The outline of the source, and a line from there to the inset.
-    fn outline(&self) -> [Item; 2] {
+    fn outline(&self) -> [Item; 3] {
         let color = self.look.palette.edge;
         let on_frame = self.frame.clamp(self.source.center());
         let connector = vec![self.source.clamp(on_frame), on_frame];
         [
+            Item::Line { points: border_of(self.source), pen: self.look.pen(CASING_WIDTH, self.look.palette.paper) },
             Item::Line { points: border_of(self.source), pen: self.look.pen(OUTLINE_WIDTH, color) },
             Item::Line { points: connector, pen: self.look.dashed(CONNECTOR_WIDTH, color) },
         ]
@@ -178,8 +183,8 @@ fn best_frame(size: Vec2, must_show: &MustShow, occupancy: &Occupancy, look: &Lo
     });
     frames.min_by_key(|&frame| {
         let remoteness = CLUTTER_PER_PIXEL * frame.center().distance(must_show.source.center());
-        let crowding = must_show.count_in(frame.inflated(ELBOW_ROOM * look.weight));
-        (must_show.count_in(frame), crowding, occupancy.clutter(frame) + remoteness as usize)
+        let crowding = CLUTTER_PER_CROWDING * must_show.count_in(frame.inflated(ELBOW_ROOM * look.weight));
+        (must_show.count_in(frame), occupancy.clutter(frame) + crowding + remoteness as usize)
     })
 }
 
