@@ -8,7 +8,7 @@ use egui::Role;
 
 use super::drawing::{CIRCLE_TOOL, POINT_TOOL};
 use super::*;
-use crate::picture::{Foreground, Item, Look, Palette, Viewport};
+use crate::picture::{Foreground, Item, Look, MarkShape, Palette, Viewport};
 use crate::playback::Extras;
 
 const TOGGLE_DEBUGGER: Key = Key::F6;
@@ -293,7 +293,7 @@ fn another_programs_result_is_laid_over_ours() {
     assert!(window.shows("2 differences, the first at step 2."));
     assert!(window.shows("misplaced vertex"));
     assert_eq!(window.ring_count(), 2);
-    let their_vertices = window.marks().into_iter().filter(|mark| matches!(mark.shape, MarkShape::Diamond(_)));
+    let their_vertices = window.marks().into_iter().filter(|mark| matches!(mark.form, MarkShape::Diamond(_)));
     assert_eq!(their_vertices.count(), 2);
 
     window.click_first("extra vertex");
