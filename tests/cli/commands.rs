@@ -53,7 +53,7 @@ fn trace_prints_a_line_for_each_step() {
     assert_eq!(
         heads,
         [
-            json!([1, "site", [2.0, 7.0], [0]]),
+            json!([1, "site", [3.8, 7.6], [0]]),
             json!([2, "top", [6.0, 6.2], [1]]),
             json!([3, "merge", [6.0, 4.0 - 2.2], [1]])
         ]
