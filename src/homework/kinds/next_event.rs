@@ -1,5 +1,6 @@
 //! What happens next?
 
+use beachline::EventKind;
 use beachline::sweep::Event;
 
 use super::marks;
@@ -72,15 +73,25 @@ fn wave_choice(place: usize, reason: String, moment: Moment<'_>) -> Choice {
 
 /// A wave between two others that has no circle event.
 fn growing_wave_choice(moment: Moment<'_>) -> Option<Choice> {
-    if !moment.before.has_whole_queue() {
-        return None;
-    }
     let shrinking: Vec<usize> = moment.circle_events().map(|(_, place)| place).collect();
     let inner = 1..moment.before.waves.len().saturating_sub(1);
-    let growing: Vec<usize> = inner.filter(|place| !shrinking.contains(place)).collect();
+    let is_safe = |place: &usize| !shrinking.contains(place) && !loses_wave_to_curve_event(*place, moment);
+    let growing: Vec<usize> = inner.filter(is_safe).collect();
     let place = moment.random("growing wave").some_of(growing, 1).pop()?;
-    let reason = format!("The breakpoints of {} do not converge, so it has no circle event.", moment.wave_name(place));
+    let name = moment.wave_name(place);
+    let reason = if moment.playback().sites().are_points() {
+        format!("The breakpoints of {name} do not converge, so it has no circle event.")
+    } else {
+        format!("No circle event is queued for {name}, and the next event does not end it.")
+    };
     Some(wave_choice(place, reason, moment))
+}
+
+/// The waves of a curve also vanish without a circle event, at its bottom and its ends. To say so would be no mistake.
+fn loses_wave_to_curve_event(place: usize, moment: Moment<'_>) -> bool {
+    let step = moment.step;
+    let site = moment.before.waves[place].site();
+    step.kind != EventKind::Circle && step.split.is_none() && step.waves_removed.iter().any(|wave| wave.site() == site)
 }
 
 fn reason(event: &Event, next: &Event, moment: Moment<'_>) -> String {

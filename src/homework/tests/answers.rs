@@ -1,15 +1,11 @@
 //! The right answers, and which questions are chosen.
 
-use std::ops::ControlFlow;
-
 use beachline::algorithms::Algorithm;
 use beachline::{Point, Scene, Shape};
 
 use super::brute_force::Model;
-use super::{assignment_of_seed, points_of};
-use crate::homework::moment::Moment;
-use crate::homework::survey::Survey;
-use crate::homework::{Assignment, Exercise, Kind, Question, kinds};
+use super::{all_questions, assignment_of_seed, points_of};
+use crate::homework::{Assignment, Exercise, Kind, Question};
 use crate::picture::MarkShape;
 use crate::random::Random;
 
@@ -58,13 +54,6 @@ fn expected_key(question: &Question, model: &Model) -> String {
             .to_owned()
         }
     }
-}
-
-/// Also those that no plan would choose.
-fn all_questions(exercise: &Exercise) -> Vec<Question> {
-    let survey = Survey::new(exercise.playback().unwrap(), 0, 1000, &mut |_| ControlFlow::Continue(())).unwrap();
-    let moments = survey.steps().filter_map(|step| Moment::before_step(&survey, step.number));
-    moments.flat_map(|moment| Kind::ALL.map(|kind| kinds::ask(kind, moment))).flatten().collect()
 }
 
 #[test]
