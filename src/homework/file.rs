@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Context as _, anyhow, bail, ensure};
 use beachline::Shape;
 use beachline::algorithms::Algorithm;
-use beachline::scene::decode_text;
+use beachline::scene::{decode_text, read_file};
 use serde::{Deserialize, Serialize};
 
 use super::assignment::{Assignment, Homework, checked_name};
@@ -76,6 +76,11 @@ pub fn text_of(homework: &Homework) -> String {
         answers: homework.answered().map(record).collect(),
     };
     serde_json::to_string_pretty(&contents).expect("it has no map, and no number that is not finite") + "\n"
+}
+
+/// For the command line. The window gets the bytes from its platform.
+pub fn load(path: &Path) -> anyhow::Result<Homework> {
+    read(read_file(path)?)
 }
 
 /// The error says what is wrong with the file, in words that follow its name.

@@ -36,7 +36,9 @@ fn assign_refuses_what_it_cannot_ask_about_and_spares_answers() {
     let answered = two_points_answered(&scratch, "a.homework", "Ada", "p1 p2 p1");
     let new = scratch.path("new.homework");
     let one_point = scratch.file("one.csv", "x,y\n0,0\n");
+    let damaged = scratch.file("cut.homework", &scratch.read("a.homework")[..60]);
     for (arguments, cause) in [
+        (vec!["--seed", "1", "-o", &damaged], "may have a student's answers"),
         (vec!["--seed", "1", "-o", &answered], "has a student's answers"),
         (vec!["--seed", "1", "-o", &scratch.path("a.json")], "must end in .homework"),
         (vec!["--seed", " ", "-o", &new], "the seed is empty"),

@@ -3,8 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::ensure;
-use beachline::scene::read_file;
+use anyhow::{bail, ensure};
 
 use super::source::Source;
 use crate::cli::output;
@@ -25,13 +24,22 @@ pub struct Options {
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let path = &options.output;
     ensure!(file::is_named_as_homework(path), "{}: the name must end in .{}", path.display(), file::EXTENSION);
-    ensure!(!has_answers(path), "{} has a student's answers, which would be lost; choose another name", path.display());
+    check_no_answers_are_lost(path)?;
     let student = checked_name(options.student.as_deref().unwrap_or_default())?.to_owned();
     let homework = Homework { student, ..Homework::blank(options.source.make(path, Assignment::new)?) };
     output::write(Some(path), |out| out.write_all(file::text_of(&homework).as_bytes()))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn has_answers(path: &Path) -> bool {
-    path.is_file() && read_file(path).is_ok_and(|bytes| file::read(bytes).is_ok_and(|old| !old.answers.is_empty()))
+/// A damaged file, or one of a later version, may have answers too.
+fn check_no_answers_are_lost(path: &Path) -> anyhow::Result<()> {
+    if !path.metadata().is_ok_and(|old| old.is_file() && old.len() > 0) {
+        return Ok(());
+    }
+    let name = path.display();
+    match file::load(path) {
+        Ok(old) if old.answers.is_empty() => Ok(()),
+        Ok(_) => bail!("{name} has a student's answers, which would be lost; choose another name"),
+        Err(why) => bail!("{name} may have a student's answers, but cannot be read ({why:#}); choose another name"),
+    }
 }

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context as _, ensure};
-use beachline::scene::read_file;
 
 use crate::cli::output;
 use crate::homework::{Homework, Kind, file};
@@ -31,7 +30,7 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     // One damaged file must not hold up the marks of a whole class.
     let mut handed_in = Vec::new();
     for path in &options.files {
-        match read(path) {
+        match file::load(path).with_context(|| path.display().to_string()) {
             Ok(homework) => handed_in.push((path.as_path(), homework)),
             Err(error) => _ = writeln!(io::stderr(), "error: {error:#}"),
         }
@@ -42,10 +41,6 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     let unread = options.files.len() - handed_in.len();
     ensure!(unread == 0, "{} of {} could not be marked", unread, counted(options.files.len(), "file"));
     Ok(ExitCode::SUCCESS)
-}
-
-fn read(path: &Path) -> anyhow::Result<Homework> {
-    read_file(path).map_err(anyhow::Error::from).and_then(file::read).with_context(|| path.display().to_string())
 }
 
 fn write_marks(handed_in: &[(&Path, Homework)], options: &Options, out: &mut dyn Write) -> io::Result<()> {
