@@ -148,7 +148,8 @@ fn it_takes_ten_thousand_points_and_leaves_far_more_to_the_general_sweep() {
 fn every_caption_of_a_lesson_of_points_finds_its_step_in_both_sweeps() {
     let of_points = lessons::all().iter().filter(|lesson| Algorithm::Textbook.check(&lesson.shapes).is_ok());
     let mut caption_count = 0;
-    for lesson in of_points {
+    // A lesson on rounding also has captions for events that an exact run does not have.
+    for lesson in of_points.filter(|lesson| lesson.show.arithmetic.is_none()) {
         for algorithm in [Algorithm::Textbook, Algorithm::Sweep] {
             let progress = &mut |_| std::ops::ControlFlow::Continue(());
             let playback = Playback::new(lesson, Setup::new(algorithm, 0.0), &Hues::default(), progress).unwrap();
