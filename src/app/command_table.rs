@@ -222,7 +222,7 @@ fn view_entries() -> Vec<Entry> {
         entry(ChromeCommand::ToggleTree, "Tree of the beach line", &[key(Key::B)]),
         entry(ChromeCommand::ToggleDrawer(Drawer::EdgeList), "Edge list", &[key(Key::E)]),
         entry(ChromeCommand::ShowTab(Tab::Queue), "Event queue", &[key(Key::Num1)]),
-        entry(ChromeCommand::ToggleCounts, "Work against n log n", &[]),
+        entry(ChromeCommand::ToggleDrawer(Drawer::Counts), "Work against n log n", &[key(Key::I)]),
         entry(ConesCommand::Toggle, "Cones in 3D", &[key(Key::N)]),
         entry(ConesCommand::NextViewpoint, "Cones from the next side", &[shift(Key::N)]),
         entry(ChromeCommand::ShowTab(Tab::Counters), "Counters", &[key(Key::Num2)]),

@@ -25,7 +25,7 @@ use super::player::panels::{counters, edge_list, nesting, queue, step, story, st
 use super::presentation::screen;
 use super::requests::Requests;
 use super::settings::{Drawer, Page, Tab};
-use super::teaching::predict_panel;
+use super::teaching::{growth_panel, predict_panel};
 use super::theme;
 use super::view_state::ViewState;
 use crate::playback::Run;
@@ -105,6 +105,7 @@ fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut R
     view.theme.card_frame().show(ui, |ui| {
         ui.set_min_size(ui.available_size());
         match drawer {
+            Drawer::Counts => growth_panel::ui(ui, view, requests),
             Drawer::Debug => debugger_drawer::ui(ui, view, requests),
             Drawer::EdgeList => edge_list::ui(ui, view, requests),
             Drawer::Uses => overlay_panel::ui(ui, view, requests),

@@ -34,10 +34,9 @@ use super::requests::Requests;
 use super::settings::{Page, Settings};
 use super::shell::Shell;
 use super::teaching::command::TeachCommand;
-use super::teaching::growth::Growth;
+use super::teaching::lessons;
 use super::teaching::state::Teaching;
 use super::teaching::welcome::WelcomeDialog;
-use super::teaching::{growth_panel, lessons};
 use super::view_state::{Activity, ViewState};
 use super::{command_table, layout, theme};
 use crate::overlays::show::SceneTopic;
@@ -57,7 +56,6 @@ pub struct App {
     pub(super) presentation: Presentation,
     pub(super) canvas: Canvas,
     pub(super) cones: Cones,
-    pub(super) growth: Growth,
     pub(super) chrome: Chrome,
 }
 
@@ -93,7 +91,6 @@ impl App {
             presentation: Presentation::default(),
             canvas: Canvas::default(),
             cones: Cones::default(),
-            growth: Growth::default(),
             chrome: Chrome::default(),
         };
         match first_file {
@@ -124,7 +121,7 @@ impl App {
             app.files.answer_close_request(&app.editing.document, has_pending_work, &mut app.shell);
             app.run_follow_ups();
             app.update_files();
-            app.files.keep_copy(&app.editing, app.topic());
+            app.files.keep_copy(&app.editing, app.topic(), app.teaching.homework_at_risk());
         });
     }
 
@@ -137,7 +134,6 @@ impl App {
         self.activity() != Activity::Idle
             || self.exports.is_busy()
             || self.debugger.is_busy()
-            || self.growth.is_busy()
             || self.teaching.is_busy()
             || self.shell.is_dialog_busy()
     }
@@ -159,13 +155,12 @@ impl App {
 
         let mut requests = Requests::default();
         layout::panels_ui(ui, &self.view_state(ui), &mut requests);
-        growth_panel::ui(ui, &self.growth, &self.view_state(ui));
         Landmark::Canvas.note(ui.ctx(), ui.available_rect_before_wrap());
         CentralPanel::no_frame().show(ui, |ui| self.canvas_ui(ui, &mut requests));
         self.shell.dialog_ui(&mut requests);
         self.grant(requests);
 
-        self.files.keep_copy(&self.editing, self.topic());
+        self.files.keep_copy(&self.editing, self.topic(), self.teaching.homework_at_risk());
         self.chrome.update_title(&self.editing.document, ui.ctx());
     }
 
@@ -204,7 +199,6 @@ impl App {
         }
         self.debugger.update(&self.player, &self.editing, &mut self.shell);
         self.overlays.update(self.player.playback(), &self.shell.services);
-        self.growth.update(self.player.playback(), &self.shell);
         self.run_follow_ups();
         self.teaching.update(self.player.playback(), self.player.is_stale(&self.editing.document), &mut self.shell);
         self.run_follow_ups();
@@ -355,7 +349,8 @@ impl App {
                 self.exports.handle(command, &source, &mut self.shell);
             }
             Command::File(command) => {
-                self.files.handle(command, self.topic(), self.bookmark(), &mut self.editing, &mut self.shell)
+                let homework = self.teaching.homework_at_risk();
+                self.files.handle(command, self.topic(), self.bookmark(), homework, &mut self.editing, &mut self.shell)
             }
             Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
             Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),

@@ -29,9 +29,6 @@ pub struct Settings {
     /// In the place of the canvas. The window always opens without them.
     #[serde(skip)]
     pub shows_cones: bool,
-    /// The plots of the sweep's work, beside the canvas. The window always opens without them.
-    #[serde(skip)]
-    pub shows_counts: bool,
     pub tab: Tab,
     pub drawer: Option<Drawer>,
     pub page: Page,
@@ -59,6 +56,8 @@ pub enum Drawer {
     /// The overlays, which the window calls the uses of the diagram.
     Uses,
     EdgeList,
+    /// The plots of the sweep's work.
+    Counts,
 }
 
 /// What the debugger shows.
@@ -81,7 +80,6 @@ impl Default for Settings {
             speed: 1.0,
             shows_tree: false,
             shows_cones: false,
-            shows_counts: false,
             tab: Tab::Queue,
             snaps_to_cases: false,
             drawer: None,

@@ -43,7 +43,6 @@ impl Stage {
         own.drawer = self.own_value(current, |settings| settings.drawer);
         own.shows_tree = self.own_value(current, |settings| settings.shows_tree);
         own.shows_cones = self.own_value(current, |settings| settings.shows_cones);
-        own.shows_counts = self.own_value(current, |settings| settings.shows_counts);
         own
     }
 
@@ -57,9 +56,9 @@ impl Stage {
 fn show_panel(panel: Panel, settings: &mut Settings) {
     match panel {
         Panel::Queue => settings.tab = Tab::Queue,
-        Panel::Tree => settings.shows_tree = true,
+        Panel::Tree | Panel::Search => settings.shows_tree = true,
         Panel::EdgeList => settings.drawer = Some(Drawer::EdgeList),
-        Panel::Counts => settings.shows_counts = true,
+        Panel::Counts => settings.drawer = Some(Drawer::Counts),
         Panel::Cones => settings.shows_cones = true,
         Panel::Pseudocode => {}
     }

@@ -78,7 +78,6 @@ impl<'a> ViewState<'a> {
             Command::Chrome(ChromeCommand::ToggleDrawer(drawer)) => settings.drawer == Some(drawer),
             Command::Chrome(ChromeCommand::ToggleDark) => settings.is_dark,
             Command::Cones(ConesCommand::Toggle) => settings.shows_cones,
-            Command::Chrome(ChromeCommand::ToggleCounts) => settings.shows_counts,
             Command::Chrome(ChromeCommand::ToggleLayer(layer)) => settings.layers.has(layer),
             Command::Chrome(ChromeCommand::ToggleTree) => settings.shows_tree,
             Command::Chrome(ChromeCommand::ShowTab(tab)) => settings.tab == tab,

@@ -32,7 +32,9 @@ pub struct Homework {
 impl Assignment {
     pub fn new(exercise: Exercise) -> anyhow::Result<Self> {
         let most = if exercise.seed.is_some() { seeded::QUESTION_COUNT } else { MOST_QUESTIONS_ON_A_SCENE };
-        let questions = plan::questions(exercise.playback()?, 0, most, &mut |_| ControlFlow::Continue(()))?;
+        let playback = exercise.playback()?;
+        plan::check(&playback)?;
+        let questions = plan::questions(playback, 0, most, &mut |_| ControlFlow::Continue(()))?;
         ensure!(!questions.is_empty(), "no step of this scene makes a question that can be answered by eye");
         Ok(Self { exercise, questions: questions.into() })
     }

@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
+use anyhow::ensure;
 use beachline::Error;
+use beachline::textbook::Arithmetic;
 
 use super::kinds;
 use super::moment::Moment;
@@ -12,6 +14,8 @@ use crate::playback::{Playback, Progress};
 
 /// Questions are sought among this many steps.
 pub const MOST_STEPS: usize = 150;
+/// In the fitted view of a larger scene, the sites that a question names have no labels.
+const MOST_SITES: usize = 200;
 
 /// The kinds take turns to choose a step. Those that suit the fewest steps go first.
 const TURNS: [Kind; 5] = [Kind::FalseAlarm, Kind::NextEvent, Kind::Split, Kind::Triples, Kind::BeachLine];
@@ -20,6 +24,15 @@ const TURNS: [Kind; 5] = [Kind::FalseAlarm, Kind::NextEvent, Kind::Split, Kind::
 /// that is worth a little more, and "the surprising answer" is not always the right one.
 const RANKS_PER_WORTH: i32 = 4;
 const MOST_CHANCE: i32 = 7;
+
+/// Whether questions can be asked about a sweep. The error says why not.
+pub fn check(playback: &Playback) -> anyhow::Result<()> {
+    let is_exact = playback.textbook().is_none() || playback.setup().arithmetic == Arithmetic::Exact;
+    ensure!(is_exact, "a question needs an exact run, and this one may go wrong by rounding");
+    let count = playback.sites().len();
+    ensure!(count <= MOST_SITES, "the scene has {count} sites, and a question can be read among at most {MOST_SITES}");
+    Ok(())
+}
 
 /// Up to `most` questions on the steps after `first_position`, in the order of the sweep. None is asked before the step
 /// that shows the answer to the one before it.

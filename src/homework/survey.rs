@@ -7,11 +7,7 @@ use beachline::{Error, Scene, Step};
 use crate::playback::sweep_run::SweepRun;
 use crate::playback::{Playback, Progress};
 
-/// Only the start of a longer queue is kept.
-const MOST_EVENTS: usize = 400;
-/// A survey ends at a longer beach line, which nobody could follow, and whose copies would fill the memory.
-const MOST_WAVES: usize = 500;
-
+/// It copies the beach line and the queue of each step, and so is for small scenes only.
 pub(super) struct Survey {
     pub playback: Playback,
     /// What the sweep calls a piece of its beach line.
@@ -51,9 +47,6 @@ impl Survey {
             playback.go_to(position as f64)?;
             let Some(sweep) = playback.sweep_mut() else { break };
             sweep.set_phase(None);
-            if sweep.waves().len() > MOST_WAVES {
-                break;
-            }
             let text = playback.words(&no_captions).text;
             snapshots.extend(playback.sweep().map(|sweep| Snapshot::new(sweep, text)));
         }
@@ -85,16 +78,12 @@ impl Snapshot {
             text,
             waves: sweep.waves().to_vec(),
             shows_tilt: !sweep.waves_of_tilt().is_empty(),
-            due: sweep.due_events().take(MOST_EVENTS).collect(),
+            due: sweep.due_events().collect(),
         }
     }
 
     pub fn sides(&self) -> Vec<Side> {
         sides_of(&self.waves)
-    }
-
-    pub fn has_whole_queue(&self) -> bool {
-        self.due.len() < MOST_EVENTS
     }
 }
 

@@ -11,6 +11,8 @@ pub enum Panel {
     Queue,
     Pseudocode,
     Tree,
+    /// The tree's search for each site, at which a clicker stops before it shows the step.
+    Search,
     EdgeList,
     /// The work of the sweep, plotted against the number of points.
     Counts,
@@ -27,7 +29,8 @@ pub struct Staging {
 }
 
 impl Panel {
-    pub const ALL: [Self; 6] = [Self::Queue, Self::Pseudocode, Self::Tree, Self::EdgeList, Self::Counts, Self::Cones];
+    pub const ALL: [Self; 7] =
+        [Self::Queue, Self::Pseudocode, Self::Tree, Self::Search, Self::EdgeList, Self::Counts, Self::Cones];
 
     /// Its name in scene files.
     pub fn key(self) -> &'static str {
@@ -35,6 +38,7 @@ impl Panel {
             Self::Queue => "queue",
             Self::Pseudocode => "pseudocode",
             Self::Tree => "tree",
+            Self::Search => "search",
             Self::EdgeList => "edge-list",
             Self::Counts => "counts",
             Self::Cones => "cones",

@@ -11,7 +11,6 @@ pub enum ChromeCommand {
     ToggleDark,
     ToggleLayer(Layer),
     ToggleTree,
-    ToggleCounts,
     ToggleDrawer(Drawer),
     ShowTab(Tab),
     OpenPalette,

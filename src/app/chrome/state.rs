@@ -25,7 +25,6 @@ impl Chrome {
             ChromeCommand::ToggleDark => settings.is_dark = !settings.is_dark,
             ChromeCommand::ToggleLayer(layer) => settings.layers.toggle(layer),
             ChromeCommand::ToggleTree => settings.shows_tree = !settings.shows_tree,
-            ChromeCommand::ToggleCounts => settings.shows_counts = !settings.shows_counts,
             ChromeCommand::ToggleDrawer(drawer) => {
                 settings.drawer = if settings.drawer == Some(drawer) { None } else { Some(drawer) };
             }

@@ -53,6 +53,10 @@ fn activity_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             requests.on_click(&ui.button("Compute"), PlayCommand::Recompute);
             ui.label("The picture is of an earlier scene.");
         }
+        // The count of vertices would tell how many circle events are to come.
+        Activity::Idle if view.teaching.quiz().is_some() => {
+            ui.weak(counted(view.playback().sites().len(), "site"));
+        }
         Activity::Idle => {
             ui.weak(figures(view.playback()));
         }

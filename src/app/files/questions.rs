@@ -1,12 +1,11 @@
 //! The two questions about unsaved work.
 
-use std::path::PathBuf;
-
 use super::command::FileCommand;
-use super::opening::Intent;
+use super::opening::{Intent, Opening};
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
+use crate::words::counted;
 
 /// Before something that ends the document.
 pub struct UnsavedDialog {
@@ -16,7 +15,8 @@ pub struct UnsavedDialog {
 
 /// At the start, if an earlier window left work behind.
 pub struct RestoreDialog {
-    pub path: Option<PathBuf>,
+    /// What was not saved.
+    work: String,
 }
 
 enum Choice {
@@ -41,14 +41,23 @@ impl Dialog for UnsavedDialog {
     }
 }
 
+impl RestoreDialog {
+    pub fn new(orphan: &Opening) -> Self {
+        let work = match (&orphan.homework, &orphan.source) {
+            (Some(opened), _) => {
+                format!("{} to “{}”", counted(opened.homework.answers.len(), "unsaved answer"), orphan.scene.title)
+            }
+            (None, Some(source)) => format!("unsaved changes to {}", source.path.display()),
+            (None, None) => "unsaved changes to a scene without a file".to_owned(),
+        };
+        Self { work }
+    }
+}
+
 impl Dialog for RestoreDialog {
     fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {
-        let name = match &self.path {
-            Some(path) => path.display().to_string(),
-            None => "a scene without a file".to_owned(),
-        };
         let answer = modal(&services.ctx, "Restore unsaved work?", USUAL_WIDTH, |ui| {
-            ui.label(format!("Beachline was stopped with unsaved changes to {name}."));
+            ui.label(format!("Beachline was stopped with {}.", self.work));
             buttons_ui(ui, |buttons| {
                 buttons.primary("Restore", FileCommand::RestoreOrphan);
                 buttons.other("Discard", FileCommand::DiscardOrphan);

@@ -8,6 +8,7 @@ use beachline::scene::{Format, Import, Show};
 use super::opening::{Opening, load};
 use crate::app::platform::interface::{Platform, RecoveryStore, UnsavedWork};
 use crate::editor::{Document, SourceFile};
+use crate::homework::{self, Homework};
 use crate::overlays::show::SceneTopic;
 use crate::playback::place::SeekTarget;
 
@@ -24,6 +25,8 @@ struct KeptVersion {
     version: u64,
     path: Option<PathBuf>,
     show: Show,
+    /// Of an assignment. Answers are only ever added.
+    answer_count: Option<usize>,
 }
 
 impl Recovery {
@@ -31,20 +34,25 @@ impl Recovery {
         Self { store, kept: None, orphan: None }
     }
 
-    /// Brings the copy up to date. It has the `show` that a save would write.
-    pub fn keep(&mut self, document: &Document, topic: &SceneTopic) {
-        let current =
-            KeptVersion { version: document.version(), path: document.path().map(Into::into), show: topic.to_show() };
+    /// Brings the copy up to date. It has the `show` that a save would write, and the answers to an assignment.
+    pub fn keep(&mut self, document: &Document, topic: &SceneTopic, homework: Option<&Homework>) {
+        let current = KeptVersion {
+            version: document.version(),
+            path: document.path().map(Into::into),
+            show: topic.to_show(),
+            answer_count: homework.map(|homework| homework.answers.len()),
+        };
         if self.kept.as_ref() == Some(&current) {
             return;
         }
         let snapshot = document.snapshot();
         let show = current.show.clone();
         let path = current.path.clone();
+        let homework = homework.map(homework::file::text_of);
         self.store.keep(Some(Box::new(move || {
             let mut scene = Scene::clone(&snapshot);
             scene.show = show;
-            UnsavedWork { scene, path, has_show: true }
+            UnsavedWork { scene, path, has_show: true, homework }
         })));
         self.kept = Some(current);
     }
@@ -79,7 +87,16 @@ impl Recovery {
 }
 
 fn opening_of(work: UnsavedWork, platform: &dyn Platform) -> Opening {
-    let UnsavedWork { mut scene, path, has_show } = work;
+    let UnsavedWork { mut scene, path, has_show, homework } = work;
+    if let Some(text) = homework {
+        return match homework::file::read(text.into_bytes()) {
+            Ok(homework) => Opening::of_homework(homework, None),
+            Err(why) => {
+                let warnings = vec![format!("The answers cannot be restored: {why:#}.")];
+                Opening { warnings, ..Opening::new(scene, SeekTarget::Start) }
+            }
+        };
+    }
     let on_disk = path.as_ref().and_then(|path| load(platform, path, Import::default()).ok());
     let mut last_saved = on_disk.map(|loaded| loaded.scene).unwrap_or_default();
     let saved_show = std::mem::take(&mut last_saved.show);

@@ -22,6 +22,7 @@ use crate::app::platform::interface::RecoveryStore;
 use crate::app::platform::job::{Job, Outcome};
 use crate::app::shell::Shell;
 use crate::editor::{Document, GeneratorSettings};
+use crate::homework::Homework;
 use crate::overlays::show::SceneTopic;
 use crate::playback::place::SeekTarget;
 
@@ -105,6 +106,7 @@ impl Files {
         command: FileCommand,
         topic: SceneTopic,
         bookmark: Bookmark,
+        unsaved_homework: Option<&Homework>,
         editing: &mut Editing,
         shell: &mut Shell,
     ) {
@@ -151,7 +153,7 @@ impl Files {
             }
             FileCommand::DiscardOrphan => {
                 // Restored work gets a copy of this window's before its old one goes.
-                self.keep_copy(editing, topic);
+                self.keep_copy(editing, topic, unsaved_homework);
                 if let Some(recovery) = &mut self.recovery {
                     recovery.discard_orphan();
                 }
@@ -174,13 +176,13 @@ impl Files {
     }
 
     /// Keeps unsaved work where the next window will find it. That is done between gestures.
-    pub fn keep_copy(&mut self, editing: &Editing, topic: SceneTopic) {
+    pub fn keep_copy(&mut self, editing: &Editing, topic: SceneTopic, homework: Option<&Homework>) {
         let Some(recovery) = &mut self.recovery else { return };
         if !editing.editor.is_idle() {
             return;
         }
-        if editing.document.is_modified() && self.closing != Closing::Now {
-            recovery.keep(&editing.document, &topic);
+        if (editing.document.is_modified() || homework.is_some()) && self.closing != Closing::Now {
+            recovery.keep(&editing.document, &topic, homework);
         } else {
             recovery.remove_copy();
         }
@@ -192,7 +194,7 @@ impl Files {
             && let Some(recovery) = &mut self.recovery
             && let Some(orphan) = recovery.find_orphan(shell.services.platform.as_ref())
         {
-            shell.open_dialog(RestoreDialog { path: orphan.source.as_ref().map(|source| source.path.clone()) });
+            shell.open_dialog(RestoreDialog::new(orphan));
         }
     }
 

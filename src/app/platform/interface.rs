@@ -94,4 +94,6 @@ pub struct UnsavedWork {
     pub path: Option<PathBuf>,
     /// Whether the scene's `show` was recorded. If it was not, an empty one says nothing.
     pub has_show: bool,
+    /// The text of a homework file, if the scene is that of an assignment with unsaved answers.
+    pub homework: Option<String>,
 }

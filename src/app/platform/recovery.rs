@@ -21,6 +21,9 @@ const ORIGIN: &str = "// Unsaved changes to ";
 /// The comment that follows, in a copy whose `show` was recorded.
 const HAS_SHOW: &str = "// With what the window showed.";
 
+/// The first line of a copy of an assignment, before the quoted text of its homework file.
+const HOMEWORK: &str = "// Unsaved homework ";
+
 pub struct RecoveryFolder {
     folder: PathBuf,
     /// `None` only while it is being dropped.
@@ -135,10 +138,11 @@ impl CopyFile {
         let lock = File::create(path.with_extension("lock")).ok()?;
         lock.try_lock().ok()?;
         let text = fs::read_to_string(&path).ok()?;
-        let quoted_origin = text.lines().next()?.strip_prefix(ORIGIN);
-        let origin = quoted_origin.and_then(|quoted| ron::from_str(quoted).ok());
+        let first_line = text.lines().next()?;
+        let origin = first_line.strip_prefix(ORIGIN).and_then(|quoted| ron::from_str(quoted).ok());
+        let homework = first_line.strip_prefix(HOMEWORK).and_then(|quoted| ron::from_str(quoted).ok());
         let has_show = text.lines().take(2).any(|line| line == HAS_SHOW);
-        let work = UnsavedWork { scene: Scene::from_ron(&text).ok()?.scene, path: origin, has_show };
+        let work = UnsavedWork { scene: Scene::from_ron(&text).ok()?.scene, path: origin, has_show, homework };
         Some((Self { path, lock: Some(lock) }, work))
     }
 
@@ -152,7 +156,9 @@ impl CopyFile {
         // A path that is not Unicode cannot be quoted, and is left out.
         let quoted_origin = work.path.as_ref().and_then(|path| ron::to_string(path).ok());
         write_atomically(&self.path, |out| {
-            if let Some(quoted) = quoted_origin {
+            if let Some(text) = &work.homework {
+                writeln!(out, "{HOMEWORK}{}", ron::to_string(text).map_err(io::Error::other)?)?;
+            } else if let Some(quoted) = quoted_origin {
                 writeln!(out, "{ORIGIN}{quoted}")?;
             }
             if work.has_show {

@@ -2,11 +2,14 @@
 //!
 //! By phases, a step is shown line by line and then as a whole, which is where its caption is.
 
+use beachline::EventKind;
+
 use crate::app::command::Command;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Opening;
 use crate::app::player::command::PlayCommand;
 use crate::app::teaching::lessons::{self, Lesson};
+use crate::picture::Phase;
 use crate::playback::Playback;
 use crate::playback::place::SeekTarget;
 use crate::playback::sweep_run::SweepRun;
@@ -14,6 +17,8 @@ use crate::playback::sweep_run::SweepRun;
 pub struct Clicker<'a> {
     pub playback: &'a Playback,
     pub goes_by_phases: bool,
+    /// Whether a site event is shown twice: first its search, on the tree from before the event.
+    pub stops_at_searches: bool,
     /// The open lesson, if the clicker may leave it at its ends.
     pub lesson: Option<Lesson>,
 }
@@ -27,7 +32,7 @@ impl Clicker<'_> {
             return vec![offer(lessons::open(next.index()))];
         }
         let Some(sweep) = self.sweep_in_phases() else {
-            return vec![PlayCommand::Forward.into()];
+            return self.to_or_from_search().unwrap_or_else(|| vec![PlayCommand::Forward.into()]);
         };
         match sweep.phase() {
             None if step == self.playback.len() => vec![PlayCommand::Forward.into()],
@@ -54,6 +59,19 @@ impl Clicker<'_> {
             }
             _ => PlayCommand::PreviousPhase.into(),
         }
+    }
+
+    /// The way to the search of the next step, or from a search to its whole step.
+    fn to_or_from_search(&self) -> Option<Vec<Command>> {
+        let sweep = self.playback.sweep().filter(|_| self.stops_at_searches)?;
+        let step = self.playback.position();
+        if sweep.phase() == Some(Phase::Locate) {
+            return Some(vec![PlayCommand::ShowStep(step).into()]);
+        }
+        // A tree of one leaf has nothing to search.
+        let has_search = sweep.ticks().get(step)?.kind == EventKind::Site && sweep.waves().len() > 1;
+        let to_search = [PlayCommand::ShowStep(step + 1), PlayCommand::ShowPhase(Some(Phase::Locate))];
+        has_search.then(|| to_search.map(Command::from).into())
     }
 
     /// The run, if it is gone through by phases.

@@ -6,7 +6,7 @@ use egui::{Frame, Margin, Panel, Ui, UiBuilder};
 use super::{caption_bar, title_bar};
 use crate::app::player::panels::drawn;
 use crate::app::requests::Requests;
-use crate::app::teaching::predict_panel;
+use crate::app::teaching::{growth_panel, predict_panel};
 use crate::app::view_state::ViewState;
 use crate::panels::{PanelArrangement, PanelKind, PanelSet};
 
@@ -40,6 +40,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     } else {
         fixed(Panel::bottom("words"), caption_bar::HEIGHT * em, ground).show(ui, |ui| caption_bar::ui(ui, em, view));
     }
+    growth_panel::presented_ui(ui, view);
     cards_ui(ui, panels, em, view, requests);
 }
 

@@ -12,7 +12,7 @@ use crate::app::document::command::EditCommand;
 use crate::app::settings::Drawer;
 use crate::app::shell::Shell;
 use crate::app::teaching::lessons::Lesson;
-use crate::overlays::staging::Staging;
+use crate::overlays::staging::{Panel, Staging};
 use crate::panels::{PanelKind, PanelSet};
 use crate::playback::Playback;
 use crate::words::capitalised;
@@ -24,6 +24,8 @@ pub struct Presentation {
     /// Those that the person has switched on. They stay from scene to scene, and those that a scene asks for do not.
     chosen_panels: PanelSet,
     goes_by_phases: bool,
+    /// Only the open scene can ask for this.
+    stops_at_searches: bool,
 }
 
 /// Where the window stands when a command is given.
@@ -47,6 +49,7 @@ impl Presentation {
     /// Takes the panels of a scene that is being opened.
     pub fn open(&mut self, staging: &Staging) {
         self.panels = self.chosen_panels.with_those_of(staging);
+        self.stops_at_searches = staging.panels.contains(&Panel::Search);
     }
 
     /// Whether a command switches something that is on now.
@@ -114,6 +117,7 @@ impl Presentation {
         Clicker {
             playback: standing.playback,
             goes_by_phases: self.goes_by_phases && !standing.is_predicting,
+            stops_at_searches: self.stops_at_searches && !standing.is_predicting,
             lesson: if may_leave { Lesson::of(standing.scene) } else { None },
         }
     }

@@ -25,7 +25,11 @@ const PLACE_WIDTH: f32 = 6.8;
 
 pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>, requests: &mut Requests) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let place = format!("Step {} of {}", view.playback().position(), view.playback().len());
+        let mut place = format!("Step {}", view.playback().position());
+        // The total would tell how many circle events are to come.
+        if view.teaching.quiz().is_none() {
+            place += &format!(" of {}", view.playback().len());
+        }
         let place = ui.label(RichText::new(place).size((PLACE_TYPE * em).round()).weak());
         ui.add_space((PLACE_WIDTH * em - place.rect.width()).max(0.0));
         ui.spacing_mut().button_padding = vec2(KEY_PADDING * em, KEY_PADDING * em / 2.0);

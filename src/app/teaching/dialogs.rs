@@ -11,7 +11,7 @@ use crate::app::requests::Requests;
 use crate::app::widgets::{problem_ui, prose_ui};
 use crate::homework::worksheet::Sheet;
 use crate::homework::{checked_name, checked_seed};
-use crate::words::counted;
+use crate::words::{capitalised, counted};
 
 /// Asks what an assignment or a worksheet is to be made from.
 pub struct ExerciseDialog {
@@ -62,7 +62,7 @@ impl ExerciseDialog {
         if let Err(problem) = &seed
             && !self.seed.text.trim().is_empty()
         {
-            problem_ui(ui, &format!("Not this: {problem}."));
+            problem_ui(ui, &capitalised(&format!("{problem}.")));
         }
 
         let is_complete = seed.is_ok();
@@ -104,7 +104,7 @@ impl NameDialog {
         let is_entered = self.name.ui(ui, "Student's name");
         let checked = checked_name(&self.name.text);
         match &checked {
-            Err(problem) => problem_ui(ui, &format!("Not this: {problem}.")),
+            Err(problem) => problem_ui(ui, &capitalised(&format!("{problem}."))),
             Ok(_) if self.needs_name => _ = ui.weak("It is saved with the answers, in the file to hand in."),
             Ok(_) => _ = ui.weak("Leave it empty for a file to hand out to a class."),
         }

@@ -6,6 +6,7 @@ use beachline::{Arrangement, Error};
 
 use crate::app::derived::Derived;
 use crate::app::platform::job::Outcome;
+use crate::app::settings::Drawer;
 use crate::app::shell::Shell;
 use crate::editor::{Family, GeneratorSettings};
 use crate::playback::Playback;
@@ -29,7 +30,7 @@ pub struct Growth {
 
 impl Growth {
     pub fn update(&mut self, playback: &Playback, shell: &Shell) {
-        if !shell.settings.shows_counts {
+        if shell.settings.drawer != Some(Drawer::Counts) {
             *self = Self::default();
             return;
         }

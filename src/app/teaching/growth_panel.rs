@@ -1,17 +1,19 @@
-//! The counted work of the sweep beside the canvas, plotted against n and n log n.
+//! The counted work of the sweep, plotted against n and n log n.
 
-use egui::{Color32, FontId, Frame, Label, Margin, Panel, RichText, Sense, TextStyle, Ui, vec2};
+use egui::{Color32, FontId, Frame, Label, Margin, Panel, RichText, Sense, Sides, TextStyle, Ui, Vec2, vec2};
 use egui_plot::{AxisHints, Line, Plot, PlotUi, Points, uniform_grid_spacer};
 
-use super::growth::{Growth, Sample, fitted_factor, n_log_n};
+use super::growth::{Sample, fitted_factor, n_log_n};
+use crate::app::chrome::command::ChromeCommand;
+use crate::app::requests::Requests;
+use crate::app::settings::Drawer;
 use crate::app::theme::{self, color};
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{fixed_plot, outcome_ui};
 use crate::words::counted;
 
 /// Of the room that the other panels have left.
-const WIDTH_SHARE: f32 = 0.42;
-const MARGIN: Margin = Margin { left: 10, right: 0, top: 0, bottom: 0 };
+const PRESENTED_WIDTH_SHARE: f32 = 0.42;
 const PRESENTED_MARGIN: Margin = Margin { left: 10, right: 12, top: 0, bottom: 0 };
 
 const DESK_TYPE: f32 = 14.0;
@@ -24,7 +26,7 @@ const CURVE_WIDTH: f32 = 0.16;
 const DOT_RADIUS: f32 = 0.25;
 const SWATCH_WIDTH: f32 = 1.5;
 const AXIS_WIDTH: f32 = 3.4;
-const LEAST_WIDTH: f32 = 22.0;
+const LEAST_SIZE: Vec2 = vec2(20.0, 28.0);
 
 /// Of the height that is left for both plots with their headings.
 const EVENTS_SHARE: f32 = 0.42;
@@ -47,30 +49,40 @@ struct Chart {
     curves: Vec<Curve>,
 }
 
-pub fn ui(ui: &mut Ui, growth: &Growth, view: &ViewState<'_>) {
-    if !view.settings.shows_counts {
+/// Fills the drawer.
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    ui.spacing_mut().button_padding.y = 1.0;
+    let heading = RichText::new("Counted work").font(theme::bold(DESK_TYPE));
+    let (_, close) = Sides::new().show(ui, |ui| ui.label(heading), |ui| ui.button("Close"));
+    requests.on_click(&close, ChromeCommand::ToggleDrawer(Drawer::Counts));
+    card_ui(ui, DESK_TYPE, view);
+}
+
+/// A presentation has no drawers, so there the plots stand beside the picture.
+pub fn presented_ui(ui: &mut Ui, view: &ViewState<'_>) {
+    if view.settings.drawer != Some(Drawer::Counts) {
         return;
     }
-    let is_presenting = view.presentation.is_on();
-    let width = WIDTH_SHARE * ui.available_width();
-    let wanted_type = if is_presenting { PRESENTED_TYPE_SHARE * ui.ctx().content_rect().height() } else { DESK_TYPE };
-    let type_size = wanted_type.min(width / LEAST_WIDTH).max(SMALLEST_TYPE);
-    let frame =
-        Frame::new().fill(view.theme.window).inner_margin(if is_presenting { PRESENTED_MARGIN } else { MARGIN });
+    let type_size = PRESENTED_TYPE_SHARE * ui.ctx().content_rect().height();
+    let frame = Frame::new().fill(view.theme.window).inner_margin(PRESENTED_MARGIN);
     let panel = Panel::right("counts").resizable(false).show_separator_line(false).frame(frame);
-    panel.exact_size(width).show(ui, |ui| {
+    panel.exact_size(PRESENTED_WIDTH_SHARE * ui.available_width()).show(ui, |ui| {
         view.theme.card_frame().show(ui, |ui| {
             ui.set_min_size(ui.available_size());
-            // The axes take their type from the style.
-            ui.style_mut().text_styles.insert(TextStyle::Body, FontId::proportional(type_size));
-            ui.spacing_mut().item_spacing = vec2(type_size / 3.0, 2.0);
-            ui.spacing_mut().interact_size.y = type_size;
-            card_ui(ui, growth, type_size, view);
+            card_ui(ui, type_size, view);
         });
     });
 }
 
-fn card_ui(ui: &mut Ui, growth: &Growth, type_size: f32, view: &ViewState<'_>) {
+fn card_ui(ui: &mut Ui, wanted_type: f32, view: &ViewState<'_>) {
+    let room = ui.available_size() / LEAST_SIZE;
+    let type_size = wanted_type.min(room.min_elem()).max(SMALLEST_TYPE);
+    // The axes take their type from the style.
+    ui.style_mut().text_styles.insert(TextStyle::Body, FontId::proportional(type_size));
+    ui.spacing_mut().item_spacing = vec2(type_size / 3.0, 2.0);
+    ui.spacing_mut().interact_size.y = type_size;
+
+    let growth = view.teaching.growth();
     if let Some(work) = growth.work_so_far(view.playback()) {
         let events = counted(work.events as usize, "event");
         let comparisons = counted(work.comparisons() as usize, "comparison");

@@ -31,11 +31,11 @@ struct Save {
 }
 
 impl HandIn {
-    /// `source` is the file that it was read from, if any.
+    /// `source` is the file that it was read from. Without one, its answers are not saved.
     pub fn new(homework: Homework, source: Option<PathBuf>) -> Self {
-        let mut hand_in =
-            Self { saved_count: homework.answers.len(), homework, path: None, save: None, next_path: None, then: None };
+        let mut hand_in = Self { homework, path: None, saved_count: 0, save: None, next_path: None, then: None };
         if let Some(source) = source {
+            hand_in.saved_count = hand_in.homework.answers.len();
             hand_in.adopt(source);
         }
         hand_in

@@ -4,7 +4,7 @@ pub mod command;
 mod dialogs;
 mod gallery;
 mod gate;
-pub mod growth;
+mod growth;
 pub mod growth_panel;
 mod hand_in;
 pub mod lessons;

@@ -105,9 +105,11 @@ impl Quiz {
         self.verdicts().enumerate().skip(start).find(|(_, verdict)| verdict.mistake().is_some()).map(|(index, _)| index)
     }
 
+    /// Empty until an answer has been given.
     pub fn score(&self) -> String {
         let right = self.verdicts().filter(|verdict| verdict.is_right()).count();
-        format!("{right} of {} right", self.answers.iter().flatten().count())
+        let given = self.answers.iter().flatten().count();
+        if given == 0 { String::new() } else { format!("{right} of {given} right") }
     }
 
     /// Gives the place of the choice, if the command has answered the open question.

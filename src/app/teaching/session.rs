@@ -1,7 +1,5 @@
 //! A quiz in the window: where its questions come from, and how it keeps the sweep at the one that is shown.
 
-use beachline::textbook::Arithmetic;
-
 use super::command::{QuizCommand, TeachCommand};
 use super::hand_in::HandIn;
 use super::quiz::{Quiz, Stage};
@@ -57,10 +55,8 @@ impl Session {
             }
             Mode::Assignment(_) => {}
             Mode::Predict { .. } if is_new => {
-                if playback.textbook().is_some() && playback.setup().arithmetic != Arithmetic::Exact {
-                    return Err("Predict mode needs an exact run, and this one may go wrong by rounding.".to_owned());
-                }
-                self.plan(playback, playback.position(), shell);
+                plan::check(playback).map_err(|why| format!("Predict mode is off: {why}."))?;
+                self.plan(playback, shell);
             }
             Mode::Predict { planning } => {
                 if let Some(questions) = Job::take_outcome(planning).transpose()? {
@@ -72,8 +68,9 @@ impl Session {
         Ok(())
     }
 
-    /// Starts predict mode at a step, or at the start if nothing is left to ask from there.
-    pub fn plan(&mut self, playback: &Playback, position: usize, shell: &mut Shell) {
+    /// Starts predict mode at the step that is shown, or at the start if nothing is left to ask from there.
+    fn plan(&mut self, playback: &Playback, shell: &mut Shell) {
+        let position = playback.position();
         self.playback = Some(playback.id());
         self.quiz = Quiz::default();
         // A sweep that is playing has to stop.

@@ -5,6 +5,7 @@ use egui::Event;
 use super::command::{HomeworkCommand, Leaving, TeachCommand};
 use super::dialogs::ExerciseDialog;
 use super::gallery::GalleryDialog;
+use super::growth::Growth;
 use super::hand_in::HandIn;
 use super::quiz::{Quiz, Stage, Verdict};
 use super::session::{Mode, Session};
@@ -16,6 +17,7 @@ use crate::app::messages::MessageDialog;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
 use crate::app::platform::job::Job;
+use crate::app::player::command::PlayCommand;
 use crate::app::shell::Shell;
 use crate::app::theme;
 use crate::editor::Document;
@@ -30,6 +32,7 @@ pub struct Teaching {
     assigning: Option<Job<Opening>>,
     /// To be offered again.
     last_seed: Option<String>,
+    growth: Growth,
 }
 
 impl Teaching {
@@ -45,6 +48,16 @@ impl Teaching {
         }
     }
 
+    pub fn growth(&self) -> &Growth {
+        &self.growth
+    }
+
+    /// The homework, if it has answers that no file is keeping.
+    pub fn homework_at_risk(&self) -> Option<&Homework> {
+        let hand_in = self.hand_in()?;
+        (hand_in.has_unsaved_answers() && hand_in.path().is_none()).then(|| hand_in.homework())
+    }
+
     /// `Some` while the sweep stands at the step that shows an answer.
     pub fn verdict(&self) -> Option<Verdict<'_>> {
         let quiz = self.quiz()?;
@@ -53,7 +66,8 @@ impl Teaching {
 
     pub fn is_busy(&self) -> bool {
         let is_planning = matches!(self.session, Some(Session { mode: Mode::Predict { planning: Some(_) }, .. }));
-        is_planning || self.assigning.is_some() || self.hand_in().is_some_and(HandIn::is_saving)
+        let is_saving = self.hand_in().is_some_and(HandIn::is_saving);
+        is_planning || is_saving || self.assigning.is_some() || self.growth.is_busy()
     }
 
     /// Whether closing the window at once would lose answers.
@@ -101,6 +115,8 @@ impl Teaching {
     pub fn reinterpret(&self, command: Command) -> Command {
         match &self.session {
             None => command,
+            // Restored work has to be open before the command after this one, which removes its old copy.
+            Some(_) if matches!(command, Command::ShowScene(_)) && !self.has_unsaved_work() => command,
             Some(Session { quiz, mode: Mode::Predict { .. }, .. }) => gate::in_predict_mode(command, quiz),
             Some(Session { quiz, mode: Mode::Assignment(_), .. }) => gate::in_assignment(command, quiz),
         }
@@ -108,14 +124,16 @@ impl Teaching {
 
     /// Predict mode goes on in a newly opened scene, with a new score, if that scene is about the sweep.
     pub fn open(&mut self, opening: &Opening) {
+        let is_predicting = matches!(self.session, Some(Session { mode: Mode::Predict { .. }, .. }));
         self.session = match &opening.homework {
             Some(opened) => Some(Session::of_homework(HandIn::new(opened.homework.clone(), opened.path.clone()))),
-            None => (self.session.is_some() && opening.topic.is_sweep()).then(Session::predicting),
+            None => (is_predicting && opening.topic.is_sweep()).then(Session::predicting),
         };
     }
 
     /// `is_stale` says that the playback is still that of an earlier document or setup.
     pub fn update(&mut self, playback: &Playback, is_stale: bool, shell: &mut Shell) {
+        self.growth.update(playback, shell);
         match Job::take_outcome(&mut self.assigning) {
             Some(Ok(opening)) => shell.request(FileCommand::Offer(opening.into())),
             Some(Err(why)) => shell.open_dialog(MessageDialog { title: "Cannot make an assignment", text: why }),
@@ -147,9 +165,8 @@ impl Teaching {
             TeachCommand::TogglePredict if self.session.is_none() => self.session = Some(Session::predicting()),
             TeachCommand::TogglePredict | TeachCommand::StopPredicting => self.session = None,
             TeachCommand::PredictAgain => {
-                let mut session = Session::predicting();
-                session.plan(playback, 0, shell);
-                self.session = Some(session);
+                self.session = Some(Session::predicting());
+                shell.request(TeachCommand::Steer(PlayCommand::ShowStep(0)));
             }
             TeachCommand::Quiz(command) => {
                 if let Some(session) = &mut self.session {

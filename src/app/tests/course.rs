@@ -8,7 +8,6 @@ use beachline::{Point, Scene, Vec2};
 use egui::Key;
 
 use super::{Window, circle, point};
-use crate::app::chrome::command::ChromeCommand;
 use crate::app::player::command::PlayCommand;
 use crate::app::settings::{Drawer, Settings};
 use crate::app::teaching::command::TeachCommand;
@@ -31,6 +30,8 @@ const UNDER_BREAKPOINT: usize = 44;
 const COCIRCULAR: usize = 45;
 const COLLINEAR: usize = 46;
 const ROUNDING: usize = 47;
+
+const TOGGLE_COUNTS: Key = Key::I;
 
 impl Window {
     fn open_lesson_number(&mut self, number: usize) {
@@ -143,7 +144,7 @@ fn what_a_lesson_switches_goes_back_and_is_never_stored() {
         (ENVELOPE, |settings| settings.layers.parabolas && !settings.layers.pending_events),
         (TREE, |settings| settings.shows_tree && !settings.layers.parabolas),
         (EDGE_LIST, |settings| settings.drawer == Some(Drawer::EdgeList) && !settings.shows_tree),
-        (RUNNING_TIME, |settings| settings.shows_counts && settings.drawer.is_none()),
+        (RUNNING_TIME, |settings| settings.drawer == Some(Drawer::Counts)),
     ];
     for (number, is_shown) in cases {
         window.open_lesson_number(number);
@@ -213,6 +214,21 @@ fn the_captions_count_the_tests_and_the_false_alarms_that_there_are() {
 }
 
 #[test]
+fn a_clicker_shows_each_search_of_the_tree_before_its_step() {
+    let mut window = Window::launch(None);
+    window.open_lesson_number(TREE);
+    window.key(Key::F5);
+    let mut stops = Vec::new();
+    for _ in 0..7 {
+        window.key(Key::PageDown);
+        let tree = window.playback().sweep().unwrap().tree().unwrap();
+        stops.push((window.position(), tree.search_path.len()));
+    }
+    // A path has the breakpoints that were tested, and the leaf.
+    assert_eq!(stops, [(1, 0), (2, 0), (3, 2), (3, 0), (4, 3), (4, 0), (5, 0)]);
+}
+
+#[test]
 fn the_half_edges_are_drawn_as_they_are_made_and_the_box_closes_every_face() {
     assert_eq!(figure_labels(EDGE_LIST, 2), ["e1", "e2"]);
     let half_edges = |step| figure_labels(BOUNDING_BOX, step).iter().filter(|label| label.starts_with('e')).count();
@@ -240,6 +256,8 @@ fn the_lesson_on_rounding_breaks_at_its_fourth_step_and_f64_does_not() {
     let difference = verdict.first_difference.as_ref().unwrap();
     assert_eq!(difference.step, 4);
     assert!(difference.words.contains("2.79"), "{}", difference.words);
+    let captions = window.playback().captions();
+    assert!((1..=window.playback().len()).all(|step| captions.caption_at(step).is_some()));
 
     assert!(run(ROUNDING, Arithmetic::F64 { epsilon: 0.0 }, 0).textbook().unwrap().verdict().unwrap().is_right());
     window.open_lesson_number(1);
@@ -283,7 +301,7 @@ fn the_figures_survive_hard_scenes_at_every_step() {
             let overlay = overlays::switched_by_key().find(|overlay| overlay.key == key).unwrap();
             window.app_mut().overlays.choice.set(overlay, true);
         }
-        window.app_mut().run(ChromeCommand::ToggleCounts.into());
+        window.key(TOGGLE_COUNTS);
         for degrees in [0.0, 90.0, 15.0] {
             window.app_mut().run(PlayCommand::Turn(degrees).into());
             window.key(Key::Home);

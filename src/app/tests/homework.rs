@@ -11,6 +11,7 @@ use crate::app::command_table;
 use crate::app::files::state::Closing;
 use crate::app::player::command::PlayCommand;
 use crate::app::teaching::quiz::{Quiz, Stage};
+use crate::editor::Family;
 use crate::homework::{Homework, Kind, Question, file};
 
 const PREDICT: Key = Key::F4;
@@ -156,7 +157,7 @@ fn a_clicker_leads_through_questions_and_answers_and_out_of_predict_mode() {
         assert!(window.shows(&question.right_choice().reason));
         window.key(Key::PageDown);
     }
-    assert!(window.shows("0 of 0 right"));
+    assert!(window.quiz().verdicts().all(|verdict| verdict.answer.is_none()));
     window.key(Key::PageDown);
     assert!(window.app().teaching.quiz().is_none());
 }
@@ -173,6 +174,57 @@ fn predict_mode_follows_the_sweep_that_is_shown_but_not_an_inexact_one() {
     window.key(PREDICT);
     assert!(window.shows("needs an exact run"));
     assert!(window.app().teaching.quiz().is_none());
+}
+
+#[test]
+fn predict_mode_says_why_a_large_scene_has_no_questions() {
+    let mut window = Window::empty();
+    window.generate(Family::Points, 1000);
+    let position = window.position();
+    window.key(PREDICT);
+    assert!(window.shows("the scene has 1000 sites"));
+    assert!(window.app().teaching.quiz().is_none());
+    assert_eq!(window.position(), position);
+}
+
+#[test]
+fn the_totals_of_vertices_and_steps_are_hidden_during_a_quiz() {
+    let mut window = Window::in_assignment();
+    assert!(window.shows("7 sites") && !window.shows("vertices"));
+    window.key(Key::F5);
+    let step = format!("Step {}", window.position());
+    assert!(window.shows(&step) && !window.shows(&format!("{step} of")));
+}
+
+#[test]
+fn answers_without_a_file_outlast_a_crash_until_they_are_saved() {
+    let (folder, handed_out) = scratch_file("class.homework");
+    let assignment = Window::in_assignment().app().teaching.hand_in().unwrap().homework().clone();
+    std::fs::write(&handed_out, file::text_of(&assignment)).unwrap();
+    let desktop = || Desktop { recovery_folder: Some(folder.path().join("unsaved")), ..Desktop::default() };
+    let mut killed = Window::launch_on(desktop(), Some(&handed_out));
+    killed.answer(true);
+    killed.key(Key::ArrowRight);
+    killed.answer(false);
+    drop(killed);
+
+    // Restored answers are still not saved, and outlast a second crash.
+    let restore = |first_file: Option<&Path>| {
+        let mut window = Window::launch_on(desktop(), first_file);
+        assert!(window.shows("2 unsaved answers to “Seed 17”"));
+        window.click("Restore");
+        assert!(window.shows("1 of 2 right") && window.shows("Not saved"));
+        window
+    };
+    drop(restore(Some(&handed_out)));
+    let mut window = restore(None);
+
+    let own = folder.path().join("own.homework");
+    window.ctrl(Key::S);
+    window.give_name_and_path(&own);
+    assert_eq!(saved(&own).answers.len(), 2);
+    drop(window);
+    assert!(!Window::launch_on(desktop(), None).shows("Restore"));
 }
 
 #[test]

@@ -121,6 +121,10 @@ fn page_down_alone_gives_a_class_with_each_lessons_notes_and_panels() {
             window.0.key_press(NEXT);
         }
         window.settle();
+        // A stop at a search takes a press of its own.
+        while scene.show.panels.iter().any(|key| key == "search") && !window.playback().is_finished() {
+            window.key(NEXT);
+        }
         assert!(window.playback().is_finished() && window.open_lesson() == Some(lesson));
         window.key(NEXT);
     }
