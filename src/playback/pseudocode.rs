@@ -60,16 +60,25 @@ impl Pseudocode {
     /// folded, so there may be more.
     pub fn lines(&self, most_lines: usize) -> Vec<CodeLine> {
         let mut lines: Vec<Option<CodeLine>> = self.lines.iter().cloned().map(Some).collect();
-        for &place in &self.foldable {
-            if lines.iter().flatten().count() <= most_lines {
-                break;
+        let foldable_count: usize = self.foldable.iter().map(|&place| self.body_length(place)).sum();
+        let mut room = most_lines.saturating_sub(lines.len() - foldable_count);
+        // The branch that a reader would miss most has the first claim to the room.
+        for &place in self.foldable.iter().rev() {
+            let body_length = self.body_length(place);
+            if body_length <= room {
+                room -= body_length;
+                continue;
             }
             let head = &self.lines[place];
-            let body_length = self.lines[place + 1..].iter().take_while(|line| line.indent > head.indent).count();
             lines[place] = Some(CodeLine { text: format!("{} {FOLD_SIGN}", head.text), ..head.clone() });
             lines[place + 1..][..body_length].fill(None);
         }
         lines.into_iter().flatten().collect()
+    }
+
+    /// Of the branch whose head is at `place`.
+    fn body_length(&self, place: usize) -> usize {
+        self.lines[place + 1..].iter().take_while(|line| line.indent > self.lines[place].indent).count()
     }
 
     fn push(&mut self, indent: usize, text: &str, state: LineState, phase: Option<Phase>) {

@@ -137,10 +137,11 @@ pub enum TreePlace {
 
 /// What a step's search visited. `waves` are those from before the step, which names a breakpoint by the wave on its left.
 pub(super) fn search_path(step: &Step, waves: &[Wave]) -> Vec<TreePlace> {
+    let Some(split) = step.seen_split() else { return Vec::new() };
     let place_of = |id| waves.iter().position(|wave| wave.id() == id);
     let has_right_end = |place: &usize| place + 1 < waves.len();
     let tested = step.search_path.iter().filter_map(|&id| place_of(id)).filter(has_right_end);
-    let found = step.split.and_then(|wave| place_of(wave.id()));
+    let found = place_of(split.id());
     tested.map(TreePlace::Breakpoint).chain(found.map(TreePlace::Leaf)).collect()
 }
 

@@ -58,6 +58,21 @@ impl Step {
         // The first event finds nothing to split.
         self.split.is_some() || self.number == 1
     }
+
+    /// [`split`](Self::split), if a person sees that wave being split.
+    ///
+    /// Where an arc ends at its very top or bottom, a step is several events. The first step may then split a wave of
+    /// its own. A later one may split a wave just beside a curve that arrives, and remove one of the pieces at once.
+    pub fn seen_split(&self) -> Option<Wave> {
+        let removes_wave_of_curve = || self.waves_removed.iter().any(|wave| self.sites[1..].contains(&wave.site()));
+        let is_hidden = match self.kind {
+            _ if self.number == 1 => true,
+            EventKind::End => true,
+            EventKind::Joint | EventKind::Cross => self.split.is_some() && removes_wave_of_curve(),
+            _ => false,
+        };
+        if is_hidden { None } else { self.split }
+    }
 }
 
 impl SweepState {

@@ -8,7 +8,12 @@ use crate::arrangement::SiteId;
 use crate::sweep::{Event, EventKind, Step};
 use crate::timeline::{Names, QueueWords, Vocabulary, search_outcome};
 
-const VOCABULARY: Vocabulary = Vocabulary { wave: "arc", false_alarm_fate: ["leaves the queue", "leave the queue"] };
+const VOCABULARY: Vocabulary = Vocabulary {
+    wave: "arc",
+    split_wave: "That arc",
+    circle_of_triple: "their circle",
+    false_alarm_fate: ["leaves the queue", "leave the queue"],
+};
 const REBALANCING: &str = "The tree is rebalanced if it needs to be.";
 
 /// The branch of the main loop that a step takes.

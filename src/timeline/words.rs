@@ -5,7 +5,13 @@ use super::queue_words::{QueueWords, Vocabulary};
 use crate::arrangement::{SiteId, SiteKind};
 use crate::sweep::{EventKind, State, Step, TraceEnd, TraceId, Wave};
 
-const VOCABULARY: Vocabulary = Vocabulary { wave: "wave", false_alarm_fate: ["is struck out", "are struck out"] };
+const VOCABULARY: Vocabulary = Vocabulary {
+    wave: "wave",
+    split_wave: "The split wave",
+    // Among sites that are circles, "their circle" would be taken for one of those.
+    circle_of_triple: "that event's circle",
+    false_alarm_fate: ["is struck out", "are struck out"],
+};
 
 /// More new waves than this are counted, and not named.
 const MOST_WAVES_NAMED: usize = 6;
@@ -44,7 +50,7 @@ struct Account {
 impl Narrator<'_> {
     /// `level_line` is what the tilt of the sweep line changes about the step, or empty.
     pub fn narration(&self, level_line: &str) -> Narration {
-        let queue = QueueWords { step: self.step, names: self.names, vocabulary: VOCABULARY };
+        let queue = self.queue_words();
         let Account { change, reason } = self.account();
         // The back row can read only so much, so the change is followed by the greatest news alone.
         let news = match (queue.false_alarms(), queue.new_events()) {
@@ -76,7 +82,7 @@ impl Narrator<'_> {
     fn account(&self) -> Account {
         let subject = self.subject();
         let curves = self.curves();
-        let split = self.split_wave().map(|wave| self.wave(&wave));
+        let split = self.step.seen_split().map(|wave| self.wave(&wave));
         let (change, reason) = match (self.step.kind, split) {
             (EventKind::Site, None) => (
                 format!("{subject} gets the first wave, which is the whole beach line."),
@@ -112,7 +118,8 @@ impl Narrator<'_> {
     fn change_at_meeting(&self, split: Option<String>) -> String {
         let point = self.subject();
         let come = self.added_waves();
-        let change = match (split, self.waves_that("end", &self.step.waves_removed), self.waves_that("start", &come)) {
+        let gone = self.removed_waves();
+        let change = match (split, self.waves_that("end", &gone), self.waves_that("start", &come)) {
             (Some(split), _, Some(start)) => format!("{start} at {point}, and {split} is split"),
             (_, Some(end), Some(start)) => format!("{end} at {point}, and {start}"),
             (_, Some(only), None) | (_, None, Some(only)) => format!("{only} at {point}"),
@@ -163,12 +170,7 @@ impl Narrator<'_> {
 
     /// For a circle event.
     fn vanishing(&self) -> String {
-        let [left, right] = self.outer_sites();
-        let neighbours = if left == right {
-            format!("two waves of {}", self.names.site(left))
-        } else {
-            self.names.list([left, right])
-        };
+        let neighbours = self.queue_words().neighbours(self.outer_sites());
         let waves = capitalised(&self.waves(&self.step.waves_removed));
         let verb = if self.step.waves_removed.len() == 1 { "vanishes" } else { "vanish together" };
         format!("{waves} {verb} between {neighbours}, at a new vertex.")
@@ -187,11 +189,11 @@ impl Narrator<'_> {
     fn locate(&self) -> String {
         let subject = self.subject();
         let place = if self.step.kind == EventKind::Top { format!("the top of {subject}") } else { subject.clone() };
-        if let Some(wave) = self.split_wave() {
+        if let Some(wave) = self.step.seen_split() {
             return search_outcome(breakpoints_tested(self.step, self.state), &self.wave(&wave), &place);
         }
         match self.step.kind {
-            _ if self.step.searches_beach_line() => format!("The beach line is empty, so no wave is above {place}."),
+            _ if self.step.number == 1 => format!("The beach line is empty, so no wave is above {place}."),
             EventKind::Circle => {
                 let waves = capitalised(&self.waves(&self.step.waves_removed));
                 match self.step.sites[..] {
@@ -212,7 +214,7 @@ impl Narrator<'_> {
     }
 
     fn splice(&self) -> String {
-        let removed = &self.step.waves_removed;
+        let removed = &self.removed_waves();
         let mut sentences = Vec::new();
         match self.step.kind {
             EventKind::Merge => {
@@ -227,7 +229,7 @@ impl Narrator<'_> {
             }
             _ => {}
         }
-        if let Some(wave) = self.split_wave() {
+        if let Some(wave) = self.step.seen_split() {
             sentences.push(format!("{} is split in two.", capitalised(&self.wave(&wave))));
         }
         if !removed.is_empty() {
@@ -275,6 +277,10 @@ impl Narrator<'_> {
 
 /// Phrases.
 impl Narrator<'_> {
+    fn queue_words(&self) -> QueueWords<'_> {
+        QueueWords { step: self.step, names: self.names, vocabulary: VOCABULARY }
+    }
+
     /// The point, or the curve of a top or a merge.
     fn subject(&self) -> String {
         self.names.site(self.step.sites[0])
@@ -283,11 +289,6 @@ impl Narrator<'_> {
     /// Those that end in the point.
     fn curves(&self) -> String {
         self.names.list(self.step.sites[1..].iter().copied())
-    }
-
-    /// A first step that is made of several events may split a wave of its own, which nobody has seen.
-    fn split_wave(&self) -> Option<Wave> {
-        if self.step.number == 1 { None } else { self.step.split }
     }
 
     /// The sites of the two waves that meet in a circle event.
@@ -322,9 +323,17 @@ impl Narrator<'_> {
         }
     }
 
+    /// A wave that was split is not among them: if one piece goes, the other stays.
+    fn removed_waves(&self) -> Vec<Wave> {
+        let split = self.step.split.map(|wave| wave.id());
+        self.step.waves_removed.iter().filter(|wave| Some(wave.id()) != split).copied().collect()
+    }
+
     /// From left to right, without the left piece of a wave that was split.
     fn added_waves(&self) -> Vec<Wave> {
-        let added = match (&self.step.waves_added[..], self.split_wave()) {
+        // All waves of the first step are new, also one that it splits.
+        let split = if self.step.number == 1 { None } else { self.step.split };
+        let added = match (&self.step.waves_added[..], split) {
             ([first, others @ ..], Some(split)) if first.side() == split.side() => others,
             (all, _) => all,
         };

@@ -43,7 +43,7 @@ pub fn why_cancelled(event: &Event, sweep: &dyn SweepRun, names: &Names) -> Opti
     let cause = sweep.last_step()?;
     let wave = sweep.wave_word();
     let middle = names.site(event.site);
-    let is_split = cause.split.is_some_and(|wave| Some(wave.id()) == event.wave);
+    let is_split = cause.seen_split().is_some_and(|wave| Some(wave.id()) == event.wave);
     let is_removed = cause.waves_removed.iter().any(|wave| Some(wave.id()) == event.wave);
     let how = if is_split {
         format!("{} splits the {wave} of {middle}", names.site(cause.sites[0]))

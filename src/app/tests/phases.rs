@@ -184,7 +184,12 @@ fn the_words_are_short_and_name_the_triples_of_the_queue() {
         };
         if told.len() <= 2 {
             for event in told {
-                assert!(text.contains(&QueueRow::of(*event, playback).subject), "{place}: {text}");
+                // The event of a wave that is split is told by the neighbours of that wave.
+                let [left, right] = event.neighbours.unwrap().map(|site| playback.names().site(site));
+                let is_named = text.contains(&QueueRow::of(*event, playback).subject)
+                    || text.contains(&format!("due to vanish between {left} and {right},"))
+                    || left == right && text.contains(&format!("due to vanish between two waves of {left},"));
+                assert!(is_named, "{place}: {text}");
             }
         }
         if playback.phase().is_none() {
@@ -193,6 +198,50 @@ fn the_words_are_short_and_name_the_triples_of_the_queue() {
             assert!(first_sentence.contains(playback.sweep().unwrap().wave_word()), "{place}: {text}");
         }
     });
+}
+
+#[test]
+fn a_branch_is_folded_only_if_it_does_not_fit() {
+    for_each_phase(|playback, _, place| {
+        let code = whole_code(playback);
+        for room in 13..=code.len() {
+            let shown = playback.pseudocode().lines(room);
+            assert!(shown.len() <= room, "{place}");
+            for head in shown.iter().filter_map(|line| line.text.strip_suffix(" …")) {
+                let below_head = code.iter().skip_while(|line| line.text != head).skip(1);
+                let body_length = below_head.take_while(|line| line.indent == 2).count();
+                assert!(shown.len() + body_length > room, "{place}: {head} in {room} lines");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_curve_that_arrives_at_the_very_top_or_bottom_of_an_arc_splits_nothing() {
+    let arc = |from: (f64, f64), to: (f64, f64)| Shape::Arc {
+        center: Point::default(),
+        from: Point::new(from.0, from.1),
+        to: Point::new(to.0, to.1),
+    };
+    // The tilt puts the top or the bottom on the arc for only one of each two mirror images.
+    let ending = [arc((-4.0, 3.0), (0.0, -5.0)), arc((0.0, -5.0), (4.0, 3.0))];
+    let starting = [arc((4.0, -3.0), (0.0, 5.0)), arc((0.0, 5.0), (-4.0, -3.0))];
+    let below = Shape::Segment { from: Point::new(0.0, -5.0), to: Point::new(3.0, -9.0) };
+    let above = Shape::Segment { from: Point::new(0.0, 5.0), to: Point::new(-3.0, 9.0) };
+    for mirror in 0..2 {
+        for shapes in [vec![ending[mirror]], vec![ending[mirror], below], vec![starting[mirror], above]] {
+            let mut playback = playback_of(&Scene::new(shapes.clone()), Algorithm::Sweep);
+            show(&mut playback, 2, None);
+            assert_eq!(playback.pseudocode().current(), Some("else, if curves end there:"), "{shapes:?}");
+            for phase in [None, Some(Phase::Locate), Some(Phase::Splice)] {
+                show(&mut playback, 2, phase);
+                let text = text(&playback);
+                assert!(!text.contains("split") && !text.contains("straight above"), "{text}");
+            }
+            show(&mut playback, 2, Some(Phase::Locate));
+            assert!(playback.sweep().unwrap().tree().unwrap().search_path.is_empty(), "{shapes:?}");
+        }
+    }
 }
 
 #[test]
@@ -243,7 +292,7 @@ fn the_textbook_pseudocode_is_that_of_its_source_from_start_to_end() {
 fn the_window_shows_the_step_of_a_false_alarm_as_a_class_needs_it() {
     let mut window = Window::at_step(FALSE_ALARM, 4);
     for text in [
-        "p4 splits the arc of p1. The arc above p4 was due to vanish at the event p2 p1 p3. But p4 lies inside",
+        "p4 splits the arc of p1. That arc was due to vanish between p2 and p3, but p4 lies inside their circle",
         "circle p2 p1 p4 · new",
         "circle p4 p1 p3 · new",
         "circle p2 p1 p3 · false alarm",

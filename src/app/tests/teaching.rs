@@ -101,7 +101,7 @@ fn shift_and_the_arrows_go_through_the_phases() {
         "finds the wave of p1 straight above",
         "gains the wave of p4",
         "The edge between p4 and p1 starts",
-        "was due to vanish at the event p2 p1 p3",
+        "was due to vanish between p2 and p3",
         "p2 p1 p4 and p4 p1 p3 get circle events",
     ] {
         window.next_phase();

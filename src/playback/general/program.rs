@@ -50,7 +50,7 @@ pub fn branch_of(step: &Step) -> usize {
     match step.kind {
         EventKind::Circle => CIRCLE,
         EventKind::Merge => MERGE,
-        _ if step.searches_beach_line() => BEGINNING,
+        _ if step.number == 1 || step.seen_split().is_some() => BEGINNING,
         _ => ENDING,
     }
 }

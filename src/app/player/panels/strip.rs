@@ -49,7 +49,8 @@ fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests:
     }
 
     let is_before_event = sweep.phase() == Some(Phase::Locate);
-    let has_search = shows_tree && sweep.last_step().is_some_and(|step| !step.search_path.is_empty());
+    let has_search =
+        shows_tree && sweep.last_step().is_some_and(|step| !step.search_path.is_empty() && step.seen_split().is_some());
     if has_search {
         let button = ui.add(Button::new("Search").selected(is_before_event));
         let button = button.on_hover_text("Show this step's search, on the tree as it was before the event.");
