@@ -2,6 +2,7 @@
 
 mod caption;
 mod draw_list;
+mod still_frame;
 
 use std::io;
 
@@ -57,6 +58,9 @@ impl Exporter {
         let pixels = export.pixels();
         let traits = export.format.traits();
         if traits.steps == StepsHeld::Sampled {
+            if export.framing == Framing::Following {
+                export.frame = still_frame::holding_the_line(export.frame, &export.playback);
+            }
             // An animation stores only the pixels that change, and a view that moves would change them all.
             export.framing = Framing::Plain;
         }
@@ -70,7 +74,7 @@ impl Exporter {
         let above_band = Vec2::new(size.x, size.y - band_height);
         let em = (above_band.x / PANEL_EMS.x).min(above_band.y / PANEL_EMS.y);
         let drawn_panels = export.panels.iter().filter(|&kind| export.format.draws_panel(kind)).collect();
-        let arrangement = PanelArrangement::new(drawn_panels, &export.playback, above_band, em);
+        let arrangement = PanelArrangement::on_sheet(drawn_panels, &export.playback, above_band, em);
         let mut view = Viewport::showing(export.frame, arrangement.picture);
         if !is_print {
             // Curves have to look smooth after they are magnified.

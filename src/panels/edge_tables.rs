@@ -11,7 +11,7 @@ use crate::words::number;
 
 const OUTER_FACE: &str = "outer";
 
-const VERTEX_COLUMNS: &[(&str, f64)] = &[("vertex", 0.19), ("x", 0.29), ("y", 0.29), ("half-edge", 0.23)];
+const VERTEX_COLUMNS: &[(&str, f64)] = &[("vertex", 0.2), ("x", 0.26), ("y", 0.26), ("half-edge", 0.28)];
 const HALF_EDGE_COLUMNS: &[(&str, f64)] =
     &[("edge", 0.17), ("origin", 0.17), ("twin", 0.16), ("next", 0.16), ("prev", 0.16), ("face", 0.18)];
 const FACE_COLUMNS: &[(&str, f64)] = &[("face", 0.25), ("a half-edge of its border", 0.75)];

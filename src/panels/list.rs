@@ -21,6 +21,11 @@ impl FittedList {
         (frame.height() / (TIGHT_ROW * em)) as usize
     }
 
+    /// The least that holds so many rows.
+    pub fn height_of(rows: usize) -> f64 {
+        rows as f64 * TIGHT_ROW
+    }
+
     pub fn new(count: usize, frame: Rect, em: f64) -> Self {
         let capacity = Self::capacity(frame, em);
         // One row says that there are more.

@@ -8,14 +8,20 @@ use crate::playback::pseudocode::LineState;
 
 const ROW_HEIGHT: f64 = 1.28;
 /// Branches are folded before lines move closer together than this.
-const TIGHT_ROW_HEIGHT: f64 = 1.2;
+const TIGHT_ROW_HEIGHT: f64 = 1.15;
 const INDENT: f64 = 1.1;
 /// Either sweep fits into this many lines, with the branches folded that it does not take.
 pub const FOLDED_LINES: usize = 13;
 
-/// What it needs in a column that it shares.
-pub(super) fn height(playback: &Playback) -> f64 {
-    playback.pseudocode().lines(usize::MAX).len().min(FOLDED_LINES) as f64 * ROW_HEIGHT
+/// What it takes in a column that it shares: enough for all of its lines if `spare` is that much, and else for the folded
+/// ones.
+pub(super) fn height(playback: &Playback, spare: f64) -> f64 {
+    let line_count = playback.pseudocode().lines(usize::MAX).len();
+    if line_count as f64 * TIGHT_ROW_HEIGHT <= spare {
+        spare.min(line_count as f64 * ROW_HEIGHT)
+    } else {
+        line_count.min(FOLDED_LINES) as f64 * ROW_HEIGHT
+    }
 }
 
 pub(super) fn draw(frame: Rect, painter: &mut PanelPainter<'_>) {

@@ -60,6 +60,16 @@ fn slides_hold_the_hierarchy() {
 }
 
 #[test]
+fn a_page_has_the_whole_pseudocode_and_says_when_its_queue_is_cut_short() {
+    let scratch = Scratch::new();
+    let points: String = (0..45).map(|n| format!("{n} {}\n", n * n)).collect();
+    let page = rendered(&scratch.file("scene.txt", &points), "page.html", &["--algorithm=textbook"]);
+    let steps: Vec<&str> = page.split("<template>").skip(1).collect();
+    assert!(steps.iter().all(|step| step.contains("find the arc above it") && step.contains("remove the arc")));
+    assert!(steps[0].contains("and more") && !steps[45].contains("and more"));
+}
+
+#[test]
 fn a_panel_that_the_run_lacks_is_refused() {
     let scratch = Scratch::new();
     let (code, text) = outcome(&["render", MIXED, "--panels=edge-list", "-o", &scratch.path("a.svg")]);

@@ -87,6 +87,8 @@ fn all_panels_fit_beside_the_canvas_of_any_projector() {
             assert!(screen.contains_rect(row) && !canvas.intersects(row), "{text} at {row} in {size}");
             assert!(row.height() >= size.y / 40.0, "{text} is {} high in {size}", row.height());
         }
+        // Of the branches that are not taken.
+        assert!(window.shows("append an arc on the right") && window.shows("remove the arc"), "{size}");
     }
 }
 

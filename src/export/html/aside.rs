@@ -6,7 +6,7 @@ use crate::panels::edge_tables::{EdgeTables, TableKind};
 use crate::panels::{FOLDED_LINES, PanelKind};
 use crate::picture::Palette;
 use crate::playback::nesting::HierarchyRow;
-use crate::playback::pseudocode::LineState;
+use crate::playback::pseudocode::{CodeLine, INDENT_WIDTH, LineState};
 use crate::playback::queue_rows::{self, QueueRow, RowState};
 use crate::playback::{Playback, Run};
 
@@ -40,17 +40,28 @@ pub fn aside(export: &Export) -> String {
     html
 }
 
+/// Long code is written twice, and the page's style shows the folded one in a low window.
 fn pseudocode(playback: &Playback) -> String {
+    let code = playback.pseudocode();
+    let whole = code.lines(usize::MAX);
+    let mut lists = format!("<ol>{}</ol>", code_items(&whole));
+    if whole.len() > FOLDED_LINES {
+        lists += &format!("<ol class=\"folded\">{}</ol>", code_items(&code.lines(FOLDED_LINES)));
+    }
+    format!("<section><h3>Pseudocode</h3>{lists}</section>")
+}
+
+fn code_items(lines: &[CodeLine]) -> String {
     let mut items = String::new();
-    for line in playback.pseudocode().lines(FOLDED_LINES) {
+    for line in lines {
         let class = match line.state {
             LineState::Current => " class=\"now\"",
             LineState::Taken => " class=\"taken\"",
             LineState::Idle | LineState::NotTaken => "",
         };
-        items += &format!("<li{class}>{}{}</li>", "  ".repeat(line.indent), escaped(&line.text));
+        items += &format!("<li{class}>{}{}</li>", " ".repeat(INDENT_WIDTH * line.indent), escaped(&line.text));
     }
-    format!("<section><h3>Pseudocode</h3><ol>{items}</ol></section>")
+    items
 }
 
 /// The queue, or what the run has in its place.
@@ -58,15 +69,22 @@ fn list(playback: &Playback, palette: &Palette) -> String {
     let (heading, items): (&str, String) = match playback.run() {
         Run::Sweep(_) => {
             let rows = queue_rows::digest(playback, MOST_QUEUE_ROWS);
-            ("Event queue", rows.iter().map(|row| queue_item(row, palette)).collect())
+            let items: String = rows.iter().map(|row| queue_item(row, palette)).collect();
+            ("Event queue", items + rest_item(queue_rows::listed_events(playback, rows.len() + 1).len(), rows.len()))
         }
         Run::Story(story) => ("Geometric tests so far", format!("<li>{}</li>", story.position.operations())),
         Run::Nesting(nesting) => {
             let rows = nesting.rows().iter().take(MOST_HIERARCHY_ROWS);
-            ("Hierarchy", rows.map(|row| hierarchy_item(row, playback)).collect())
+            let items: String = rows.map(|row| hierarchy_item(row, playback)).collect();
+            ("Hierarchy", items + rest_item(nesting.rows().len(), MOST_HIERARCHY_ROWS))
         }
     };
     format!("<section><h3>{heading}</h3><ul>{items}</ul></section>")
+}
+
+/// Says so if a list has more rows than are shown.
+fn rest_item(row_count: usize, shown: usize) -> &'static str {
+    if row_count > shown { "<li>and more…</li>" } else { "" }
 }
 
 fn queue_item(row: &QueueRow, palette: &Palette) -> String {
