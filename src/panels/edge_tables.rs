@@ -162,6 +162,9 @@ impl<'a> EdgeTables<'a> {
 
     /// The rows of the edges that end in the step's vertex.
     fn ended_half_edges(&self) -> Vec<usize> {
+        if self.playback.is_finished() {
+            return Vec::new();
+        }
         let step = self.playback.sweep().and_then(|sweep| sweep.last_step());
         let edges = step.map_or(&[][..], |step| &step.edges_ended);
         let halves = edges.iter().flat_map(|&edge| HalfEdgeId::halves_of(edge));

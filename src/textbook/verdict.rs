@@ -67,7 +67,8 @@ impl Verdict {
                 words += &format!(" Of those edges, {endless}.");
             }
             if self.longest_faulty_edge > 0.0 {
-                words += &format!(" The longest with two ends is {} long.", short(self.longest_faulty_edge));
+                let edges = if self.endless_faulty_edges > 0 { "The others" } else { "Those edges" };
+                words += &format!(" {edges} are up to {} long.", short(self.longest_faulty_edge));
             }
             return words;
         }

@@ -6,12 +6,27 @@ use crate::sweep::{EventKind, LevelLine, SharedMoment};
 
 /// Of a longer beach line, only the waves around the step's own are named.
 const MOST_WAVES_NAMED: usize = 9;
+/// Nobody can follow more names than this when they are read aloud.
+const MOST_WAVES_SPOKEN: usize = 3;
 
 impl Narrator<'_> {
     /// Empty if the tilt makes no difference to the step.
     pub fn level_line_text(&self) -> String {
+        self.tilt_sentences(|sides| self.waves_around_step(sides))
+    }
+
+    /// The same, with a count in place of a long list of waves.
+    pub fn level_line_summary(&self) -> String {
+        self.tilt_sentences(|sides| match sides.len() {
+            ..=MOST_WAVES_SPOKEN => self.waves_around_step(sides),
+            count => format!("only {count} waves"),
+        })
+    }
+
+    fn tilt_sentences(&self, words_for_waves: impl Fn(&[Side]) -> String) -> String {
         let moment = self.state.moment_shared_with(self.step).map(|moment| self.moment_clause(moment));
-        let waves = self.level_waves().map(|waves| format!(" Without the tilt, the beach line has {waves} here."));
+        let waves = self.level_waves().map(|sides| words_for_waves(&sides));
+        let waves = waves.map(|waves| format!(" Without the tilt, the beach line has {waves} here."));
         if moment.is_none() && waves.is_none() {
             return String::new();
         }
@@ -36,7 +51,7 @@ impl Narrator<'_> {
     }
 
     /// The beach line of a level line, if the step has made waves that it does not have.
-    fn level_waves(&self) -> Option<String> {
+    fn level_waves(&self) -> Option<Vec<Side>> {
         let state = self.state;
         let differs =
             LevelLine::of(state.sites()).may_add_waves_of_tilt(self.step) && !state.waves_of_tilt().is_empty();
@@ -44,7 +59,7 @@ impl Narrator<'_> {
         if !differs || state.is_within_level_segment() {
             return None;
         }
-        Some(self.waves_around_step(&state.level_beach_line()))
+        Some(state.level_beach_line())
     }
 
     /// Such as "p1 p2", or "… p7 p8 p9".

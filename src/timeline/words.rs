@@ -50,7 +50,7 @@ impl Narrator<'_> {
         // The back row can read only so much, so the change is followed by the greatest news alone.
         let news = match (queue.false_alarms(), queue.new_events()) {
             (Some(false_alarms), _) => false_alarms,
-            _ if !level_line.is_empty() => level_line.to_owned(),
+            _ if !level_line.is_empty() => self.level_line_summary(),
             (None, Some(new_events)) => format!("{reason} {new_events}"),
             (None, None) => reason,
         };

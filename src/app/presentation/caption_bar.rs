@@ -39,7 +39,12 @@ fn heading_ui(ui: &mut Ui, words: &Words<'_>, em: f32, view: &ViewState<'_>) {
     let playback = view.playback();
     ui.spacing_mut().item_spacing.x = em;
     let font = theme::bold((HEADING_TYPE * em).round());
-    ui.label(RichText::new(words.heading).color(view.theme.heading_ink(words.kind)).font(font));
+    // A lesson about an overlay opens on the finished diagram, so nobody has seen it finish.
+    let scene = view.document().scene();
+    let is_about_overlay =
+        playback.is_finished() && view.overlays.choice.reads_diagram() && Lesson::of(scene).is_some();
+    let heading = if is_about_overlay { &scene.title } else { words.heading };
+    ui.label(RichText::new(heading).color(view.theme.heading_ink(words.kind)).font(font));
 
     // Without its panel, the pseudocode still has the line that is being shown.
     let shows_one_line = playback.phase().is_some() || playback.sweep().is_none();
@@ -79,10 +84,10 @@ fn body<'a>(words: &'a Words<'_>, view: &ViewState<'a>) -> (&'a str, Option<&'a 
     if let Some(notice) = view.notice {
         return (notice, None);
     }
-    // The notes were read at the start, unless the scene is about an overlay and opens finished.
-    let repeats_notes = playback.is_finished() && !view.overlays.choice.reads_diagram();
+    // What rounding has done to the diagram explains the picture, which the notes cannot.
+    let has_verdict = playback.is_finished() && playback.textbook().is_some_and(|sweep| sweep.verdict().is_some());
     match &words.caption {
-        Some(caption) if playback.phase().is_none() && !repeats_notes => {
+        Some(caption) if playback.phase().is_none() && !has_verdict => {
             (caption, (!words.text.is_empty()).then_some(&words.text))
         }
         _ if words.text.is_empty() => (words.hint, None),

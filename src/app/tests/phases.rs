@@ -245,6 +245,21 @@ fn a_curve_that_arrives_at_the_very_top_or_bottom_of_an_arc_splits_nothing() {
 }
 
 #[test]
+fn the_last_words_speak_only_of_edges_that_the_diagram_has() {
+    let last_words = |shapes: &[Shape], algorithm| {
+        let mut playback = playback_of(&Scene::new(shapes.to_vec()), algorithm);
+        playback.go_to(playback.end()).unwrap();
+        text(&playback)
+    };
+    let nested = last_words(&[circle(0.0, 0.0, 5.0), circle(1.0, 0.0, 1.0)], Algorithm::Sweep);
+    assert!(nested.contains("1 edge and no vertex. No breakpoint is left"), "{nested}");
+    let triangle = last_words(&[point(0.0, 0.0), point(4.0, 1.0), point(1.0, 3.0)], Algorithm::Sweep);
+    assert!(triangle.contains("3 edges and 1 vertex. The breakpoints that are left"), "{triangle}");
+    assert!(last_words(&[circle(0.0, 0.0, 5.0)], Algorithm::Sweep).contains("One cell fills the plane"));
+    assert!(last_words(&[point(0.0, 0.0)], Algorithm::Textbook).contains("no edges"));
+}
+
+#[test]
 fn a_digest_keeps_the_next_event_and_what_the_step_changed() {
     const ROWS: usize = 5;
     let mut gap_count = 0;

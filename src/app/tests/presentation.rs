@@ -128,6 +128,7 @@ fn page_down_alone_gives_a_class_with_each_lessons_notes_and_panels() {
             window.key(NEXT);
         }
         assert!(window.playback().is_finished() && window.open_lesson() == Some(lesson));
+        assert!(window.shows(&scene.notes), "the end of lesson {}", lesson.number());
         window.key(NEXT);
     }
     assert!(window.open_lesson() == CLASSES[1].lessons().next());
@@ -136,6 +137,13 @@ fn page_down_alone_gives_a_class_with_each_lessons_notes_and_panels() {
     window.key(PREVIOUS);
     assert!(window.open_lesson() == CLASSES[0].lessons().last());
     assert!(window.playback().is_finished());
+}
+
+#[test]
+fn the_end_of_an_inexact_run_tells_what_went_wrong() {
+    let mut window = Window::presenting(lesson(47));
+    window.key(Key::End);
+    assert!(window.shows("The diagram comes out wrong"));
 }
 
 #[test]

@@ -15,10 +15,27 @@ use crate::playback::place::Place;
 use crate::playback::pseudocode::{ProgramPlace, Pseudocode};
 use crate::playback::steppable::{AGAIN_HINT, AuthoredWords, DrawRequest, START_HINT, StepSign, Steppable, Words};
 use crate::playback::sweep_run::{BeachTree, Count, Counter, SweepRun};
+use crate::words::counted;
 
-const AT_THE_START: &str =
-    "The beach line is empty. Its pieces, the book's arcs, are called waves here, since an arc is a shape.";
-const AT_THE_END: &str = "The queue is empty. The breakpoints that are left trace edges that never end.";
+const AT_THE_START: &str = "The beach line is empty. We call its pieces waves; textbooks call them arcs.";
+
+impl GeneralSweep {
+    fn final_words(&self) -> String {
+        let state = self.timeline.final_state();
+        let edges = counted(state.edge_count(), "edge");
+        let parts = match state.vertices().len() {
+            0 if state.edge_count() == 0 => return "The queue is empty. One cell fills the plane.".to_owned(),
+            0 => format!("{edges} and no vertex"),
+            count => format!("{edges} and {}", counted(count, "vertex")),
+        };
+        let open_ends = if state.wave_count() > 1 {
+            "The breakpoints that are left run on to infinity."
+        } else {
+            "No breakpoint is left, so no edge runs to infinity."
+        };
+        format!("The queue is empty. The diagram has {parts}. {open_ends}")
+    }
+}
 
 impl Steppable for GeneralSweep {
     fn timeline(&self) -> &Timeline {
@@ -35,7 +52,7 @@ impl Steppable for GeneralSweep {
 
     fn words<'a>(&'a self, authored: AuthoredWords<'a>) -> Words<'a> {
         if self.place.is_finished() {
-            return Words::between_steps("Finished", AT_THE_END, AGAIN_HINT, authored);
+            return Words::between_steps("Finished", &self.final_words(), AGAIN_HINT, authored);
         }
         let (Some(step), Some(explanation)) = (self.timeline.last_step(), &self.explanation) else {
             return Words::between_steps("Ready", AT_THE_START, START_HINT, authored);

@@ -17,10 +17,13 @@ use crate::playback::sweep_run::{BeachTree, Count, Counter, CounterBounds, Sweep
 
 const AT_THE_START: &str = "All sites are in the queue, the highest first. The beach line and the edge list are empty.";
 const AT_THE_END: &str = "The queue is empty. A bounding box cuts the edges that never end, which closes every face.";
+const AT_THE_END_OF_ONE_SITE: &str =
+    "The queue is empty. One site has no edges, and its face is the whole bounding box.";
 
 impl TextbookSweep {
     fn final_words(&self) -> String {
         match self.verdict() {
+            None if self.timeline.sites().len() == 1 => AT_THE_END_OF_ONE_SITE.to_owned(),
             None => AT_THE_END.to_owned(),
             Some(verdict) if verdict.is_right() => verdict.outcome(),
             Some(verdict) => format!(

@@ -4,9 +4,6 @@ use super::Narrator;
 use crate::arrangement::{SiteId, SiteKind};
 use crate::sweep::Wave;
 
-/// More new waves than this are counted, and not named.
-const MOST_WAVES_NAMED: usize = 6;
-
 impl Narrator<'_> {
     /// The point, or the curve of a top or a merge.
     pub(super) fn subject(&self) -> String {
@@ -38,15 +35,11 @@ impl Narrator<'_> {
         }
     }
 
-    /// The new waves as the strip names them: "the waves c1, c1 in, c1".
+    /// "the wave of p1", or "4 waves of s1a and s1".
     pub(super) fn new_waves(&self) -> String {
         match &self.added_waves()[..] {
             [only] => self.wave(only),
-            many if many.len() > MOST_WAVES_NAMED => format!("{} waves", many.len()),
-            few => {
-                let sides: Vec<String> = few.iter().map(|wave| self.names.side(wave.side())).collect();
-                format!("the waves {}", sides.join(", "))
-            }
+            several => format!("{} waves of {}", several.len(), self.names.list(several.iter().map(Wave::site))),
         }
     }
 

@@ -28,7 +28,7 @@ impl Narrator<'_> {
                 format!("The two breakpoints between them run down {subject} from its top."),
             ),
             (EventKind::Start, split) => (
-                format!("{curves} starts at {subject}, and {} {}.", splits_with(split), self.new_waves()),
+                format!("{curves} starts at {subject}, and {} {} waves.", splits_with(split), self.added_waves().len()),
                 "A curve has a wave on each side, and its end is a site too.".to_owned(),
             ),
             (EventKind::End, _) => (

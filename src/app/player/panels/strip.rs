@@ -16,6 +16,7 @@ use crate::words::counted;
 
 /// The most that the tree gets of the window's height.
 const TREE_SHARE: f64 = 0.26;
+const WAVE_EXPLANATION: &str = "A wave is a piece of the beach line, which textbooks call an arc.";
 
 pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
     let shows_tree = view.settings.shows_tree;
@@ -60,6 +61,8 @@ fn heading_ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests:
     let hint = match (is_before_event, has_search) {
         (true, true) => "Before the event. Numbers show the search.",
         (true, false) => "Before the event.",
+        // The legend of the tilt needs the room more.
+        (false, _) if view.playback().textbook().is_none() && sweep.waves_of_tilt().is_empty() => WAVE_EXPLANATION,
         (false, _) => "",
     };
     if !hint.is_empty() {
