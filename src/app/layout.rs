@@ -126,7 +126,7 @@ fn shared_column_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests:
             });
             ui.add_space(CARD_GAP);
         }
-        _ => step_card_ui(ui, height, view, |ui| step::brief_ui(ui, view)),
+        _ => step_card_ui(ui, height, view, |ui| step::brief_ui(ui, view, requests)),
     }
     drawer_ui(ui, drawer, view, requests);
 }
@@ -147,7 +147,7 @@ fn side_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         let height = (column * share).min(TALLEST_STEP_CARD).min(column - SHORTEST_TABS_CARD);
         step_card_ui(ui, height, view, |ui| step::ui(ui, view, requests));
     } else {
-        step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view));
+        step_card_ui(ui, words_card_height(ui), view, |ui| step::brief_ui(ui, view, requests));
     }
     Landmark::Queue.note(ui.ctx(), ui.available_rect_before_wrap());
     view.theme.card_frame().show(ui, |ui| tabs_ui(ui, view, requests));

@@ -36,7 +36,7 @@ use super::shell::Shell;
 use super::teaching::command::TeachCommand;
 use super::teaching::lessons;
 use super::teaching::state::Teaching;
-use super::teaching::welcome::WelcomeDialog;
+use super::teaching::welcome::{self, WelcomeDialog};
 use super::view_state::{Activity, ViewState};
 use super::{command_table, layout, theme};
 use crate::overlays::show::SceneTopic;
@@ -109,6 +109,7 @@ impl App {
     /// Offers the first lesson and the tour, unless there is something else to tell, such as recovered work.
     pub fn welcome(&mut self) {
         if !self.shell.has_dialog() {
+            self.show_scene(welcome::scene());
             self.shell.open_dialog(WelcomeDialog);
         }
     }

@@ -65,6 +65,7 @@ impl<'a> Moment<'a> {
             prompt,
             subject: None,
             marks: Vec::new(),
+            must_show: None,
             right: choices.iter().position(|choice| choice.key == right_key)?,
             choices,
             worth,

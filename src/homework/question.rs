@@ -1,5 +1,6 @@
 //! A question about what a sweep does next, with its choices.
 
+use beachline::Rect;
 use serde::{Deserialize, Serialize};
 
 use crate::picture::{Focus, Mark};
@@ -29,6 +30,8 @@ pub struct Question {
     pub subject: Option<Focus>,
     /// What is drawn while it is open.
     pub marks: Vec<Mark>,
+    /// Around those of the marks that may reach beyond the fitted view.
+    pub must_show: Option<Rect>,
     pub choices: Vec<Choice>,
     /// The place of the right choice.
     pub right: usize,

@@ -32,6 +32,9 @@ pub struct Layers {
     /// So are these.
     #[serde(skip)]
     pub figures: Figures,
+    /// Leaves out the glows and notes of the last step, while a question is about the next.
+    #[serde(skip)]
+    pub hides_change: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +76,7 @@ impl Layers {
             ghost: has(Layer::Ghost),
             delaunay: false,
             figures: Figures::default(),
+            hides_change: false,
         }
     }
 

@@ -64,6 +64,7 @@ impl Foreground {
             has_notes,
         };
         if frame.freshness > 0.0
+            && !look.layers.hides_change
             && let Some(step) = frame.records.last_step()
         {
             emphasis.show_change(step);

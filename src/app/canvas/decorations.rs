@@ -36,6 +36,7 @@ impl<'a> DecorationSources<'a> {
             layers.pending_events = false;
             layers.ghost = false;
             layers.delaunay = false;
+            layers.hides_change = self.teaching.is_before_answer();
         }
         layers
     }

@@ -1,9 +1,13 @@
 //! Decides when the view goes after the action of a step, and glides there.
 
+use beachline::Rect;
+
 use crate::picture::{Look, Viewport};
 use crate::playback::{Playback, Setup, view_for_step};
 
 const GLIDE_SECONDS: f64 = 0.45;
+/// Around what a question has to show, in pixels.
+const QUESTION_MARGIN: f64 = 24.0;
 
 /// What the view may follow in this frame.
 #[derive(Clone, Copy)]
@@ -17,6 +21,8 @@ pub struct Subject<'a> {
     pub is_held: bool,
     /// Whether a question is open, whose answer the view must not hint at.
     pub is_secret: bool,
+    /// What a question is about, if the view may have to be widened for that.
+    pub must_show: Option<Rect>,
 }
 
 #[derive(Default)]
@@ -33,6 +39,7 @@ struct Stop {
     setup: Setup,
     /// `None` where there is no step to show.
     step: Option<usize>,
+    must_show: Option<Rect>,
 }
 
 #[derive(Clone, Copy)]
@@ -50,11 +57,17 @@ impl Subject<'_> {
             revision: self.revision,
             setup: self.playback.setup(),
             step: shows_step.then(|| self.playback.position()),
+            must_show: self.must_show,
         }
     }
 
     fn view(&self, home: &Look, previous: Option<Viewport>) -> Viewport {
-        if self.is_secret { home.view } else { view_for_step(self.playback, home, previous) }
+        let view = if self.is_secret { home.view } else { view_for_step(self.playback, home, previous) };
+        let Some(wanted) = self.must_show.filter(|&wanted| !view.holds(wanted, QUESTION_MARGIN / 2.0)) else {
+            return view;
+        };
+        let wanted = wanted.inflated(QUESTION_MARGIN * view.pixel());
+        Viewport::showing(view.world().including(wanted.min).including(wanted.max), view.size)
     }
 }
 

@@ -102,7 +102,8 @@ impl Canvas {
             revision: player.shown_revision(),
             is_stale: player.is_stale(&editing.document),
             is_held: self.hold != Hold::Nothing || !editing.editor.is_idle(),
-            is_secret: surroundings.is_predicting() && teaching.verdict().is_none(),
+            is_secret: teaching.is_before_answer(),
+            must_show: teaching.must_show(),
         }
     }
 

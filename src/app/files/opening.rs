@@ -86,8 +86,15 @@ impl Opening {
             return Ok(Self::of_homework(homework, Some(platform.resolve(path))));
         }
         let loaded = load(platform, path, import).map_err(|error| format!("{}: {error}", path.display()))?;
-        // Whoever opens a drawing has come for its diagram, and not for the sweep.
-        let seek_target = if loaded.format.is_exact() { SeekTarget::Midway } else { SeekTarget::Finished };
+        let seek_target = if !loaded.format.is_exact() {
+            // Whoever opens a drawing has come for its diagram, and not for the sweep.
+            SeekTarget::Finished
+        } else if loaded.scene.notes.is_empty() {
+            SeekTarget::Midway
+        } else {
+            // The notes of a lesson are shown at its start.
+            SeekTarget::Start
+        };
         let mut opening = Self::new(loaded.scene, seek_target);
         opening.source = Some(SourceFile { path: platform.resolve(path), format: loaded.format });
         opening.import = import;

@@ -8,6 +8,7 @@ mod growth;
 pub mod growth_panel;
 mod hand_in;
 pub mod lessons;
+pub mod next_lesson;
 pub mod predict_panel;
 pub mod quiz;
 mod session;

@@ -1,5 +1,6 @@
 //! Whether the window is asking questions, and what each teaching command does.
 
+use beachline::Rect;
 use egui::Event;
 
 use super::command::{HomeworkCommand, Leaving, TeachCommand};
@@ -64,6 +65,16 @@ impl Teaching {
         if matches!(quiz.stage(), Stage::Judged { shows_after: true, .. }) { quiz.shown_verdict() } else { None }
     }
 
+    /// Whether a quiz runs, and the sweep stands before the step that shows an answer.
+    pub fn is_before_answer(&self) -> bool {
+        self.quiz().is_some() && self.verdict().is_none()
+    }
+
+    /// What the view has to show beside the scene, for the sake of a question.
+    pub fn must_show(&self) -> Option<Rect> {
+        self.quiz()?.shown_question()?.must_show
+    }
+
     pub fn is_busy(&self) -> bool {
         let is_planning = matches!(self.session, Some(Session { mode: Mode::Predict { planning: Some(_) }, .. }));
         let is_saving = self.hand_in().is_some_and(HandIn::is_saving);
@@ -81,7 +92,10 @@ impl Teaching {
         Some(match self.quiz()?.stage() {
             Stage::Asking if is_assignment => "Click an answer, or press its number. The first answer counts.",
             Stage::Asking => "Click an answer, or press its number. → shows the answer, and Esc leaves predict mode.",
-            Stage::Judged { .. } => "Press → to go on, or ← to see the sweep as it was asked.",
+            Stage::Judged { shows_after: true, .. } => "Press → to go on, or ← to see the sweep as it was asked.",
+            Stage::Judged { shows_after: false, .. } => {
+                "This is the sweep as it was asked. “Show after” plays the event, and → goes on."
+            }
             Stage::Preparing | Stage::Summary if is_assignment => {
                 "Ctrl+S saves the answers. Esc closes the assignment."
             }

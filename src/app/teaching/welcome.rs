@@ -5,14 +5,23 @@ use super::lessons;
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::command::Command;
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
+use crate::app::files::opening::Opening;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::widgets::prose_ui;
+use crate::playback::place::SeekTarget;
 
 const INTRODUCTION: &str = "Beachline shows how Fortune's sweep builds a Voronoi diagram, one event at a time, for \
                             points, segments, circles and arcs.";
 
+/// The number of the lesson that stands behind the welcome and its tour. It has only points.
+const FIRST_SIGHT: usize = 4;
+
 pub struct WelcomeDialog;
+
+pub fn scene() -> Opening {
+    Opening { seek_target: SeekTarget::Midway, ..lessons::open(FIRST_SIGHT - 1) }
+}
 
 impl Dialog for WelcomeDialog {
     fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {

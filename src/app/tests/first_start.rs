@@ -33,6 +33,19 @@ fn enter_starts_the_first_lesson_and_escape_skips_the_welcome() {
 }
 
 #[test]
+fn a_lesson_opens_from_its_file_at_its_start_and_offers_the_next_at_its_end() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/scenes/01-two-points.ron");
+    let mut window = Window::launch(Some(path.as_ref()));
+    assert_eq!(window.position(), 0);
+    assert!(!window.shows("Next lesson"));
+
+    window.key(Key::End);
+    let second = lessons::first().next().unwrap();
+    window.click(&format!("Next lesson: {}", second.scene().title));
+    assert_eq!(Lesson::of(window.document().scene()), Some(second));
+}
+
+#[test]
 fn the_welcome_pushes_no_other_news_aside() {
     let mut window = Window::launch(Some("missing.ron".as_ref()));
     window.app_mut().welcome();
@@ -42,6 +55,7 @@ fn the_welcome_pushes_no_other_news_aside() {
 #[test]
 fn the_tour_finds_all_its_parts_and_ends_in_the_first_lesson() {
     let mut window = Window::welcomed();
+    assert!(window.playback().sites().are_points());
     window.click("Take the tour");
     let step = window.position();
     for stop in 1..7 {

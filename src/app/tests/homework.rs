@@ -188,6 +188,24 @@ fn predict_mode_says_why_a_large_scene_has_no_questions() {
 }
 
 #[test]
+fn a_false_alarms_circle_stays_in_view_and_the_last_step_has_no_notes_while_it_is_asked() {
+    let mut window = Window::with(&[point(4.5, 7.5), point(1.9, 5.8), point(7.2, 5.3), point(4.4, 4.8)]);
+    window.key(Key::Home);
+    window.key(PREDICT);
+    let circle = window.go_on_to(Kind::FalseAlarm).must_show.unwrap();
+    let shows_circle = |window: &Window| {
+        let frame = window.app().canvas.camera.frame();
+        frame.contains(circle.min) && frame.contains(circle.max)
+    };
+    let has_notes = |window: &Window| window.panes()[0].texts.iter().any(|painted| painted.text.contains("new arc"));
+    assert!(shows_circle(&window) && !has_notes(&window));
+    window.answer(false);
+    assert!(shows_circle(&window) && has_notes(&window));
+    window.key(Key::ArrowLeft);
+    assert!(shows_circle(&window) && !has_notes(&window));
+}
+
+#[test]
 fn the_totals_of_vertices_and_steps_are_hidden_during_a_quiz() {
     let mut window = Window::in_assignment();
     assert!(window.shows("7 sites") && !window.shows("vertices"));

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use beachline::sweep::{Event, Wave};
 use beachline::timeline::Fate;
-use beachline::{Circle, SiteId};
+use beachline::{Circle, Rect, SiteId};
 
 use super::marks;
 use crate::homework::moment::Moment;
@@ -74,13 +74,8 @@ fn ask_about(event: &Event, place: usize, moment: Moment<'_>) -> Option<Question
             Choice::new(offered.key(), label, wrong_reason(offered, ending, word))
         }
     };
-    let bottom = if moment.is_in_sight(event.at) {
-        "The ring marks the bottom of its circle,"
-    } else {
-        "Its circle has its bottom"
-    };
     let prompt = format!(
-        "A circle event is queued for {}. {bottom} {}. Is it a false alarm?",
+        "A circle event is queued for {}, at the bottom of the dashed circle, {}. Is it a false alarm?",
         moment.wave_name(place),
         moment.height_words(event),
     );
@@ -88,8 +83,13 @@ fn ask_about(event: &Event, place: usize, moment: Moment<'_>) -> Option<Question
     // Most events do happen. Without this, "no" would nearly always be right.
     let worth = if ending == Ending::Happens { Worth::Useful } else { Worth::Surprising };
     let question = moment.question(Kind::FalseAlarm, prompt, choices, ending.key(), worth)?;
-    let subject = event.wave.map(Focus::Wave);
-    Some(Question { answer_step: deciding_step, subject, marks: vec![marks::ring(event.at)], ..question })
+    Some(Question {
+        answer_step: deciding_step,
+        subject: event.wave.map(Focus::Wave),
+        marks: marks::of_event(event),
+        must_show: Some(Rect::around(circle.center, circle.radius)),
+        ..question
+    })
 }
 
 /// Of the sites that are not of the event's triple, the one that is nearest to the centre of its circle.
@@ -129,7 +129,7 @@ fn right_reason(ending: Ending, event: &Event, circle: Circle, deciding: Moment<
 
 fn wrong_reason(offered: Ending, ending: Ending, word: &str) -> String {
     match (offered, ending) {
-        (Ending::Happens, _) => "A circle event happens only if its circle is empty.".to_owned(),
+        (Ending::Happens, _) => "This event is deleted before the line gets to it, and makes no vertex.".to_owned(),
         (_, Ending::Happens) => "Another event does come first, but it leaves this triple as it is.".to_owned(),
         (Ending::Split, _) => format!("It is a false alarm, but nothing splits this {word} before it is deleted."),
         (Ending::NewNeighbour, _) => {
