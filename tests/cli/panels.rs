@@ -66,7 +66,7 @@ fn a_page_has_the_whole_pseudocode_and_says_when_its_queue_is_cut_short() {
     let page = rendered(&scratch.file("scene.txt", &points), "page.html", &["--algorithm=textbook"]);
     let steps: Vec<&str> = page.split("<template>").skip(1).collect();
     assert!(steps.iter().all(|step| step.contains("find the arc above it") && step.contains("remove the arc")));
-    assert!(steps[0].contains("and more") && !steps[45].contains("and more"));
+    assert!(steps[0].contains("and more") && !steps[steps.len() - 2].contains("and more"));
 }
 
 #[test]
