@@ -73,6 +73,11 @@ impl Document {
         revision >= self.opened
     }
 
+    /// Whether its shapes have been edited since it was opened, even if that is undone or saved.
+    pub fn has_had_other_shapes(&self) -> bool {
+        self.revision > self.opened
+    }
+
     pub fn version(&self) -> u64 {
         self.version
     }

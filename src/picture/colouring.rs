@@ -8,33 +8,56 @@ use super::palette::HUES;
 /// The last hue looks the most like another one, so it is used only where the others will not do.
 const SPARE_HUE: usize = HUES - 1;
 
+/// How much a site's colour matters to the eye.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rank {
+    /// A shape, or a piece of one.
+    Shape,
+    /// An end or a crossing.
+    Derived,
+}
+
 /// A hue for each site. A site keeps its `preferred` hue unless a neighbour has taken it.
-pub fn assign_hues(graph: &NeighbourGraph, preferred: &[Option<u8>]) -> Vec<u8> {
+pub fn assign_hues(graph: &NeighbourGraph, preferred: &[Option<u8>], ranks: &[Rank]) -> Vec<u8> {
+    // The ranks are counted apart, so that a few shapes all differ, however many ends they have.
+    let mut uses = [[0; HUES]; 2];
+    for (hue, &rank) in preferred.iter().zip(ranks) {
+        if let Some(hue) = *hue {
+            uses[rank as usize][usize::from(hue)] += 1;
+        }
+    }
     let mut hues: Vec<Option<u8>> = vec![None; preferred.len()];
-    for (turn, &site) in graph.removal_order().iter().rev().enumerate() {
+    for &site in graph.removal_order().iter().rev() {
         let taken = graph.hues_around(site, &hues);
         let preferred_nearby = graph.hues_around(site, preferred);
-        let first_in_rotation = turn % SPARE_HUE;
+        let uses = &mut uses[ranks[site] as usize];
         let drawbacks = |&hue: &u8| Drawbacks {
             is_taken: taken[usize::from(hue)],
             is_a_change: preferred[site] != Some(hue),
             is_preferred_by_a_neighbour: preferred_nearby[usize::from(hue)],
             is_spare: usize::from(hue) == SPARE_HUE,
-            place_in_rotation: (usize::from(hue) + SPARE_HUE - first_in_rotation) % SPARE_HUE,
+            uses: uses[usize::from(hue)],
         };
-        hues[site] = (0..HUES as u8).min_by_key(drawbacks);
+        let hue = (0..HUES as u8).min_by_key(drawbacks).unwrap_or_default();
+        hues[site] = Some(hue);
+        if preferred[site].is_none() {
+            uses[usize::from(hue)] += 1;
+        }
     }
     hues.into_iter().map(Option::unwrap_or_default).collect()
 }
 
-/// The same where every site has a hue of its `own`. Of two neighbours with one hue, the later gives way.
+/// The same where every site has a hue of its `own`. Of two neighbours with one hue, the lower rank gives way, or else
+/// the later site.
 ///
 /// [`assign_hues`] alone would let the order of removal choose between them, which an edit far away can change.
-pub fn resolve_clashes(graph: &NeighbourGraph, own: &[u8]) -> Vec<u8> {
+pub fn resolve_clashes(graph: &NeighbourGraph, own: &[u8], ranks: &[Rank]) -> Vec<u8> {
     let mut hues: Vec<Option<u8>> = vec![None; own.len()];
-    for (site, &hue) in own.iter().enumerate() {
-        if !graph.hues_around(site, &hues)[usize::from(hue)] {
-            hues[site] = Some(hue);
+    for rank in [Rank::Shape, Rank::Derived] {
+        for site in (0..own.len()).filter(|&site| ranks[site] == rank) {
+            if !graph.hues_around(site, &hues)[usize::from(own[site])] {
+                hues[site] = Some(own[site]);
+            }
         }
     }
     for site in 0..own.len() {
@@ -45,7 +68,7 @@ pub fn resolve_clashes(graph: &NeighbourGraph, own: &[u8]) -> Vec<u8> {
     }
     // A site with all six hues around it can get one only if a neighbour changes too.
     let complete: Option<Vec<u8>> = hues.iter().copied().collect();
-    complete.unwrap_or_else(|| assign_hues(graph, &hues))
+    complete.unwrap_or_else(|| assign_hues(graph, &hues, ranks))
 }
 
 /// What speaks against a hue for a site. They are compared field by field, so the first counts the most.
@@ -55,8 +78,8 @@ struct Drawbacks {
     is_a_change: bool,
     is_preferred_by_a_neighbour: bool,
     is_spare: bool,
-    /// The first choice moves on by one hue from site to site, so that all are used about equally often.
-    place_in_rotation: usize,
+    /// By the sites of its rank so far.
+    uses: usize,
 }
 
 /// Which sites have neighbouring cells.
@@ -140,16 +163,23 @@ mod tests {
         let diagram = Diagram::compute(circles).unwrap();
         let pairs = || diagram.edges().map(|edge| edge.sites().map(|site| site.index()));
         let graph = NeighbourGraph::new(pairs(), diagram.sites().len());
-        let resolved = resolve_clashes(&graph, &vec![2; diagram.sites().len()]);
+        let ranks = vec![Rank::Shape; diagram.sites().len()];
+        let resolved = resolve_clashes(&graph, &vec![2; diagram.sites().len()], &ranks);
         assert!(pairs().all(|[a, b]| resolved[a] != resolved[b]));
-        assert_eq!(resolve_clashes(&graph, &resolved), resolved);
+        assert_eq!(resolve_clashes(&graph, &resolved, &ranks), resolved);
 
         for preferred_by_all in [None, Some(2)] {
-            let hues = assign_hues(&graph, &vec![preferred_by_all; diagram.sites().len()]);
+            let hues = assign_hues(&graph, &vec![preferred_by_all; diagram.sites().len()], &ranks);
             assert!(pairs().all(|[a, b]| hues[a] != hues[b]));
 
             let preferred: Vec<Option<u8>> = hues.iter().copied().map(Some).collect();
-            assert_eq!(assign_hues(&graph, &preferred), hues);
+            assert_eq!(assign_hues(&graph, &preferred, &ranks), hues);
         }
+    }
+
+    #[test]
+    fn an_end_gives_way_to_a_shape() {
+        let graph = NeighbourGraph::new([[0, 1]].into_iter(), 2);
+        assert_eq!(resolve_clashes(&graph, &[3, 3], &[Rank::Derived, Rank::Shape]), [0, 3]);
     }
 }

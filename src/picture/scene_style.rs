@@ -39,8 +39,8 @@ pub struct SceneStyle {
 }
 
 impl SceneStyle {
-    /// Sites keep their `earlier` hues where they can.
-    pub fn new(timeline: &Timeline, earlier: &Hues) -> Self {
+    /// Sites keep their `earlier` hues where they can, or without those the scene's `saved_colours`.
+    pub fn new(timeline: &Timeline, earlier: &Hues, saved_colours: &[u8]) -> Self {
         let arrangement = timeline.sites();
         let finished = timeline.final_state();
 
@@ -48,6 +48,7 @@ impl SceneStyle {
         let site_names: Vec<SiteName> = arrangement.ids().map(|site| names.parts(site)).collect();
         let neighbours: Vec<[usize; 2]> = finished.traces().map(|trace| trace.sites.map(SiteId::index)).collect();
         let mut own_hues = earlier.clone();
+        own_hues.restore(&site_names, saved_colours);
         let hues = own_hues.assign(&site_names, &neighbours);
 
         let mut outlines = finished.outlines();
@@ -84,6 +85,11 @@ impl SceneStyle {
 
     pub fn name_of_shape(&self, shape: usize) -> String {
         self.shape_names.get(shape).map_or_else(String::new, ShapeName::to_string)
+    }
+
+    /// What a scene's `colours` have to be for it to open as it looks now.
+    pub fn colours_to_save(&self, sites: &Arrangement) -> Vec<u8> {
+        sites.ids().map(|site| self.own_hues.own(self.names.parts(site))).collect()
     }
 
     /// For the style of the scene after an edit.

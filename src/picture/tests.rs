@@ -37,7 +37,7 @@ fn for_views(check: impl Fn(&mut Timeline, &SceneStyle, &Look)) {
         let scene = Scene::load(file.unwrap().path()).unwrap().scene;
         let angle = angle_of_degrees(SLANTS[scene.title.len() % SLANTS.len()]);
         let mut timeline = Timeline::over(Arrangement::new(&scene, angle).unwrap()).unwrap();
-        let style = SceneStyle::new(&timeline, &Hues::default());
+        let style = SceneStyle::new(&timeline, &Hues::default(), &[]);
 
         let fitted = Viewport::fitting(Viewport::framing(&scene.shapes), Vec2::new(800.0, 600.0));
         let from_afar = Viewport { scale: fitted.scale / 30.0, ..fitted };

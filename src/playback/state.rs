@@ -62,7 +62,7 @@ impl Playback {
     pub fn new(scene: &Scene, setup: Setup, earlier_hues: &Hues, progress: Progress<'_>) -> Result<Self, Error> {
         let first_share = if setup.textbook_direction().is_some() { FIRST_SWEEP_SHARE } else { 1.0 };
         let Swept { timeline, failure } = setup.sweep(scene, &mut |share| progress(first_share * share))?;
-        let style = Arc::new(SceneStyle::new(&timeline, earlier_hues));
+        let style = Arc::new(SceneStyle::new(&timeline, earlier_hues, &scene.colours));
         // An algorithm without a story is a sweep.
         let run = match Story::new(setup.algorithm, timeline.sites())? {
             None => match setup.textbook_direction() {
@@ -88,7 +88,7 @@ impl Playback {
     /// The sweep of no shapes.
     pub fn empty() -> Self {
         let timeline = Timeline::default();
-        let style = Arc::new(SceneStyle::new(&timeline, &Hues::default()));
+        let style = Arc::new(SceneStyle::new(&timeline, &Hues::default(), &[]));
         let run = Run::Sweep(Box::new(GeneralSweep::new(timeline, style.clone())));
         Self::of_run(run, Setup::default(), style, None)
     }

@@ -58,6 +58,9 @@ pub struct Scene {
     pub captions: Vec<Caption>,
     /// The names of shapes that were deleted. Counting leaves them out, so that the other shapes keep theirs.
     pub skipped_names: BTreeSet<ShapeName>,
+    /// For each site in the order of their ids, its colour as a digit. Edits decide those, so the shapes do not tell them.
+    /// A list of another length means nothing.
+    pub colours: Vec<u8>,
     /// Where the window stood when it was saved.
     pub bookmark: Option<Bookmark>,
 }

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use beachline::Scene;
-use beachline::scene::{Bookmark, Import};
+use beachline::scene::Import;
 use egui::ViewportCommand;
 
+use super::appearance::Appearance;
 use super::command::FileCommand;
 use super::generator_dialog::GeneratorDialog;
 use super::import_dialog::ImportDialog;
@@ -100,12 +101,11 @@ impl Files {
         }
     }
 
-    /// A saved scene is to open with `topic`, at `bookmark`. No command may be given while a save is running.
+    /// A saved scene is to open with `appearance`. No command may be given while a save is running.
     pub fn handle(
         &mut self,
         command: FileCommand,
-        topic: SceneTopic,
-        bookmark: Bookmark,
+        appearance: Appearance,
         unsaved_homework: Option<&Homework>,
         editing: &mut Editing,
         shell: &mut Shell,
@@ -141,7 +141,7 @@ impl Files {
             FileCommand::SaveTo { path, then } => {
                 editing.cancel_gesture();
                 let snapshot = editing.document.snapshot();
-                let job = start_writing(snapshot.clone(), &topic, bookmark, path.clone(), shell);
+                let job = start_writing(snapshot.clone(), appearance, path.clone(), shell);
                 self.saving = Some(Save { job, snapshot, path, then });
             }
 
@@ -153,7 +153,7 @@ impl Files {
             }
             FileCommand::DiscardOrphan => {
                 // Restored work gets a copy of this window's before its old one goes.
-                self.keep_copy(editing, topic, unsaved_homework);
+                self.keep_copy(editing, appearance.topic, unsaved_homework);
                 if let Some(recovery) = &mut self.recovery {
                     recovery.discard_orphan();
                 }
@@ -270,19 +270,11 @@ fn save_or_ask(then: Option<Intent>, document: &Document, shell: &mut Shell) {
     }
 }
 
-fn start_writing(
-    snapshot: Arc<Scene>,
-    topic: &SceneTopic,
-    bookmark: Bookmark,
-    path: PathBuf,
-    shell: &Shell,
-) -> Job<()> {
+fn start_writing(snapshot: Arc<Scene>, appearance: Appearance, path: PathBuf, shell: &Shell) -> Job<()> {
     let platform = shell.services.platform.clone();
-    let show = topic.to_show();
     shell.services.start(move |_| {
         let mut scene = Scene::clone(&snapshot);
-        scene.show = show;
-        scene.bookmark = Some(bookmark);
+        appearance.write_into(&mut scene);
         platform.write(&path, Box::new(|out| out.write_all(scene.to_ron().as_bytes())))
     })
 }

@@ -54,6 +54,25 @@ fn undoing_drags_gives_the_colours_back() {
 }
 
 #[test]
+fn a_scene_that_was_drawn_opens_again_in_its_colours() {
+    let mut window = Window::empty();
+    let frame = window.frame();
+    window.key(Key::P);
+    for (x, y) in [(0.3, 0.3), (0.7, 0.4), (0.5, 0.7), (0.5, 0.45), (0.2, 0.6), (0.8, 0.7), (0.6, 0.2)] {
+        window.tap((frame.min.x + x * frame.width(), frame.min.y + y * frame.height()));
+    }
+    let drawn = window.colours_by_name();
+    assert_ne!(Window::with(&window.shapes()).colours_by_name(), drawn, "the shapes alone give these colours");
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("drawn.ron");
+    window.ctrl(Key::S);
+    window.enter_path(&path);
+    assert!(!window.document().is_modified());
+    assert_eq!(Window::launch(Some(&path)).colours_by_name(), drawn);
+}
+
+#[test]
 fn deleting_a_point_leaves_the_others_their_names_and_colours() {
     let mut window = Window::with(&[point(0.0, 0.0), point(2.0, 1.0), point(1.0, 3.0), point(5.0, 4.0)]);
     let mut expected = window.colours_by_name();

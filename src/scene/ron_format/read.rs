@@ -95,6 +95,7 @@ enum SceneField {
     Shapes,
     Captions,
     Bookmark,
+    Colours,
     SkippedNames,
     Unknown(String),
 }
@@ -102,7 +103,7 @@ enum SceneField {
 impl<'de> Deserialize<'de> for SceneFile {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         const FIELDS: &[&str] =
-            &["version", "title", "notes", "show", "shapes", "captions", "bookmark", "skipped_names"];
+            &["version", "title", "notes", "show", "shapes", "captions", "bookmark", "colours", "skipped_names"];
         deserializer.deserialize_struct("Scene", FIELDS, SceneFileVisitor)
     }
 }
@@ -124,6 +125,7 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
         let mut shapes = None;
         let mut captions: Option<Vec<CaptionRow>> = None;
         let mut bookmark: Option<BookmarkRow> = None;
+        let mut colours = None;
         let mut skipped_names = None;
         let mut warnings = Vec::new();
         while let Some(field) = map.next_key()? {
@@ -138,6 +140,7 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
                 SceneField::Shapes => set_once(&mut shapes, "shapes", map.next_value_seed(ShapeListVisitor)?)?,
                 SceneField::Captions => set_once(&mut captions, "captions", map.next_value()?)?,
                 SceneField::Bookmark => set_once(&mut bookmark, "bookmark", map.next_value()?)?,
+                SceneField::Colours => set_once(&mut colours, "colours", parse_colours(&map.next_value::<String>()?)?)?,
                 SceneField::SkippedNames => {
                     set_once(&mut skipped_names, "skipped_names", parse_names(map.next_value()?)?)?;
                 }
@@ -160,10 +163,18 @@ impl<'de> Visitor<'de> for SceneFileVisitor {
             shapes: shapes.ok_or_else(|| de::Error::missing_field("shapes"))?,
             captions: captions.unwrap_or_default().into_iter().map(CaptionRow::into_caption).collect(),
             skipped_names: skipped_names.unwrap_or_default(),
+            colours: colours.unwrap_or_default(),
             bookmark,
         };
         Ok(SceneFile { version, contents: Contents { scene, warnings } })
     }
+}
+
+fn parse_colours<E: de::Error>(digits: &str) -> Result<Vec<u8>, E> {
+    if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(E::custom(format!("`colours` is a digit for each site, not {}", quoted(digits))));
+    }
+    Ok(digits.bytes().map(|digit| digit - b'0').collect())
 }
 
 fn parse_names<E: de::Error>(texts: Vec<String>) -> Result<BTreeSet<ShapeName>, E> {

@@ -24,6 +24,10 @@ pub(in crate::scene) fn write(scene: &Scene) -> String {
     if let Some(bookmark) = &scene.bookmark {
         let _ = writeln!(text, "    bookmark: ({}),", bookmark::fields(bookmark).join(", "));
     }
+    if !scene.colours.is_empty() {
+        let digits: String = scene.colours.iter().map(|colour| char::from(b'0' + colour % 10)).collect();
+        let _ = writeln!(text, "    colours: {},", string_literal(&digits));
+    }
     if !scene.skipped_names.is_empty() {
         let names: Vec<String> = scene.skipped_names.iter().map(|name| string_literal(&name.to_string())).collect();
         let _ = writeln!(text, "    skipped_names: [{}],", names.join(", "));

@@ -1,22 +1,21 @@
-//! The features side by side: the order of a frame, and which feature gets which command.
+//! The features side by side, and the order of a frame.
+
+mod routing;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use beachline::scene::{Bookmark, Import};
+use beachline::scene::Import;
 use egui::{CentralPanel, Event, Ui};
 
-use super::canvas::decorations::DecorationSources;
 use super::canvas::state::Canvas;
 use super::canvas::surroundings::Surroundings;
 use super::chrome::state::Chrome;
 use super::command::Command;
 use super::cones::state::Cones;
-use super::debugger::command::DebugCommand;
 use super::debugger::compare::incoming;
 use super::debugger::state::{Debugger, visible_page};
-use super::document::command::EditCommand;
 use super::document::state::{Editing, Sight};
-use super::exporting::state::{ExportSource, Exports};
+use super::exporting::state::Exports;
 use super::files::command::FileCommand;
 use super::files::opening::Opening;
 use super::files::state::{Closing, Files};
@@ -26,14 +25,11 @@ use super::overlay_drawer::state::Overlays;
 use super::paths::state::PathChooser;
 use super::platform::job::Outcome;
 use super::platform::services::Services;
-use super::player::command::PlayCommand;
 use super::player::state::{Arrival, Player};
-use super::presentation::command::PresentCommand;
-use super::presentation::state::{Presentation, Standing};
+use super::presentation::state::Presentation;
 use super::requests::Requests;
-use super::settings::{Page, Settings};
+use super::settings::Settings;
 use super::shell::Shell;
-use super::teaching::command::TeachCommand;
 use super::teaching::lessons;
 use super::teaching::state::Teaching;
 use super::teaching::welcome::{self, WelcomeDialog};
@@ -41,7 +37,6 @@ use super::view_state::{Activity, ViewState};
 use super::{command_table, layout, theme};
 use crate::overlays::show::SceneTopic;
 use crate::overlays::staging::Staging;
-use crate::picture::Focus;
 
 pub struct App {
     pub(super) shell: Shell,
@@ -233,16 +228,6 @@ impl App {
         self.files.is_saving() || self.editing.is_pasting()
     }
 
-    /// Commands take effect in the order in which they were given, even if a save or a paste before them is slow.
-    fn must_wait(&self, command: &Command) -> bool {
-        match command {
-            Command::File(_) | Command::Path(_) | Command::ShowScene(_) => self.is_document_in_use(),
-            // A save works on a snapshot, so these need not wait for it.
-            Command::Edit(_) | Command::Export(_) => self.editing.is_pasting(),
-            _ => false,
-        }
-    }
-
     fn adapt_to_new_playback(&mut self, arrival: Arrival) {
         if self.player.playback().failure().is_some() {
             self.editing.finish_gesture();
@@ -293,121 +278,6 @@ impl App {
         if has_news || self.player.needs_new_job(&self.editing.document) || self.debugger.is_running() {
             self.shell.ctx().request_repaint();
         }
-    }
-
-    /// Carries out what a person has asked for, and all that follows from it.
-    pub fn run(&mut self, command: Command) {
-        self.shell.notice = None;
-        self.shell.request(command);
-        self.run_follow_ups();
-    }
-
-    fn run_follow_ups(&mut self) {
-        while let Some(command) = self.shell.next_follow_up() {
-            self.route(command);
-            self.shell.ctx().request_repaint();
-        }
-    }
-
-    fn route(&mut self, command: Command) {
-        if self.must_wait(&command) {
-            self.shell.postponed.push_back(command);
-            return;
-        }
-        let playback = self.player.playback();
-        if command.needs_sweep() && playback.sweep().is_none() {
-            self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
-            return;
-        }
-        match self.teaching.reinterpret(self.presentation.reinterpret(command)) {
-            Command::Cones(command) => self.cones.handle(command, &mut self.shell),
-            Command::Canvas(command) if self.shows_cones() => self.cones.eye.handle(command),
-            Command::Canvas(command) => self.canvas.camera.handle(command),
-            Command::Chrome(command) => Chrome::handle(command, &mut self.shell),
-            Command::Debug(command) => self.debugger.handle(command, playback, &mut self.shell),
-            Command::Edit(command) => {
-                // The tools work only on the canvas.
-                if matches!(command, EditCommand::UseTool(_)) {
-                    self.shell.settings.shows_cones = false;
-                }
-                self.editing.handle(command, self.sight(), playback, &mut self.shell);
-            }
-            Command::Export(command) => {
-                let source = ExportSource {
-                    document: &self.editing.document,
-                    playback,
-                    overlays: &self.overlays.choice,
-                    frame: self.canvas.camera.frame(),
-                    follows_steps: self.canvas.camera.chosen_frame().is_none(),
-                    decorations: DecorationSources {
-                        chosen_layers: self.shell.settings.layers,
-                        page: visible_page(&self.shell.settings, playback),
-                        overlays: &self.overlays,
-                        debugger: &self.debugger,
-                        teaching: &self.teaching,
-                    },
-                };
-                self.exports.handle(command, &source, &mut self.shell);
-            }
-            Command::File(command) => {
-                let homework = self.teaching.homework_at_risk();
-                self.files.handle(command, self.topic(), self.bookmark(), homework, &mut self.editing, &mut self.shell)
-            }
-            Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
-            Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),
-            Command::Play(command) => self.player.handle(command, &self.editing.document, &mut self.shell),
-            Command::Present(command) => {
-                let is_stale = self.player.is_stale(&self.editing.document);
-                let scene = self.editing.document.scene();
-                let standing = Standing { scene, playback, is_stale, is_predicting: self.teaching.quiz().is_some() };
-                self.presentation.handle(command, &standing, &mut self.shell);
-            }
-            Command::Teach(command) => self.teaching.handle(command, &self.editing.document, playback, &mut self.shell),
-
-            Command::Escape => self.shell.request(self.meaning_of_escape()),
-            Command::Pick(focus) => self.pick(focus),
-            Command::CancelJobs => {
-                self.player.cancel_job();
-                self.files.cancel_reading();
-            }
-            Command::ShowScene(opening) => self.show_scene(*opening),
-        }
-    }
-
-    fn meaning_of_escape(&self) -> Command {
-        if !self.editing.editor.is_idle() {
-            EditCommand::CancelGesture.into()
-        } else if self.presentation.is_on() {
-            PresentCommand::Toggle.into()
-        } else if self.teaching.quiz().is_some() {
-            TeachCommand::StopPredicting.into()
-        } else {
-            EditCommand::PutToolsAway.into()
-        }
-    }
-
-    fn pick(&mut self, focus: Focus) {
-        if visible_page(&self.shell.settings, self.player.playback()) == Some(Page::Inspector) {
-            self.shell.request(DebugCommand::Inspect(focus));
-        } else if let Focus::Event(event) = focus {
-            self.shell.request(PlayCommand::FollowEvent(event));
-        }
-    }
-
-    fn show_scene(&mut self, opening: Opening) {
-        let SceneTopic { algorithm, overlays, staging } = opening.topic.clone();
-        // What still waits was meant for the document that goes.
-        self.shell.postponed.retain(|command| *command == FileCommand::Quit.into());
-        self.files.note_opened(&opening, &mut self.shell);
-        self.player.open(algorithm, staging.arithmetic, opening.degrees, opening.seek_target);
-        self.overlays.open(overlays, &mut self.shell);
-        self.presentation.open(&staging);
-        self.shell.stage.open(staging, &mut self.shell.settings);
-        self.teaching.open(&opening);
-        self.debugger.leave_scene();
-        self.cones = Cones::default();
-        self.canvas.camera.open(opening.frame);
-        self.editing.open(opening);
     }
 
     fn recover_from_panic(&mut self, last_good_step: usize) {
@@ -463,17 +333,6 @@ impl App {
     fn topic(&self) -> SceneTopic {
         let staging = Staging { arithmetic: self.player.arithmetic(), ..self.shell.stage.asked().clone() };
         SceneTopic { algorithm: self.player.choice(), overlays: self.overlays.choice.clone(), staging }
-    }
-
-    /// Where a saved scene is to open.
-    fn bookmark(&self) -> Bookmark {
-        let playback = self.player.playback();
-        let mut bookmark = Bookmark::default();
-        bookmark.step = playback.cursor().min(playback.len() as f64);
-        bookmark.finished = playback.is_finished() && playback.len() > 0;
-        bookmark.angle = playback.setup().degrees;
-        bookmark.view = self.canvas.camera.chosen_frame();
-        bookmark
     }
 
     fn sight(&self) -> Sight {

@@ -1,0 +1,37 @@
+//! How the window shows a scene, as far as that is saved with it. None of it is in the document, so that looking around is
+//! no edit.
+
+use beachline::scene::Bookmark;
+use beachline::{Rect, Scene};
+
+use crate::editor::Document;
+use crate::overlays::show::SceneTopic;
+use crate::playback::Playback;
+
+pub struct Appearance {
+    pub topic: SceneTopic,
+    bookmark: Bookmark,
+    /// `None` if the scene would open in the colours that it has now.
+    colours: Option<Vec<u8>>,
+}
+
+impl Appearance {
+    /// `frame` is what is in sight, if the person has chosen that.
+    pub fn new(topic: SceneTopic, document: &Document, playback: &Playback, frame: Option<Rect>) -> Self {
+        let mut bookmark = Bookmark::default();
+        bookmark.step = playback.cursor().min(playback.len() as f64);
+        bookmark.finished = playback.is_finished() && playback.len() > 0;
+        bookmark.angle = playback.setup().degrees;
+        bookmark.view = frame;
+        let colours = document.has_had_other_shapes().then(|| playback.style().colours_to_save(playback.sites()));
+        Self { topic, bookmark, colours }
+    }
+
+    pub fn write_into(self, scene: &mut Scene) {
+        scene.show = self.topic.to_show();
+        scene.bookmark = Some(self.bookmark);
+        if let Some(colours) = self.colours {
+            scene.colours = colours;
+        }
+    }
+}
