@@ -7,7 +7,7 @@ fn compute_prints_the_documented_json() {
     let diagram = json(&["compute", "scenes/07-nested-circles.ron", "--bounds", "-100,-100,-90,-90"]);
     let sites = json!([
         {"kind": "circle", "center": [5.0, 4.5], "radius": 3.8, "shapes": [0]},
-        {"kind": "circle", "center": [6.2, 5.0], "radius": 1.0, "shapes": [1]},
+        {"kind": "circle", "center": [7.9, 4.9], "radius": 0.5, "shapes": [1]},
     ]);
     let edges = json!([{"sites": [1, 0], "curve": "ellipse", "from": null, "to": null, "paths": []}]);
     assert_eq!(diagram, json!({"sites": sites, "vertices": [], "edges": edges}));

@@ -62,6 +62,7 @@ const TEXTS: &[&str] = &embedded![
     "47-rounding",
     "48-cones",
     "49-cones-of-curves",
+    "50-triples",
 ];
 
 /// In teaching order. Each lesson is in exactly one.
@@ -70,7 +71,7 @@ pub static CLASSES: [Class; 5] = [
         title: "Points",
         aim: "Run Fortune's sweep by hand, name its three data structures, and say why it takes O(n log n) time and \
               why nothing is faster.",
-        numbers: &[1, 35, 36, 37, 2, 3, 48, 38, 39, 40, 4, 41, 42],
+        numbers: &[1, 35, 36, 37, 2, 50, 3, 48, 38, 39, 40, 4, 41, 42],
     },
     Class {
         title: "Circles, arcs and segments",

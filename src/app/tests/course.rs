@@ -15,8 +15,10 @@ use crate::app::teaching::lessons::{self, CLASSES, Lesson};
 use crate::overlays;
 use crate::overlays::show::SceneTopic;
 use crate::picture::{Hues, Item, Layers, Look, MarkShape, Palette, Viewport};
+use crate::playback::queue_rows::QueueRow;
 use crate::playback::{Extras, Playback, Setup};
 
+const DOZEN: usize = 4;
 const PLAIN_SWEEP: usize = 35;
 const ONE_PARABOLA: usize = 36;
 const ENVELOPE: usize = 37;
@@ -30,6 +32,7 @@ const UNDER_BREAKPOINT: usize = 44;
 const COCIRCULAR: usize = 45;
 const COLLINEAR: usize = 46;
 const ROUNDING: usize = 47;
+const TRIPLES: usize = 50;
 
 const TOGGLE_COUNTS: Key = Key::I;
 
@@ -64,6 +67,14 @@ fn beach_line(number: usize, step: usize) -> String {
     let names: Vec<String> =
         playback.sweep().unwrap().waves().iter().map(|wave| playback.names().site(wave.site())).collect();
     names.join(" ")
+}
+
+/// The triples whose events a step queues, and those whose events it strikes out.
+fn queued_and_cancelled(number: usize, step: usize) -> [Vec<String>; 2] {
+    let playback = run(number, Arithmetic::Exact, step);
+    let step = playback.sweep().unwrap().last_step().unwrap();
+    [&step.queued, &step.cancelled]
+        .map(|events| events.iter().map(|&event| QueueRow::of(event, &playback).subject).collect())
 }
 
 fn vertices(number: usize) -> Vec<Point> {
@@ -206,6 +217,20 @@ fn the_captions_name_the_beach_lines_that_there_are() {
 }
 
 #[test]
+fn of_two_triples_on_one_circle_only_the_one_that_turns_right_is_queued() {
+    assert_eq!(beach_line(TRIPLES, 3), "p1 p2 p3 p2 p1");
+    assert_eq!(queued_and_cancelled(TRIPLES, 3)[0], ["p1 p2 p3"]);
+    assert_eq!(beach_line(TRIPLES, 4), "p1 p3 p2 p1");
+    assert!(queued_and_cancelled(TRIPLES, 4)[0].is_empty());
+}
+
+#[test]
+fn the_dozen_points_have_both_kinds_of_false_alarm() {
+    assert_eq!(queued_and_cancelled(DOZEN, 5), [["p3 p2 p4"], ["p1 p2 p4"]]);
+    assert_eq!(queued_and_cancelled(DOZEN, 9)[1], ["p3 p2 p4"]);
+}
+
+#[test]
 fn the_captions_count_the_tests_and_the_false_alarms_that_there_are() {
     let tests_of = |step| run(TREE, Arithmetic::Exact, step).sweep().unwrap().last_step().unwrap().search_path.len();
     assert_eq!([tests_of(3), tests_of(4)], [1, 2]);
@@ -239,8 +264,8 @@ fn the_half_edges_are_drawn_as_they_are_made_and_the_box_closes_every_face() {
 
 #[test]
 fn the_degenerate_lessons_have_their_degeneracy() {
-    let lowest_point = run(BOUNDING_BOX, Arithmetic::Exact, 0).sites().bounds().unwrap().min.y;
-    assert!(vertices(BOUNDING_BOX)[0].y < lowest_point);
+    let rightmost_point = run(BOUNDING_BOX, Arithmetic::Exact, 0).sites().bounds().unwrap().max.x;
+    assert!(vertices(BOUNDING_BOX)[0].x > rightmost_point);
     assert_eq!(vertices(UNDER_BREAKPOINT), [Point::new(5.0, 3.0)]);
     assert_eq!(run(UNDER_BREAKPOINT, Arithmetic::Exact, 3).sweep().unwrap().last_step().unwrap().at.x, 5.0);
     assert_eq!(vertices(COCIRCULAR), [Point::new(5.0, 3.0); 2]);
@@ -268,6 +293,8 @@ fn the_lesson_on_rounding_breaks_at_its_fourth_step_and_f64_does_not() {
 fn the_lesson_on_sorting_shows_the_numbers_unsorted_and_sorted() {
     let mut window = Window::launch(None);
     window.open_lesson_number(SORTING);
+    assert_eq!(window.position(), 0, "the argument is in the captions of the steps");
+    window.key(Key::End);
     let has_label = |wanted: &str| {
         window.marks().iter().any(|mark| matches!(&mark.form, MarkShape::Label(_, text) if text == wanted))
     };

@@ -135,25 +135,25 @@ fn a_click_on_the_pseudocode_goes_to_its_phase_and_a_plain_arrow_leaves_the_phas
 
 #[test]
 fn whatever_is_pointed_at_lights_up_in_the_other_views() {
-    // The points are p1 (4.5, 7), p2 (2, 5) and p3 (7, 4.2), and the sweep line has reached p3.
-    let mut window = Window::at_general_step("A first circle event", 3);
+    // The points are p1 (4.5, 8), p2 (2.6, 5) and p3 (6.8, 4.4), and the sweep line has reached p3.
+    let mut window = Window::at_general_step("Foreseeing a vertex", 3);
 
     // An event in the queue lights the one wave that it removes.
     window.point_at("circle p2 p1 p3");
     assert_eq!(window.highlighted_waves(), ["p1"]);
 
     // A site lights all of its waves.
-    window.hover((4.5, 7.0));
+    window.hover((4.5, 8.0));
     assert_eq!(window.highlighted_waves(), ["p1"; 3]);
 
     // Half way between p1 and p2 is their edge.
-    window.hover((3.25, 6.0));
+    window.hover((3.55, 6.5));
     assert!(matches!(window.focus(), Some(Focus::Edge(_))));
     assert!(window.highlighted_waves().contains(&"p2".to_owned()));
 
     // The lowest point of a wave is half way from its site to the sweep line.
     let line = window.playback().sweep().unwrap().drawn_height().unwrap();
-    window.hover((2.0, (5.0 + line) / 2.0));
+    window.hover((2.6, (5.0 + line) / 2.0));
     assert!(matches!(window.focus(), Some(Focus::Wave(_))));
     assert_eq!(window.highlighted_waves(), ["p2"]);
 
