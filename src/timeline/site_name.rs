@@ -5,7 +5,7 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
-use crate::arrangement::{Arrangement, Site, SiteId, SiteKind};
+use crate::arrangement::{Arrangement, SiteId, SiteKind};
 use crate::geometry::{NameCounter, Point, Shape, ShapeName};
 
 /// The name of one site.
@@ -112,7 +112,9 @@ fn crossing_shapes(sites: &Arrangement, crossing: SiteId) -> [usize; 2] {
 
 /// For each of the pieces of a shape, its place along that shape, from 1.
 fn numbers_along(shape: &Shape, pieces: &[SiteId], sites: &Arrangement) -> Vec<u32> {
-    let starts: Vec<Point> = pieces.iter().map(|&piece| start_of(sites.site(piece))).collect();
+    // Only an uncut circle has no ends.
+    let start_points = pieces.iter().filter_map(|&piece| sites.ends(piece)).map(|[from, _]| from);
+    let starts: Vec<Point> = start_points.map(|point| sites.figures.rounded_point(point)).collect();
     let way_to = |point: Point| match *shape {
         Shape::Segment { from, .. } => from.distance(point),
         Shape::Arc { center, from, .. } => turn_between(center, from, point),
@@ -129,13 +131,6 @@ fn numbers_along(shape: &Shape, pieces: &[SiteId], sites: &Arrangement) -> Vec<u
         numbers[piece] = number;
     }
     numbers
-}
-
-fn start_of(piece: Site) -> Point {
-    match piece {
-        Site::Segment { from, .. } | Site::Arc { from, .. } => from,
-        Site::Point { at } | Site::Circle { center: at, .. } => at,
-    }
 }
 
 /// The counter-clockwise angle around `center`, from 0 up to a whole turn.
