@@ -134,6 +134,11 @@ impl Camera {
         self.anchor_on_screen + Vec2::new(offset.dot(self.right), -offset.dot(self.up)) * self.scale
     }
 
+    /// The point that is seen `pixels` beside another, and is as far from the eye.
+    pub fn beside(&self, point: DVec3, pixels: Vec2) -> DVec3 {
+        point + (self.right * pixels.x - self.up * pixels.y) / self.scale
+    }
+
     /// How far the place under a point is towards the eye, in pixels.
     ///
     /// The surface has one point over each place. So of two of its points on one ray, that with more nearness hides the

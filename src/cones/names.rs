@@ -39,7 +39,17 @@ pub struct Namer<'a> {
 #[derive(Clone, Copy)]
 struct Spot {
     frame: Rect,
+    /// A point that is seen in the middle of the frame.
+    middle: DVec3,
     color: Color,
+}
+
+struct Name {
+    text: String,
+    /// `None` for the sweep line and the plane.
+    site: Option<SiteId>,
+    /// Best first.
+    spots: Vec<Spot>,
 }
 
 impl Spot {
@@ -51,7 +61,7 @@ impl Spot {
 impl Namer<'_> {
     pub fn labels(&self) -> Vec<Item> {
         let named_sites: &[SiteId] = if self.style.sites.len() > MOST_NAMED_SITES { &[] } else { &self.model.site_ids };
-        let mut wanted: Vec<(String, Vec<Spot>)> = named_sites.iter().map(|&site| self.site_name(site)).collect();
+        let mut wanted: Vec<Name> = named_sites.iter().map(|&site| self.site_name(site)).collect();
         if let Some([line_start, line_end, upper_end, upper_start]) =
             self.plane.and_then(|plane| self.model.plane_corners(plane))
         {
@@ -59,16 +69,20 @@ impl Namer<'_> {
             wanted.push(self.side_name("45° plane", upper_start, upper_end));
         }
 
-        // A name never covers a point or another name, and the cut only if it must.
+        // A name never covers a point or another name, and the cut or another site's cone only if it must.
         let mut taken: Vec<Rect> = named_sites.iter().filter_map(|&site| self.dot_of(site)).collect();
         let on_screen = |ends: [DVec3; 2]| Rect::new(self.camera.project(ends[0]), self.camera.project(ends[1]));
         let cut: Vec<Rect> = self.cut.iter().map(|&(_, ends)| on_screen(ends)).collect();
         let view = Rect::new(Point::default(), Point::default() + self.camera.size);
         let mut labels = Vec::new();
-        for (text, mut spots) in wanted {
+        for Name { text, site, mut spots } in wanted {
             spots.retain(|spot| view.contains(spot.frame.min) && view.contains(spot.frame.max));
             spots.retain(|spot| spot.is_clear_of(&taken));
-            if let Some(spot) = spots.iter().find(|spot| spot.is_clear_of(&cut)).or(spots.first()) {
+            let misleads =
+                |spot: &Spot| site.is_some() && self.cone_at(spot.middle).is_some_and(|cone| Some(cone) != site);
+            let clear_spots = || spots.iter().filter(|spot| spot.is_clear_of(&cut));
+            let best = clear_spots().find(|spot| !misleads(spot)).or_else(|| spots.iter().find(|spot| !misleads(spot)));
+            if let Some(spot) = best.or_else(|| clear_spots().next()).or(spots.first()) {
                 taken.push(spot.frame);
                 labels.push(self.look.label(spot.frame.center(), text, spot.color));
             }
@@ -76,8 +90,7 @@ impl Namer<'_> {
         labels
     }
 
-    /// With its spots, best first.
-    fn site_name(&self, site: SiteId) -> (String, Vec<Spot>) {
+    fn site_name(&self, site: SiteId) -> Name {
         let text = self.style.names.site(site);
         let palette = self.look.palette;
         let color_at =
@@ -89,11 +102,11 @@ impl Namer<'_> {
         for point in self.points_of_far_wall(site).filter(|&point| self.is_seen(point)) {
             spots.push(self.spot(&text, point, Vec2::default(), color_at(point)));
         }
-        (text, spots)
+        Name { text, site: Some(site), spots }
     }
 
-    /// The same for one side of the plane.
-    fn side_name(&self, text: &str, start: DVec3, end: DVec3) -> (String, Vec<Spot>) {
+    /// For one side of the plane.
+    fn side_name(&self, text: &str, start: DVec3, end: DVec3) -> Name {
         let points = ALONG_THE_PLANE.map(|share| start.lerp(end, share));
         let mut ways = DIRECTIONS;
         // The upper side has its free room above it.
@@ -102,7 +115,7 @@ impl Namer<'_> {
         }
         let seen = points.into_iter().filter(|&point| self.is_seen(point));
         let spots = seen.flat_map(|point| ways.map(|way| self.spot(text, point, way, self.look.palette.sweep)));
-        (text.to_owned(), spots.collect())
+        Name { text: text.to_owned(), site: None, spots: spots.collect() }
     }
 
     /// `way` leads from the point to the name, along an axis of the screen. If it is zero, the name covers the point.
@@ -110,7 +123,7 @@ impl Namer<'_> {
         let half = self.look.half_label_size(text);
         let shift = Vec2::new(way.x * (half.x + self.gap()), way.y * (half.y + self.gap()));
         let center = self.camera.project(point) + shift;
-        Spot { frame: Rect { min: center - half, max: center + half }, color }
+        Spot { frame: Rect { min: center - half, max: center + half }, middle: self.camera.beside(point, shift), color }
     }
 
     /// On screen; `None` for a curve.
@@ -151,6 +164,26 @@ impl Namer<'_> {
             was_above = Some(is_above);
         }
         true
+    }
+
+    /// The site whose swept cone is seen where `point` is, be it in front of the point or behind.
+    fn cone_at(&self, point: DVec3) -> Option<SiteId> {
+        let top = self.model.surface.top;
+        let longest = LONGEST_RAY * top;
+        let [front, back] = [top, 0.0].map(|height| {
+            point + self.camera.towards_eye * ((height - point.z) / self.camera.towards_eye.z).clamp(-longest, longest)
+        });
+        let mut was_above = None;
+        for index in 0..=RAY_SAMPLES {
+            let sample = front.lerp(back, index as f64 / RAY_SAMPLES as f64);
+            let is_above = sample.z > clearance(&self.style.sites, shadow(sample));
+            if was_above == Some(!is_above) && self.is_swept(sample) {
+                let distance = |site: &SiteId| self.style.sites[site.index()].distance(shadow(sample));
+                return self.model.site_ids.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+            }
+            was_above = Some(is_above);
+        }
+        None
     }
 
     fn is_swept(&self, point: DVec3) -> bool {

@@ -55,8 +55,8 @@ impl Sentence {
                  line, and has not cut a cone yet."
             }
             Self::Cut => {
-                "The cones plot the distance to a site, and the plane that to the sweep line. The shadow of their cut \
-                 is the beach line."
+                "A cone's height is the distance to its site. The plane's height is the distance to the sweep line. The \
+                 shadow of their cut is the beach line."
             }
             Self::CutFromAbove => {
                 "From above, the cut is the beach line and the ridges are the Voronoi edges. The pale part is above \
