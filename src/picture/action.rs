@@ -1,10 +1,9 @@
 //! The places at which a step happens, which a viewer has to see to follow it.
 
-use beachline::sweep::BeachLine;
 use beachline::{Point, Site, Step, Vec2};
 
 use super::scene_style::SceneStyle;
-use super::sweep_frame::MOST_CHANGES;
+use super::sweep_frame::SweepFrame;
 
 /// A step may cancel or queue thousands of events. Only the first few are worth looking at.
 const MOST_EVENTS: usize = 3;
@@ -34,8 +33,8 @@ pub(super) enum Role {
     Vertex,
     /// Where the new waves meet the one that they split.
     Split,
-    /// The end of a new wave that is nearer to the event.
-    NewWave,
+    /// An end of a new wave, where it is at the step's rest.
+    Breakpoint,
     FalseAlarm,
     /// A circle event that the step has queued.
     Queued,
@@ -62,7 +61,7 @@ impl Action {
         {
             landmarks.push(Landmark { at: circle.center, role: Role::Vertex });
         }
-        if let Some(wave) = step.split
+        if let Some(wave) = step.seen_split()
             && let Some(at) = wave_above(step.at, &style.sites[wave.site().index()], line.up, extent)
         {
             landmarks.push(Landmark { at, role: Role::Split });
@@ -74,21 +73,18 @@ impl Action {
         landmarks.retain(|landmark| landmark.at.is_finite());
 
         let of_events = step.cancelled.iter().chain(&step.queued).filter_map(|event| event.neighbours).flatten();
-        let taking_part = step.sites.iter().copied().chain(step.split.map(|wave| wave.site())).chain(of_events);
+        let taking_part = step.sites.iter().copied().chain(step.seen_split().map(|wave| wave.site())).chain(of_events);
         let sites = taking_part.map(|site| style.sites[site.index()].nearest(step.at)).collect();
         Self { landmarks, sites }
     }
 
-    /// Where a curve starts, some new waves are well away from the event. `beach` is the beach line at the step's rest.
-    pub fn add_new_waves(&mut self, step: &Step, beach: &BeachLine) {
-        // The left part of a split wave is listed first, and is not new.
-        for new in step.waves_added.iter().skip(usize::from(step.split.is_some())).take(MOST_CHANGES) {
-            let Some((_, curve)) = beach.waves.iter().find(|(wave, _)| wave.id() == new.id()) else { continue };
-            let ends = [curve.start, curve.end].map(|end| curve.point(end)).into_iter().filter(|end| end.is_finite());
-            if let Some(at) = ends.min_by(|a, b| a.distance(step.at).total_cmp(&b.distance(step.at))) {
-                self.landmarks.push(Landmark { at, role: Role::NewWave });
-            }
-        }
+    /// `frame` shows the step at its rest. Between events of one height, its breakpoints have not left their start.
+    pub fn add_new_breakpoints(&mut self, frame: SweepFrame<'_>) {
+        let Some(step) = frame.records.last_step().filter(|_| frame.has_room) else { return };
+        let ends = frame.new_waves().flat_map(|(_, curve)| [curve.start, curve.end].map(|end| curve.point(end)));
+        let mut places: Vec<Point> = ends.filter(|at| at.is_finite()).collect();
+        places.sort_by(|a, b| a.distance(step.at).total_cmp(&b.distance(step.at)));
+        self.landmarks.extend(places.into_iter().map(|at| Landmark { at, role: Role::Breakpoint }));
         self.landmarks.sort_by_key(|landmark| landmark.role);
     }
 }

@@ -64,9 +64,9 @@ impl Foreground {
         self.unplaced.extend(Label::name(&site, text, color, look));
     }
 
-    /// Asks for a few words beside a place on screen.
-    pub fn add_note(&mut self, at: Point, text: String, color: Color) {
-        self.unplaced.push(Label::note(at, text, color));
+    /// Asks for a few words beside a place on screen. The hint is a second line, which says how to read the drawing.
+    pub fn add_note(&mut self, at: Point, text: String, hint: Option<&'static str>, color: Color) {
+        self.unplaced.push(Label::note(at, text, hint, color));
     }
 
     /// What is taken of the screen by all that has been added so far, and by the backdrop under it.

@@ -8,15 +8,15 @@ use beachline::{Conic, Point, Rect, Vec2};
 
 use super::foreground::Foreground;
 use super::item::Item;
+use super::labels::Label;
 use super::look::Look;
 use super::marks::Ink;
 use super::primitive::Pen;
 use super::sweep_frame::SweepFrame;
 use super::viewport::flip_y;
 
-/// From the edge to the arrow, and from the arrow to the nearest side of its label.
+/// From the edge to the arrow.
 const OFFSET: f64 = 7.0;
-const LABEL_GAP: f64 = 7.0;
 /// An arrow stops this far short of the edge's ends, which leaves room at the corners of its face.
 const END_GAP: f64 = 10.0;
 /// An edge that is shorter, or has no length at all, still gets an arrow of this length.
@@ -24,8 +24,6 @@ const SHORTEST: f64 = 26.0;
 /// An edge that leaves the view has its arrow end this far inside, where the head can be seen.
 const VIEW_MARGIN: f64 = 14.0;
 const HEAD_LENGTH: f64 = 12.0;
-/// Each is by half a label's height.
-const MOST_LABEL_MOVES: usize = 12;
 const OWN_WIDTH: f64 = 3.4;
 const RELATIVE_WIDTH: f64 = 2.2;
 
@@ -80,25 +78,10 @@ pub fn vertex_name(id: VertexId) -> String {
 }
 
 impl Foreground {
-    /// Writes the name of a vertex at the first corner beside it that is clear of other labels.
     pub fn add_vertex_name(&mut self, id: VertexId, frame: SweepFrame<'_>, look: &Look) {
-        let Some(at) = look.view.on_screen(frame.records.exact_vertex(id).center) else { return };
-        let text = vertex_name(id);
-        let half = look.half_label_size(&text);
-        let reach = half + Vec2::new(LABEL_GAP, LABEL_GAP) * look.weight;
-        let corners = Rect { min: at - reach, max: at + reach }.corners();
-        let center = corners.into_iter().find(|&corner| !self.has_label_near(corner, half)).unwrap_or(corners[0]);
-        self.labels.push(look.label(center, text, look.palette.edge));
-    }
-
-    /// Whether a label of the half size `half` would cover another, or a point site.
-    fn has_label_near(&self, center: Point, half: Vec2) -> bool {
-        let own_frame = Rect { min: center - half, max: center + half };
-        self.labels.iter().chain(&self.sites).any(|other| match *other {
-            Item::Label { frame, .. } => frame.overlaps(own_frame),
-            Item::Dot { at, radius, .. } => own_frame.inflated(radius).contains(at),
-            _ => false,
-        })
+        if let Some(at) = look.view.on_screen(frame.records.exact_vertex(id).center) {
+            self.unplaced.push(Label::of_vertex(at, vertex_name(id), look.palette.edge));
+        }
     }
 
     pub fn add_half_edge(&mut self, id: HalfEdgeId, frame: SweepFrame<'_>, look: &Look) {
@@ -119,27 +102,14 @@ impl Foreground {
     fn add_arrow(&mut self, arrow: &Arrow, relative: Relative, id: HalfEdgeId, look: &Look) {
         let color = relative.ink().color(look.palette);
         let width = if relative == Relative::Itself { OWN_WIDTH } else { RELATIVE_WIDTH };
-        let away = if relative == Relative::Previous { -arrow.forwards } else { arrow.forwards };
-        self.add_named_arrow(arrow, look.pen(width, color), relative.label(id), away, look);
+        self.add_named_arrow(arrow, look.pen(width, color), relative.label(id), look);
     }
 
-    /// A name that would cover another label moves in the direction `away`.
-    pub(super) fn add_named_arrow(&mut self, arrow: &Arrow, pen: Pen, text: String, away: Vec2, look: &Look) {
-        let color = pen.color;
-        let Arrow { tail, tip, leftwards, .. } = *arrow;
-
+    /// The name stands on the side of the arrow's face.
+    pub(super) fn add_named_arrow(&mut self, arrow: &Arrow, pen: Pen, text: String, look: &Look) {
+        let Arrow { tail, tip, leftwards } = *arrow;
         self.over.extend(Item::arrow(tail, tip, HEAD_LENGTH * look.weight, pen));
-
-        let half = look.half_label_size(&text);
-        let clearance = LABEL_GAP * look.weight + (half.x * leftwards.x).abs() + (half.y * leftwards.y).abs();
-        let mut center = tail.lerp(tip, 0.5) + leftwards * clearance;
-        // Short edges have their labels close together, so a label moves along its arrow until it is clear.
-        for _ in 0..MOST_LABEL_MOVES {
-            if self.has_label_near(center, half) {
-                center = center + away * half.y;
-            }
-        }
-        self.labels.push(look.label(center, text, color));
+        self.unplaced.push(Label::of_arrow([tail, tip], leftwards, text, pen.color));
     }
 }
 
@@ -147,7 +117,6 @@ impl Foreground {
 pub(super) struct Arrow {
     tail: Point,
     tip: Point,
-    pub forwards: Vec2,
     /// Towards the half-edge's face.
     leftwards: Vec2,
 }
@@ -172,6 +141,6 @@ impl Arrow {
         let length = (from.distance(to) - 2.0 * END_GAP * look.weight).max(SHORTEST * look.weight);
         let middle = from.lerp(to, 0.5) + leftwards * (OFFSET * look.weight);
         let half_way = forwards * (length / 2.0);
-        Some(Self { tail: middle - half_way, tip: middle + half_way, forwards, leftwards })
+        Some(Self { tail: middle - half_way, tip: middle + half_way, leftwards })
     }
 }

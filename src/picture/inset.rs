@@ -6,6 +6,7 @@ use super::action::Action;
 use super::backdrop::Backdrop;
 use super::foreground::Foreground;
 use super::item::Item;
+use super::labels::LabelKind;
 use super::layers::Layers;
 use super::look::Look;
 use super::magnification::Change;
@@ -16,7 +17,7 @@ use super::viewport::clip_polygon_to;
 
 /// Its height as a share of the view's shorter side, and its width as a multiple of that.
 const HEIGHT_SHARE: f64 = 0.36;
-const ASPECT: f64 = 1.25;
+const ASPECT: f64 = 1.4;
 /// From the rim of the view.
 const MARGIN: f64 = 10.0;
 /// It is tried at so many places along each axis, as long as they are at the rim.
@@ -79,10 +80,11 @@ impl Inset {
         Some(Self { frame, look: own_look, backdrop, source, factor: view.scale / look.view.scale })
     }
 
-    /// Keeps labels out from under it, and off its outline where they can.
+    /// Keeps labels out from under it and off the outline of its source.
     pub fn take_room(&self, occupancy: &mut Occupancy) {
         occupancy.reserve(self.frame.inflated(BORDER_WIDTH * self.look.weight));
         occupancy.add_items(&self.outline(), self.look.weight);
+        occupancy.reserve_line(&border_of(self.source), OUTLINE_WIDTH * self.look.weight);
     }
 
     /// The outline of the source, and a line from there to the inset.
@@ -105,7 +107,7 @@ impl Inset {
         let center = Point::new(look.view.size.x - half.x - FACTOR_MARGIN, half.y + FACTOR_MARGIN);
         foreground.labels.push(look.label(center, factor, look.palette.edge));
         // The picture under it has the same notes, and room for them.
-        foreground.unplaced.retain(|label| !label.is_note);
+        foreground.unplaced.retain(|label| label.kind != LabelKind::Note);
         foreground.place_labels(words, &mut foreground.occupancy(Some(&self.backdrop), look), look);
 
         let mut items = Vec::from(self.outline());

@@ -17,11 +17,13 @@ use super::scene_style::SceneStyle;
 
 /// With more sites than this in sight, names would only be clutter.
 pub(super) const MOST_NAMED_SITES: usize = 220;
-/// With more names than this, those that the words do not use are set in small type.
-const MOST_LARGE_NAMES: usize = 30;
+/// With more names than this, those that the words do not use are set in small type, or for crossings left out.
+const MOST_LARGE_NAMES: usize = 14;
 /// The size of small names and of notes, as a share of the usual size.
 const SMALL_TYPE: f64 = 0.8;
 const NOTE_TYPE: f64 = 0.9;
+/// The size of a note's second line, as a share of its first.
+const HINT_TYPE: f64 = 0.8;
 /// A cell has its name written in it only if it covers more than this share of the view.
 const LEAST_NAMED_CELL: f64 = 0.01;
 
@@ -29,7 +31,7 @@ const LEAST_NAMED_CELL: f64 = 0.01;
 const SPOTS_PER_TILE: usize = 2;
 /// Standing off at the end of a leader line is as bad as this many places.
 const SPOTS_PER_LEADER: usize = 60;
-/// The same for each tile of a mark, a label or another leader that this line crosses.
+/// The same for each tile of a mark, a wave, a label or another leader that this line crosses.
 const SPOTS_PER_CROSSING: usize = 10;
 
 /// A label keeps this far from a point, which is the radius of its dot, and this far from the middle of a curve's line.
@@ -43,7 +45,7 @@ const USED_NAME_GAPS: [f64; 9] = [0.0, 6.0, 14.0, 24.0, 36.0, 50.0, 70.0, 95.0, 
 /// From this gap on, a label has a leader line.
 const LEADER_GAP: f64 = 12.0;
 /// A note always has one, or it would seem to be about whatever is nearest.
-const NOTE_GAPS: [f64; 7] = [LEADER_GAP, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0];
+const NOTE_GAPS: [f64; 8] = [LEADER_GAP, 24.0, 36.0, 50.0, 70.0, 95.0, 125.0, 160.0];
 const LEADER_WIDTH: f64 = 1.1;
 /// Where along a curve its name may stand, as shares of its visible length.
 const ALONG_A_CIRCLE: [f64; 7] = [0.125, 0.375, 0.25, 0.875, 0.625, 0.5, 0.75];
@@ -63,7 +65,19 @@ pub(super) struct Label {
     text: String,
     spots: Vec<LabelSpot>,
     color: Color,
-    pub is_note: bool,
+    pub kind: LabelKind,
+    /// A second line in smaller type, which says how to read the drawing.
+    hint: Option<&'static str>,
+}
+
+/// In the order in which they choose their places, after the names that the words use.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum LabelKind {
+    /// The name of a vertex or a half-edge.
+    Record,
+    Note,
+    /// The name of a site.
+    Name,
 }
 
 /// A place on screen where a label could stand.
@@ -96,23 +110,46 @@ impl NameSpots {
     }
 
     pub fn colored(&self, color: Color) -> Label {
-        Label { text: self.text.clone(), spots: self.spots.clone(), color, is_note: false }
+        Label { text: self.text.clone(), spots: self.spots.clone(), color, kind: LabelKind::Name, hint: None }
     }
 }
 
 impl Label {
     /// `None` for a site that is out of sight.
     pub fn name(site: &Site, text: String, color: Color, look: &Look) -> Option<Self> {
-        Some(Self { text, spots: spots_beside(site, look)?, color, is_note: false })
+        Some(Self { text, spots: spots_beside(site, look)?, color, kind: LabelKind::Name, hint: None })
     }
 
-    pub fn note(at: Point, text: String, color: Color) -> Self {
-        Self { text, spots: spots_around(at), color, is_note: true }
+    pub fn note(at: Point, text: String, hint: Option<&'static str>, color: Color) -> Self {
+        Self { text, spots: spots_around(at), color, kind: LabelKind::Note, hint }
+    }
+
+    pub fn of_vertex(at: Point, text: String, color: Color) -> Self {
+        Self { text, spots: spots_around(at), color, kind: LabelKind::Record, hint: None }
+    }
+
+    /// It stands on the side of the arrow to which the unit vector `away` points.
+    pub fn of_arrow([tail, tip]: [Point; 2], away: Vec2, text: String, color: Color) -> Self {
+        let spot_at = |share| LabelSpot { anchor: tail.lerp(tip, share), away, clearance: CURVE_CLEARANCE };
+        Self { text, spots: ALONG_AN_OPEN_CURVE.map(spot_at).into(), color, kind: LabelKind::Record, hint: None }
+    }
+
+    /// From the middle of both its lines to a corner.
+    fn half_size(&self, look: &Look) -> Vec2 {
+        let of_text = look.half_label_size(&self.text);
+        let of_hint = self.hint.map(|hint| hint_look(look).half_label_size(hint)).unwrap_or_default();
+        Vec2::new(of_text.x.max(of_hint.x), of_text.y + of_hint.y)
     }
 
     /// Takes the best free spot that is at one of `gaps` from its anchor, and gives the items for that.
-    fn place(self, gaps: &[f64], occupancy: &mut Occupancy, look: &Look) -> Vec<Item> {
-        let Some(best) = self.best_placement(gaps, occupancy, look) else { return Vec::new() };
+    fn place(mut self, gaps: &[f64], occupancy: &mut Occupancy, look: &Look) -> Vec<Item> {
+        let mut best = self.best_placement(gaps, occupancy, look);
+        // A half-edge whose own side has no room is named from any side, with a leader line.
+        if best.is_none() && self.kind == LabelKind::Record {
+            self.spots = spots_around(self.spots[0].anchor);
+            best = self.best_placement(&NOTE_GAPS, occupancy, look);
+        }
+        let Some(best) = best else { return Vec::new() };
         occupancy.reserve(best.frame);
         let mut items = Vec::new();
         if best.has_leader {
@@ -122,12 +159,17 @@ impl Label {
             items.push(Item::Line { points: vec![start, end], pen: look.pen(LEADER_WIDTH, self.color) });
             occupancy.reserve_line(&[start, end], LEADER_WIDTH);
         }
-        items.push(look.label(best.frame.center(), self.text, self.color));
+        let center = best.frame.center();
+        let half_height = look.half_label_size(&self.text).y;
+        items.push(look.label(Point::new(center.x, best.frame.min.y + half_height), self.text, self.color));
+        if let Some(hint) = self.hint {
+            items.push(hint_look(look).label(center + Vec2::new(0.0, half_height), hint.to_owned(), self.color));
+        }
         items
     }
 
     fn best_placement(&self, gaps: &[f64], occupancy: &Occupancy, look: &Look) -> Option<Placement> {
-        let half = look.half_label_size(&self.text);
+        let half = self.half_size(look);
         let candidates = gaps.iter().flat_map(|&gap| self.spots.iter().map(move |&spot| (gap, spot)));
         let mut best: Option<Placement> = None;
         for (rank, (gap, spot)) in candidates.enumerate() {
@@ -141,7 +183,7 @@ impl Label {
             let Some(cost) = occupancy.cost(frame) else { continue };
             let mut score = least_score + SPOTS_PER_TILE * cost;
             if has_leader {
-                score += SPOTS_PER_CROSSING * occupancy.marks_along(spot.anchor, frame.clamp(spot.anchor));
+                score += SPOTS_PER_CROSSING * occupancy.obstacles_along(spot.anchor, frame.clamp(spot.anchor));
             }
             if score < best_score {
                 best = Some(Placement { frame, spot, has_leader, score });
@@ -149,6 +191,10 @@ impl Label {
         }
         best
     }
+}
+
+fn hint_look(note_look: &Look) -> Look {
+    Look { weight: note_look.weight * HINT_TYPE, ..*note_look }
 }
 
 struct Placement {
@@ -163,17 +209,18 @@ struct Placement {
 pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupancy, look: &Look) -> Vec<Item> {
     let used_names: Vec<&str> = possible_names(words).collect();
     let is_used = |label: &Label| used_names.contains(&label.text.as_str());
-    labels.sort_by_cached_key(|label| (!is_used(label), !label.is_note));
+    labels.sort_by_cached_key(|label| (!is_used(label), label.kind));
 
-    let type_of_others = if labels.len() > MOST_LARGE_NAMES { SMALL_TYPE } else { 1.0 };
+    let is_crowded = labels.iter().filter(|label| label.kind == LabelKind::Name).count() > MOST_LARGE_NAMES;
     let mut items = Vec::new();
     for label in labels {
-        let (gaps, type_size) = if label.is_note {
-            (&NOTE_GAPS[..], NOTE_TYPE)
-        } else if is_used(&label) {
-            (&USED_NAME_GAPS[..], 1.0)
-        } else {
-            (&NAME_GAPS[..], type_of_others)
+        let (gaps, type_size) = match label.kind {
+            LabelKind::Note => (&NOTE_GAPS[..], NOTE_TYPE),
+            LabelKind::Record => (&USED_NAME_GAPS[..], NOTE_TYPE),
+            LabelKind::Name if is_used(&label) => (&USED_NAME_GAPS[..], 1.0),
+            // The name of a crossing is long, and repeats those of its two curves.
+            LabelKind::Name if is_crowded && label.text.contains('×') => continue,
+            LabelKind::Name => (&NAME_GAPS[..], if is_crowded { SMALL_TYPE } else { 1.0 }),
         };
         items.extend(label.place(gaps, occupancy, &Look { weight: look.weight * type_size, ..*look }));
     }

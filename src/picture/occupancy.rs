@@ -18,6 +18,8 @@ const FORBIDDEN: u16 = 1000;
 const HEAVY_WIDTH: f64 = 3.0;
 const LARGEST_MARK: f64 = 30.0;
 
+const MOST_CURVES: usize = 150;
+
 /// The screen in square tiles, with what it costs to cover each.
 #[derive(Clone)]
 pub struct Occupancy {
@@ -44,12 +46,15 @@ impl Occupancy {
         self.occupy_line(points, width, FORBIDDEN);
     }
 
-    /// No label may cover a site, be it a dot or a curve.
+    /// No label may cover a site, be it a dot or a curve. Very many curves would take long and leave no room, and are
+    /// left out.
     pub(super) fn add_sites(&mut self, sites: &[Item]) {
+        let has_few_curves = sites.iter().filter(|site| matches!(site, Item::Line { .. })).count() <= MOST_CURVES;
         for site in sites {
             match site {
-                Item::Dot { at, radius, .. } => self.reserve(Rect::around(*at, *radius)),
-                Item::Line { points, pen } => self.reserve_line(points, pen.width),
+                // Its rim belongs to it.
+                Item::Dot { .. } => site.for_each_primitive(|disc| self.add_primitive(disc, 1.0)),
+                Item::Line { points, pen } if has_few_curves => self.reserve_line(points, pen.width),
                 _ => {}
             }
         }
@@ -100,9 +105,10 @@ impl Occupancy {
         self.tiles(frame).filter(|&tile| self.costs[tile] == FORBIDDEN).count()
     }
 
-    /// How many forbidden tiles a straight line runs through, roughly.
-    pub(super) fn marks_along(&self, from: Point, to: Point) -> usize {
-        steps_along(from, to).map(|at| self.marks_in(Rect::new(at, at))).sum()
+    /// How many tiles a straight line runs through that are forbidden or have a heavy line, roughly.
+    pub(super) fn obstacles_along(&self, from: Point, to: Point) -> usize {
+        let tiles = steps_along(from, to).flat_map(|at| self.tiles(Rect::new(at, at)));
+        tiles.filter(|&tile| self.costs[tile] >= OVER_HEAVY_LINE).count()
     }
 
     /// How much `frame` would hide, for something that has to go somewhere.

@@ -5,7 +5,9 @@ use beachline::{Point, Vec2};
 use super::action::{Action, Role};
 use super::foreground::Foreground;
 use super::item::Item;
+use super::labels::Label;
 use super::look::Look;
+use super::phase::Done;
 use super::viewport::flip_y;
 
 /// From the rim to the tip of an arrow.
@@ -16,6 +18,9 @@ const HEAD_LENGTH: f64 = 15.0;
 /// Places whose arrows would be closer than this share one arrow.
 const LEAST_SPACING: f64 = 40.0;
 
+/// A shared arrow names only the most important of them.
+const MOST_NAMES: usize = 2;
+
 /// On screen.
 struct RimArrow {
     tip: Point,
@@ -25,27 +30,30 @@ struct RimArrow {
 }
 
 impl Foreground {
-    /// `wave_word` is what the sweep calls a piece of its beach line.
-    pub fn add_rim_arrows(&mut self, action: &Action, wave_word: &str, look: &Look) {
+    /// `wave_word` is what the sweep calls a piece of its beach line. No arrow points at what is not `done` yet.
+    pub fn add_rim_arrows(&mut self, action: &Action, done: Done, wave_word: &str, look: &Look) {
         let is_line_in_sight =
             self.sweep_line.is_some_and(|line| !look.view.frame().clip(&look.view.line_across(line)).is_empty());
         let mut arrows: Vec<RimArrow> = Vec::new();
         for landmark in action.landmarks.iter().filter(|landmark| !look.view.world().contains(landmark.at)) {
             let name = match landmark.role {
-                Role::SweepLine if is_line_in_sight => continue,
-                Role::FalseAlarm if !look.layers.pending_events => continue,
-                // Most of them are far away, and many will be false alarms.
-                Role::Queued => continue,
-                Role::Event => "event".to_owned(),
-                Role::SweepLine => "sweep line".to_owned(),
-                Role::Vertex => "new vertex".to_owned(),
-                Role::Split => format!("split {wave_word}"),
-                Role::NewWave => format!("new {wave_word}"),
-                Role::FalseAlarm => "false alarm".to_owned(),
+                // An arrow to the event leads to the line as well.
+                Role::SweepLine if is_line_in_sight || !arrows.is_empty() => continue,
+                Role::Vertex if !done.edges => continue,
+                Role::Breakpoint if !look.layers.breakpoints => continue,
+                Role::FalseAlarm if !(look.layers.pending_events && done.false_alarms) => continue,
+                Role::Queued if !(look.layers.pending_events && done.neighbours) => continue,
+                Role::Event => "the event".to_owned(),
+                Role::SweepLine => "the sweep line".to_owned(),
+                Role::Vertex => "the new vertex".to_owned(),
+                Role::Split => format!("the split {wave_word}"),
+                Role::Breakpoint => "a new breakpoint".to_owned(),
+                Role::FalseAlarm => "a false alarm".to_owned(),
+                Role::Queued => "a queued event".to_owned(),
             };
             let Some(arrow) = RimArrow::towards(landmark.at, look) else { continue };
             match arrows.iter_mut().find(|other| other.tip.distance(arrow.tip) < LEAST_SPACING * look.weight) {
-                Some(other) if other.names.contains(&name) => {}
+                Some(other) if other.names.contains(&name) || other.names.len() == MOST_NAMES => {}
                 Some(other) => other.names.push(name),
                 None => arrows.push(RimArrow { names: vec![name], ..arrow }),
             }
@@ -59,7 +67,8 @@ impl Foreground {
         let color = look.palette.edge;
         let tail = arrow.tip - arrow.direction * (LENGTH * look.weight);
         self.over.extend(Item::arrow(tail, arrow.tip, HEAD_LENGTH * look.weight, look.pen(SHAFT_WIDTH, color)));
-        self.add_note(tail, arrow.names.join(", "), color);
+        // At the rim there is little room, so its note has the first choice.
+        self.unplaced.insert(0, Label::note(tail, format!("to {}", arrow.names.join(" and ")), None, color));
     }
 }
 

@@ -94,7 +94,8 @@ impl<'a> SweepFrame<'a> {
     }
 }
 
-/// Whether a wave that `step` added is only the left part of the one that it split.
+/// Whether a wave that `step` added is only the left part of the one that it split. The first step may split a
+/// wave of its own, both parts of which are new.
 pub(super) fn is_part_of_split(added: &Wave, step: &Step) -> bool {
-    step.split.is_some_and(|split| split.side() == added.side())
+    step.number > 1 && step.split.is_some_and(|split| split.side() == added.side())
 }

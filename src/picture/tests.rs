@@ -127,7 +127,7 @@ fn names_keep_clear_of_each_other() {
         let backdrop = Backdrop::new(timeline, style, look);
         let mut foreground = Foreground::default();
         foreground.add_sites(&backdrop, |_| None, look);
-        foreground.add_note(look.view.frame().center(), "a note in the middle".to_owned(), look.palette.edge);
+        foreground.add_note(look.view.frame().center(), "a note in the middle".to_owned(), None, look.palette.edge);
         foreground.place_labels("", &mut foreground.occupancy(Some(&backdrop), look), look);
         let mut taken: Vec<beachline::Rect> = Vec::new();
         for label in &foreground.labels {

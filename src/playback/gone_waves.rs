@@ -5,8 +5,8 @@ use beachline::{Conic, Step};
 
 use super::line_path::LinePath;
 
-/// Finding them takes a step back and a second beach line, which would slow down the playing of a longer run.
-const MOST_STEPS: usize = 2000;
+/// Finding them takes a step back and a second beach line, which would slow down playing and dragging in a longer run.
+const MOST_STEPS: usize = 500;
 
 /// They are measured once for a step, and again only for a closer view.
 #[derive(Clone, Default)]

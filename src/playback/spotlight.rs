@@ -2,16 +2,13 @@
 //!
 //! The window and the exports both go through this, so a slide shows a step as the canvas does.
 
-use beachline::EventKind;
-
 use super::state::{Playback, PlaybackId};
 use super::steppable::Extras;
 use crate::picture::{
     Action, Backdrop, Change, Foreground, Inset, Item, Look, Occupancy, RestingLine, SceneSpread, Viewport,
 };
 
-/// With more sites than this, it takes too long at each step to make the inset's backdrop, or to measure the beach
-/// line for the view.
+/// With more sites than this, it takes too long at each step to make the inset's backdrop.
 const MOST_SITES: usize = 2500;
 
 /// Points out the step at which a playback rests. It keeps its inset from one picture to the next.
@@ -33,45 +30,50 @@ struct InsetKey {
 /// The view for the step that `playback` has taken last. `home` has the view that is fitted to the scene, and
 /// `previous` is the one that is shown now. Either of them is returned unchanged if it will do.
 pub fn view_for_step(playback: &Playback, home: &Look, previous: Option<Viewport>) -> Viewport {
-    let (Some(mut action), Some(bounds)) = (action_of(playback), playback.sites().bounds()) else { return home.view };
+    let Some(bounds) = playback.sites().bounds() else { return home.view };
     let scene = SceneSpread { bounds, extent: playback.extent(), site_count: playback.sites().len() };
-    // A lone point has one new wave, which is at the event. So only the general sweep has any to look for.
-    if let Some(sweep) = playback.sweep()
-        && let Some(step) = sweep.last_step()
-        && step.kind != EventKind::Site
-        && !step.waves_added.is_empty()
-        && sweep.line_path().has_room(step.number)
-        && scene.site_count <= MOST_SITES
-    {
-        let rest = sweep.line_path().leg(step.number).rest;
-        action.add_new_waves(step, &sweep.timeline().state().beach_line_below(rest, home.view.tolerance()));
+    if scene.is_crowded(home) {
+        return home.view;
     }
-    action.view(scene, home, previous)
+    if playback.is_finished() {
+        // Where the edge list is drawn, the sides of the bounding box are a part of it.
+        let bounding_box = playback.textbook().and_then(|sweep| sweep.recording().bounding_box());
+        return match bounding_box {
+            Some(frame) if home.layers.figures.half_edges => scene.view_with(frame, home),
+            _ => home.view,
+        };
+    }
+    if playback.sweep().is_none() {
+        return home.view;
+    }
+    // The line may still be on its way to the rest. A scene that is not crowded is small enough to copy.
+    let mut at_rest = playback.clone();
+    if at_rest.go_to(playback.position() as f64).is_err() {
+        return home.view;
+    }
+    action_at_rest(&mut at_rest, home).map_or(home.view, |action| action.view(scene, home, previous))
 }
 
-/// `None` at the start, in the finished diagram, and for a run that is no sweep.
-fn action_of(playback: &Playback) -> Option<Action> {
-    if playback.is_finished() {
+/// `None` unless the line of a sweep rests just below an event.
+fn action_at_rest(playback: &mut Playback, look: &Look) -> Option<Action> {
+    if playback.is_finished() || playback.cursor().fract() != 0.0 {
         return None;
     }
     let sweep = playback.sweep()?;
     let line = RestingLine { up: playback.sites().up(), depth: sweep.line_path().leg(playback.position()).rest };
-    Some(Action::of(sweep.last_step()?, line, playback.style(), playback.extent()))
-}
-
-/// The action, while the line rests just below its event.
-fn action_at_rest(playback: &Playback) -> Option<Action> {
-    if playback.cursor().fract() == 0.0 { action_of(playback) } else { None }
+    let mut action = Action::of(sweep.last_step()?, line, playback.style(), playback.extent());
+    action.add_new_breakpoints(playback.sweep_mut()?.frame(look.view.tolerance()));
+    Some(action)
 }
 
 /// Adds an arrow for each place of the step that is out of sight.
-pub fn add_rim_arrows(foreground: &mut Foreground, playback: &Playback, look: &Look) {
+pub fn add_rim_arrows(foreground: &mut Foreground, playback: &mut Playback, look: &Look) {
     // Without its words, an arrow says nothing.
     if look.layers.labels
+        && let Some(action) = action_at_rest(playback, look)
         && let Some(sweep) = playback.sweep()
-        && let Some(action) = action_at_rest(playback)
     {
-        foreground.add_rim_arrows(&action, sweep.wave_word(), look);
+        foreground.add_rim_arrows(&action, sweep.done(), sweep.wave_word(), look);
     }
 }
 
@@ -117,7 +119,7 @@ impl Spotlight {
     fn update(&mut self, playback: &mut Playback, occupancy: &Occupancy, look: &Look) {
         let may_magnify = look.layers.beach_line && playback.sites().len() <= MOST_SITES;
         if may_magnify
-            && let Some(action) = action_at_rest(playback)
+            && let Some(action) = action_at_rest(playback, look)
             && let Some(sweep) = playback.sweep_mut()
             && let Some(change) = Change::in_frame(sweep.frame(look.view.tolerance()))
         {

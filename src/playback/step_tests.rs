@@ -116,7 +116,8 @@ fn every_step_in_sight_has_a_note_on_its_change() {
             }
             let mut expected = vec![format!("{} event", step.kind.name())];
             expected.extend((!step.waves_added.is_empty()).then(|| "new ".to_owned()));
-            expected.extend((!step.waves_removed.is_empty()).then(|| " gone".to_owned()));
+            let is_split = |id| step.split.is_some_and(|split| split.id() == id);
+            expected.extend(step.waves_removed.iter().any(|wave| !is_split(wave.id())).then(|| " gone".to_owned()));
             for words in expected {
                 assert!(notes.iter().any(|note| note.contains(&words)), "step {number}: no {words:?} in {notes:?}");
             }
@@ -140,6 +141,40 @@ fn a_false_alarm_says_that_a_site_is_inside_only_if_it_is() {
     let mut playback = playback_of(&scene, Algorithm::Textbook);
     let notes = notes_at(&mut playback, 5.0, &look_at(&scene));
     assert!(notes.contains(&"false alarm: it needed the arc of p1".to_owned()), "{notes:?}");
+}
+
+#[test]
+fn dashed_and_dotted_lines_and_queued_events_are_explained() {
+    let scene = points(&[(0.0, 5.0), (-2.0, 2.0), (2.5, 1.0)]);
+    let mut playback = playback_of(&scene, Algorithm::Textbook);
+    for (step, note) in [
+        (2.0, "at the dotted line"),
+        (2.0, "dashed: the piece it lost"),
+        (3.0, "queued circle event"),
+        (4.0, "dashed: just before"),
+    ] {
+        let notes = notes_at(&mut playback, step, &look_at(&scene));
+        assert!(notes.contains(&note.to_owned()), "{note}: {notes:?}");
+    }
+}
+
+#[test]
+fn an_arc_that_starts_at_its_top_shows_its_centre_and_removes_no_wave() {
+    let [center, top] = [Point::new(0.0, 0.0), Point::new(0.0, 5.0)];
+    let arc = Shape::Arc { center, from: top, to: Point::new(-4.0, -3.0) };
+    let scene = Scene::new(vec![arc, Shape::Segment { from: top, to: Point::new(-3.0, 9.0) }]);
+    let look = look_at(&scene);
+    let mut playback = playback_of(&scene, Algorithm::Sweep);
+    let notes = notes_at(&mut playback, 2.0, &look);
+    assert_eq!(playback.sweep().unwrap().last_step().unwrap().at, top);
+    assert!(!notes.iter().any(|note| note.contains("gone")), "{notes:?}");
+
+    let center = look.view.screen_from_world(center);
+    let is_stroke_of_cross = |item: &&Item| {
+        matches!(item, Item::Line { points, .. } if points.len() == 2 && points[0].distance(points[1]) < 20.0
+            && points[0].lerp(points[1], 0.5).distance(center) < 0.1)
+    };
+    assert_eq!(drawn(&mut playback, &look).under.iter().filter(is_stroke_of_cross).count(), 2);
 }
 
 #[test]

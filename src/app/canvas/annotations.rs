@@ -14,9 +14,11 @@ const TYPE_SIZE: f32 = 13.0;
 const LONGEST_SCALE_BAR: f64 = 250.0;
 
 /// Where along the line the tag is tried, as shares of the part that is in sight.
-const TAG_PLACES: [f64; 7] = [0.0, 1.0, 0.2, 0.8, 0.35, 0.65, 0.5];
+const TAG_PLACES: [f64; 15] = [0.0, 1.0, 0.2, 0.8, 0.25, 0.75, 0.3, 0.7, 0.35, 0.65, 0.4, 0.6, 0.45, 0.55, 0.5];
 /// In points: from the tag to the sides of the canvas, and to the nearest site or marker.
 const TAG_MARGIN: f64 = 10.0;
+/// From the line to the tag, best first. The wider gaps clear the sites that are on the line, or close to it.
+const TAG_GAPS: [f64; 4] = [0.0, 11.0, 24.0, 44.0];
 
 /// Where a place of the picture is in the window.
 pub fn window_pos(painter: &Painter, on_screen: Point) -> Pos2 {
@@ -61,13 +63,17 @@ pub fn sweep_tag(
     let half = galley.size() / 2.0 + vec2(8.0, 3.0) * weight;
 
     let half = Vec2::new(half.x.into(), half.y.into());
-    let [below, above] = [line.down, -line.down].map(|side| tag_candidates(line, side, half, look));
-    // It goes above the line, where it hides some of the diagram, only if that saves a mark from being hidden.
-    let harm = |tag: &beachline::Rect| {
-        let hidden = occupancy.marks_in(*tag);
-        (hidden, above.contains(tag), occupancy.marks_in(tag.inflated(TAG_MARGIN * look.weight)))
+    // It stands off the line, or goes above it and hides some of the diagram, only if that saves a mark.
+    let ways = [line.down, -line.down].into_iter().flat_map(|side| TAG_GAPS.map(|gap| (side, gap)));
+    let mut candidates = Vec::new();
+    for (rank, (side, gap)) in ways.enumerate() {
+        let shifted = ScreenLine { through: line.through + side * (gap * look.weight), ..line };
+        candidates.extend(tag_candidates(shifted, side, half, look).map(|tag| (rank, tag)));
+    }
+    let harm = |&(rank, tag): &(usize, beachline::Rect)| {
+        (occupancy.marks_in(tag), rank, occupancy.marks_in(tag.inflated(TAG_MARGIN * look.weight)))
     };
-    let place = below.into_iter().chain(above).min_by_key(harm).unwrap_or(below[0]);
+    let (_, place) = candidates.iter().copied().min_by_key(harm).unwrap_or(candidates[0]);
     occupancy.reserve(place);
 
     let tag = window_rect(painter, place);

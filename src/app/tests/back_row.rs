@@ -1,7 +1,7 @@
 //! Every step of every lesson can be followed from the back row. What is measured is what egui is given to paint.
 
 use beachline::sweep::Wave;
-use beachline::{Conic, ConicKind, Rect, SiteId, Step};
+use beachline::{Conic, ConicKind, Point, Rect, Site, SiteId, Step};
 use egui::Key;
 
 use super::Window;
@@ -14,6 +14,8 @@ use crate::playback::Playback;
 
 /// In pixels.
 const LEAST_WAVE_WIDTH: f64 = 12.0;
+/// From the letters of the sweep line's tag to the middle of a point.
+const TAG_CLEARANCE: f64 = 8.0;
 
 /// How many things were looked at, and what was wrong with them.
 #[derive(Default)]
@@ -25,6 +27,9 @@ struct Findings {
     /// Of those, the ones that have no width.
     tied_waves: usize,
     names: usize,
+    breakpoints: usize,
+    /// Of those, the ones that only an arrow at the rim points at.
+    far_breakpoints: usize,
 }
 
 impl Findings {
@@ -37,7 +42,15 @@ impl Findings {
         if let Some(step) = playback.sweep().and_then(|sweep| sweep.last_step()).cloned() {
             self.check_places(&step, &mut playback, &panes);
             self.check_new_waves(&step, &mut playback, &panes);
+            let layers = window.app().shell.settings.layers;
+            if layers.breakpoints {
+                self.check_new_breakpoints(&step, &mut playback, &panes);
+            }
+            if layers.pending_events {
+                self.check_queued_events(&step, &panes);
+            }
         }
+        self.check_tag(&playback, &panes[0]);
         let words = playback.words(window.document().scene()).text_and_caption();
         for site in playback.sites().ids() {
             let name = playback.names().site(site);
@@ -91,6 +104,44 @@ impl Findings {
         }
     }
 
+    /// The two ends of each new wave, which are breakpoints unless they are at infinity.
+    fn check_new_breakpoints(&mut self, step: &Step, playback: &mut Playback, panes: &[Pane]) {
+        let frame = playback.sweep_mut().unwrap().frame(panes[0].view.tolerance());
+        if !frame.has_room {
+            return;
+        }
+        let ends = frame.new_waves().flat_map(|(_, curve)| [curve.start, curve.end].map(|end| curve.point(end)));
+        for at in ends.filter(|at| at.is_finite()) {
+            self.breakpoints += 1;
+            if is_in_sight(at, panes) {
+                continue;
+            }
+            self.far_breakpoints += 1;
+            println!("    step {}: a new breakpoint is beyond the rim", step.number);
+            if !has_rim_arrow(&panes[0]) {
+                self.faults.push(format!("the new breakpoint at ({:.2}, {:.2}) is not to be seen", at.x, at.y));
+            }
+        }
+    }
+
+    fn check_queued_events(&mut self, step: &Step, panes: &[Pane]) {
+        let is_hidden = step.queued.iter().any(|event| !is_in_sight(event.at, panes));
+        if is_hidden && !has_rim_arrow(&panes[0]) {
+            self.faults.push("a queued event is not to be seen".to_owned());
+        }
+    }
+
+    fn check_tag(&mut self, playback: &Playback, canvas: &Pane) {
+        let Some(tag) = canvas.texts.iter().find(|painted| painted.text.starts_with("↕ sweep line")) else { return };
+        for site in playback.sites().ids() {
+            if let Site::Point { at } = playback.style().sites[site.index()]
+                && tag.ink.inflated(TAG_CLEARANCE).contains(canvas.window_from_world(at))
+            {
+                self.faults.push(format!("the tag of the sweep line covers {}", playback.names().site(site)));
+            }
+        }
+    }
+
     /// The label has to be on the canvas itself.
     fn check_label(&mut self, name: &str, playback: &Playback, panes: &[Pane]) {
         self.names += 1;
@@ -105,6 +156,14 @@ impl Findings {
     }
 }
 
+fn is_in_sight(at: Point, panes: &[Pane]) -> bool {
+    panes.iter().any(|pane| pane.shows(Rect::around(pane.window_from_world(at), 0.0)))
+}
+
+fn has_rim_arrow(canvas: &Pane) -> bool {
+    canvas.texts.iter().any(|painted| painted.text.starts_with("to "))
+}
+
 /// A wave that passes the apex of its parabola has two arms, and is measured from left to right. Any other is a single
 /// stroke, and is measured from end to end: beside a curve it may stand upright, at any magnification.
 fn width_of(wave: &Conic, painted: Rect) -> f64 {
@@ -117,7 +176,7 @@ fn obstacle_to(label: &PaintedText, playback: &Playback, pane: &Pane) -> Option<
         return Some("the rim or the inset".to_owned());
     }
     if let Some(mark) = pane.marks.iter().find(|mark| mark.overlaps(label.ink)) {
-        return Some(format!("the mark at {:?}", mark.center()));
+        return Some(format!("the mark {mark:?}"));
     }
     let mut other_texts = pane.texts.iter().filter(|other| !std::ptr::eq(*other, label));
     if let Some(other) = other_texts.find(|other| other.ink.overlaps(label.ink)) {
@@ -164,8 +223,10 @@ fn every_step_of_every_lesson_can_be_seen() {
         }
         println!("{}: {} steps, {} insets", lesson.title, window.playback().len(), findings.insets - insets_before);
     }
-    let Findings { steps, insets, waves, tied_waves, names, .. } = findings;
+    let Findings { steps, insets, waves, tied_waves, names, breakpoints, far_breakpoints, .. } = findings;
+    println!("{breakpoints} new breakpoints, {far_breakpoints} of them beyond the rim");
     println!("{steps} steps, {insets} insets, {names} names, {waves} new waves, {tied_waves} of them in exact ties");
     assert!(report.is_empty(), "{} faults:\n{}", report.len(), report.join("\n"));
+    assert!(10 * far_breakpoints < breakpoints, "the view leaves too many breakpoints to arrows");
     assert!(insets > 0 && waves > tied_waves && names > steps, "the test has looked at too little");
 }

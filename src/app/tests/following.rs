@@ -67,11 +67,11 @@ fn a_view_that_was_moved_stays_and_gets_arrows_until_it_is_fitted() {
     let chosen = window.frame();
     window.key(Key::ArrowRight);
     assert_eq!(window.app().canvas.camera.chosen_frame(), Some(chosen));
-    assert!(window.canvas_says("event, sweep line"));
+    assert!(window.canvas_says("to the event"));
 
     window.key(Key::F);
     assert!(window.frame().contains(window.event_place()));
-    assert!(!window.canvas_says("event, sweep line"));
+    assert!(!window.canvas_says("to the event"));
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn what_is_too_far_gets_an_arrow_at_the_rim_on_its_side() {
     window.repeat_key(Key::ArrowRight, CIRCLE_EVENT);
     assert_eq!(window.frame(), home);
     let canvas = &window.panes()[0];
-    let label = canvas.texts.iter().find(|painted| painted.text == "event, sweep line, new vertex").unwrap();
+    let label = canvas.texts.iter().find(|painted| painted.text == "to the event and the new vertex").unwrap();
     assert!(canvas.frame.max.y - label.ink.max.y < 100.0);
 }
 
@@ -125,6 +125,14 @@ fn a_thin_wave_is_magnified_in_an_inset_that_hides_no_site_and_takes_no_click() 
     let under_inset = canvas.view.world_from_screen(inset.frame.center() - canvas.frame.min.to_vec2());
     window.hover((under_inset.x, under_inset.y));
     assert_eq!(window.app().canvas.pointer_text(), None);
+}
+
+#[test]
+fn the_inset_of_a_sharp_corner_shows_the_corner() {
+    let corner = Point::new(5.0, 8.0);
+    let sides = [4.0, 8.0].map(|x| Shape::Segment { from: corner, to: Point::new(x, 0.0) });
+    let panes = Window::at_step_of(&sides, 1).panes();
+    assert!(panes[1].has_mark_at(corner));
 }
 
 #[test]

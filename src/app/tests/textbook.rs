@@ -105,7 +105,7 @@ fn a_curve_passes_to_the_general_sweep_at_the_same_height_and_undo_passes_back()
     let height_before = height(&window);
 
     window.key(Key::L);
-    window.drag((3.0, 4.1), (5.0, 3.9));
+    window.drag((2.5, 4.7), (3.8, 4.6));
     assert_eq!(window.running_algorithm(), Algorithm::Sweep);
     assert!(window.shows("The general sweep takes over"));
     assert_eq!(window.position(), 3);
@@ -197,7 +197,7 @@ fn the_edge_list_fills_and_a_half_edge_is_drawn_with_its_relatives() {
     assert!(window.shows("e5: origin v2, twin e6, next e7, prev e10, face p4"));
 
     window.point_at("e5: ");
-    assert_eq!(window.canvas_labels(), ["e5", "twin e6", "prev e10", "next e7", "v2"]);
+    assert_eq!(window.canvas_labels(), ["v2", "e5", "twin e6", "prev e10", "next e7"]);
 
     window.key(Key::End);
     assert!(window.shows("face outer"));

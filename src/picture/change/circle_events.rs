@@ -34,7 +34,8 @@ impl Emphasis<'_> {
         if self.frame.phase.is_none_or(|phase| phase == Phase::FalseAlarms)
             && let Some(at) = cross.or_else(|| self.place_on(&[curve]))
         {
-            self.note_on_screen(at, self.frame.false_alarm_note(event, step), color);
+            let hint = cross.is_none().then_some("dashed: its circle");
+            self.hinted_note(at, self.frame.false_alarm_note(event, step), hint, color);
         }
     }
 
@@ -42,9 +43,9 @@ impl Emphasis<'_> {
     pub(super) fn show_queued(&mut self, event: &Event) {
         let look = self.look;
         let color = look.palette.event(event.kind);
+        self.note(event.at, "queued circle event".to_owned(), color);
         if self.frame.phase.is_some() {
             self.show_focus(Focus::Event(*event));
-            self.note(event.at, "new circle event".to_owned(), color);
         } else if let Some(circle) = event.circle {
             self.glow_point(event.at);
             let pen = look.dashed(NEW_CIRCLE_WIDTH, self.faded(color));

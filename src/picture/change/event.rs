@@ -1,15 +1,18 @@
 //! The event itself: its place, its empty circle, and a dotted line at its height with its marker at the left end.
 
-use beachline::{EventKind, Point, Rect, Step};
+use beachline::{EventKind, Point, Rect, Site, Step, Vec2};
 
 use crate::picture::emphasis::Emphasis;
 use crate::picture::item::Item;
 use crate::picture::primitive::Pen;
+use crate::picture::sweep_frame::MOST_CHANGES;
 
 const EVENT_MARKER_RADIUS: f64 = 7.5;
 const EVENT_DOT_RADIUS: f64 = 3.5;
 const HEIGHT_WIDTH: f64 = 1.3;
 const HEIGHT_DOT_LENGTH: f64 = 2.0;
+const CENTER_REACH: f64 = 5.0;
+const CENTER_WIDTH: f64 = 1.8;
 const BADGE_REACH: f64 = 12.0;
 const BADGE_MARGIN: f64 = 18.0;
 const BADGE_TINT: f64 = 0.14;
@@ -21,6 +24,7 @@ impl Emphasis<'_> {
     pub(super) fn show_event(&mut self, step: &Step) {
         let look = self.look;
         self.show_event_height(step);
+        self.show_centers(step);
         if let Some(circle) = step.circle
             && !step.vertices.is_empty()
         {
@@ -40,6 +44,20 @@ impl Emphasis<'_> {
             }
             // The others are at a point site, which is drawn anyway.
             _ => {}
+        }
+    }
+
+    /// A small cross at the centre of each circle and arc that takes part. It is the focus of their waves and edges.
+    fn show_centers(&mut self, step: &Step) {
+        let look = self.look;
+        let style = self.frame.style;
+        for site in step.sites.iter().copied().take(MOST_CHANGES).chain(step.seen_split().map(|wave| wave.site())) {
+            if let Site::Circle { center, .. } | Site::Arc { center, .. } = style.sites[site.index()]
+                && let Some(at) = look.view.on_screen(center)
+            {
+                let pen = look.pen(CENTER_WIDTH, self.faded(style.hue(site, look.palette).ink));
+                self.foreground.under.extend(Item::cross(at, Vec2::new(CENTER_REACH * look.weight, 0.0), pen));
+            }
         }
     }
 
@@ -69,6 +87,8 @@ impl Emphasis<'_> {
         let radius = EVENT_MARKER_RADIUS * look.weight;
         self.foreground.over.push(Item::Marker { at, radius, kind: step.kind, color });
         let tie = if self.frame.has_room { "" } else { "; the next is as high" };
-        self.note_on_screen(at, format!("{} event{tie}", step.kind.name()), color);
+        let has_two_lines = self.frame.has_room && self.frame.done.splice;
+        let hint = has_two_lines.then_some("at the dotted line");
+        self.hinted_note(at, format!("{} event{tie}", step.kind.name()), hint, color);
     }
 }

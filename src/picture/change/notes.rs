@@ -24,8 +24,13 @@ impl Emphasis<'_> {
     }
 
     pub(super) fn note_on_screen(&mut self, at: Point, text: String, color: Color) {
+        self.hinted_note(at, text, None, color);
+    }
+
+    /// `at` is on screen.
+    pub(super) fn hinted_note(&mut self, at: Point, text: String, hint: Option<&'static str>, color: Color) {
         if self.has_notes {
-            self.foreground.add_note(at, text, color);
+            self.foreground.add_note(at, text, hint, color);
         }
     }
 }

@@ -16,7 +16,7 @@ impl Emphasis<'_> {
     /// Shows the wave that the event will split and the way up to it; or else the sites of the event.
     pub(super) fn show_location(&mut self, step: &Step) {
         let look = self.look;
-        let Some((wave, curve)) = step.split.and_then(|split| self.drawn_wave(split)) else {
+        let Some((wave, curve)) = step.seen_split().and_then(|split| self.drawn_wave(split)) else {
             for &site in step.sites.iter().take(MOST_CHANGES) {
                 self.glow_site(site);
             }
@@ -60,13 +60,15 @@ impl Emphasis<'_> {
     /// The ghost is the piece between the two parts, which the new waves have overtaken.
     pub(super) fn show_split_wave(&mut self, step: &Step) {
         // The right part keeps the wave's id, and the left part is the first of the added waves.
-        let Some((wave, right)) = step.split.and_then(|split| self.drawn_wave(split)) else { return };
+        let Some((wave, right)) = step.seen_split().and_then(|split| self.drawn_wave(split)) else { return };
         let left_part = step.waves_added.first().filter(|added| is_part_of_split(added, step));
         let Some((_, left)) = left_part.and_then(|&part| self.drawn_wave(part)) else { return };
         let hidden = Conic { start: left.end.min(right.start), end: right.start, ..right };
         self.ghost(wave, &hidden);
         if let Some(at) = self.place_on(&[hidden]) {
-            self.note_on_screen(at, format!("{} is split", self.frame.wave_in_words(wave)), self.ink_of(wave));
+            let text = format!("{} is split", self.frame.wave_in_words(wave));
+            let hint = self.has_length(&hidden).then_some("dashed: the piece it lost");
+            self.hinted_note(at, text, hint, self.ink_of(wave));
         }
     }
 
@@ -75,8 +77,16 @@ impl Emphasis<'_> {
         // At a merge one of the two outside waves is removed, but to the eye they become one.
         let has_joined =
             |wave: &Wave| step.kind == EventKind::Merge && step.sites.contains(&wave.site()) && !wave.side().is_left();
-        let (joined, gone): (Vec<Wave>, Vec<Wave>) = step.waves_removed.iter().copied().partition(has_joined);
-        for (wave, curve) in frame.gone.iter().filter(|(wave, _)| !has_joined(wave)).take(MOST_CHANGES) {
+        // A split wave may lose its right part at once, and lives on in its left.
+        let lives_on = |wave: &Wave| {
+            let is_split = step.split.is_some_and(|split| split.id() == wave.id());
+            is_split && step.waves_added.first().is_some_and(|added| is_part_of_split(added, step))
+        };
+        let removed = step.waves_removed.iter().copied().filter(|wave| !lives_on(wave));
+        let (joined, gone): (Vec<Wave>, Vec<Wave>) = removed.partition(has_joined);
+        for (wave, curve) in
+            frame.gone.iter().filter(|(wave, _)| !has_joined(wave) && !lives_on(wave)).take(MOST_CHANGES)
+        {
             self.ghost(*wave, curve);
         }
         let last_place = if step.kind == EventKind::Circle { step.circle.unwrap_or_default().center } else { step.at };
@@ -84,8 +94,10 @@ impl Emphasis<'_> {
         let groups =
             if step.kind == EventKind::Merge || gone.is_empty() { frame.note_groups(&gone) } else { vec![gone] };
         for group in groups {
-            if let Some(at) = self.place_on(&curves_of(&group, frame.gone)).or(self.look.view.on_screen(last_place)) {
-                self.note_on_screen(at, frame.gone_waves_note(&group), self.ink_of(group[0]));
+            let ghosts = curves_of(&group, frame.gone);
+            if let Some(at) = self.place_on(&ghosts).or(self.look.view.on_screen(last_place)) {
+                let hint = ghosts.iter().any(|ghost| self.has_length(ghost)).then_some("dashed: just before");
+                self.hinted_note(at, frame.gone_waves_note(&group, step), hint, self.ink_of(group[0]));
             }
         }
         if let Some(&removed) = joined.first() {
@@ -115,6 +127,12 @@ impl Emphasis<'_> {
 
     fn ink_of(&self, wave: Wave) -> Color {
         self.frame.style.hue(wave.site(), self.look.palette).ink
+    }
+
+    /// Whether more than a pixel of a curve is in sight.
+    fn has_length(&self, curve: &Conic) -> bool {
+        let points = self.look.view.paths(curve).concat();
+        points.iter().any(|point| point.distance(points[0]) > 1.0)
     }
 
     /// Whether all that is in sight of a curve lies within a pixel of one line across the sweep line.

@@ -3,7 +3,7 @@
 use beachline::sweep::{Event, Wave};
 use beachline::{EventKind, Site, SiteId, Step};
 
-use crate::picture::sweep_frame::SweepFrame;
+use crate::picture::sweep_frame::{MOST_CHANGES, SweepFrame};
 
 /// Waves of more kinds than this share one note.
 const MOST_GROUPS: usize = 2;
@@ -34,9 +34,11 @@ impl SweepFrame<'_> {
         self.waves_in_words(waves, "new ")
     }
 
-    /// Such as "arc of p2 is gone".
-    pub(super) fn gone_waves_note(self, waves: &[Wave]) -> String {
-        format!("{} {} gone", self.waves_in_words(waves, ""), if waves.len() == 1 { "is" } else { "are" })
+    /// Such as "arc of p2 is gone". They are "old" if the step gives one of their sites new waves.
+    pub(super) fn gone_waves_note(self, waves: &[Wave], step: &Step) -> String {
+        let is_replaced = |wave: &Wave| step.waves_added.iter().any(|added| added.site() == wave.site());
+        let adjective = if waves.iter().take(MOST_CHANGES).any(is_replaced) { "old " } else { "" };
+        format!("{} {} gone", self.waves_in_words(waves, adjective), if waves.len() == 1 { "is" } else { "are" })
     }
 
     /// Such as "arc of p1".
@@ -83,7 +85,11 @@ impl SweepFrame<'_> {
             return what;
         }
         let names: Vec<String> = sites.into_iter().map(|site| self.style.names.site(site)).collect();
-        format!("{what} of {}", names.join(", "))
+        match names.split_last() {
+            // A count would not tell how many are of which site.
+            Some((last, others @ [_, ..])) => format!("{adjective}{noun}s of {} and {last}", others.join(", ")),
+            _ => format!("{what} of {}", names[0]),
+        }
     }
 
     /// With a space after it; empty unless the wave's site is round.

@@ -20,7 +20,7 @@ pub(super) fn draw(foreground: &mut Foreground, frame: SweepFrame<'_>, look: &Lo
             && let Some(arrow) = Arrow::along(&curve, id, look)
         {
             let pen = look.pen(ARROW_WIDTH, frame.style.hue(face, look.palette).ink);
-            foreground.add_named_arrow(&arrow, pen, half_edge_name(id), arrow.forwards, look);
+            foreground.add_named_arrow(&arrow, pen, half_edge_name(id), look);
         }
     }
 }

@@ -14,7 +14,6 @@ use super::sweep_frame::SweepFrame;
 const MOST_SITES: usize = 60;
 
 impl Foreground {
-    /// Comes after the names of the sites, which its own labels avoid.
     pub fn add_figures(&mut self, frame: SweepFrame<'_>, look: &Look) {
         let figures = look.layers.figures;
         let sites = frame.records.sites();
