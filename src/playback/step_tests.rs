@@ -151,7 +151,7 @@ fn dashed_and_dotted_lines_and_queued_events_are_explained() {
         (2.0, "at the dotted line"),
         (2.0, "dashed: the piece it lost"),
         (3.0, "queued circle event"),
-        (4.0, "dashed: just before"),
+        (4.0, "dashed: before the event"),
     ] {
         let notes = notes_at(&mut playback, step, &look_at(&scene));
         assert!(notes.contains(&note.to_owned()), "{note}: {notes:?}");

@@ -86,7 +86,7 @@ impl Emphasis<'_> {
         }
         let radius = EVENT_MARKER_RADIUS * look.weight;
         self.foreground.over.push(Item::Marker { at, radius, kind: step.kind, color });
-        let tie = if self.frame.has_room { "" } else { "; the next is as high" };
+        let tie = if self.frame.has_room { "" } else { ", tied with the next" };
         let has_two_lines = self.frame.has_room && self.frame.done.splice;
         let hint = has_two_lines.then_some("at the dotted line");
         self.hinted_note(at, format!("{} event{tie}", step.kind.name()), hint, color);

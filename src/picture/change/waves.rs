@@ -96,7 +96,7 @@ impl Emphasis<'_> {
         for group in groups {
             let ghosts = curves_of(&group, frame.gone);
             if let Some(at) = self.place_on(&ghosts).or(self.look.view.on_screen(last_place)) {
-                let hint = ghosts.iter().any(|ghost| self.has_length(ghost)).then_some("dashed: just before");
+                let hint = ghosts.iter().any(|ghost| self.has_length(ghost)).then_some("dashed: before the event");
                 self.hinted_note(at, frame.gone_waves_note(&group, step), hint, self.ink_of(group[0]));
             }
         }
@@ -113,7 +113,8 @@ impl Emphasis<'_> {
         if let Some((_, curve)) = waves.find(|(wave, curve)| wave.side() == removed.side() && lies_under(curve)) {
             self.glow_curve(curve);
         }
-        self.note(bottom, "2 outside waves join".to_owned(), self.ink_of(removed));
+        let curve = self.frame.style.names.site(removed.site());
+        self.note(bottom, format!("2 outside waves of {curve} join"), self.ink_of(removed));
     }
 
     fn ghost(&mut self, wave: Wave, curve: &Conic) {

@@ -38,6 +38,17 @@ impl SweepFrame<'_> {
     pub(super) fn gone_waves_note(self, waves: &[Wave], step: &Step) -> String {
         let is_replaced = |wave: &Wave| step.waves_added.iter().any(|added| added.site() == wave.site());
         let adjective = if waves.iter().take(MOST_CHANGES).any(is_replaced) { "old " } else { "" };
+        // "Waves of s1 and s4 are gone" reads as if they had none left.
+        if let [first, second] = waves
+            && first.site() != second.site()
+            && adjective.is_empty()
+        {
+            return format!(
+                "{} each lose one {}",
+                self.style.names.list([first.site(), second.site()]),
+                self.wave_word
+            );
+        }
         format!("{} {} gone", self.waves_in_words(waves, adjective), if waves.len() == 1 { "is" } else { "are" })
     }
 
