@@ -43,11 +43,8 @@ impl SweepFrame<'_> {
             && first.site() != second.site()
             && adjective.is_empty()
         {
-            return format!(
-                "{} each lose one {}",
-                self.style.names.list([first.site(), second.site()]),
-                self.wave_word
-            );
+            let sites = self.style.names.list([first.site(), second.site()]);
+            return format!("one {} each of {sites} is gone", self.wave_word);
         }
         format!("{} {} gone", self.waves_in_words(waves, adjective), if waves.len() == 1 { "is" } else { "are" })
     }
