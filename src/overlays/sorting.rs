@@ -25,6 +25,7 @@ const MOST_POINTS: usize = 24;
 
 // These are shares of the scene's size.
 const NUMBER_LINE_DROP: f64 = 0.05;
+const NUMBER_DROP: f64 = 0.045;
 const ROW_SPACING: f64 = 0.07;
 const ARROW_GAP: f64 = 0.015;
 const ARROW_HEAD: f64 = 0.022;
@@ -54,8 +55,10 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     for pair in walk.windows(2) {
         marks.extend(arrow(pair[0], pair[1], bounds.size()));
     }
-    let first_row = Point::new(bounds.center().x, bounds.max.y);
-    let second_row = first_row - Vec2::new(0.0, ROW_SPACING * bounds.size());
+    // Both are above the first event, so that the sweep line never rests on them.
+    let row_step = Vec2::new(0.0, ROW_SPACING * bounds.size());
+    let second_row = Point::new(bounds.center().x, bounds.max.y) + row_step / 2.0;
+    let first_row = second_row + row_step;
     marks.push(MarkShape::Label(first_row, format!("given: {}", numbers(&given))).inked(Ink::Edge, 1.0));
     marks.push(MarkShape::Label(second_row, format!("walked: {}", numbers(&walk))).inked(OVERLAY.ink, 1.0));
 
@@ -85,7 +88,9 @@ fn number_line(points: &[Point], bounds: Rect) -> Vec<Mark> {
     let mut marks = vec![line.inked(Ink::Edge, GUIDE_WIDTH)];
     for &point in points {
         marks.push(MarkShape::segment(on_line(point.x), point).dashed(Ink::Edge, GUIDE_WIDTH));
-        marks.push(MarkShape::Label(on_line(point.x), numbers(&[point])).inked(Ink::Edge, 1.0));
+        // On the line, a minus sign would look like a part of it.
+        let below_line = on_line(point.x) - Vec2::new(0.0, NUMBER_DROP * bounds.size());
+        marks.push(MarkShape::Label(below_line, numbers(&[point])).inked(Ink::Edge, 1.0));
     }
     marks
 }

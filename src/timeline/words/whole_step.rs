@@ -28,7 +28,10 @@ impl Narrator<'_> {
                 format!("The two breakpoints between them run down {subject} from its top."),
             ),
             (EventKind::Start, split) => (
-                format!("{curves} starts at {subject}, and {} {} waves.", splits_with(split), self.added_waves().len()),
+                match split {
+                    Some(split) => format!("{curves} starts at {subject}. Their new waves split {split}."),
+                    None => format!("{curves} starts at {subject}. Their new waves are the whole beach line."),
+                },
                 "A curve has a wave on each side, and its end is a site too.".to_owned(),
             ),
             (EventKind::End, _) => (
