@@ -24,8 +24,8 @@ pub static OVERLAY: Overlay = Overlay {
 const MOST_POINTS: usize = 24;
 
 // These are shares of the scene's size.
-const NUMBER_LINE_DROP: f64 = 0.05;
-const NUMBER_DROP: f64 = 0.045;
+const NUMBER_LINE_DROP: f64 = 0.04;
+const NUMBER_DROP: f64 = 0.04;
 const ROW_SPACING: f64 = 0.07;
 const ARROW_GAP: f64 = 0.015;
 const ARROW_HEAD: f64 = 0.022;
@@ -57,7 +57,7 @@ fn draw(input: &OverlayInput<'_>) -> Result<OverlayResult, Error> {
     }
     // Both are above the first event, so that the sweep line never rests on them.
     let row_step = Vec2::new(0.0, ROW_SPACING * bounds.size());
-    let second_row = Point::new(bounds.center().x, bounds.max.y) + row_step / 2.0;
+    let second_row = Point::new(bounds.center().x, bounds.max.y) + row_step * 0.5;
     let first_row = second_row + row_step;
     marks.push(MarkShape::Label(first_row, format!("given: {}", numbers(&given))).inked(Ink::Edge, 1.0));
     marks.push(MarkShape::Label(second_row, format!("walked: {}", numbers(&walk))).inked(OVERLAY.ink, 1.0));

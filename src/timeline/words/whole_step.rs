@@ -29,8 +29,8 @@ impl Narrator<'_> {
             ),
             (EventKind::Start, split) => (
                 match split {
-                    Some(split) => format!("{curves} starts at {subject}. Their new waves split {split}."),
-                    None => format!("{curves} starts at {subject}. Their new waves are the whole beach line."),
+                    Some(split) => format!("{curves} starts at {subject}, and their new waves split {split}."),
+                    None => format!("{curves} starts at {subject}, and their new waves are the whole beach line."),
                 },
                 "A curve has a wave on each side, and its end is a site too.".to_owned(),
             ),
