@@ -2,7 +2,7 @@
 
 use beachline::geometry::ShapeName;
 use beachline::sweep::{Outline, TraceId};
-use beachline::timeline::{Names, SiteName};
+use beachline::timeline::Names;
 use beachline::{Arrangement, Conic, Rect, Site, SiteId, State, Timeline};
 
 use super::hues::Hues;
@@ -45,11 +45,10 @@ impl SceneStyle {
         let finished = timeline.final_state();
 
         let names = Names::new(arrangement);
-        let site_names: Vec<SiteName> = arrangement.ids().map(|site| names.parts(site)).collect();
         let neighbours: Vec<[usize; 2]> = finished.traces().map(|trace| trace.sites.map(SiteId::index)).collect();
         let mut own_hues = earlier.clone();
-        own_hues.restore(&site_names, saved_colours);
-        let hues = own_hues.assign(&site_names, &neighbours);
+        own_hues.restore(names.all(), saved_colours);
+        let hues = own_hues.assign(names.all(), &neighbours);
 
         let mut outlines = finished.outlines();
         outlines.sort_by_key(|outline| outline.site);
@@ -88,8 +87,8 @@ impl SceneStyle {
     }
 
     /// What a scene's `colours` have to be for it to open as it looks now.
-    pub fn colours_to_save(&self, sites: &Arrangement) -> Vec<u8> {
-        sites.ids().map(|site| self.own_hues.own(self.names.parts(site))).collect()
+    pub fn colours_to_save(&self) -> Vec<u8> {
+        self.names.all().iter().map(|&name| self.own_hues.own(name)).collect()
     }
 
     /// For the style of the scene after an edit.

@@ -31,12 +31,12 @@ impl Names {
 
     /// The name of a site.
     pub fn site(&self, site: SiteId) -> String {
-        self.parts(site).to_string()
+        self.names[site.index()].to_string()
     }
 
-    /// The same before it is written out.
-    pub fn parts(&self, site: SiteId) -> SiteName {
-        self.names[site.index()]
+    /// The names of all sites, by id, before they are written out.
+    pub fn all(&self) -> &[SiteName] {
+        &self.names
     }
 
     /// The name of the site, followed by "in" for the inside of an arc or a circle.

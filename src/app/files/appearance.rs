@@ -1,18 +1,21 @@
 //! How the window shows a scene, as far as that is saved with it. None of it is in the document, so that looking around is
 //! no edit.
 
+use std::sync::Arc;
+
 use beachline::scene::Bookmark;
 use beachline::{Rect, Scene};
 
 use crate::editor::Document;
 use crate::overlays::show::SceneTopic;
+use crate::picture::SceneStyle;
 use crate::playback::Playback;
 
 pub struct Appearance {
     pub topic: SceneTopic,
     bookmark: Bookmark,
-    /// `None` if the scene would open in the colours that it has now.
-    colours: Option<Vec<u8>>,
+    /// It has the colours, which are listed only by the job that saves. `None` if the scene would open in those anyway.
+    style: Option<Arc<SceneStyle>>,
 }
 
 impl Appearance {
@@ -23,15 +26,15 @@ impl Appearance {
         bookmark.finished = playback.is_finished() && playback.len() > 0;
         bookmark.angle = playback.setup().degrees;
         bookmark.view = frame;
-        let colours = document.has_had_other_shapes().then(|| playback.style().colours_to_save(playback.sites()));
-        Self { topic, bookmark, colours }
+        let style = document.has_had_other_shapes().then(|| playback.style().clone());
+        Self { topic, bookmark, style }
     }
 
     pub fn write_into(self, scene: &mut Scene) {
         scene.show = self.topic.to_show();
         scene.bookmark = Some(self.bookmark);
-        if let Some(colours) = self.colours {
-            scene.colours = colours;
+        if let Some(style) = self.style {
+            scene.colours = style.colours_to_save();
         }
     }
 }
