@@ -17,6 +17,11 @@ impl Rect {
         Self { min: a, max: a }.including(b)
     }
 
+    /// The smallest rectangle around some points; `None` without any.
+    pub fn of_points(points: impl IntoIterator<Item = Point>) -> Option<Self> {
+        points.into_iter().map(|point| Self::new(point, point)).reduce(Self::union)
+    }
+
     /// The square that reaches `half` from `center` along each axis.
     pub fn around(center: Point, half: f64) -> Self {
         Self { min: center, max: center }.inflated(half)

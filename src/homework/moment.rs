@@ -212,11 +212,7 @@ impl<'a> Moment<'a> {
 
     /// Such as "the site event of p4", or "the circle event of p2 p1 p3".
     pub fn event_name(self, event: &Event) -> String {
-        let sites = match event.neighbours {
-            Some([left, right]) => [left, event.site, right].map(|site| self.name(site)).join(" "),
-            None => self.name(event.site),
-        };
-        format!("the {} event of {sites}", event.kind.name())
+        format!("the {} event of {}", event.kind.name(), self.playback().names().event(event))
     }
 
     /// Such as "at y = 3.40".

@@ -3,23 +3,21 @@
 use beachline::{Point, Site, Step, Vec2};
 
 use super::scene_style::SceneStyle;
-use super::sweep_frame::SweepFrame;
+use super::sweep_frame::{MOST_EVENTS, SweepFrame};
 
-/// A step may cancel or queue thousands of events. Only the first few are worth looking at.
-const MOST_EVENTS: usize = 3;
 /// The search for the place of a split starts this many scene sizes above the event, and has this many rounds.
 const SEARCH_HEIGHT: f64 = 1e3;
 const SEARCH_ROUNDS: usize = 24;
 
 /// What a step does, and where.
 pub struct Action {
-    pub(super) landmarks: Vec<Landmark>,
+    pub(super) key_places: Vec<KeyPlace>,
     /// For each site that takes part, its point that is nearest to the event.
     pub(super) sites: Vec<Point>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Landmark {
+pub(super) struct KeyPlace {
     pub at: Point,
     pub role: Role,
 }
@@ -51,31 +49,31 @@ pub struct RestingLine {
 impl Action {
     /// `extent` is the size of the scene.
     pub fn of(step: &Step, line: RestingLine, style: &SceneStyle, extent: f64) -> Self {
-        let mut landmarks = vec![
-            Landmark { at: step.at, role: Role::Event },
-            Landmark { at: step.at - line.up * line.depth, role: Role::SweepLine },
+        let mut key_places = vec![
+            KeyPlace { at: step.at, role: Role::Event },
+            KeyPlace { at: step.at - line.up * line.depth, role: Role::SweepLine },
         ];
         // The vertex of an event without a circle is at the event itself.
         if let Some(circle) = step.circle
             && !step.vertices.is_empty()
         {
-            landmarks.push(Landmark { at: circle.center, role: Role::Vertex });
+            key_places.push(KeyPlace { at: circle.center, role: Role::Vertex });
         }
         if let Some(wave) = step.seen_split()
             && let Some(at) = wave_above(step.at, &style.sites[wave.site().index()], line.up, extent)
         {
-            landmarks.push(Landmark { at, role: Role::Split });
+            key_places.push(KeyPlace { at, role: Role::Split });
         }
         for (events, role) in [(&step.cancelled, Role::FalseAlarm), (&step.queued, Role::Queued)] {
-            landmarks.extend(events.iter().take(MOST_EVENTS).map(|event| Landmark { at: event.at, role }));
+            key_places.extend(events.iter().take(MOST_EVENTS).map(|event| KeyPlace { at: event.at, role }));
         }
         // An inexact run may have events that are nowhere.
-        landmarks.retain(|landmark| landmark.at.is_finite());
+        key_places.retain(|key_place| key_place.at.is_finite());
 
         let of_events = step.cancelled.iter().chain(&step.queued).filter_map(|event| event.neighbours).flatten();
         let taking_part = step.sites.iter().copied().chain(step.seen_split().map(|wave| wave.site())).chain(of_events);
         let sites = taking_part.map(|site| style.sites[site.index()].nearest(step.at)).collect();
-        Self { landmarks, sites }
+        Self { key_places, sites }
     }
 
     /// `frame` shows the step at its rest. Between events of one height, its breakpoints have not left their start.
@@ -84,8 +82,8 @@ impl Action {
         let ends = frame.new_waves().flat_map(|(_, curve)| [curve.start, curve.end].map(|end| curve.point(end)));
         let mut places: Vec<Point> = ends.filter(|at| at.is_finite()).collect();
         places.sort_by(|a, b| a.distance(step.at).total_cmp(&b.distance(step.at)));
-        self.landmarks.extend(places.into_iter().map(|at| Landmark { at, role: Role::Breakpoint }));
-        self.landmarks.sort_by_key(|landmark| landmark.role);
+        self.key_places.extend(places.into_iter().map(|at| KeyPlace { at, role: Role::Breakpoint }));
+        self.key_places.sort_by_key(|key_place| key_place.role);
     }
 }
 

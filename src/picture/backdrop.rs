@@ -6,7 +6,7 @@ use beachline::{Conic, Point, Rect, Site, SiteId, Timeline, Vec2};
 use super::item::Item;
 use super::labels::{MOST_NAMED_SITES, NameSpots};
 use super::look::Look;
-use super::occupancy::{Occupancy, bounds_of};
+use super::occupancy::Occupancy;
 use super::scene_style::SceneStyle;
 use super::viewport::Viewport;
 
@@ -155,7 +155,7 @@ impl Backdrop {
 }
 
 fn may_cover_part_of(polygon: &[Point], screen: Rect) -> bool {
-    polygon.len() > 2 && bounds_of(polygon.iter().copied()).is_some_and(|bounds| bounds.overlaps(screen))
+    polygon.len() > 2 && Rect::of_points(polygon.iter().copied()).is_some_and(|bounds| bounds.overlaps(screen))
 }
 
 /// The curves that the finished cells are bounded by, on screen.

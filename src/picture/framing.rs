@@ -60,10 +60,10 @@ impl Action {
         let mut held = scene.bounds;
         let mut wanted = home.view;
         let mut essential_scale = home.view.scale;
-        for landmark in &self.landmarks {
-            let with_it = held.including(landmark.at);
+        for key_place in &self.key_places {
+            let with_it = held.including(key_place.at);
             let view = nearest_holding(with_it, home.view, margin);
-            let scale_it_is_worth = match landmark.role {
+            let scale_it_is_worth = match key_place.role {
                 Role::Event | Role::SweepLine | Role::Vertex => least_scale,
                 Role::Split | Role::Breakpoint => essential_scale.min(home.view.scale / MOST_ZOOM_OUT_FOR_WAVES),
                 Role::FalseAlarm | Role::Queued if home.layers.pending_events => SLIGHTLY_SMALLER * essential_scale,
@@ -74,7 +74,7 @@ impl Action {
             }
             held = with_it;
             wanted = view;
-            if landmark.role < Role::FalseAlarm {
+            if key_place.role < Role::FalseAlarm {
                 essential_scale = view.scale;
             }
         }

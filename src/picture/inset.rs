@@ -68,7 +68,7 @@ impl Inset {
         let source = Rect::new(look.view.screen_from_world(min), look.view.screen_from_world(max))
             .union(Rect::around(look.view.screen_from_world(view.center), LEAST_OUTLINE_REACH * look.weight));
 
-        let places = action.landmarks.iter().map(|landmark| landmark.at).chain(action.sites.iter().copied());
+        let places = action.key_places.iter().map(|key_place| key_place.at).chain(action.sites.iter().copied());
         let must_show = MustShow {
             source,
             places: places.map(|place| look.view.screen_from_world(place)).collect(),

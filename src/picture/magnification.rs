@@ -3,7 +3,6 @@
 use beachline::{Conic, ConicKind, EventKind, Point, Rect, Vec2};
 
 use super::look::Look;
-use super::occupancy::bounds_of;
 use super::sweep_frame::SweepFrame;
 use super::viewport::Viewport;
 
@@ -129,7 +128,7 @@ impl Change {
     /// wave, where it is widest; or on the subject.
     fn centers_for(&self, narrow: &[Detail], view: &Viewport) -> Vec<Point> {
         let points = narrow.iter().flat_map(|detail| detail.curve.paths(view.world(), view.tolerance())).flatten();
-        let mut centers = Vec::from_iter(bounds_of(points).map(|bounds| bounds.center()));
+        let mut centers = Vec::from_iter(Rect::of_points(points).map(|bounds| bounds.center()));
         for Detail { curve, .. } in narrow.iter().take(MOST_CENTERS) {
             centers.push(curve.point(curve.start).lerp(curve.point(curve.end), 0.5));
         }
@@ -146,10 +145,10 @@ impl Change {
         let points = curve.paths(view.world(), view.tolerance()).into_iter().flatten();
         let passes_apex = curve.kind == ConicKind::Parabola && curve.start < 0.0 && 0.0 < curve.end;
         if !passes_apex && curve.kind != ConicKind::Ellipse {
-            let Rect { min, max } = bounds_of(points)?;
+            let Rect { min, max } = Rect::of_points(points)?;
             return Some(min.distance(max) * view.scale);
         }
         let along_the_line = points.map(|point| Point::new((point - view.center).dot(self.along), 0.0));
-        Some(bounds_of(along_the_line)?.width() * view.scale)
+        Some(Rect::of_points(along_the_line)?.width() * view.scale)
     }
 }

@@ -84,7 +84,7 @@ impl Occupancy {
     }
 
     fn add_polygon(&mut self, corners: &[Point], weight: f64) {
-        if let Some(bounds) = bounds_of(corners.iter().copied())
+        if let Some(bounds) = Rect::of_points(corners.iter().copied())
             && bounds.size() <= LARGEST_MARK * weight
         {
             self.reserve(bounds);
@@ -142,11 +142,6 @@ impl Occupancy {
             }
         }
     }
-}
-
-/// The smallest rectangle around some points; `None` without any.
-pub(super) fn bounds_of(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
-    points.into_iter().map(|point| Rect::new(point, point)).reduce(Rect::union)
 }
 
 /// Points from one end of a segment to the other, at most one tile apart.

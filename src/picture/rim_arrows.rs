@@ -35,8 +35,8 @@ impl Foreground {
         let is_line_in_sight =
             self.sweep_line.is_some_and(|line| !look.view.frame().clip(&look.view.line_across(line)).is_empty());
         let mut arrows: Vec<RimArrow> = Vec::new();
-        for landmark in action.landmarks.iter().filter(|landmark| !look.view.world().contains(landmark.at)) {
-            let name = match landmark.role {
+        for key_place in action.key_places.iter().filter(|key_place| !look.view.world().contains(key_place.at)) {
+            let name = match key_place.role {
                 // An arrow to the event leads to the line as well.
                 Role::SweepLine if is_line_in_sight || !arrows.is_empty() => continue,
                 Role::Vertex if !done.edges => continue,
@@ -51,7 +51,7 @@ impl Foreground {
                 Role::FalseAlarm => "a false alarm".to_owned(),
                 Role::Queued => "a queued event".to_owned(),
             };
-            let Some(arrow) = RimArrow::towards(landmark.at, look) else { continue };
+            let Some(arrow) = RimArrow::towards(key_place.at, look) else { continue };
             match arrows.iter_mut().find(|other| other.tip.distance(arrow.tip) < LEAST_SPACING * look.weight) {
                 Some(other) if other.names.contains(&name) || other.names.len() == MOST_NAMES => {}
                 Some(other) => other.names.push(name),

@@ -12,6 +12,8 @@ use super::scene_style::SceneStyle;
 const STORED_VERTEX_ERROR: f64 = 1e-12;
 /// Where thousands of curves meet, only so many of a step's waves, edges or events are pointed out.
 pub(super) const MOST_CHANGES: usize = 32;
+/// Of the circle events that a step queues or cancels, so many are drawn and kept in sight. More would hide the rest.
+pub(super) const MOST_EVENTS: usize = 3;
 
 /// A sweep after some step, with the sweep line somewhere before the next event.
 #[derive(Clone, Copy)]

@@ -118,7 +118,8 @@ impl SweepLine {
 fn parabola(focus: Point, opening: Vec2, depth: f64) -> Option<Conic> {
     let axis = opening * (depth / 2.0);
     let across = -opening.perp() * depth;
-    let (start, end) = (f64::NEG_INFINITY, f64::INFINITY);
+    let start = f64::NEG_INFINITY;
+    let end = f64::INFINITY;
     (depth > 0.0).then_some(Conic { kind: ConicKind::Parabola, apex: focus - axis, axis, across, start, end })
 }
 

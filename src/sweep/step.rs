@@ -54,7 +54,7 @@ pub struct Step {
 
 impl Step {
     /// Whether the event had to search for its place on the beach line, with no curve or wave to lead it there.
-    pub fn searches_beach_line(&self) -> bool {
+    pub(crate) fn searches_beach_line(&self) -> bool {
         // The first event finds nothing to split.
         self.split.is_some() || self.number == 1
     }

@@ -61,7 +61,7 @@ pub(super) fn close(
 
 /// A run in inexact arithmetic may have vertices that are not finite. No box can hold those.
 fn box_around(points: impl Iterator<Item = Point>) -> Option<Rect> {
-    let bounds = points.filter(|at| at.is_finite()).map(|at| Rect::new(at, at)).reduce(Rect::union)?;
+    let bounds = Rect::of_points(points.filter(|at| at.is_finite()))?;
     if bounds.size() > 0.0 {
         return Some(bounds.inflated(MARGIN * bounds.size()));
     }

@@ -113,7 +113,7 @@ impl Pane {
         let in_frame = in_color.flat_map(|line| self.frame.clip(&line.points));
         let on_curve = in_frame.filter(|path| path.iter().all(is_on_curve)).flatten();
         let uncovered = on_curve.filter(|&at| self.cover.is_none_or(|cover| !cover.contains(at)));
-        uncovered.map(|at| Rect::new(at, at)).reduce(Rect::union)
+        Rect::of_points(uncovered)
     }
 
     /// Whether a curve of the scene runs through a part of the window.

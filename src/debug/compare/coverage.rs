@@ -52,7 +52,7 @@ impl Expected {
         // The tips that are at no vertex show the frame that the edges were cut to. It is taken to hold the scene, and
         // is drawn in a little, so that an edge which only grazes it is not asked for.
         let cuts = matches.all_pieces().flat_map(|piece| piece.tips()).filter(|&tip| ours.is_cut(tip));
-        match cuts.map(|cut| Rect::new(cut, cut)).reduce(Rect::union) {
+        match Rect::of_points(cuts) {
             Some(frame) => Self::InsideFrame(frame.union(ours.tolerance.scene).inflated(-2.0 * ours.tolerance.base)),
             None => Self::BoundedEdges,
         }

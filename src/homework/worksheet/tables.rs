@@ -88,7 +88,7 @@ fn waves(snapshot: &Snapshot, survey: &Survey) -> String {
 }
 
 fn triples(events: &[Event], survey: &Survey) -> String {
-    let triple = |event: &Event| event.neighbours.map(|[left, right]| names(&[left, event.site, right], survey));
-    let triples: Vec<String> = events.iter().filter_map(triple).collect();
+    let triple = |event: &Event| survey.playback.names().event(event);
+    let triples: Vec<String> = events.iter().map(triple).collect();
     if triples.is_empty() { "–".to_owned() } else { triples.join(", ") }
 }

@@ -13,9 +13,7 @@ use beachline::Step;
 
 use super::emphasis::Emphasis;
 use super::phase::Phase;
-
-/// The circles of more queued or cancelled events than this would hide the rest.
-const MOST_EVENTS: usize = 3;
+use super::sweep_frame::MOST_EVENTS;
 
 impl Emphasis<'_> {
     /// It all fades as the sweep line moves on.

@@ -89,15 +89,13 @@ impl SweepFrame<'_> {
         let mut sites: Vec<SiteId> = waves.iter().map(Wave::site).collect();
         sites.sort_unstable();
         sites.dedup();
-        if sites.len() > MOST_NAMES {
+        let site_count = sites.len();
+        if site_count > MOST_NAMES {
             return what;
         }
-        let names: Vec<String> = sites.into_iter().map(|site| self.style.names.site(site)).collect();
-        match names.split_last() {
-            // A count would not tell how many are of which site.
-            Some((last, others @ [_, ..])) => format!("{adjective}{noun}s of {} and {last}", others.join(", ")),
-            _ => format!("{what} of {}", names[0]),
-        }
+        let names = self.style.names.list(sites);
+        // A count of waves would not tell how many are of which site.
+        if site_count > 1 { format!("{adjective}{noun}s of {names}") } else { format!("{what} of {names}") }
     }
 
     /// With a space after it; empty unless the wave's site is round.

@@ -44,7 +44,7 @@ pub fn true_vertices(trial: &Trial) -> Vec<Circle> {
 /// False for a run that gave no result. A vertex beyond all their edges does not count, since a frame may hide it.
 pub fn lacks_a_vertex(trial: &Trial) -> bool {
     let Some(claim) = &trial.claim else { return false };
-    let reach = claim.paths().flatten().map(|&at| Rect::new(at, at)).reduce(Rect::union);
+    let reach = Rect::of_points(claim.paths().flatten().copied());
     let is_in_reach = |vertex: &Circle| reach.is_none_or(|reach| reach.contains(vertex.center));
     true_vertices(trial).into_iter().filter(is_in_reach).any(|vertex| copies_of(vertex, trial) == 0)
 }
