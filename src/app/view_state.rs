@@ -8,6 +8,7 @@ use super::document::command::EditCommand;
 use super::document::state::Editing;
 use super::overlay_drawer::command::OverlayCommand;
 use super::overlay_drawer::state::Overlays;
+use super::platform::interface::Host;
 use super::player::command::PlayCommand;
 use super::player::state::Player;
 use super::presentation::state::Presentation;
@@ -36,6 +37,7 @@ pub struct ViewState<'a> {
     pub activity: Activity,
     /// Whether the platform can run other programs.
     pub runs_programs: bool,
+    pub host: Host,
 }
 
 /// The work in the background that the status line tells of.

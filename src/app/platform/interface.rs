@@ -14,6 +14,10 @@ use super::programs::ProgramRunner;
 pub type FileWriter<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
 
 pub trait Platform: Send + Sync {
+    fn host(&self) -> Host {
+        Host::Desktop
+    }
+
     // Jobs.
 
     /// Runs `work` beside the frames, or at once if the system cannot.
@@ -48,6 +52,16 @@ pub trait Platform: Send + Sync {
 
     /// Where this window keeps its unsaved work; `None` if there is no such place.
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>>;
+}
+
+/// What the window is shown in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Host {
+    Desktop,
+    /// A browser's tab.
+    Browser,
+    /// A frame in another page, with only the canvas, the caption and the transport.
+    Embedded,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -312,6 +312,7 @@ impl App {
             pointer_text: self.canvas.pointer_text(),
             activity: self.activity(),
             runs_programs: self.shell.services.platform.program_runner().is_some(),
+            host: self.shell.services.platform.host(),
         }
     }
 
