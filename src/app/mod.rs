@@ -38,6 +38,7 @@ mod view_state;
 // What they are built from.
 mod derived;
 mod dialog;
+mod fonts;
 mod landmarks;
 mod messages;
 mod paint;

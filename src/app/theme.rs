@@ -1,15 +1,11 @@
 //! The colours, sizes and type of everything around the canvas.
 
-use std::sync::Arc;
-
 use beachline::EventKind;
-use egui::{
-    Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, TextStyle, Ui, Vec2, vec2,
-};
+use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Ui, Vec2, vec2};
 
+use crate::app::fonts;
 use crate::panels::PanelColors;
 use crate::picture::{Color, Palette};
-use crate::type_face::FONTS;
 
 pub const TOP_MARGIN: Margin = Margin { left: 12, right: 12, top: 4, bottom: 8 };
 pub const BOTTOM_MARGIN: Margin = Margin { left: 12, right: 12, top: 6, bottom: 4 };
@@ -156,7 +152,7 @@ pub fn color(Color([red, green, blue, opacity]): Color) -> Color32 {
 }
 
 pub fn bold(size: f32) -> FontId {
-    FontId::new(size, FontFamily::Name("bold".into()))
+    FontId::new(size, fonts::bold_family())
 }
 
 pub fn of(ui: &Ui) -> &'static Theme {
@@ -183,16 +179,7 @@ pub fn choose(ctx: &egui::Context, is_dark: bool) {
 }
 
 pub fn install(ctx: &egui::Context) {
-    let mut fonts = FontDefinitions::default();
-    let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
-    let faces: [(&str, &[u8], FontFamily); 2] =
-        [("Inter", FONTS[0], FontFamily::Proportional), ("Inter SemiBold", FONTS[1], bold(1.0).family)];
-    for (name, bytes, family) in faces {
-        fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
-        // Hack, which comes with egui, has signs that the others lack.
-        fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone(), vec!["Hack".to_owned()]].concat());
-    }
-    ctx.set_fonts(fonts);
+    ctx.set_fonts(fonts::definitions());
     // Lists and the picture leave out what is out of sight, so egui need not measure each mesh in each frame.
     ctx.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
     // The command table has these keys.
