@@ -39,6 +39,7 @@ mod view_state;
 mod derived;
 mod dialog;
 mod fonts;
+mod keyboard;
 mod landmarks;
 mod messages;
 mod paint;

@@ -35,6 +35,7 @@ pub struct ViewState<'a> {
     /// The coordinates under the pointer.
     pub pointer_text: Option<String>,
     pub activity: Activity,
+    pub takes_dropped_files: bool,
     /// Whether the platform can run other programs.
     pub runs_programs: bool,
     pub host: Host,

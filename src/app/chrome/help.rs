@@ -11,6 +11,7 @@ use crate::app::theme;
 const WIDTH: f32 = 1040.0;
 /// Of the window's height, for the heading, the button and the margins.
 const RESERVED_HEIGHT: f32 = 170.0;
+const MOST_KEYS_IN_A_ROW: usize = 2;
 
 const COLUMNS: [&[Group]; 4] = [
     &[Group::Sweep, Group::Teach, Group::Debug, Group::Until],
@@ -54,8 +55,13 @@ fn columns_ui(ui: &mut Ui) {
 }
 
 fn group_ui(ui: &mut Ui, group: Group) {
-    let with_keys = entries(group).filter(|entry| !entry.keys.is_empty());
-    let rows = with_keys.map(|entry| (entry.label, entry.key_text(ui.ctx()))).collect();
+    let mut rows = Vec::new();
+    for entry in entries(group) {
+        let keys: Vec<String> = entry.key_texts(ui.ctx()).take(MOST_KEYS_IN_A_ROW).collect();
+        if !keys.is_empty() {
+            rows.push((entry.label, keys.join(" or ")));
+        }
+    }
     table_ui(ui, &group.name(), rows);
 }
 

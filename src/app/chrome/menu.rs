@@ -45,7 +45,7 @@ fn title_ui(ui: &Ui, bar: Rect, end_of_menus: f32, view: &ViewState<'_>) {
 pub fn group_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut Requests) {
     ui.spacing_mut().button_padding = vec2(8.0, 3.0);
     ui.spacing_mut().item_spacing.y = 2.0;
-    for entry in entries(group) {
+    for entry in entries(group).filter(|entry| entry.is_offered(view.host)) {
         entry_ui(ui, entry, view, requests);
         // Two entries are followed by a submenu.
         match entry.command {

@@ -6,6 +6,7 @@ use super::command::ChromeCommand;
 use crate::app::command::Command;
 use crate::app::command_table;
 use crate::app::dialog::{Answer, Dialog, DialogStatus, modal};
+use crate::app::keyboard;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::app::teaching::command::TeachCommand;
@@ -64,7 +65,9 @@ impl PaletteDialog {
 
     /// All whose name has every word of the query in it.
     fn matches(&self, ctx: &egui::Context) -> Vec<Suggestion> {
-        let commands = command_table::all().map(|(group, entry)| Suggestion {
+        let host = keyboard::host(ctx);
+        let offered = command_table::all().filter(|(_, entry)| entry.is_offered(host));
+        let commands = offered.map(|(group, entry)| Suggestion {
             name: format!("{}: {}", group.name(), entry.label),
             keys: entry.key_text(ctx),
             command: entry.command.clone(),

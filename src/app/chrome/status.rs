@@ -6,6 +6,7 @@ use egui::{Align, Label, Layout, ProgressBar, RichText, Ui};
 
 use super::command::ChromeCommand;
 use crate::app::command::Command;
+use crate::app::command_table::with_keys;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Tab;
@@ -26,7 +27,9 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
                 ui.add_space(10.0);
                 ui.label(RichText::new(coordinates).monospace().weak());
             }
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(news(view)).truncate()));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.add(Label::new(news(view, ui.ctx())).truncate())
+            });
         });
     });
 }
@@ -79,7 +82,7 @@ fn lost_captions_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) 
 }
 
 /// The most pressing of: what a drag snaps to, the last notice, and what can be done next.
-fn news(view: &ViewState<'_>) -> RichText {
+fn news(view: &ViewState<'_>, ctx: &egui::Context) -> RichText {
     let editor = &view.editing.editor;
     if let Some(target) = editor.snap_target() {
         return RichText::new(target.verdict()).color(view.theme.verdict_ink(target.is_exact));
@@ -94,5 +97,5 @@ fn news(view: &ViewState<'_>) -> RichText {
     } else {
         editor.hint()
     };
-    RichText::new(hint).weak()
+    RichText::new(with_keys(hint, ctx)).weak()
 }

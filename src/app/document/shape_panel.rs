@@ -4,6 +4,7 @@ use beachline::{Point, Shape, Vec2};
 use egui::{Grid, Key, ScrollArea, TextEdit, TextStyle, Ui, vec2};
 
 use super::command::EditCommand;
+use crate::app::command_table::{key_of, with_keys};
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{problem_ui, prose_ui};
@@ -33,7 +34,8 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             }
             (Some(&index), 1) => fields_ui(ui, index, document.shapes()[index], requests),
             (Some(_), count) => {
-                prose_ui(ui, &format!("{} are selected. Alt and an arrow key nudge them.", counted(count, "shape")));
+                let how = with_keys("{Nudge left} and the other arrows nudge them.", ui.ctx());
+                prose_ui(ui, &format!("{} are selected. {how}", counted(count, "shape")));
             }
         }
         if !selection.is_empty() {
@@ -76,10 +78,11 @@ pub fn nudge_ui(ui: &mut Ui, current_stride: Stride, requests: &mut Requests) {
         ui.spacing_mut().button_padding = vec2(5.0, 2.0);
         ui.spacing_mut().item_spacing.x = 2.0;
         for (arrow, direction) in directions {
+            let key = key_of(EditCommand::Nudge(direction), ui.ctx());
             let response = ui
                 .button(arrow)
                 .accessible_name(format!("Nudge {arrow}"))
-                .on_hover_text(format!("Nudge the selection (Alt+{arrow})"));
+                .on_hover_text(format!("Nudge the selection ({key})"));
             requests.on_click(&response, EditCommand::Nudge(direction));
         }
         let menu = ui.menu_button(format!("by {}", current_stride.name()), |ui| {

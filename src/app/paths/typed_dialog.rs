@@ -57,7 +57,7 @@ impl TypedPathDialog {
         } else if let Some(problem) = path.as_ref().err().or(self.problem.as_ref()) {
             problem_ui(ui, problem);
         } else {
-            ui.weak(self.hint());
+            ui.weak(self.hint(platform));
         }
 
         let verb = if is_warned { "Replace" } else { self.purpose.verb() };
@@ -107,9 +107,9 @@ impl TypedPathDialog {
         self.purpose.complete(platform.resolve(Path::new(text)), platform)
     }
 
-    fn hint(&self) -> String {
+    fn hint(&self, platform: &dyn Platform) -> String {
         let mut hint = format!("For files that end in .{}.", self.purpose.extensions().join(", ."));
-        if self.purpose == Purpose::Open {
+        if self.purpose == Purpose::Open && platform.takes_dropped_files() {
             hint += " You can also drop a file on the window.";
         }
         hint

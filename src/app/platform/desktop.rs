@@ -26,6 +26,7 @@ pub type BlockingFileDialog = Arc<dyn Fn(FileRequest) -> FilePick + Send + Sync>
 pub struct Desktop {
     pub file_dialog: Option<BlockingFileDialog>,
     pub recovery_folder: Option<PathBuf>,
+    pub is_wayland: bool,
 }
 
 impl Desktop {
@@ -34,6 +35,7 @@ impl Desktop {
         Self {
             file_dialog: Some(Arc::new(show_file_dialog)),
             recovery_folder: eframe::storage_dir("beachline").map(|folder| folder.join("unsaved")),
+            is_wayland: is_wayland(),
         }
     }
 }
@@ -70,6 +72,11 @@ impl Platform for Desktop {
         std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
     }
 
+    /// winit reports none on Wayland.
+    fn takes_dropped_files(&self) -> bool {
+        !self.is_wayland
+    }
+
     fn pick_file(&self, request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>) {
         match self.file_dialog.clone() {
             // On a thread of its own, so that the window goes on drawing.
@@ -85,6 +92,12 @@ impl Platform for Desktop {
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {
         Some(Box::new(RecoveryFolder::new(self.recovery_folder.clone()?)))
     }
+}
+
+/// Decides as winit does when it chooses between Wayland and X11.
+fn is_wayland() -> bool {
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    cfg!(not(any(windows, target_os = "macos"))) && (is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"))
 }
 
 fn show_file_dialog(request: FileRequest) -> FilePick {

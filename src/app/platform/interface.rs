@@ -38,6 +38,11 @@ pub trait Platform: Send + Sync {
     /// The full path of one that may be relative, or may start with `~/`.
     fn resolve(&self, path: &Path) -> PathBuf;
 
+    /// Whether a file that is dropped on the window reaches it.
+    fn takes_dropped_files(&self) -> bool {
+        true
+    }
+
     // File dialogs.
 
     /// Shows the system's file dialog, and returns at once. `answer` is called when that dialog closes.

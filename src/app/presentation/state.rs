@@ -8,6 +8,7 @@ use super::command::PresentCommand;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::chrome::command::ChromeCommand;
 use crate::app::command::Command;
+use crate::app::command_table::with_keys;
 use crate::app::document::command::EditCommand;
 use crate::app::settings::Drawer;
 use crate::app::shell::Shell;
@@ -106,7 +107,8 @@ impl Presentation {
         self.chosen_panels.set(kind, is_shown);
         if !self.is_on {
             let verb = if is_shown { "shows" } else { "leaves out" };
-            shell.notify(format!("Presentation mode (F5) {verb} the {}.", kind.title(playback).to_lowercase()));
+            let mode = with_keys("Presentation mode ({Presentation mode})", shell.ctx());
+            shell.notify(format!("{mode} {verb} the {}.", kind.title(playback).to_lowercase()));
         }
     }
 

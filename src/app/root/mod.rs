@@ -34,7 +34,7 @@ use super::teaching::lessons;
 use super::teaching::state::Teaching;
 use super::teaching::welcome::{self, WelcomeDialog};
 use super::view_state::{Activity, ViewState};
-use super::{command_table, layout, theme};
+use super::{command_table, keyboard, layout, theme};
 use crate::overlays::show::SceneTopic;
 use crate::overlays::staging::Staging;
 
@@ -73,6 +73,7 @@ impl App {
     /// `first_file` is the one that was named on the command line, or why it cannot be read.
     pub fn new(services: Services, settings: Settings, import: Import, first_file: Option<Outcome<Opening>>) -> Self {
         theme::install(&services.ctx);
+        keyboard::install(&services.ctx, services.platform.host());
         let mut app = Self {
             files: Files::new(services.platform.open_recovery()),
             shell: Shell::new(services, settings),
@@ -311,6 +312,7 @@ impl App {
             notice: self.shell.notice.as_deref(),
             pointer_text: self.canvas.pointer_text(),
             activity: self.activity(),
+            takes_dropped_files: self.shell.services.platform.takes_dropped_files(),
             runs_programs: self.shell.services.platform.program_runner().is_some(),
             host: self.shell.services.platform.host(),
         }

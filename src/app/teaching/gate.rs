@@ -1,7 +1,7 @@
 //! What the window's commands and keys mean while a quiz runs. The quiz alone moves the sweep then, and nothing opens that
 //! would give an answer away.
 
-use egui::{Event, Key};
+use egui::Event;
 
 use super::command::{HomeworkCommand, Leaving, QuizCommand, TeachCommand};
 use super::quiz::{Quiz, Stage};
@@ -10,15 +10,16 @@ use crate::app::command::Command;
 use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Intent;
+use crate::app::keyboard::KeyPress;
 use crate::app::player::command::PlayCommand;
 
-const CHOICE_KEYS: [Key; 5] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
+/// The keys from 1 to this one answer.
+const MOST_CHOICES: usize = 5;
 
 /// The digits answer an open question. Between questions they do nothing, so that a key pressed twice opens no panel.
 pub fn command_for_key(event: &Event) -> Option<Command> {
-    let Event::Key { key, modifiers, pressed: true, .. } = event else { return None };
-    let choice = CHOICE_KEYS.iter().position(|own| own == key)?;
-    (!modifiers.command && !modifiers.alt).then(|| QuizCommand::Answer(choice).into())
+    let digit = KeyPress::of(event)?.digit()?;
+    (1..=MOST_CHOICES).contains(&digit).then(|| QuizCommand::Answer(digit - 1).into())
 }
 
 pub fn in_predict_mode(command: Command, quiz: &Quiz) -> Command {

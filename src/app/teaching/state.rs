@@ -97,7 +97,7 @@ impl Teaching {
                 "This is the sweep as it was asked. “Show after” plays the event, and → goes on."
             }
             Stage::Preparing | Stage::Summary if is_assignment => {
-                "Ctrl+S saves the answers. Esc closes the assignment."
+                "{Save} saves the answers. Esc closes the assignment."
             }
             Stage::Preparing | Stage::Summary => "Press Home to start again. Esc leaves predict mode.",
         })

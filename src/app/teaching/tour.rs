@@ -7,6 +7,7 @@ use egui::{
 
 use super::command::TeachCommand;
 use super::lessons;
+use crate::app::command_table::with_keys;
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui};
 use crate::app::landmarks::Landmark;
 use crate::app::platform::services::Services;
@@ -58,12 +59,13 @@ const STOPS: [Stop; 7] = [
     Stop {
         landmark: Landmark::Tools,
         title: "Your own scene",
-        text: "Draw points, circles, arcs and segments. The sweep follows every change, and Ctrl+Z takes one back.",
+        text: "Draw points, circles, arcs and segments. The sweep follows every change, and {Undo} takes one back.",
     },
     Stop {
         landmark: Landmark::Teaching,
         title: "The course",
-        text: "Lessons has the classes, Predict asks you questions, and Present is for a projector. F1 lists all keys.",
+        text: "Lessons has the classes, Predict asks you questions, and Present is for a projector. \
+               {Keys and pointer} lists all keys.",
     },
 ];
 
@@ -118,7 +120,7 @@ impl TourDialog {
         ui.set_width(CARD_SIZE.x - 2.0 * f32::from(CARD_MARGIN));
         let title = RichText::new(stop.title).font(theme::bold(17.0));
         Sides::new().show(ui, |ui| ui.label(title), |ui| ui.weak(format!("{} of {stop_count}", self.place + 1)));
-        prose_ui(ui, stop.text);
+        prose_ui(ui, &with_keys(stop.text, ui.ctx()));
         let is_last = self.place + 1 == stop_count;
         buttons_ui(ui, |buttons| {
             if is_last {

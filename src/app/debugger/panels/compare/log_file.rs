@@ -22,7 +22,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         prose_ui(ui, INTRODUCTION);
         ui.monospace(EXAMPLE);
         requests.on_click(&primary_button_ui(ui, "Load a log…"), PathCommand::Ask(Purpose::Log));
-        ui.weak("Or drop it on the window, or paste it.");
+        ui.weak(if view.takes_dropped_files { "Or drop it on the window, or paste it." } else { "Or paste it." });
         return;
     };
     heading_ui(ui, theirs, requests);
