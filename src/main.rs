@@ -14,6 +14,8 @@ mod cones;
 mod editor;
 mod export;
 mod homework;
+mod lesson_scenes;
+mod link;
 mod overlays;
 mod panels;
 mod picture;

@@ -55,6 +55,11 @@ pub fn capitalised(text: &str) -> String {
     first.to_uppercase().chain(letters).collect()
 }
 
+/// The words of an error as a sentence of their own.
+pub fn as_sentence(text: &str) -> String {
+    capitalised(text) + "."
+}
+
 /// With the minus sign of print in place of each hyphen.
 pub fn with_true_minus(text: &str) -> String {
     text.replace('-', "−")

@@ -9,6 +9,7 @@ use super::document::command::EditCommand;
 use super::exporting::command::ExportCommand;
 use super::files::command::FileCommand;
 use super::files::opening::Opening;
+use super::links::command::LinkCommand;
 use super::overlay_drawer::command::OverlayCommand;
 use super::paths::command::PathCommand;
 use super::player::command::PlayCommand;
@@ -26,6 +27,7 @@ pub enum Command {
     Edit(EditCommand),
     Export(ExportCommand),
     File(FileCommand),
+    Link(LinkCommand),
     Overlay(OverlayCommand),
     Path(PathCommand),
     Play(PlayCommand),
@@ -76,6 +78,7 @@ convert_from!(
     Edit(EditCommand),
     Export(ExportCommand),
     File(FileCommand),
+    Link(LinkCommand),
     Overlay(OverlayCommand),
     Path(PathCommand),
     Play(PlayCommand),

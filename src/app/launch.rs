@@ -7,6 +7,7 @@ use beachline::scene::Import;
 use egui::ViewportBuilder;
 
 use super::files::opening::Opening;
+use super::links::{self, command::LinkCommand};
 use super::platform::desktop::Desktop;
 use super::platform::services::Services;
 use super::root::App;
@@ -18,9 +19,14 @@ const NO_WINDOW_NEEDED: &str =
 /// Returns when the window is closed.
 pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow::Result<()> {
     let platform = Arc::new(Desktop::of_user());
-    let first_file =
-        file.map(|path| Opening::read(platform.as_ref(), &path, import).map(|opening| opening.at_step(step)));
-    if let Some(Err(message)) = &first_file {
+    let link = file.as_deref().and_then(|argument| links::opening::link_in(argument, platform.as_ref()));
+    let first_file = match link {
+        Some(link) => Some(links::opening::read(link)),
+        None => file.as_deref().map(|path| Opening::read(platform.as_ref(), path, import)),
+    };
+    let first_file = first_file.map(|outcome| outcome.map(|opening| opening.at_step(step)));
+    let failure = first_file.as_ref().and_then(|outcome| outcome.as_ref().err().cloned());
+    if let Some(message) = &failure {
         eprintln!("error: {message}");
     }
     let create = |context: &eframe::CreationContext<'_>| {
@@ -29,6 +35,8 @@ pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow
         let mut app = App::new(services, Settings::load(context.storage), import, first_file);
         if is_newcomer {
             app.welcome();
+        } else if let (Some(_), Some(why)) = (link, failure) {
+            app.run(LinkCommand::ReportUnreadable(why).into());
         }
         let app: Box<dyn eframe::App> = Box::new(app);
         Ok(app)

@@ -18,6 +18,7 @@ mod debugger;
 mod document;
 mod exporting;
 mod files;
+mod links;
 mod overlay_drawer;
 mod paths;
 mod player;

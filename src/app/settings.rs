@@ -36,6 +36,8 @@ pub struct Settings {
     pub threshold: i32,
     /// Of the program that the Compare page runs. Whether it runs is not remembered.
     pub live: LiveOptions,
+    /// The address that links start with. May be empty.
+    pub site: String,
     /// Newest first.
     pub recent_files: Vec<PathBuf>,
 }
@@ -86,6 +88,7 @@ impl Default for Settings {
             page: Page::Degeneracies,
             threshold: -6,
             live: LiveOptions::default(),
+            site: String::new(),
             recent_files: Vec::new(),
         }
     }

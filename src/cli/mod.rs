@@ -7,6 +7,7 @@ mod convert;
 mod grade;
 mod homework;
 mod input;
+mod link;
 mod output;
 mod progress;
 mod render;
@@ -30,7 +31,7 @@ const BAD_INPUT: u8 = 2;
 #[derive(Parser)]
 #[command(version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A scene or a homework file to open in the window
+    /// A scene, a homework file or a link to open in the window
     file: Option<PathBuf>,
     /// The step to open it at, counted from 1; 0 is the start
     #[arg(long, value_name = "N", requires = "file")]
@@ -57,6 +58,8 @@ enum SubcommandChoice {
     Convert(convert::Options),
     /// Draw a step, the finished diagram or the whole sweep as PNG, SVG, TikZ, GIF or HTML
     Render(render::Options),
+    /// Print a link that opens a scene in a browser, or the HTML that embeds it in a page
+    Link(link::Options),
     /// Write an assignment from a scene or a seed, for students to open in the window
     Assign(homework::assign::Options),
     /// Print a table of the marks of homework that was handed in
@@ -93,6 +96,7 @@ fn dispatch() -> anyhow::Result<ExitCode> {
         Some(SubcommandChoice::Shrink(options)) => shrink::run(&options),
         Some(SubcommandChoice::Convert(options)) => convert::run(&options),
         Some(SubcommandChoice::Render(options)) => render::run(&options),
+        Some(SubcommandChoice::Link(options)) => link::run(&options),
         Some(SubcommandChoice::Assign(options)) => homework::assign::run(&options),
         Some(SubcommandChoice::Mark(options)) => homework::mark::run(&options),
         Some(SubcommandChoice::Worksheet(options)) => homework::worksheet::run(&options),

@@ -73,6 +73,11 @@ impl Staging {
         }
     }
 
+    /// Asks for just these layers, whichever a person has on.
+    pub fn name_all_layers(&mut self, layers: Layers) {
+        (self.layers, self.hidden_layers) = Layer::ALL.into_iter().partition(|&layer| layers.has(layer));
+    }
+
     /// `layers`, with those switched on and off that the scene names.
     pub fn applied_to(&self, mut layers: Layers) -> Layers {
         for layer in Layer::ALL {

@@ -11,6 +11,7 @@
 //! know only that trait, so another sweep gets them all by implementing it.
 
 mod captions;
+pub mod choice;
 mod fact_sheet;
 mod general;
 mod gone_waves;

@@ -9,6 +9,7 @@ mod files;
 mod grade;
 mod grade_student;
 mod homework;
+mod links;
 mod logs;
 mod overlays;
 mod panels;

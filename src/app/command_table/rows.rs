@@ -17,6 +17,7 @@ use crate::app::debugger::compare::command::{CompareCommand, Source};
 use crate::app::document::command::EditCommand;
 use crate::app::exporting::command::{DrawingKind, ExportCommand};
 use crate::app::files::command::FileCommand;
+use crate::app::links::command::{LinkCommand, LinkForm};
 use crate::app::overlay_drawer::command::OverlayCommand;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
@@ -85,6 +86,8 @@ fn edit_entries() -> Vec<Entry> {
         entry(EditCommand::Cut, "Cut", &[ctrl(Key::X)]),
         entry(EditCommand::Copy, "Copy", &[ctrl(Key::C)]),
         entry(EditCommand::Paste, "Paste", &[ctrl(Key::V)]),
+        entry(LinkCommand::Copy(LinkForm::Address), "Copy link", &[shift(Key::C)]),
+        entry(LinkCommand::Copy(LinkForm::EmbedCode), "Copy embed code", &[]),
         entry(EditCommand::Duplicate, "Duplicate", &[ctrl(Key::D)]),
         entry(EditCommand::Delete, "Delete", &[key(Key::Delete), key(Key::Backspace)]),
         entry(EditCommand::SelectAll, "Select all", &[ctrl(Key::A)]),

@@ -18,6 +18,11 @@ pub trait Platform: Send + Sync {
         Host::Desktop
     }
 
+    /// That of the page that the window runs in, without a query or a fragment.
+    fn own_address(&self) -> Option<String> {
+        None
+    }
+
     // Jobs.
 
     /// Runs `work` beside the frames, or at once if the system cannot.

@@ -20,6 +20,7 @@ use super::files::command::FileCommand;
 use super::files::opening::Opening;
 use super::files::state::{Closing, Files};
 use super::landmarks::Landmark;
+use super::links::state::Links;
 use super::messages::FailureDialog;
 use super::overlay_drawer::state::Overlays;
 use super::paths::state::PathChooser;
@@ -44,6 +45,7 @@ pub struct App {
     pub(super) files: Files,
     pub(super) paths: PathChooser,
     pub(super) exports: Exports,
+    pub(super) links: Links,
     pub(super) player: Player,
     pub(super) overlays: Overlays,
     pub(super) debugger: Debugger,
@@ -80,6 +82,7 @@ impl App {
             editing: Editing::default(),
             paths: PathChooser::default(),
             exports: Exports::default(),
+            links: Links::default(),
             player: Player::default(),
             overlays: Overlays::default(),
             debugger: Debugger::default(),
@@ -130,6 +133,7 @@ impl App {
     pub fn is_busy(&self) -> bool {
         self.activity() != Activity::Idle
             || self.exports.is_busy()
+            || self.links.is_busy()
             || self.debugger.is_busy()
             || self.teaching.is_busy()
             || self.shell.is_dialog_busy()
@@ -204,6 +208,7 @@ impl App {
     /// Takes what has been pasted, read, written or chosen in a file dialog.
     fn update_files(&mut self) {
         self.editing.update(self.sight(), &mut self.shell);
+        self.links.update(&mut self.shell);
         self.teaching.update_saving(&mut self.shell);
         self.exports.update(self.files.closing == Closing::AfterExports, &mut self.shell);
         self.run_follow_ups();

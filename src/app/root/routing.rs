@@ -12,6 +12,7 @@ use crate::app::exporting::state::ExportSource;
 use crate::app::files::appearance::Appearance;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Opening;
+use crate::app::links::snapshot::WindowSnapshot;
 use crate::app::player::command::PlayCommand;
 use crate::app::presentation::command::PresentCommand;
 use crate::app::presentation::state::Standing;
@@ -40,7 +41,7 @@ impl App {
         match command {
             Command::File(_) | Command::Path(_) | Command::ShowScene(_) => self.is_document_in_use(),
             // A save works on a snapshot, so these need not wait for it.
-            Command::Edit(_) | Command::Export(_) => self.editing.is_pasting(),
+            Command::Edit(_) | Command::Export(_) | Command::Link(_) => self.editing.is_pasting(),
             _ => false,
         }
     }
@@ -87,9 +88,12 @@ impl App {
             }
             Command::File(command) => {
                 let homework = self.teaching.homework_at_risk();
-                let frame = self.canvas.camera.chosen_frame();
-                let appearance = Appearance::new(self.topic(), &self.editing.document, playback, frame);
-                self.files.handle(command, appearance, homework, &mut self.editing, &mut self.shell)
+                self.files.handle(command, self.appearance(), homework, &mut self.editing, &mut self.shell)
+            }
+            Command::Link(command) => {
+                let scene = self.editing.document.snapshot();
+                let snapshot = WindowSnapshot::new(scene, self.appearance(), &self.shell.settings);
+                self.links.handle(command, snapshot, &mut self.shell);
             }
             Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
             Command::Path(command) => self.paths.handle(command, &self.editing.document, &mut self.shell),
@@ -110,6 +114,11 @@ impl App {
             }
             Command::ShowScene(opening) => self.show_scene(*opening),
         }
+    }
+
+    fn appearance(&self) -> Appearance {
+        let frame = self.canvas.camera.chosen_frame();
+        Appearance::new(self.topic(), &self.editing.document, self.player.playback(), frame)
     }
 
     fn meaning_of_escape(&self) -> Command {

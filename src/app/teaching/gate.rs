@@ -11,6 +11,7 @@ use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Intent;
 use crate::app::keyboard::KeyPress;
+use crate::app::links::command::LinkCommand;
 use crate::app::player::command::PlayCommand;
 
 /// The keys from 1 to this one answer.
@@ -60,6 +61,7 @@ fn in_any_quiz(command: Command) -> Command {
         Command::Pick(pick) => QuizCommand::Pick(pick).into(),
         Command::Play(_)
         | Command::Debug(_)
+        | Command::Link(LinkCommand::Copy(_) | LinkCommand::OpenInFullWindow)
         | Command::Overlay(_)
         | Command::Chrome(ChromeCommand::ToggleDrawer(_)) => TeachCommand::Refuse.into(),
         _ => command,

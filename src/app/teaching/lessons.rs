@@ -1,69 +1,10 @@
-//! The scenes that come with the program, and the classes that they are grouped into.
-
-use std::sync::LazyLock;
+//! The lessons, and the classes that they are grouped into.
 
 use beachline::Scene;
 
 use crate::app::files::opening::Opening;
+pub use crate::lesson_scenes::all;
 use crate::playback::place::SeekTarget;
-
-macro_rules! embedded {
-    ($($name:literal),* $(,)?) => { [$(include_str!(concat!("../../../scenes/", $name, ".ron"))),*] };
-}
-
-/// By number. A lesson keeps its number for good, so the teaching order is that of [`CLASSES`].
-const TEXTS: &[&str] = &embedded![
-    "01-two-points",
-    "02-first-circle-event",
-    "03-false-alarm",
-    "04-many-points",
-    "05-one-circle",
-    "06-unequal-circles",
-    "07-nested-circles",
-    "08-crossing-circles",
-    "09-outside-three",
-    "10-inside-one",
-    "11-inside-two",
-    "12-inside-three",
-    "13-two-tangent-circles",
-    "14-arc-and-ends",
-    "15-cradle",
-    "16-segments",
-    "17-corner",
-    "18-smooth-joint",
-    "19-outline",
-    "20-cocircular",
-    "21-grid",
-    "22-tangent",
-    "23-overlap",
-    "24-concentric",
-    "25-all-together",
-    "26-half-planes",
-    "27-divide",
-    "28-nine-circles",
-    "29-delaunay",
-    "30-neighbours",
-    "31-post-office",
-    "32-medial-axis",
-    "33-offsets",
-    "34-widest-path",
-    "35-plain-sweep",
-    "36-one-parabola",
-    "37-envelope",
-    "38-tree",
-    "39-edge-list",
-    "40-bounding-box",
-    "41-n-log-n",
-    "42-sorting",
-    "43-top-row",
-    "44-under-breakpoint",
-    "45-four-on-a-circle",
-    "46-collinear",
-    "47-rounding",
-    "48-cones",
-    "49-cones-of-curves",
-    "50-triples",
-];
 
 /// In teaching order. Each lesson is in exactly one.
 pub static CLASSES: [Class; 5] = [
@@ -99,10 +40,6 @@ pub static CLASSES: [Class; 5] = [
 
 /// The number of the lesson that the window opens on.
 const WELCOME: usize = 25;
-
-static LESSONS: LazyLock<Vec<Scene>> = LazyLock::new(|| {
-    TEXTS.iter().map(|text| Scene::from_ron(text).expect("a test reads every lesson").scene).collect()
-});
 
 /// The lessons for one sitting.
 #[derive(Debug, PartialEq, Eq)]
@@ -175,11 +112,6 @@ pub fn in_teaching_order() -> impl Iterator<Item = Lesson> {
 pub fn first() -> Lesson {
     let class = &CLASSES[0];
     Lesson { number: class.numbers[0], class, place: 1 }
-}
-
-/// By number.
-pub fn all() -> &'static [Scene] {
-    &LESSONS
 }
 
 pub fn open(index: usize) -> Opening {

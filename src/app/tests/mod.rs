@@ -15,6 +15,7 @@ mod following;
 mod formats;
 mod homework;
 mod layout;
+mod links;
 mod live;
 #[cfg(unix)]
 mod live_processes;

@@ -1,4 +1,4 @@
-//! Tells a log from a scene, among what is dropped on the window or pasted into it.
+//! Tells a log, a link and a scene apart, among what is dropped on the window or pasted into it.
 
 use std::path::PathBuf;
 
@@ -10,8 +10,10 @@ use crate::app::command::Command;
 use crate::app::document::clipboard::is_list_of_shapes;
 use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
+use crate::app::links::command::LinkCommand;
 use crate::app::paths::purpose::LOG_EXTENSION;
 use crate::app::settings::Page;
+use crate::link::is_link;
 
 /// A pasted text is told within the frame, so only this much of its start is looked at.
 const MOST_SAMPLED_BYTES: usize = 100_000;
@@ -30,7 +32,9 @@ pub fn command_for_drop(path: PathBuf, page: Option<Page>) -> Command {
 }
 
 pub fn command_for_paste(text: String, page: Option<Page>) -> Command {
-    if page == Some(Page::Compare) && looks_like_log(&text) {
+    if is_link(&text) {
+        LinkCommand::Open(text).into()
+    } else if page == Some(Page::Compare) && looks_like_log(&text) {
         CompareCommand::PasteLog(text).into()
     } else {
         EditCommand::PasteText(text).into()

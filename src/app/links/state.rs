@@ -1,0 +1,64 @@
+//! The links that are being read or made, and what each link command does.
+
+use egui::OpenUrl;
+
+use super::command::LinkCommand;
+use super::copy_dialog::CopyDialog;
+use super::opening;
+use super::snapshot::WindowSnapshot;
+use crate::app::files::command::FileCommand;
+use crate::app::files::opening::Opening;
+use crate::app::messages::MessageDialog;
+use crate::app::platform::job::Job;
+use crate::app::shell::Shell;
+use crate::link::{self, Link, Site};
+use crate::words::as_sentence;
+
+#[derive(Default)]
+pub struct Links {
+    reading: Option<Job<Opening>>,
+    /// The link that the full window is to open with.
+    packing: Option<Job<Link>>,
+}
+
+impl Links {
+    pub fn is_busy(&self) -> bool {
+        self.reading.is_some() || self.packing.is_some()
+    }
+
+    pub fn update(&mut self, shell: &mut Shell) {
+        match Job::take_outcome(&mut self.reading) {
+            Some(Ok(opening)) => shell.request(FileCommand::Offer(opening.into())),
+            Some(Err(why)) => shell.request(LinkCommand::ReportUnreadable(why)),
+            None => {}
+        }
+        match Job::take_outcome(&mut self.packing) {
+            Some(Ok(link)) => shell.ctx().open_url(OpenUrl::new_tab(link.address(own_site(shell).as_ref()))),
+            Some(Err(why)) => report("Cannot make a link", &why, shell),
+            None => {}
+        }
+    }
+
+    pub fn handle(&mut self, command: LinkCommand, snapshot: WindowSnapshot, shell: &mut Shell) {
+        match command {
+            LinkCommand::Copy(form) => {
+                let packing = snapshot.start_packing(&shell.services);
+                shell.open_dialog(CopyDialog::new(form, packing, &shell.settings.site, own_site(shell)));
+            }
+            LinkCommand::SetSite(site) => shell.settings.site = site.map(|site| site.to_string()).unwrap_or_default(),
+            LinkCommand::OpenInFullWindow => self.packing = Some(snapshot.start_packing(&shell.services)),
+            LinkCommand::Open(text) if link::is_blank(&text) => {}
+            LinkCommand::Open(text) => self.reading = Some(shell.services.start(move |_| opening::read(&text))),
+            LinkCommand::ReportUnreadable(why) => report("Cannot open the link", &why, shell),
+        }
+    }
+}
+
+/// The page that this window runs in, if any.
+fn own_site(shell: &Shell) -> Option<Site> {
+    shell.services.platform.own_address()?.parse().ok()
+}
+
+fn report(title: &'static str, why: &str, shell: &mut Shell) {
+    shell.open_dialog(MessageDialog { title, text: as_sentence(why) });
+}
