@@ -1,6 +1,6 @@
 //! Opens the window on a desktop.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use beachline::scene::Import;
@@ -29,7 +29,10 @@ pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow
     if let Some(message) = &failure {
         eprintln!("error: {message}");
     }
+    leave_root_folder();
     let create = |context: &eframe::CreationContext<'_>| {
+        #[cfg(target_os = "macos")]
+        super::platform::desktop::macos::ask_before_quitting(&context.egui_ctx);
         let services = Services { ctx: context.egui_ctx.clone(), platform };
         let is_newcomer = first_file.is_none() && !Settings::are_stored(context.storage);
         let mut app = App::new(services, Settings::load(context.storage), import, first_file);
@@ -42,6 +45,15 @@ pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow
         Ok(app)
     };
     eframe::run_native("beachline", window_options()?, Box::new(create)).map_err(explain)
+}
+
+/// Finder starts a program in `/`, where the first "Save" would then propose to write.
+fn leave_root_folder() {
+    let is_in_root = std::env::current_dir().is_ok_and(|folder| folder == Path::new("/"));
+    if is_in_root && let Some(home) = std::env::home_dir() {
+        // Without a home to go to, the person picks another folder in the dialog.
+        let _ = std::env::set_current_dir(home);
+    }
 }
 
 fn window_options() -> anyhow::Result<eframe::NativeOptions> {

@@ -162,10 +162,9 @@ impl Files {
     }
 
     /// Turns the desktop's request to close into [`FileCommand::Quit`], if closing at once would lose something.
-    pub fn answer_close_request(&self, document: &Document, has_pending_work: bool, shell: &mut Shell) {
+    pub fn answer_close_request(&self, would_lose_work: bool, shell: &mut Shell) {
         let ctx = shell.ctx();
         let is_requested = ctx.input(|input| input.viewport().close_requested());
-        let would_lose_work = document.is_modified() || self.is_saving() || has_pending_work;
         if is_requested && would_lose_work && self.closing != Closing::Now {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             // A minimised window has to come back, or nobody would see the question.

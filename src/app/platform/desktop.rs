@@ -1,9 +1,13 @@
 //! The platform of Linux, Windows and macOS.
 
+mod file_dialog;
+#[cfg(target_os = "macos")]
+pub mod macos;
+
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use beachline::scene::{ReadError, read_file, write_atomically};
 
@@ -14,9 +18,6 @@ use super::recovery::RecoveryFolder;
 
 /// A frame waits this long for a new job, so that a small scene is never shown out of date.
 const PATIENCE: Duration = Duration::from_millis(40);
-
-/// Without a portal or zenity the desktop's dialog returns nothing, just as for Cancel, but sooner than a person could.
-const TOO_QUICK_FOR_A_PERSON: Duration = Duration::from_millis(600);
 
 /// Shows a file dialog, and blocks until it is closed.
 pub type BlockingFileDialog = Arc<dyn Fn(FileRequest) -> FilePick + Send + Sync>;
@@ -33,7 +34,7 @@ impl Desktop {
     /// That of the person who is logged in.
     pub fn of_user() -> Self {
         Self {
-            file_dialog: Some(Arc::new(show_file_dialog)),
+            file_dialog: Some(Arc::new(file_dialog::show)),
             recovery_folder: eframe::storage_dir("beachline").map(|folder| folder.join("unsaved")),
             is_wayland: is_wayland(),
         }
@@ -89,6 +90,11 @@ impl Platform for Desktop {
         Some(Arc::new(Processes))
     }
 
+    #[cfg(target_os = "macos")]
+    fn set_work_at_risk(&self, is_at_risk: bool) {
+        macos::set_work_at_risk(is_at_risk);
+    }
+
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>> {
         Some(Box::new(RecoveryFolder::new(self.recovery_folder.clone()?)))
     }
@@ -98,28 +104,4 @@ impl Platform for Desktop {
 fn is_wayland() -> bool {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     cfg!(not(any(windows, target_os = "macos"))) && (is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"))
-}
-
-fn show_file_dialog(request: FileRequest) -> FilePick {
-    // Filters are case-sensitive on Linux.
-    let both_cases: Vec<String> =
-        request.extensions.iter().flat_map(|extension| [extension.to_lowercase(), extension.to_uppercase()]).collect();
-    let dialog = rfd::FileDialog::new()
-        .set_title(request.title)
-        .add_filter(request.extensions.join(", "), &both_cases)
-        .add_filter("All files", &["*"])
-        .set_directory(request.suggestion.parent().unwrap_or(Path::new(".")));
-
-    let started = Instant::now();
-    let chosen = if request.is_for_writing {
-        let name = request.suggestion.file_name().unwrap_or_default();
-        dialog.set_file_name(name.to_string_lossy()).save_file()
-    } else {
-        dialog.pick_file()
-    };
-    match chosen {
-        Some(path) => FilePick::Chosen(path),
-        None if started.elapsed() < TOO_QUICK_FOR_A_PERSON => FilePick::Unavailable,
-        None => FilePick::Cancelled,
-    }
 }

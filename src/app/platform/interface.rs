@@ -53,6 +53,11 @@ pub trait Platform: Send + Sync {
     /// Shows the system's file dialog, and returns at once. `answer` is called when that dialog closes.
     fn pick_file(&self, request: FileRequest, answer: Box<dyn FnOnce(FilePick) + Send>);
 
+    // Quitting.
+
+    /// Called after each frame, for a system that ends a program without asking its window to close.
+    fn set_work_at_risk(&self, _is_at_risk: bool) {}
+
     // Other programs.
 
     /// `None` on a system that cannot run any, such as a browser.

@@ -117,8 +117,7 @@ impl App {
     /// or exported is seen to its end.
     pub fn logic_without_ui(&mut self) {
         self.guarded(|app| {
-            let has_pending_work = app.exports.is_busy() || app.editing.is_pasting() || app.teaching.has_unsaved_work();
-            app.files.answer_close_request(&app.editing.document, has_pending_work, &mut app.shell);
+            app.files.answer_close_request(app.would_lose_work(), &mut app.shell);
             app.run_follow_ups();
             app.update_files();
             app.files.keep_copy(&app.editing, app.topic(), app.teaching.homework_at_risk());
@@ -139,12 +138,21 @@ impl App {
             || self.shell.is_dialog_busy()
     }
 
+    /// Whether closing at once would lose something.
+    fn would_lose_work(&self) -> bool {
+        self.editing.document.is_modified()
+            || self.is_document_in_use()
+            || self.exports.is_busy()
+            || self.teaching.has_unsaved_work()
+    }
+
     /// A panic in `work` costs the picture, but neither the window nor the scene.
     fn guarded(&mut self, work: impl FnOnce(&mut Self)) {
         let last_good_step = self.player.playback().position();
         if catch_unwind(AssertUnwindSafe(|| work(self))).is_err() {
             self.recover_from_panic(last_good_step);
         }
+        self.shell.services.platform.set_work_at_risk(self.would_lose_work());
     }
 
     fn unguarded_frame_ui(&mut self, ui: &mut Ui) {
