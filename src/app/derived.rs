@@ -28,6 +28,7 @@ impl<Setting: PartialEq, T: Send + 'static, Subject: Copy + PartialEq> Derived<S
     /// To be called in each frame in which the value is wanted. `start` is called if it is out of date.
     pub fn update(&mut self, subject: Subject, setting: Setting, start: impl FnOnce() -> Job<T>) {
         self.done.take_if(|done| done.subject != subject);
+        self.running.take_if(|job| job.value.is_queued() && (job.subject != subject || job.setting != setting));
         self.collect(subject);
         let is_up_to_date = self.done.as_ref().is_some_and(|done| done.setting == setting);
         if self.running.is_none() && !is_up_to_date {

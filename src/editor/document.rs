@@ -91,6 +91,11 @@ impl Document {
         self.now.scene.clone()
     }
 
+    /// The scene as it was last saved, or else as it was opened.
+    pub fn last_saved(&self) -> &Arc<Scene> {
+        &self.saved
+    }
+
     pub fn shapes(&self) -> &[Shape] {
         &self.now.scene.shapes
     }

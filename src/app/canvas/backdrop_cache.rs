@@ -9,7 +9,7 @@ use egui::epaint::Mesh;
 use egui::{Pos2, Shape, vec2};
 
 use crate::app::paint::Brush;
-use crate::app::platform::job::Job;
+use crate::app::platform::job::{Job, Task};
 use crate::app::platform::services::Services;
 use crate::picture::{Backdrop, Look, SceneStyle};
 use crate::playback::{Playback, PlaybackId};
@@ -27,6 +27,8 @@ const LARGEST_STRETCH: f32 = 1e3;
 pub struct BackdropCache {
     latest: Option<MeshedBackdrop>,
     coming: Option<Job<MeshedBackdrop>>,
+    /// What the last job was started for.
+    requested: Option<BackdropKey>,
 }
 
 /// What a backdrop is a picture of.
@@ -71,6 +73,9 @@ impl BackdropCache {
             }
         }
         let key = BackdropKey { playback: playback.id(), look: *look, origin };
+        if self.requested != Some(key) {
+            self.coming.take_if(|job| job.is_queued());
+        }
         if self.latest.as_ref().is_none_or(|latest| latest.key != key) {
             self.remake(key, playback, services);
         }
@@ -90,7 +95,8 @@ impl BackdropCache {
             let style = playback.style().clone();
             let ctx = services.ctx.clone();
             let make = move || MeshedBackdrop::new(key, &timeline, &style, &ctx);
-            self.coming = Some(services.start(move |_| Ok::<_, Infallible>(make())));
+            self.coming = Some(services.start_as(Task::Drawing, move |_| Ok::<_, Infallible>(make())));
+            self.requested = Some(key);
         }
     }
 }

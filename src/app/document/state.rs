@@ -9,7 +9,7 @@ use super::command::EditCommand;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::files::opening::Opening;
 use crate::app::messages::MessageDialog;
-use crate::app::platform::job::Job;
+use crate::app::platform::job::{Job, Task};
 use crate::app::shell::Shell;
 use crate::app::teaching::command::TeachCommand;
 use crate::editor::{Document, Editor, Snap, Stride, TextField, Tool, shifted};
@@ -55,6 +55,7 @@ impl Editing {
     }
 
     pub fn update(&mut self, sight: Sight, shell: &mut Shell) {
+        self.pasting.take_if(|job| job.is_cancelled());
         match Job::take_outcome(&mut self.pasting) {
             Some(Ok(loaded)) => self.add_pasted(loaded, sight, shell),
             Some(Err(why)) => shell.notify(format!("The clipboard holds no shapes: {why}")),
@@ -95,7 +96,7 @@ impl Editing {
             EditCommand::PasteText(text) => {
                 self.cancel_gesture();
                 let import = self.import;
-                self.pasting = Some(shell.services.start(move |_| clipboard::read(&text, import)));
+                self.pasting = Some(shell.services.start_as(Task::Reading, move |_| clipboard::read(&text, import)));
             }
 
             EditCommand::SelectAll => self.document.select(0..self.document.shapes().len()),

@@ -18,7 +18,8 @@ use crate::app::files::command::FileCommand;
 use crate::app::messages::MessageDialog;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
-use crate::app::platform::job::Job;
+use crate::app::platform::interface::Host;
+use crate::app::platform::job::{Job, Task};
 use crate::app::shell::Shell;
 use crate::app::teaching::sheets;
 use crate::app::theme;
@@ -92,17 +93,19 @@ impl Exports {
             return;
         }
         let Some(RunningExport { path, job }) = self.running.front_mut() else { return };
+        let host = shell.services.platform.host();
         let Some(outcome) = job.poll() else {
-            shell.open_dialog(ProgressDialog {
-                path: path.clone(),
-                status: job.status().clone(),
-                window_waits_to_close,
-            });
+            // In a browser no frame is drawn while a job runs, and the page shows the progress.
+            if host == Host::Desktop {
+                let status = job.status().clone();
+                shell.open_dialog(ProgressDialog { path: path.clone(), status, window_waits_to_close });
+            }
             return;
         };
         shell.close_dialog();
         match outcome {
-            Ok(()) => shell.notify(format!("Exported {}", path.display())),
+            Ok(()) => shell.notify(host.news_of_file("Exported", path)),
+            Err(_) if job.is_cancelled() => shell.notify("The export is cancelled."),
             Err(why) => {
                 shell.open_dialog(MessageDialog { title: "Cannot export", text: format!("{}: {why}", path.display()) });
                 // The window must not close over this message.
@@ -137,7 +140,9 @@ fn start_picture(options: ExportOptions, path: &Path, source: &ExportSource<'_>,
     };
     let platform = shell.services.platform.clone();
     let path = path.to_owned();
-    shell.services.start(move |progress| platform.write(&path, Box::new(|out| export.write(out, progress))))
+    shell
+        .services
+        .start_as(Task::Exporting, move |progress| platform.write(&path, Box::new(|out| export.write(out, progress))))
 }
 
 fn start_drawing(kind: DrawingKind, path: &Path, source: &ExportSource<'_>, shell: &Shell) -> Job<()> {
@@ -146,7 +151,7 @@ fn start_drawing(kind: DrawingKind, path: &Path, source: &ExportSource<'_>, shel
     let overlays = source.overlays.clone();
     let platform = shell.services.platform.clone();
     let path = path.to_owned();
-    shell.services.start(move |progress| -> anyhow::Result<()> {
+    shell.services.start_as(Task::Exporting, move |progress| -> anyhow::Result<()> {
         let format = Format::of_path(&path).context("its name ends in no known format")?;
         let text = match kind {
             DrawingKind::Shapes => format.write(&scene)?,

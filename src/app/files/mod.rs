@@ -8,3 +8,4 @@ pub mod opening;
 mod questions;
 mod recovery;
 pub mod state;
+pub mod tab_copy;

@@ -36,13 +36,17 @@ pub struct Opening {
     pub warnings: Vec<String>,
     /// The assignment that the scene is of, if any.
     pub homework: Option<OpenedHomework>,
+    /// Whether it waits for the person to ask for its sweep, because that was cancelled or went wrong the last time.
+    pub is_held_back: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenedHomework {
     pub homework: Homework,
-    /// Its file. That is no `source`, since the scene must never be saved there.
+    /// Its file, if that can be written again. It is no `source`, since the scene must never be saved there.
     pub path: Option<PathBuf>,
+    /// Whether a file has all its answers.
+    pub is_saved: bool,
 }
 
 impl Opening {
@@ -68,6 +72,7 @@ impl Opening {
             import: Import::default(),
             warnings,
             homework: None,
+            is_held_back: false,
         }
     }
 
@@ -75,7 +80,18 @@ impl Opening {
         let exercise = &homework.assignment.exercise;
         let mut opening = Self::new(exercise.scene.clone(), SeekTarget::Start);
         opening.topic.algorithm = Some(exercise.algorithm);
-        Self { homework: Some(OpenedHomework { homework, path }), ..opening }
+        Self { homework: Some(OpenedHomework { homework, is_saved: path.is_some(), path }), ..opening }
+    }
+
+    /// Of answers that were kept as the `text` of a homework file. If that cannot be read, `scene` is shown.
+    pub(super) fn of_homework_copy(text: String, scene: Scene) -> Self {
+        match homework::file::read(text.into_bytes()) {
+            Ok(homework) => Self::of_homework(homework, None),
+            Err(why) => {
+                let warnings = vec![format!("The answers cannot be restored: {why:#}.")];
+                Self { warnings, ..Self::new(scene, SeekTarget::Start) }
+            }
+        }
     }
 
     /// The error names the file and says why it cannot be read.
@@ -83,7 +99,13 @@ impl Opening {
         if homework::file::is_named_as_homework(path) {
             let read = platform.read(path).map_err(anyhow::Error::from).and_then(homework::file::read);
             let homework = read.map_err(|error| format!("{}: {error:#}", path.display()))?;
-            return Ok(Self::of_homework(homework, Some(platform.resolve(path))));
+            let mut opening = Self::of_homework(homework, Some(platform.resolve(path)));
+            if !platform.host().has_folders()
+                && let Some(opened) = &mut opening.homework
+            {
+                opened.path = None;
+            }
+            return Ok(opening);
         }
         let loaded = load(platform, path, import).map_err(|error| format!("{}: {error}", path.display()))?;
         let seek_target = if !loaded.format.is_exact() {

@@ -3,6 +3,7 @@
 use super::command::FileCommand;
 use super::opening::{Intent, Opening};
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
+use crate::app::platform::interface::Host;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
 use crate::words::counted;
@@ -57,7 +58,9 @@ impl RestoreDialog {
 impl Dialog for RestoreDialog {
     fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {
         let answer = modal(&services.ctx, "Restore unsaved work?", USUAL_WIDTH, |ui| {
-            ui.label(format!("Beachline was stopped with {}.", self.work));
+            let is_desktop = services.platform.host() == Host::Desktop;
+            let ending = if is_desktop { "Beachline was stopped" } else { "A tab was closed" };
+            ui.label(format!("{ending} with {}.", self.work));
             buttons_ui(ui, |buttons| {
                 buttons.primary("Restore", FileCommand::RestoreOrphan);
                 buttons.other("Discard", FileCommand::DiscardOrphan);

@@ -89,13 +89,7 @@ impl Recovery {
 fn opening_of(work: UnsavedWork, platform: &dyn Platform) -> Opening {
     let UnsavedWork { mut scene, path, has_show, homework } = work;
     if let Some(text) = homework {
-        return match homework::file::read(text.into_bytes()) {
-            Ok(homework) => Opening::of_homework(homework, None),
-            Err(why) => {
-                let warnings = vec![format!("The answers cannot be restored: {why:#}.")];
-                Opening { warnings, ..Opening::new(scene, SeekTarget::Start) }
-            }
-        };
+        return Opening::of_homework_copy(text, scene);
     }
     let on_disk = path.as_ref().and_then(|path| load(platform, path, Import::default()).ok());
     let mut last_saved = on_disk.map(|loaded| loaded.scene).unwrap_or_default();

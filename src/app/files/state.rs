@@ -14,13 +14,14 @@ use super::import_dialog::ImportDialog;
 use super::opening::{Intent, Opening};
 use super::questions::{RestoreDialog, UnsavedDialog};
 use super::recovery::Recovery;
+use super::tab_copy::TabCopy;
 use crate::app::command::Command;
 use crate::app::document::state::Editing;
 use crate::app::messages::MessageDialog;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
-use crate::app::platform::interface::RecoveryStore;
-use crate::app::platform::job::{Job, Outcome};
+use crate::app::platform::interface::Platform;
+use crate::app::platform::job::{Job, Outcome, Task};
 use crate::app::shell::Shell;
 use crate::editor::{Document, GeneratorSettings};
 use crate::homework::Homework;
@@ -31,6 +32,8 @@ pub struct Files {
     reading: Option<Job<Opening>>,
     saving: Option<Save>,
     recovery: Option<Recovery>,
+    /// In a browser, in the place of `recovery`.
+    pub tab_copy: Option<TabCopy>,
     /// Of the last scene that was generated.
     generator: GeneratorSettings,
     pub closing: Closing,
@@ -53,11 +56,12 @@ pub enum Closing {
 }
 
 impl Files {
-    pub fn new(recovery_store: Option<Box<dyn RecoveryStore>>) -> Self {
+    pub fn new(platform: &dyn Platform) -> Self {
         Self {
             reading: None,
             saving: None,
-            recovery: recovery_store.map(Recovery::new),
+            recovery: platform.open_recovery().map(Recovery::new),
+            tab_copy: platform.open_tab_store().map(TabCopy::new),
             generator: GeneratorSettings::default(),
             closing: Closing::No,
         }
@@ -81,6 +85,7 @@ impl Files {
         {
             self.finish_save(save, outcome, &mut editing.document, shell);
         }
+        self.reading.take_if(|job| job.is_cancelled());
         match Job::take_outcome(&mut self.reading) {
             Some(Ok(opening)) => shell.request(FileCommand::Offer(opening.into())),
             Some(Err(message)) => {
@@ -90,10 +95,13 @@ impl Files {
             None => {}
         }
         // The offer was put off, or another dialog has taken its place.
-        if !shell.shows_dialog::<RestoreDialog>()
-            && let Some(recovery) = &mut self.recovery
-        {
-            recovery.leave_orphan();
+        if !shell.shows_dialog::<RestoreDialog>() {
+            if let Some(recovery) = &mut self.recovery {
+                recovery.leave_orphan();
+            }
+            if let Some(tab_copy) = &mut self.tab_copy {
+                tab_copy.leave_orphan();
+            }
         }
         if self.closing == Closing::AfterExports && !is_exporting && !self.is_saving() {
             self.closing = Closing::Now;
@@ -116,7 +124,7 @@ impl Files {
             FileCommand::Generate(generator) => {
                 self.generator = generator;
                 let generate = move || Opening::new(generator.scene(), SeekTarget::Midway);
-                self.reading = Some(shell.services.start(move |_| Outcome::Ok(generate())));
+                self.reading = Some(shell.services.start_as(Task::Generating, move |_| Outcome::Ok(generate())));
             }
             FileCommand::Open(path) => {
                 // The lengths that suit one drawing mean nothing in the next.
@@ -146,7 +154,8 @@ impl Files {
             }
 
             FileCommand::RestoreOrphan => {
-                if let Some(opening) = self.recovery.as_mut().and_then(Recovery::take_orphan) {
+                let of_window = self.recovery.as_mut().and_then(Recovery::take_orphan);
+                if let Some(opening) = of_window.or_else(|| self.tab_copy.as_mut()?.take_orphan()) {
                     self.carry_out(opening.into(), shell);
                     shell.request(FileCommand::DiscardOrphan);
                 }
@@ -156,6 +165,9 @@ impl Files {
                 self.keep_copy(editing, appearance.topic, unsaved_homework);
                 if let Some(recovery) = &mut self.recovery {
                     recovery.discard_orphan();
+                }
+                if let Some(tab_copy) = &mut self.tab_copy {
+                    tab_copy.discard_orphan();
                 }
             }
         }
@@ -189,10 +201,12 @@ impl Files {
 
     /// Offers work that an earlier window left behind, unless there is something else to tell.
     pub fn offer_recovered_work(&mut self, shell: &mut Shell) {
-        if !shell.has_dialog()
-            && let Some(recovery) = &mut self.recovery
-            && let Some(orphan) = recovery.find_orphan(shell.services.platform.as_ref())
-        {
+        if shell.has_dialog() {
+            return;
+        }
+        let platform = shell.services.platform.as_ref();
+        let of_window = self.recovery.as_mut().and_then(|recovery| recovery.find_orphan(platform));
+        if let Some(orphan) = of_window.or_else(|| self.tab_copy.as_mut()?.find_orphan()) {
             shell.open_dialog(RestoreDialog::new(orphan));
         }
     }
@@ -221,7 +235,8 @@ impl Files {
 
     fn start_reading(&mut self, path: PathBuf, import: Import, shell: &Shell) {
         let platform = shell.services.platform.clone();
-        self.reading = Some(shell.services.start(move |_| Opening::read(platform.as_ref(), &path, import)));
+        let job = shell.services.start_as(Task::Reading, move |_| Opening::read(platform.as_ref(), &path, import));
+        self.reading = Some(job);
     }
 
     fn offer(&mut self, intent: Intent, editing: &mut Editing, shell: &mut Shell) {
@@ -253,7 +268,7 @@ impl Files {
             return;
         }
         shell.settings.remember(&path);
-        shell.notify(format!("Saved {}", path.display()));
+        shell.notify(shell.services.platform.host().news_of_file("Saved", &path));
         document.mark_saved(snapshot, path);
         // The scene may have been edited during the save, so the intent is offered and not just carried out.
         if let Some(intent) = then {
@@ -271,7 +286,7 @@ fn save_or_ask(then: Option<Intent>, document: &Document, shell: &mut Shell) {
 
 fn start_writing(snapshot: Arc<Scene>, appearance: Appearance, path: PathBuf, shell: &Shell) -> Job<()> {
     let platform = shell.services.platform.clone();
-    shell.services.start(move |_| {
+    shell.services.start_as(Task::Saving, move |_| {
         let mut scene = Scene::clone(&snapshot);
         appearance.write_into(&mut scene);
         platform.write(&path, Box::new(|out| out.write_all(scene.to_ron().as_bytes())))

@@ -2,7 +2,7 @@
 
 use super::command::OverlayCommand;
 use crate::app::derived::Derived;
-use crate::app::platform::job::Outcome;
+use crate::app::platform::job::{Outcome, Task};
 use crate::app::platform::services::Services;
 use crate::app::player::command::PlayCommand;
 use crate::app::settings::Drawer;
@@ -43,7 +43,7 @@ impl Overlays {
             let choice = self.choice.clone();
             let timeline = playback.timeline().clone();
             let style = playback.style().clone();
-            services.start(move |_| choice.draw(&timeline.diagram()?, &style.names))
+            services.start_as(Task::Drawing, move |_| choice.draw(&timeline.diagram()?, &style.names))
         });
     }
 

@@ -6,7 +6,7 @@ use super::purpose::Purpose;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PathCommand {
-    /// In the desktop's dialog, or typed if there is none.
+    /// In the system's dialog, or typed if there is none. Most downloads just take the name that is suggested.
     Ask(Purpose),
     AskTyped(Purpose),
     /// Typed, after `path` has failed.

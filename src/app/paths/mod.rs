@@ -1,4 +1,4 @@
-//! Asking for the name of a file: in the desktop's dialog, or typed.
+//! Asking for the name of a file: in the system's dialog, or typed.
 
 pub mod command;
 pub mod purpose;

@@ -45,6 +45,11 @@ impl Purpose {
         !matches!(self, Self::Open | Self::Compare | Self::Log | Self::OpenHomework)
     }
 
+    /// Whether a download needs the person to name it. A scene's name is its own, and a drawing's chooses the format.
+    pub fn needs_typed_name(&self) -> bool {
+        matches!(self, Self::Save(_) | Self::Drawing(_))
+    }
+
     /// Of its dialog.
     pub fn title(&self) -> &'static str {
         match self {

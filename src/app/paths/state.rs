@@ -1,4 +1,4 @@
-//! The desktop's file dialogs that are open, and where their answers go.
+//! The system's file dialogs that are open, and where their answers go.
 //!
 //! The window cannot close such a dialog. So it listens to each until that answers, also after the person has stopped
 //! waiting for it: whoever then confirms a name there expects it to be used.
@@ -37,7 +37,10 @@ struct OpenFileDialog {
 impl PathChooser {
     pub fn handle(&mut self, command: PathCommand, document: &Document, shell: &mut Shell) {
         match command {
-            PathCommand::Ask(purpose) => self.ask_desktop(purpose, document, shell),
+            PathCommand::Ask(purpose) if purpose.writes() && !shell.services.platform.host().has_folders() => {
+                name_download(purpose, document, shell);
+            }
+            PathCommand::Ask(purpose) => self.ask_system(purpose, document, shell),
             PathCommand::AskTyped(purpose) => {
                 let suggestion = purpose.suggestion(document, shell.services.platform.as_ref());
                 shell.open_dialog(TypedPathDialog::new(purpose, &suggestion, document.path()));
@@ -73,7 +76,7 @@ impl PathChooser {
         }
     }
 
-    fn ask_desktop(&mut self, purpose: Purpose, document: &Document, shell: &mut Shell) {
+    fn ask_system(&mut self, purpose: Purpose, document: &Document, shell: &mut Shell) {
         let platform = shell.services.platform.as_ref();
         let request = FileRequest {
             title: purpose.title(),
@@ -91,9 +94,21 @@ impl PathChooser {
         platform.pick_file(request, Box::new(deliver));
 
         self.open_dialogs.push(OpenFileDialog { purpose: purpose.clone(), revision: document.revision(), answer });
-        shell.open_dialog(WaitingDialog { purpose });
+        // A browser's picker blocks the page itself, and its answer is taken as a late one.
+        if shell.services.platform.host().has_folders() {
+            shell.open_dialog(WaitingDialog { purpose });
+        }
         // A platform that has no file dialog has said so already.
         self.update(document, shell);
+    }
+}
+
+fn name_download(purpose: Purpose, document: &Document, shell: &mut Shell) {
+    if purpose.needs_typed_name() {
+        shell.request(PathCommand::AskTyped(purpose));
+    } else {
+        let name = purpose.suggestion(document, shell.services.platform.as_ref());
+        shell.request(command_for(purpose, name));
     }
 }
 

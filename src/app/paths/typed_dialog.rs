@@ -1,4 +1,4 @@
-//! A typed path, for desktops that have no file dialog and people who would rather type.
+//! A typed path, for desktops that have no file dialog and people who would rather type; or a download's name.
 
 use std::path::{Path, PathBuf};
 
@@ -49,7 +49,8 @@ impl TypedPathDialog {
     }
 
     fn contents_ui(&mut self, ui: &mut Ui, platform: &dyn Platform) -> Answer<PathBuf> {
-        let is_entered = self.field_ui(ui);
+        let has_folders = platform.host().has_folders();
+        let is_entered = self.field_ui(ui, if has_folders { "Path" } else { "File name" });
         let path = self.typed_path(platform);
         let is_warned = path.as_ref().is_ok_and(|path| self.warned_about.as_ref() == Some(path));
         if is_warned {
@@ -57,7 +58,7 @@ impl TypedPathDialog {
         } else if let Some(problem) = path.as_ref().err().or(self.problem.as_ref()) {
             problem_ui(ui, problem);
         } else {
-            ui.weak(self.hint(platform));
+            ui.weak(if has_folders { self.hint(platform) } else { self.download_hint() });
         }
 
         let verb = if is_warned { "Replace" } else { self.purpose.verb() };
@@ -85,8 +86,8 @@ impl TypedPathDialog {
     }
 
     /// Says whether Enter was pressed in it.
-    fn field_ui(&mut self, ui: &mut Ui) -> bool {
-        let label = ui.label("Path");
+    fn field_ui(&mut self, ui: &mut Ui, label: &str) -> bool {
+        let label = ui.label(label);
         let mut field = TextEdit::singleline(&mut self.text).desired_width(f32::INFINITY).margin(6).show(ui);
         let response = (*field.response).clone().labelled_by(label.id);
         let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
@@ -113,6 +114,13 @@ impl TypedPathDialog {
             hint += " You can also drop a file on the window.";
         }
         hint
+    }
+
+    fn download_hint(&self) -> String {
+        match self.purpose.extensions().as_slice() {
+            [only] => format!("The browser downloads it as a .{only} file."),
+            several => format!("The browser downloads it. The ending chooses the format: .{}.", several.join(", .")),
+        }
     }
 
     fn would_replace_another_file(&self, path: &Path, platform: &dyn Platform) -> bool {

@@ -5,10 +5,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use beachline::Scene;
 use beachline::scene::ReadError;
 
+use super::kept::TabStore;
 use super::programs::ProgramRunner;
+pub use super::unsaved_work::UnsavedWork;
+use super::work::PendingJob;
 
 /// Produces the content of a file.
 pub type FileWriter<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
@@ -27,6 +29,11 @@ pub trait Platform: Send + Sync {
 
     /// Runs `work` beside the frames, or at once if the system cannot.
     fn spawn(&self, work: Box<dyn FnOnce() + Send>);
+
+    /// A system that has to choose the moment for each job, or that shows progress itself, does that here.
+    fn start_job(&self, job: PendingJob) {
+        self.spawn(Box::new(|| job.run(|_| {})));
+    }
 
     /// How long a frame may wait for a job that has just started. Zero on a system that must not block.
     fn patience(&self) -> Duration;
@@ -67,6 +74,11 @@ pub trait Platform: Send + Sync {
 
     /// Where this window keeps its unsaved work; `None` if there is no such place.
     fn open_recovery(&self) -> Option<Box<dyn RecoveryStore>>;
+
+    /// Where a browser's tab keeps all that it shows, saved or not.
+    fn open_tab_store(&self) -> Option<Box<dyn TabStore>> {
+        None
+    }
 }
 
 /// What the window is shown in.
@@ -77,6 +89,18 @@ pub enum Host {
     Browser,
     /// A frame in another page, with only the canvas, the caption and the transport.
     Embedded,
+}
+
+impl Host {
+    /// Without folders a file is known only by its name, and each write is a new download.
+    pub fn has_folders(self) -> bool {
+        self == Self::Desktop
+    }
+
+    /// Tells that a file has been written. `verb` is what a desktop has done, such as "Saved".
+    pub fn news_of_file(self, verb: &str, path: &Path) -> String {
+        format!("{} {}", if self.has_folders() { verb } else { "Downloaded" }, path.display())
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,14 +139,4 @@ pub trait RecoveryStore {
 
     /// Leaves the claimed work for a later window.
     fn release_orphan(&mut self);
-}
-
-pub struct UnsavedWork {
-    pub scene: Scene,
-    /// The scene's file, if it has one.
-    pub path: Option<PathBuf>,
-    /// Whether the scene's `show` was recorded. If it was not, an empty one says nothing.
-    pub has_show: bool,
-    /// The text of a homework file, if the scene is that of an assignment with unsaved answers.
-    pub homework: Option<String>,
 }

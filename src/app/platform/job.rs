@@ -1,12 +1,13 @@
 //! Work that runs beside the frames, so that the window never freezes.
 
-use std::ops::ControlFlow;
+use std::any::Any as _;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, TryRecvError};
 use std::time::Duration;
 
 use super::interface::Platform;
+use super::work::PendingJob;
+pub use super::work::{JobStatus, Task};
 use crate::playback::Progress;
 
 /// The result of a job, or the words that say why there is none.
@@ -20,42 +21,24 @@ pub struct Job<T> {
     patience: Duration,
 }
 
-/// What a job shares with its work, and with whoever shows its progress.
-#[derive(Default)]
-pub struct JobStatus {
-    /// The bits of an `f64`.
-    progress: AtomicU64,
-    is_cancelled: AtomicBool,
-}
-
-impl JobStatus {
-    /// From 0 to 1.
-    pub fn progress(&self) -> f64 {
-        f64::from_bits(self.progress.load(Ordering::Relaxed))
-    }
-
-    fn report(&self, share: f64) -> ControlFlow<()> {
-        self.progress.store(share.to_bits(), Ordering::Relaxed);
-        if self.is_cancelled.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    }
-}
-
 impl<T: Send + 'static> Job<T> {
     /// `ctx` is woken when the work ends.
     pub(super) fn start<E: ToString>(
         platform: &dyn Platform,
         ctx: egui::Context,
+        task: Task,
         work: impl FnOnce(Progress<'_>) -> Result<T, E> + Send + 'static,
     ) -> Self {
         let (sender, outcome) = mpsc::channel();
         let status = Arc::new(JobStatus::default());
-        let shared_status = status.clone();
-        platform.spawn(Box::new(move || {
-            let result = work(&mut |share| shared_status.report(share));
+        let origin = work.type_id();
+        let work = Box::new(move |progress: Progress<'_>| {
+            let result = work(progress);
             // Nobody listens once the job is cancelled.
             let _ = sender.send(result.map_err(|error| error.to_string()));
             ctx.request_repaint();
-        }));
+        });
+        platform.start_job(PendingJob { task, origin, status: status.clone(), work });
         Self { outcome, status, patience: platform.patience() }
     }
 
@@ -65,11 +48,17 @@ impl<T: Send + 'static> Job<T> {
 
     /// Tells the work to stop, as dropping does, for an owner that wants to see it end.
     pub fn cancel(&self) {
-        self.status.is_cancelled.store(true, Ordering::Relaxed);
+        self.status.cancel();
     }
 
+    /// By its owner, or in a browser by the person, on the page.
     pub fn is_cancelled(&self) -> bool {
-        self.status.is_cancelled.load(Ordering::Relaxed)
+        self.status.is_cancelled()
+    }
+
+    /// Whether it still waits for its turn, so that dropping it wastes no work.
+    pub fn is_queued(&self) -> bool {
+        self.status.is_queued()
     }
 
     /// `None` while it is still running. The first call waits a little, so that quick work shows in the same frame.
@@ -103,7 +92,7 @@ impl<T: Send + 'static> Job<T> {
 
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
-        self.status.is_cancelled.store(true, Ordering::Relaxed);
+        self.status.cancel();
     }
 }
 

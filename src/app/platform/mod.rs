@@ -4,10 +4,18 @@
 //! `frame_times.rs`. So a system without threads or a file
 //! system needs only its own [`Platform`](interface::Platform).
 
+#[cfg(any(target_family = "wasm", test))]
+pub mod browser;
+#[cfg(not(target_family = "wasm"))]
 pub mod desktop;
 pub mod interface;
 pub mod job;
+pub mod kept;
+#[cfg(not(target_family = "wasm"))]
 mod processes;
 pub mod programs;
+#[cfg(not(target_family = "wasm"))]
 mod recovery;
 pub mod services;
+mod unsaved_work;
+mod work;

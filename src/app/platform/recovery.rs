@@ -10,19 +10,9 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
 use std::time::SystemTime;
 
-use beachline::Scene;
 use beachline::scene::write_atomically;
 
 use super::interface::{RecoveryStore, UnsavedWork};
-
-/// The first line of a copy, if the scene has a file. To the reader of scenes it is a comment.
-const ORIGIN: &str = "// Unsaved changes to ";
-
-/// The comment that follows, in a copy whose `show` was recorded.
-const HAS_SHOW: &str = "// With what the window showed.";
-
-/// The first line of a copy of an assignment, before the quoted text of its homework file.
-const HOMEWORK: &str = "// Unsaved homework ";
 
 pub struct RecoveryFolder {
     folder: PathBuf,
@@ -137,12 +127,7 @@ impl CopyFile {
     fn claim(path: PathBuf) -> Option<(Self, UnsavedWork)> {
         let lock = File::create(path.with_extension("lock")).ok()?;
         lock.try_lock().ok()?;
-        let text = fs::read_to_string(&path).ok()?;
-        let first_line = text.lines().next()?;
-        let origin = first_line.strip_prefix(ORIGIN).and_then(|quoted| ron::from_str(quoted).ok());
-        let homework = first_line.strip_prefix(HOMEWORK).and_then(|quoted| ron::from_str(quoted).ok());
-        let has_show = text.lines().take(2).any(|line| line == HAS_SHOW);
-        let work = UnsavedWork { scene: Scene::from_ron(&text).ok()?.scene, path: origin, has_show, homework };
+        let work = UnsavedWork::from_text(&fs::read_to_string(&path).ok()?)?;
         Some((Self { path, lock: Some(lock) }, work))
     }
 
@@ -153,19 +138,7 @@ impl CopyFile {
             lock.lock()?;
             self.lock = Some(lock);
         }
-        // A path that is not Unicode cannot be quoted, and is left out.
-        let quoted_origin = work.path.as_ref().and_then(|path| ron::to_string(path).ok());
-        write_atomically(&self.path, |out| {
-            if let Some(text) = &work.homework {
-                writeln!(out, "{HOMEWORK}{}", ron::to_string(text).map_err(io::Error::other)?)?;
-            } else if let Some(quoted) = quoted_origin {
-                writeln!(out, "{ORIGIN}{quoted}")?;
-            }
-            if work.has_show {
-                writeln!(out, "{HAS_SHOW}")?;
-            }
-            out.write_all(work.scene.to_ron().as_bytes())
-        })
+        write_atomically(&self.path, |out| out.write_all(work.to_text().as_bytes()))
     }
 
     /// What cannot be removed is only offered once more.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::interface::Platform;
-use super::job::Job;
+use super::job::{Job, Task};
 use crate::playback::Progress;
 
 /// After a longer pause, an animation goes on where it was instead of jumping.
@@ -20,7 +20,15 @@ impl Services {
         &self,
         work: impl FnOnce(Progress<'_>) -> Result<T, E> + Send + 'static,
     ) -> Job<T> {
-        Job::start(self.platform.as_ref(), self.ctx.clone(), work)
+        self.start_as(Task::Other, work)
+    }
+
+    pub fn start_as<T: Send + 'static, E: ToString>(
+        &self,
+        task: Task,
+        work: impl FnOnce(Progress<'_>) -> Result<T, E> + Send + 'static,
+    ) -> Job<T> {
+        Job::start(self.platform.as_ref(), self.ctx.clone(), task, work)
     }
 
     /// The window's only clock. eframe measures it on every system, and tests set it.

@@ -1,6 +1,7 @@
 //! Keeps the playback up to date with the document, and what each of its commands does.
 
 mod computing;
+mod resuming;
 mod seeking;
 mod setup;
 
@@ -174,11 +175,13 @@ impl Player {
     pub fn update(&mut self, editing: &Editing, shell: &mut Shell) -> Option<Arrival> {
         let document = &editing.document;
         let is_dragging = !editing.editor.is_idle();
-        // During a drag a running job may finish, so that even a slow scene shows something new now and then.
+        // During a drag a running job may finish, so that even a slow scene shows something new now and then. In a
+        // browser a slow one waits for the end of the drag, and is replaced then.
         let lets_job_finish = is_dragging && self.job.is_some();
         if self.requested != self.wanted_inputs(document) && !lets_job_finish {
             self.start_job(document, shell);
         }
+        self.job.take_if(|job| job.is_cancelled());
         let mut arrival = None;
         match Job::take_outcome(&mut self.job) {
             Some(Ok(playback)) => arrival = Some(self.replace_playback(playback, document, shell)),

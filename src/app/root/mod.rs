@@ -1,8 +1,10 @@
 //! The features side by side, and the order of a frame.
 
 mod routing;
+mod tab;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 use beachline::scene::Import;
 use egui::{CentralPanel, Event, Ui};
@@ -77,7 +79,7 @@ impl App {
         theme::install(&services.ctx);
         keyboard::install(&services.ctx, services.platform.host());
         let mut app = Self {
-            files: Files::new(services.platform.open_recovery()),
+            files: Files::new(services.platform.as_ref()),
             shell: Shell::new(services, settings),
             editing: Editing::default(),
             paths: PathChooser::default(),
@@ -170,7 +172,12 @@ impl App {
         self.grant(requests);
 
         self.files.keep_copy(&self.editing, self.topic(), self.teaching.homework_at_risk());
+        self.keep_in_tab();
         self.chrome.update_title(&self.editing.document, ui.ctx());
+    }
+
+    pub fn command_for_drop(&self, path: PathBuf) -> Command {
+        incoming::command_for_drop(path, visible_page(&self.shell.settings, self.player.playback()))
     }
 
     /// What was dropped on the window, pasted into it, or asked for by a key.
@@ -179,7 +186,7 @@ impl App {
         let page = visible_page(&self.shell.settings, self.player.playback());
         let mut commands = Vec::new();
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
-            commands.push(incoming::command_for_drop(path, page));
+            commands.push(self.command_for_drop(path));
         }
         if self.shell.has_dialog() {
             return commands;
@@ -203,6 +210,7 @@ impl App {
     /// playback that follows from it, and last what follows from the playback.
     fn update_features(&mut self) {
         self.update_files();
+        self.keep_in_tab();
         if let Some(arrival) = self.player.update(&self.editing, &mut self.shell) {
             self.adapt_to_new_playback(arrival);
         }

@@ -154,6 +154,10 @@ impl App {
         self.debugger.leave_scene();
         self.cones = Cones::default();
         self.canvas.camera.open(opening.frame);
+        let is_held_back = opening.is_held_back;
         self.editing.open(opening);
+        if is_held_back {
+            self.player.hold_back(&self.editing.document, &mut self.shell);
+        }
     }
 }

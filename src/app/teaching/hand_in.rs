@@ -1,14 +1,15 @@
 //! The answers to an assignment, and the file that keeps them.
 //!
-//! Once a student's answers have a file, every further answer is saved to it at once.
+//! Once a student's answers have a file, every further answer is saved to it at once. A download is no such file.
 
 use std::path::{Path, PathBuf};
 
 use super::command::{HomeworkCommand, Leaving};
 use super::dialogs::{NameDialog, UnsavedAnswersDialog};
+use crate::app::files::opening::OpenedHomework;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
-use crate::app::platform::job::Job;
+use crate::app::platform::job::{Job, Task};
 use crate::app::shell::Shell;
 use crate::homework::{Homework, file};
 
@@ -31,12 +32,12 @@ struct Save {
 }
 
 impl HandIn {
-    /// `source` is the file that it was read from. Without one, its answers are not saved.
-    pub fn new(homework: Homework, source: Option<PathBuf>) -> Self {
-        let mut hand_in = Self { homework, path: None, saved_count: 0, save: None, next_path: None, then: None };
-        if let Some(source) = source {
-            hand_in.saved_count = hand_in.homework.answers.len();
-            hand_in.adopt(source);
+    pub fn new(opened: OpenedHomework) -> Self {
+        let OpenedHomework { homework, path, is_saved } = opened;
+        let saved_count = if is_saved { homework.answers.len() } else { 0 };
+        let mut hand_in = Self { homework, path: None, saved_count, save: None, next_path: None, then: None };
+        if let Some(path) = path {
+            hand_in.adopt(path);
         }
         hand_in
     }
@@ -114,8 +115,11 @@ impl HandIn {
         }
         if self.path.is_none() {
             shell.settings.remember(&path);
-            shell.notify(format!("Saved {}", path.display()));
-            self.adopt(path);
+            let host = shell.services.platform.host();
+            shell.notify(host.news_of_file("Saved", &path));
+            if host.has_folders() {
+                self.adopt(path);
+            }
         }
         if let Some(leaving) = self.then.take() {
             shell.request(HomeworkCommand::Offer(leaving));
@@ -138,8 +142,9 @@ impl HandIn {
         let text = file::text_of(&self.homework);
         let platform = shell.services.platform.clone();
         let target = path.clone();
-        let job =
-            shell.services.start(move |_| platform.write(&target, Box::new(|out| out.write_all(text.as_bytes()))));
+        let job = shell
+            .services
+            .start_as(Task::Saving, move |_| platform.write(&target, Box::new(|out| out.write_all(text.as_bytes()))));
         self.save = Some(Save { job, path, answer_count: self.homework.answers.len() });
     }
 }

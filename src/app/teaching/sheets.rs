@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::command::SheetOptions;
-use crate::app::platform::job::Job;
+use crate::app::platform::job::{Job, Task};
 use crate::app::shell::Shell;
 use crate::editor::Document;
 use crate::homework::{Exercise, worksheet};
@@ -39,7 +39,7 @@ pub fn start_writing(
     let exercise = exercise_maker(options.seed, document, playback);
     let platform = shell.services.platform.clone();
     let path = path.to_owned();
-    shell.services.start(move |progress| -> anyhow::Result<()> {
+    shell.services.start_as(Task::Exporting, move |progress| -> anyhow::Result<()> {
         let html = worksheet::html(&exercise()?, options.sheet)?;
         anyhow::ensure!(progress(1.0).is_continue(), beachline::Error::Cancelled);
         Ok(platform.write(&path, Box::new(|out| out.write_all(html.as_bytes())))?)

@@ -140,7 +140,7 @@ impl Teaching {
     pub fn open(&mut self, opening: &Opening) {
         let is_predicting = matches!(self.session, Some(Session { mode: Mode::Predict { .. }, .. }));
         self.session = match &opening.homework {
-            Some(opened) => Some(Session::of_homework(HandIn::new(opened.homework.clone(), opened.path.clone()))),
+            Some(opened) => Some(Session::of_homework(HandIn::new(opened.clone()))),
             None => (is_predicting && opening.topic.is_sweep()).then(Session::predicting),
         };
     }

@@ -2,6 +2,7 @@
 
 use super::{Arrival, Player};
 use crate::app::messages::{FailureDialog, MessageDialog};
+use crate::app::platform::job::Task;
 use crate::app::shell::Shell;
 use crate::editor::Document;
 use crate::picture::Hues;
@@ -20,7 +21,8 @@ impl Player {
         // Colours hold still through an edit, but another scene gets those that it has everywhere.
         let is_edit = document.has_had(self.shown_revision);
         let earlier_style = self.playback.style().clone();
-        self.job = Some(shell.services.start(move |progress| {
+        let task = Task::Sweep { shapes: scene.shapes.len() };
+        self.job = Some(shell.services.start_as(task, move |progress| {
             let earlier_hues = if is_edit { earlier_style.hues() } else { Hues::default() };
             Playback::new(&scene, setup, &earlier_hues, progress)
         }));

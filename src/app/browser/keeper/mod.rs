@@ -1,0 +1,138 @@
+//! Starts the window in a worker with what the page has kept, and joins its platform to `web/site/keeping.js`.
+
+mod messages;
+mod scope;
+mod settings_text;
+
+use std::sync::Arc;
+
+use beachline::scene::Import;
+use wasm_bindgen::JsValue;
+
+use self::messages::{FromPage, Start, ToPage};
+use self::scope::WorkerScope;
+use crate::app::files::tab_copy::opening_of;
+use crate::app::messages::FailureDialog;
+use crate::app::platform::browser::state::Browser;
+use crate::app::platform::interface::Host;
+use crate::app::platform::kept::KeptWindow;
+use crate::app::platform::services::Services;
+use crate::app::root::App;
+use crate::app::settings::Settings;
+use crate::app::theme;
+use crate::panels::PanelColors;
+
+const UNREADABLE: &str = "The scene that this tab had kept is damaged, or was kept by a later release.";
+const CANCELLED: &str = "Cancelled. The work had to be ended by force, so the steps of Undo are merged into one.";
+const HELD_BACK: &str = "The work on this scene was interrupted, so it waits for Compute.";
+
+pub struct Keeper {
+    platform: Arc<Browser>,
+    is_newcomer: bool,
+    opens_fragment: bool,
+    /// It is offered once the link in the address has been opened, which would close the offer.
+    orphan: Option<KeptWindow>,
+    /// As the page has them.
+    stored_settings: Option<Settings>,
+}
+
+impl Keeper {
+    pub fn start(ctx: &egui::Context, host: Host, data: &JsValue) -> (Self, App) {
+        std::panic::set_hook(Box::new(|panic| scope::post(&ToPage::Panic { message: words_of(panic) })));
+        let start: Start = messages::parse(data).unwrap_or_default();
+        let is_newcomer = start.settings.is_none() && start.own.is_none() && start.orphan.is_none();
+        let is_held_back = start.own.as_ref().is_some_and(|own| own.view.is_held_back);
+
+        let platform = Arc::new(Browser::new(host, start.address, Arc::new(WorkerScope)));
+        let services = Services { ctx: ctx.clone(), platform: platform.clone() };
+        let own = start.own.map(|own| opening_of(own).ok_or_else(|| UNREADABLE.to_owned()));
+        let mut app = App::new(services, settings_text::read(start.settings), Import::default(), own);
+        if is_held_back {
+            // Either may have started the work that did not end.
+            app.shell.settings.drawer = None;
+            app.shell.settings.shows_cones = false;
+        }
+        if let Some(message) = start.failure {
+            app.shell.open_dialog(FailureDialog { message });
+        } else if start.was_cancelled {
+            app.shell.notify(if app.editing.document.is_modified() { CANCELLED } else { "Cancelled." });
+        } else if is_held_back {
+            app.shell.notify(HELD_BACK);
+        }
+
+        let opens_fragment = start.opens_fragment;
+        (Self { platform, is_newcomer, opens_fragment, orphan: start.orphan, stored_settings: None }, app)
+    }
+
+    /// Whether this browser has never shown the window.
+    pub fn is_newcomer(&self) -> bool {
+        self.is_newcomer
+    }
+
+    /// Whether the link in the address is new to this tab.
+    pub fn opens_fragment(&self) -> bool {
+        self.opens_fragment
+    }
+
+    pub fn receive(&mut self, app: &mut App, message: &JsValue) {
+        match messages::parse(message) {
+            Some(FromPage::FilePicked { name }) => self.platform.finish_pick(name),
+            Some(FromPage::FileDropped { name }) => app.run(app.command_for_drop(name.into())),
+            // It was for the worker's JavaScript.
+            None => {}
+        }
+    }
+
+    /// To be called once a frame has gone to the page.
+    pub fn after_frame(&mut self, app: &mut App) {
+        self.store_settings(app);
+        if !app.is_busy()
+            && !app.shell.has_dialog()
+            && let Some(orphan) = self.orphan.take()
+        {
+            self.offer(orphan, app);
+        }
+        self.platform.run_due_jobs(app.shell.ctx());
+    }
+
+    fn offer(&self, orphan: KeptWindow, app: &mut App) {
+        // Restoring replaces the open scene without a question.
+        if !app.editing.document.is_modified() && !app.teaching.has_unsaved_work() {
+            self.platform.put_orphan(orphan);
+            app.files.offer_recovered_work(&mut app.shell);
+            app.shell.ctx().request_repaint();
+        }
+    }
+
+    fn store_settings(&mut self, app: &mut App) {
+        // A browser cannot open a file again by its name.
+        app.shell.settings.recent_files.clear();
+        let settings = app.shell.stage.own_settings(&app.shell.settings);
+        if self.stored_settings.as_ref() != Some(&settings) {
+            scope::post(&ToPage::Settings { text: settings_text::write(&settings) });
+            scope::post(&colors_of(&settings));
+            self.stored_settings = Some(settings);
+        }
+    }
+}
+
+fn colors_of(settings: &Settings) -> ToPage {
+    let palette = theme::palette(settings.is_dark);
+    let panels = PanelColors::of(palette);
+    let colors = [
+        ("--paper", panels.card),
+        ("--ink", panels.text),
+        ("--faint", panels.faint),
+        ("--line", panels.border),
+        ("--accent", palette.accent),
+    ];
+    ToPage::Colors { colors: colors.into_iter().map(|(name, color)| (name, theme::color(color).to_hex())).collect() }
+}
+
+fn words_of(panic: &std::panic::PanicHookInfo<'_>) -> String {
+    let what = panic.payload_as_str().unwrap_or("no reason was given");
+    match panic.location() {
+        Some(place) => format!("The program panicked: {what} ({}, line {}).", place.file(), place.line()),
+        None => format!("The program panicked: {what}."),
+    }
+}

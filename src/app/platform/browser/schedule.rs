@@ -1,0 +1,94 @@
+//! Chooses the moment for each job, in a worker whose one thread also makes the frames.
+//!
+//! A job that is expected to be quick runs at once, so that its result is in the same frame. Any other waits until the frame
+//! has gone to the page. One that is known to be slow also waits until the person pauses, since each move would replace it.
+
+use std::any::TypeId;
+use std::collections::HashMap;
+
+use crate::app::platform::work::{PendingJob, Task};
+
+/// The longest that a job may be expected to take within a frame.
+const QUICK_SECONDS: f64 = 0.15;
+
+/// A slow job that has not been replaced for this long is likely to be of use.
+pub const PAUSE_SECONDS: f64 = 0.2;
+
+/// Scenes up to this size count as equally large, and their sweeps always run within the frame.
+const SMALL_SCENE_SHAPES: usize = 100;
+
+#[derive(Default)]
+pub struct Schedule {
+    /// Oldest first.
+    queue: Vec<Queued>,
+    /// What the last job of each origin took, for each shape of its scene.
+    seconds_per_shape: HashMap<TypeId, f64>,
+    /// Of the scene that was last sent to be swept, which the other jobs are about too.
+    shapes: usize,
+}
+
+struct Queued {
+    job: PendingJob,
+    since: f64,
+    is_known_to_be_slow: bool,
+}
+
+impl Schedule {
+    /// Gives the job back if it is to run at once.
+    pub fn admit(&mut self, job: PendingJob, now: f64) -> Option<PendingJob> {
+        if let Task::Sweep { shapes } = job.task {
+            self.shapes = shapes;
+            if shapes <= SMALL_SCENE_SHAPES {
+                return Some(job);
+            }
+        }
+        let expected = self.expected_seconds(&job);
+        if expected.is_some_and(|seconds| seconds <= QUICK_SECONDS) {
+            return Some(job);
+        }
+        job.status.set_queued(true);
+        self.queue.push(Queued { job, since: now, is_known_to_be_slow: expected.is_some() });
+        None
+    }
+
+    /// The oldest job whose turn has come. Those that were cancelled are dropped.
+    pub fn next(&mut self, now: f64, is_dragging: bool) -> Option<PendingJob> {
+        self.queue.retain(|queued| !queued.job.status.is_cancelled());
+        let is_due = |queued: &Queued| {
+            let has_paused = !is_dragging && now - queued.since >= PAUSE_SECONDS;
+            has_paused || !queued.is_known_to_be_slow
+        };
+        let place = self.queue.iter().position(is_due)?;
+        let job = self.queue.remove(place).job;
+        job.status.set_queued(false);
+        Some(job)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.queue.is_empty()
+    }
+
+    pub fn note_duration(&mut self, origin: TypeId, seconds: f64) {
+        self.seconds_per_shape.insert(origin, seconds / self.scene_size());
+    }
+
+    fn expected_seconds(&self, job: &PendingJob) -> Option<f64> {
+        // One file or one export says nothing about the next.
+        if !recurs(job.task) {
+            return None;
+        }
+        Some(self.seconds_per_shape.get(&job.origin)? * self.scene_size())
+    }
+
+    fn scene_size(&self) -> f64 {
+        self.shapes.max(SMALL_SCENE_SHAPES) as f64
+    }
+}
+
+/// Whether such jobs follow from the scene, and not from a command.
+pub fn recurs(task: Task) -> bool {
+    match task {
+        Task::Sweep { .. } | Task::Drawing | Task::Other => true,
+        Task::Reading | Task::Generating | Task::Saving | Task::Exporting => false,
+    }
+}

@@ -1,0 +1,39 @@
+//! Where the player stands, for a window that is brought back later, and a scene that waits to be computed.
+
+use beachline::scene::Bookmark;
+
+use super::Player;
+use crate::app::shell::Shell;
+use crate::editor::Document;
+use crate::playback::place::SeekTarget;
+
+impl Player {
+    /// Without a view. While a playback is on its way, it is as near to where that will stand as can be told.
+    pub fn bookmark(&self, document: &Document) -> Bookmark {
+        let mut bookmark = Bookmark::default();
+        bookmark.angle = self.setup.degrees;
+        match self.seek_target.filter(|_| self.is_stale(document)) {
+            Some(SeekTarget::Start | SeekTarget::Midway) => {}
+            Some(SeekTarget::Cursor(cursor)) => bookmark.step = cursor,
+            Some(SeekTarget::Step(step)) => bookmark.step = step as f64,
+            Some(SeekTarget::Finished) => bookmark.finished = true,
+            Some(SeekTarget::Height(_) | SeekTarget::Event(_)) | None => {
+                bookmark.step = self.playback.cursor().min(self.playback.len() as f64);
+                bookmark.finished = self.playback.is_finished() && self.playback.len() > 0;
+            }
+        }
+        bookmark
+    }
+
+    /// Leaves the document uncomputed, just as Cancel does.
+    pub fn hold_back(&mut self, document: &Document, shell: &mut Shell) {
+        self.settle_algorithm(document, shell);
+        self.requested = self.wanted_inputs(document);
+        self.job = None;
+    }
+
+    /// Whether the document will not be computed until it is edited, or the person asks for that.
+    pub fn is_held_back(&self, document: &Document) -> bool {
+        self.is_stale(document) && self.job.is_none() && !self.needs_new_job(document)
+    }
+}

@@ -1,0 +1,23 @@
+//! Gathers from the features what a browser's tab keeps of the window.
+
+use super::App;
+use crate::app::files::tab_copy::{Answers, Look};
+
+impl App {
+    /// This is done between gestures, and before any sweep starts: that may never end, or end in a panic.
+    pub(super) fn keep_in_tab(&mut self) {
+        if self.files.tab_copy.is_none() || !self.editing.editor.is_idle() {
+            return;
+        }
+        let document = &self.editing.document;
+        let mut bookmark = self.player.bookmark(document);
+        bookmark.view = self.canvas.camera.chosen_frame();
+        let look = Look { show: self.topic().to_show(), bookmark, is_held_back: self.player.is_held_back(document) };
+        let hand_in = self.teaching.hand_in();
+        let answers =
+            hand_in.map(|hand_in| Answers { homework: hand_in.homework(), are_unsaved: hand_in.has_unsaved_answers() });
+        if let Some(tab_copy) = &mut self.files.tab_copy {
+            tab_copy.keep(document, answers, look);
+        }
+    }
+}
