@@ -21,6 +21,10 @@ impl Destination {
     /// Follows symbolic links one at a time, because the last may point to a file that is yet to be made, and any
     /// may lead to the name of an open descriptor.
     pub fn of(path: &Path) -> io::Result<Self> {
+        #[cfg(windows)]
+        if let Some(stream) = super::windows::open_device(path)? {
+            return Ok(Self::Stream(stream));
+        }
         let mut path = std::path::absolute(path)?;
         for _ in 0..=MAX_LINKS {
             #[cfg(unix)]

@@ -5,6 +5,8 @@ mod descriptor;
 mod destination;
 mod read;
 mod temporary;
+#[cfg(windows)]
+mod windows;
 mod write;
 
 pub(crate) use read::read_text;

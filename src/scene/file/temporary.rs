@@ -1,9 +1,14 @@
 //! Temporary files, and the list of them by which a program can clean up before a signal ends it.
 
+#[cfg(not(windows))]
+use std::fs::rename;
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+
+#[cfg(windows)]
+use super::windows::rename;
 
 /// The temporary files that exist. Each is made, renamed and removed under this lock, so the list is never out of date.
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -50,8 +55,11 @@ impl TemporaryFile {
     pub fn create_in(folder: &Path) -> io::Result<Self> {
         let mut unfinished = lock_unfinished();
         // It is made like any other new file, so that it gets the usual permissions and not those of a secret.
-        let created = tempfile::Builder::new().prefix(".beachline-").make_in(folder, |path| File::create_new(path))?;
-        let (file, path) = created.keep()?;
+        let mut builder = tempfile::Builder::new();
+        // `keep` would do as well, but on Windows it fails for a long path.
+        builder.prefix(".beachline-").disable_cleanup(true);
+        let (file, path) = builder.make_in(folder, |path| File::create_new(path))?.into_parts();
+        let path = path.to_path_buf();
         unfinished.push(path.clone());
         Ok(Self { file, path })
     }
@@ -59,7 +67,7 @@ impl TemporaryFile {
     /// Gives it the name `target` in one step, in place of any file of that name.
     pub fn rename(&self, target: &Path) -> io::Result<()> {
         let mut unfinished = lock_unfinished();
-        fs::rename(&self.path, target)?;
+        rename(&self.path, target)?;
         unfinished.retain(|path| *path != self.path);
         Ok(())
     }

@@ -61,7 +61,8 @@ fn replace(
 }
 
 /// Whether the folder refuses a change of its names, which says nothing about the file itself. The folder may be
-/// read-only, or sticky while the file is another user's; or the file may be mounted there, as in a container.
+/// read-only, or sticky while the file is another user's; or the file may be mounted there, as in a container; or,
+/// on Windows, another program may have it open.
 fn forbids_replacing(error: &io::Error) -> bool {
     matches!(error.kind(), ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem | ErrorKind::ResourceBusy)
 }
