@@ -3,6 +3,9 @@
 mod arithmetic;
 mod check;
 mod compute;
+#[cfg_attr(unix, path = "console/unix.rs")]
+#[cfg_attr(windows, path = "console/windows.rs")]
+mod console;
 mod convert;
 mod grade;
 mod homework;
@@ -12,6 +15,9 @@ mod output;
 mod progress;
 mod render;
 mod runner;
+#[cfg_attr(unix, path = "shell/unix.rs")]
+#[cfg_attr(windows, path = "shell/windows.rs")]
+mod shell;
 mod shrink;
 #[cfg(feature = "gui")]
 mod time_frames;
@@ -87,7 +93,13 @@ fn dispatch() -> anyhow::Result<ExitCode> {
     if let Some(options) = time_frames::Options::if_asked_for() {
         return time_frames::run(&options);
     }
-    let arguments = Arguments::try_parse().unwrap_or_else(|error| mistyped_subcommand().unwrap_or(error).exit());
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| {
+        console::prepare_for_printing();
+        mistyped_subcommand().unwrap_or(error).exit()
+    });
+    if arguments.command.is_some() {
+        console::prepare_for_printing();
+    }
     match arguments.command {
         Some(SubcommandChoice::Compute(options)) => compute::run(&options),
         Some(SubcommandChoice::Trace(options)) => trace::run(&options),
@@ -128,7 +140,9 @@ fn print_completions(shell: clap_complete::Shell) -> anyhow::Result<ExitCode> {
 
 #[cfg(feature = "gui")]
 fn open_window(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow::Result<ExitCode> {
-    crate::app::run(file, step, import).map(|()| ExitCode::SUCCESS)
+    console::prepare_for_window();
+    crate::app::run(file, step, import).inspect_err(console::show_if_unheard)?;
+    Ok(ExitCode::SUCCESS)
 }
 
 #[cfg(not(feature = "gui"))]

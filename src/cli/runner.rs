@@ -1,5 +1,6 @@
 //! Runs the user's command on one scene file after another, for `shrink` and `grade`.
 
+use std::env::consts::EXE_EXTENSION;
 use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
 use std::io::{self, Read as _, Seek as _, SeekFrom};
@@ -8,13 +9,16 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
-use anyhow::Context as _;
+use anyhow::{Context as _, ensure};
 
 use crate::signals::Cleanup;
-use crate::subprocess::{CommandOutcome, run_watched};
+use crate::subprocess::{CommandOutcome, command_for_program, describe_status, run_watched};
 
 /// In a word of the command, this stands for the path of the scene.
 pub const PLACEHOLDER: &str = "{}";
+
+/// PowerShell reads a placeholder without quotes as a block of code, and hands over words like these in its place.
+const POWERSHELL_BLOCK: [&str; 2] = ["-encodedCommand", "-inputFormat"];
 
 /// So much of the end of the command's stderr is kept.
 const MAX_STDERR_BYTES: u64 = 16 * 1024;
@@ -58,6 +62,16 @@ pub fn has_placeholder(words: &[OsString]) -> bool {
     words.iter().any(|word| word.to_string_lossy().contains(PLACEHOLDER))
 }
 
+/// Refuses a command whose placeholder PowerShell has taken.
+pub fn check_placeholder_arrived(words: &[OsString]) -> anyhow::Result<()> {
+    let is_taken = !has_placeholder(words) && POWERSHELL_BLOCK.iter().all(|mark| words.iter().any(|word| word == mark));
+    ensure!(
+        !is_taken,
+        "PowerShell has taken {PLACEHOLDER} for a block of code; write \"{PLACEHOLDER}\" with the quotes"
+    );
+    Ok(())
+}
+
 impl<'a> Runner<'a> {
     /// The scene's file gets this `extension`.
     pub fn new(words: &'a [OsString], extension: &OsStr) -> io::Result<Self> {
@@ -78,16 +92,16 @@ impl<'a> Runner<'a> {
     pub fn run(&mut self, scene: &[u8], limits: Limits) -> anyhow::Result<Ending> {
         fs::write(&self.scene_path, scene).context("cannot write a scene for the command")?;
         let stdin = if has_placeholder(self.words) { Stdio::null() } else { File::open(&self.scene_path)?.into() };
-        let stdout = File::create(self.stdout_path())?;
-        let stderr = File::create(self.stderr_path())?;
+        let stdout = self.stdout_path();
+        let stderr = self.stderr_path();
         let mut command = self.command();
-        command.stdin(stdin).stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
+        // Only the command keeps these open. On Windows, an open file can keep its folder from being removed.
+        command.stdin(stdin).stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
 
-        let is_too_long = |file: &File| file.metadata().is_ok_and(|metadata| metadata.len() > limits.printed_bytes);
+        let is_too_long = |file: &Path| file.metadata().is_ok_and(|metadata| metadata.len() > limits.printed_bytes);
         let has_printed_too_much = || is_too_long(&stdout) || is_too_long(&stderr);
         let watch = |_| if has_printed_too_much() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
-        let outcome = run_watched(&mut command, limits.timeout, watch)
-            .with_context(|| format!("cannot run {}", command.get_program().display()))?;
+        let outcome = run_watched(command, limits.timeout, watch).with_context(|| self.cannot_run())?;
         self.runs += 1;
 
         Ok(match outcome {
@@ -118,6 +132,19 @@ impl<'a> Runner<'a> {
         Ok(String::from_utf8_lossy(&bytes).replace(&folder, ""))
     }
 
+    /// People who come from cmd.exe expect a bare name to be looked for in the working folder.
+    fn cannot_run(&self) -> String {
+        let program = Path::new(&self.words[0]);
+        let is_bare_name = program.file_name() == Some(program.as_os_str());
+        let is_here = program.is_file() || program.with_added_extension(EXE_EXTENSION).is_file();
+        let name = program.display();
+        if is_bare_name && is_here {
+            format!("cannot run {name} (for the one in this folder, write .{MAIN_SEPARATOR}{name})")
+        } else {
+            format!("cannot run {name}")
+        }
+    }
+
     /// The command with the scene's path for each placeholder. A word that is not Unicode stays as it is.
     fn command(&self) -> Command {
         let path = self.scene_path.to_string_lossy();
@@ -125,7 +152,7 @@ impl<'a> Runner<'a> {
             Some(text) => text.replace(PLACEHOLDER, &path).into(),
             None => word.clone(),
         };
-        let mut command = Command::new(filled(&self.words[0]));
+        let mut command = command_for_program(&filled(&self.words[0]));
         command.args(self.words[1..].iter().map(filled));
         command
     }
@@ -136,7 +163,8 @@ pub fn describe_exit(status: ExitStatus, stderr: &str) -> String {
     let says_something = |line: &&str| !line.is_empty() && !BOILERPLATE.iter().any(|start| line.starts_with(start));
     let lines = || stderr.lines().map(str::trim).filter(says_something);
     let names_an_error = |line: &&str| ERROR_WORDS.iter().any(|word| line.to_lowercase().contains(word));
-    let Some(line) = lines().rfind(names_an_error).or(lines().next_back()) else { return status.to_string() };
+    let status = describe_status(status);
+    let Some(line) = lines().rfind(names_an_error).or(lines().next_back()) else { return status };
     let shortened: String = line.chars().take(MAX_QUOTED_CHARS).collect();
     format!("{status}, after `{}`", printable(&shortened))
 }

@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 use super::programs::{Ending, MOST_OUTPUT_MEGABYTES, PLACEHOLDER, ProgramOutput, ProgramRequest, ProgramRunner};
 use crate::playback::Progress;
 use crate::signals::Cleanup;
-use crate::subprocess::{CommandOutcome, run_watched};
+use crate::subprocess::{CommandOutcome, command_for_program, describe_status, run_watched};
 
 const MOST_OUTPUT_BYTES: u64 = MOST_OUTPUT_MEGABYTES * 1_000_000;
 
@@ -25,7 +25,7 @@ impl ProgramRunner for Processes {
 
         let mut command = command_for(request, &input_path)?;
         command.stdout(stdout.try_clone()?).stderr(stderr.try_clone()?);
-        let outcome = run_watched(&mut command, request.timeout, |elapsed| {
+        let outcome = run_watched(command, request.timeout, |elapsed| {
             if has_printed_too_much() {
                 return ControlFlow::Break(());
             }
@@ -36,7 +36,7 @@ impl ProgramRunner for Processes {
             _ if has_printed_too_much() => Ending::TooMuchOutput,
             CommandOutcome::TimedOut => Ending::TimedOut,
             CommandOutcome::Exited(status) if status.success() => Ending::Success,
-            CommandOutcome::Exited(status) => Ending::Failure(status.to_string()),
+            CommandOutcome::Exited(status) => Ending::Failure(describe_status(status)),
         };
         Ok(ProgramOutput { ending, stdout: read_back(stdout)?, stderr: read_back(stderr)? })
     }
@@ -55,7 +55,7 @@ fn write_input(request: &ProgramRequest) -> io::Result<(PathBuf, Cleanup)> {
 }
 
 fn command_for(request: &ProgramRequest, input_path: &Path) -> io::Result<Command> {
-    let mut command = Command::new(&request.program);
+    let mut command = command_for_program(request.program.as_ref());
     for argument in &request.arguments {
         command.arg(argument.replace(PLACEHOLDER, &input_path.to_string_lossy()));
     }

@@ -33,6 +33,7 @@ use self::grading::FamilyResult;
 use self::input_format::{InputFormat, format_parser};
 use self::summary::Grade;
 use super::progress::ProgressDisplay;
+use super::runner::check_placeholder_arrived;
 use super::values::parse_seconds;
 
 #[derive(clap::Args)]
@@ -59,6 +60,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    check_placeholder_arrived(&options.command)?;
     let mut progress = ProgressDisplay::new();
     let mut examiner = Examiner::new(&options.command, options.format, options.timeout)?;
     let folder = Folder::create(&options.output, options.format)?;

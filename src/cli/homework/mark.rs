@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context as _, ensure};
 
-use crate::cli::output;
+use crate::cli::{output, shell};
 use crate::homework::{Homework, Kind, file};
 use crate::words::counted;
 
@@ -27,9 +27,10 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    let paths: Vec<PathBuf> = options.files.iter().flat_map(|argument| shell::files_named_by(argument)).collect();
     // One damaged file must not hold up the marks of a whole class.
     let mut handed_in = Vec::new();
-    for path in &options.files {
+    for path in &paths {
         match file::load(path).with_context(|| path.display().to_string()) {
             Ok(homework) => handed_in.push((path.as_path(), homework)),
             Err(error) => _ = writeln!(io::stderr(), "error: {error:#}"),
@@ -38,8 +39,8 @@ pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
     if !handed_in.is_empty() {
         output::write(None, |out| write_marks(&handed_in, options, out))?;
     }
-    let unread = options.files.len() - handed_in.len();
-    ensure!(unread == 0, "{} of {} could not be marked", unread, counted(options.files.len(), "file"));
+    let unread = paths.len() - handed_in.len();
+    ensure!(unread == 0, "{} of {} could not be marked", unread, counted(paths.len(), "file"));
     Ok(ExitCode::SUCCESS)
 }
 

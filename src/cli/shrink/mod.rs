@@ -16,7 +16,7 @@ use beachline::{Scene, Shape};
 use self::trial::Trials;
 use super::input::Input;
 use super::output;
-use super::runner::{Limits, PLACEHOLDER, Runner, has_placeholder};
+use super::runner::{Limits, PLACEHOLDER, Runner, check_placeholder_arrived, has_placeholder};
 use super::values::parse_seconds;
 use crate::words::counted;
 
@@ -42,6 +42,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> anyhow::Result<ExitCode> {
+    check_placeholder_arrived(&options.command)?;
     ensure!(has_placeholder(&options.command), "the command has no {PLACEHOLDER}, so it would never see a scene");
     let original = options.input.read_bytes()?;
     let loaded = options.input.load_bytes(original.clone())?;

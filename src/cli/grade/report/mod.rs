@@ -10,6 +10,7 @@ use std::ffi::OsString;
 use super::diagnosis::Finding;
 use super::grading::FamilyResult;
 use super::summary::Grade;
+use crate::cli::shell;
 use crate::export::escaped;
 
 const STYLE: &str = include_str!("../../../../assets/report/style.css");
@@ -133,12 +134,7 @@ fn prose(text: &str) -> String {
     text.split('`').enumerate().map(part).collect()
 }
 
-/// The words, quoted so that a POSIX shell would hand them over as they are.
+/// The words, quoted so that this system's shell would hand them over as they are.
 fn command_line(words: &[OsString]) -> String {
-    let quoted = |word: &OsString| {
-        let word = word.to_string_lossy();
-        let is_plain = !word.is_empty() && word.chars().all(|it| it.is_ascii_alphanumeric() || "-_./=:+@".contains(it));
-        if is_plain || word == "{}" { word.into_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
-    };
-    words.iter().map(quoted).collect::<Vec<_>>().join(" ")
+    words.iter().map(|word| shell::quoted(&word.to_string_lossy())).collect::<Vec<_>>().join(" ")
 }

@@ -6,3 +6,4 @@ pub mod options;
 mod printed;
 pub mod state;
 pub mod trial;
+mod windows_words;
