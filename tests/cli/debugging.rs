@@ -1,7 +1,5 @@
 //! `check --against` and `shrink --compare`, which judge the diagrams of other programs.
 
-use std::path::Path;
-
 use super::*;
 
 #[test]
@@ -43,21 +41,11 @@ fn any_damage_to_that_json_fails_and_is_named() {
     assert_verdict(0, "has the right vertices", &|diagram| *diagram = json!({"vertices": diagram["vertices"]}));
 }
 
-/// Compiles the example of a sweep in plain `f64`, and gives the path of the program.
-fn build_naive_sweep(scratch: &Scratch) -> String {
-    let program = scratch.path(&format!("naive{}", std::env::consts::EXE_SUFFIX));
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/naive.rs");
-    let mut rustc = Command::new("rustc");
-    rustc.args(["--edition=2024", source, "-o", &program]).current_dir(Path::new(PROGRAM).parent().unwrap());
-    assert!(rustc.status().unwrap().success());
-    program
-}
-
 /// The worked example of docs/debugging.md.
 #[test]
 fn shrink_cuts_the_turned_grid_to_a_handful_on_which_the_naive_sweep_still_fails() {
     let scratch = Scratch::new();
-    let naive = build_naive_sweep(&scratch);
+    let naive = compiled("naive", "examples/naive.rs");
     let small = scratch.path("small.csv");
     let (code, said) = outcome(&["shrink", "examples/turned-grid.csv", "-o", &small, "--compare", "--", &naive, "{}"]);
     assert!(code == 0 && (4..=7).contains(&scratch.read("small.csv").lines().count()), "{said}");

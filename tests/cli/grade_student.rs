@@ -1,18 +1,8 @@
 //! `grade` on the program in `examples/student`, with its correct habits and its planted bugs.
 
-use std::sync::LazyLock;
-
 use beachline::debug::KnownBug;
 
 use super::*;
-
-/// The path of the program, which is compiled once.
-pub static STUDENT: LazyLock<String> = LazyLock::new(|| {
-    let program = format!("{}/graded-student{}", env!("CARGO_TARGET_TMPDIR"), std::env::consts::EXE_SUFFIX);
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/student/main.rs");
-    assert!(Command::new("rustc").args(["--edition=2024", source, "-o", &program]).status().unwrap().success());
-    program
-});
 
 /// The exit code and what was said. The scratch folder is the output.
 fn grade_student(scratch: &Scratch, switches: &[&str]) -> (i32, String) {

@@ -1,21 +1,9 @@
 //! `check --log`, which judges the beach lines of other programs.
 
-use std::path::Path;
-
 use super::*;
 
 const SQUARE: &str = "0 2\n2 2\n0 0\n2 0\n";
 const GRID: &str = "0 2\n1 2\n2 2\n0 1\n1 1\n2 1\n0 0\n1 0\n2 0\n";
-
-/// Compiles `examples/student`, and gives the path of the program.
-pub fn build_student(scratch: &Scratch) -> String {
-    let program = scratch.path(&format!("student{}", std::env::consts::EXE_SUFFIX));
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/student/main.rs");
-    let mut rustc = Command::new("rustc");
-    rustc.args(["--edition=2024", source, "-o", &program]).current_dir(Path::new(PROGRAM).parent().unwrap());
-    assert!(rustc.status().unwrap().success());
-    program
-}
 
 fn check(scene: &str, log: impl AsRef<[u8]>, options: &[&str]) -> (i32, String) {
     let scratch = Scratch::new();
@@ -27,11 +15,10 @@ fn check(scene: &str, log: impl AsRef<[u8]>, options: &[&str]) -> (i32, String) 
 #[test]
 fn the_students_log_passes_from_a_pipe_and_fails_with_a_bug() {
     let scratch = Scratch::new();
-    let student = build_student(&scratch);
     let grid = scratch.file("grid.txt", GRID);
     let check_student = |switches: &[&str]| {
         let mut child =
-            Command::new(&student).args(["--log", &grid]).args(switches).stdout(Stdio::piped()).spawn().unwrap();
+            Command::new(&*STUDENT).args(["--log", &grid]).args(switches).stdout(Stdio::piped()).spawn().unwrap();
         let output = command(&["check", &grid, "--log=-"]).stdin(child.stdout.take().unwrap()).output().unwrap();
         assert!(child.wait().unwrap().success());
         (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())

@@ -5,7 +5,6 @@ mod debugging;
 #[cfg(unix)]
 mod destinations;
 mod files;
-#[cfg(unix)]
 mod grade;
 mod grade_student;
 mod homework;
@@ -13,22 +12,31 @@ mod links;
 mod logs;
 mod overlays;
 mod panels;
+mod paths;
 mod results;
-#[cfg(unix)]
 mod shrink;
-#[cfg(unix)]
 mod shrink_dialects;
 #[cfg(unix)]
 mod signals;
+#[path = "../stand_in/support.rs"]
+mod support;
 mod textbook;
+#[cfg(windows)]
+mod windows;
 
 use std::process::{Command, Output, Stdio};
+use std::sync::LazyLock;
 
 use serde_json::{Value, json};
+
+use self::support::{STAND_IN, compiled};
 
 const TWO_POINTS: &str = "scenes/01-two-points.ron";
 const MIXED: &str = "scenes/25-all-together.ron";
 const PROGRAM: &str = env!("CARGO_BIN_EXE_beachline");
+
+/// The path of the program in `examples/student`.
+static STUDENT: LazyLock<String> = LazyLock::new(|| compiled("student", "examples/student/main.rs"));
 
 fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(PROGRAM);
@@ -90,7 +98,6 @@ impl Scratch {
     }
 
     /// The names of all that is in it, sorted.
-    #[cfg(unix)]
     fn names(&self) -> Vec<String> {
         let entries = std::fs::read_dir(self.0.path()).unwrap();
         let mut names: Vec<String> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();

@@ -17,7 +17,6 @@ mod homework;
 mod layout;
 mod links;
 mod live;
-#[cfg(unix)]
 mod live_processes;
 mod logs;
 mod monkey;
