@@ -26,8 +26,11 @@ mod presentation;
 mod teaching;
 
 // What joins them.
+#[cfg(target_family = "wasm")]
+mod browser;
 mod command;
 mod command_table;
+#[cfg(not(target_family = "wasm"))]
 mod launch;
 mod layout;
 mod requests;
@@ -40,6 +43,8 @@ mod view_state;
 mod derived;
 mod dialog;
 mod fonts;
+#[cfg(any(target_family = "wasm", test))]
+mod input_queue;
 mod keyboard;
 mod landmarks;
 mod messages;
@@ -49,8 +54,10 @@ mod settings;
 mod theme;
 mod widgets;
 
+#[cfg(not(target_family = "wasm"))]
 pub mod frame_times;
 #[cfg(test)]
 mod tests;
 
+#[cfg(not(target_family = "wasm"))]
 pub use launch::run;

@@ -41,10 +41,16 @@ pub enum FromPage {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum ToPage {
-    Settings { text: String },
+    Settings {
+        text: String,
+    },
     /// Those of the window's theme, by the names of the page's CSS variables.
-    Colors { colors: BTreeMap<&'static str, String> },
-    Panic { message: String },
+    Colors {
+        colors: BTreeMap<&'static str, String>,
+    },
+    Panic {
+        message: String,
+    },
 }
 
 /// `None` for a message of another form.
