@@ -30,6 +30,7 @@
     const failure = /** @type {CustomEvent<{title: string, detail: string}>} */ (event).detail;
     showFailure(failure.title, failure.detail);
   });
+  element("stalled").hidden = true;
   element("reload").addEventListener("click", function () {
     location.reload();
   });

@@ -57,6 +57,7 @@ async function run(module, bindings) {
     // A link to the other form needs a fresh start.
     if (bindings.asksForEmbedding(location.hash) !== isEmbedded) return location.reload();
     link.post({ kind: "fragment", fragment: location.hash });
+    page.wake();
   });
   await keep(link, { isEmbedded });
 }
