@@ -5,7 +5,8 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
@@ -19,6 +20,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 export const SITE = join(TARGET, "web");
 const SCREENSHOTS = join(TARGET, "web-screenshots");
+const SCRATCH = mkdtempSync(join(tmpdir(), "beachline-"));
+after(() => rmSync(SCRATCH, { recursive: true }));
 
 /** The longest wait for one condition. Only a test that fails gets there. */
 const PATIENCE_MS = 90_000;
@@ -58,6 +61,22 @@ function findChromium() {
 export function desktop(args, input) {
   const program = process.env.BEACHLINE ?? join(TARGET, "debug", "beachline");
   return execFileSync(program, args, { cwd: ROOT, input, encoding: "utf8", maxBuffer: Infinity, stdio: "pipe" });
+}
+
+/**
+ * What the desktop program renders of a scene file.
+ * @param {string} scene
+ * @param {string} extension
+ */
+export function desktopExport(scene, extension) {
+  const output = join(scratchFolder(), `export.${extension}`);
+  desktop(["render", scene, "--output", output]);
+  return readFileSync(output);
+}
+
+/** A new folder, which is removed after the tests. */
+export function scratchFolder() {
+  return mkdtempSync(join(SCRATCH, "folder-"));
 }
 
 /**

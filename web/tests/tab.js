@@ -5,6 +5,8 @@ import { readFile } from "node:fs/promises";
 
 /** @typedef {{ x: number, y: number }} Place In CSS pixels. */
 
+/** @typedef {import("../site/widgets.js").Widget} Widget */
+
 /** How many times the pointer moves in a drag. */
 const DRAG_STEPS = 4;
 
@@ -82,6 +84,36 @@ export class Tab {
     await this.press("Control+k");
     await this.type(words);
     await this.press("Enter");
+  }
+
+  /** @returns {Promise<Widget[]>} */
+  widgets() {
+    return this.frame.evaluate(() => /** @type {any} */ (window).beachline.widgets());
+  }
+
+  /** The names and values of all widgets, a line for each. */
+  async text() {
+    const widgets = await this.widgets();
+    return widgets.flatMap(({ name, value }) => [name, value].filter(Boolean)).join("\n");
+  }
+
+  /**
+   * The middle of the widget with this name. Of several it takes the last, since dialogs and menus come last.
+   * @param {string | RegExp} name
+   * @returns {Promise<Place>}
+   */
+  async placeOf(name) {
+    const widgets = await this.widgets();
+    const widget = widgets.findLast((widget) => (name instanceof RegExp ? name.test(widget.name) : widget.name === name));
+    if (!widget) {
+      throw new Error(`no widget is named ${name}; there are: ${widgets.map(({ name }) => name).join(" | ")}`);
+    }
+    return { x: widget.x + widget.width / 2, y: widget.y + widget.height / 2 };
+  }
+
+  /** @param {string | RegExp} name */
+  async clickOn(name) {
+    await this.click(await this.placeOf(name));
   }
 
   /** @param {Place} place */
