@@ -72,7 +72,7 @@ fn window_options() -> anyhow::Result<eframe::NativeOptions> {
 fn explain(error: eframe::Error) -> anyhow::Error {
     let cause = match error {
         eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => "there is no display to connect to".to_owned(),
-        error => format!("OpenGL does not start ({error})"),
+        error => format!("OpenGL does not start ({error}); it needs a graphics driver with OpenGL 2.0 or later"),
     };
     anyhow::anyhow!("cannot open a window: {cause}.\n{NO_WINDOW_NEEDED}")
 }

@@ -23,6 +23,10 @@ pub fn show(request: FileRequest) -> FilePick {
     let mut dialog = rfd::FileDialog::new().set_title(request.title);
     if let Some(folder) = nearest_folder(&request.suggestion) {
         dialog = dialog.set_directory(folder);
+        if system == OperatingSystem::Nix && !request.is_for_writing {
+            // zenity starts among the recent files unless it is given a name with a folder. The portal ignores this.
+            dialog = dialog.set_file_name(folder.join("").to_string_lossy());
+        }
     }
     for Filter { name, extensions } in filters(&request, system) {
         dialog = dialog.add_filter(name, &extensions);
