@@ -1,4 +1,4 @@
-# Builds and tests the program for each system, and attaches the archives to the release of a version tag.
+# Builds and tests the program for each system, builds the site, and attaches the archives to the release of a version tag.
 name: Release
 
 on:
@@ -13,7 +13,7 @@ jobs:
       matrix:
         include:
           - { runner: ubuntu-22.04, name: linux-x86_64 }
-          - { runner: macos-latest, name: macos-arm64 }
+          - { runner: macos-latest, name: macos-universal }
           - { runner: windows-latest, name: windows-x86_64 }
     runs-on: ${{ matrix.runner }}
     defaults:
@@ -30,9 +30,21 @@ jobs:
           name: ${{ matrix.name }}
           path: target/archive/beachline-*.*
 
+  site:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      # The `rust-version` of Cargo.toml, as for Pages.
+      - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
+      - run: .ci/archive web
+      - uses: actions/upload-artifact@v4
+        with:
+          name: web
+          path: target/archive/beachline-web.zip
+
   publish:
     if: startsWith(github.ref, 'refs/tags/')
-    needs: build
+    needs: [build, site]
     runs-on: ubuntu-latest
     permissions:
       contents: write
