@@ -21,10 +21,15 @@ impl Stage {
     }
 
     /// Takes back what the last scene asked for, and applies what the next one does.
-    pub fn open(&mut self, asked: Staging, settings: &mut Settings) {
+    pub fn open(&mut self, asked: Staging, shows_uses: bool, settings: &mut Settings) {
         let before = self.own_settings(settings);
         *settings = before.clone();
         settings.layers = asked.applied_to(settings.layers);
+        if shows_uses {
+            settings.drawer = Some(Drawer::Uses);
+        } else if settings.drawer == Some(Drawer::Uses) {
+            settings.drawer = None;
+        }
         for &panel in &asked.panels {
             show_panel(panel, settings);
         }

@@ -24,14 +24,14 @@ impl Default for Overlays {
 }
 
 impl Overlays {
-    /// Takes the overlays of a scene that is being opened. The drawer is open just if there are some, and room for it.
-    pub fn open(&mut self, choice: OverlayChoice, shell: &mut Shell) {
-        if choice.has_uses() && theme::has_room_for_both(shell.ctx()) {
-            shell.settings.drawer = Some(Drawer::Uses);
-        } else if shell.settings.drawer == Some(Drawer::Uses) {
-            shell.settings.drawer = None;
-        }
+    /// Takes the overlays of a scene that is being opened.
+    pub fn open(&mut self, choice: OverlayChoice) {
         self.choice = choice;
+    }
+
+    /// A scene opens with the drawer just if it has overlays, and there is room for it.
+    pub fn wants_drawer(&self, ctx: &egui::Context) -> bool {
+        self.choice.has_uses() && theme::has_room_for_both(ctx)
     }
 
     pub fn update(&mut self, playback: &Playback, services: &Services) {

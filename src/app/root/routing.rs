@@ -147,9 +147,10 @@ impl App {
         self.shell.postponed.retain(|command| *command == FileCommand::Quit.into());
         self.files.note_opened(&opening, &mut self.shell);
         self.player.open(algorithm, staging.arithmetic, opening.degrees, opening.seek_target);
-        self.overlays.open(overlays, &mut self.shell);
+        self.overlays.open(overlays);
         self.presentation.open(&staging);
-        self.shell.stage.open(staging, &mut self.shell.settings);
+        let shows_uses = self.overlays.wants_drawer(self.shell.ctx());
+        self.shell.stage.open(staging, shows_uses, &mut self.shell.settings);
         self.teaching.open(&opening);
         self.debugger.leave_scene();
         self.cones = Cones::default();
