@@ -1,6 +1,7 @@
 //! Copies a link or its embed code, and shows it with the site's address.
 
-use egui::{Key, OpenUrl, ScrollArea, TextEdit, TextStyle, Ui};
+use egui::text::LayoutJob;
+use egui::{Frame, Key, OpenUrl, Response, ScrollArea, TextBuffer, TextEdit, TextStyle, Ui};
 
 use super::command::{LinkCommand, LinkForm};
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui, modal};
@@ -14,7 +15,7 @@ use crate::words::as_sentence;
 
 const WIDTH: f32 = 560.0;
 /// A longer text scrolls.
-const TEXT_HEIGHT: f32 = 96.0;
+const TEXT_HEIGHT: f32 = 72.0;
 
 const LINK_WITHOUT_SITE: &str = "A link starts with the address of a web page that runs Beachline, such as your \
     course's. Enter it here, and it is remembered. Without one you can still send the text below: any Beachline opens \
@@ -27,6 +28,8 @@ pub struct CopyDialog {
     packing: Option<Job<Link>>,
     link: Option<Outcome<Link>>,
     typed_site: String,
+    /// Whether the field of the site is to take the keyboard.
+    wants_focus: bool,
     /// It stands in for an empty field.
     own_site: Option<Site>,
     /// Follows from the link and the site. `None` while either is missing or wrong.
@@ -89,7 +92,15 @@ impl Dialog for CopyDialog {
 impl CopyDialog {
     /// `chosen_site` is that of the settings, and may be empty.
     pub fn new(form: LinkForm, packing: Job<Link>, chosen_site: &str, own_site: Option<Site>) -> Self {
-        Self { form, packing: Some(packing), link: None, typed_site: chosen_site.to_owned(), own_site, offer: None }
+        Self {
+            form,
+            packing: Some(packing),
+            link: None,
+            typed_site: chosen_site.to_owned(),
+            wants_focus: chosen_site.is_empty() && own_site.is_none(),
+            own_site,
+            offer: None,
+        }
     }
 
     /// `None` for an empty field.
@@ -176,23 +187,33 @@ impl CopyDialog {
         if response.changed() {
             self.renew_offer();
         }
-        if let Err(why) = self.typed_site() {
-            problem_ui(ui, &as_sentence(why));
+        // A new dialog is first laid out unseen, and can take no focus then.
+        if self.wants_focus && !ui.is_sizing_pass() {
+            response.request_focus();
+            self.wants_focus = false;
         }
         response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter))
     }
 
+    /// The box keeps its size, so that the dialog holds still while an address is typed.
     fn offer_ui(&self, ui: &mut Ui) {
-        let Some(offer) = &self.offer else { return };
         ui.add_space(4.0);
         let label = ui.label(if self.form == LinkForm::Address { "Link" } else { "HTML" });
-        ScrollArea::vertical().max_height(TEXT_HEIGHT).show(ui, |ui| {
-            // A field of a `&str` can be selected and copied, but not changed.
-            let mut text = offer.text.as_str();
-            let field = TextEdit::multiline(&mut text).font(TextStyle::Small).desired_rows(1);
-            ui.add(field.desired_width(f32::INFINITY).margin(6)).labelled_by(label.id);
+        let contents = |ui: &mut Ui| match (&self.offer, self.site()) {
+            (Some(offer), _) => {
+                selectable_text_ui(ui, &offer.text).labelled_by(label.id);
+            }
+            (None, Err(why)) => problem_ui(ui, &as_sentence(why)),
+            (None, Ok(_)) => {}
+        };
+        Frame::group(ui.style()).show(ui, |ui| {
+            ScrollArea::vertical()
+                .auto_shrink(false)
+                .max_height(TEXT_HEIGHT)
+                .min_scrolled_height(TEXT_HEIGHT)
+                .show(ui, contents);
         });
-        if let Some(warning) = &offer.warning {
+        if let Some(warning) = self.offer.as_ref().and_then(|offer| offer.warning.as_ref()) {
             ui.colored_label(ui.visuals().warn_fg_color, as_sentence(warning));
         }
     }
@@ -215,4 +236,16 @@ impl CopyDialog {
             }
         })
     }
+}
+
+/// A field that can be selected and copied, but not changed. A link has no words, so its lines break anywhere.
+fn selectable_text_ui(ui: &mut Ui, mut text: &str) -> Response {
+    let mut layouter = |ui: &Ui, text: &dyn TextBuffer, width: f32| {
+        let font = TextStyle::Monospace.resolve(ui.style());
+        let mut job = LayoutJob::simple(text.as_str().to_owned(), font, ui.visuals().text_color(), width);
+        job.wrap.break_anywhere = true;
+        ui.painter().layout_job(job)
+    };
+    let field = TextEdit::multiline(&mut text).layouter(&mut layouter).frame(Frame::NONE);
+    ui.add(field.desired_rows(1).desired_width(f32::INFINITY))
 }
