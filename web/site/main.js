@@ -7,6 +7,7 @@ import { shareKeys, takeFingersOnce } from "./input.js";
 import { keep } from "./keeping.js";
 import { loadBindings, loadModule } from "./loading.js";
 import { showFailure, wordsOf } from "./notice.js";
+import { followImitatedScreens } from "./pixels.js";
 import { Tab } from "./tab.js";
 import { offerWidgetList } from "./widgets.js";
 import { WorkerLink } from "./worker_link.js";
@@ -43,6 +44,7 @@ async function run(module, bindings) {
     stage.inert = false;
   }
 
+  followImitatedScreens();
   const link = new WorkerLink({ module, isEmbedded });
   const page = await bindings.Page.start(canvas, new Tab(link, (text) => page.paste(text)));
   link.on("started", () => page.greetNewWorker());
