@@ -41,7 +41,7 @@ fn any_other_scene_is_packed_whole() {
 fn a_drawing_opens_at_its_diagram() {
     let scratch = Scratch::new();
     let drawing = scratch.path("drawing.dxf");
-    stdout(&["convert", "scenes/16-segments.ron", "-o", &drawing]);
+    stdout(&["convert", &scratch.file("points.csv", "0,0\n3,1\n"), "-o", &drawing]);
     assert!(stdout(&["link", &drawing]).starts_with("#v=1&step=end&scene="));
 }
 
