@@ -14,6 +14,7 @@ mod first_step;
 mod following;
 mod formats;
 mod homework;
+mod keys;
 mod layout;
 mod links;
 mod live;

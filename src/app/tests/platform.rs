@@ -10,7 +10,7 @@ use beachline::scene::ReadError;
 
 use super::*;
 use crate::app::files::state::Closing;
-use crate::app::platform::interface::{FilePick, FileRequest, FileWriter, PathKind, RecoveryStore};
+use crate::app::platform::interface::{FilePick, FileRequest, FileWriter, Host, PathKind, RecoveryStore};
 use crate::app::platform::programs::ProgramRunner;
 
 type Work = Box<dyn FnOnce() + Send>;
@@ -21,9 +21,14 @@ pub(super) struct Sandbox {
     files: Arc<Mutex<HashMap<PathBuf, Vec<u8>>>>,
     held_jobs: Arc<Mutex<Option<Vec<Work>>>>,
     program_runner: Option<Arc<dyn ProgramRunner>>,
+    host: Option<Host>,
 }
 
 impl Sandbox {
+    pub(super) fn in_host(host: Host) -> Self {
+        Self { host: Some(host), ..Self::default() }
+    }
+
     pub(super) fn with_programs(runner: Arc<dyn ProgramRunner>) -> Self {
         Self { program_runner: Some(runner), ..Self::default() }
     }
@@ -62,6 +67,10 @@ impl Sandbox {
 }
 
 impl Platform for Sandbox {
+    fn host(&self) -> Host {
+        self.host.unwrap_or(Host::Desktop)
+    }
+
     fn spawn(&self, work: Work) {
         if let Some(held) = self.held_jobs.lock().unwrap().as_mut() {
             held.push(work);
