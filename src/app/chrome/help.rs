@@ -9,15 +9,17 @@ use crate::app::requests::Requests;
 use crate::app::theme;
 
 const WIDTH: f32 = 1040.0;
+/// With its gap.
+const LEAST_COLUMN_WIDTH: f32 = 255.0;
 /// Of the window's height, for the heading, the button and the margins.
 const RESERVED_HEIGHT: f32 = 170.0;
 const MOST_KEYS_IN_A_ROW: usize = 2;
 
 const COLUMNS: [&[Group]; 4] = [
-    &[Group::Sweep, Group::Teach, Group::Debug, Group::Until],
+    &[Group::Sweep, Group::Teach, Group::Debug],
     &[Group::Edit, Group::File, Group::Help],
     &[Group::View, Group::Tools],
-    &[Group::Layers, Group::Move],
+    &[Group::Until, Group::Layers, Group::Move],
 ];
 
 const POINTER: [(&str, &str); 5] = [
@@ -42,15 +44,17 @@ impl Dialog for HelpDialog {
 }
 
 fn columns_ui(ui: &mut Ui) {
+    // A narrow window puts some of the columns below others.
+    let width = ui.available_width();
+    let count = [4, 2].into_iter().find(|&count| count as f32 * LEAST_COLUMN_WIDTH <= width).unwrap_or(1);
     ui.spacing_mut().item_spacing.x = 24.0;
-    ui.columns_const(|columns: &mut [Ui; 4]| {
-        for (ui, groups) in columns.iter_mut().zip(COLUMNS) {
+    ui.columns(count, |columns| {
+        for (index, groups) in COLUMNS.into_iter().enumerate() {
             for &group in groups {
-                group_ui(ui, group);
+                group_ui(&mut columns[index % count], group);
             }
         }
-        let [.., last_column] = columns;
-        table_ui(last_column, "Pointer", POINTER.map(|(what, how)| (what, how.to_owned())).into());
+        table_ui(&mut columns[count - 1], "Pointer", POINTER.map(|(what, how)| (what, how.to_owned())).into());
     });
 }
 
