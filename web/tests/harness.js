@@ -67,10 +67,11 @@ export function desktop(args, input) {
  * What the desktop program renders of a scene file.
  * @param {string} scene
  * @param {string} extension
+ * @param {string[]} options
  */
-export function desktopExport(scene, extension) {
+export function desktopExport(scene, extension, options = []) {
   const output = join(scratchFolder(), `export.${extension}`);
-  desktop(["render", scene, "--output", output]);
+  desktop(["render", scene, "--output", output, ...options]);
   return readFileSync(output);
 }
 

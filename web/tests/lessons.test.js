@@ -3,13 +3,13 @@
 // queue and the pseudocode of each step.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 import { ROOT, browserTest, desktopExport } from "./harness.js";
 
 /** Drawing without a graphics card takes time for each pixel. */
-const SMALL_WINDOW = { viewport: { width: 960, height: 600 } };
+const COARSE_SCREEN = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 0.5 };
 
 /**
  * What stands beside the picture in each step.
@@ -17,6 +17,15 @@ const SMALL_WINDOW = { viewport: { width: 960, height: 600 } };
  */
 function steps(page) {
   return Array.from(page.toString().matchAll(/<\/svg><div>(.*?)<\/div><\/template>/gs), ([, aside]) => aside);
+}
+
+/**
+ * Unless a scene names an algorithm, the window takes the textbook sweep for points, and `render` the general one.
+ * @param {string} path
+ */
+function optionsLikeTheWindow(path) {
+  const scene = readFileSync(path, "utf8");
+  return /algorithm: "|^\s*(Segment|Circle|Arc)\(/m.test(scene) ? [] : ["--algorithm=textbook"];
 }
 
 browserTest(
@@ -31,11 +40,12 @@ browserTest(
       const { content } = await tab.download(() => tab.press("Enter"));
 
       const found = steps(content);
-      const expected = steps(desktopExport(join("scenes", lesson), "html"));
+      const path = join(ROOT, "scenes", lesson);
+      const expected = steps(desktopExport(path, "html", optionsLikeTheWindow(path)));
       assert(expected.length > 1, lesson);
       assert.equal(found.length, expected.length, `the count of steps in ${lesson}`);
       expected.forEach((step, index) => assert.equal(found[index], step, `step ${index} of ${lesson}`));
     }
   },
-  SMALL_WINDOW,
+  COARSE_SCREEN,
 );

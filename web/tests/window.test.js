@@ -11,6 +11,8 @@ import { browserTest, desktop, desktopExport, scratchFolder, screenshot } from "
 /** @typedef {[number, number]} Point */
 
 const LESSON = "scenes/03-false-alarm.ron";
+/** On the canvas, away from that lesson's points and sweep line. */
+const EMPTY_PLACE = { x: 120, y: 560 };
 
 /**
  * The points of a scene file, as the desktop program reads them.
@@ -25,7 +27,7 @@ function pointsIn(path) {
 
 /** @param {Tab} tab */
 async function savedFile(tab) {
-  const { name, content } = await tab.download(() => tab.command("file: save as"));
+  const { name, content } = await tab.download(() => tab.press("Shift+S", "Enter"));
   assert.match(name, /\.ron$/);
   const path = join(scratchFolder(), name);
   writeFileSync(path, content);
@@ -49,16 +51,14 @@ browserTest("open a link, step, draw, drag, reload, and save a file for the desk
   await tab.press("ArrowRight", "ArrowRight", "ArrowLeft");
   assert.match(await tab.text(), /Step 5 of/);
 
-  const middle = await tab.placeOf("Canvas");
-  const drawnAt = { x: middle.x - 250, y: middle.y + 100 };
   await tab.press("p");
-  await tab.click(drawnAt);
+  await tab.click(EMPTY_PLACE);
   assert.match(await tab.text(), /5 sites/);
   const drawn = pointsIn(await savedFile(tab));
   assert.deepEqual(drawn.slice(0, 4), pointsIn(LESSON));
 
   await tab.press("v");
-  await tab.drag(drawnAt, { x: drawnAt.x + 80, y: drawnAt.y - 40 });
+  await tab.drag(EMPTY_PLACE, { x: EMPTY_PLACE.x + 80, y: EMPTY_PLACE.y - 40 });
   await tab.reload();
   await screenshot(tab, "after a reload");
 
