@@ -43,4 +43,6 @@ function passOn({ clientX, clientY }) {
   for (const type of ["pointerdown", "pointerup"]) {
     canvas.dispatchEvent(new PointerEvent(type, { clientX, clientY, pointerType: "mouse", bubbles: true }));
   }
+  // Or a tap would leave a pointer behind, and with it a tooltip.
+  canvas.dispatchEvent(new MouseEvent("mouseleave"));
 }

@@ -52,6 +52,8 @@ async function run(module, bindings) {
   link.on("wake", () => page.wake());
   shareKeys((event) => bindings.isShortcut(event, isEmbedded));
   takeFingersOnce();
+  // eframe notes this event, but starts no frame for it.
+  canvas.addEventListener("touchcancel", () => page.wake());
   offerWidgetList(link);
   reportBreakdowns();
 

@@ -17,20 +17,21 @@ const EMPTY = { x: 200, y: 560 };
  */
 async function whileWorkerIsBusy(tab, action) {
   const [worker] = tab.page.workers();
-  const resume = await worker.evaluateHandle(() => {
+  await worker.evaluate(() => {
     const handler = self.onmessage;
     /** @type {MessageEvent[]} */
     const held = [];
     self.onmessage = (event) => held.push(event);
-    return () => {
+    const resume = () => {
       self.onmessage = handler;
       held.forEach((event) => handler?.call(self, event));
     };
+    self.addEventListener("resume", resume, { once: true });
   });
   // The page covers the window when the wait gets long, which on a slow machine would take the clicks.
   await tab.page.evaluate(() => document.getElementById("busy")?.remove());
   await action();
-  await worker.evaluate((/** @type {any} */ resume) => resume(), resume);
+  await worker.evaluate(() => self.dispatchEvent(new Event("resume")));
   await tab.idle();
 }
 

@@ -11,7 +11,10 @@ use wasm_bindgen::prelude::*;
 use super::keeper::Keeper;
 use super::widget_list;
 use super::wire::{Drawing, Errand, Input, Output, PageRequests};
+use crate::app::command::Command;
+use crate::app::files::command::FileCommand;
 use crate::app::links::command::LinkCommand;
+use crate::app::links::opening;
 use crate::app::platform::interface::Host;
 use crate::app::presentation::command::PresentCommand;
 use crate::app::root::App;
@@ -32,7 +35,7 @@ pub struct WorkerWindow {
 impl WorkerWindow {
     /// `kept` is what the page has kept from earlier workers and visits.
     #[wasm_bindgen(constructor)]
-    pub fn new(kept: &JsValue, fragment: String, is_embedded: bool, user_agent: &str) -> Self {
+    pub fn new(kept: &JsValue, fragment: &str, is_embedded: bool, user_agent: &str) -> Self {
         let ctx = Context::default();
         ctx.set_os(OperatingSystem::from_user_agent(user_agent));
         let is_frame_wanted = Arc::new(AtomicBool::new(false));
@@ -41,8 +44,8 @@ impl WorkerWindow {
 
         let host = if is_embedded { Host::Embedded } else { Host::Browser };
         let (keeper, mut app) = Keeper::start(&ctx, host, kept);
-        if keeper.opens_fragment() && !link::is_blank(&fragment) {
-            app.run(LinkCommand::Open(fragment).into());
+        if keeper.opens_fragment() && !link::is_blank(fragment) {
+            app.run(command_for_first_link(fragment));
         } else if keeper.is_newcomer() && !is_embedded {
             app.welcome();
         }
@@ -159,5 +162,13 @@ impl WorkerWindow {
             repaint_after: None,
             is_busy: self.app.is_busy(),
         }
+    }
+}
+
+/// Unlike later links, this one is not read in a job, so that the first frame shows no other scene.
+fn command_for_first_link(fragment: &str) -> Command {
+    match opening::read(fragment) {
+        Ok(opening) => FileCommand::Offer(opening.into()).into(),
+        Err(why) => LinkCommand::ReportUnreadable(why).into(),
     }
 }
