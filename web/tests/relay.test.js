@@ -38,7 +38,7 @@ async function whileWorkerIsBusy(tab, action) {
 /**
  * Whether the browser is kept from acting on a key.
  * @param {Tab} tab
- * @param {KeyboardEventInit} key
+ * @param {{key: string, code: string, ctrlKey?: boolean, altKey?: boolean, shiftKey?: boolean}} key
  */
 function isKeptFromBrowser(tab, key) {
   return tab.page.evaluate((key) => {
