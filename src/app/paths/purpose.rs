@@ -19,6 +19,9 @@ pub const LOG_EXTENSION: &str = "log";
 /// A scene without a file is named after this many words of its title.
 const MOST_TITLE_WORDS: usize = 6;
 
+/// No file can have one of these names there, the last two with a digit.
+const DEVICES_OF_WINDOWS: [&str; 6] = ["aux", "con", "nul", "prn", "com", "lpt"];
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
     Open,
@@ -96,6 +99,10 @@ impl Purpose {
         if !self.writes() || platform.path_kind(&path) == PathKind::Folder {
             return Ok(path);
         }
+        // Windows resolves `nul.ron` to a device, whose path has no such part.
+        if path.file_name().is_none() {
+            return Err("No file can have this name.".to_owned());
+        }
         let extensions = self.extensions();
         let Some(given) = path.extension() else { return Ok(path.with_extension(extensions[0])) };
         if extensions.iter().any(|extension| given.eq_ignore_ascii_case(extension)) {
@@ -141,7 +148,8 @@ impl Purpose {
 
 fn file_name_from(title: &str) -> String {
     let words = words_of(title);
-    if words.is_empty() { "scene.ron".to_owned() } else { format!("{words}.ron") }
+    let is_device = DEVICES_OF_WINDOWS.contains(&words.trim_end_matches(char::is_numeric));
+    if words.is_empty() || is_device { "scene.ron".to_owned() } else { format!("{words}.ron") }
 }
 
 /// The first words of a text as a part of a file's name.
