@@ -24,3 +24,17 @@ jobs:
           name: snapshots
           path: target/snapshots
           if-no-files-found: ignore
+
+  # The build for Windows, under Wine.
+  windows:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
+      - run: .ci/windows
+      - if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: snapshots-windows
+          path: target/snapshots
+          if-no-files-found: ignore

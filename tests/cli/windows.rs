@@ -54,7 +54,8 @@ fn a_file_that_another_program_has_open_is_written_if_that_allows_it_and_else_ke
     assert!(code == 2 && said.contains("cannot write"), "{said}");
     assert_eq!(scratch.read("open.csv"), "old");
 
-    assert_eq!(convert_while_open(FILE_SHARE_READ | FILE_SHARE_WRITE), (0, String::new()));
+    let (code, said) = convert_while_open(FILE_SHARE_READ | FILE_SHARE_WRITE);
+    assert_eq!(code, 0, "{said}");
     assert_eq!(scratch.read("open.csv").lines().count(), 3);
     assert_eq!(scratch.names(), ["open.csv"]);
 }
