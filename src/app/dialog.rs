@@ -2,17 +2,23 @@
 
 use std::any::Any;
 
-use egui::{Align, Id, Key, Layout, Modal, RichText, Ui};
+use egui::{Align, Button, Id, Key, Layout, Modal, RichText, Sides, Ui, Vec2};
 
 use super::platform::services::Services;
 use super::requests::Requests;
-use super::theme;
-use super::widgets::primary_button_ui;
+use super::widgets::{primary_button_ui, scrolled_beyond_ui};
+use super::{form, theme};
 
 pub const USUAL_WIDTH: f32 = 460.0;
 
-/// What a dialog leaves free of the window's width.
+/// What the contents of a dialog leave free of the window's width: at a desk, and on a phone or a tablet.
 const SIDE_ROOM: f32 = 80.0;
+const HANDHELD_SIDE_ROOM: f32 = 38.0;
+/// The same of the height, apart from the heading.
+const HANDHELD_VERTICAL_ROOM: f32 = 44.0;
+const MARGIN: i8 = 20;
+const HANDHELD_MARGIN: i8 = 12;
+const GAP_ABOVE_BUTTONS: f32 = 12.0;
 
 /// A dialog gets what it shows when it is opened, and answers with commands.
 pub trait Dialog: Any {
@@ -58,19 +64,27 @@ impl Answer<()> {
     }
 }
 
-/// Shows `contents` under a heading. Esc dismisses it.
+/// Shows `contents` under a heading. Esc dismisses it. On a phone or a tablet a cross does, and what does not fit scrolls.
 pub fn modal<T>(
     ctx: &egui::Context,
     title: &str,
     width: f32,
     contents: impl FnOnce(&mut Ui) -> Answer<T>,
 ) -> Answer<T> {
-    let frame = egui::Frame::window(&ctx.global_style()).inner_margin(20);
+    let frame = egui::Frame::window(&ctx.global_style()).inner_margin(form::either(ctx, MARGIN, HANDHELD_MARGIN));
+    let window = ctx.content_rect().size();
     let response = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
-        ui.set_width(width.min(ctx.content_rect().width() - SIDE_ROOM));
-        ui.label(RichText::new(title).font(theme::bold(18.0)));
-        ui.add_space(6.0);
-        contents(ui)
+        ui.set_width(width.min(window.x - form::either(ctx, SIDE_ROOM, HANDHELD_SIDE_ROOM)).max(0.0));
+        let heading = RichText::new(title).font(theme::bold(18.0));
+        if !form::is_handheld(ctx) {
+            ui.label(heading);
+            ui.add_space(6.0);
+            return contents(ui);
+        }
+        let cross = Button::selectable(false, RichText::new("×").size(22.0)).min_size(Vec2::splat(theme::FINGER_SIZE));
+        let (_, cross) = Sides::new().shrink_left().wrap().show(ui, |ui| ui.label(heading), |ui| ui.add(cross));
+        let answer = scrolled_beyond_ui(ui, window.y - HANDHELD_VERTICAL_ROOM - ui.min_rect().height(), contents);
+        if cross.accessible_name("Close the dialog").clicked() { Answer::Dismissed } else { answer }
     });
     let is_escaped = !response.any_popup_open && ctx.input(|input| input.key_pressed(Key::Escape));
     match response.inner {
@@ -81,13 +95,20 @@ pub fn modal<T>(
 
 /// The buttons at the foot of a dialog, which `add` lists from right to left.
 pub fn buttons_ui<T>(ui: &mut Ui, add: impl FnOnce(&mut ButtonRow<'_, T>)) -> Answer<T> {
-    ui.add_space(12.0);
+    ui.add_space(GAP_ABOVE_BUTTONS);
     let right_to_left = |ui: &mut Ui| {
         let mut row = ButtonRow { ui, answer: Answer::NotYet };
         add(&mut row);
         row.answer
     };
-    ui.horizontal(|ui| ui.with_layout(Layout::right_to_left(Align::Center), right_to_left).inner).inner
+    let layout = Layout::right_to_left(Align::Center).with_main_wrap(form::is_phone(ui.ctx()));
+    let row_size = egui::vec2(ui.available_width(), ui.spacing().interact_size.y);
+    ui.allocate_ui_with_layout(row_size, layout, |ui| {
+        // A button that does not fit goes to the next row whole.
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        right_to_left(ui)
+    })
+    .inner
 }
 
 pub struct ButtonRow<'a, T> {

@@ -35,6 +35,7 @@ mod launch;
 mod layout;
 mod requests;
 mod root;
+mod sheets;
 mod shell;
 mod staging;
 mod view_state;
@@ -43,6 +44,7 @@ mod view_state;
 mod derived;
 mod dialog;
 mod fonts;
+mod form;
 #[cfg(any(target_family = "wasm", test))]
 mod input_queue;
 mod keyboard;
@@ -52,6 +54,7 @@ mod paint;
 mod platform;
 mod settings;
 mod theme;
+mod touch;
 mod widgets;
 
 #[cfg(not(target_family = "wasm"))]

@@ -4,6 +4,7 @@ use beachline::SiteId;
 use egui::Response;
 
 use super::command::Command;
+use super::touch;
 use crate::picture::Focus;
 
 #[derive(Default)]
@@ -28,9 +29,9 @@ impl Requests {
         }
     }
 
-    /// Highlights `focus` everywhere while the widget is hovered or has the keyboard.
+    /// Highlights `focus` everywhere while the widget is hovered, is under a finger or has the keyboard.
     pub fn focus_on(&mut self, response: &Response, focus: Focus) {
-        if response.hovered() || response.has_focus() {
+        if touch::points_at(response) || response.has_focus() {
             self.focus = Some(focus);
         }
     }

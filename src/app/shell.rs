@@ -8,6 +8,7 @@ use super::dialog::{Dialog, DialogStatus};
 use super::platform::services::Services;
 use super::requests::Requests;
 use super::settings::Settings;
+use super::sheets::Sheets;
 use super::staging::Stage;
 use super::theme;
 
@@ -16,6 +17,7 @@ pub struct Shell {
     pub settings: Settings,
     /// What of the settings is only the open scene's.
     pub stage: Stage,
+    pub sheets: Sheets,
     /// A line of news for the status line. The next thing that the person does clears it.
     pub notice: Option<String>,
     dialog: Option<Box<dyn Dialog>>,
@@ -30,6 +32,7 @@ impl Shell {
             services,
             settings,
             stage: Stage::default(),
+            sheets: Sheets::default(),
             notice: None,
             dialog: None,
             follow_ups: VecDeque::new(),

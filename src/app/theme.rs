@@ -3,7 +3,7 @@
 use beachline::EventKind;
 use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Ui, Vec2, vec2};
 
-use crate::app::fonts;
+use crate::app::{fonts, form, touch};
 use crate::panels::PanelColors;
 use crate::picture::{Color, Palette};
 
@@ -17,6 +17,11 @@ pub const DRAWER_MARGIN: Margin = Margin { left: 12, right: 10, top: 0, bottom: 
 pub const DRAWER_WIDTH: f32 = 330.0;
 pub const RADIUS: u8 = 6;
 pub const ROW_HEIGHT: f32 = 24.0;
+/// The height of a control for the mouse, and of one for a finger.
+pub const MOUSE_SIZE: f32 = 22.0;
+pub const FINGER_SIZE: f32 = 40.0;
+/// The rows of a list may be a little lower, since they are as wide as it is.
+pub const FINGER_ROW_HEIGHT: f32 = 34.0;
 
 /// The smallest window whose side column holds the step's words above a drawer.
 const ROOM_FOR_BOTH: Vec2 = vec2(1150.0, 680.0);
@@ -103,7 +108,7 @@ impl Theme {
         .into();
         style.spacing.item_spacing = vec2(6.0, 6.0);
         style.spacing.button_padding = vec2(10.0, 5.0);
-        style.spacing.interact_size.y = 22.0;
+        style.spacing.interact_size.y = MOUSE_SIZE;
         style.spacing.scroll =
             egui::style::ScrollStyle { bar_width: 6.0, foreground_color: false, ..egui::style::ScrollStyle::thin() };
         style.interaction.selectable_labels = false;
@@ -174,12 +179,19 @@ pub fn palette(is_dark: bool) -> &'static Palette {
     if is_dark { DARK.palette } else { LIGHT.palette }
 }
 
+/// Also gives the controls the size that suits the window's form.
 pub fn choose(ctx: &egui::Context, is_dark: bool) {
     ctx.set_theme(if is_dark { egui::Theme::Dark } else { egui::Theme::Light });
+    let height = form::either(ctx, MOUSE_SIZE, FINGER_SIZE);
+    if ctx.global_style().spacing.interact_size.y != height {
+        ctx.all_styles_mut(|style| style.spacing.interact_size.y = height);
+        ctx.request_discard("the controls have another size");
+    }
 }
 
 pub fn install(ctx: &egui::Context) {
     ctx.set_fonts(fonts::definitions());
+    touch::install(ctx);
     // Lists and the picture leave out what is out of sight, so egui need not measure each mesh in each frame.
     ctx.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
     // The command table has these keys.

@@ -13,6 +13,7 @@ use super::player::command::PlayCommand;
 use super::player::state::Player;
 use super::presentation::state::Presentation;
 use super::settings::Settings;
+use super::sheets::Sheet;
 use super::teaching::command::TeachCommand;
 use super::teaching::state::Teaching;
 use super::theme::Theme;
@@ -28,6 +29,8 @@ pub struct ViewState<'a> {
     pub teaching: &'a Teaching,
     pub presentation: &'a Presentation,
     pub settings: &'a Settings,
+    /// What is chosen for the card of a phone or a tablet.
+    pub sheet: Sheet,
     pub theme: &'static Theme,
     /// The one thing that is highlighted in all panels.
     pub focus: Option<Focus>,

@@ -6,9 +6,11 @@ use egui::{
     Ui, WidgetInfo, WidgetText, vec2,
 };
 
-use super::theme;
+use super::{form, theme};
 
 const LIST_ROW_HEIGHT: f32 = 42.0;
+/// What a menu leaves free of the window's height, for its frame and its button.
+const ROOM_AROUND_MENU: f32 = 76.0;
 
 /// Two lines of a list.
 pub struct ListRow {
@@ -115,6 +117,27 @@ fn list_row_ui(ui: &mut Ui, row: ListRow) -> Response {
     }
     painter.galley(inner.left_top() + vec2(0.0, 18.0), second_line, theme.faint);
     response.on_hover_cursor(CursorIcon::PointingHand)
+}
+
+/// The contents of a menu. With rows for fingers it may be higher than the window, and then it scrolls.
+pub fn long_menu_ui(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    if !form::is_handheld(ui.ctx()) {
+        return contents(ui);
+    }
+    ui.spacing_mut().button_padding = vec2(10.0, 0.0);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    scrolled_beyond_ui(ui, ui.ctx().content_rect().height() - ROOM_AROUND_MENU, contents);
+}
+
+/// For a menu or a dialog, which is as high as its `contents` up to `height`.
+pub fn scrolled_beyond_ui<R>(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let height = height.max(0.0);
+    ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, contents).inner
+}
+
+/// Whether a dialog, a menu or a floating button is over `ui` at a place.
+pub fn is_covered(pos: egui::Pos2, ui: &Ui) -> bool {
+    ui.ctx().layer_id_at(pos).is_some_and(|layer| layer != ui.layer_id())
 }
 
 /// A plot that only shows: it neither moves nor follows the pointer.

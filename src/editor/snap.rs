@@ -4,7 +4,7 @@ use beachline::{Point, Shape, Vec2};
 
 use super::decimals::rounded;
 
-/// How near the pointer has to be to a thing, in pixels.
+/// How near the mouse has to be to a thing, in pixels.
 const REACH: f64 = 8.0;
 /// The lines of the grid that is snapped to are at least this many pixels apart.
 const LEAST_GRID_GAP: f64 = 12.0;
@@ -18,12 +18,19 @@ pub struct Snap {
     pub to_grid: bool,
     /// Whether to snap to degenerate cases, such as a tangent or a fourth point on a circle.
     pub to_cases: bool,
+    /// How many times as far as the mouse the pointer reaches, and may slip during a click. A finger's is over 1.
+    pub bluntness: f64,
 }
 
 impl Snap {
+    /// For the mouse, and only to short decimals.
+    pub fn plain(pixel: f64) -> Self {
+        Self { pixel, to_grid: false, to_cases: false, bluntness: 1.0 }
+    }
+
     /// How near the pointer has to be to a thing, as a length in the scene.
     pub fn reach(self) -> f64 {
-        REACH * self.pixel
+        REACH * self.bluntness * self.pixel
     }
 
     /// The decimal places that can be told apart on screen.
@@ -84,8 +91,8 @@ mod tests {
 
     #[test]
     fn numbers_have_the_digits_that_the_screen_shows() {
-        assert_eq!(Snap { pixel: 0.013, to_grid: false, to_cases: false }.length(7.123_456), 7.12);
-        assert_eq!(Snap { pixel: 0.013, to_grid: true, to_cases: false }.length(7.3), 7.5);
-        assert_eq!(Snap { pixel: 300.0, to_grid: false, to_cases: false }.length(-71_234.5), -71_200.0);
+        assert_eq!(Snap::plain(0.013).length(7.123_456), 7.12);
+        assert_eq!(Snap { to_grid: true, ..Snap::plain(0.013) }.length(7.3), 7.5);
+        assert_eq!(Snap::plain(300.0).length(-71_234.5), -71_200.0);
     }
 }

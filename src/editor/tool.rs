@@ -23,7 +23,7 @@ pub enum Tool {
 
 impl Tool {
     /// Whether it makes shapes.
-    pub(super) fn draws(self) -> bool {
+    pub fn draws(self) -> bool {
         !matches!(self, Self::Select | Self::Probe)
     }
 }
@@ -40,6 +40,6 @@ pub struct Pointer {
 impl Pointer {
     /// Whether it is further from `origin` than a hand slips during a click.
     pub(super) fn has_left(self, origin: Point) -> bool {
-        origin.distance(self.at) > CLICK_SLOP * self.snap.pixel
+        origin.distance(self.at) > CLICK_SLOP * self.snap.bluntness * self.snap.pixel
     }
 }

@@ -16,7 +16,7 @@ const HALF_EDGE_COLUMNS: &[(&str, f64)] =
     &[("edge", 0.17), ("origin", 0.17), ("twin", 0.16), ("next", 0.16), ("prev", 0.16), ("face", 0.18)];
 const FACE_COLUMNS: &[(&str, f64)] = &[("face", 0.25), ("a half-edge of its border", 0.75)];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TableKind {
     Vertices,
     HalfEdges,

@@ -101,6 +101,11 @@ impl Foreground {
         }
     }
 
+    /// For a view as small as a phone's, before the labels are placed.
+    pub fn thin_out_labels(&mut self, words: &str, look: &Look) {
+        labels::thin_out(&mut self.unplaced, words, look);
+    }
+
     /// A point takes `color`. A curve keeps the two pens that it has in the backdrop, and changes them at the sweep
     /// line.
     fn add_reached_site(&mut self, swept: &Item, unswept: &Item, color: Color) {

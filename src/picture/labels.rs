@@ -19,6 +19,9 @@ use super::scene_style::SceneStyle;
 pub(super) const MOST_NAMED_SITES: usize = 220;
 /// With more names than this, those that the words do not use are set in small type, or for crossings left out.
 const MOST_LARGE_NAMES: usize = 14;
+/// In square pixels: what a small view needs to have notes, and to have the names of all its sites.
+const LEAST_AREA_FOR_NOTES: f64 = 70_000.0;
+const AREA_PER_NAME: f64 = 3000.0;
 /// The size of small names and of notes, as a share of the usual size.
 const SMALL_TYPE: f64 = 0.8;
 const NOTE_TYPE: f64 = 0.9;
@@ -225,6 +228,20 @@ pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupan
         items.extend(label.place(gaps, occupancy, &Look { weight: look.weight * type_size, ..*look }));
     }
     items
+}
+
+/// Leaves out what would bury a small view: the notes, and then the names that `words` do not use.
+pub(super) fn thin_out(labels: &mut Vec<Label>, words: &str, look: &Look) {
+    let area = look.view.size.x * look.view.size.y;
+    let has_room_for_notes = area >= LEAST_AREA_FOR_NOTES;
+    let name_count = labels.iter().filter(|label| label.kind == LabelKind::Name).count();
+    let has_room_for_names = area >= AREA_PER_NAME * name_count as f64;
+    let used_names: Vec<&str> = possible_names(words).collect();
+    labels.retain(|label| match label.kind {
+        LabelKind::Record => true,
+        LabelKind::Note => has_room_for_notes,
+        LabelKind::Name => has_room_for_names || used_names.contains(&label.text.as_str()),
+    });
 }
 
 /// The words of a text without their punctuation. A name may have a full stop, a × or a prime in it, as in "c1.2".

@@ -30,14 +30,14 @@ impl SweepFrame<'_> {
         nearest.map(|site| Focus::Probe(at, site))
     }
 
-    /// What is shown at `at`. Small things win over large ones.
-    pub fn focus_at(&self, at: Point, look: &Look) -> Option<Focus> {
+    /// What is shown at `at`. Small things win over large ones. `reach` is a multiple of the mouse's.
+    pub fn focus_at(&self, at: Point, reach: f64, look: &Look) -> Option<Focus> {
         let picker = Picker {
             frame: *self,
             look,
             at,
-            dot_reach: Rect::around(at, DOT_REACH * look.view.pixel()),
-            line_reach: Rect::around(at, LINE_REACH * look.view.pixel()),
+            dot_reach: Rect::around(at, reach * DOT_REACH * look.view.pixel()),
+            line_reach: Rect::around(at, reach * LINE_REACH * look.view.pixel()),
         };
         picker
             .point_site()

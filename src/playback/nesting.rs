@@ -8,7 +8,7 @@ use beachline::{Error, Point, Timeline};
 use super::line_path::{RUN_IN, extent_of};
 use super::place::Place;
 use super::pseudocode::Pseudocode;
-use super::steppable::{AuthoredWords, DrawRequest, StepSign, Steppable, Words};
+use super::steppable::{AuthoredWords, DrawRequest, NESTING_HINT, StepSign, Steppable, Words};
 use super::story::StoryPosition;
 use crate::picture::{Foreground, Palette, SceneStyle};
 
@@ -124,7 +124,7 @@ impl Steppable for NestingRun {
         Words {
             heading: "Finished",
             text: format!("The hierarchy is complete. This is the diagram of the circles {which}."),
-            hint: "Click inside a circle to see the diagram of its children.",
+            hint: NESTING_HINT,
             ..Words::default()
         }
     }

@@ -18,7 +18,7 @@ use super::place::{EVENT_LEAD, EventHeight, Place, SeekTarget};
 use super::pseudocode::Pseudocode;
 use super::run::Run;
 use super::setup::{Setup, Swept};
-use super::steppable::{AuthoredWords, DrawRequest, Extras, Progress, StepSign, Words};
+use super::steppable::{AuthoredWords, DrawRequest, EMPTY_HINT, Extras, Progress, StepSign, Words};
 use super::story::StoryRun;
 use super::sweep_run::SweepRun;
 use super::textbook::TextbookSweep;
@@ -323,8 +323,7 @@ impl Playback {
             step_caption: (!texts.is_empty()).then(|| texts.join(" ")),
         };
         if self.sites().is_empty() {
-            let hint = "Pick a tool above and draw on the canvas, or open one of the Lessons. Then press → to step.";
-            return Words::between_steps("An empty scene", "", hint, authored);
+            return Words::between_steps("An empty scene", "", EMPTY_HINT, authored);
         }
         self.run.steppable().words(authored)
     }

@@ -13,6 +13,9 @@ pub type Progress<'a> = &'a mut dyn FnMut(f64) -> ControlFlow<()>;
 
 pub const START_HINT: &str = "Press → for the first step, or Space to play.";
 pub const AGAIN_HINT: &str = "Press Space to play it again, or ← to step back.";
+pub const EMPTY_HINT: &str =
+    "Pick a tool above and draw on the canvas, or open one of the Lessons. Then press → to step.";
+pub const NESTING_HINT: &str = "Click inside a circle to see the diagram of its children.";
 
 pub trait Steppable {
     /// The general sweep of the same shapes, which gives the sites and the finished diagram.
@@ -91,7 +94,14 @@ impl<'a> Words<'a> {
         format!("{} {}", self.text, self.caption.as_deref().unwrap_or_default())
     }
 
-    pub fn text_and_hint(&self) -> String {
-        format!("{} {}", self.text, self.hint).trim().to_owned()
+    /// The hint for somebody who has the buttons under the thumb, and no keys.
+    pub fn hint_without_keys(&self) -> &'static str {
+        match self.hint {
+            START_HINT => "The › button takes the first step.",
+            AGAIN_HINT => "Play it again, or step back with the ‹ button.",
+            EMPTY_HINT => "Pick a tool under Draw, or open one of the Lessons.",
+            NESTING_HINT => "Tap inside a circle to see the diagram of its children.",
+            other => other,
+        }
     }
 }

@@ -97,8 +97,8 @@ pub trait SweepRun: Steppable + Inspectable + Any + Send {
     /// What the canvas draws, with its curves within `tolerance`.
     fn frame(&mut self, tolerance: f64) -> SweepFrame<'_>;
 
-    /// What is drawn at a place.
-    fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus>;
+    /// What is drawn at a place. `reach` is a multiple of the mouse's.
+    fn focus_at(&mut self, at: Point, reach: f64, look: &Look) -> Option<Focus>;
 
     /// The site that is nearest to a place.
     fn probe_at(&mut self, at: Point, look: &Look) -> Option<Focus>;

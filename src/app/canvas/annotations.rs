@@ -4,11 +4,13 @@ use beachline::{Point, Vec2};
 use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
 use crate::app::theme::color;
-use crate::picture::{Look, Occupancy, ScreenLine};
+use crate::picture::{Look, Occupancy, ScreenLine, Viewport};
 use crate::playback::Playback;
 use crate::words::{number, with_true_minus};
 
 const TYPE_SIZE: f32 = 13.0;
+/// In points. At a desk, the canvas is wider than this unless a column is dragged over it.
+const WIDEST_SMALL_CANVAS: f64 = 440.0;
 
 /// The scale bar is a power of ten that is at most this many pixels long.
 const LONGEST_SCALE_BAR: f64 = 250.0;
@@ -20,6 +22,11 @@ const TAG_MARGIN: f64 = 10.0;
 /// From the line to the tag, best first. The wider gaps clear the sites that are on the line, or close to it.
 const TAG_GAPS: [f64; 4] = [0.0, 11.0, 24.0, 44.0];
 
+/// Whether the canvas is like a phone's, which has finer lines and fewer words.
+pub fn is_small(view: Viewport) -> bool {
+    view.size.x <= WIDEST_SMALL_CANVAS
+}
+
 /// Where a place of the picture is in the window.
 pub fn window_pos(painter: &Painter, on_screen: Point) -> Pos2 {
     painter.clip_rect().min + vec2(on_screen.x as f32, on_screen.y as f32)
@@ -30,12 +37,14 @@ pub fn window_rect(painter: &Painter, on_screen: beachline::Rect) -> Rect {
     Rect::from_two_pos(window_pos(painter, on_screen.min), window_pos(painter, on_screen.max))
 }
 
-/// A few words on a dark ground, with their top left corner at `corner`.
+/// A few words on a dark ground, with their top left corner at `corner`, or as near to it as the canvas allows.
 pub fn note(painter: &Painter, corner: Pos2, text: String, look: &Look) {
     let ink = color(look.palette.paper);
     let padding = vec2(6.0, 3.0);
     let galley = painter.layout_no_wrap(text, FontId::proportional(TYPE_SIZE * look.weight as f32), ink);
-    painter.rect_filled(Rect::from_min_size(corner, galley.size() + 2.0 * padding), 5.0, color(look.palette.edge));
+    let size = galley.size() + 2.0 * padding;
+    let corner = corner.min(painter.clip_rect().max - size).max(painter.clip_rect().min);
+    painter.rect_filled(Rect::from_min_size(corner, size), 5.0, color(look.palette.edge));
     painter.galley(corner + padding, galley, ink);
 }
 
@@ -86,15 +95,16 @@ fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
     if !line.is_level() {
         return with_true_minus(&format!("sweep line at {}°", playback.setup().degrees));
     }
+    let name = if is_small(look.view) { "" } else { "sweep line  " };
     if (0.0..=look.view.size.y).contains(&line.through.y) {
         // In a deep zoom the height is given with more digits, and those are read from the screen.
         let height = look.view.world_from_screen(line.through).y;
         let extent = playback.extent().min(10.0 * look.view.world().size());
-        return format!("↕ sweep line  y = {}", number(height, extent));
+        return format!("↕ {name}y = {}", number(height, extent));
     }
     let arrow = if line.through.y < 0.0 { "↑" } else { "↓" };
     let height = playback.sweep().and_then(|sweep| sweep.drawn_height()).unwrap_or_default();
-    format!("{arrow} sweep line  y = {}", number(height, playback.extent()))
+    format!("{arrow} {name}y = {}", number(height, playback.extent()))
 }
 
 /// Each touches the line from one `side`, and is pushed into the canvas. `half` is from the tag's middle to a corner.

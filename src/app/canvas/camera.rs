@@ -116,8 +116,28 @@ impl Camera {
         self.view.map_or(USUAL_PIXEL, |view| view.pixel())
     }
 
+    /// For the mouse.
     pub fn snap(&self, settings: &Settings) -> Snap {
-        Snap { pixel: self.pixel(), to_grid: settings.snaps_to_grid, to_cases: settings.snaps_to_cases }
+        Snap { to_grid: settings.snaps_to_grid, to_cases: settings.snaps_to_cases, ..Snap::plain(self.pixel()) }
+    }
+
+    pub(super) fn view(&self) -> Option<Viewport> {
+        self.view
+    }
+
+    /// Whether the person has panned or zoomed since the scene was opened or fitted.
+    pub(super) fn is_moved(&self) -> bool {
+        matches!(self.framing, Framing::Free)
+    }
+
+    /// Brings what is at `from` in the window to `to`, and magnifies it by `factor`.
+    pub(super) fn carry(&mut self, from: Pos2, to: Pos2, factor: f64) {
+        let (Some(view), Some(place)) = (self.view, self.world_from_window(from)) else { return };
+        let zoomed = Viewport { scale: view.scale * factor, ..view }.limited();
+        self.move_to(zoomed);
+        if let Some(at_goal) = self.world_from_window(to) {
+            self.move_to(Viewport { center: zoomed.center + (place - at_goal), ..zoomed }.limited());
+        }
     }
 
     pub fn world_from_window(&self, pos: Pos2) -> Option<Point> {
@@ -154,7 +174,9 @@ impl Camera {
         // The plot's bounds are read back only when they were meant to change, so that rounding never moves the view.
         let is_scrolled = shown.inner;
         let is_panned = response.dragged() && !response.dragged_by(PointerButton::Primary);
-        let is_pinched = response.contains_pointer() && ui.input(|input| input.zoom_delta() != 1.0);
+        // This is a touchpad's pinch. Fingers on the screen come through `carry`.
+        let is_pinched =
+            response.contains_pointer() && ui.input(|input| input.zoom_delta() != 1.0 && !input.any_touches());
         if is_scrolled || is_panned || is_pinched {
             let bounds = shown.transform.bounds();
             let center = Point::new(bounds.center().x, bounds.center().y);

@@ -2,7 +2,7 @@
 
 use egui::{Painter, Pos2, Rect, vec2};
 
-use super::annotations::{note, scale_bar, sweep_tag, window_pos, window_rect};
+use super::annotations::{is_small, note, scale_bar, sweep_tag, window_pos, window_rect};
 use super::backdrop_cache::{BackdropShapes, MOST_SITES_IN_A_FRAME, MeshedBackdrop};
 use crate::app::paint::Brush;
 use crate::picture::{Focus, Look, ScreenLine};
@@ -89,6 +89,9 @@ pub fn paint(
     }
     if let Some(line) = foreground.sweep_line {
         drawn.line = Some(DrawnLine { line, tag: sweep_tag(painter, line, &mut occupancy, playback, look) });
+    }
+    if is_small(look.view) {
+        foreground.thin_out_labels(words, look);
     }
     foreground.place_labels(words, &mut occupancy, look);
     painter.add(brush.shapes(&foreground.labels));

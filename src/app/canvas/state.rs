@@ -1,18 +1,22 @@
 //! What the canvas keeps from frame to frame, and the order of one frame of it.
 
 use beachline::Point;
-use egui::{Painter, Ui};
+use egui::{Painter, Response, Ui};
 
+use super::annotations::is_small;
 use super::backdrop_cache::BackdropCache;
 use super::camera::{Camera, Guidance};
+use super::fingers::Touch;
 use super::follower::Subject;
-use super::handles;
 use super::painting::{self, Drawn, Pointing};
 use super::pointer::{Hold, PointerHandler};
 use super::surroundings::Surroundings;
+use super::{corner_buttons, handles};
+use crate::app::platform::interface::Host;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::theme::{self, color};
+use crate::app::{form, touch};
 use crate::editor::{Pointer, Tool};
 use crate::picture::{Ink, Look, Mark, MarkShape, Viewport};
 use crate::playback::{Extras, Spotlight};
@@ -21,6 +25,7 @@ use crate::words::number;
 /// The heights of the canvas, in points, at which lines and type have their usual weight.
 const USUAL_HEIGHT: f64 = 680.0;
 const USUAL_PRESENTED_HEIGHT: f64 = 480.0;
+const SMALL_CANVAS_WEIGHT: f64 = 0.82;
 
 /// The pointer's coordinates get the decimals of a scene this many pixels wide, which tell one pixel from the next.
 const COORDINATE_PIXELS: f64 = 3000.0;
@@ -32,6 +37,7 @@ pub struct Canvas {
     /// Where the pointer is in the scene, while it is over the canvas.
     pointer: Option<Point>,
     hold: Hold,
+    touch: Touch,
     spotlight: Spotlight,
     drawn: Drawn,
 }
@@ -65,7 +71,8 @@ impl Canvas {
         painter.rect_filled(painter.clip_rect(), 0.0, color(palette.paper));
 
         let layers = surroundings.player_and_decorations().1.layers();
-        let look_of = |view| Look { view, palette, layers, weight: weight_for(view, surroundings.is_presenting) };
+        let is_for_back_row = surroundings.is_presenting && !form::is_phone(ui.ctx());
+        let look_of = |view| Look { view, palette, layers, weight: weight_for(view, is_for_back_row) };
         let guidance = Guidance {
             shapes: surroundings.editing.document.shapes(),
             subject: self.subject(surroundings),
@@ -73,26 +80,55 @@ impl Canvas {
             seconds: surroundings.shell.services.seconds_since_last_frame(),
         };
         let (view, response) = self.camera.ui(ui, &guidance);
-        let look = look_of(view);
 
         let cursor_before = surroundings.player.playback().cursor();
-        let mut handler = PointerHandler {
-            hold: &mut self.hold,
-            camera: &self.camera,
-            drawn: self.drawn,
-            look: &look,
-            surroundings,
-            requests,
-        };
-        self.pointer = handler.take_input(ui, &response);
+        self.pointer = self.take_input(ui, &response, &look_of(view), surroundings, requests);
         if surroundings.player.playback().cursor() != cursor_before {
             self.camera.hold(self.subject(surroundings));
         }
 
+        // Fingers may have moved the view.
+        let look = look_of(self.camera.view().unwrap_or(view));
         self.paint_picture(&painter, surroundings, &look);
         let snap = self.camera.snap(&surroundings.shell.settings);
         let pointer = self.pointer.map(|at| Pointer { at, snap, extends: false });
         handles::paint(&painter, surroundings.editing, pointer, !surroundings.is_predicting(), &look);
+
+        let is_embedded = surroundings.shell.services.platform.host() == Host::Embedded;
+        let offers_undo = is_embedded && surroundings.editing.document.can_undo();
+        let offers_fit = (is_embedded || form::is_handheld(ui.ctx())) && self.camera.is_moved();
+        corner_buttons::ui(ui, painter.clip_rect(), offers_undo, offers_fit, requests);
+    }
+
+    /// Gives the place in the scene that the mouse or a finger points at.
+    fn take_input(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        look: &Look,
+        surroundings: &mut Surroundings<'_>,
+        requests: &mut Requests,
+    ) -> Option<Point> {
+        let gestures = touch::gestures(ui.ctx());
+        let mut handler = PointerHandler {
+            hold: &mut self.hold,
+            camera: &mut self.camera,
+            rect: response.rect,
+            is_finger: gestures.is_some(),
+            drawn: self.drawn,
+            look,
+            surroundings,
+            requests,
+        };
+        if let Some(gestures) = gestures {
+            self.touch.take_all(&gestures, ui, &mut handler);
+        } else if let Some(under_mouse) = handler.take_mouse_input(ui, response) {
+            self.touch = Touch::default();
+            return Some(under_mouse);
+        }
+        let place = self.touch.place(&handler)?;
+        handler.point_at(place);
+        Some(place)
     }
 
     fn subject<'a>(&self, surroundings: &'a Surroundings<'_>) -> Subject<'a> {
@@ -147,7 +183,10 @@ impl Canvas {
         {
             marks = answer.marks;
         }
-        if let Some(guide) = surroundings.editing.editor.snap_target().and_then(|target| target.guide) {
+        // The last guide of a finger that has lifted is of no more use.
+        if (self.pointer.is_some() || self.hold != Hold::Nothing)
+            && let Some(guide) = surroundings.editing.editor.snap_target().and_then(|target| target.guide)
+        {
             marks.push(MarkShape::Curve(guide).dashed(Ink::Accent, 1.4));
         }
         marks
@@ -155,9 +194,11 @@ impl Canvas {
 }
 
 /// Lines and type grow with the canvas: a little at a desk, and without limit for the back row.
-fn weight_for(view: Viewport, is_presenting: bool) -> f64 {
-    if is_presenting {
+fn weight_for(view: Viewport, is_for_back_row: bool) -> f64 {
+    if is_for_back_row {
         (view.size.y / USUAL_PRESENTED_HEIGHT).max(1.4)
+    } else if is_small(view) {
+        SMALL_CANVAS_WEIGHT
     } else {
         (view.size.y / USUAL_HEIGHT).clamp(0.9, 1.3)
     }

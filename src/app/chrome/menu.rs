@@ -2,15 +2,20 @@
 
 use egui::{Align2, Button, FontId, Label, MenuBar, Rect, RichText, TextWrapMode, Ui, pos2, vec2};
 
+use super::command::ChromeCommand;
 use crate::app::command::Command;
 use crate::app::command_table::{Entry, Group, entries};
 use crate::app::files::command::FileCommand;
+use crate::app::form;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
+use crate::app::platform::interface::Host;
 use crate::app::player::choice::obstacle;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
+use crate::app::sheets::Sheet;
 use crate::app::view_state::ViewState;
+use crate::app::widgets::long_menu_ui;
 
 const MENUS: [Group; 8] =
     [Group::File, Group::Edit, Group::View, Group::Sweep, Group::Algorithm, Group::Debug, Group::Teach, Group::Help];
@@ -27,15 +32,19 @@ pub fn bar_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     title_ui(ui, bar.response.rect, bar.inner, view);
 }
 
-/// The scene's title in the middle of the bar, or as near to that as the menus allow.
-fn title_ui(ui: &Ui, bar: Rect, end_of_menus: f32, view: &ViewState<'_>) {
+pub fn title(view: &ViewState<'_>) -> String {
     let document = view.document();
     let title = &document.scene().title;
     let mut text = if title.is_empty() { document.name() } else { title.replace('\n', " ") };
     if document.is_modified() {
         text += " · not saved";
     }
-    let galley = ui.painter().layout_no_wrap(text, FontId::proportional(14.0), view.theme.faint);
+    text
+}
+
+/// The scene's title in the middle of the bar, or as near to that as the menus allow.
+fn title_ui(ui: &Ui, bar: Rect, end_of_menus: f32, view: &ViewState<'_>) {
+    let galley = ui.painter().layout_no_wrap(title(view), FontId::proportional(14.0), view.theme.faint);
     let left = (bar.center().x - galley.size().x / 2.0).max(end_of_menus + 24.0);
     let place = Align2::LEFT_CENTER.anchor_size(pos2(left, bar.center().y), galley.size());
     ui.painter().galley(place.min, galley, view.theme.faint);
@@ -45,6 +54,10 @@ fn title_ui(ui: &Ui, bar: Rect, end_of_menus: f32, view: &ViewState<'_>) {
 pub fn group_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut Requests) {
     ui.spacing_mut().button_padding = vec2(8.0, 3.0);
     ui.spacing_mut().item_spacing.y = 2.0;
+    long_menu_ui(ui, |ui| entries_ui(ui, group, view, requests));
+}
+
+fn entries_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut Requests) {
     for entry in entries(group).filter(|entry| entry.is_offered(view.host)) {
         entry_ui(ui, entry, view, requests);
         // Two entries are followed by a submenu.
@@ -52,26 +65,36 @@ pub fn group_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut 
             Command::Play(PlayCommand::ToEnd) => {
                 ui.menu_button(Group::Until.name(), |ui| group_ui(ui, Group::Until, view, requests));
             }
-            Command::Path(PathCommand::AskTyped(Purpose::Open)) => recent_files_ui(ui, view, requests),
+            Command::Path(PathCommand::AskTyped(Purpose::Open)) if view.host == Host::Desktop => {
+                recent_files_ui(ui, view, requests);
+            }
             _ => {}
         }
     }
 }
 
-fn entry_ui(ui: &mut Ui, entry: &Entry, view: &ViewState<'_>, requests: &mut Requests) {
+pub fn entry_ui(ui: &mut Ui, entry: &Entry, view: &ViewState<'_>, requests: &mut Requests) {
     let refusal = match entry.command {
         Command::Play(PlayCommand::Choose(algorithm)) => {
             obstacle(algorithm, view.document().shapes(), view.player.setup().degrees)
         }
         _ => None,
     };
-    let tick = if view.is_on(&entry.command) { "✓   " } else { "" };
-    let button = Button::new(entry.label).shortcut_text(format!("      {tick}{}", entry.key_text(ui.ctx())));
+    let is_handheld = form::is_handheld(ui.ctx());
+    let is_on = match entry.command {
+        Command::Chrome(ChromeCommand::ShowTab(tab)) if is_handheld => view.sheet == Sheet::Tab(tab),
+        _ => view.is_on(&entry.command),
+    };
+    let tick = if is_on { "✓   " } else { "" };
+    let aside =
+        if is_handheld { format!("  {}", tick.trim()) } else { format!("      {tick}{}", entry.key_text(ui.ctx())) };
+    let button = Button::new(entry.label).shortcut_text(aside);
     let is_enabled = view.is_enabled(&entry.command) && refusal.is_none();
     let response = ui.add_enabled(is_enabled, button).accessible_name(entry.label);
     requests.on_click(&response, entry.command.clone());
     if let Some(why) = refusal {
-        ui.add(Label::new(RichText::new(format!("     Not here: {why}.")).small().weak()).extend());
+        let reason = Label::new(RichText::new(format!("     Not here: {why}.")).small().weak());
+        ui.add(if is_handheld { reason.wrap() } else { reason.extend() });
     }
 }
 

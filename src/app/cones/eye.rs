@@ -4,6 +4,8 @@ use beachline::Vec2;
 use egui::{CursorIcon, PointerButton, Response, Ui};
 
 use crate::app::canvas::command::CanvasCommand;
+use crate::app::touch::{self, Gesture, Pinch};
+use crate::app::widgets::is_covered;
 use crate::cones::{Framing, Orientation, Viewpoint};
 
 /// How many radians a drag turns for each point, and a key for each press.
@@ -74,7 +76,7 @@ impl Eye {
         }
     }
 
-    /// A drag turns, one with another button pans, and the wheel zooms at the pointer.
+    /// A drag turns, one with another button pans, and the wheel zooms at the pointer. Two fingers pan and zoom.
     pub fn take_input(&mut self, ui: &Ui, response: &Response) {
         let drag = vector(response.drag_delta());
         if response.dragged_by(PointerButton::Primary) && drag != Vec2::default() {
@@ -82,13 +84,26 @@ impl Eye {
         } else {
             self.framing = self.framing.shifted(drag);
         }
-        if let Some(pointer) = response.hover_pos() {
+        if let Some(gestures) = touch::gestures(ui.ctx()) {
+            for gesture in gestures {
+                if let Gesture::Pinch(pinch) = gesture {
+                    self.pinch(pinch, ui, response.rect);
+                }
+            }
+        } else if let Some(pointer) = response.hover_pos() {
             let (scroll, pinch) = ui.input(|input| (input.smooth_scroll_delta.y, input.zoom_delta()));
             let factor = (ZOOM_RATE * f64::from(scroll)).exp() * f64::from(pinch);
             if factor != 1.0 {
                 self.framing = self.framing.zoomed(factor, vector(pointer - response.rect.center()));
             }
             ui.ctx().set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Grab });
+        }
+    }
+
+    /// Only one that has begun on the cones, which are at `rect`, counts.
+    fn pinch(&mut self, Pinch { origin, from, to, factor }: Pinch, ui: &Ui, rect: egui::Rect) {
+        if rect.contains(origin) && !is_covered(origin, ui) {
+            self.framing = self.framing.zoomed(factor.into(), vector(from - rect.center())).shifted(vector(to - from));
         }
     }
 

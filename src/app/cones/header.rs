@@ -42,12 +42,15 @@ impl Header {
     }
 }
 
-/// In the lower right corner of `rect`.
-pub fn buttons_ui(ui: &mut Ui, rect: Rect, chosen: Option<Viewpoint>, requests: &mut Requests) {
+/// In the lower right corner of `rect`. With `offers_canvas`, one more leaves the cones.
+pub fn buttons_ui(ui: &mut Ui, rect: Rect, chosen: Option<Viewpoint>, offers_canvas: bool, requests: &mut Requests) {
     let layout = Layout::right_to_left(Align::Max);
     let mut row = ui.new_child(UiBuilder::new().max_rect(rect.shrink2(MARGIN)).layout(layout));
     for (viewpoint, label) in VIEWPOINTS.into_iter().rev() {
         let response = row.add(Button::new(label).selected(chosen == Some(viewpoint)));
         requests.on_click(&response, ConesCommand::LookFrom(viewpoint));
+    }
+    if offers_canvas {
+        requests.on_click(&row.button("Canvas"), ConesCommand::Toggle);
     }
 }

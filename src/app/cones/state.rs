@@ -7,6 +7,8 @@ use super::eye::{Eye, vector};
 use super::header::{self, Header};
 use super::painting::Painting;
 use crate::app::derived::Derived;
+use crate::app::form;
+use crate::app::platform::interface::Host;
 use crate::app::requests::Requests;
 use crate::app::shell::Shell;
 use crate::app::theme;
@@ -17,6 +19,7 @@ use crate::playback::Playback;
 /// The height of the view, in points, at which lines and type have their usual weight.
 const USUAL_HEIGHT: f64 = 560.0;
 const USUAL_PRESENTED_HEIGHT: f64 = 480.0;
+const PHONE_WEIGHT: f64 = 0.82;
 
 #[derive(Default)]
 pub struct Cones {
@@ -67,19 +70,29 @@ impl Cones {
         let rect = ui.available_rect_before_wrap();
         let palette = theme::of(ui).palette;
         ui.painter().rect_filled(rect, 0.0, theme::color(palette.paper));
-        let model = match current_model(&mut self.model, playback, palette, shell) {
+        let is_embedded = shell.services.platform.host() == Host::Embedded;
+        let is_handheld = form::is_handheld(ui.ctx());
+        let has_keys = !is_embedded && !is_handheld;
+        let model = match current_model(&mut self.model, playback, palette, has_keys, shell) {
             Ok(model) => model,
             Err(why) => {
                 self.painting = None;
                 ui.put(rect, Label::new(RichText::new(why).weak()).wrap());
+                if !has_keys {
+                    header::buttons_ui(ui, rect, self.eye.viewpoint(), true, requests);
+                }
                 return;
             }
         };
 
+        let is_phone = form::is_phone(ui.ctx());
         let usual_height = if is_presenting { USUAL_PRESENTED_HEIGHT } else { USUAL_HEIGHT };
-        let weight = (f64::from(rect.height()) / usual_height).max(1.0);
+        let weight = if is_phone { PHONE_WEIGHT } else { (f64::from(rect.height()) / usual_height).max(1.0) };
         let header = Header::new(ui, rect, weight);
-        let view = Rect::from_min_max(egui::pos2(rect.left(), header.bottom().min(rect.bottom())), rect.max);
+        let below_header = rect.with_min_y(header.bottom().min(rect.bottom()));
+        // On a phone the buttons are as wide as the cones, and would hide their front.
+        let for_buttons = if is_phone { theme::FINGER_SIZE.min(below_header.height() / 4.0) } else { 0.0 };
+        let view = below_header.with_max_y(rect.bottom() - for_buttons);
         let response = ui.allocate_rect(view, Sense::DRAG).accessible_name("The cones in three dimensions");
         self.eye.advance(shell.services.seconds_since_last_frame(), playback.sites().up());
         self.eye.take_input(ui, &response);
@@ -96,7 +109,8 @@ impl Cones {
         painting.paint(&ui.painter_at(view));
 
         header.ui(ui, Sentence::of(painting.stage, self.eye.viewpoint()));
-        header::buttons_ui(ui, view, self.eye.viewpoint(), requests);
+        // The embedded form would have no way back to the cones.
+        header::buttons_ui(ui, below_header, self.eye.viewpoint(), is_handheld && !is_embedded, requests);
     }
 }
 
@@ -105,6 +119,7 @@ fn current_model<'a>(
     model: &'a mut Derived<&'static Palette, Model>,
     playback: &Playback,
     palette: &'static Palette,
+    has_keys: bool,
     shell: &Shell,
 ) -> Result<&'a Model, String> {
     model.update(playback.id(), palette, || {
@@ -114,7 +129,8 @@ fn current_model<'a>(
     });
     match model.outcome(playback.id()) {
         Some(Ok(model)) => Ok(model),
-        Some(Err(why)) => Err(format!("{why} Press N for the canvas.")),
+        Some(Err(why)) if has_keys => Err(format!("{why} Press N for the canvas.")),
+        Some(Err(why)) => Err(why.clone()),
         None => Err("Building the cones…".to_owned()),
     }
 }

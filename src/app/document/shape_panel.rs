@@ -5,6 +5,7 @@ use egui::{Grid, Key, ScrollArea, TextEdit, TextStyle, Ui, vec2};
 
 use super::command::EditCommand;
 use crate::app::command_table::{key_of, with_keys};
+use crate::app::form;
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{problem_ui, prose_ui};
@@ -30,11 +31,13 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     ScrollArea::vertical().id_salt("shape").auto_shrink(false).show(ui, |ui| {
         match (selection.first(), selection.len()) {
             (None, _) => {
-                prose_ui(ui, "Select a shape to type its numbers. The keys [ and ] go through them all.");
+                let keys = form::either(ui.ctx(), " The keys [ and ] go through them all.", "");
+                prose_ui(ui, &format!("Select a shape to type its numbers.{keys}"));
             }
             (Some(&index), 1) => fields_ui(ui, index, document.shapes()[index], requests),
             (Some(_), count) => {
-                let how = with_keys("{Nudge left} and the other arrows nudge them.", ui.ctx());
+                let by_keys = "{Nudge left} and the other arrows nudge them.";
+                let how = with_keys(form::either(ui.ctx(), by_keys, "The arrows below nudge them."), ui.ctx());
                 prose_ui(ui, &format!("{} are selected. {how}", counted(count, "shape")));
             }
         }

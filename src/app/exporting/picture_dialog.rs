@@ -34,13 +34,13 @@ pub struct PictureDialog {
 impl Dialog for PictureDialog {
     fn show(&mut self, services: &Services, requests: &mut Requests) -> DialogStatus {
         let answer = modal(&services.ctx, "Export a picture", USUAL_WIDTH, |ui| {
-            ui.horizontal(|ui| self.formats_ui(ui));
+            ui.horizontal_wrapped(|ui| self.formats_ui(ui));
             ui.allocate_ui(vec2(ui.available_width(), DESCRIPTION_HEIGHT), |ui| {
                 ui.set_min_height(DESCRIPTION_HEIGHT);
                 let what = self.options.format.traits().description;
                 prose_ui(ui, &format!("{what} It has the view, the layers and the theme of the window."));
             });
-            ui.horizontal(|ui| {
+            ui.horizontal_wrapped(|ui| {
                 ui.set_min_height(28.0);
                 self.size_ui(ui);
                 self.caption_ui(ui);

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use beachline::Error;
 use beachline::algorithms::Algorithm;
-use egui::{Button, Grid, RichText, Ui};
+use egui::{Button, Grid, RichText, ScrollArea, Ui};
 use egui_plot::{Corner, GridMark, Legend, Line, Plot, Points};
 
 use crate::app::derived::Derived;
@@ -44,10 +44,11 @@ impl Dialog for OperationsDialog {
         let family = self.family;
         self.series.update((), family, || services.start(move |_| count_operations(family)));
         let answer = modal(&services.ctx, "Three ways to the same diagram", WIDTH, |ui| {
-            ui.horizontal(|ui| self.choices_ui(ui));
+            ui.horizontal_wrapped(|ui| self.choices_ui(ui));
             let series = self.series.get(()).map_or(&[][..], Vec::as_slice);
             plot_ui(ui, series, self.has_linear_axes);
-            Grid::new("operations").spacing([14.0, 0.0]).show(ui, |ui| table_ui(ui, series));
+            let table = Grid::new("operations").spacing([14.0, 0.0]).min_row_height(theme::MOUSE_SIZE);
+            ScrollArea::horizontal().id_salt("table").show(ui, |ui| table.show(ui, |ui| table_ui(ui, series)));
             ui.small(FOOTNOTE);
             buttons_ui(ui, |buttons| buttons.primary("Close", ()))
         });

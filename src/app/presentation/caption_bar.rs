@@ -4,10 +4,13 @@ use egui::text::LayoutJob;
 use egui::{Align, FontId, Label, Layout, RichText, ScrollArea, TextFormat, Ui, vec2};
 
 use crate::app::teaching::lessons::Lesson;
-use crate::app::theme;
 use crate::app::view_state::ViewState;
+use crate::app::{form, theme};
 use crate::panels::PanelKind;
 use crate::playback::Words;
+
+/// Whatever the em, no text is set smaller than this to make it fit.
+const SMALLEST_BODY_POINTS: f32 = 12.0;
 
 // In ems.
 const TOP_MARGIN: f32 = 0.4;
@@ -31,7 +34,8 @@ pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>) {
     ui.allocate_ui_with_layout(heading_size, Layout::left_to_right(Align::Center), |ui| {
         heading_ui(ui, &words, em, view)
     });
-    let (text, sequel) = body(&words, view);
+    let hint = form::either(ui.ctx(), words.hint, "Next takes the first step.");
+    let (text, sequel) = body(&words, hint, view);
     body_ui(ui, text, sequel, em, view);
 }
 
@@ -54,15 +58,15 @@ fn heading_ui(ui: &mut Ui, words: &Words<'_>, em: f32, view: &ViewState<'_>) {
     {
         ui.add(Label::new(RichText::new(line).size(em).color(view.theme.accent())).truncate());
     }
-    if let Some(aside) = place_in_course(view) {
+    if let Some(aside) = place_in_course(form::either(ui.ctx(), "Page Down", "Next"), view) {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.add(Label::new(RichText::new(aside).size((ASIDE_TYPE * em).round()).weak()).truncate());
         });
     }
 }
 
-/// At the start of a lesson its class, and at its end what the clicker leads to.
-fn place_in_course(view: &ViewState<'_>) -> Option<String> {
+/// At the start of a lesson its class, and at its end what the clicker's `button` leads to.
+fn place_in_course(button: &str, view: &ViewState<'_>) -> Option<String> {
     let lesson = Lesson::of(view.document().scene())?;
     if view.playback().cursor() == 0.0 {
         let class = lesson.class();
@@ -72,14 +76,14 @@ fn place_in_course(view: &ViewState<'_>) -> Option<String> {
         return None;
     }
     Some(match lesson.next() {
-        Some(next) if next.place() == 1 => format!("End of the class · Page Down starts “{}”", next.class().title),
-        Some(next) => format!("Page Down goes on to “{}”", next.scene().title),
+        Some(next) if next.place() == 1 => format!("End of the class · {button} starts “{}”", next.class().title),
+        Some(next) => format!("{button} goes on to “{}”", next.scene().title),
         None => "End of the course".to_owned(),
     })
 }
 
 /// The most pressing text, and one that follows it if there is room.
-fn body<'a>(words: &'a Words<'_>, view: &ViewState<'a>) -> (&'a str, Option<&'a str>) {
+fn body<'a>(words: &'a Words<'_>, hint: &'a str, view: &ViewState<'a>) -> (&'a str, Option<&'a str>) {
     let playback = view.playback();
     if let Some(notice) = view.notice {
         return (notice, None);
@@ -90,7 +94,7 @@ fn body<'a>(words: &'a Words<'_>, view: &ViewState<'a>) -> (&'a str, Option<&'a 
         Some(caption) if playback.phase().is_none() && !has_verdict => {
             (caption, (!words.text.is_empty()).then_some(&words.text))
         }
-        _ if words.text.is_empty() => (words.hint, None),
+        _ if words.text.is_empty() => (hint, None),
         _ => (&words.text, None),
     }
 }
@@ -114,7 +118,7 @@ fn body_ui(ui: &mut Ui, text: &str, sequel: Option<&str>, em: f32, view: &ViewSt
     if galley.size().y > room.y {
         galley = set(size, None);
     }
-    while galley.size().y > room.y && size - 1.0 >= SMALLEST_BODY_TYPE * em {
+    while galley.size().y > room.y && size - 1.0 >= (SMALLEST_BODY_TYPE * em).max(SMALLEST_BODY_POINTS) {
         size -= 1.0;
         galley = set(size, None);
     }

@@ -10,6 +10,7 @@ use crate::app::chrome::command::ChromeCommand;
 use crate::app::command::Command;
 use crate::app::command_table::with_keys;
 use crate::app::document::command::EditCommand;
+use crate::app::form;
 use crate::app::settings::Drawer;
 use crate::app::shell::Shell;
 use crate::app::teaching::lessons::Lesson;
@@ -85,7 +86,8 @@ impl Presentation {
                 self.goes_by_phases = !self.goes_by_phases;
                 if !self.is_on {
                     let unit = if self.goes_by_phases { "phases" } else { "steps" };
-                    shell.notify(format!("Page Down and Page Up go by {unit}."));
+                    let buttons = form::either(shell.ctx(), "Page Down and Page Up", "A presentation's Next and Back");
+                    shell.notify(format!("{buttons} go by {unit}."));
                 }
             }
             PresentCommand::Next => {
@@ -108,6 +110,7 @@ impl Presentation {
         if !self.is_on {
             let verb = if is_shown { "shows" } else { "leaves out" };
             let mode = with_keys("Presentation mode ({Presentation mode})", shell.ctx());
+            let mode = form::either(shell.ctx(), &*mode, "Presentation mode");
             shell.notify(format!("{mode} {verb} the {}.", kind.title(playback).to_lowercase()));
         }
     }

@@ -10,9 +10,12 @@ use crate::app::cones::command::ConesCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Drawer;
 use crate::app::teaching::lessons::Lesson;
-use crate::app::theme;
 use crate::app::view_state::ViewState;
+use crate::app::widgets::long_menu_ui;
+use crate::app::{form, theme};
 use crate::panels::PanelKind;
+
+const HANDHELD_TYPE: f32 = 15.0;
 
 // In ems.
 pub const HEIGHT: f32 = 2.3;
@@ -25,12 +28,7 @@ const PLACE_WIDTH: f32 = 6.8;
 
 pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>, requests: &mut Requests) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let mut place = format!("Step {}", view.playback().position());
-        // The total would tell how many circle events are to come.
-        if view.teaching.quiz().is_none() {
-            place += &format!(" of {}", view.playback().len());
-        }
-        let place = ui.label(RichText::new(place).size((PLACE_TYPE * em).round()).weak());
+        let place = ui.label(RichText::new(place(view)).size((PLACE_TYPE * em).round()).weak());
         ui.add_space((PLACE_WIDTH * em - place.rect.width()).max(0.0));
         ui.spacing_mut().button_padding = vec2(KEY_PADDING * em, KEY_PADDING * em / 2.0);
         ui.spacing_mut().item_spacing.x = KEY_PADDING * em / 2.0;
@@ -43,6 +41,46 @@ pub fn ui(ui: &mut Ui, em: f32, view: &ViewState<'_>, requests: &mut Requests) {
     });
 }
 
+/// For a phone or a tablet, where the keys are a menu.
+pub fn handheld_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        let mut switches = keys(view);
+        if let Some((name, leave)) = switches.pop() {
+            requests.on_click(&ui.button(name), leave);
+        }
+        if form::is_phone(ui.ctx()) {
+            switches.retain(|(_, command)| {
+                !matches!(
+                    view.presentation.reinterpret(command.clone()),
+                    Command::Present(PresentCommand::TogglePanel(_))
+                )
+            });
+        }
+        if !switches.is_empty() {
+            ui.menu_button("Show", |ui| long_menu_ui(ui, |ui| switches_ui(ui, switches, view, requests)));
+        }
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(Label::new(RichText::new(title(view)).font(theme::bold(HANDHELD_TYPE))).truncate());
+        });
+    });
+}
+
+fn switches_ui(ui: &mut Ui, switches: Vec<(&str, Command)>, view: &ViewState<'_>, requests: &mut Requests) {
+    for (name, command) in switches {
+        let is_on = view.is_on(&view.presentation.reinterpret(command.clone()));
+        requests.on_click(&ui.add(Button::selectable(is_on, name)), command);
+    }
+}
+
+/// The total is left out in a quiz, where it would tell how many circle events are to come.
+pub fn place(view: &ViewState<'_>) -> String {
+    let position = view.playback().position();
+    match view.teaching.quiz() {
+        Some(_) => format!("Step {position}"),
+        None => format!("Step {position} of {}", view.playback().len()),
+    }
+}
+
 /// A lesson's has its number.
 fn title(view: &ViewState<'_>) -> String {
     let scene = view.document().scene();
@@ -53,7 +91,7 @@ fn title(view: &ViewState<'_>) -> String {
     }
 }
 
-/// The commands of the table that are of use now, each with a short name.
+/// The commands of the table that are of use now, each with a short name. The last one leaves the presentation.
 fn keys(view: &ViewState<'_>) -> Vec<(&'static str, Command)> {
     let playback = view.playback();
     let mut keys = Vec::new();

@@ -159,10 +159,13 @@ impl App {
 
     fn unguarded_frame_ui(&mut self, ui: &mut Ui) {
         theme::choose(ui.ctx(), self.shell.settings.is_dark);
-        for command in self.commands_from_input() {
+        let mut commands = self.commands_from_input();
+        commands.retain(|command| layout::takes(command, self.shell.services.platform.host()));
+        for command in commands {
             self.run(command);
         }
         self.update_features();
+        self.shell.sheets.follow(&self.shell.settings);
 
         let mut requests = Requests::default();
         layout::panels_ui(ui, &self.view_state(ui), &mut requests);
@@ -328,6 +331,7 @@ impl App {
             teaching: &self.teaching,
             presentation: &self.presentation,
             settings: &self.shell.settings,
+            sheet: self.shell.sheets.chosen,
             theme: theme::of(ui),
             focus: self.player.focus(),
             notice: self.shell.notice.as_deref(),

@@ -13,6 +13,7 @@ use super::command::TeachCommand;
 use super::lessons::{self, CLASSES, Class, Lesson};
 use super::thumbnail;
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui, modal};
+use crate::app::form;
 use crate::app::platform::job::Job;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
@@ -52,6 +53,10 @@ impl Dialog for GalleryDialog {
             "Lessons, in teaching order",
             columns * (thumbnail::SIZE.x + GAP) + SCROLL_BAR_ROOM,
             |ui| {
+                // There the dialog itself scrolls, and has a cross to close it.
+                if form::is_handheld(ui.ctx()) {
+                    return self.classes_ui(ui).map_or(Answer::NotYet, Answer::Chosen);
+                }
                 ui.weak(ON_THE_ORDER);
                 ui.add_space(GAP_BETWEEN_CLASSES);
                 let area =

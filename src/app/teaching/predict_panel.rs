@@ -8,9 +8,9 @@ use super::hand_in::HandIn;
 use super::quiz::{Quiz, Stage, Verdict};
 use crate::app::command::Command;
 use crate::app::requests::Requests;
-use crate::app::theme;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::tinted_box_ui;
+use crate::app::{form, theme};
 use crate::homework::{Choice, Question};
 
 /// The size of the type beside the canvas at a desk.
@@ -28,11 +28,19 @@ pub fn ui(ui: &mut Ui, quiz: &Quiz, type_size: f32, view: &ViewState<'_>, reques
     ui.set_min_size(ui.available_size());
     ui.spacing_mut().item_spacing.y = SPACING * type_size;
     panel.heading_ui(ui);
-    // The buttons stay in one place, under words of any length.
-    let foot = Panel::bottom("quiz buttons").show_separator_line(false).resizable(false).frame(egui::Frame::NONE);
-    foot.show(ui, |ui| panel.foot_ui(ui));
+    // The buttons stay in one place, under words of any length. But on a phone, the choices need their room.
+    let is_foot_scrolled = form::is_phone(ui.ctx()) && quiz.open_question().is_some();
+    if !is_foot_scrolled {
+        let foot = Panel::bottom("quiz buttons").show_separator_line(false).resizable(false).frame(egui::Frame::NONE);
+        foot.show(ui, |ui| panel.foot_ui(ui));
+    }
     let area = ScrollArea::vertical().id_salt(("quiz", quiz.shown_index(), quiz.open_question().is_some()));
-    area.auto_shrink(false).show(ui, |ui| panel.body_ui(ui));
+    area.auto_shrink(false).show(ui, |ui| {
+        panel.body_ui(ui);
+        if is_foot_scrolled {
+            panel.foot_ui(ui);
+        }
+    });
 }
 
 struct QuizPanel<'a> {
@@ -53,7 +61,8 @@ impl QuizPanel<'_> {
         };
         let heading = RichText::new(heading).font(theme::bold(HEADING * self.size));
         let score = self.small_print(&self.quiz.score());
-        Sides::new().shrink_left().truncate().show(ui, |ui| ui.label(heading), |ui| ui.label(score));
+        let row = form::either(ui.ctx(), Sides::new(), Sides::new().height(HEADING * LINE_HEIGHT * self.size));
+        row.shrink_left().truncate().show(ui, |ui| ui.label(heading), |ui| ui.label(score));
         if let Some(homework) = self.hand_in.map(HandIn::homework) {
             let label = homework.assignment.exercise.label();
             let whose = if homework.student.is_empty() { label } else { format!("{} · {label}", homework.student) };
@@ -113,8 +122,9 @@ impl QuizPanel<'_> {
     }
 
     fn summary_ui(&mut self, ui: &mut Ui) {
+        let verb = form::either(ui.ctx(), "Click", "Tap");
         let progress = format!("{} of {} done", self.quiz.verdicts().count(), self.quiz.question_count());
-        ui.label(self.small_print(&format!("{progress}. Click one to see it again.")));
+        ui.label(self.small_print(&format!("{progress}. {verb} one to see it again.")));
         ui.spacing_mut().item_spacing.y /= 2.0;
         for (index, verdict) in self.quiz.verdicts().enumerate() {
             let (outcome, ink) = match verdict.answer {
@@ -163,6 +173,10 @@ impl QuizPanel<'_> {
         }
         if let Some(index) = self.quiz.mistake_from(0) {
             self.primary_ui(ui, "Review the mistakes", QuizCommand::Review(index));
+        }
+        // At a desk, the transport and the Home key do this.
+        if form::is_handheld(ui.ctx()) && self.hand_in.is_none() {
+            self.button_ui(ui, "Start again", TeachCommand::PredictAgain);
         }
         self.button_ui(ui, "Close", TeachCommand::StopPredicting);
     }

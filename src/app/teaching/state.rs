@@ -20,7 +20,7 @@ use crate::app::paths::purpose::Purpose;
 use crate::app::platform::job::Job;
 use crate::app::player::command::PlayCommand;
 use crate::app::shell::Shell;
-use crate::app::theme;
+use crate::app::{form, theme};
 use crate::editor::Document;
 use crate::homework::{Assignment, Homework};
 use crate::picture::Focus;
@@ -189,7 +189,7 @@ impl Teaching {
             }
             // It comes here only if its quiz has ended.
             TeachCommand::Steer(_) => {}
-            TeachCommand::Refuse => shell.notify(self.refusal()),
+            TeachCommand::Refuse => shell.notify(self.refusal(form::either(shell.ctx(), "Esc", "“Leave”"))),
 
             TeachCommand::AskForAssignment => shell.open_dialog(ExerciseDialog::new(false, self.last_seed.as_deref())),
             TeachCommand::AskForWorksheet => shell.open_dialog(ExerciseDialog::new(true, self.last_seed.as_deref())),
@@ -209,11 +209,12 @@ impl Teaching {
         }
     }
 
-    fn refusal(&self) -> &'static str {
+    /// `way_out` is the key or the button that ends a quiz.
+    fn refusal(&self, way_out: &str) -> String {
         match (self.hand_in(), self.quiz().and_then(Quiz::open_question)) {
-            (Some(_), Some(_)) => "Answer the question first. Esc closes the assignment.",
-            (Some(_), None) => "That is off during an assignment. Esc closes it.",
-            (None, _) => "That is off in predict mode. Esc leaves it.",
+            (Some(_), Some(_)) => format!("Answer the question first. {way_out} closes the assignment."),
+            (Some(_), None) => format!("That is off during an assignment. {way_out} closes it."),
+            (None, _) => format!("That is off in predict mode. {way_out} leaves it."),
         }
     }
 

@@ -9,6 +9,7 @@ use super::command::TeachCommand;
 use super::lessons;
 use crate::app::command_table::with_keys;
 use crate::app::dialog::{Answer, Dialog, DialogStatus, buttons_ui};
+use crate::app::form;
 use crate::app::landmarks::Landmark;
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
@@ -18,6 +19,7 @@ use crate::app::widgets::prose_ui;
 /// Of the card, with its margins. Its height is at most this, and is only needed to find room for it.
 const CARD_SIZE: Vec2 = vec2(340.0, 200.0);
 const CARD_MARGIN: i8 = 16;
+const TITLE_HEIGHT: f32 = 22.0;
 /// From the lit part to the card.
 const GAP: f32 = 14.0;
 const SHADE: Color32 = Color32::from_black_alpha(120);
@@ -27,6 +29,8 @@ struct Stop {
     landmark: Landmark,
     title: &'static str,
     text: &'static str,
+    /// For a phone or a tablet, which has other parts and no keys.
+    handheld_text: &'static str,
 }
 
 const STOPS: [Stop; 7] = [
@@ -35,37 +39,47 @@ const STOPS: [Stop; 7] = [
         title: "The picture",
         text: "The red sweep line moves down. The thick line behind it is the beach line, and above that the diagram \
                is final. Drag any shape, or the line itself.",
+        handheld_text: "The red sweep line moves down, and above the thick beach line the diagram is final. Drag any \
+                        shape or the line, and pinch to zoom.",
     },
     Stop {
         landmark: Landmark::Transport,
         title: "Stepping",
         text: "→ and ← go from event to event, and Space plays. Each small sign on the track is one event.",
+        handheld_text: "These buttons play the sweep, and go from event to event. Each sign on the track is one event.",
     },
     Stop {
         landmark: Landmark::Step,
         title: "What just happened",
         text: "This card explains the step. Shift+→ goes through its pseudocode line by line.",
+        handheld_text: "This card explains the step. The Code tab goes through its pseudocode line by line.",
     },
     Stop {
         landmark: Landmark::Queue,
         title: "What comes next",
         text: "The event queue, with the next event at the top. Point at a row to see its event in the picture.",
+        handheld_text: "The event queue, with the next event at the top. Hold a row to see its event in the picture.",
     },
     Stop {
         landmark: Landmark::Strip,
         title: "The beach line as a list",
         text: "Its pieces from left to right, in the colours of their sites. B shows the search tree that holds them.",
+        handheld_text: "Its pieces from left to right, in the colours of their sites. Tree shows the search tree that \
+                        holds them.",
     },
     Stop {
         landmark: Landmark::Tools,
         title: "Your own scene",
         text: "Draw points, circles, arcs and segments. The sweep follows every change, and {Undo} takes one back.",
+        handheld_text: "Draw points, circles, arcs and segments. The sweep follows every change.",
     },
     Stop {
         landmark: Landmark::Teaching,
         title: "The course",
         text: "Lessons has the classes, Predict asks you questions, and Present is for a projector. \
                {Keys and pointer} lists all keys.",
+        handheld_text: "Lessons has the classes. The menu at the left has predict mode, which asks you questions, and \
+                        all other commands.",
     },
 ];
 
@@ -117,10 +131,15 @@ impl Dialog for TourDialog {
 
 impl TourDialog {
     fn card_ui(&self, ui: &mut Ui, stop: &Stop, stop_count: usize) -> Answer<Choice> {
-        ui.set_width(CARD_SIZE.x - 2.0 * f32::from(CARD_MARGIN));
+        let width = CARD_SIZE.x.min(ui.ctx().content_rect().width() - GAP);
+        ui.set_width((width - 2.0 * f32::from(CARD_MARGIN)).max(0.0));
         let title = RichText::new(stop.title).font(theme::bold(17.0));
-        Sides::new().show(ui, |ui| ui.label(title), |ui| ui.weak(format!("{} of {stop_count}", self.place + 1)));
-        prose_ui(ui, &with_keys(stop.text, ui.ctx()));
+        Sides::new().height(TITLE_HEIGHT).show(
+            ui,
+            |ui| ui.label(title),
+            |ui| ui.weak(format!("{} of {stop_count}", self.place + 1)),
+        );
+        prose_ui(ui, &with_keys(form::either(ui.ctx(), stop.text, stop.handheld_text), ui.ctx()));
         let is_last = self.place + 1 == stop_count;
         buttons_ui(ui, |buttons| {
             if is_last {

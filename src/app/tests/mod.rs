@@ -13,6 +13,8 @@ mod first_start;
 mod first_step;
 mod following;
 mod formats;
+mod gestures;
+mod handheld;
 mod homework;
 mod keys;
 mod layout;

@@ -1,5 +1,6 @@
 //! The main states of the window, compared with the pictures in `tests/pictures/window/`.
 
+mod handheld;
 #[path = "../../../tests/pictures/snapshot.rs"]
 mod snapshot;
 

@@ -206,8 +206,8 @@ impl SweepRun for GeneralSweep {
         GeneralSweep::frame(self, tolerance)
     }
 
-    fn focus_at(&mut self, at: Point, look: &Look) -> Option<Focus> {
-        self.frame(look.view.tolerance()).focus_at(at, look)
+    fn focus_at(&mut self, at: Point, reach: f64, look: &Look) -> Option<Focus> {
+        self.frame(look.view.tolerance()).focus_at(at, reach, look)
     }
 
     fn probe_at(&mut self, at: Point, look: &Look) -> Option<Focus> {

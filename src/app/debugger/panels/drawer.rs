@@ -6,13 +6,15 @@ use super::{arithmetic, compare, decisions, degeneracies, inspector, verify};
 use crate::app::chrome::menu;
 use crate::app::command_table::Group;
 use crate::app::debugger::command::DebugCommand;
+use crate::app::form;
 use crate::app::player::choice::algorithm_for;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::view_state::ViewState;
-use crate::app::widgets::prose_ui;
+use crate::app::widgets::{long_menu_ui, prose_ui};
 
+const HANDHELD_ROW_HEIGHT: f32 = 30.0;
 const PAGES: [Page; 6] =
     [Page::Degeneracies, Page::Decisions, Page::Arithmetic, Page::Inspector, Page::Compare, Page::Verify];
 
@@ -24,18 +26,26 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         requests.on_click(&ui.button("Back to the sweep"), PlayCommand::Choose(sweep));
         return;
     };
+    // A low card has room for one row above the page.
+    let is_handheld = form::is_handheld(ui.ctx());
     ui.horizontal(|ui| {
+        if is_handheld {
+            let pages = |ui: &mut Ui| long_menu_ui(ui, |ui| pages_ui(ui, view, requests));
+            ui.menu_button(format!("{:?} ›", view.settings.page), pages).response.accessible_name("Page");
+        }
         ui.menu_button("Run until…", |ui| menu::group_ui(ui, Group::Until, view, requests));
         angle_ui(ui, view.player.setup().degrees, requests);
     });
-    ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing = vec2(1.0, 2.0);
-        for page in PAGES {
-            let response = ui.selectable_label(view.settings.page == page, format!("{page:?}"));
-            requests.on_click(&response.accessible_name(format!("{page:?} page")), DebugCommand::OpenPage(page));
-        }
-    });
-    ui.separator();
+    if is_handheld {
+        // The pages are tables, whose rows would all get the height of a button.
+        ui.spacing_mut().interact_size.y = HANDHELD_ROW_HEIGHT;
+    } else {
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = vec2(1.0, 2.0);
+            pages_ui(ui, view, requests);
+        });
+        ui.separator();
+    }
     match view.settings.page {
         Page::Degeneracies => degeneracies::ui(ui, view, requests),
         Page::Decisions => decisions::ui(ui, view, requests),
@@ -46,8 +56,15 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     }
 }
 
+fn pages_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    for page in PAGES {
+        let response = ui.selectable_label(view.settings.page == page, format!("{page:?}"));
+        requests.on_click(&response.accessible_name(format!("{page:?} page")), DebugCommand::OpenPage(page));
+    }
+}
+
 fn angle_ui(ui: &mut Ui, mut degrees: f64, requests: &mut Requests) {
-    let label = ui.weak("Sweep angle");
+    let label = ui.weak(form::either(ui.ctx(), "Sweep angle", "Angle"));
     let field = DragValue::new(&mut degrees)
         .range(-180.0..=180.0)
         .speed(0.5)

@@ -2,7 +2,7 @@
 
 // For every run.
 pub mod drawn;
-mod pseudocode;
+pub mod pseudocode;
 pub mod step;
 mod timeline;
 pub mod transport;

@@ -1,10 +1,14 @@
 //! The pseudocode of the run, with the way that the step takes through it.
 
-use egui::{Align2, CursorIcon, FontId, Rect, Response, Role, Sense, Ui, WidgetInfo, vec2};
+use egui::{
+    Align2, Button, CursorIcon, FontId, Frame, Panel, Rect, Response, RichText, Role, ScrollArea, Sense, Ui,
+    WidgetInfo, vec2,
+};
 
+use crate::app::form;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
-use crate::app::theme::{RADIUS, Theme, color};
+use crate::app::theme::{FINGER_SIZE, RADIUS, Theme, color};
 use crate::app::view_state::ViewState;
 use crate::playback::Run;
 use crate::playback::pseudocode::{CodeLine, INDENT_WIDTH, LineState, WIDEST_LINE};
@@ -17,6 +21,9 @@ const TYPE_SIZE: f32 = 12.5;
 /// Keeps rounding from costing a line that fits exactly.
 const SLACK: f32 = 0.5;
 
+/// Of the row with the buttons and the words of a line, which holds three lines of those.
+const LINE_WORDS_HEIGHT: f32 = 52.0;
+
 // In ems.
 const CHARACTER_WIDTH: f32 = 0.602;
 const SIDE_MARGIN: f32 = 0.7;
@@ -28,6 +35,33 @@ const EMBOLDENING: f32 = 0.04;
 /// The height that [`ui`] wants, out of `room`. It is more if even the folded code does not fit.
 pub fn height_within(room: f32, view: &ViewState<'_>) -> f32 {
     lines_within(room, view).len() as f32 * LINE_HEIGHT
+}
+
+/// Fills `ui`. Its lines are too low for a finger, so buttons go through them, beside the words of the line shown.
+pub fn with_buttons_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    if view.playback().sweep().is_some() {
+        let row = Panel::bottom("lines").show_separator_line(false).resizable(false).frame(Frame::NONE);
+        row.exact_size(LINE_WORDS_HEIGHT)
+            .show(ui, |ui| ui.horizontal_centered(|ui| line_buttons_ui(ui, view, requests)));
+    }
+    ScrollArea::vertical().id_salt("pseudocode").auto_shrink(false).show(ui, |ui| self::ui(ui, view, requests));
+}
+
+fn line_buttons_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    for (arrow, name, command) in
+        [("↑", "Previous line", PlayCommand::PreviousPhase), ("↓", "Next line", PlayCommand::NextPhase)]
+    {
+        let button = Button::new(arrow).min_size(vec2(FINGER_SIZE, FINGER_SIZE));
+        requests.on_click(&ui.add(button).accessible_name(name), command);
+    }
+    let playback = view.playback();
+    let words = match playback.phase() {
+        Some(_) => RichText::new(playback.words(view.document().scene()).text),
+        None => RichText::new("The arrows go through the step line by line.").weak(),
+    };
+    ScrollArea::vertical().id_salt("words of the line").min_scrolled_height(0.0).show(ui, |ui| {
+        ui.add(egui::Label::new(words.size(TYPE_SIZE)).wrap());
+    });
 }
 
 /// Branches that are not taken are folded as far as the height of `ui` calls for.
@@ -91,7 +125,8 @@ fn link_to_phase(response: Response, line: &CodeLine, requests: &mut Requests) {
     }
     let goal = if line.state == LineState::Current { None } else { line.phase };
     let response = response.on_hover_cursor(CursorIcon::PointingHand);
-    requests.on_click(&response.on_hover_text("Shift+→ and Shift+← go line by line."), PlayCommand::ShowPhase(goal));
+    let tooltip = form::either(&response.ctx, "Shift+→ and Shift+← go line by line.", "Show this line.");
+    requests.on_click(&response.on_hover_text(tooltip), PlayCommand::ShowPhase(goal));
 }
 
 fn link_to_next_step(response: Response, line: usize, position: &StoryPosition, requests: &mut Requests) {

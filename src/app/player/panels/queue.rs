@@ -4,9 +4,10 @@ use egui::{
     Align2, Color32, CursorIcon, FontId, Rect, Role, ScrollArea, Sense, Shape, Stroke, StrokeKind, Ui, WidgetInfo, vec2,
 };
 
+use crate::app::form;
 use crate::app::paint::marker;
 use crate::app::requests::Requests;
-use crate::app::theme::{RADIUS, Theme, color};
+use crate::app::theme::{FINGER_ROW_HEIGHT, RADIUS, Theme, color};
 use crate::app::view_state::ViewState;
 use crate::picture::Focus;
 use crate::playback::queue_rows::{QueueRow, RowState, digest, listed_events};
@@ -43,12 +44,13 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     }
     ui.spacing_mut().item_spacing.y = 0.0;
 
-    let mut head = digest(view.playback(), (ui.available_height() / ROW_HEIGHT) as usize);
+    let row_height = row_height(ui);
+    let mut head = digest(view.playback(), (ui.available_height() / row_height) as usize);
     let pinned = head.split_off(head.iter().position(|row| row.follows_gap).unwrap_or(head.len()));
     // Above pinned rows, no row is cut in half.
-    let list_height = if pinned.is_empty() { ui.available_height() } else { head.len() as f32 * ROW_HEIGHT };
-    let list = ScrollArea::vertical().id_salt("queue").auto_shrink(false).min_scrolled_height(ROW_HEIGHT);
-    list.max_height(list_height).show_rows(ui, ROW_HEIGHT, events.len(), |ui, places| {
+    let list_height = if pinned.is_empty() { ui.available_height() } else { head.len() as f32 * row_height };
+    let list = ScrollArea::vertical().id_salt("queue").auto_shrink(false).min_scrolled_height(row_height);
+    list.max_height(list_height).show_rows(ui, row_height, events.len(), |ui, places| {
         ui.data_mut(|data| data.insert_temp(memory_id, places.end));
         for &event in events.get(places).unwrap_or_default() {
             row_ui(ui, &QueueRow::of(event, view.playback()), sweep, view, requests);
@@ -61,9 +63,13 @@ pub fn ui(ui: &mut Ui, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mu
     ui.take_available_height();
 }
 
+fn row_height(ui: &Ui) -> f32 {
+    form::either(ui.ctx(), ROW_HEIGHT, FINGER_ROW_HEIGHT)
+}
+
 fn row_ui(ui: &mut Ui, row: &QueueRow, sweep: &dyn SweepRun, view: &ViewState<'_>, requests: &mut Requests) {
     let theme = view.theme;
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), row_height(ui)), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, spoken(row)));
     requests.link_to(&response.on_hover_cursor(CursorIcon::PointingHand), Focus::Event(row.event));
 

@@ -1,16 +1,25 @@
 //! The buttons that move through a run, with the timeline beside them.
 
 use egui::containers::menu::MenuButton;
-use egui::{Button, Color32, Pos2, Rect, Shape, Stroke, Ui, vec2};
+use egui::{Align, Button, Color32, Layout, Pos2, Rect, Shape, Stroke, Ui, Vec2, vec2};
 
 use super::timeline;
 use crate::app::command_table::entry_of;
+use crate::app::form;
+use crate::app::platform::interface::Host;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::{FASTEST, SLOWEST};
 use crate::app::view_state::ViewState;
+use crate::app::widgets::long_menu_ui;
 
 const BUTTON_HEIGHT: f32 = 34.0;
+const BUTTON_WIDTH: f32 = 38.0;
+const PLAY_WIDTH: f32 = 64.0;
+pub const FINGER_HEIGHT: f32 = 44.0;
+const FINGER_WIDTH: f32 = 52.0;
+/// A narrower transport has only Back, Play and Next beside the timeline.
+const WIDTH_FOR_ALL_BUTTONS: f32 = 600.0;
 const DISABLED_OPACITY: f32 = 0.35;
 
 #[derive(Clone, Copy)]
@@ -29,31 +38,52 @@ enum Way {
     Forward,
 }
 
-pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
-    let buttons = [
+fn buttons(view: &ViewState<'_>) -> [(PlayCommand, Icon); 5] {
+    [
         (PlayCommand::ToStart, Icon::Skip(Way::Back)),
         (PlayCommand::Back, Icon::Step(Way::Back)),
         (PlayCommand::PlayOrPause, if view.player.is_playing() { Icon::Pause } else { Icon::Play }),
         (PlayCommand::Forward, Icon::Step(Way::Forward)),
         (PlayCommand::ToEnd, Icon::Skip(Way::Forward)),
-    ];
+    ]
+}
+
+/// With larger buttons at the right, where a thumb is.
+pub fn thumb_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let has_all = ui.available_width() >= WIDTH_FOR_ALL_BUTTONS;
+    let row = vec2(ui.available_width(), FINGER_HEIGHT);
+    ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
+        for (command, icon) in buttons(view).into_iter().rev() {
+            if has_all || !matches!(icon, Icon::Skip(_)) {
+                button_ui(ui, command, icon, vec2(FINGER_WIDTH, FINGER_HEIGHT), view, requests);
+            }
+        }
+        if has_all && view.host != Host::Embedded {
+            speed_ui(ui, view.settings.speed, requests);
+        }
+        timeline::ui(ui, view, requests);
+    });
+}
+
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     ui.horizontal(|ui| {
         ui.set_height(timeline::HEIGHT);
-        for (command, icon) in buttons {
-            button_ui(ui, command, icon, view, requests);
+        for (command, icon) in buttons(view) {
+            let width = if command == PlayCommand::PlayOrPause { PLAY_WIDTH } else { BUTTON_WIDTH };
+            button_ui(ui, command, icon, vec2(width, BUTTON_HEIGHT), view, requests);
         }
         speed_ui(ui, view.settings.speed, requests);
         timeline::ui(ui, view, requests);
     });
 }
 
-fn button_ui(ui: &mut Ui, command: PlayCommand, icon: Icon, view: &ViewState<'_>, requests: &mut Requests) {
+fn button_ui(ui: &mut Ui, command: PlayCommand, icon: Icon, size: Vec2, view: &ViewState<'_>, requests: &mut Requests) {
     let Some(entry) = entry_of(&command.into()) else { return };
     let (button, mut ink) = if command == PlayCommand::PlayOrPause {
         let filled = Button::new("").fill(view.theme.accent()).stroke(Stroke::NONE);
-        (filled.min_size(vec2(64.0, BUTTON_HEIGHT)), view.theme.on_accent)
+        (filled.min_size(size), view.theme.on_accent)
     } else {
-        (Button::new("").min_size(vec2(38.0, BUTTON_HEIGHT)), view.theme.text)
+        (Button::new("").min_size(size), view.theme.text)
     };
     let is_enabled = view.is_enabled(&entry.command);
     if !is_enabled {
@@ -61,20 +91,25 @@ fn button_ui(ui: &mut Ui, command: PlayCommand, icon: Icon, view: &ViewState<'_>
     }
     let response = ui.add_enabled(is_enabled, button).accessible_name(entry.label);
     ui.painter().extend(icon.shapes(response.rect.center(), ink));
-    requests.on_click(&response.on_hover_text(format!("{} ({})", entry.label, entry.key_text(ui.ctx()))), command);
+    let tooltip =
+        form::either(ui.ctx(), format!("{} ({})", entry.label, entry.key_text(ui.ctx())), entry.label.to_owned());
+    requests.on_click(&response.on_hover_text(tooltip), command);
 }
 
 fn speed_ui(ui: &mut Ui, current: f64, requests: &mut Requests) {
-    let button = Button::new(format!("{current}×")).min_size(vec2(60.0, BUTTON_HEIGHT));
+    let button =
+        Button::new(format!("{current}×")).min_size(vec2(60.0, form::either(ui.ctx(), BUTTON_HEIGHT, FINGER_HEIGHT)));
     let (response, _) = MenuButton::from_button(button).ui(ui, |ui| {
-        let mut speed = SLOWEST;
-        while speed <= FASTEST {
-            requests
-                .on_click(&ui.selectable_label(speed == current, format!("{speed}×")), PlayCommand::SetSpeed(speed));
-            speed *= 2.0;
-        }
+        long_menu_ui(ui, |ui| {
+            let mut speed = SLOWEST;
+            while speed <= FASTEST {
+                let response = ui.selectable_label(speed == current, format!("{speed}×"));
+                requests.on_click(&response, PlayCommand::SetSpeed(speed));
+                speed *= 2.0;
+            }
+        });
     });
-    response.accessible_name("Speed").on_hover_text("Speed (↑ and ↓)");
+    response.accessible_name("Speed").on_hover_text(form::either(ui.ctx(), "Speed (↑ and ↓)", "Speed"));
 }
 
 impl Icon {

@@ -8,6 +8,8 @@ use crate::panels::PanelColors;
 use crate::panels::edge_tables::{EdgeTable, EdgeTables, Row};
 
 const ROW_HEIGHT: f32 = 18.0;
+/// A finger only rests on a row, and slips to the next at no cost.
+const HANDHELD_ROW_HEIGHT: f32 = 28.0;
 const CELL_PADDING: f32 = 5.0;
 /// Of the title and the column heads together.
 const HEAD_HEIGHT: f32 = 44.0;
@@ -27,21 +29,30 @@ impl Table<'_> {
             ui.weak(self.table.row_count.to_string());
         });
         self.heads_ui(ui);
+        self.rows_ui(ui, (height - HEAD_HEIGHT).max(ROW_HEIGHT), ROW_HEIGHT, requests);
+    }
 
-        let rows_height = (height - HEAD_HEIGHT).max(ROW_HEIGHT);
+    /// Fills `ui`, with rows for fingers.
+    pub fn untitled_ui(&self, ui: &mut Ui, requests: &mut Requests) {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        self.heads_ui(ui);
+        self.rows_ui(ui, ui.available_height(), HANDHELD_ROW_HEIGHT, requests);
+    }
+
+    fn rows_ui(&self, ui: &mut Ui, rows_height: f32, row_height: f32, requests: &mut Requests) {
         let area = ScrollArea::vertical().id_salt(self.table.title).auto_shrink(false);
         let area = area.max_height(rows_height).min_scrolled_height(ROW_HEIGHT);
         let is_pointed_at =
             ui.rect_contains_pointer(Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), rows_height)));
         let row_to_show = self.row_to_show(ui, is_pointed_at);
-        area.animated(false).show_rows(ui, ROW_HEIGHT, self.table.row_count, |ui, rows| {
+        area.animated(false).show_rows(ui, row_height, self.table.row_count, |ui, rows| {
             // An offset given to the area would lie beyond the last frame's rows, and egui would bounce back from it.
             if let Some(row) = row_to_show {
-                let top = ui.cursor().min + vec2(0.0, (row as f32 - rows.start as f32) * ROW_HEIGHT);
-                ui.scroll_to_rect(Rect::from_min_size(top, vec2(0.0, ROW_HEIGHT)), Some(Align::Center));
+                let top = ui.cursor().min + vec2(0.0, (row as f32 - rows.start as f32) * row_height);
+                ui.scroll_to_rect(Rect::from_min_size(top, vec2(0.0, row_height)), Some(Align::Center));
             }
             for index in rows {
-                self.row_ui(ui, &self.tables.row(self.table.kind, index), requests);
+                self.row_ui(ui, &self.tables.row(self.table.kind, index), row_height, requests);
             }
         });
     }
@@ -72,9 +83,9 @@ impl Table<'_> {
         ui.painter().hline(rect.x_range(), rect.bottom() - 0.5, (1.0, theme.border));
     }
 
-    fn row_ui(&self, ui: &mut Ui, row: &Row, requests: &mut Requests) {
+    fn row_ui(&self, ui: &mut Ui, row: &Row, height: f32, requests: &mut Requests) {
         let theme = theme::of(ui);
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW_HEIGHT), Sense::click());
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, self.table.spoken(row)));
         requests.link_to(&response, row.focus);
 

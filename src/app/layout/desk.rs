@@ -1,4 +1,4 @@
-//! Where the panels stand around the canvas, and which panel each kind of run has in which place.
+//! Where the panels stand around the canvas at a desk.
 //!
 //! ```text
 //! ┌────────── menus and tools ──────────┐
@@ -14,21 +14,17 @@
 
 use egui::{Frame, Margin, Panel, ScrollArea, Ui, vec2};
 
-use super::chrome::command::ChromeCommand;
-use super::chrome::{menu, status, toolbar};
-use super::debugger::panels::drawer as debugger_drawer;
-use super::debugger::state::visible_page;
-use super::document::{notes_panel, shape_panel};
-use super::landmarks::Landmark;
-use super::overlay_drawer::panel as overlay_panel;
-use super::player::panels::{counters, edge_list, nesting, queue, step, story, strip, transport};
-use super::presentation::screen;
-use super::requests::Requests;
-use super::settings::{Drawer, Page, Tab};
-use super::teaching::{growth_panel, predict_panel};
-use super::theme;
-use super::view_state::ViewState;
-use crate::playback::Run;
+use super::contents::{self, tabs};
+use crate::app::chrome::command::ChromeCommand;
+use crate::app::chrome::{menu, status, toolbar};
+use crate::app::debugger::state::visible_page;
+use crate::app::landmarks::Landmark;
+use crate::app::player::panels::{queue, step, transport};
+use crate::app::requests::Requests;
+use crate::app::settings::{Drawer, Page, Tab};
+use crate::app::teaching::predict_panel;
+use crate::app::theme;
+use crate::app::view_state::ViewState;
 
 /// The step's card has a fixed height, which keeps the card below it from jumping as the words change: this share of
 /// the side column, up to a limit. Above a drawer, or any tab but the queue, it has only the words.
@@ -47,15 +43,8 @@ const TAB_BAR_MARGIN: Margin = Margin { left: 0, right: 0, top: 4, bottom: 0 };
 /// The most that the side column has of the window's width, before it is dragged.
 const SIDE_SHARE: f32 = 0.34;
 
-/// Shows all but the canvas, which gets the room that is left.
-pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
-    if view.presentation.is_on() {
-        screen::ui(ui, view, requests);
-        return;
-    }
-    let plain = |panel: Panel, margin: Margin| {
-        panel.show_separator_line(false).frame(Frame::new().fill(view.theme.window).inner_margin(margin))
-    };
+pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    let plain = |panel: Panel, margin: Margin| contents::plain(panel, margin, view);
     let transport_ui = |ui: &mut Ui, margin: Margin, requests: &mut Requests| {
         plain(Panel::bottom("transport"), margin).show(ui, |ui| {
             let card = view.theme.card_frame().inner_margin(8).show(ui, |ui| transport::ui(ui, view, requests));
@@ -93,23 +82,15 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             .size_range(theme::DRAWER_WIDTH..=theme::WIDEST_COLUMN)
             .show(ui, |ui| drawer_ui(ui, drawer, view, requests));
     }
-    let strip = plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| match view.playback().run() {
-        Run::Sweep(sweep) => strip::ui(ui, sweep.as_ref(), view, requests),
-        Run::Story(run) => story::strip_ui(ui, run, requests),
-        Run::Nesting(run) => nesting::strip_ui(ui, run, view, requests),
-    });
+    let strip =
+        plain(Panel::bottom("strip"), theme::STRIP_MARGIN).show(ui, |ui| contents::strip_ui(ui, view, requests));
     Landmark::Strip.note(ui.ctx(), strip.response.rect);
 }
 
 fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut Requests) {
     view.theme.card_frame().show(ui, |ui| {
         ui.set_min_size(ui.available_size());
-        match drawer {
-            Drawer::Counts => growth_panel::ui(ui, view, requests),
-            Drawer::Debug => debugger_drawer::ui(ui, view, requests),
-            Drawer::EdgeList => edge_list::ui(ui, view, requests),
-            Drawer::Uses => overlay_panel::ui(ui, view, requests),
-        }
+        contents::drawer_ui(ui, drawer, view, requests);
     });
 }
 
@@ -166,15 +147,6 @@ fn step_card_ui(ui: &mut Ui, height: f32, view: &ViewState<'_>, contents: impl F
     ui.add_space(CARD_GAP);
 }
 
-fn tabs(run: &Run) -> Vec<(Tab, &'static str)> {
-    let own_tabs: &[(Tab, &str)] = match run {
-        Run::Sweep(_) => &[(Tab::Queue, "Event queue"), (Tab::Counters, "Counters")],
-        Run::Story(_) => &[(Tab::Queue, "Steps")],
-        Run::Nesting(_) => &[(Tab::Queue, "Hierarchy")],
-    };
-    [own_tabs, &[(Tab::Shape, "Shape"), (Tab::Notes, "Notes")]].concat()
-}
-
 /// The chosen one, if the run has it.
 fn shown_tab(view: &ViewState<'_>) -> Tab {
     let has_chosen_tab = tabs(view.playback().run()).iter().any(|&(tab, _)| tab == view.settings.tab);
@@ -196,12 +168,5 @@ fn tabs_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
             }
         });
     });
-    match (shown, run) {
-        (Tab::Shape, _) => shape_panel::ui(ui, view, requests),
-        (Tab::Notes, _) => notes_panel::ui(ui, view, requests),
-        (Tab::Queue, Run::Sweep(sweep)) => queue::ui(ui, sweep.as_ref(), view, requests),
-        (Tab::Counters, Run::Sweep(sweep)) => counters::ui(ui, sweep.as_ref(), view),
-        (Tab::Queue | Tab::Counters, Run::Story(run)) => story::steps_ui(ui, run, requests),
-        (Tab::Queue | Tab::Counters, Run::Nesting(run)) => nesting::hierarchy_ui(ui, run, view, requests),
-    }
+    contents::tab_ui(ui, shown, view, requests);
 }
