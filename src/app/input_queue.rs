@@ -1,8 +1,8 @@
 //! Input that waits for a window which is too busy to take it, cut into frames.
 //!
-//! egui's widgets see a frame's input as one state. So two clicks in a frame are one click, and a drag that starts and ends
-//! in a frame moves nothing. But with a frame for each event, a slow window would fall ever further behind the pointer.
-//! So events share a frame only while they go on doing the same thing.
+//! egui's widgets see a frame's input as one state. So two clicks in a frame are one click, and a drag that starts and
+//! ends in a frame moves nothing. But with a frame for each event, a slow window would fall ever further behind the
+//! pointer. So events share a frame only while they go on doing the same thing.
 
 use std::collections::VecDeque;
 
@@ -16,7 +16,7 @@ pub struct InputQueue {
 /// The events of one frame.
 pub struct Batch {
     pub events: Vec<Event>,
-    /// When the last of them happened, in seconds. A double click and a long press go by this, however late they are seen.
+    /// When the last of them happened, in seconds. Double clicks and long presses go by this.
     pub time: f64,
     /// `None` while no event has begun one.
     action: Option<Action>,

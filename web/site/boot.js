@@ -42,8 +42,8 @@
     element("reload").hidden = true;
     showFailure(
       "This page needs a web server",
-      "A browser does not run it from a file. Put its folder on any web site, or run “python3 -m http.server” in that " +
-        "folder and open the address that it prints.",
+      "A browser does not run it from a file. Put its folder on any web site, or run “python3 -m http.server” in " +
+        "that folder and open the address that it prints.",
     );
   } else if (missing.length > 0) {
     showFailure(

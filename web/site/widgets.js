@@ -1,7 +1,8 @@
 // @ts-check
 // `await beachline.widgets()` lists what the window shows, for tests and for the browser's console.
 
-/** @typedef {{name: string, role: string, value: string | null, x: number, y: number, width: number, height: number}} Widget */
+/** @typedef {{x: number, y: number, width: number, height: number}} Box In CSS pixels. */
+/** @typedef {Box & {name: string, role: string, value: string | null}} Widget */
 
 /** @param {import("./worker_link.js").WorkerLink} link */
 export function offerWidgetList(link) {

@@ -29,7 +29,7 @@ export class WorkerLink {
     this.stop();
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     worker.onmessage = (event) => this.#emit(event.data);
-    worker.onerror = (event) => this.#emit({ kind: "crash", message: event.message ?? "worker.js could not be loaded" });
+    worker.onerror = ({ message = "worker.js could not be loaded" }) => this.#emit({ kind: "crash", message });
     this.#worker = worker;
     this.post({ kind: "start", ...this.#program, fragment: location.hash, kept });
     this.#emit({ kind: "started" });

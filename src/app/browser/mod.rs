@@ -1,7 +1,7 @@
 //! The window in a browser.
 //!
-//! A browser gives no threads that share memory, so the whole `App` runs in a worker, where long work cannot freeze the tab.
-//! The page runs a second instance of the same module, which only takes input and paints:
+//! A browser gives no threads that share memory, so the whole `App` runs in a worker, where long work cannot freeze
+//! the tab. The page runs a second instance of the same module, which only takes input and paints:
 //!
 //! ```text
 //!          page                                   worker

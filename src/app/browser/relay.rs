@@ -191,8 +191,8 @@ impl Relay {
         self.next_frame_time = None;
     }
 
-    /// Safari on a phone or a tablet brings up its keyboard only while it handles the lifting of a finger, which is before
-    /// the worker has seen the tap. So a finger that rests on a text field counts as typing already.
+    /// Safari on a phone or a tablet brings up its keyboard only while it handles the lifting of a finger, which is
+    /// before the worker has seen the tap. So a finger that rests on a text field counts as typing already.
     fn expected_ime(&self) -> Option<IMEOutput> {
         let is_apple = matches!(self.ctx.os(), OperatingSystem::IOS | OperatingSystem::Mac);
         if !is_apple || !self.requests.is_over_text_field || !self.ctx.input(|input| input.has_touch_screen()) {

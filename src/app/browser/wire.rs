@@ -69,8 +69,8 @@ pub struct Drawing {
     pub zoom_factor: f32,
 }
 
-/// A [`Drawing`] without its vertices, indices and pixels. There may be millions of those, so they follow as they lie in
-/// memory.
+/// A [`Drawing`] without its vertices, indices and pixels. There may be millions of those, so they follow as they
+/// lie in memory.
 #[derive(Serialize, Deserialize)]
 struct DrawingHeader {
     meshes: Vec<MeshHeader>,
