@@ -38,7 +38,7 @@ browserTest("a link of the desktop opens, and is copied with the page's own addr
   assert.equal(await tab.page.title(), title);
 });
 
-browserTest("the embed code shows its step in another page", async (tab) => {
+browserTest("the embed code shows its step in another page, and leads to the full window", async (tab) => {
   const code = desktop(["link", SCENE, "--step=3", "--embed", `--site=${tab.server.address}`]);
   tab.server.addPage("course.html", `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${code}`);
   await tab.page.goto(`${tab.server.address}course.html`);
@@ -48,5 +48,13 @@ browserTest("the embed code shows its step in another page", async (tab) => {
   tab.frame = (await element.contentFrame()) ?? assert.fail("the iframe has no page");
   await tab.started();
   await screenshot(tab, "embed code");
-  assert.match(await tab.text(), /3 of 16/);
+  assert.match(await tab.text(), /Step 3 of 16/);
+
+  const corner = (await element.boundingBox()) ?? assert.fail("the iframe is hidden");
+  const button = await tab.placeOf("Open in Beachline");
+  const [opened] = await Promise.all([
+    tab.page.context().waitForEvent("page"),
+    tab.click({ x: corner.x + button.x, y: corner.y + button.y }),
+  ]);
+  await opened.waitForURL((url) => url.href.startsWith(`${tab.server.address}#v=1&scene=`), { waitUntil: "commit" });
 });
