@@ -1,8 +1,8 @@
 // @ts-check
 // Shows what the worker is doing while it draws no frames, with its progress and Cancel.
 
-import { addCard, button, element } from './cards.js';
-import { canvas } from './elements.js';
+import { addCard, button, element } from "./cards.js";
+import { canvas } from "./elements.js";
 
 /** Shorter jobs show nothing. */
 const JOB_DELAY_MS = 500;
@@ -22,12 +22,12 @@ const GRACE_MS = 3000;
 export class BusyCard {
   #link;
   #listener;
-  #words = element('span', { role: 'status' });
-  #bar = element('progress', { ariaLabel: 'Progress' });
-  #cancel = button('Cancel', () => this.#askToStop());
+  #words = element("span", { role: "status" });
+  #bar = element("progress", { ariaLabel: "Progress" });
+  #cancel = button("Cancel", () => this.#askToStop());
   /** It covers the window, since clicks on a picture that stands still would only take effect later. */
   #cover = addCard(
-    element('div', { id: 'busy', hidden: true }, element('div', { className: 'card' }, this.#words, this.#bar, this.#cancel)),
+    element("div", { id: "busy", hidden: true }, element("div", { className: "card" }, this.#words, this.#bar, this.#cancel)),
   );
 
   /** @type {{words: string, recurs: boolean} | undefined} */
@@ -35,45 +35,45 @@ export class BusyCard {
   #owesFrame = false;
   /** A worker that is still being set up has no work to cancel. */
   #isWorkerUp = false;
-  #cancelUrl = '';
+  #cancelUrl = "";
   /** Shows or hides the card. @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** Set from Cancel until the work ends. @type {ReturnType<typeof setTimeout> | undefined} */
   #graceTimer;
 
   /**
-   * @param {import('./worker_link.js').WorkerLink} link
+   * @param {import("./worker_link.js").WorkerLink} link
    * @param {Listener} listener
    */
   constructor(link, listener) {
     this.#link = link;
     this.#listener = listener;
-    link.on('started', () => {
+    link.on("started", () => {
       this.reset();
       this.#renewCancelUrl();
     });
-    link.on('keep', () => {
+    link.on("keep", () => {
       if (this.#isWorkerUp) return;
       this.#isWorkerUp = true;
       this.#plan();
     });
-    link.on('asked', () => {
+    link.on("asked", () => {
       this.#owesFrame = true;
       if (!this.#job) this.#plan();
     });
-    link.on('frame', () => {
+    link.on("frame", () => {
       this.#owesFrame = false;
       this.#endWork();
     });
-    link.on('jobStarted', (job) => {
+    link.on("jobStarted", (job) => {
       this.#job = job;
       this.#plan();
     });
-    link.on('jobProgress', ({ share }) => {
+    link.on("jobProgress", ({ share }) => {
       if (share > 0 && !this.#graceTimer) this.#bar.value = share;
     });
-    link.on('jobEnded', () => this.#endWork());
-    window.addEventListener('keydown', (event) => this.#takeEscape(event), { capture: true });
+    link.on("jobEnded", () => this.#endWork());
+    window.addEventListener("keydown", (event) => this.#takeEscape(event), { capture: true });
   }
 
   /** Whether the work in hand would start again by itself, in a worker that is given the same scene. */
@@ -111,12 +111,12 @@ export class BusyCard {
     } else {
       this.#timer = setTimeout(() => (this.#owesFrame ? this.#show() : this.#hide()), LINGER_MS);
     }
-    if (this.#cover.hidden && !this.#job) this.#bar.removeAttribute('value');
+    if (this.#cover.hidden && !this.#job) this.#bar.removeAttribute("value");
   }
 
   #show() {
-    if (!this.#cover.hidden) this.#bar.removeAttribute('value');
-    this.#words.textContent = `${this.#job?.words ?? 'Working'}…`;
+    if (!this.#cover.hidden) this.#bar.removeAttribute("value");
+    this.#words.textContent = `${this.#job?.words ?? "Working"}…`;
     this.#cancel.disabled = false;
     this.#cover.hidden = false;
     this.#listener.onChange();
@@ -124,13 +124,13 @@ export class BusyCard {
 
   #hide() {
     this.#cover.hidden = true;
-    this.#bar.removeAttribute('value');
+    this.#bar.removeAttribute("value");
     this.#listener.onChange();
   }
 
   /** @param {KeyboardEvent} event */
   #takeEscape(event) {
-    if (event.key !== 'Escape' || !this.showsWork) return;
+    if (event.key !== "Escape" || !this.showsWork) return;
     event.stopImmediatePropagation();
     this.#askToStop();
   }
@@ -139,8 +139,8 @@ export class BusyCard {
     if (!this.showsWork || this.#graceTimer) return;
     clearTimeout(this.#timer);
     this.#renewCancelUrl();
-    this.#words.textContent = 'Stopping…';
-    this.#bar.removeAttribute('value');
+    this.#words.textContent = "Stopping…";
+    this.#bar.removeAttribute("value");
     this.#cancel.disabled = true;
     this.#graceTimer = setTimeout(() => this.#listener.onUnstoppable(), GRACE_MS);
     // The button had taken the keyboard from the window.
@@ -150,7 +150,7 @@ export class BusyCard {
   /** The worker sees that the old address is gone while it works, and learns the new one afterwards. */
   #renewCancelUrl() {
     URL.revokeObjectURL(this.#cancelUrl);
-    this.#cancelUrl = URL.createObjectURL(new Blob(['go on']));
-    this.#link.post({ kind: 'cancelUrl', url: this.#cancelUrl });
+    this.#cancelUrl = URL.createObjectURL(new Blob(["go on"]));
+    this.#link.post({ kind: "cancelUrl", url: this.#cancelUrl });
   }
 }

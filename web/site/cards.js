@@ -1,8 +1,8 @@
 // @ts-check
 // The cards that the page lays over the window, for what the worker cannot show itself. Their words are only ever text.
 
-const layer = document.createElement('div');
-layer.id = 'cards';
+const layer = document.createElement("div");
+layer.id = "cards";
 document.body.append(layer);
 
 /**
@@ -30,7 +30,7 @@ export function element(tag, properties = {}, ...children) {
  * @param {() => void} onclick
  */
 export function button(label, onclick) {
-  return element('button', { type: 'button', className: 'button', onclick }, label);
+  return element("button", { type: "button", className: "button", onclick }, label);
 }
 
 /**
@@ -51,9 +51,9 @@ export function addCard(card) {
  * @param {HTMLButtonElement[]} buttons The first has the keyboard.
  */
 export function showQuestion(id, title, words, buttons) {
-  const parts = [element('h2', {}, title), element('p', {}, words), element('footer', {}, ...buttons)];
-  const dialog = addCard(element('dialog', { id, className: 'card', ariaLabel: title }, ...parts));
-  dialog.addEventListener('close', () => dialog.remove());
+  const parts = [element("h2", {}, title), element("p", {}, words), element("footer", {}, ...buttons)];
+  const dialog = addCard(element("dialog", { id, className: "card", ariaLabel: title }, ...parts));
+  dialog.addEventListener("close", () => dialog.remove());
   dialog.showModal();
   return dialog;
 }

@@ -1,8 +1,8 @@
 // @ts-check
 // Says what a worker has died of, and offers the scene as a file when no worker can show it.
 
-import { button, showQuestion } from './cards.js';
-import { download } from './files.js';
+import { button, showQuestion } from "./cards.js";
+import { download } from "./files.js";
 
 /**
  * @param {string} message The browser's.
@@ -12,9 +12,9 @@ export function causeOf(message, panic) {
   if (panic) return panic;
   // Rust ends like this, without a panic, when it is refused memory.
   if (/unreachable|out of memory|allocation failed/i.test(message)) {
-    return 'The work needed more memory than the browser gives to a page.';
+    return "The work needed more memory than the browser gives to a page.";
   }
-  if (/call stack|recursion/i.test(message)) return 'The work was nested more deeply than the browser allows.';
+  if (/call stack|recursion/i.test(message)) return "The work was nested more deeply than the browser allows.";
   return `The program stopped: ${message}`;
 }
 
@@ -24,13 +24,13 @@ export function causeOf(message, panic) {
  * @param {() => void} startAfresh
  */
 export function offerWayOut(cause, sceneText, startAfresh) {
-  const buttons = [button(sceneText ? 'Go on without the scene' : 'Start again', () => question.close('afresh'))];
-  if (sceneText) buttons.unshift(button('Save the scene', () => download('scene.ron', sceneText)));
+  const buttons = [button(sceneText ? "Go on without the scene" : "Start again", () => question.close("afresh"))];
+  if (sceneText) buttons.unshift(button("Save the scene", () => download("scene.ron", sceneText)));
   const words = `${cause} That happened again when the window was brought back.`;
-  const question = showQuestion('way-out', 'Something went wrong inside Beachline', words, buttons);
-  question.addEventListener('close', () => {
+  const question = showQuestion("way-out", "Something went wrong inside Beachline", words, buttons);
+  question.addEventListener("close", () => {
     // Esc must not drop the scene.
-    if (question.returnValue === 'afresh') startAfresh();
+    if (question.returnValue === "afresh") startAfresh();
     else offerWayOut(cause, sceneText, startAfresh);
   });
 }

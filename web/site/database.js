@@ -1,12 +1,12 @@
 // @ts-check
 // The tabs' records in IndexedDB. This is a released format: docs/browser.md describes it.
 
-const NAME = 'beachline';
+const NAME = "beachline";
 /** Of a record. One with another version is left alone. */
 const VERSION = 1;
 /** A record is in two parts under one key, so that a step does not write the shapes again. */
-const HEADS = 'tabs';
-const SCENES = 'scenes';
+const HEADS = "tabs";
+const SCENES = "scenes";
 /** Some browsers never answer when storage is blocked. */
 const OPENING_PATIENCE_MS = 10_000;
 
@@ -30,7 +30,7 @@ export class Database {
   /** @returns {Promise<Database>} */
   static open() {
     return new Promise((resolve, reject) => {
-      setTimeout(() => reject(new Error('the storage does not answer')), OPENING_PATIENCE_MS);
+      setTimeout(() => reject(new Error("the storage does not answer")), OPENING_PATIENCE_MS);
       const request = indexedDB.open(NAME, 1);
       request.onupgradeneeded = () => [HEADS, SCENES].forEach((name) => request.result.createObjectStore(name));
       resultOf(request).then((connection) => resolve(new Database(connection)), reject);
@@ -49,7 +49,7 @@ export class Database {
    */
   async read(head) {
     const scene = await resultOf(this.#connection.transaction(SCENES).objectStore(SCENES).get(head.id));
-    return typeof scene?.work === 'string' ? { scene, view: head.view } : undefined;
+    return typeof scene?.work === "string" ? { scene, view: head.view } : undefined;
   }
 
   /**
@@ -82,7 +82,7 @@ export class Database {
    */
   #change(removed, put) {
     return new Promise((resolve, reject) => {
-      const transaction = this.#connection.transaction([HEADS, SCENES], 'readwrite');
+      const transaction = this.#connection.transaction([HEADS, SCENES], "readwrite");
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
       const heads = transaction.objectStore(HEADS);

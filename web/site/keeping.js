@@ -2,21 +2,21 @@
 // Keeps what the worker's window shows, and starts a worker with that: after a reload, a crash, or work that did not stop.
 // The other side is src/app/browser/keeper/.
 
-import { BusyCard } from './busy_card.js';
-import { setCardColors } from './cards.js';
-import { causeOf, offerWayOut } from './crashes.js';
-import { serveFiles } from './files.js';
-import { readSettings, writeSettings } from './small_storage.js';
-import { setStorageWarning } from './storage_warning.js';
-import { TabRecord } from './tab_record.js';
+import { BusyCard } from "./busy_card.js";
+import { setCardColors } from "./cards.js";
+import { causeOf, offerWayOut } from "./crashes.js";
+import { serveFiles } from "./files.js";
+import { readSettings, writeSettings } from "./small_storage.js";
+import { setStorageWarning } from "./storage_warning.js";
+import { TabRecord } from "./tab_record.js";
 
-/** @typedef {import('./database.js').KeptWindow} KeptWindow */
+/** @typedef {import("./database.js").KeptWindow} KeptWindow */
 
 /** A worker that has drawn this many frames has got over the crash of the one before it. */
 const FRAMES_OF_RECOVERY = 3;
 
 /**
- * @param {import('./worker_link.js').WorkerLink} link
+ * @param {import("./worker_link.js").WorkerLink} link
  * @param {{isEmbedded: boolean}} options An embedded window stores nothing, and is offered nothing.
  */
 export async function keep(link, { isEmbedded }) {
@@ -38,7 +38,7 @@ class Keeping {
   #framesUntilRecovered = 0;
 
   /**
-   * @param {import('./worker_link.js').WorkerLink} link
+   * @param {import("./worker_link.js").WorkerLink} link
    * @param {boolean} isEmbedded
    */
   constructor(link, isEmbedded) {
@@ -47,15 +47,15 @@ class Keeping {
       onChange: () => this.#store(),
       onUnstoppable: () => this.#restart({ wasCancelled: true }),
     });
-    link.on('keep', ({ scene, view }) => {
+    link.on("keep", ({ scene, view }) => {
       this.#kept = { scene: scene ?? this.#kept?.scene, view };
       this.#store();
     });
-    link.on('settings', ({ text }) => (this.#settings = text));
-    link.on('colors', ({ colors }) => setCardColors(colors));
-    link.on('panic', ({ message }) => (this.#panic = message));
-    link.on('frame', () => this.#framesUntilRecovered--);
-    link.on('crash', ({ message }) => this.#recover(causeOf(message, this.#panic)));
+    link.on("settings", ({ text }) => (this.#settings = text));
+    link.on("colors", ({ colors }) => setCardColors(colors));
+    link.on("panic", ({ message }) => (this.#panic = message));
+    link.on("frame", () => this.#framesUntilRecovered--);
+    link.on("crash", ({ message }) => this.#recover(causeOf(message, this.#panic)));
     if (!isEmbedded) this.#useStorage();
   }
 
@@ -64,7 +64,7 @@ class Keeping {
     const isUnsaved = Boolean(own?.scene.isUnsaved);
     // Whoever follows the same link again wants what it shows, unless that would cost them work.
     const opensFragment = location.hash !== knownFragment || (!isUnsaved && !hasComeBack());
-    const yieldsToLink = opensFragment && location.hash !== '' && !isUnsaved;
+    const yieldsToLink = opensFragment && location.hash !== "" && !isUnsaved;
     this.#kept = yieldsToLink ? undefined : own;
     this.#start({ orphan, opensFragment });
   }
@@ -73,10 +73,10 @@ class Keeping {
     const record = new TabRecord((isStored) => setStorageWarning(!isStored && record.isWorkAtRisk));
     this.#record = record;
     this.#settings = readSettings();
-    this.#link.on('settings', ({ text }) => writeSettings(text));
-    this.#link.on('discardOrphan', () => record.discardOrphan());
-    this.#link.on('releaseOrphan', () => record.releaseOrphan());
-    window.addEventListener('beforeunload', (event) => {
+    this.#link.on("settings", ({ text }) => writeSettings(text));
+    this.#link.on("discardOrphan", () => record.discardOrphan());
+    this.#link.on("releaseOrphan", () => record.releaseOrphan());
+    window.addEventListener("beforeunload", (event) => {
       if (record.isWorkAtRisk) event.preventDefault();
     });
   }
@@ -128,6 +128,6 @@ function heldBack({ scene, view }) {
 
 /** Whether the page was loaded by Reload, Back or Forward, and not by a link. */
 function hasComeBack() {
-  const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
-  return entry?.type !== 'navigate';
+  const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return entry?.type !== "navigate";
 }

@@ -4,8 +4,8 @@
 // A tab holds a Web Lock for each record that it uses, which also works while the browser has put it to sleep. Plain http
 // has no locks, so there the tabs answer a roll call.
 
-const PREFIX = 'beachline.';
-const ROLL_CALL = 'who is there';
+const PREFIX = "beachline.";
+const ROLL_CALL = "who is there";
 const ROLL_CALL_MS = 600;
 
 export class Presence {
@@ -14,7 +14,7 @@ export class Presence {
   #channel = navigator.locks ? undefined : new BroadcastChannel(`${PREFIX}tabs`);
 
   constructor() {
-    this.#channel?.addEventListener('message', ({ data }) => {
+    this.#channel?.addEventListener("message", ({ data }) => {
       if (data === ROLL_CALL) this.#channel?.postMessage([...this.#held.keys()]);
     });
   }
@@ -23,7 +23,7 @@ export class Presence {
   hold(id) {
     const released = new Promise((resolve) => this.#held.set(id, () => resolve(undefined)));
     // Where locks are refused, so is the storage that they are about.
-    navigator.locks?.request(PREFIX + id, { mode: 'shared' }, () => released).catch(() => {});
+    navigator.locks?.request(PREFIX + id, { mode: "shared" }, () => released).catch(() => {});
   }
 
   /** @param {string} id */
@@ -37,7 +37,7 @@ export class Presence {
     const channel = this.#channel;
     if (!channel) {
       const { held = [] } = await navigator.locks.query();
-      const names = held.map((lock) => lock.name ?? '').filter((name) => name.startsWith(PREFIX));
+      const names = held.map((lock) => lock.name ?? "").filter((name) => name.startsWith(PREFIX));
       return new Set(names.map((name) => name.slice(PREFIX.length)));
     }
     const ids = new Set(this.#held.keys());

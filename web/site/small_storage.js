@@ -1,8 +1,8 @@
 // @ts-check
 // The settings, and a tab's note to itself. A browser may block either, and the window then does without.
 
-const SETTINGS_KEY = 'beachline.settings';
-const NOTE_KEY = 'beachline.tab';
+const SETTINGS_KEY = "beachline.settings";
+const NOTE_KEY = "beachline.tab";
 const NOTE_VERSION = 1;
 
 /**
@@ -11,7 +11,7 @@ const NOTE_VERSION = 1;
  * @property {string[]} ids The first of these records that exists is the tab's.
  * @property {boolean} isOpen False once the page has been left. So it is true in a duplicate, and after a crash.
  * @property {string} fragment The link that the tab has dealt with.
- * @property {import('./database.js').KeptView} view Newer than the record's.
+ * @property {import("./database.js").KeptView} view Newer than the record's.
  */
 
 /**
@@ -37,7 +37,7 @@ export function writeSettings(text) {
 
 /** @returns {Note | undefined} */
 export function readNote() {
-  const note = unlessBlocked(() => JSON.parse(sessionStorage.getItem(NOTE_KEY) ?? ''));
+  const note = unlessBlocked(() => JSON.parse(sessionStorage.getItem(NOTE_KEY) ?? ""));
   return note?.version === NOTE_VERSION ? note : undefined;
 }
 

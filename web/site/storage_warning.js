@@ -1,19 +1,19 @@
 // @ts-check
 // Tells the person that the browser does not keep their unsaved work.
 
-import { addCard, button, element } from './cards.js';
-import { canvas } from './elements.js';
+import { addCard, button, element } from "./cards.js";
+import { canvas } from "./elements.js";
 
-const WORDS = 'This browser’s storage is blocked or full, so your changes would not survive a reload. Save them to a file.';
+const WORDS = "This browser’s storage is blocked or full, so your changes would not survive a reload. Save them to a file.";
 
 let isDismissed = false;
-const dismiss = button('OK', () => {
+const dismiss = button("OK", () => {
   isDismissed = true;
   card.hidden = true;
   canvas.focus();
 });
 const card = addCard(
-  element('div', { id: 'storage-warning', className: 'card', role: 'alert', hidden: true }, element('span', {}, WORDS), dismiss),
+  element("div", { id: "storage-warning", className: "card", role: "alert", hidden: true }, element("span", {}, WORDS), dismiss),
 );
 
 /**

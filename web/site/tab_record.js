@@ -3,17 +3,17 @@
 //
 // Each load of the page writes under an id of its own, so no tab can overwrite another's work, not even its duplicate.
 
-import { Database } from './database.js';
-import { Presence } from './presence.js';
-import { readNote, writeNote } from './small_storage.js';
+import { Database } from "./database.js";
+import { Presence } from "./presence.js";
+import { readNote, writeNote } from "./small_storage.js";
 
-/** @typedef {import('./database.js').KeptWindow} KeptWindow */
+/** @typedef {import("./database.js").KeptWindow} KeptWindow */
 
 /** A step or a view goes into the note at once, and into the record after this long. */
 const VIEW_DELAY_MS = 1000;
 
 export class TabRecord {
-  #id = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  #id = crypto.getRandomValues(new Uint32Array(4)).join("-");
   #presence = new Presence();
   /** @type {Database | undefined} */
   #database;
@@ -25,7 +25,7 @@ export class TabRecord {
   #replaced = [];
   /** @type {KeptWindow | undefined} */
   #latest;
-  /** The scene that the database is known to have. @type {KeptWindow['scene'] | undefined} */
+  /** The scene that the database is known to have. @type {KeptWindow["scene"] | undefined} */
   #storedScene;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #viewTimer;
@@ -35,9 +35,9 @@ export class TabRecord {
   constructor(onOutcome) {
     this.#onOutcome = onOutcome;
     this.#presence.hold(this.#id);
-    window.addEventListener('pagehide', () => this.#writeNote(false));
-    window.addEventListener('pageshow', () => this.#writeNote(true));
-    document.addEventListener('visibilitychange', () => this.#mend());
+    window.addEventListener("pagehide", () => this.#writeNote(false));
+    window.addEventListener("pageshow", () => this.#writeNote(true));
+    document.addEventListener("visibilitychange", () => this.#mend());
   }
 
   /** Whether leaving the page now would lose unsaved work. */
@@ -120,7 +120,7 @@ export class TabRecord {
     if (!kept) return;
     const replaced = [...this.#replaced];
     try {
-      if (!this.#database) throw new Error('the storage is blocked');
+      if (!this.#database) throw new Error("the storage is blocked");
       await this.#database.write(this.#id, kept, { isSceneNew: kept.scene !== this.#storedScene, replaced });
     } catch {
       this.#onOutcome(false);

@@ -6,10 +6,10 @@ const files = new Map();
 /** The page revokes it to say Cancel. @type {string | undefined} */
 let cancelUrl;
 
-self.addEventListener('message', ({ data }) => {
-  if (data.kind === 'file') files.set(data.file.name, data.file);
+self.addEventListener("message", ({ data }) => {
+  if (data.kind === "file") files.set(data.file.name, data.file);
   // A browser that never reads such an address would seem to cancel everything.
-  if (data.kind === 'cancelUrl') cancelUrl = canRead(data.url) ? data.url : undefined;
+  if (data.kind === "cancelUrl") cancelUrl = canRead(data.url) ? data.url : undefined;
 });
 
 /**
@@ -19,7 +19,7 @@ self.addEventListener('message', ({ data }) => {
 function canRead(url) {
   try {
     const request = new XMLHttpRequest();
-    request.open('GET', url, false);
+    request.open("GET", url, false);
     request.send();
     return request.status === 200;
   } catch {
@@ -64,7 +64,7 @@ const keeping = {
    */
   download(name, view) {
     const bytes = view.slice();
-    self.postMessage({ kind: 'download', name, bytes }, { transfer: [bytes.buffer] });
+    self.postMessage({ kind: "download", name, bytes }, { transfer: [bytes.buffer] });
   },
 };
 
