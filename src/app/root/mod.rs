@@ -180,7 +180,8 @@ impl App {
     }
 
     pub fn command_for_drop(&self, path: PathBuf) -> Command {
-        incoming::command_for_drop(path, visible_page(&self.shell.settings, self.player.playback()))
+        let page = visible_page(&self.shell.settings, self.player.playback());
+        self.debugger.comparing.reinterpret(incoming::command_for_drop(path, page), page)
     }
 
     /// What was dropped on the window, pasted into it, or asked for by a key.
@@ -198,7 +199,7 @@ impl App {
         for event in events {
             match event {
                 Event::Paste(text) if !ctx.text_edit_focused() => {
-                    commands.push(incoming::command_for_paste(text, page))
+                    commands.push(self.debugger.comparing.reinterpret(incoming::command_for_paste(text, page), page))
                 }
                 event => {
                     let answer = self.teaching.command_for_key(&event);

@@ -312,7 +312,7 @@ fn a_run_that_is_stopped_has_no_verdict_and_the_next_waits_for_its_end() {
 fn a_platform_without_programs_says_so() {
     let mut window = Window::launch_on(Sandbox::default(), None);
     window.menu("Debug", "Compare with your program, live");
-    assert!(window.shows("Other programs cannot be run from here."));
+    assert!(window.shows("A browser cannot run your program."));
     assert!(window.0.query_by_role_and_label(Role::TextInput, "Command").is_none());
 }
 

@@ -3,6 +3,7 @@
 mod algorithms;
 mod back_row;
 mod bookmark;
+mod browser;
 mod cones;
 mod course;
 mod debugging;

@@ -11,6 +11,7 @@ pub enum CompareCommand {
     Live(LiveCommand),
     /// Lays the result in this file over ours.
     LoadResult(PathBuf),
+    PasteResult(String),
     RemoveResult,
     LoadLog(PathBuf),
     /// For a dropped file, which is opened as a scene if it has no beach lines.

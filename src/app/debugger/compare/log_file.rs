@@ -8,8 +8,8 @@ use beachline::scene::decode_text;
 
 use super::command::{CompareCommand, Source};
 use super::judged_log::{JudgedLog, LogJudge, find_log};
+use crate::app::command::Command;
 use crate::app::derived::Derived;
-use crate::app::files::command::FileCommand;
 use crate::app::messages::MessageDialog;
 use crate::app::platform::interface::Platform;
 use crate::app::platform::job::{Job, Outcome};
@@ -50,7 +50,7 @@ impl LogFile {
         self.reading = Some(services.start(move |_| read_log(platform.as_ref(), path)));
     }
 
-    /// A file that is no log is opened as a scene.
+    /// A file that is no log is passed on by [`Self::collect`].
     pub fn load_if_log(&mut self, path: PathBuf, services: &Services) {
         let platform = services.platform.clone();
         self.reading = Some(services.start(move |_| read_any_file(platform.as_ref(), path)));
@@ -61,13 +61,13 @@ impl LogFile {
     }
 
     /// Takes a log that has been read, and shows it.
-    pub fn collect(&mut self, shell: &mut Shell) {
+    pub fn collect(&mut self, command_for_other_file: impl FnOnce(PathBuf) -> Command, shell: &mut Shell) {
         match Job::take_outcome(&mut self.reading) {
             Some(Ok(Reading::Log(theirs))) => {
                 *self = Self { theirs: Some(theirs), ..Self::default() };
                 shell.request(CompareCommand::Show(Source::LogFile));
             }
-            Some(Ok(Reading::OtherFile(path))) => shell.request(FileCommand::Open(path)),
+            Some(Ok(Reading::OtherFile(path))) => shell.request(command_for_other_file(path)),
             Some(Err(text)) => shell.open_dialog(MessageDialog { title: "Cannot read the log", text }),
             None => {}
         }

@@ -2,6 +2,7 @@
 
 pub mod command;
 pub mod incoming;
+pub mod incoming_result;
 pub mod judged_log;
 pub mod live;
 pub mod log_file;

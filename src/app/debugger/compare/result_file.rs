@@ -1,4 +1,4 @@
-//! Another program's result, read from a file.
+//! Another program's result, from a file or from the clipboard.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -26,7 +26,8 @@ pub struct ResultFile {
 }
 
 pub struct TheirResult {
-    pub path: PathBuf,
+    /// `None` for one that was pasted.
+    pub path: Option<PathBuf>,
     claim: Arc<Claim>,
     /// Its edges and vertices, to be laid over ours.
     pub marks: Vec<Mark>,
@@ -42,7 +43,11 @@ impl ResultFile {
         self.reading = Some(services.start(move |_| TheirResult::read(platform.as_ref(), path)));
     }
 
-    /// Takes a file that has been read, and shows it.
+    pub fn paste(&mut self, text: String, services: &Services) {
+        self.reading = Some(services.start(move |_| Claim::parse(&text).map(|claim| TheirResult::new(None, claim))));
+    }
+
+    /// Takes a result that has been read, and shows it.
     pub fn collect(&mut self, shell: &mut Shell) {
         match Job::take_outcome(&mut self.reading) {
             Some(Ok(theirs)) => {
@@ -76,6 +81,10 @@ impl TheirResult {
     fn read(platform: &dyn Platform, path: PathBuf) -> Result<Self, String> {
         let claim = platform.read(&path).and_then(|bytes| Claim::parse(&decode_text(bytes)));
         let claim = claim.map_err(|error| format!("{}: {error}", path.display()))?;
-        Ok(Self { path, marks: marks_of(&claim), claim: Arc::new(claim) })
+        Ok(Self::new(Some(path), claim))
+    }
+
+    fn new(path: Option<PathBuf>, claim: Claim) -> Self {
+        Self { path, marks: marks_of(&claim), claim: Arc::new(claim) }
     }
 }

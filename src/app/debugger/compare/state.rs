@@ -3,11 +3,14 @@
 use beachline::debug::Comparison;
 
 use super::command::{CompareCommand, Source};
+use super::incoming_result;
 use super::live::state::Live;
 use super::log_file::LogFile;
 use super::result_file::ResultFile;
+use crate::app::command::Command;
 use crate::app::debugger::command::DebugCommand;
 use crate::app::document::state::Editing;
+use crate::app::files::command::FileCommand;
 use crate::app::player::state::Player;
 use crate::app::settings::Page;
 use crate::app::shell::Shell;
@@ -25,6 +28,12 @@ pub struct Comparing {
 impl Comparing {
     pub fn is_busy(&self) -> bool {
         self.live.is_busy() || self.result_file.is_busy() || self.log_file.is_busy()
+    }
+
+    /// What a drop or a paste means here, if it would be `command` under any other source. `page` is the one in sight.
+    pub fn reinterpret(&self, command: Command, page: Option<Page>) -> Command {
+        let takes_results = page == Some(Page::Compare) && self.source == Source::ResultFile;
+        if takes_results { incoming_result::reinterpret(command) } else { command }
     }
 
     /// A file belongs to the scene that goes. A command that the person has started goes on with the next.
@@ -46,7 +55,11 @@ impl Comparing {
         } else {
             self.result_file.cancel_comparing();
         }
-        self.log_file.collect(shell);
+        let command_for_other_file = |path| match shown {
+            Some(Source::ResultFile) => incoming_result::command_for_file(path),
+            _ => FileCommand::Open(path).into(),
+        };
+        self.log_file.collect(command_for_other_file, shell);
         if is_settled && shown == Some(Source::LogFile) {
             self.log_file.judge(player.playback(), shell);
         } else {
@@ -62,6 +75,7 @@ impl Comparing {
             }
             CompareCommand::Live(command) => self.live.handle(command, shell),
             CompareCommand::LoadResult(path) => self.result_file.load(path, &shell.services),
+            CompareCommand::PasteResult(text) => self.result_file.paste(text, &shell.services),
             CompareCommand::RemoveResult => self.result_file = ResultFile::default(),
             CompareCommand::LoadLog(path) => self.log_file.load(path, &shell.services),
             CompareCommand::LoadLogOrOpen(path) => self.log_file.load_if_log(path, &shell.services),

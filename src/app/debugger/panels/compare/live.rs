@@ -17,8 +17,9 @@ const INTRODUCTION: &str = "Your program runs after each edit, and its diagram i
                             where it breaks.\n\n\
                             {} stands for a file with the scene. Without it, the scene comes on standard input. Print \
                             “x y” for each vertex, or “x₁ y₁ x₂ y₂” for each edge, or a log of beach lines.";
-const NO_PROGRAMS: &str =
-    "Other programs cannot be run from here. Run yours by itself, and load its result or its log.";
+const NO_PROGRAMS: &str = "A browser cannot run your program. Run it yourself, and paste or load what it prints: its \
+                           diagram under Result, or its beach lines under Log.\n\n\
+                           Beachline for the desktop runs it after each edit.";
 
 const HEADLINE_SIZE: f32 = 15.0;
 /// Of the differences, also where the words on a log have filled the page.

@@ -25,7 +25,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         ui.weak(if view.takes_dropped_files { "Or drop it on the window, or paste it." } else { "Or paste it." });
         return;
     };
-    heading_ui(ui, theirs, requests);
+    heading_ui(ui, theirs, view, requests);
     let Some(log) = outcome_ui(ui, file.judged.outcome(view.playback().id())) else { return };
     ScrollArea::vertical().id_salt("log").auto_shrink(false).show(ui, |ui| {
         note_ui(ui, &log_verdict::summary(log), view.theme.verdict_ground(log.is_right()));
@@ -33,14 +33,16 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     });
 }
 
-fn heading_ui(ui: &mut Ui, theirs: &TheirLog, requests: &mut Requests) {
+fn heading_ui(ui: &mut Ui, theirs: &TheirLog, view: &ViewState<'_>, requests: &mut Requests) {
     let name = match &theirs.path {
         Some(path) => path.file_name().unwrap_or_default().to_string_lossy(),
         None => "Pasted log".into(),
     };
     ui.add(Label::new(name).truncate());
     ui.horizontal(|ui| {
-        if let Some(path) = &theirs.path {
+        if let Some(path) = &theirs.path
+            && view.host.has_folders()
+        {
             requests.on_click(&ui.button("Reload"), CompareCommand::LoadLog(path.clone()));
         }
         requests.on_click(&ui.button("Another…"), PathCommand::Ask(Purpose::Log));

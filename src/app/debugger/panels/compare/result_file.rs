@@ -1,4 +1,4 @@
-//! Another program's result, from a file.
+//! Another program's result, from a file or from the clipboard.
 
 use egui::{Label, Ui};
 
@@ -18,11 +18,20 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let Some(theirs) = &file.theirs else {
         prose_ui(ui, INTRODUCTION);
         requests.on_click(&primary_button_ui(ui, "Load a result…"), PathCommand::Ask(Purpose::Compare));
+        ui.weak("Or paste it.");
         return;
     };
-    ui.add(Label::new(format!("{}, in blue", theirs.path.file_name().unwrap_or_default().display())).truncate());
+    let name = match &theirs.path {
+        Some(path) => path.file_name().unwrap_or_default().to_string_lossy(),
+        None => "Pasted result".into(),
+    };
+    ui.add(Label::new(format!("{name}, in blue")).truncate());
     ui.horizontal(|ui| {
-        requests.on_click(&ui.button("Reload"), CompareCommand::LoadResult(theirs.path.clone()));
+        if let Some(path) = &theirs.path
+            && view.host.has_folders()
+        {
+            requests.on_click(&ui.button("Reload"), CompareCommand::LoadResult(path.clone()));
+        }
         requests.on_click(&ui.button("Another…"), PathCommand::Ask(Purpose::Compare));
         requests.on_click(&ui.button("Remove"), CompareCommand::RemoveResult);
     });
