@@ -39,7 +39,7 @@ export function serveFiles(link, { takesDrops }) {
 export function download(name, content) {
   // With any other type, a browser may change the name's ending.
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  element("a", { href, download: name }).click();
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
 }
 
