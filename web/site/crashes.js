@@ -11,11 +11,11 @@ import { download } from "./files.js";
 export function causeOf(message, panic) {
   if (panic) return panic;
   // Rust ends like this, without a panic, when it is refused memory.
-  if (/unreachable|out of memory|allocation failed/i.test(message)) {
+  if (/unreachable|out of memory|allocation failed|invalid malloc/i.test(message)) {
     return "The work needed more memory than the browser gives to a page.";
   }
   if (/call stack|recursion/i.test(message)) return "The work was nested more deeply than the browser allows.";
-  return `The program stopped: ${message}`;
+  return `The program stopped with the error “${message}”.`;
 }
 
 /**

@@ -39,11 +39,13 @@ export function serveFiles(link, { takesDrops }) {
 export function download(name, content) {
   // With any other type, a browser may change the name's ending.
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+  element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
 }
 
-const picker = addCard(element("input", { type: "file", hidden: true }));
+const picker = addCard(document.createElement("input"));
+picker.type = "file";
+picker.hidden = true;
 
 /**
  * @param {string} title

@@ -40,7 +40,7 @@ browserTest("a long sweep shows progress, and Cancel or a reload ends it for goo
   await tab.page.mouse.click(compute.x, compute.y);
   await tab.page.waitForSelector("#busy progress[value]");
   await tab.reload();
-  assert.match(await tab.text(), /interrupted/);
+  assert.match(await tab.text(), /Not computed[^]*400 shapes/);
   await screenshot(tab, "reloaded during a sweep");
   const { content } = await tab.download(() => tab.press("Control+s"));
   assert.equal(String(content).match(/Circle/g)?.length, 400);

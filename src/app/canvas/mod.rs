@@ -13,3 +13,4 @@ mod painting;
 mod pointer;
 pub mod state;
 pub mod surroundings;
+mod uncomputed;

@@ -11,7 +11,7 @@ use super::follower::Subject;
 use super::painting::{self, Drawn, Pointing};
 use super::pointer::{Hold, PointerHandler};
 use super::surroundings::Surroundings;
-use super::{corner_buttons, handles};
+use super::{corner_buttons, handles, uncomputed};
 use crate::app::platform::interface::Host;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
@@ -155,6 +155,11 @@ impl Canvas {
     }
 
     fn paint_picture(&mut self, painter: &Painter, surroundings: &mut Surroundings<'_>, look: &Look) {
+        let document = &surroundings.editing.document;
+        if surroundings.player.has_nothing_of(document) {
+            self.drawn = Drawn::default();
+            return uncomputed::paint(painter, document.shapes(), look);
+        }
         let pointing = self.pointing(surroundings);
         let pointer_marks = self.pointer_marks(surroundings);
         let origin = painter.clip_rect().min;

@@ -95,7 +95,8 @@ fn activity_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
         }
         Activity::Idle if view.is_stale() => {
             requests.on_click(&ui.button("Compute"), PlayCommand::Recompute);
-            ui.label("The picture is of an earlier scene.");
+            let is_bare = view.player.has_nothing_of(view.document());
+            ui.label(if is_bare { "The scene is not computed." } else { "The picture is of an earlier scene." });
         }
         // The count of vertices would tell how many circle events are to come.
         Activity::Idle if view.teaching.quiz().is_some() => {

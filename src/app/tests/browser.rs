@@ -324,6 +324,7 @@ fn answers_survive_a_reload_and_are_downloaded_only_when_asked() {
 
     let mut reopened = Tab::with_file(&name, &String::from_utf8(bytes).unwrap());
     assert!(!reopened.window.app().teaching.has_unsaved_work());
+    reopened.window.click("Answer the rest");
     reopened.window.key(Key::Num2);
     assert!(reopened.kept().scene.is_unsaved && reopened.download_names().is_empty());
 }

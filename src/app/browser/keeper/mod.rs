@@ -23,8 +23,7 @@ use crate::app::theme;
 use crate::panels::PanelColors;
 
 const UNREADABLE: &str = "The scene that this tab had kept is damaged, or was kept by a later release.";
-const CANCELLED: &str = "Cancelled. The work had to be ended by force, so the steps of Undo are merged into one.";
-const HELD_BACK: &str = "The work on this scene was interrupted, so it waits for Compute.";
+const CANCELLED: &str = "Cancelled. The work had to be ended by force, so Undo now goes back to the last save.";
 
 pub struct Keeper {
     platform: Arc<Browser>,
@@ -56,8 +55,6 @@ impl Keeper {
             app.shell.open_dialog(FailureDialog { message });
         } else if start.was_cancelled {
             app.shell.notify(if app.editing.document.is_modified() { CANCELLED } else { "Cancelled." });
-        } else if is_held_back {
-            app.shell.notify(HELD_BACK);
         }
 
         let opens_fragment = start.opens_fragment;
@@ -131,8 +128,8 @@ fn colors_of(settings: &Settings) -> ToPage {
 
 fn words_of(panic: &std::panic::PanicHookInfo<'_>) -> String {
     let what = panic.payload_as_str().unwrap_or("no reason was given");
-    match panic.location() {
-        Some(place) => format!("The program panicked: {what} ({}, line {}).", place.file(), place.line()),
-        None => format!("The program panicked: {what}."),
-    }
+    let Some(place) = panic.location() else { return format!("The program panicked: {what}.") };
+    // The path of a dependency's file starts with folders of the machine that built it.
+    let file = place.file().rsplit_once("src/").map_or(place.file(), |(_, within_crate)| within_crate);
+    format!("The program panicked: {what} ({file}, line {}).", place.line())
 }

@@ -36,13 +36,19 @@ impl Jobs {
     pub fn run_due(&self, ctx: &egui::Context) {
         let is_dragging = ctx.input(|input| input.pointer.any_down());
         let started = self.page.seconds();
-        while self.page.seconds() - started < MOST_SECONDS_BETWEEN_FRAMES {
-            let Some(job) = self.schedule.lock().next(self.page.seconds(), is_dragging) else { break };
+        while let Some(job) = self.next_job(is_dragging) {
             self.run(job);
+            if self.page.seconds() - started > MOST_SECONDS_BETWEEN_FRAMES {
+                break;
+            }
         }
         if !self.schedule.lock().is_empty() {
             ctx.request_repaint_after(Duration::from_secs_f64(PAUSE_SECONDS));
         }
+    }
+
+    fn next_job(&self, is_dragging: bool) -> Option<PendingJob> {
+        self.schedule.lock().next(self.page.seconds(), is_dragging)
     }
 
     fn run(&self, job: PendingJob) {

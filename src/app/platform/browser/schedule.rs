@@ -25,10 +25,12 @@ pub struct Schedule {
     seconds_per_shape: HashMap<TypeId, f64>,
     /// Of the scene that was last sent to be swept, which the other jobs are about too.
     shapes: usize,
+    was_dragging: bool,
 }
 
 struct Queued {
     job: PendingJob,
+    /// When it was started, or when the last drag ended.
     since: f64,
     is_known_to_be_slow: bool,
 }
@@ -54,10 +56,13 @@ impl Schedule {
     /// The oldest job whose turn has come. Those that were cancelled are dropped.
     pub fn next(&mut self, now: f64, is_dragging: bool) -> Option<PendingJob> {
         self.queue.retain(|queued| !queued.job.status.is_cancelled());
-        let is_due = |queued: &Queued| {
-            let has_paused = !is_dragging && now - queued.since >= PAUSE_SECONDS;
-            has_paused || !queued.is_known_to_be_slow
-        };
+        // The frame that ends a drag has not yet replaced the job of its first move.
+        if std::mem::replace(&mut self.was_dragging, is_dragging) || is_dragging {
+            for queued in &mut self.queue {
+                queued.since = now;
+            }
+        }
+        let is_due = |queued: &Queued| !queued.is_known_to_be_slow || now - queued.since >= PAUSE_SECONDS;
         let place = self.queue.iter().position(is_due)?;
         let job = self.queue.remove(place).job;
         job.status.set_queued(false);

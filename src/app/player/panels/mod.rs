@@ -6,6 +6,7 @@ pub mod pseudocode;
 pub mod step;
 mod timeline;
 pub mod transport;
+mod uncomputed;
 
 // For a sweep.
 pub mod counters;

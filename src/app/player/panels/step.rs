@@ -2,7 +2,7 @@
 
 use egui::{RichText, ScrollArea, Sides, Ui};
 
-use super::pseudocode;
+use super::{pseudocode, uncomputed};
 use crate::app::platform::interface::Host;
 use crate::app::requests::Requests;
 use crate::app::teaching::next_lesson;
@@ -31,6 +31,9 @@ fn pseudocode_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 
 /// The heading, the caption and the words.
 pub fn brief_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
+    if view.player.has_nothing_of(view.document()) {
+        return uncomputed::ui(ui, view, requests);
+    }
     let words = view.playback().words(view.document().scene());
     ui.spacing_mut().item_spacing.y = 5.0;
 

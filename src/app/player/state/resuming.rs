@@ -32,6 +32,11 @@ impl Player {
         self.job = None;
     }
 
+    /// Whether the document is held back, and the playback is not even of an earlier revision of it.
+    pub fn has_nothing_of(&self, document: &Document) -> bool {
+        self.is_held_back(document) && !document.has_had(self.shown_revision)
+    }
+
     /// Whether the document will not be computed until it is edited, or the person asks for that.
     pub fn is_held_back(&self, document: &Document) -> bool {
         self.is_stale(document) && self.job.is_none() && !self.needs_new_job(document)
