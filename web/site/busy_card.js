@@ -116,7 +116,10 @@ export class BusyCard {
 
   #show() {
     if (!this.#cover.hidden) this.#bar.removeAttribute("value");
-    this.#words.textContent = `${this.#job?.words ?? "Working"}…`;
+    // The frame between two jobs gets no words of its own.
+    if (this.#job || this.#cover.hidden || this.#cancel.disabled) {
+      this.#words.textContent = `${this.#job?.words ?? "Working"}…`;
+    }
     this.#cancel.disabled = false;
     this.#cover.hidden = false;
     this.#listener.onChange();

@@ -182,7 +182,7 @@ impl Player {
             self.start_job(document, shell);
         }
         self.job.take_if(|job| job.is_cancelled());
-        let mut arrival = None;
+        let mut arrival = self.drop_foreign_playback(document);
         match Job::take_outcome(&mut self.job) {
             Some(Ok(playback)) => arrival = Some(self.replace_playback(playback, document, shell)),
             Some(Err(message)) => shell.open_dialog(FailureDialog { message }),

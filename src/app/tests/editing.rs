@@ -146,7 +146,7 @@ fn a_heavy_scene_is_computed_aside_and_can_be_cancelled() {
     window.0.get_by_label("Cancel").click_accesskit();
     window.settle();
     assert!(window.shows("The scene is not computed.") && window.shows("scene of 100"));
-    assert_eq!(window.playback().timeline().len(), steps_of_earlier_scene);
+    assert!(window.playback().timeline().is_empty());
     assert_eq!(window.shapes().len(), 100_000);
 }
 

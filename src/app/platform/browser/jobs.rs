@@ -6,7 +6,7 @@ use std::time::Duration;
 use egui::mutex::Mutex;
 
 use super::page::{News, Page};
-use super::schedule::{PAUSE_SECONDS, Schedule, recurs};
+use super::schedule::{Schedule, recurs};
 use crate::app::platform::work::{PendingJob, Task};
 
 /// How often a running job tells its progress and looks for Cancel.
@@ -42,8 +42,8 @@ impl Jobs {
                 break;
             }
         }
-        if !self.schedule.lock().is_empty() {
-            ctx.request_repaint_after(Duration::from_secs_f64(PAUSE_SECONDS));
+        if let Some(seconds) = self.schedule.lock().end_turns() {
+            ctx.request_repaint_after(Duration::from_secs_f64(seconds));
         }
     }
 

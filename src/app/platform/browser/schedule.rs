@@ -12,7 +12,7 @@ use crate::app::platform::work::{PendingJob, Task};
 const QUICK_SECONDS: f64 = 0.15;
 
 /// A slow job that has not been replaced for this long is likely to be of use.
-pub const PAUSE_SECONDS: f64 = 0.2;
+const PAUSE_SECONDS: f64 = 0.2;
 
 /// Scenes up to this size count as equally large, and their sweeps always run within the frame.
 const SMALL_SCENE_SHAPES: usize = 100;
@@ -33,6 +33,8 @@ struct Queued {
     /// When it was started, or when the last drag ended.
     since: f64,
     is_known_to_be_slow: bool,
+    /// The frame that takes a command still shows the dialog or the menu that gave it.
+    awaits_another_frame: bool,
 }
 
 impl Schedule {
@@ -49,7 +51,8 @@ impl Schedule {
             return Some(job);
         }
         job.status.set_queued(true);
-        self.queue.push(Queued { job, since: now, is_known_to_be_slow: expected.is_some() });
+        let awaits_another_frame = !recurs(job.task);
+        self.queue.push(Queued { job, since: now, is_known_to_be_slow: expected.is_some(), awaits_another_frame });
         None
     }
 
@@ -62,15 +65,22 @@ impl Schedule {
                 queued.since = now;
             }
         }
-        let is_due = |queued: &Queued| !queued.is_known_to_be_slow || now - queued.since >= PAUSE_SECONDS;
+        let is_due = |queued: &Queued| {
+            if queued.is_known_to_be_slow { now - queued.since >= PAUSE_SECONDS } else { !queued.awaits_another_frame }
+        };
         let place = self.queue.iter().position(is_due)?;
         let job = self.queue.remove(place).job;
         job.status.set_queued(false);
         Some(job)
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.queue.is_empty()
+    /// To be called when the turns after a frame are over. Gives the seconds until another frame is needed, if one is.
+    pub fn end_turns(&mut self) -> Option<f64> {
+        for queued in &mut self.queue {
+            queued.awaits_another_frame = false;
+        }
+        let wait_of = |queued: &Queued| if queued.is_known_to_be_slow { PAUSE_SECONDS } else { 0.0 };
+        self.queue.iter().map(wait_of).min_by(f64::total_cmp)
     }
 
     pub fn note_duration(&mut self, origin: TypeId, seconds: f64) {

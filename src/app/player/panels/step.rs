@@ -45,6 +45,12 @@ pub fn brief_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 
 /// The same in all of `ui`, for a small card. The words scroll under the heading, and each step's start at their top.
 pub fn scrolled_ui(ui: &mut Ui, has_pseudocode: bool, view: &ViewState<'_>, requests: &mut Requests) {
+    if view.player.has_nothing_of(view.document()) {
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            uncomputed::ui(ui, view, requests);
+        });
+        return;
+    }
     let playback = view.playback();
     let words = playback.words(view.document().scene());
     ui.spacing_mut().item_spacing.y = 4.0;

@@ -2,7 +2,7 @@
 
 use beachline::scene::Bookmark;
 
-use super::Player;
+use super::{Arrival, Player};
 use crate::app::shell::Shell;
 use crate::editor::Document;
 use crate::playback::place::SeekTarget;
@@ -35,6 +35,17 @@ impl Player {
     /// Whether the document is held back, and the playback is not even of an earlier revision of it.
     pub fn has_nothing_of(&self, document: &Document) -> bool {
         self.is_held_back(document) && !document.has_had(self.shown_revision)
+    }
+
+    /// Another scene's steps may stand in while this one is being computed, but not for good.
+    pub(super) fn drop_foreign_playback(&mut self, document: &Document) -> Option<Arrival> {
+        if !self.has_nothing_of(document) || self.playback.sites().is_empty() {
+            return None;
+        }
+        self.discard_playback();
+        self.cursor.jump(0.0);
+        self.forget_step();
+        Some(Arrival { is_of_another_document: true, has_same_sites: false })
     }
 
     /// Whether the document will not be computed until it is edited, or the person asks for that.
