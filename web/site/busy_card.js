@@ -25,10 +25,9 @@ export class BusyCard {
   #words = element("span", { role: "status" });
   #bar = element("progress", { ariaLabel: "Progress" });
   #cancel = button("Cancel", () => this.#askToStop());
+  #card = element("div", { className: "card" }, this.#words, this.#bar, this.#cancel);
   /** It covers the window, since clicks on a picture that stands still would only take effect later. */
-  #cover = addCard(
-    element("div", { id: "busy", hidden: true }, element("div", { className: "card" }, this.#words, this.#bar, this.#cancel)),
-  );
+  #cover = addCard(element("div", { id: "busy", hidden: true }, this.#card));
 
   /** @type {{words: string, recurs: boolean} | undefined} */
   #job;

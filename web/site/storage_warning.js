@@ -4,7 +4,8 @@
 import { addCard, button, element } from "./cards.js";
 import { canvas } from "./elements.js";
 
-const WORDS = "This browser’s storage is blocked or full, so your changes would not survive a reload. Save them to a file.";
+const WORDS =
+  "This browser’s storage is blocked or full, so your changes would not survive a reload. Save them to a file.";
 
 let isDismissed = false;
 const dismiss = button("OK", () => {
@@ -12,9 +13,8 @@ const dismiss = button("OK", () => {
   card.hidden = true;
   canvas.focus();
 });
-const card = addCard(
-  element("div", { id: "storage-warning", className: "card", role: "alert", hidden: true }, element("span", {}, WORDS), dismiss),
-);
+const card = addCard(element("div", { id: "storage-warning", className: "card", role: "alert", hidden: true }));
+card.append(element("span", {}, WORDS), dismiss);
 
 /**
  * Once it is dismissed, it stays away.

@@ -8,7 +8,7 @@ import { addPoint, dropFile, openThreePoints, THREE_POINTS, waitForText, waitFor
 
 /** @typedef {import("./tab.js").Tab} Tab */
 
-/** Every circle crosses every other, so the sweep has about half a million sites. */
+/** Every circle crosses every other, so the sweep has hundreds of thousands of sites. */
 function crossingCircles() {
   const circle = (/** @type {number} */ i) => `Circle(center: (${Math.sin(i)}, ${Math.cos(i * 1.7)}), radius: 10)`;
   return `Scene(version: 1, shapes: [${Array.from({ length: 400 }, (_, i) => circle(i)).join(",")}])`;
@@ -71,7 +71,8 @@ browserTest("a panic and a lack of memory or stack show a message, and keep a sc
 
   // The reader of DXF needs a random number, and panics without one.
   await workerOf(tab).evaluate("crypto.getRandomValues = () => { throw new Error('no chance'); }; 0");
-  await untilRestart(tab, () => dropFile(tab, "a.dxf", "0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\n1\n20\n2\n0\nENDSEC\n0\nEOF\n"));
+  const drawing = "0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\n1\n20\n2\n0\nENDSEC\n0\nEOF\n";
+  await untilRestart(tab, () => dropFile(tab, "a.dxf", drawing));
   await expectMessage(/The program panicked/);
 
   await workerOf(tab).evaluate(async () => {
