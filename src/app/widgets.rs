@@ -126,6 +126,7 @@ pub fn long_menu_ui(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     }
     ui.spacing_mut().button_padding = vec2(10.0, 0.0);
     ui.spacing_mut().item_spacing.y = 0.0;
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
     scrolled_beyond_ui(ui, ui.ctx().content_rect().height() - ROOM_AROUND_MENU, contents);
 }
 

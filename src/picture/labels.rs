@@ -6,6 +6,8 @@
 
 use std::f64::consts::FRAC_PI_8;
 
+use std::collections::HashSet;
+
 use beachline::constructions::{centroid, signed_area};
 use beachline::{Point, Rect, Site, SiteId, Vec2};
 
@@ -230,16 +232,18 @@ pub(super) fn place(mut labels: Vec<Label>, words: &str, occupancy: &mut Occupan
     items
 }
 
-/// Leaves out what would bury a small view: the notes, and then the names that `words` do not use.
+/// Leaves out what would bury a small view: a note that is said twice, and if need be all notes, and the names that
+/// `words` do not use.
 pub(super) fn thin_out(labels: &mut Vec<Label>, words: &str, look: &Look) {
     let area = look.view.size.x * look.view.size.y;
     let has_room_for_notes = area >= LEAST_AREA_FOR_NOTES;
     let name_count = labels.iter().filter(|label| label.kind == LabelKind::Name).count();
     let has_room_for_names = area >= AREA_PER_NAME * name_count as f64;
     let used_names: Vec<&str> = possible_names(words).collect();
+    let mut notes = HashSet::new();
     labels.retain(|label| match label.kind {
         LabelKind::Record => true,
-        LabelKind::Note => has_room_for_notes,
+        LabelKind::Note => has_room_for_notes && notes.insert(label.text.clone()),
         LabelKind::Name => has_room_for_names || used_names.contains(&label.text.as_str()),
     });
 }

@@ -94,7 +94,8 @@ pub fn entry_ui(ui: &mut Ui, entry: &Entry, view: &ViewState<'_>, requests: &mut
     requests.on_click(&response, entry.command.clone());
     if let Some(why) = refusal {
         let reason = Label::new(RichText::new(format!("     Not here: {why}.")).small().weak());
-        ui.add(if is_handheld { reason.wrap() } else { reason.extend() });
+        // A menu's own layout would justify the lines.
+        ui.vertical(|ui| ui.add(if is_handheld { reason.wrap() } else { reason.extend() }));
     }
 }
 

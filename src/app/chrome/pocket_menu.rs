@@ -1,7 +1,7 @@
 //! All menus behind one button, for a phone or a tablet. A menu takes the place of the list of menus, since there is no
 //! room beside it.
 
-use egui::{Button, Popup, PopupCloseBehavior, RichText, ScrollArea, Ui, Vec2, vec2};
+use egui::{Button, Frame, Label, Popup, PopupCloseBehavior, RichText, Ui, Vec2, vec2};
 
 use super::command::ChromeCommand;
 use super::menu;
@@ -14,10 +14,11 @@ use crate::app::requests::Requests;
 use crate::app::teaching::command::TeachCommand;
 use crate::app::theme::{self, FINGER_SIZE};
 use crate::app::view_state::ViewState;
+use crate::app::widgets::scrolled_beyond_ui;
 use crate::app::{form, touch};
 
 const WIDTH: f32 = 270.0;
-const TALLEST: f32 = 14.0 * FINGER_SIZE;
+const PADDING: f32 = 10.0;
 /// Under the menu, for its frame and a strip of the window.
 const ROOM_BELOW: f32 = 24.0;
 /// Of each of the three bars on the button, and from one to the next.
@@ -49,22 +50,21 @@ pub fn button_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 
     let memory_id = button.id.with("open group");
     let mut open_group: Option<Group> = ui.data(|data| data.get_temp(memory_id)).flatten();
-    let height = (ui.ctx().content_rect().bottom() - button.rect.bottom() - ROOM_BELOW).clamp(0.0, TALLEST);
+    let height = ui.ctx().content_rect().bottom() - button.rect.bottom() - ROOM_BELOW;
     let shown = Popup::menu(&button).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
         ui.set_width(WIDTH);
-        ui.spacing_mut().button_padding = vec2(10.0, 0.0);
+        ui.spacing_mut().button_padding = vec2(PADDING, 0.0);
         ui.spacing_mut().item_spacing.y = 0.0;
-        let list = ScrollArea::vertical().id_salt(open_group.map(Group::name)).auto_shrink(false);
-        list.max_height(height).min_scrolled_height(height).show(ui, |ui| {
-            let commands_before = requests.commands.len();
-            open_group = match open_group {
-                Some(group) => group_ui(ui, group, view, requests),
-                None => groups_ui(ui, view, requests),
-            };
-            if requests.commands[commands_before..].iter().any(closes_menu) {
-                ui.close();
-            }
-        });
+        let commands_before = requests.commands.len();
+        let list_ui = |ui: &mut Ui| match open_group {
+            Some(group) => group_ui(ui, group, view, requests),
+            None => groups_ui(ui, view, requests),
+        };
+        // Each list is scrolled by itself.
+        open_group = ui.push_id(open_group.map(Group::name), |ui| scrolled_beyond_ui(ui, height, list_ui)).inner;
+        if requests.commands[commands_before..].iter().any(closes_menu) {
+            ui.close();
+        }
     });
     ui.data_mut(|data| data.insert_temp(memory_id, shown.and(open_group)));
 }
@@ -103,9 +103,8 @@ fn group_ui(ui: &mut Ui, group: Group, view: &ViewState<'_>, requests: &mut Requ
         }
     }
     if group == Group::Help {
-        egui::Frame::new()
-            .inner_margin(10)
-            .show(ui, |ui| ui.add(egui::Label::new(RichText::new(GESTURES).weak()).wrap()));
+        let gestures = Label::new(RichText::new(GESTURES).weak()).wrap();
+        Frame::new().inner_margin(PADDING).show(ui, |ui| ui.vertical(|ui| ui.add(gestures)));
     }
     (!goes_back).then_some(group)
 }

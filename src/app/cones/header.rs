@@ -4,7 +4,7 @@ use egui::{Align, Button, FontId, Label, Layout, Rect, RichText, Ui, UiBuilder, 
 
 use super::command::ConesCommand;
 use crate::app::requests::Requests;
-use crate::app::theme;
+use crate::app::{form, theme};
 use crate::cones::{Sentence, Viewpoint};
 
 const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
@@ -44,8 +44,11 @@ impl Header {
 
 /// In the lower right corner of `rect`. With `offers_canvas`, one more leaves the cones.
 pub fn buttons_ui(ui: &mut Ui, rect: Rect, chosen: Option<Viewpoint>, offers_canvas: bool, requests: &mut Requests) {
-    let layout = Layout::right_to_left(Align::Max);
-    let mut row = ui.new_child(UiBuilder::new().max_rect(rect.shrink2(MARGIN)).layout(layout));
+    let inner = rect.shrink2(MARGIN);
+    // A button for a finger is higher than its text, which would sit at its foot.
+    let finger_row = (inner.with_min_y(inner.bottom() - theme::FINGER_SIZE), Align::Center);
+    let (place, align) = form::either(ui.ctx(), (inner, Align::Max), finger_row);
+    let mut row = ui.new_child(UiBuilder::new().max_rect(place).layout(Layout::right_to_left(align)));
     for (viewpoint, label) in VIEWPOINTS.into_iter().rev() {
         let response = row.add(Button::new(label).selected(chosen == Some(viewpoint)));
         requests.on_click(&response, ConesCommand::LookFrom(viewpoint));

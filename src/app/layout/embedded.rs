@@ -45,7 +45,7 @@ pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     } else {
         Panel::bottom("words below").exact_size((WORDS_SHARE * frame.y).min(TALLEST_WORDS).round())
     };
-    plain(words.resizable(false), WORDS_MARGIN, view).show(ui, |ui| step::scrolled_ui(ui, false, view, requests));
+    plain(words.resizable(false), WORDS_MARGIN, view).show(ui, |ui| step::scrolled_ui(ui, view, requests));
     status::floating_ui(ui, view, requests);
 }
 

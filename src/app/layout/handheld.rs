@@ -29,12 +29,12 @@ use crate::app::view_state::ViewState;
 const TOP_MARGIN: Margin = Margin { left: 4, right: 8, top: 2, bottom: 2 };
 const MARGIN: Margin = Margin { left: 8, right: 8, top: 6, bottom: 6 };
 const STRIP_MARGIN: Margin = Margin { left: 8, right: 8, top: 4, bottom: 0 };
-const CARD_MARGIN: Margin = Margin::symmetric(10, 8);
 const GAP: f32 = 6.0;
 
 /// Of an upright window's height: for a card that is read beside the picture, and for one that is worked in.
 const LOW_CARD_SHARE: f32 = 0.28;
 const HIGH_CARD_SHARE: f32 = 0.4;
+const TABLET_CARD_SHARE: f32 = 0.25;
 /// A question has the room of the tabs and the transport too.
 const QUESTION_SHARE: f32 = 0.47;
 const TALLEST_QUESTION: f32 = 380.0;
@@ -88,7 +88,7 @@ fn height_of_controls(shown: Sheet, window_height: f32, is_phone: bool, view: &V
         return (QUESTION_SHARE * window_height).min(TALLEST_QUESTION).round();
     }
     let share = match shown {
-        _ if !is_phone => LOW_CARD_SHARE,
+        _ if !is_phone => TABLET_CARD_SHARE,
         Sheet::Closed => 0.0,
         Sheet::Words | Sheet::Tree | Sheet::Tab(Tab::Queue) => LOW_CARD_SHARE,
         Sheet::Tools => return height_of_bars() + sheet::TOOLS_HEIGHT,
@@ -135,7 +135,7 @@ fn part(panel: Panel, thickness: f32) -> Panel {
 
 /// Fills `ui`.
 fn card_ui(ui: &mut Ui, view: &ViewState<'_>, contents: impl FnOnce(&mut Ui)) {
-    view.theme.card_frame().inner_margin(CARD_MARGIN).show(ui, |ui| {
+    view.theme.card_frame().inner_margin(sheet::CARD_MARGIN).show(ui, |ui| {
         ui.set_min_size(ui.available_size().max(egui::Vec2::ZERO));
         contents(ui);
     });

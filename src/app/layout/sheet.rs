@@ -1,6 +1,6 @@
 //! What the card of a phone or a tablet shows.
 
-use egui::{Context, ScrollArea, Ui};
+use egui::{Context, Margin, ScrollArea, Ui};
 
 use super::contents::{self, tabs};
 use crate::app::chrome::tool_sheet;
@@ -12,6 +12,7 @@ use crate::app::settings::{Drawer, Tab};
 use crate::app::sheets::Sheet;
 use crate::app::view_state::ViewState;
 
+pub const CARD_MARGIN: Margin = Margin::symmetric(10, 8);
 /// Of the card with the tools: three rows of buttons, and a hint.
 pub const TOOLS_HEIGHT: f32 = 192.0;
 /// The plots of the counted work need this much, and are scrolled in a lower card.
@@ -43,10 +44,8 @@ pub fn can_close(ctx: &Context) -> bool {
 pub fn ui(ui: &mut Ui, sheet: Sheet, view: &ViewState<'_>, requests: &mut Requests) {
     match (sheet, view.settings.drawer) {
         (Sheet::Words, _) => {
-            Landmark::Step.note(ui.ctx(), ui.max_rect());
-            // An upright tablet's card is high enough for both.
-            let has_pseudocode = !form::is_phone(ui.ctx()) && form::of(ui.ctx()) == Form::Upright;
-            step::scrolled_ui(ui, has_pseudocode, view, requests);
+            Landmark::Step.note(ui.ctx(), ui.max_rect() + CARD_MARGIN);
+            step::scrolled_ui(ui, view, requests);
         }
         (Sheet::Pseudocode, _) => pseudocode::with_buttons_ui(ui, view, requests),
         (Sheet::Tree, _) => {

@@ -189,7 +189,9 @@ impl Teaching {
             }
             // It comes here only if its quiz has ended.
             TeachCommand::Steer(_) => {}
-            TeachCommand::Refuse => shell.notify(self.refusal(form::either(shell.ctx(), "Esc", "“Leave”"))),
+            TeachCommand::Refuse => {
+                shell.notify(self.refusal(form::either(shell.ctx(), "Esc", "The button at the top")))
+            }
 
             TeachCommand::AskForAssignment => shell.open_dialog(ExerciseDialog::new(false, self.last_seed.as_deref())),
             TeachCommand::AskForWorksheet => shell.open_dialog(ExerciseDialog::new(true, self.last_seed.as_deref())),

@@ -230,6 +230,24 @@ fn a_second_finger_presses_no_button() {
 }
 
 #[test]
+fn a_finger_whose_end_is_lost_locks_out_neither_the_next_one_nor_the_mouse() {
+    let mut window = phone();
+    let shapes = window.shapes();
+    let site = window.site_on_screen(0);
+    window.start_swipe(site, site + vec2(30.0, 0.0));
+    window.0.run_steps(25);
+    let next = window.place_of("Next step").center();
+    window.finger(7, TouchPhase::Start, next);
+    window.lift(7, next);
+    assert_eq!((window.shapes(), window.position()), (shapes, 5));
+
+    window.finger(8, TouchPhase::Start, window.paper());
+    window.click("Previous step");
+    window.click("Previous step");
+    assert_eq!(window.position(), 4);
+}
+
+#[test]
 fn a_resting_finger_lights_up_what_it_is_on_until_it_lifts() {
     let mut window = phone();
     window.touch(&["Queue tab"]);

@@ -75,12 +75,12 @@ impl Window {
         controls.next_back().unwrap_or_else(|| panic!("there is no {label:?}")).rect()
     }
 
-    /// Taps controls one after the other. One that is below the screen's edge is first scrolled into sight.
+    /// Taps controls one after the other. One that is beyond the edge of the screen or its menu is first scrolled into sight.
     pub(super) fn touch(&mut self, labels: &[&str]) {
         for label in labels {
             let screen = self.0.ctx.content_rect();
             let place = self.place_of(label);
-            let in_menu = egui::Popup::is_any_open(&self.0.ctx) && place.bottom() > screen.bottom().min(600.0) - 24.0;
+            let in_menu = egui::Popup::is_any_open(&self.0.ctx) && place.bottom() > screen.bottom() - 24.0;
             if in_menu || !screen.contains_rect(place) {
                 self.0.query_all_by_label(label).next_back().unwrap().scroll_to_me();
                 self.settle();

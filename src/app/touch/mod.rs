@@ -61,6 +61,12 @@ impl Plugin for TouchInput {
         let mut gestures = Vec::new();
         for event in std::mem::take(&mut input.events) {
             match event {
+                // This is the real mouse, which must not stay locked out by a finger whose end was lost.
+                Event::PointerButton { pressed: true, .. } if !has_touches => {
+                    let new_gestures = self.recogniser.forget_all();
+                    self.imitate_mouse(&new_gestures, &mut input.events);
+                    gestures.extend(new_gestures);
+                }
                 Event::PointerMoved(_) | Event::PointerButton { .. } | Event::PointerGone => {}
                 Event::Touch { id, phase, pos, .. } => {
                     self.is_main_pointer |= phase == TouchPhase::Cancel && !self.has_seen_touch;

@@ -6,6 +6,9 @@ use egui::{Pos2, TouchId, TouchPhase, Vec2};
 const TAP_SLACK: f32 = 8.0;
 /// A finger that rests for so many seconds is held.
 const HOLD_SECONDS: f64 = 0.7;
+/// eframe drops the end of a touch that has left its canvas. So a finger that has not moved for so many seconds when
+/// another one lands is taken to be gone.
+const LOST_SECONDS: f64 = 2.0;
 /// Fingers that are nearer than this to their middle, in points, say nothing about zoom.
 const LEAST_SPREAD: f32 = 4.0;
 
@@ -45,11 +48,17 @@ pub struct Pinch {
 
 #[derive(Default)]
 pub struct Recogniser {
-    fingers: Vec<(TouchId, Pos2)>,
+    fingers: Vec<Finger>,
     stage: Stage,
     /// Where and when the first finger landed.
     origin: Pos2,
     start_time: f64,
+}
+
+struct Finger {
+    id: TouchId,
+    pos: Pos2,
+    last_seen: f64,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -73,27 +82,41 @@ impl Recogniser {
     }
 
     pub fn take(&mut self, id: TouchId, phase: TouchPhase, pos: Pos2, time: f64) -> Vec<Gesture> {
-        let known = self.fingers.iter().position(|&(own_id, _)| own_id == id);
-        let was_held = time - self.start_time >= HOLD_SECONDS;
-        match (phase, known) {
-            (TouchPhase::Start, None) => self.land(id, pos, time),
-            // The end of its last touch has been lost.
-            (TouchPhase::Start, Some(finger)) => [self.lift(finger, None), self.land(id, pos, time)].concat(),
-            (TouchPhase::Move, Some(finger)) => self.shift(finger, pos, was_held),
-            (TouchPhase::End, Some(finger)) => {
-                let mut gestures = self.shift(finger, pos, was_held);
-                let tap = Gesture::Tap { at: self.origin, was_held };
-                let ending = if self.is_resting() { tap } else { Gesture::DragEnd(pos) };
-                gestures.extend(self.lift(finger, Some(ending)));
-                gestures
-            }
-            (TouchPhase::Cancel, Some(finger)) => self.lift(finger, None),
-            (_, None) => Vec::new(),
+        if phase == TouchPhase::Start {
+            let mut gestures = self.forget(|finger| finger.id == id || time - finger.last_seen > LOST_SECONDS);
+            gestures.extend(self.land(id, pos, time));
+            return gestures;
         }
+        let Some(finger) = self.fingers.iter().position(|finger| finger.id == id) else { return Vec::new() };
+        if phase == TouchPhase::Cancel {
+            return self.lift(finger, Gesture::CallOff);
+        }
+        self.fingers[finger].last_seen = time;
+        let was_held = time - self.start_time >= HOLD_SECONDS;
+        let mut gestures = self.shift(finger, pos, was_held);
+        if phase == TouchPhase::End {
+            let ending =
+                if self.is_resting() { Gesture::Tap { at: self.origin, was_held } } else { Gesture::DragEnd(pos) };
+            gestures.extend(self.lift(finger, ending));
+        }
+        gestures
+    }
+
+    /// Calls off what any fingers are doing.
+    pub fn forget_all(&mut self) -> Vec<Gesture> {
+        self.forget(|_| true)
+    }
+
+    fn forget(&mut self, is_gone: impl Fn(&Finger) -> bool) -> Vec<Gesture> {
+        let mut gestures = Vec::new();
+        while let Some(finger) = self.fingers.iter().position(&is_gone) {
+            gestures.extend(self.lift(finger, Gesture::CallOff));
+        }
+        gestures
     }
 
     fn land(&mut self, id: TouchId, pos: Pos2, time: f64) -> Vec<Gesture> {
-        self.fingers.push((id, pos));
+        self.fingers.push(Finger { id, pos, last_seen: time });
         match self.stage {
             Stage::Idle => {
                 self.stage = Stage::Resting;
@@ -111,7 +134,7 @@ impl Recogniser {
 
     fn shift(&mut self, finger: usize, to: Pos2, was_held: bool) -> Vec<Gesture> {
         let (middle_before, spread_before) = self.middle_and_spread();
-        let from = std::mem::replace(&mut self.fingers[finger].1, to);
+        let from = std::mem::replace(&mut self.fingers[finger].pos, to);
         match self.stage {
             _ if from == to => Vec::new(),
             Stage::Resting if self.origin.distance(to) > TAP_SLACK => {
@@ -128,20 +151,20 @@ impl Recogniser {
         }
     }
 
-    /// What a lone finger was doing gets its `ending`, or without one is called off.
-    fn lift(&mut self, finger: usize, ending: Option<Gesture>) -> Vec<Gesture> {
+    /// What a lone finger was doing gets its `ending`.
+    fn lift(&mut self, finger: usize, ending: Gesture) -> Vec<Gesture> {
         self.fingers.remove(finger);
         let was_pinching = self.stage == Stage::Pinching;
         if self.fingers.is_empty() {
             self.stage = Stage::Idle;
         }
-        if was_pinching { Vec::new() } else { vec![ending.unwrap_or(Gesture::CallOff)] }
+        if was_pinching { Vec::new() } else { vec![ending] }
     }
 
     /// The spread is the fingers' mean distance from their middle. There is at least one finger.
     fn middle_and_spread(&self) -> (Pos2, f32) {
         let count = self.fingers.len() as f32;
-        let places = self.fingers.iter().map(|&(_, pos)| pos);
+        let places = self.fingers.iter().map(|finger| finger.pos);
         let middle = (places.clone().fold(Vec2::ZERO, |sum, pos| sum + pos.to_vec2()) / count).to_pos2();
         (middle, places.map(|pos| pos.distance(middle)).sum::<f32>() / count)
     }

@@ -17,10 +17,6 @@ const SMALL_HEADING_HEIGHT: f32 = 20.0;
 
 pub fn ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     brief_ui(ui, view, requests);
-    pseudocode_ui(ui, view, requests);
-}
-
-fn pseudocode_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     if view.playback().sweep().is_some() {
         // At the bottom, the pseudocode stays in one place under words of any length.
         let room = ui.available_height();
@@ -44,7 +40,7 @@ pub fn brief_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 }
 
 /// The same in all of `ui`, for a small card. The words scroll under the heading, and each step's start at their top.
-pub fn scrolled_ui(ui: &mut Ui, has_pseudocode: bool, view: &ViewState<'_>, requests: &mut Requests) {
+pub fn scrolled_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     if view.player.has_nothing_of(view.document()) {
         ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
             uncomputed::ui(ui, view, requests);
@@ -72,12 +68,7 @@ pub fn scrolled_ui(ui: &mut Ui, has_pseudocode: bool, view: &ViewState<'_>, requ
         ui.data_mut(|data| data.insert_temp(memory_id, shown));
         area = area.vertical_scroll_offset(0.0);
     }
-    area.show(ui, |ui| {
-        body_ui(ui, &words, view);
-        if has_pseudocode {
-            pseudocode_ui(ui, view, requests);
-        }
-    });
+    area.show(ui, |ui| body_ui(ui, &words, view));
 }
 
 fn place(view: &ViewState<'_>) -> String {
