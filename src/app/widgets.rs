@@ -119,6 +119,15 @@ fn list_row_ui(ui: &mut Ui, row: ListRow) -> Response {
     response.on_hover_cursor(CursorIcon::PointingHand)
 }
 
+/// Widgets side by side, which on a phone or a tablet go on in the next line if they must.
+pub fn row_ui(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    if form::is_handheld(ui.ctx()) {
+        ui.horizontal_wrapped(contents);
+    } else {
+        ui.horizontal(contents);
+    }
+}
+
 /// The contents of a menu. With rows for fingers it may be higher than the window, and then it scrolls.
 pub fn long_menu_ui(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     if !form::is_handheld(ui.ctx()) {

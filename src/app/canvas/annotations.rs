@@ -3,14 +3,15 @@
 use beachline::{Point, Vec2};
 use egui::{FontId, Painter, Pos2, Rect, Shape, vec2};
 
+use crate::app::form;
 use crate::app::theme::color;
 use crate::picture::{Look, Occupancy, ScreenLine, Viewport};
 use crate::playback::Playback;
 use crate::words::{number, with_true_minus};
 
 const TYPE_SIZE: f32 = 13.0;
-/// In points. At a desk, the canvas is wider than this unless a column is dragged over it.
-const WIDEST_SMALL_CANVAS: f64 = 440.0;
+/// In points. A small canvas is within this along one axis or the other.
+const SMALL_CANVAS: Vec2 = Vec2::new(440.0, 340.0);
 
 /// The scale bar is a power of ten that is at most this many pixels long.
 const LONGEST_SCALE_BAR: f64 = 250.0;
@@ -22,9 +23,9 @@ const TAG_MARGIN: f64 = 10.0;
 /// From the line to the tag, best first. The wider gaps clear the sites that are on the line, or close to it.
 const TAG_GAPS: [f64; 4] = [0.0, 11.0, 24.0, 44.0];
 
-/// Whether the canvas is like a phone's, which has finer lines and fewer words.
-pub fn is_small(view: Viewport) -> bool {
-    view.size.x <= WIDEST_SMALL_CANVAS
+/// Whether the canvas is a phone's or a small frame's, which has finer lines and fewer words.
+pub fn is_small(ctx: &egui::Context, view: Viewport) -> bool {
+    form::is_handheld(ctx) && (view.size.x <= SMALL_CANVAS.x || view.size.y <= SMALL_CANVAS.y)
 }
 
 /// Where a place of the picture is in the window.
@@ -68,7 +69,9 @@ pub fn sweep_tag(
 ) -> Rect {
     let weight = look.weight as f32;
     let ink = color(look.palette.paper);
-    let galley = painter.layout_no_wrap(tag_text(line, playback, look), FontId::proportional(TYPE_SIZE * weight), ink);
+    let name = if is_small(painter.ctx(), look.view) { "" } else { "sweep line  " };
+    let galley =
+        painter.layout_no_wrap(tag_text(name, line, playback, look), FontId::proportional(TYPE_SIZE * weight), ink);
     let half = galley.size() / 2.0 + vec2(8.0, 3.0) * weight;
 
     let half = Vec2::new(half.x.into(), half.y.into());
@@ -91,11 +94,11 @@ pub fn sweep_tag(
     tag
 }
 
-fn tag_text(line: ScreenLine, playback: &Playback, look: &Look) -> String {
+/// `name` goes before a height.
+fn tag_text(name: &str, line: ScreenLine, playback: &Playback, look: &Look) -> String {
     if !line.is_level() {
         return with_true_minus(&format!("sweep line at {}°", playback.setup().degrees));
     }
-    let name = if is_small(look.view) { "" } else { "sweep line  " };
     if (0.0..=look.view.size.y).contains(&line.through.y) {
         // In a deep zoom the height is given with more digits, and those are read from the screen.
         let height = look.view.world_from_screen(line.through).y;

@@ -90,7 +90,7 @@ pub fn paint(
     if let Some(line) = foreground.sweep_line {
         drawn.line = Some(DrawnLine { line, tag: sweep_tag(painter, line, &mut occupancy, playback, look) });
     }
-    if is_small(look.view) {
+    if is_small(painter.ctx(), look.view) {
         foreground.thin_out_labels(words, look);
     }
     foreground.place_labels(words, &mut occupancy, look);

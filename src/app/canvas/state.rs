@@ -71,8 +71,8 @@ impl Canvas {
         painter.rect_filled(painter.clip_rect(), 0.0, color(palette.paper));
 
         let layers = surroundings.player_and_decorations().1.layers();
-        let is_for_back_row = surroundings.is_presenting && !form::is_phone(ui.ctx());
-        let look_of = |view| Look { view, palette, layers, weight: weight_for(view, is_for_back_row) };
+        let is_presenting = surroundings.is_presenting;
+        let look_of = |view| Look { view, palette, layers, weight: weight_for(view, is_presenting, painter.ctx()) };
         let guidance = Guidance {
             shapes: surroundings.editing.document.shapes(),
             subject: self.subject(surroundings),
@@ -199,10 +199,10 @@ impl Canvas {
 }
 
 /// Lines and type grow with the canvas: a little at a desk, and without limit for the back row.
-fn weight_for(view: Viewport, is_for_back_row: bool) -> f64 {
-    if is_for_back_row {
+fn weight_for(view: Viewport, is_presenting: bool, ctx: &egui::Context) -> f64 {
+    if is_presenting && !form::is_phone(ctx) {
         (view.size.y / USUAL_PRESENTED_HEIGHT).max(1.4)
-    } else if is_small(view) {
+    } else if is_small(ctx, view) {
         SMALL_CANVAS_WEIGHT
     } else {
         (view.size.y / USUAL_HEIGHT).clamp(0.9, 1.3)

@@ -93,9 +93,13 @@ pub fn entry_ui(ui: &mut Ui, entry: &Entry, view: &ViewState<'_>, requests: &mut
     let response = ui.add_enabled(is_enabled, button).accessible_name(entry.label);
     requests.on_click(&response, entry.command.clone());
     if let Some(why) = refusal {
-        let reason = Label::new(RichText::new(format!("     Not here: {why}.")).small().weak());
-        // A menu's own layout would justify the lines.
-        ui.vertical(|ui| ui.add(if is_handheld { reason.wrap() } else { reason.extend() }));
+        let reason = |indent: &str| Label::new(RichText::new(format!("{indent}Not here: {why}.")).small().weak());
+        if is_handheld {
+            // A menu's own layout would justify the lines.
+            ui.indent(entry.label, |ui| ui.vertical(|ui| ui.add(reason("").wrap())));
+        } else {
+            ui.add(reason("     ").extend());
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use super::command::{ExportCommand, ExportOptions};
 use crate::app::dialog::{Dialog, DialogStatus, USUAL_WIDTH, buttons_ui, modal};
 use crate::app::platform::services::Services;
 use crate::app::requests::Requests;
-use crate::app::widgets::{checkbox_ui, problem_ui, prose_ui};
+use crate::app::widgets::{checkbox_ui, problem_ui, prose_ui, row_ui};
 use crate::export::{LONGEST_SIDE, PictureFormat, WordsPlace};
 use crate::overlays::staging::Staging;
 use crate::panels::{PanelKind, PanelSet};
@@ -40,7 +40,7 @@ impl Dialog for PictureDialog {
                 let what = self.options.format.traits().description;
                 prose_ui(ui, &format!("{what} It has the view, the layers and the theme of the window."));
             });
-            ui.horizontal_wrapped(|ui| {
+            row_ui(ui, |ui| {
                 ui.set_min_height(28.0);
                 self.size_ui(ui);
                 self.caption_ui(ui);

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::theme;
-use crate::app::widgets::{ListRow, list_ui};
+use crate::app::widgets::{ListRow, list_ui, row_ui};
 use crate::playback::story::StoryRun;
 use crate::words::counted;
 
@@ -32,7 +32,7 @@ pub fn strip_ui(ui: &mut Ui, run: &StoryRun, requests: &mut Requests) {
     let tests = counted(run.position.operations(), "geometric test");
     // It is running text, which needs no room for a button.
     ui.spacing_mut().interact_size.y = theme::MOUSE_SIZE;
-    ui.horizontal_wrapped(|ui| {
+    row_ui(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.weak(format!("{} · {tests} so far", run.position.algorithm.name()));
         requests.on_click(&ui.link("Compare the three"), PlayCommand::CompareOperations);
