@@ -22,7 +22,6 @@ use windows_sys::Win32::System::JobObjects::{
     SetInformationJobObject, TerminateJobObject,
 };
 use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, CREATE_NO_WINDOW, CREATE_SUSPENDED};
-use windows_sys::core::BOOL;
 
 /// Those that Windows can start, in the order in which its shells try them.
 const PROGRAM_EXTENSIONS: [&str; 4] = ["com", "exe", "bat", "cmd"];
@@ -85,16 +84,16 @@ impl ProcessTree {
         limits.BasicLimitInformation.LimitFlags =
             JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
         let size = size_of_val(&limits) as u32;
+        let class = JobObjectExtendedLimitInformation;
         // SAFETY: `limits` is the structure of this class of information, and has this size.
-        checked(unsafe {
-            SetInformationJobObject(job, JobObjectExtendedLimitInformation, (&raw const limits).cast(), size)
-        })?;
-        Ok(tree)
+        let is_set = unsafe { SetInformationJobObject(job, class, (&raw const limits).cast(), size) } != 0;
+        if is_set { Ok(tree) } else { Err(io::Error::last_os_error()) }
     }
 
     fn adopt_and_resume(&self, child: &Child) -> io::Result<()> {
+        // Windows may refuse a process that is in another job already. It runs all the same, and only it can be ended.
         // SAFETY: Both handles are open.
-        checked(unsafe { AssignProcessToJobObject(self.job.as_raw_handle(), child.as_raw_handle()) })?;
+        unsafe { AssignProcessToJobObject(self.job.as_raw_handle(), child.as_raw_handle()) };
         // SAFETY: The handle is open.
         match unsafe { NtResumeProcess(child.as_raw_handle()) } {
             STATUS_SUCCESS => Ok(()),
@@ -121,10 +120,6 @@ fn console_flag() -> u32 {
     // SAFETY: This takes no arguments. It gives zero without a console.
     let has_console = unsafe { GetConsoleCP() } != 0;
     if has_console { CREATE_NEW_PROCESS_GROUP } else { CREATE_NO_WINDOW }
-}
-
-fn checked(result: BOOL) -> io::Result<()> {
-    if result == 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
 }
 
 /// The system says "%1 is not a valid Win32 application" of a script.

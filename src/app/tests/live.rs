@@ -135,9 +135,10 @@ impl Window {
 fn the_command_is_split_into_words_and_gets_plain_points() {
     let Bench { mut window, program, .. } = Bench::new(&triangle(), prints_the_vertices, LiveOptions::default());
     window.enter_command(r#"python3 "my sweep.py" --in={} '$HOME' a\ b "<""#);
+    let around_backslash: &[&str] = if cfg!(windows) { &[r"a\", "b"] } else { &["a b"] };
     let [request] = &program.requests()[..] else { panic!("{:?}", program.requests()) };
     assert_eq!(request.program, "python3");
-    assert_eq!(request.arguments, ["my sweep.py", "--in={}", "$HOME", "a b", "<"]);
+    assert_eq!(request.arguments, [&["my sweep.py", "--in={}", "$HOME"], around_backslash, &["<"]].concat());
     assert_eq!(request.input, "0 0\n4 0\n1 3\n");
 
     assert!(window.has_verdict("Right"));
