@@ -6,8 +6,16 @@ use skrifa::{FontRef, GlyphId, MetadataProvider as _};
 use tiny_skia::{Path, PathBuilder};
 
 /// Inter, regular and semibold.
-pub const FONTS: [&[u8]; 2] =
+pub const FONTS: [&[u8]; 2] = if cfg!(target_family = "wasm") { SUBSET_FONTS } else { WHOLE_FONTS };
+
+const WHOLE_FONTS: [&[u8]; 2] =
     [include_bytes!("../assets/fonts/Inter-Regular.otf"), include_bytes!("../assets/fonts/Inter-SemiBold.otf")];
+
+/// The browser's, without rare letters. Made by `assets/fonts/subset.py`.
+pub const SUBSET_FONTS: [&[u8]; 2] = [
+    include_bytes!("../assets/fonts/Inter-Regular-Subset.otf"),
+    include_bytes!("../assets/fonts/Inter-SemiBold-Subset.otf"),
+];
 
 /// Glyphs are measured at this size, and scaled from there.
 const MEASURING_SIZE: f32 = 1000.0;

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Makes Hack-Subset.ttf, the browser's monospace font, from the Hack that comes with egui. It needs `fonttools`."""
+"""Makes the browser's smaller fonts from Inter, and from the Hack that comes with egui. It needs `fonttools`."""
 
 import json
 import subprocess
@@ -10,8 +10,17 @@ from fontTools.ttLib import TTFont
 
 HERE = Path(__file__).resolve().parent
 
-# Inter stands in for any other letter. First and last code point:
-RANGES = [
+# Each range is a first and a last code point. Inter loses its phonetic letters, old Greek and private signs.
+INTER_RANGES = [
+    (0x0020, 0x024F),  # Latin
+    (0x02B9, 0x04FF),  # accents, Greek and Cyrillic
+    (0x1E00, 0x1EFF),  # more Latin, for Vietnamese
+    (0x2000, 0x27FF),  # punctuation, arrows, mathematics and the signs of keys
+    (0xFEFF, 0xFEFF),  # the byte order mark
+]
+
+# Inter stands in for any letter that Hack lacks.
+HACK_RANGES = [
     (0x0020, 0x007E),  # ASCII
     (0x00A0, 0x00FF),  # Latin-1
     (0x0391, 0x03C9),  # Greek letters
@@ -33,20 +42,28 @@ def egui_fonts():
     return Path(crate["manifest_path"]).parent / "fonts"
 
 
-def main():
-    source = egui_fonts()
-    font = TTFont(source / "Hack-Regular.ttf", recalcTimestamp=False)
-
-    subsetter = subset.Subsetter(subset.Options(hinting=False, layout_features=[], notdef_outline=True))
-    subsetter.populate(unicodes=[code for first, last in RANGES for code in range(first, last + 1)])
+def subset_of(path, ranges, **options):
+    font = TTFont(path, recalcTimestamp=False)
+    subsetter = subset.Subsetter(subset.Options(notdef_outline=True, **options))
+    subsetter.populate(unicodes=[code for first, last in ranges for code in range(first, last + 1)])
     subsetter.subset(font)
+    return font
 
+
+def write_inter():
+    for name in ["Inter-Regular", "Inter-SemiBold"]:
+        subset_of(HERE / f"{name}.otf", INTER_RANGES).save(HERE / f"{name}-Subset.otf")
+
+
+def write_hack():
+    source = egui_fonts()
+    font = subset_of(source / "Hack-Regular.ttf", HACK_RANGES, hinting=False, layout_features=[])
     for table in font["cmap"].tables:
         for sign, stand_in in STAND_INS.items():
             table.cmap[ord(sign)] = table.cmap[ord(stand_in)]
-
     font.save(HERE / "Hack-Subset.ttf")
     (HERE / "Hack-LICENSE.txt").write_bytes((source / "Hack-Regular.txt").read_bytes())
 
 
-main()
+write_inter()
+write_hack()

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use egui::{FontData, FontDefinitions, FontFamily};
 
-use crate::type_face::FONTS;
+use crate::type_face::{FONTS, SUBSET_FONTS};
 
 const REGULAR: &str = "Inter";
 const SEMIBOLD: &str = "Inter SemiBold";
@@ -22,21 +22,20 @@ pub fn bold_family() -> FontFamily {
 }
 
 pub fn definitions() -> FontDefinitions {
-    if cfg!(target_family = "wasm") { for_the_browser() } else { with_inter(FontDefinitions::default()) }
+    if cfg!(target_family = "wasm") { for_the_browser() } else { with_inter(FontDefinitions::default(), FONTS) }
 }
 
 fn for_the_browser() -> FontDefinitions {
     let mut fonts = FontDefinitions::empty();
     fonts.font_data.insert(MONOSPACE.to_owned(), Arc::new(FontData::from_static(HACK_SUBSET)));
     fonts.families.insert(FontFamily::Monospace, vec![MONOSPACE.to_owned(), REGULAR.to_owned()]);
-    with_inter(fonts)
+    with_inter(fonts, SUBSET_FONTS)
 }
 
-fn with_inter(mut fonts: FontDefinitions) -> FontDefinitions {
+fn with_inter(mut fonts: FontDefinitions, [regular, semibold]: [&'static [u8]; 2]) -> FontDefinitions {
     let mut fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
     // It has signs that the others lack.
     fallbacks.push(MONOSPACE.to_owned());
-    let [regular, semibold] = FONTS;
     for (name, bytes, family) in [(REGULAR, regular, FontFamily::Proportional), (SEMIBOLD, semibold, bold_family())] {
         fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone()].concat());
