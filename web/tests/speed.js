@@ -8,6 +8,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { browserTest, desktop, scratchFolder } from "./harness.js";
+import { dropFile, waitForTitle } from "./work.js";
 
 const SHAPE_COUNT = 20_000;
 const ROUNDS = 5;
@@ -50,12 +51,11 @@ for (const [name, kinds] of Object.entries(SCENES)) {
     async (tab) => {
       const folder = scratchFolder();
       const scene = join(folder, "scene.ron");
-      writeFileSync(scene, `Scene(version: 1, shapes: [${shapes.join(",\n")}])`);
-      await tab.open();
-      const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), tab.press("Control+o")]);
-      await chooser.setFiles(scene);
-      await tab.page.waitForFunction(() => document.title.includes("scene"));
-      await tab.idle();
+      const text = `Scene(version: 1, shapes: [${shapes.join(",\n")}])`;
+      writeFileSync(scene, text);
+      await tab.open("#lesson=1");
+      await dropFile(tab, "scene.ron", text);
+      await waitForTitle(tab, "scene.ron - Beachline");
       await tab.press("Home");
 
       const render = ["render", scene, "--step=0", "--layers=", "--size=64x64", "-o", join(folder, "start.svg")];

@@ -11,9 +11,12 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { constants, gzipSync } from "node:zlib";
 
+import { gzipAsync as zopfli } from "@gfx/zopfli";
+
 const SOURCES = fileURLToPath(new URL("../site", import.meta.url));
 const PAGE = "index.html";
 const HASH_DIGITS = 12;
+const ZOPFLI_ROUNDS = 5;
 /** Where the page is told the module's size. A host need not tell it, and the progress bar needs it. */
 const SIZE_PLACEHOLDER = 'data-module-bytes="0"';
 
@@ -51,6 +54,18 @@ function withModuleSize(page, bytes) {
   return page.replace(SIZE_PLACEHOLDER, `data-module-bytes="${bytes}"`);
 }
 
+/**
+ * Zopfli writes plain gzip, slowly, and a twentieth smaller than zlib does.
+ * @param {Buffer} content
+ * @param {boolean} isQuick
+ */
+async function gzipped(content, isQuick) {
+  if (isQuick) {
+    return gzipSync(content, { level: constants.Z_NO_COMPRESSION });
+  }
+  return Buffer.from(await zopfli(content, { numiterations: ZOPFLI_ROUNDS }));
+}
+
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { quick: { type: "boolean" } } });
 const [moduleFolder, site] = positionals;
 if (positionals.length !== 2) {
@@ -58,7 +73,6 @@ if (positionals.length !== 2) {
 }
 
 const module = readFileSync(join(moduleFolder, "beachline_bg.wasm"));
-const level = values.quick ? constants.Z_NO_COMPRESSION : constants.Z_BEST_COMPRESSION;
 
 /** @type {Files} */
 const files = new Map();
@@ -69,7 +83,7 @@ for (const name of readdirSync(SOURCES).sort()) {
 }
 files.set("beachline.js", readFileSync(join(moduleFolder, "beachline.js")));
 // Plain hosts compress nothing, so the page unpacks the module itself.
-files.set("beachline.wasm.gz", gzipSync(module, { level }));
+files.set("beachline.wasm.gz", await gzipped(module, Boolean(values.quick)));
 
 const folder = folderName(files);
 const page = withModuleSize(readFileSync(join(SOURCES, PAGE), "utf8"), module.length);
