@@ -13,6 +13,8 @@ import { PHONE, browserTest, desktop, scratchFolder, screenshot } from "./harnes
 /** The phone's pixels are as large as CSS pixels, since software WebGL is slow to fill more. */
 const COARSE_PHONE = { ...PHONE, deviceScaleFactor: 1 };
 const POINTS_OF_LESSON = 4;
+/** At the lower left of the canvas, away from the sites and the sweep line. */
+const EMPTY_CORNER = { x: 85, y: 360 };
 
 /**
  * Saves the scene through the menu, and gives its points as the desktop program reads them.
@@ -20,7 +22,7 @@ const POINTS_OF_LESSON = 4;
  * @returns {Promise<[number, number][]>}
  */
 async function savedPoints(fingers) {
-  await fingers.tapOn("Menu", "File");
+  await fingers.tapOn("Menu", "File", "Save");
   const { name, content } = await fingers.tab.download(() => fingers.tapOn("Save"));
   const path = join(scratchFolder(), name);
   writeFileSync(path, content);
@@ -39,7 +41,7 @@ function beside(place, x, y) {
 }
 
 browserTest(
-  "on a phone: step, draw, pinch, drag and save by touch",
+  "on a phone: step, draw, pinch, drag and save",
   async (tab) => {
     await tab.open("#lesson=3&step=3");
     const fingers = await Fingers.on(tab);
@@ -49,13 +51,14 @@ browserTest(
 
     // The same two taps, before and after a pinch that magnifies twice about the first.
     await fingers.tapOn("Draw tab", "Point");
-    const corner = beside(await tab.placeOf("Canvas"), -110, 110);
+    const corner = EMPTY_CORNER;
     await fingers.tap(corner);
     await fingers.tap(beside(corner, 60, 0));
-    await fingers.move([beside(corner, -30, 0), beside(corner, 30, 0)], [beside(corner, -60, 0), beside(corner, 60, 0)]);
+    const apart = (/** @type {number} */ gap) => [beside(corner, -gap, 0), beside(corner, gap, 0)];
+    await fingers.move(apart(30), apart(60));
     await fingers.tap(beside(corner, 60, 0));
 
-    // That last point is dragged to twice as far from the first, which is above the second.
+    // That last point lies halfway between the other two, and is dragged to above the second.
     await fingers.tapOn("Select");
     await fingers.move([beside(corner, 60, 0)], [beside(corner, 120, -50)]);
     await screenshot(tab, "phone after a pinch");
