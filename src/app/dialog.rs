@@ -16,6 +16,7 @@ const SIDE_ROOM: f32 = 80.0;
 const HANDHELD_SIDE_ROOM: f32 = 38.0;
 /// The same of the height, apart from the heading.
 const HANDHELD_VERTICAL_ROOM: f32 = 44.0;
+const PHONE_TOP_GAP: f32 = 6.0;
 const MARGIN: i8 = 20;
 const HANDHELD_MARGIN: i8 = 12;
 const GAP_ABOVE_BUTTONS: f32 = 12.0;
@@ -73,7 +74,12 @@ pub fn modal<T>(
 ) -> Answer<T> {
     let frame = egui::Frame::window(&ctx.global_style()).inner_margin(form::either(ctx, MARGIN, HANDHELD_MARGIN));
     let window = ctx.content_rect().size();
-    let response = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
+    let mut area = Modal::default_area(Id::unique(title));
+    // A phone's keyboard hides the lower half of its screen.
+    if form::is_phone(ctx) {
+        area = area.anchor(egui::Align2::CENTER_TOP, egui::vec2(0.0, PHONE_TOP_GAP));
+    }
+    let response = Modal::new(Id::unique(title)).area(area).frame(frame).show(ctx, |ui| {
         ui.set_width(width.min(window.x - form::either(ctx, SIDE_ROOM, HANDHELD_SIDE_ROOM)).max(0.0));
         let heading = RichText::new(title).font(theme::bold(18.0));
         if !form::is_handheld(ctx) {

@@ -1,5 +1,6 @@
 //! Paints the picture: the backdrop, the foreground over it, and the annotations.
 
+use beachline::Point;
 use egui::{Painter, Pos2, Rect, vec2};
 
 use super::annotations::{is_small, note, scale_bar, sweep_tag, window_pos, window_rect};
@@ -40,6 +41,8 @@ pub struct Picture<'a> {
     /// The sites that they name get their labels first.
     pub words: &'a str,
     pub pointing: Pointing,
+    /// The part of the window that buttons hide, which labels keep out of.
+    pub covered: Option<Rect>,
 }
 
 /// How the parts of a step that are too far or too small are pointed out.
@@ -52,7 +55,7 @@ pub enum Pointing {
 
 pub fn paint(
     painter: &Painter,
-    Picture { meshed, extras, words, pointing }: Picture<'_>,
+    Picture { meshed, extras, words, pointing, covered }: Picture<'_>,
     playback: &mut Playback,
     spotlight: &mut Spotlight,
     look: &Look,
@@ -82,6 +85,10 @@ pub fn paint(
     painter.add(brush.shapes(&foreground.over));
 
     let mut occupancy = foreground.occupancy(site_source, look);
+    if let Some(covered) = covered {
+        let on_screen = |pos: Pos2| Point::new((pos.x - canvas.left()).into(), (pos.y - canvas.top()).into());
+        occupancy.reserve(beachline::Rect::new(on_screen(covered.min), on_screen(covered.max)));
+    }
     let mut drawn = Drawn::default();
     if pointing == Pointing::ArrowsAndInset {
         foreground.inset = spotlight.inset_items(playback, &mut occupancy, extras, words, look);

@@ -87,17 +87,17 @@ impl Canvas {
             self.camera.hold(self.subject(surroundings));
         }
 
-        // Fingers may have moved the view.
-        let look = look_of(self.camera.view().unwrap_or(view));
-        self.paint_picture(&painter, surroundings, &look);
-        let snap = self.camera.snap(&surroundings.shell.settings);
-        let pointer = self.pointer.map(|at| Pointer { at, snap, extends: false });
-        handles::paint(&painter, surroundings.editing, pointer, !surroundings.is_predicting(), &look);
-
         let is_embedded = surroundings.shell.services.platform.host() == Host::Embedded;
         let offers_undo = is_embedded && surroundings.editing.document.can_undo();
         let offers_fit = (is_embedded || form::is_handheld(ui.ctx())) && self.camera.is_moved();
-        corner_buttons::ui(ui, painter.clip_rect(), offers_undo, offers_fit, requests);
+        let covered = corner_buttons::ui(ui, painter.clip_rect(), offers_undo, offers_fit, requests);
+
+        // Fingers may have moved the view.
+        let look = look_of(self.camera.view().unwrap_or(view));
+        self.paint_picture(&painter, covered, surroundings, &look);
+        let snap = self.camera.snap(&surroundings.shell.settings);
+        let pointer = self.pointer.map(|at| Pointer { at, snap, extends: false });
+        handles::paint(&painter, surroundings.editing, pointer, !surroundings.is_predicting(), &look);
     }
 
     /// Gives the place in the scene that the mouse or a finger points at.
@@ -154,7 +154,13 @@ impl Canvas {
         if is_in_the_way || surroundings.player.is_playing() { Pointing::Arrows } else { Pointing::ArrowsAndInset }
     }
 
-    fn paint_picture(&mut self, painter: &Painter, surroundings: &mut Surroundings<'_>, look: &Look) {
+    fn paint_picture(
+        &mut self,
+        painter: &Painter,
+        covered: Option<egui::Rect>,
+        surroundings: &mut Surroundings<'_>,
+        look: &Look,
+    ) {
         let document = &surroundings.editing.document;
         if surroundings.player.has_nothing_of(document) {
             self.drawn = Drawn::default();
@@ -175,7 +181,7 @@ impl Canvas {
         let inspected = if sources.page == Some(Page::Inspector) { sources.debugger.inspected } else { None };
         let extras =
             Extras { focus: player.focus().or(inspected), marks: &decorations.marks(), fades: decorations.fades };
-        let picture = painting::Picture { meshed: backdrop, extras, words: &words, pointing };
+        let picture = painting::Picture { meshed: backdrop, extras, words: &words, pointing, covered };
         self.drawn = painting::paint(painter, picture, player.playback_mut(), &mut self.spotlight, look);
     }
 

@@ -1,6 +1,6 @@
 //! What the view of the cones keeps from frame to frame, and the order of one frame of it.
 
-use egui::{Label, Rect, RichText, Sense, Ui};
+use egui::{Label, RichText, Sense, Ui};
 
 use super::command::ConesCommand;
 use super::eye::{Eye, vector};
