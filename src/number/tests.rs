@@ -174,10 +174,13 @@ fn a_number_means_its_shortest_decimal() {
 #[test]
 fn sine_and_cosine_are_right_for_any_angle() {
     const WIDTH: u32 = 600;
-    for angle in [1e-300, -1e-9, 0.5, 3.0, -40.0, 1e22] {
+    let moderate = [1e-300, -1e-9, 0.5, 3.0, -40.0].map(|angle: f64| (angle, angle.sin_cos()));
+    // MinGW's library is wrong for so large an angle.
+    let huge = (1e22, (-0.852_200_849_767_188_8, 0.523_214_785_395_139));
+    for (angle, (expected_sin, expected_cos)) in moderate.into_iter().chain([huge]) {
         let (sin, cos) = sin_cos(angle, WIDTH);
-        assert!((sin.to_approx().value / angle.sin() - 1.0).abs() < 1e-15);
-        assert!((cos.to_approx().value / angle.cos() - 1.0).abs() < 1e-15);
+        assert!((sin.to_approx().value / expected_sin - 1.0).abs() < 1e-15);
+        assert!((cos.to_approx().value / expected_cos - 1.0).abs() < 1e-15);
 
         // The digits beyond `f64` are checked by sin² + cos² = 1.
         let sum_of_squares = sin.product(&sin, WIDTH).sum(&cos.product(&cos, WIDTH), WIDTH);
