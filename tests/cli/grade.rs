@@ -9,7 +9,7 @@ fn grade_stand_in(scratch: &Scratch, options: &[&str], role: &[&str]) -> (i32, S
     outcome(&[&["grade", "-o", &scratch.path("")], options, timeout, &["--", &STAND_IN], role].concat())
 }
 
-/// `tests/stand_in/altered_student.rs` has the alterations.
+/// `tests/cli/stand_in/altered_student.rs` has the alterations.
 fn grade_altered(scratch: &Scratch, alterations: &[&str]) -> (i32, String) {
     grade_stand_in(scratch, &[], &[&["student"], alterations].concat())
 }
@@ -162,7 +162,7 @@ fn a_message_that_looks_like_a_beach_line_is_no_log() {
     assert!(code == 1 && !said.contains("its log"), "{said}");
 }
 
-/// What is said of the sweep in `tests/stand_in/list_sweep.rs`.
+/// What is said of the sweep in `tests/cli/stand_in/list_sweep.rs`.
 fn grade_list_sweep(bug: &str, seed: u64) -> String {
     grade_stand_in(&Scratch::new(), &[&format!("--seed={seed}")], &["list-sweep", bug]).1
 }

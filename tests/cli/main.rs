@@ -18,7 +18,7 @@ mod shrink;
 mod shrink_dialects;
 #[cfg(unix)]
 mod signals;
-#[path = "../stand_in/support.rs"]
+#[path = "stand_in/support.rs"]
 mod support;
 mod textbook;
 #[cfg(windows)]

@@ -1,6 +1,6 @@
 //! The desktop runs real processes for the Compare page.
 
-#[path = "../../../tests/stand_in/support.rs"]
+#[path = "../../../tests/cli/stand_in/support.rs"]
 mod support;
 
 use std::ops::ControlFlow;

@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 const PATIENCE: Duration = Duration::from_secs(30);
 
 /// The path of the program in this folder.
-pub static STAND_IN: LazyLock<String> = LazyLock::new(|| compiled("stand_in", "tests/stand_in/main.rs"));
+pub static STAND_IN: LazyLock<String> = LazyLock::new(|| compiled("stand_in", "tests/cli/stand_in/main.rs"));
 
 /// Compiles one of the package's examples that need no crate, and gives the path of the program. Where there is no
 /// compiler, as under Wine, it is the one that `cargo build --examples` has made.

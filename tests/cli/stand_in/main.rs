@@ -5,7 +5,7 @@
 mod altered_student;
 mod list_sweep;
 #[allow(dead_code, reason = "it has a `main` of its own")]
-#[path = "../../examples/student/main.rs"]
+#[path = "../../../examples/student/main.rs"]
 mod student;
 
 use std::fs::{self, File};
