@@ -10,12 +10,12 @@ use crate::app::form;
 use crate::app::paths::command::PathCommand;
 use crate::app::paths::purpose::Purpose;
 use crate::app::platform::interface::Host;
-use crate::app::player::choice::obstacle;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::sheets::Sheet;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::long_menu_ui;
+use crate::playback::choice::obstacle;
 
 const MENUS: [Group; 8] =
     [Group::File, Group::Edit, Group::View, Group::Sweep, Group::Algorithm, Group::Debug, Group::Teach, Group::Help];

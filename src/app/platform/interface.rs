@@ -83,6 +83,7 @@ pub trait Platform: Send + Sync {
 
 /// What the window is shown in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "a desktop's build is only ever on a desktop"))]
 pub enum Host {
     Desktop,
     /// A browser's tab.

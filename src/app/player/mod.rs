@@ -6,5 +6,3 @@ mod operations_dialog;
 pub mod panels;
 pub mod state;
 mod stepping;
-
-pub use crate::playback::choice;

@@ -7,12 +7,12 @@ use crate::app::chrome::menu;
 use crate::app::command_table::Group;
 use crate::app::debugger::command::DebugCommand;
 use crate::app::form;
-use crate::app::player::choice::algorithm_for;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::settings::Page;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{long_menu_ui, prose_ui};
+use crate::playback::choice::algorithm_for;
 
 const HANDHELD_ROW_HEIGHT: f32 = 30.0;
 const PAGES: [Page; 6] =

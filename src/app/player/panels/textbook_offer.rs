@@ -3,11 +3,11 @@
 use beachline::algorithms::Algorithm;
 use egui::Ui;
 
-use crate::app::player::choice::obstacle;
 use crate::app::player::command::PlayCommand;
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
 use crate::app::widgets::{primary_button_ui, prose_ui};
+use crate::playback::choice::obstacle;
 
 /// After `introduction`, a way to the textbook sweep, or why there is none.
 pub fn ui(ui: &mut Ui, introduction: &str, view: &ViewState<'_>, requests: &mut Requests) {

@@ -4,10 +4,10 @@ use beachline::algorithms::Algorithm;
 use beachline::textbook::Arithmetic;
 
 use super::Player;
-use crate::app::player::choice::{algorithm_for, obstacle};
 use crate::app::shell::Shell;
 use crate::app::teaching::command::TeachCommand;
 use crate::editor::Document;
+use crate::playback::choice::{algorithm_for, obstacle};
 use crate::playback::place::SeekTarget;
 
 impl Player {
