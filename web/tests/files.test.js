@@ -24,7 +24,10 @@ test("the module names no path of this machine", () => {
   const paths = [ROOT, `${homedir()}/`, "/registry/src/", "/rustlib/", "/toolchains/"];
   // A path that is only the end of another, as /root is of src/app/root, does not count.
   const text = module.toString("latin1").replaceAll(/src\/[\w/]+\.rs/g, "");
-  assert.deepEqual(paths.filter((path) => text.includes(path)), []);
+  assert.deepEqual(
+    paths.filter((path) => text.includes(path)),
+    [],
+  );
 });
 
 test("the licences of the fonts and the libraries are beside the page", () => {

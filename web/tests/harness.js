@@ -123,7 +123,11 @@ export function browserTest(name, body, device = LAPTOP) {
     }
 
     const isOwn = (/** @type {string} */ url) => url.startsWith(server.address) || /^(blob|data):/.test(url);
-    assert.deepEqual(requests.filter((url) => !isOwn(url)), [], "requests to somewhere else");
+    assert.deepEqual(
+      requests.filter((url) => !isOwn(url)),
+      [],
+      "requests to somewhere else",
+    );
     assert.deepEqual(server.missing, [], "files that the site lacks");
     assert.deepEqual(tab.errors, [], "uncaught errors");
   });

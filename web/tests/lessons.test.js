@@ -33,6 +33,8 @@ browserTest(
   async (tab) => {
     const lessons = readdirSync(join(ROOT, "scenes")).filter((name) => /^\d+-.*\.ron$/.test(name));
     assert(lessons.length >= 50);
+    // Nothing here looks at the canvas, and filling its triangles in software would take most of the time.
+    await tab.page.addInitScript(() => (WebGL2RenderingContext.prototype.drawElements = () => {}));
     for (const lesson of lessons) {
       await tab.open(`#lesson=${parseInt(lesson, 10)}`);
       await tab.press("Shift+E");

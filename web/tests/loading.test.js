@@ -53,7 +53,11 @@ browserTest("a page whose files were replaced by a newer site asks for a reload"
     tab.server.answers.set(name, (response) => response.writeHead(404).end());
   }
   await tab.page.goto(tab.server.address);
-  await tab.page.getByText(/reload/i).filter({ visible: true }).first().waitFor();
+  await tab.page
+    .getByText(/reload/i)
+    .filter({ visible: true })
+    .first()
+    .waitFor();
 });
 
 browserTest("without WebGL it says so, and downloads no module", async (tab) => {

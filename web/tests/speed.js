@@ -8,13 +8,13 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { browserTest, desktop, scratchFolder } from "./harness.js";
-import { dropFile, waitForTitle } from "./work.js";
+import { dropFile, waitForTitle, workerOf } from "./work.js";
 
 const SHAPE_COUNT = 20_000;
 const ROUNDS = 5;
 /** How far the key R turns the sweep line, in degrees. */
 const TURN = 15;
-const SMALL_WINDOW = { viewport: { width: 960, height: 600 } };
+const SMALL_WINDOW = { viewport: { width: 960, height: 600 }, deviceScaleFactor: 0.5 };
 
 /** Lehmer's generator, so that each run has the same scenes. */
 let seed = 1;
@@ -34,10 +34,26 @@ const SCENES = {
 };
 
 /** @param {() => unknown} work */
-async function seconds(work) {
+function seconds(work) {
   const start = performance.now();
-  await work();
+  work();
   return (performance.now() - start) / 1000;
+}
+
+/** Runs in the worker, and notes how long each sweep takes there. That leaves out the slow drawing in software. */
+function timeSweeps() {
+  const scope = /** @type {any} */ (self);
+  const post = scope.postMessage.bind(scope);
+  /** @type {number | undefined} */
+  let start;
+  scope.postMessage = (/** @type {any} */ message, /** @type {any} */ options) => {
+    if (message.kind === "jobStarted") {
+      start = message.words === "Computing the diagram" ? performance.now() : undefined;
+    } else if (message.kind === "jobEnded" && start !== undefined) {
+      scope.sweepSeconds = (performance.now() - start) / 1000;
+    }
+    post(message, options);
+  };
 }
 
 for (const [name, kinds] of Object.entries(SCENES)) {
@@ -57,12 +73,17 @@ for (const [name, kinds] of Object.entries(SCENES)) {
       await dropFile(tab, "scene.ron", text);
       await waitForTitle(tab, "scene.ron - Beachline");
       await tab.press("Home");
+      await workerOf(tab).evaluate(timeSweeps);
 
-      const render = ["render", scene, "--step=0", "--layers=", "--size=64x64", "-o", join(folder, "start.svg")];
+      const render = ["render", scene, "--step=0", "--layers=edges", "--size=64x64", "-o", join(folder, "start.svg")];
       for (let round = 1; round <= ROUNDS; round++) {
-        const inBrowser = await seconds(() => tab.press("r"));
-        const onDesktop = await seconds(() => desktop([...render, `--sweep-angle=${round * TURN}`]));
-        console.log(`${name}: ${inBrowser.toFixed(2)} s in the browser, ${onDesktop.toFixed(2)} s on the desktop`);
+        await tab.press("r");
+        const inBrowser = await workerOf(tab).evaluate(() => /** @type {any} */ (self).sweepSeconds);
+        // No subcommand does just the window's job. The first of these does less, and the second more.
+        const bareDiagram = JSON.parse(desktop(["compute", "--summary", scene])).seconds;
+        const wholeRender = seconds(() => desktop([...render, `--sweep-angle=${round * TURN}`]));
+        const times = Object.entries({ inBrowser, bareDiagram, wholeRender });
+        console.log(name, times.map(([what, time]) => `${what} ${time.toFixed(3)} s`).join(", "));
       }
     },
     SMALL_WINDOW,

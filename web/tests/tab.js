@@ -104,7 +104,9 @@ export class Tab {
    */
   async placeOf(name) {
     const widgets = await this.widgets();
-    const widget = widgets.findLast((widget) => (name instanceof RegExp ? name.test(widget.name) : widget.name === name));
+    const widget = widgets.findLast((widget) =>
+      name instanceof RegExp ? name.test(widget.name) : widget.name === name,
+    );
     if (!widget) {
       throw new Error(`no widget is named ${name}; there are: ${widgets.map(({ name }) => name).join(" | ")}`);
     }
