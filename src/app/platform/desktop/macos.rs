@@ -4,7 +4,7 @@
 //! without asking the window to close. AppKit first asks the application's delegate `applicationShouldTerminate:`, but
 //! winit's delegate has no such method, and winit panics if it finds another delegate. So the method is added to its class.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, c_int};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,6 +12,12 @@ use objc2::runtime::{AnyClass, AnyObject, Sel};
 use objc2::{ffi, sel};
 use objc2_app_kit::{NSApplication, NSApplicationTerminateReply};
 use objc2_foundation::MainThreadMarker;
+
+use crate::signals::clean_up_for_exit;
+
+unsafe extern "C" {
+    safe fn atexit(function: extern "C" fn()) -> c_int;
+}
 
 /// The class of the delegate in winit 0.30. `.ci/macos` checks that winit still has this name.
 const DELEGATE_CLASS: &str = "WinitApplicationDelegate";
@@ -56,7 +62,16 @@ extern "C" fn should_terminate(_: &AnyObject, _: Sel, application: &NSApplicatio
             ctx.send_viewport_cmd_to(egui::ViewportId::ROOT, egui::ViewportCommand::Close);
             NSApplicationTerminateReply::NSTerminateCancel
         }
-        // eframe still stores the settings, and drops the window's state.
-        _ => NSApplicationTerminateReply::NSTerminateNow,
+        _ => {
+            // eframe still stores the settings and drops the window's state, but AppKit then exits without returning to
+            // `main`. Cleaning up any sooner would block the last write of the recovery copy, which that drop waits for.
+            atexit(clean_up);
+            NSApplicationTerminateReply::NSTerminateNow
+        }
     }
+}
+
+/// Ends the live command, if one is running, and removes its files.
+extern "C" fn clean_up() {
+    clean_up_for_exit();
 }
