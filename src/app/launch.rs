@@ -29,7 +29,9 @@ pub fn run(file: Option<PathBuf>, step: Option<usize>, import: Import) -> anyhow
     if let Some(message) = &failure {
         eprintln!("error: {message}");
     }
-    leave_root_folder();
+    if cfg!(target_os = "macos") {
+        leave_root_folder();
+    }
     let create = |context: &eframe::CreationContext<'_>| {
         #[cfg(target_os = "macos")]
         super::platform::desktop::macos::ask_before_quitting(&context.egui_ctx);
