@@ -43,6 +43,14 @@ fn nul_takes_an_output_but_no_file_gets_a_forbidden_name() {
 }
 
 #[test]
+fn a_file_is_replaced_whole_if_its_drive_is_named_as_a_device() {
+    let scratch = Scratch::new();
+    let path = scratch.file("points.csv", "old\n".repeat(100));
+    stdout(&["convert", TWO_POINTS, "-o", &format!(r"\\.\{path}")]);
+    assert_eq!(scratch.read("points.csv").lines().count(), 3);
+}
+
+#[test]
 fn a_file_that_another_program_has_open_is_written_if_that_allows_it_and_else_kept() {
     let scratch = Scratch::new();
     let path = scratch.file("open.csv", "old");

@@ -22,7 +22,8 @@ pub(super) fn open_device(path: &Path) -> io::Result<Option<File>> {
     let absolute = std::path::absolute(path)?;
     let device = match absolute.components().next() {
         Some(Component::Prefix(prefix)) => match prefix.kind() {
-            Prefix::DeviceNS(device) => Some(device),
+            // A path that starts with `\\.\C:` leads to an ordinary file.
+            Prefix::DeviceNS(device) if !device.to_string_lossy().ends_with(':') => Some(device),
             _ => None,
         },
         _ => None,
