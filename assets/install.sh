@@ -14,6 +14,7 @@ entry=$data/applications/beachline.desktop
 icon=$data/icons/hicolor/scalable/apps/beachline.svg
 types=$data/mime/packages/beachline.xml
 completions=$data/bash-completion/completions/beachline
+drawing_type=image/vnd.dxf
 
 fail() {
     echo "error: $1" >&2
@@ -49,8 +50,21 @@ write_entry() {
     done < "$here/beachline.desktop" > "$entry"
 }
 
+# The entry that opens a DXF file. Nothing if there is none, or no gio to ask.
+default_for_drawings() {
+    LC_ALL=C gio mime $drawing_type 2>/dev/null | sed -n '1s/^Default application .*: //p' || true
+}
+
+# A user's own entries come before the system's, so ours would take the drawings from a CAD program.
+keep_default_for_drawings() {
+    [[ -n $1 && $1 != "$(default_for_drawings)" ]] || return 0
+    mkdir -p "${XDG_CONFIG_HOME:-$HOME/.config}"
+    gio mime $drawing_type "$1" >/dev/null || echo "A double click on a DXF file now opens Beachline."
+}
+
 install_all() {
-    local program=$own_program
+    local program=$own_program drawing_entry
+    drawing_entry=$(default_for_drawings)
     if [[ -f $here/beachline ]]; then
         install -Dm755 "$here/beachline" "$program"
     else
@@ -64,6 +78,7 @@ install_all() {
     write_entry "$program"
     "$program" completions bash > "$completions"
     refresh_desktop
+    keep_default_for_drawings "$drawing_entry"
 
     echo "Beachline is in the menu, and its program is $program."
     command -v beachline >/dev/null || echo "For the command line, put that folder on your PATH."
