@@ -6,6 +6,7 @@
 set -euo pipefail
 program=$(realpath "${1:?usage: $0 PROGRAM}")
 cd "$(dirname "$0")/.."
+.ci/install xdotool libgl1 libegl1 libgl1-mesa-dri libxkbcommon-x11-0 libxcursor1 libxi6
 
 folder=$(mktemp -d)
 started=()

@@ -22,7 +22,7 @@ jobs:
     steps:
       - run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
-      - run: rustup update stable && rustup default stable
+      - run: rustup update --no-self-update stable && rustup default stable
       - run: cargo test --locked
       - run: .ci/archive ${{ matrix.name }}
       - uses: actions/upload-artifact@v4
