@@ -1,6 +1,7 @@
 //! The step that a link names.
 
 use std::fmt;
+use std::num::IntErrorKind;
 use std::str::FromStr;
 
 use beachline::scene::Bookmark;
@@ -18,12 +19,13 @@ pub enum Step {
 }
 
 impl Step {
-    /// `None` if the sweep line stands between two steps.
+    /// `None` if the sweep line stands between two steps, or at one that no link can name.
     pub(super) fn of_bookmark(bookmark: Bookmark) -> Option<Self> {
         if bookmark.finished {
             return Some(Self::End);
         }
-        (bookmark.step.fract() == 0.0).then_some(Self::Number(bookmark.step as usize))
+        let number = bookmark.step as u32;
+        (f64::from(number) == bookmark.step).then_some(Self::Number(number as usize))
     }
 }
 
@@ -34,7 +36,12 @@ impl FromStr for Step {
         if text == END {
             return Ok(Self::End);
         }
-        text.parse().map(Self::Number).map_err(|_| "a step is a whole number from 0 up, or `end`")
+        // A browser's `usize` has 32 bits, and a link has to mean the same everywhere.
+        match text.parse::<u32>() {
+            Ok(number) => Ok(Self::Number(number as usize)),
+            Err(error) if *error.kind() == IntErrorKind::PosOverflow => Err("no scene has that many steps"),
+            Err(_) => Err("a step is a whole number from 0 up, or `end`"),
+        }
     }
 }
 

@@ -81,6 +81,7 @@ fn a_lesson_has_the_short_form_only_where_that_says_everything() {
 
     let changed = [
         lesson_after(&|_, bookmark| bookmark.step = 3.5),
+        lesson_after(&|_, bookmark| bookmark.step = 1e300),
         lesson_after(&|_, bookmark| bookmark.angle = 90.0),
         lesson_after(&|_, bookmark| bookmark.view = Some(Rect::new(Point::new(0.0, 0.0), Point::new(1.0, 1.0)))),
         lesson_after(&|scene, _| scene.shapes[0] = Shape::Point { at: Point::new(4.5_f64.next_up(), 7.5) }),
@@ -173,6 +174,7 @@ fn a_refusal_names_its_cause() {
         ("#lesson=3&lesson=4", "`lesson` more than once"),
         ("#lesson=3&step=-1", "`step` is `-1`"),
         ("#lesson=3&step=2.5", "`step` is `2.5`"),
+        ("#lesson=3&step=5000000000", "no scene has that many steps"),
         ("#lesson=3&step=%1b[2J", "`step` is `\\u{1b}[2J`"),
         ("#lesson=3&embed=yes", "`embed` is `yes`"),
         ("#v=0&lesson=3", "`v` is `0`"),

@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
+use beachline::Scene;
 use beachline::scene::Bookmark;
-use beachline::{Rect, Scene};
 
 use crate::editor::Document;
 use crate::overlays::show::SceneTopic;
@@ -19,13 +19,7 @@ pub struct Appearance {
 }
 
 impl Appearance {
-    /// `frame` is what is in sight, if the person has chosen that.
-    pub fn new(topic: SceneTopic, document: &Document, playback: &Playback, frame: Option<Rect>) -> Self {
-        let mut bookmark = Bookmark::default();
-        bookmark.step = playback.cursor().min(playback.len() as f64);
-        bookmark.finished = playback.is_finished() && playback.len() > 0;
-        bookmark.angle = playback.setup().degrees;
-        bookmark.view = frame;
+    pub fn new(topic: SceneTopic, bookmark: Bookmark, document: &Document, playback: &Playback) -> Self {
         let style = document.has_had_other_shapes().then(|| playback.style().clone());
         Self { topic, bookmark, style }
     }

@@ -5,3 +5,4 @@ mod copy_dialog;
 pub mod opening;
 pub mod snapshot;
 pub mod state;
+mod waiting_dialog;

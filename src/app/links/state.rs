@@ -6,6 +6,7 @@ use super::command::LinkCommand;
 use super::copy_dialog::CopyDialog;
 use super::opening;
 use super::snapshot::WindowSnapshot;
+use super::waiting_dialog::WaitingDialog;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Opening;
 use crate::app::messages::MessageDialog;
@@ -26,7 +27,11 @@ impl Links {
         self.reading.is_some() || self.packing.is_some()
     }
 
-    pub fn update(&mut self, shell: &mut Shell) {
+    pub fn update(&mut self, is_computing: bool, shell: &mut Shell) {
+        if !is_computing && let Some(waiting) = shell.dialog::<WaitingDialog>() {
+            shell.request(waiting.command.clone());
+            shell.close_dialog();
+        }
         match Job::take_outcome(&mut self.reading) {
             Some(Ok(opening)) => shell.request(FileCommand::Offer(opening.into())),
             Some(Err(why)) => shell.request(LinkCommand::ReportUnreadable(why)),
@@ -39,17 +44,25 @@ impl Links {
         }
     }
 
-    pub fn handle(&mut self, command: LinkCommand, snapshot: WindowSnapshot, shell: &mut Shell) {
-        match command {
-            LinkCommand::Copy(form) => {
+    /// There is no `snapshot` while the sweep is being computed.
+    pub fn handle(&mut self, command: LinkCommand, snapshot: Option<WindowSnapshot>, shell: &mut Shell) {
+        match (command, snapshot) {
+            (command @ (LinkCommand::Copy(_) | LinkCommand::OpenInFullWindow), None) => {
+                shell.open_dialog(WaitingDialog { command });
+            }
+            (LinkCommand::Copy(form), Some(snapshot)) => {
                 let packing = snapshot.start_packing(&shell.services);
                 shell.open_dialog(CopyDialog::new(form, packing, &shell.settings.site, own_site(shell)));
             }
-            LinkCommand::SetSite(site) => shell.settings.site = site.map(|site| site.to_string()).unwrap_or_default(),
-            LinkCommand::OpenInFullWindow => self.packing = Some(snapshot.start_packing(&shell.services)),
-            LinkCommand::Open(text) if link::is_blank(&text) => {}
-            LinkCommand::Open(text) => self.reading = Some(shell.services.start(move |_| opening::read(&text))),
-            LinkCommand::ReportUnreadable(why) => report("Cannot open the link", &why, shell),
+            (LinkCommand::OpenInFullWindow, Some(snapshot)) => {
+                self.packing = Some(snapshot.start_packing(&shell.services))
+            }
+            (LinkCommand::SetSite(site), _) => {
+                shell.settings.site = site.map(|site| site.to_string()).unwrap_or_default()
+            }
+            (LinkCommand::Open(text), _) if link::is_blank(&text) => {}
+            (LinkCommand::Open(text), _) => self.reading = Some(shell.services.start(move |_| opening::read(&text))),
+            (LinkCommand::ReportUnreadable(why), _) => report("Cannot open the link", &why, shell),
         }
     }
 }

@@ -38,6 +38,11 @@ impl MovingCursor {
         self.motion != Motion::Still
     }
 
+    /// Where a glide will end, or else where it is.
+    pub fn goal(&self) -> f64 {
+        if let Motion::GlidingTo(target) = self.motion { target } else { self.at }
+    }
+
     pub fn jump(&mut self, cursor: f64) {
         self.at = cursor;
         self.motion = Motion::Still;

@@ -1,5 +1,7 @@
 //! Which feature gets which command.
 
+use beachline::scene::Bookmark;
+
 use super::App;
 use crate::app::canvas::decorations::DecorationSources;
 use crate::app::chrome::state::Chrome;
@@ -93,6 +95,7 @@ impl App {
             Command::Link(command) => {
                 let scene = self.editing.document.snapshot();
                 let snapshot = WindowSnapshot::new(scene, self.appearance(), &self.shell.settings);
+                let snapshot = (!self.player.is_catching_up(&self.editing.document)).then_some(snapshot);
                 self.links.handle(command, snapshot, &mut self.shell);
             }
             Command::Overlay(command) => self.overlays.handle(command, playback, &mut self.shell),
@@ -117,8 +120,13 @@ impl App {
     }
 
     fn appearance(&self) -> Appearance {
-        let frame = self.canvas.camera.chosen_frame();
-        Appearance::new(self.topic(), &self.editing.document, self.player.playback(), frame)
+        Appearance::new(self.topic(), self.bookmark(), &self.editing.document, self.player.playback())
+    }
+
+    pub(super) fn bookmark(&self) -> Bookmark {
+        let mut bookmark = self.player.bookmark(&self.editing.document);
+        bookmark.view = self.canvas.camera.chosen_frame();
+        bookmark
     }
 
     fn meaning_of_escape(&self) -> Command {

@@ -10,8 +10,7 @@ impl App {
             return;
         }
         let document = &self.editing.document;
-        let mut bookmark = self.player.bookmark(document);
-        bookmark.view = self.canvas.camera.chosen_frame();
+        let bookmark = self.bookmark();
         let look = Look { show: self.topic().to_show(), bookmark, is_held_back: self.player.is_held_back(document) };
         let hand_in = self.teaching.hand_in();
         let answers =

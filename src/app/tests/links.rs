@@ -1,18 +1,21 @@
 //! Copying links, and opening those that are pasted.
 
+use beachline::scene::Bookmark;
 use beachline::textbook::Arithmetic;
 use egui::{OutputCommand, Role};
 
 use super::platform::Sandbox;
 use super::*;
 use crate::app::command::Command;
-use crate::app::links::command::LinkCommand;
-use crate::app::links::opening::link_in;
+use crate::app::files::command::FileCommand;
+use crate::app::links::command::{LinkCommand, LinkForm};
+use crate::app::links::opening::{self, link_in};
 use crate::app::player::command::PlayCommand;
 use crate::app::settings::Drawer;
 use crate::app::teaching::command::TeachCommand;
 use crate::link::Link;
 use crate::picture::Layer;
+use crate::playback::place::SeekTarget;
 use crate::{lesson_scenes, link};
 
 const SITE: &str = "https://example.org/geometry/";
@@ -232,6 +235,61 @@ fn what_a_link_asks_for_in_vain_is_told() {
 
     let window = Window::at_link("#lesson=3&step=40&run=rm");
     assert!(window.shows("the key `run`") && window.shows("There is no step 40"));
+
+    for (step, is_past_the_end) in [(1.5, false), (2.5, false), (3.5, true), (1e300, true)] {
+        let mut scene = Scene::new([point(0.0, 1.0), point(1.0, 0.0)]);
+        let mut bookmark = Bookmark::default();
+        bookmark.step = step;
+        scene.bookmark = Some(bookmark);
+        let window = Window::at_link(&Link::new(&scene, None).unwrap().address(None));
+        assert_eq!(window.shows("past its end: it has 2 steps"), is_past_the_end, "{step}");
+    }
+}
+
+/// Lesson 3 stands at step 4, while the sweep of `link` is held up.
+fn still_computing(link: &str, sandbox: &Sandbox) -> Window {
+    let mut window = Window::launch_on(sandbox.clone(), None);
+    window.paste_link("#lesson=3&step=4");
+    sandbox.hold_jobs();
+    window.app_mut().run(Command::ShowScene(Box::new(opening::read(link).unwrap())));
+    window.0.run_steps(2);
+    window
+}
+
+#[test]
+fn a_link_waits_for_the_sweep_that_is_being_computed() {
+    let sandbox = Sandbox::default();
+    let mut window = still_computing("#lesson=2&step=99", &sandbox);
+    window.0.key_press_modifiers(Modifiers::SHIFT, Key::C);
+    window.0.run_steps(3);
+    assert!(window.shows("as soon as the sweep is computed"));
+    sandbox.let_jobs_go();
+    window.settle();
+    assert_eq!(window.shown_link(), format!("#lesson=2&step={}", window.playback().len()));
+}
+
+#[test]
+fn a_scene_that_is_not_computed_is_linked_and_saved_at_its_own_step() {
+    let sandbox = Sandbox::default();
+    let mut window = still_computing("#lesson=4&step=2", &sandbox);
+    window.app_mut().run(FileCommand::SaveTo { path: "saved.ron".into(), then: None }.into());
+    window.app_mut().run(Command::CancelJobs);
+    sandbox.let_jobs_go();
+    window.give(LinkCommand::Copy(LinkForm::Address));
+    assert_eq!(window.shown_link(), "#lesson=4&step=2");
+    let saved = Opening::read(&sandbox, Path::new("saved.ron"), Default::default()).unwrap();
+    assert_eq!(saved.seek_target, SeekTarget::Cursor(2.0));
+}
+
+#[test]
+fn a_link_that_is_made_during_a_glide_has_the_step_at_its_end() {
+    let mut window = Window::at_link("#lesson=3&step=4");
+    window.app_mut().run(PlayCommand::Forward.into());
+    window.0.step();
+    assert!(window.playback().cursor() < 5.0);
+    window.app_mut().run(LinkCommand::Copy(LinkForm::Address).into());
+    window.0.run_steps(3);
+    assert_eq!(window.shown_link(), format!("{SITE}#lesson=3&step=5"));
 }
 
 #[test]

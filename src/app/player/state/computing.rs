@@ -36,10 +36,13 @@ impl Player {
     ) -> Arrival {
         let target = self.seek_target.unwrap_or(SeekTarget::Start);
         self.cursor.carry_over(playback.cursor_succeeding(&self.playback, target));
-        if let Some(SeekTarget::Step(step)) = self.seek_target
-            && step > playback.len()
-        {
-            report_missing_step(step, &playback, shell);
+        match target {
+            SeekTarget::Step(step) if step > playback.len() => report_missing_step(step, &playback, shell),
+            SeekTarget::Cursor(cursor) if cursor > self.cursor.at && !document.has_had(self.shown_revision) => {
+                let steps = counted(playback.len(), "step");
+                shell.notify(format!("The scene was to open past its end: it has {steps}."));
+            }
+            _ => {}
         }
         if let Some(error) = playback.failure() {
             self.cursor.jump(playback.end());

@@ -18,11 +18,17 @@ impl Player {
             Some(SeekTarget::Step(step)) => bookmark.step = step as f64,
             Some(SeekTarget::Finished) => bookmark.finished = true,
             Some(SeekTarget::Height(_) | SeekTarget::Event(_)) | None => {
-                bookmark.step = self.playback.cursor().min(self.playback.len() as f64);
-                bookmark.finished = self.playback.is_finished() && self.playback.len() > 0;
+                let step_count = self.playback.len() as f64;
+                bookmark.step = self.cursor.goal().min(step_count);
+                bookmark.finished = step_count > 0.0 && self.cursor.goal() >= step_count + 1.0;
             }
         }
         bookmark
+    }
+
+    /// Whether a playback of the document as it is now is still on its way.
+    pub fn is_catching_up(&self, document: &Document) -> bool {
+        self.is_stale(document) && !self.is_held_back(document)
     }
 
     /// Leaves the document uncomputed, just as Cancel does.
