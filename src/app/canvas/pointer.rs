@@ -46,6 +46,8 @@ pub enum Hold {
     /// Only in the embedded form, where there is nothing to do with a selection, does the left button pan.
     Paper {
         last_at: Pos2,
+        /// Until then it may still be a click.
+        has_panned: bool,
     },
 }
 
@@ -151,7 +153,7 @@ impl PointerHandler<'_, '_> {
         } else if let Some(depth) = self.depth_on_sweep_line(pos) {
             *self.hold = Hold::SweepLine { depth };
         } else if self.surroundings.shell.services.platform.host() == Host::Embedded && !self.would_hold(pos) {
-            *self.hold = Hold::Paper { last_at: pos };
+            *self.hold = Hold::Paper { last_at: pos, has_panned: false };
         } else {
             self.press_tool(pos, pointer);
         }
@@ -185,10 +187,10 @@ impl PointerHandler<'_, '_> {
                 player.move_line_to(pointer_height + depth * pointer.snap.pixel, shell);
             }
             Hold::PathEnd(end) => overlays.choice.options.path_ends[end] = pointer.at,
-            Hold::Paper { last_at } if last_at == pos => {}
-            Hold::Paper { last_at } => {
+            Hold::Paper { last_at, has_panned: false } if last_at.distance(pos) < CLICK_SLACK => {}
+            Hold::Paper { last_at, .. } => {
                 self.camera.carry(last_at, pos, 1.0);
-                *self.hold = Hold::Paper { last_at: pos };
+                *self.hold = Hold::Paper { last_at: pos, has_panned: true };
             }
             // A gesture of several clicks follows the pointer between them too.
             Hold::Nothing | Hold::Tool { .. } => editing.editor.follow(&mut editing.document, pointer),
@@ -196,6 +198,9 @@ impl PointerHandler<'_, '_> {
     }
 
     pub fn release(&mut self, pos: Pos2, pointer: Pointer) {
+        if matches!(self.hold, Hold::Paper { has_panned: false, .. }) {
+            self.press_tool(pos, pointer);
+        }
         let Hold::Tool { pressed_at } = std::mem::take(self.hold) else { return };
         let editing = &mut *self.surroundings.editing;
         editing.editor.release(&mut editing.document, pointer);

@@ -2,8 +2,8 @@
 
 use egui::{Context, KeyboardShortcut};
 
-use crate::app::canvas::command::CanvasCommand;
 use crate::app::command::Command;
+use crate::app::document::command::EditCommand;
 use crate::app::keyboard;
 use crate::app::platform::interface::Host;
 use crate::app::player::command::PlayCommand;
@@ -74,7 +74,7 @@ impl Entry {
         match host {
             Host::Desktop => true,
             Host::Browser => self.browser_keys.is_some(),
-            Host::Embedded => steps_or_moves_view(&self.command),
+            Host::Embedded => suits_embedded_form(&self.command),
         }
     }
 
@@ -103,12 +103,19 @@ impl Entry {
     }
 }
 
-fn steps_or_moves_view(command: &Command) -> bool {
-    use CanvasCommand::{Fit, Pan, ZoomIn, ZoomOut};
+/// Whether a key, a paste or a drop may give this command.
+pub fn is_taken_as_input(command: &Command, host: Host) -> bool {
+    host != Host::Embedded || suits_embedded_form(command)
+}
+
+/// The others open something that the form has no place for, or change something that it cannot change back.
+fn suits_embedded_form(command: &Command) -> bool {
     use PlayCommand::{Back, Faster, Forward, NextPhase, PlayOrPause, PreviousPhase, Slower, ToEnd, ToStart};
     matches!(
         command,
         Command::Play(PlayOrPause | Forward | Back | NextPhase | PreviousPhase | ToStart | ToEnd | Faster | Slower)
-            | Command::Canvas(Fit | ZoomIn | ZoomOut | Pan(_))
+            | Command::Edit(EditCommand::Undo | EditCommand::Redo)
+            | Command::Canvas(_)
+            | Command::Escape
     )
 }

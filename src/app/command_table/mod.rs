@@ -11,5 +11,5 @@ mod tests;
 pub use dispatch::command_for;
 #[cfg(target_family = "wasm")]
 pub use dispatch::is_shortcut;
-pub use entry::{Entry, Group};
+pub use entry::{Entry, Group, is_taken_as_input};
 pub use lookup::{all, entries, entry_of, key_of, with_keys};

@@ -4,10 +4,7 @@ use egui::{Align, Button, Layout, Margin, Panel, RichText, Ui, vec2};
 
 use super::contents::plain;
 use crate::app::chrome::status;
-use crate::app::command::Command;
-use crate::app::document::command::EditCommand;
 use crate::app::links::command::LinkCommand;
-use crate::app::player::command::PlayCommand;
 use crate::app::player::panels::{step, transport};
 use crate::app::requests::Requests;
 use crate::app::view_state::ViewState;
@@ -53,17 +50,4 @@ fn way_out_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     let text = if ui.available_width() >= WIDTH_FOR_WORDS { format!("{WAY_OUT} ↗") } else { "↗".to_owned() };
     let button = Button::selectable(false, RichText::new(text).color(view.theme.accent()));
     requests.on_click(&ui.add(button).accessible_name(WAY_OUT).on_hover_text(WAY_OUT), LinkCommand::OpenInFullWindow);
-}
-
-/// The other commands open something that the form has no place for, or change something that it has no control to
-/// change back.
-pub fn takes(command: &Command) -> bool {
-    use PlayCommand::{Back, Faster, Forward, NextPhase, PlayOrPause, PreviousPhase, Slower, ToEnd, ToStart};
-    matches!(
-        command,
-        Command::Play(PlayOrPause | Forward | Back | ToStart | ToEnd | NextPhase | PreviousPhase | Faster | Slower)
-            | Command::Edit(EditCommand::Undo | EditCommand::Redo)
-            | Command::Canvas(_)
-            | Command::Escape
-    )
 }

@@ -9,7 +9,6 @@ mod tab_bar;
 
 use egui::Ui;
 
-use super::command::Command;
 use super::form;
 use super::platform::interface::Host;
 use super::presentation::screen;
@@ -27,9 +26,4 @@ pub fn panels_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
     } else {
         desk::ui(ui, view, requests);
     }
-}
-
-/// Whether a key, a paste or a drop may give this command.
-pub fn takes(command: &Command, host: Host) -> bool {
-    host != Host::Embedded || embedded::takes(command)
 }

@@ -160,7 +160,7 @@ impl App {
     fn unguarded_frame_ui(&mut self, ui: &mut Ui) {
         theme::choose(ui.ctx(), self.shell.settings.is_dark);
         let mut commands = self.commands_from_input();
-        commands.retain(|command| layout::takes(command, self.shell.services.platform.host()));
+        commands.retain(|command| command_table::is_taken_as_input(command, self.shell.services.platform.host()));
         for command in commands {
             self.run(command);
         }
@@ -228,7 +228,7 @@ impl App {
     /// Takes what has been pasted, read, written or chosen in a file dialog.
     fn update_files(&mut self) {
         self.editing.update(self.sight(), &mut self.shell);
-        self.links.update(&mut self.shell);
+        self.links.update(self.player.is_catching_up(&self.editing.document), &mut self.shell);
         self.teaching.update_saving(&mut self.shell);
         self.exports.update(self.files.closing == Closing::AfterExports, &mut self.shell);
         self.run_follow_ups();

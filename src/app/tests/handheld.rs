@@ -12,6 +12,7 @@ use crate::app::player::command::PlayCommand;
 use crate::app::teaching::command::TeachCommand;
 use crate::app::teaching::lessons;
 use crate::editor::Tool;
+use crate::playback::Run;
 
 pub(super) const SMALL_PHONE: Vec2 = vec2(360.0, 640.0);
 pub(super) const PHONE: Vec2 = vec2(390.0, 750.0);
@@ -371,6 +372,10 @@ fn in_a_frame_the_mouse_pans_and_buttons_take_back_a_pan_and_a_move() {
     assert_ne!(window.shapes(), shapes);
     window.click("Undo");
     assert_eq!(window.shapes(), shapes);
+    window.ctrl(Key::Y);
+    assert_ne!(window.shapes(), shapes);
+    window.ctrl(Key::Z);
+    assert_eq!(window.shapes(), shapes);
 
     let paper = (fitted.min.x + 0.5, fitted.min.y + 0.5);
     let goal = window.at((paper.0 + 1.0, paper.1));
@@ -381,6 +386,20 @@ fn in_a_frame_the_mouse_pans_and_buttons_take_back_a_pan_and_a_move() {
     assert!(window.at(paper).distance(goal) < 0.5);
     window.click("Fit");
     assert!(window.app().canvas.camera.chosen_frame().is_none() && !window.shows("Fit"));
+}
+
+#[test]
+fn in_a_frame_an_unsteady_click_enters_a_nested_circle_and_does_not_pan() {
+    let mut window = Window::embedded(FRAMES[3], 28, 0);
+    window.key(Key::End);
+    let in_first_circle = (1.8, 4.8);
+    window.press(in_first_circle);
+    let slipped = window.at(in_first_circle) + vec2(1.0, 1.0);
+    window.0.hover_at(slipped);
+    window.0.drop_at(slipped);
+    window.settle();
+    assert!(matches!(window.playback().run(), Run::Nesting(nesting) if nesting.level() == Some(0)));
+    assert!(!window.shows("Fit"));
 }
 
 #[test]
