@@ -25,15 +25,12 @@ const TITLE_HEIGHT: f32 = 40.0;
 /// Between two cards, with room for the arrow from one to the next.
 const GAP: f32 = 20.0;
 const GAP_BETWEEN_CLASSES: f32 = 10.0;
-/// Around the number of a lesson's file, and from there to the corner of its picture.
-const TAG_MARGIN: egui::Vec2 = vec2(3.0, 1.0);
-const TAG_INSET: egui::Vec2 = vec2(6.0, 4.0);
 const SCROLL_BAR_ROOM: f32 = 8.0;
 /// Of the window, for the margins, the heading and the button.
 const RESERVED: egui::Vec2 = vec2(110.0, 220.0);
 
 const ON_THE_ORDER: &str =
-    "Follow the arrows. The number in a picture is that of the lesson's file, by which the manual names it.";
+    "Follow the arrows. The numbers jump: they are those by which links and the manual name the lessons.";
 
 pub struct GalleryDialog {
     drawing: Option<Job<Vec<Arc<Mesh>>>>,
@@ -53,11 +50,11 @@ impl Dialog for GalleryDialog {
             "Lessons, in teaching order",
             columns * (thumbnail::SIZE.x + GAP) + SCROLL_BAR_ROOM,
             |ui| {
+                ui.weak(ON_THE_ORDER);
                 // There the dialog itself scrolls, and has a cross to close it.
                 if form::is_handheld(ui.ctx()) {
                     return self.classes_ui(ui).map_or(Answer::NotYet, Answer::Chosen);
                 }
-                ui.weak(ON_THE_ORDER);
                 ui.add_space(GAP_BETWEEN_CLASSES);
                 let area =
                     ScrollArea::vertical().auto_shrink([false, true]).max_height(room.y).min_scrolled_height(room.y);
@@ -132,10 +129,6 @@ fn card_ui(ui: &mut Ui, lesson: Lesson, mesh: Option<&Arc<Mesh>>) -> Response {
         shape.translate(picture.min.to_vec2());
         ui.painter_at(picture.shrink(1.0)).add(shape);
     }
-    let tag = ui.painter().layout_no_wrap(format!("No. {}", lesson.number()), FontId::proportional(10.0), theme.faint);
-    let tag_rect = Align2::RIGHT_BOTTOM.anchor_size(picture.right_bottom() - TAG_INSET, tag.size());
-    ui.painter().rect_filled(tag_rect.expand2(TAG_MARGIN), 3.0, theme.card);
-    ui.painter().galley(tag_rect.min, tag, theme.faint);
 
     let is_lit = response.hovered() || response.has_focus();
     let border = if is_lit { Stroke::new(3.0, theme.accent()) } else { Stroke::new(1.5, theme.border) };
@@ -143,7 +136,7 @@ fn card_ui(ui: &mut Ui, lesson: Lesson, mesh: Option<&Arc<Mesh>>) -> Response {
 
     let ink = if is_lit { theme.accent() } else { theme.text };
     let title = ui.painter().layout(
-        format!("{}. {}", lesson.place(), scene.title),
+        format!("{}. {}", lesson.number(), scene.title),
         FontId::proportional(13.0),
         ink,
         thumbnail::SIZE.x,
