@@ -1,5 +1,7 @@
 //! Which panel a phone or a tablet shows in the one card that its tabs share.
 
+use beachline::Scene;
+
 use super::settings::{Drawer, Page, Settings, Tab};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,9 +26,10 @@ pub struct Sheets {
 }
 
 impl Sheets {
-    /// A scene opens with its words, even if it has asked for a drawer.
-    pub fn open_scene(&mut self, settings: &Settings) {
-        *self = Self { chosen: Sheet::Words, seen: open_drawer(settings) };
+    /// A scene opens with its words, even if it has asked for a drawer. A blank one opens with the tools.
+    pub fn open_scene(&mut self, scene: &Scene, settings: &Settings) {
+        let is_blank = scene.shapes.is_empty() && scene.notes.is_empty();
+        *self = Self { chosen: if is_blank { Sheet::Tools } else { Sheet::Words }, seen: open_drawer(settings) };
     }
 
     /// Brings a drawer to the front when any feature opens it.

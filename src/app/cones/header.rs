@@ -8,6 +8,8 @@ use crate::app::{form, theme};
 use crate::cones::{Sentence, Viewpoint};
 
 const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
+/// What buttons for fingers take of the height, with their margin.
+pub const FINGER_ROW_ROOM: f32 = theme::FINGER_SIZE + MARGIN.y;
 /// At a weight of 1.
 const TYPE_SIZE: f32 = 14.5;
 const VIEWPOINTS: [(Viewpoint, &str); 3] =

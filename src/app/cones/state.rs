@@ -91,7 +91,7 @@ impl Cones {
         let header = Header::new(ui, rect, weight);
         let below_header = rect.with_min_y(header.bottom().min(rect.bottom()));
         // On a phone the buttons are as wide as the cones, and would hide their front.
-        let for_buttons = if is_phone { theme::FINGER_SIZE.min(below_header.height() / 4.0) } else { 0.0 };
+        let for_buttons = if is_phone { header::FINGER_ROW_ROOM.min(below_header.height() / 4.0) } else { 0.0 };
         let view = below_header.with_max_y(rect.bottom() - for_buttons);
         let response = ui.allocate_rect(view, Sense::DRAG).accessible_name("The cones in three dimensions");
         self.eye.advance(shell.services.seconds_since_last_frame(), playback.sites().up());

@@ -18,6 +18,7 @@ impl Dialog for GeneratorDialog {
             ui.horizontal_wrapped(|ui| self.families_ui(ui));
             ui.add_space(4.0);
             ui.horizontal(|ui| self.numbers_ui(ui));
+            ui.weak(format!("At most {MOST_GENERATED} shapes."));
             buttons_ui(ui, |buttons| {
                 buttons.primary("Generate", self.generator);
                 buttons.dismiss("Cancel");

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use beachline::Scene;
+
 use crate::app::files::opening::Opening;
 use crate::app::platform::interface::{PathKind, Platform};
 use crate::app::platform::job::Outcome;
@@ -19,6 +21,13 @@ pub fn read(text: &str) -> Outcome<Opening> {
     }
     opening.warnings = link::brief_warnings(&[destination.warnings, opening.warnings].concat());
     Ok(opening)
+}
+
+/// A scene without shapes, whose notes are `message`.
+pub fn of_message(message: String) -> Opening {
+    let mut scene = Scene::default();
+    scene.notes = message;
+    Opening::new(scene, SeekTarget::Start)
 }
 
 /// The argument of the command line, if that is a link. A file of the same name comes first.

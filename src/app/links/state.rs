@@ -7,13 +7,17 @@ use super::copy_dialog::CopyDialog;
 use super::opening;
 use super::snapshot::WindowSnapshot;
 use super::waiting_dialog::WaitingDialog;
+use crate::app::command::Command;
 use crate::app::files::command::FileCommand;
 use crate::app::files::opening::Opening;
 use crate::app::messages::MessageDialog;
+use crate::app::platform::interface::Host;
 use crate::app::platform::job::Job;
 use crate::app::shell::Shell;
 use crate::link::{self, Link, Site};
 use crate::words::as_sentence;
+
+const UNREADABLE: &str = "Cannot open the link";
 
 #[derive(Default)]
 pub struct Links {
@@ -62,7 +66,11 @@ impl Links {
             }
             (LinkCommand::Open(text), _) if link::is_blank(&text) => {}
             (LinkCommand::Open(text), _) => self.reading = Some(shell.services.start(move |_| opening::read(&text))),
-            (LinkCommand::ReportUnreadable(why), _) => report("Cannot open the link", &why, shell),
+            // Under a dialog, a frame would show a scene that has nothing to do with its page.
+            (LinkCommand::ReportUnreadable(why), _) if shell.services.platform.host() == Host::Embedded => {
+                shell.request(Command::ShowScene(Box::new(opening::of_message(format!("{UNREADABLE}: {why}.")))));
+            }
+            (LinkCommand::ReportUnreadable(why), _) => report(UNREADABLE, &why, shell),
         }
     }
 }

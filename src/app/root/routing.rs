@@ -159,7 +159,7 @@ impl App {
         self.presentation.open(&staging);
         let shows_uses = self.overlays.wants_drawer(self.shell.ctx());
         self.shell.stage.open(staging, shows_uses, &mut self.shell.settings);
-        self.shell.sheets.open_scene(&self.shell.settings);
+        self.shell.sheets.open_scene(&opening.scene, &self.shell.settings);
         self.teaching.open(&opening);
         self.debugger.leave_scene();
         self.cones = Cones::default();

@@ -53,6 +53,11 @@ struct QuizPanel<'a> {
 }
 
 impl QuizPanel<'_> {
+    /// Whether the first question is open, of a round that began in the middle of the run.
+    fn is_at_late_start(&self) -> bool {
+        self.quiz.skipped_steps > 0 && self.quiz.stage() == Stage::Asking && self.quiz.shown_index() == Some(0)
+    }
+
     fn heading_ui(&self, ui: &mut Ui) {
         let heading = match (self.quiz.shown_index(), self.hand_in) {
             (Some(index), _) => format!("Question {} of {}", index + 1, self.quiz.question_count()),
@@ -60,9 +65,14 @@ impl QuizPanel<'_> {
             (None, None) => "Predict".to_owned(),
         };
         let heading = RichText::new(heading).font(theme::bold(HEADING * self.size));
-        let score = self.small_print(&self.quiz.score());
+        let aside = if self.is_at_late_start() {
+            format!("From step {} on", self.quiz.skipped_steps)
+        } else {
+            self.quiz.score()
+        };
+        let aside = self.small_print(&aside);
         let row = form::either(ui.ctx(), Sides::new(), Sides::new().height(HEADING * LINE_HEIGHT * self.size));
-        row.shrink_left().truncate().show(ui, |ui| ui.label(heading), |ui| ui.label(score));
+        row.shrink_left().truncate().show(ui, |ui| ui.label(heading), |ui| ui.label(aside));
         if let Some(homework) = self.hand_in.map(HandIn::homework) {
             let label = homework.assignment.exercise.label();
             let whose = if homework.student.is_empty() { label } else { format!("{} · {label}", homework.student) };
@@ -144,7 +154,12 @@ impl QuizPanel<'_> {
         ui.horizontal_wrapped(|ui| match self.quiz.stage() {
             Stage::Preparing => {}
             Stage::Asking if self.hand_in.is_some() => {}
-            Stage::Asking => self.button_ui(ui, "Show the answer", QuizCommand::Next),
+            Stage::Asking => {
+                self.button_ui(ui, "Show the answer", QuizCommand::Next);
+                if self.is_at_late_start() {
+                    self.button_ui(ui, "Start from the top", TeachCommand::PredictAgain);
+                }
+            }
             Stage::Judged { index, shows_after, is_review } => {
                 if !is_review {
                     self.primary_ui(ui, "Go on", QuizCommand::Next);

@@ -17,6 +17,8 @@ pub struct Quiz {
     /// For the first so many questions, the place of the choice; `None` where the answer was only asked for.
     answers: Vec<Option<usize>>,
     stage: Stage,
+    /// The steps of the run that were already taken when it began, and that it does not ask about.
+    pub skipped_steps: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,7 +61,7 @@ impl Quiz {
     /// One that has answers already opens on its summary.
     pub fn new(questions: Arc<[Question]>, answers: &[usize]) -> Self {
         let stage = if answers.is_empty() && !questions.is_empty() { Stage::Asking } else { Stage::Summary };
-        Self { questions, answers: answers.iter().copied().map(Some).collect(), stage }
+        Self { questions, answers: answers.iter().copied().map(Some).collect(), stage, skipped_steps: 0 }
     }
 
     pub fn stage(&self) -> Stage {

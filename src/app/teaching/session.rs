@@ -5,6 +5,7 @@ use super::hand_in::HandIn;
 use super::quiz::{Quiz, Stage};
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::document::command::EditCommand;
+use crate::app::form;
 use crate::app::platform::job::Job;
 use crate::app::player::command::PlayCommand;
 use crate::app::shell::Shell;
@@ -60,7 +61,10 @@ impl Session {
             }
             Mode::Predict { planning } => {
                 if let Some(questions) = Job::take_outcome(planning).transpose()? {
+                    let position = playback.position();
+                    let starts_here = questions.first().is_some_and(|first| first.position >= position);
                     self.quiz = Quiz::new(questions.into(), &[]);
+                    self.quiz.skipped_steps = if starts_here { position } else { 0 };
                     self.show_stage(shell);
                 }
             }
@@ -99,7 +103,11 @@ impl Session {
         if self.quiz.stage() != stage_before {
             self.show_stage(shell);
         } else if matches!(command, QuizCommand::Pick(_)) && stage_before == Stage::Asking {
-            shell.notify("That is none of the choices, which are at the right.");
+            shell.notify(form::either(
+                shell.ctx(),
+                "That is none of the choices, which are at the right.",
+                "That is none of the choices.",
+            ));
         }
     }
 

@@ -7,6 +7,7 @@ use super::platform::Sandbox;
 use super::*;
 use crate::app::command::Command;
 use crate::app::command_table::{self, Group};
+use crate::app::links::command::LinkCommand;
 use crate::app::platform::interface::Host;
 use crate::app::player::command::PlayCommand;
 use crate::app::teaching::command::TeachCommand;
@@ -309,6 +310,31 @@ fn a_quiz_is_answered_and_left_by_taps() {
         window.touch(&["Go on", "Leave"]);
         assert!(window.app().teaching.quiz().is_none());
     }
+}
+
+#[test]
+fn a_quiz_that_begins_late_says_so_and_offers_the_whole_run() {
+    let mut window = Window::handheld(PHONE, 3, 4);
+    window.touch(&["Menu", "Predict mode"]);
+    assert!(window.shows("Question 1 of 1") && window.shows("From step 4 on"));
+    window.touch(&["Start from the top"]);
+    assert!(window.app().teaching.quiz().unwrap().question_count() > 1);
+    assert!(!window.shows("From step") && !window.shows("Start from the top"));
+}
+
+#[test]
+fn a_new_scene_opens_with_the_tools() {
+    let mut window = Window::handheld(PHONE, 3, 4);
+    window.touch(&["Menu", "File", "New"]);
+    assert!(window.shapes().is_empty() && window.shows("Tangent arc"));
+}
+
+#[test]
+fn a_frame_with_a_bad_link_shows_only_why() {
+    let mut window = Window::on_device(Host::Embedded, FRAMES[0]);
+    window.run_command(LinkCommand::Open("#embed&lesson=99".to_owned()));
+    assert!(window.shapes().is_empty() && !window.app().shell.has_dialog());
+    assert!(window.shows("Cannot open the link: there is no lesson 99") && !window.shows("Pick a tool"));
 }
 
 #[test]

@@ -84,6 +84,10 @@ fn body_ui(ui: &mut Ui, words: &Words<'_>, view: &ViewState<'_>) {
     {
         note_ui(ui, caption, view.theme.accent_soft);
     }
+    // The words of an empty scene are about tools, which a frame lacks.
+    if view.host == Host::Embedded && view.document().shapes().is_empty() {
+        return;
+    }
     let has_keys = view.host != Host::Embedded && !form::is_handheld(ui.ctx());
     let hint = if has_keys { words.hint } else { words.hint_without_keys() };
     prose_ui(ui, format!("{} {hint}", words.text).trim());
