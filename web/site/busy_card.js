@@ -152,7 +152,8 @@ export class BusyCard {
   /** The worker sees that the old address is gone while it works, and learns the new one afterwards. */
   #renewCancelUrl() {
     URL.revokeObjectURL(this.#cancelUrl);
-    this.#cancelUrl = URL.createObjectURL(new Blob(["go on"]));
+    // Without a type, Firefox tries to read it as XML, and logs an error each time.
+    this.#cancelUrl = URL.createObjectURL(new Blob(["go on"], { type: "text/plain" }));
     this.#link.post({ kind: "cancelUrl", url: this.#cancelUrl });
   }
 }
