@@ -18,8 +18,9 @@ export function waitForClick() {
   // Tab goes round inside the window, so the keyboard needs another way out.
   const leaveOnEscape = (/** @type {KeyboardEvent} */ event) => {
     if (event.key !== "Escape") return;
+    // With the focus on the shield, Space would press that, and not scroll the page.
+    canvas.blur();
     letGo();
-    shield.focus({ preventScroll: true });
   };
   stage.addEventListener("keyup", leaveOnEscape, { capture: true });
 }

@@ -88,23 +88,32 @@ browserTest("the embedded form takes the wheel and the keys only while it has th
   await hint.waitFor();
   assert(await scrollsPage(tab, turnWheel));
 
+  // After Esc, Space is the page's again.
+  await tab.press("Tab", "Enter", "Escape", "Space");
+  assert(await tab.frame.isVisible("#shield"));
+  await tab.page.click("input");
+
   // The keyboard finds its way in and out again.
   await tab.press("Tab", "Enter", "ArrowRight", "Escape", "Shift+Tab");
   assert.match(await tab.text(), /Step 5 of 6/);
   assert.equal(await tab.page.evaluate(() => document.activeElement?.localName), "input");
 });
 
-browserTest("the embedded form leaves a swipe to the page until it is tapped", async (tab) => {
-  await openCoursePage(tab);
-  const canvas = await tab.frame.waitForSelector("canvas");
-  assert.equal(await canvas.evaluate((canvas) => canvas.width / canvas.clientWidth), PHONE.deviceScaleFactor);
-  assert(await scrollsPage(tab, swipeUp));
-  const next = await placeOfNext(tab);
-  for (const step of [3, 4]) {
-    await tab.page.touchscreen.tap(next.x, next.y);
-    await tab.idle();
-    assert.match(await tab.text(), new RegExp(`Step ${step} of 6`));
-  }
-  assert(!(await scrollsPage(tab, swipeUp)));
-  await screenshot(tab, "embedded on a phone");
-}, PHONE);
+browserTest(
+  "the embedded form leaves a swipe to the page until it is tapped",
+  async (tab) => {
+    await openCoursePage(tab);
+    const canvas = await tab.frame.waitForSelector("canvas");
+    assert.equal(await canvas.evaluate((canvas) => canvas.width / canvas.clientWidth), PHONE.deviceScaleFactor);
+    assert(await scrollsPage(tab, swipeUp));
+    const next = await placeOfNext(tab);
+    for (const step of [3, 4]) {
+      await tab.page.touchscreen.tap(next.x, next.y);
+      await tab.idle();
+      assert.match(await tab.text(), new RegExp(`Step ${step} of 6`));
+    }
+    assert(!(await scrollsPage(tab, swipeUp)));
+    await screenshot(tab, "embedded on a phone");
+  },
+  PHONE,
+);
