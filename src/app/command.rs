@@ -57,6 +57,19 @@ impl Command {
                 | Self::Debug(DebugCommand::RunUntil(_))
         )
     }
+
+    /// Whether it would give a wrong result for a scene that is not computed.
+    pub fn needs_diagram(&self) -> bool {
+        use super::exporting::command::DrawingKind::Contours;
+        use super::paths::purpose::Purpose;
+        matches!(
+            self,
+            Self::Export(ExportCommand::AskForPicture | ExportCommand::WritePicture(..))
+                | Self::Export(ExportCommand::WriteDrawing(Contours(_), _))
+                | Self::Path(PathCommand::Ask(Purpose::Drawing(Contours(_))))
+                | Self::Debug(DebugCommand::RunUntil(_))
+        )
+    }
 }
 
 /// Lets a feature's own command stand wherever a [`Command`] is taken.

@@ -6,11 +6,13 @@ use beachline::diagram::Fault;
 use beachline::{Point, SiteId};
 
 use super::command::{DebugCommand, DegeneracyList, Finding, Until};
+use super::compare::command::Source;
 use super::compare::state::Comparing;
 use super::run_until::StepSearch;
 use crate::app::canvas::command::CanvasCommand;
 use crate::app::derived::Derived;
 use crate::app::document::state::Editing;
+use crate::app::platform::interface::Platform;
 use crate::app::player::command::PlayCommand;
 use crate::app::player::state::Player;
 use crate::app::settings::{Drawer, Page, Settings};
@@ -66,6 +68,11 @@ pub fn threshold_length(power: i32, playback: &Playback) -> f64 {
 }
 
 impl Debugger {
+    pub fn new(platform: &dyn Platform) -> Self {
+        let source = if platform.program_runner().is_some() { Source::Live } else { Source::LogFile };
+        Self { comparing: Comparing { source, ..Comparing::default() }, ..Self::default() }
+    }
+
     pub fn is_busy(&self) -> bool {
         self.comparing.is_busy() || self.is_deriving()
     }
@@ -113,7 +120,8 @@ impl Debugger {
     /// Works out what is in sight, between gestures, and ends a run that was waiting for it.
     pub fn update(&mut self, player: &Player, editing: &Editing, shell: &mut Shell) {
         let playback = player.playback();
-        let page = visible_page(&shell.settings, playback);
+        // The empty playback that stands in for a scene that is not computed is nothing to judge by.
+        let page = visible_page(&shell.settings, playback).filter(|_| !player.has_nothing_of(&editing.document));
         self.comparing.update(page == Some(Page::Compare), player, editing, shell);
         let is_settled = editing.editor.is_idle() && player.progress().is_none();
         let Some(sweep) = playback.sweep() else {

@@ -10,7 +10,10 @@ use crate::app::requests::Requests;
 use crate::app::settings::{Drawer, Tab};
 use crate::app::teaching::growth_panel;
 use crate::app::view_state::ViewState;
+use crate::app::widgets::prose_ui;
 use crate::playback::Run;
+
+const NOT_COMPUTED: &str = "There is nothing to show until the scene is computed.";
 
 /// On the window's own ground, and without a line.
 pub fn plain(panel: Panel, margin: Margin, view: &ViewState<'_>) -> Panel {
@@ -27,6 +30,7 @@ pub fn strip_ui(ui: &mut Ui, view: &ViewState<'_>, requests: &mut Requests) {
 
 pub fn drawer_ui(ui: &mut Ui, drawer: Drawer, view: &ViewState<'_>, requests: &mut Requests) {
     match drawer {
+        _ if view.player.has_nothing_of(view.document()) => _ = prose_ui(ui, NOT_COMPUTED),
         Drawer::Counts => growth_panel::ui(ui, view, requests),
         Drawer::Debug => debugger_drawer::ui(ui, view, requests),
         Drawer::EdgeList => edge_list::ui(ui, view, requests),
@@ -47,6 +51,7 @@ pub fn tab_ui(ui: &mut Ui, tab: Tab, view: &ViewState<'_>, requests: &mut Reques
     match (tab, view.playback().run()) {
         (Tab::Shape, _) => shape_panel::ui(ui, view, requests),
         (Tab::Notes, _) => notes_panel::ui(ui, view, requests),
+        _ if view.player.has_nothing_of(view.document()) => _ = prose_ui(ui, NOT_COMPUTED),
         (Tab::Queue, Run::Sweep(sweep)) => queue::ui(ui, sweep.as_ref(), view, requests),
         (Tab::Counters, Run::Sweep(sweep)) => counters::ui(ui, sweep.as_ref(), view),
         (Tab::Queue | Tab::Counters, Run::Story(run)) => story::steps_ui(ui, run, requests),

@@ -80,6 +80,7 @@ impl App {
         keyboard::install(&services.ctx, services.platform.host());
         let mut app = Self {
             files: Files::new(services.platform.as_ref()),
+            debugger: Debugger::new(services.platform.as_ref()),
             shell: Shell::new(services, settings),
             editing: Editing::default(),
             paths: PathChooser::default(),
@@ -87,7 +88,6 @@ impl App {
             links: Links::default(),
             player: Player::default(),
             overlays: Overlays::default(),
-            debugger: Debugger::default(),
             teaching: Teaching::default(),
             presentation: Presentation::default(),
             canvas: Canvas::default(),
@@ -314,7 +314,7 @@ impl App {
         }
         self.editing.finish_gesture();
         self.shell.settings.shows_cones = false;
-        self.debugger = Debugger::default();
+        self.debugger = Debugger::new(self.shell.services.platform.as_ref());
         self.overlays = Overlays::default();
         self.player.set_focus(None);
         self.player.jump(last_good_step as f64);

@@ -58,6 +58,10 @@ impl App {
             self.shell.notify("That is for Fortune's sweep: see the Algorithm menu.");
             return;
         }
+        if command.needs_diagram() && self.player.has_nothing_of(&self.editing.document) {
+            self.shell.notify("That needs the diagram: compute it first.");
+            return;
+        }
         match self.teaching.reinterpret(self.presentation.reinterpret(command)) {
             Command::Cones(command) => self.cones.handle(command, &mut self.shell),
             Command::Canvas(command) if self.shows_cones() => self.cones.eye.handle(command),

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use beachline::scene::Format;
+use beachline::scene::{Format, Import};
 
 use super::command::CompareCommand;
 use super::judged_log::find_log;
 use crate::app::command::Command;
-use crate::app::document::clipboard::is_list_of_shapes;
+use crate::app::document::clipboard::{self, is_list_of_shapes};
 use crate::app::document::command::EditCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::links::command::LinkCommand;
@@ -31,18 +31,20 @@ pub fn command_for_drop(path: PathBuf, page: Option<Page>) -> Command {
     }
 }
 
+/// Outside the Compare page, a text is taken as a log only if it is a sound one, and holds no shapes.
 pub fn command_for_paste(text: String, page: Option<Page>) -> Command {
+    let start = &text[..text.floor_char_boundary(MOST_SAMPLED_BYTES)];
+    let is_only_log = || matches!(find_log(start), Some(Ok(_))) && clipboard::read(start, Import::default()).is_err();
     if is_link(&text) {
         LinkCommand::Open(text).into()
-    } else if page == Some(Page::Compare) && looks_like_log(&text) {
+    } else if looks_like_log(start) && (page == Some(Page::Compare) || is_only_log()) {
         CompareCommand::PasteLog(text).into()
     } else {
         EditCommand::PasteText(text).into()
     }
 }
 
-fn looks_like_log(text: &str) -> bool {
-    let start = &text[..text.floor_char_boundary(MOST_SAMPLED_BYTES)];
+fn looks_like_log(start: &str) -> bool {
     // These have colons between numbers too, as in `Segment(from: (0, 0), to: (1, 3))`.
     let is_scene =
         is_list_of_shapes(start) || matches!(Format::of_text(start), Format::Ron | Format::Svg | Format::Dxf);
