@@ -1,22 +1,27 @@
 // @ts-check
 // Copying, and pasting from a menu. A page that is served over plain http or shown in a frame has no
-// `navigator.clipboard`, or is refused it. Then a dialog lets the person do it by hand.
+// `navigator.clipboard`, or is refused it. Safari copies only within a click or a key, which the worker's answer often
+// misses. Then a dialog lets the person do it.
 
 import { element } from "./elements.js";
 
 const dialog = element("clipboard", HTMLDialogElement);
 const words = element("clipboard-words", HTMLElement);
 const field = element("clipboard-text", HTMLTextAreaElement);
+const copyButton = element("clipboard-copy", HTMLButtonElement);
 
 element("clipboard-close", HTMLButtonElement).addEventListener("click", () => dialog.close());
 
 /** @param {string} text */
 export async function copy(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    if (!copyByCommand(text)) showDialog("The browser does not let this page copy. Copy the text from here.", text);
-  }
+  if (await tryToCopy(text)) return;
+  showDialog("The browser needs one more click to copy this.", text);
+  copyButton.hidden = false;
+  copyButton.focus();
+  copyButton.onclick = async () => {
+    if (await tryToCopy(text)) dialog.close();
+    else showDialog("The browser does not let this page copy. Copy the text from here.", text);
+  };
 }
 
 /**
@@ -30,6 +35,19 @@ export async function paste(take) {
     text = await pasteByHand();
   }
   if (text) take(text);
+}
+
+/**
+ * @param {string} text
+ * @returns {Promise<boolean>} Whether it worked.
+ */
+async function tryToCopy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyByCommand(text);
+  }
 }
 
 /**
@@ -64,6 +82,7 @@ function pasteByHand() {
  */
 function showDialog(request, text) {
   words.textContent = request;
+  copyButton.hidden = true;
   field.value = text;
   field.readOnly = text !== "";
   if (!dialog.open) dialog.showModal();
