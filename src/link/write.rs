@@ -25,9 +25,8 @@ pub struct Link {
 impl Link {
     /// A link that opens `scene` as its `show` and its bookmark say. `step` comes before the bookmark's.
     pub fn new(scene: &Scene, step: Option<Step>) -> Result<Self, SceneTooLarge> {
-        let step_pair = |step: Option<Step>| step.map(|step| format!("&{}={step}", keys::STEP)).unwrap_or_default();
         let pairs = match short_form::of(scene) {
-            Some(short) => format!("{}={}{}", keys::LESSON, short.lesson, step_pair(step.or(short.step))),
+            Some(short) => lesson_pairs(short.lesson, step.or(short.step)),
             None => {
                 let packed = packing::pack(scene).map_err(SceneTooLarge)?;
                 // The scene comes last, so that a cut anywhere in the link is found.
@@ -35,6 +34,12 @@ impl Link {
             }
         };
         Ok(Self { pairs, scene_title: scene.title.clone() })
+    }
+
+    /// `None` for a scene that would have to be packed.
+    pub fn of_lesson(scene: &Scene) -> Option<Self> {
+        let short = short_form::of(scene)?;
+        Some(Self { pairs: lesson_pairs(short.lesson, short.step), scene_title: scene.title.clone() })
     }
 
     /// Without a site it is the bare fragment, which any Beachline opens when it is pasted.
@@ -52,6 +57,14 @@ impl Link {
         let size = format!(r#"width="{FRAME_WIDTH}" height="{FRAME_HEIGHT}" style="max-width: 100%; border: 0""#);
         format!(r#"<iframe src="{source}" title="{}" {size} loading="lazy"></iframe>"#, escaped(&title))
     }
+}
+
+fn lesson_pairs(lesson: usize, step: Option<Step>) -> String {
+    format!("{}={lesson}{}", keys::LESSON, step_pair(step))
+}
+
+fn step_pair(step: Option<Step>) -> String {
+    step.map(|step| format!("&{}={step}", keys::STEP)).unwrap_or_default()
 }
 
 /// `None` for an address that is short enough to be sent anywhere.

@@ -2,7 +2,10 @@
 // Says what a worker has died of, and offers the scene as a file when no worker can show it.
 
 import { button, showQuestion } from "./cards.js";
+import { element } from "./elements.js";
 import { download } from "./files.js";
+
+const FILE_NAME = "scene.ron";
 
 /**
  * @param {string} message The browser's.
@@ -24,8 +27,12 @@ export function causeOf(message, panic) {
  * @param {() => void} startAfresh
  */
 export function offerWayOut(cause, sceneText, startAfresh) {
-  const buttons = [button(sceneText ? "Go on without the scene" : "Start again", () => question.close("afresh"))];
-  if (sceneText) buttons.unshift(button("Save the scene", () => download("scene.ron", sceneText)));
+  const buttons = [
+    // A site that has been published again no longer has the scripts of this page's worker.
+    button("Reload", () => location.reload()),
+    button(sceneText ? "Go on without the scene" : "Start again", () => question.close("afresh")),
+  ];
+  if (sceneText) buttons.unshift(button("Save the scene", () => download(FILE_NAME, sceneText)));
   const words = `${cause} That happened again when the window was brought back.`;
   const question = showQuestion("way-out", "Something went wrong inside Beachline", words, buttons);
   question.addEventListener("close", () => {
@@ -33,4 +40,14 @@ export function offerWayOut(cause, sceneText, startAfresh) {
     if (question.returnValue === "afresh") startAfresh();
     else offerWayOut(cause, sceneText, startAfresh);
   });
+}
+
+/**
+ * Adds a button to the message that has taken the window's place, since the storage may not have the scene.
+ * @param {string} sceneText
+ */
+export function offerSaving(sceneText) {
+  const save = element("save", HTMLButtonElement);
+  save.onclick = () => download(FILE_NAME, sceneText);
+  save.hidden = false;
 }

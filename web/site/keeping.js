@@ -2,11 +2,12 @@
 // Keeps what the worker's window shows, and starts a worker with that: after a reload, a crash, or work that did not stop.
 // The other side is src/app/browser/keeper/.
 
+import { keepAddressTrue } from "./address.js";
 import { BusyCard } from "./busy_card.js";
 import { setCardColors } from "./cards.js";
-import { causeOf, offerWayOut } from "./crashes.js";
+import { causeOf, offerSaving, offerWayOut } from "./crashes.js";
 import { serveFiles } from "./files.js";
-import { readSettings, writeSettings } from "./small_storage.js";
+import { readPreferences, writePreferences } from "./small_storage.js";
 import { setStorageWarning } from "./storage_warning.js";
 import { TabRecord } from "./tab_record.js";
 
@@ -17,10 +18,11 @@ const FRAMES_OF_RECOVERY = 3;
 
 /**
  * @param {import("./worker_link.js").WorkerLink} link
- * @param {{isEmbedded: boolean}} options An embedded window stores nothing, and is offered nothing.
+ * @param {{isEmbedded: boolean}} options An embedded window stores nothing, and leaves its address alone.
  */
 export async function keep(link, { isEmbedded }) {
   serveFiles(link, { takesDrops: !isEmbedded });
+  if (!isEmbedded) keepAddressTrue(link);
   await new Keeping(link, isEmbedded).startFirstWorker();
 }
 
@@ -31,8 +33,10 @@ class Keeping {
   #record;
   /** @type {KeptWindow | undefined} */
   #kept;
-  /** @type {string | undefined} */
-  #settings;
+  /** @type {import("./small_storage.js").Preferences} */
+  #preferences = {};
+  /** Whether the running worker has yet to say what it shows. */
+  #isWorkerNew = true;
   /** What the running worker has said as it panicked. @type {string | undefined} */
   #panic;
   #framesUntilRecovered = 0;
@@ -47,15 +51,15 @@ class Keeping {
       onChange: () => this.#store(),
       onUnstoppable: () => this.#restart({ wasCancelled: true }),
     });
-    link.on("keep", ({ scene, view }) => {
-      this.#kept = { scene: scene ?? this.#kept?.scene, view };
-      this.#store();
-    });
-    link.on("settings", ({ text }) => (this.#settings = text));
+    link.on("keep", ({ scene, view }) => this.#keep({ scene: scene ?? this.#kept?.scene, view }));
+    link.on("preferences", ({ settings, zoom }) => (this.#preferences = { settings, zoom }));
     link.on("colors", ({ colors }) => setCardColors(colors));
     link.on("panic", ({ message }) => (this.#panic = message));
     link.on("frame", () => this.#framesUntilRecovered--);
     link.on("crash", ({ message }) => this.#recover(causeOf(message, this.#panic)));
+    document.addEventListener("failure", () => {
+      if (this.#kept?.scene.isUnsaved) offerSaving(this.#kept.scene.work);
+    });
     if (!isEmbedded) this.#useStorage();
   }
 
@@ -72,13 +76,23 @@ class Keeping {
   #useStorage() {
     const record = new TabRecord((isStored) => setStorageWarning(!isStored && record.isWorkAtRisk));
     this.#record = record;
-    this.#settings = readSettings();
-    this.#link.on("settings", ({ text }) => writeSettings(text));
+    this.#preferences = readPreferences();
+    this.#link.on("preferences", writePreferences);
     this.#link.on("discardOrphan", () => record.discardOrphan());
     this.#link.on("releaseOrphan", () => record.releaseOrphan());
     window.addEventListener("beforeunload", (event) => {
       if (record.isWorkAtRisk) event.preventDefault();
     });
+  }
+
+  /** @param {KeptWindow} kept */
+  #keep(kept) {
+    // Work that a worker could not read, or was not given, must not be overwritten by what it shows instead.
+    const lacksWork = this.#isWorkerNew && this.#kept?.scene.isUnsaved && !kept.scene.isUnsaved;
+    if (lacksWork) this.#record?.setAside();
+    this.#isWorkerNew = false;
+    this.#kept = kept;
+    this.#store();
   }
 
   /** Whoever reloads during long work must not land in the same work again. */
@@ -97,12 +111,8 @@ class Keeping {
     }
     this.#link.stop();
     this.#busy.reset();
-    offerWayOut(failure, this.#kept?.scene.work, () => {
-      // Either may be the cause.
-      this.#kept = undefined;
-      this.#settings = undefined;
-      this.#start({});
-    });
+    // The scene or the settings may be the cause.
+    offerWayOut(failure, this.#kept?.scene.work, () => this.#start({ own: undefined, settings: undefined }));
   }
 
   /** @param {{wasCancelled?: boolean, failure?: string}} reason */
@@ -116,8 +126,9 @@ class Keeping {
   /** @param {object} extras More fields of `Start`, in src/app/browser/keeper/messages.rs. */
   #start(extras) {
     this.#panic = undefined;
+    this.#isWorkerNew = true;
     const address = location.href.split(/[?#]/)[0];
-    this.#link.start({ address, settings: this.#settings, own: this.#kept, ...extras });
+    this.#link.start({ address, ...this.#preferences, own: this.#kept, ...extras });
   }
 }
 

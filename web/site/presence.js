@@ -11,7 +11,7 @@ const ROLL_CALL_MS = 600;
 export class Presence {
   /** For each record that this tab holds, what lets it go. @type {Map<string, () => void>} */
   #held = new Map();
-  #channel = navigator.locks ? undefined : new BroadcastChannel(`${PREFIX}tabs`);
+  #channel = navigator.locks ? undefined : openChannel();
 
   constructor() {
     this.#channel?.addEventListener("message", ({ data }) => {
@@ -36,8 +36,8 @@ export class Presence {
   async inUse() {
     const channel = this.#channel;
     if (!channel) {
-      const { held = [] } = await navigator.locks.query();
-      const names = held.map((lock) => lock.name ?? "").filter((name) => name.startsWith(PREFIX));
+      const locks = await navigator.locks?.query().catch(() => undefined);
+      const names = (locks?.held ?? []).map((lock) => lock.name ?? "").filter((name) => name.startsWith(PREFIX));
       return new Set(names.map((name) => name.slice(PREFIX.length)));
     }
     const ids = new Set(this.#held.keys());
@@ -46,5 +46,14 @@ export class Presence {
     await new Promise((resolve) => setTimeout(resolve, ROLL_CALL_MS));
     channel.onmessage = null;
     return ids;
+  }
+}
+
+/** Firefox refuses it where it blocks storage. */
+function openChannel() {
+  try {
+    return new BroadcastChannel(`${PREFIX}tabs`);
+  } catch {
+    return undefined;
   }
 }

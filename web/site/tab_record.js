@@ -7,14 +7,20 @@ import { Database } from "./database.js";
 import { Presence } from "./presence.js";
 import { readNote, writeNote } from "./small_storage.js";
 
+/** @typedef {import("./database.js").Head} Head */
 /** @typedef {import("./database.js").KeptWindow} KeptWindow */
 
-/** A step or a view goes into the note at once, and into the record after this long. */
+/** A step or a view is stored after this long. It also goes into the note when the page is hidden or left. */
 const VIEW_DELAY_MS = 1000;
+/**
+ * Records without unsaved work stay for this many closed tabs. A tab may be reopened, and one that the browser has
+ * unloaded to save memory only looks closed.
+ */
+const MOST_SAVED_RECORDS = 8;
 
 export class TabRecord {
-  #id = crypto.getRandomValues(new Uint32Array(4)).join("-");
   #presence = new Presence();
+  #id = this.#holdNewId();
   /** @type {Database | undefined} */
   #database;
   /** This tab's record from before the reload, which goes with the first write. @type {string | undefined} */
@@ -29,15 +35,15 @@ export class TabRecord {
   #storedScene;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #viewTimer;
+  #isPageOpen = true;
   #onOutcome;
 
   /** @param {(isStored: boolean) => void} onOutcome Told after each write. */
   constructor(onOutcome) {
     this.#onOutcome = onOutcome;
-    this.#presence.hold(this.#id);
-    window.addEventListener("pagehide", () => this.#writeNote(false));
-    window.addEventListener("pageshow", () => this.#writeNote(true));
-    document.addEventListener("visibilitychange", () => this.#mend());
+    window.addEventListener("pagehide", () => this.#setPageOpen(false));
+    window.addEventListener("pageshow", () => this.#setPageOpen(true));
+    document.addEventListener("visibilitychange", () => (document.hidden ? this.#writeNote() : this.#rewriteIfGone()));
   }
 
   /** Whether leaving the page now would lose unsaved work. */
@@ -45,27 +51,48 @@ export class TabRecord {
     return Boolean(this.#latest?.scene.isUnsaved) && this.#latest?.scene !== this.#storedScene;
   }
 
-  /** @returns {Promise<{own?: KeptWindow, orphan?: KeptWindow, knownFragment?: string}>} */
+  /**
+   * What cannot be read is left where it is. The person is told of blocked storage once there is something to lose.
+   * @returns {Promise<{own?: KeptWindow, orphan?: KeptWindow, knownFragment?: string}>}
+   */
   async open() {
-    try {
-      this.#database = await Database.open();
-      return await this.#find(this.#database);
-    } catch {
-      // The person is told once there is something to lose.
-      return {};
+    await this.#connect();
+    const heads = (await this.#database?.heads().catch(() => undefined)) ?? [];
+    const note = readNote();
+    const ownHead = heads.find((head) => note?.ids.includes(head.id));
+    const others = heads.filter((head) => head !== ownHead);
+    // This may take a while, so it is only awaited where it matters.
+    const inUse = this.#presence.inUse();
+    this.#removeOldRecords(others, inUse);
+
+    const own = ownHead && (await this.#read(ownHead));
+    if (own && note) {
+      own.view = note.view;
+      const isDuplicate = note.isOpen && (await inUse).has(ownHead.id);
+      if (!isDuplicate) this.#takeOver(ownHead.id);
     }
+    const orphan = own?.scene.isUnsaved ? undefined : await this.#claimOrphan(others, inUse);
+    return { own, orphan, knownFragment: own && note?.fragment };
   }
 
   /** @param {KeptWindow} kept */
   keep(kept) {
-    const isSceneNew = kept.scene !== this.#latest?.scene;
+    const canWait = kept.scene === this.#latest?.scene && kept.view.isHeldBack === this.#latest.view.isHeldBack;
     this.#latest = kept;
-    this.#writeNote(true);
-    if (isSceneNew) {
-      this.#write();
-    } else {
+    if (canWait) {
       this.#viewTimer ??= setTimeout(() => this.#write(), VIEW_DELAY_MS);
+    } else {
+      this.#write();
     }
+  }
+
+  /** Leaves what is stored as if this tab had been closed, and goes on with another record. */
+  setAside() {
+    this.#presence.release(this.#id);
+    if (this.#earlierId) this.#presence.release(this.#earlierId);
+    this.#id = this.#holdNewId();
+    this.#earlierId = undefined;
+    this.#replaced = [];
   }
 
   /** It goes with a write of this tab's record, so restored work always has one copy. */
@@ -80,30 +107,19 @@ export class TabRecord {
     this.#orphanId = undefined;
   }
 
-  /** @param {Database} database */
-  async #find(database) {
-    const note = readNote();
-    const heads = await database.heads();
-    const ownHead = heads.find((head) => note?.ids.includes(head.id));
-    const others = heads.filter((head) => head !== ownHead);
-    const inUse = others.length > 0 || note?.isOpen ? await this.#presence.inUse() : new Set();
+  #holdNewId() {
+    const id = crypto.getRandomValues(new Uint32Array(4)).join("-");
+    this.#presence.hold(id);
+    return id;
+  }
 
-    const own = ownHead && (await database.read(ownHead));
-    if (own && note) {
-      own.view = note.view;
-      const isDuplicate = note.isOpen && inUse.has(ownHead.id);
-      if (!isDuplicate) this.#takeOver(ownHead.id);
-    }
+  async #connect() {
+    this.#database = await Database.open().catch(() => undefined);
+  }
 
-    const ofClosedTabs = others.filter((head) => !inUse.has(head.id));
-    await database.remove(ofClosedTabs.filter((head) => !head.isUnsaved).map((head) => head.id));
-    const orphanHead = own?.scene.isUnsaved ? undefined : ofClosedTabs.find((head) => head.isUnsaved);
-    const orphan = orphanHead && (await database.read(orphanHead));
-    if (orphan) {
-      this.#orphanId = orphanHead.id;
-      this.#presence.hold(orphanHead.id);
-    }
-    return { own, orphan, knownFragment: own && note?.fragment };
+  /** @param {Head} head */
+  async #read(head) {
+    return this.#database?.read(head).catch(() => undefined);
   }
 
   /** @param {string} id */
@@ -113,36 +129,82 @@ export class TabRecord {
     this.#presence.hold(id);
   }
 
+  /**
+   * The newest unsaved work of a closed tab.
+   * @param {Head[]} heads
+   * @param {Promise<Set<string>>} inUse
+   */
+  async #claimOrphan(heads, inUse) {
+    for (const head of heads) {
+      if (!head.isUnsaved || (await inUse).has(head.id)) continue;
+      const orphan = await this.#read(head);
+      if (!orphan) continue;
+      this.#orphanId = head.id;
+      this.#presence.hold(head.id);
+      return orphan;
+    }
+    return undefined;
+  }
+
+  /**
+   * @param {Head[]} heads
+   * @param {Promise<Set<string>>} inUse
+   */
+  async #removeOldRecords(heads, inUse) {
+    const openIds = await inUse;
+    const old = heads.filter((head) => !head.isUnsaved && !openIds.has(head.id)).slice(MOST_SAVED_RECORDS);
+    // If this fails, the next tab tries again.
+    if (old.length > 0) await this.#database?.remove(old.map((head) => head.id)).catch(() => {});
+  }
+
   async #write() {
     clearTimeout(this.#viewTimer);
     this.#viewTimer = undefined;
+    if (!this.#latest) return;
+    this.#writeNote();
+    if (await this.#tryToWrite()) return this.#onOutcome(true);
+
+    // Safari drops the connection of a tab in the background, and so does any browser whose storage is cleared.
+    await this.#connect();
+    await this.#forgetSceneIfGone();
+    this.#onOutcome(await this.#tryToWrite());
+  }
+
+  /** @returns {Promise<boolean>} Whether it worked. */
+  async #tryToWrite() {
     const kept = this.#latest;
-    if (!kept) return;
+    if (!kept || !this.#database) return false;
     const replaced = [...this.#replaced];
     try {
-      if (!this.#database) throw new Error("the storage is blocked");
       await this.#database.write(this.#id, kept, { isSceneNew: kept.scene !== this.#storedScene, replaced });
     } catch {
-      this.#onOutcome(false);
-      return;
+      return false;
     }
     this.#storedScene = kept.scene;
     this.#replaced = this.#replaced.filter((id) => !replaced.includes(id));
-    this.#onOutcome(true);
+    return true;
   }
 
   /** @param {boolean} isOpen */
-  #writeNote(isOpen) {
+  #setPageOpen(isOpen) {
+    this.#isPageOpen = isOpen;
+    this.#writeNote();
+  }
+
+  #writeNote() {
     if (!this.#latest) return;
     const ids = this.#earlierId ? [this.#id, this.#earlierId] : [this.#id];
-    writeNote({ ids, isOpen, fragment: location.hash, view: this.#latest.view });
+    writeNote({ ids, isOpen: this.#isPageOpen, fragment: location.hash, view: this.#latest.view });
   }
 
   /** A tab that has slept may have been taken for closed, and a browser may clear its storage at any time. */
-  async #mend() {
-    if (document.hidden || !this.#storedScene) return;
-    if (await this.#database?.hasScene(this.#id).catch(() => false)) return;
-    this.#storedScene = undefined;
-    this.#write();
+  async #rewriteIfGone() {
+    await this.#forgetSceneIfGone();
+    if (!this.#storedScene) await this.#write();
+  }
+
+  async #forgetSceneIfGone() {
+    const isThere = await this.#database?.hasScene(this.#id).catch(() => false);
+    if (!isThere) this.#storedScene = undefined;
   }
 }

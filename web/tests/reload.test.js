@@ -89,3 +89,31 @@ browserTest("the embedded form stores nothing", async (tab) => {
   });
   assert.equal(stored, 0);
 });
+
+browserTest("a larger interface stays through a reload, and takes clicks in the right place", async (tab) => {
+  await tab.open("#lesson=3");
+  const usual = await tab.placeOf("View");
+  await tab.command("Larger interface");
+  const larger = await tab.placeOf("View");
+  assert(larger.x > usual.x);
+  await tab.reload();
+  assert.deepEqual(await tab.placeOf("View"), larger);
+  await tab.clickOn("View");
+  assert.match(await tab.text(), /Larger interface/);
+});
+
+browserTest("the address follows a lesson's step, and no longer names a lesson that is edited", async (tab) => {
+  const waitForFragment = (/** @type {string} */ hash) => tab.page.waitForFunction((h) => location.hash === h, hash);
+  await tab.open("#lesson=3&step=4");
+  await tab.press("ArrowRight");
+  await waitForFragment("#lesson=3&step=5");
+  await addPoint(tab);
+  await waitForFragment("");
+  await tab.reload();
+  assert.match(await tab.page.title(), /\* - Beachline/);
+
+  await tab.open("#lesson=3&step=4");
+  await waitForText(tab, /Save your changes\?/);
+  await tab.clickOn("Cancel");
+  await waitForFragment("");
+});

@@ -1,5 +1,6 @@
 //! Opening, saving and closing, such that unsaved work is never dropped without asking.
 
+mod address;
 pub mod appearance;
 pub mod command;
 mod generator_dialog;

@@ -44,12 +44,14 @@ impl Dialog for UnsavedDialog {
 
 impl RestoreDialog {
     pub fn new(orphan: &Opening) -> Self {
+        let shapes = counted(orphan.scene.shapes.len(), "shape");
         let work = match (&orphan.homework, &orphan.source) {
             (Some(opened), _) => {
                 format!("{} to “{}”", counted(opened.homework.answers.len(), "unsaved answer"), orphan.scene.title)
             }
             (None, Some(source)) => format!("unsaved changes to {}", source.path.display()),
-            (None, None) => "unsaved changes to a scene without a file".to_owned(),
+            (None, None) if orphan.scene.title.is_empty() => format!("unsaved changes to a scene of {shapes}"),
+            (None, None) => format!("unsaved changes to “{}”, a scene of {shapes}", orphan.scene.title),
         };
         Self { work }
     }

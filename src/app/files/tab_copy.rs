@@ -6,11 +6,13 @@ use std::sync::Arc;
 use beachline::Scene;
 use beachline::scene::{Bookmark, Format, Show};
 
+use super::address::lesson_fragment;
 use super::opening::Opening;
 use crate::app::platform::interface::UnsavedWork;
 use crate::app::platform::kept::{KeptScene, KeptView, KeptWindow, TabStore};
 use crate::editor::{Document, SourceFile};
 use crate::homework::{self, Homework};
+use crate::picture::SceneStyle;
 use crate::playback::place::SeekTarget;
 
 pub struct TabCopy {
@@ -38,6 +40,8 @@ pub struct Look {
     pub show: Show,
     pub bookmark: Bookmark,
     pub is_held_back: bool,
+    /// A link to the step would give its answer away.
+    pub is_in_quiz: bool,
 }
 
 #[derive(PartialEq)]
@@ -47,6 +51,8 @@ struct SceneVersion {
     is_unsaved: bool,
     /// Answers are only ever added.
     answer_count: Option<usize>,
+    /// The colours are known only after the sweep, and the shapes have to be safe before it.
+    has_colours: bool,
 }
 
 impl TabCopy {
@@ -54,20 +60,28 @@ impl TabCopy {
         Self { store, kept_version: None, kept_look: None, last_saved: None, orphan: None, discards_orphan: false }
     }
 
-    /// Brings the copy up to date. Only an edit, a save or an answer makes it write the shapes.
-    pub fn keep(&mut self, document: &Document, answers: Option<Answers<'_>>, look: Look) {
-        self.update_copy(document, answers, look);
+    /// Brings the copy up to date. Only an edit, its sweep, a save or an answer makes it write the shapes.
+    /// `style` has the colours, if the shapes alone may give others.
+    pub fn keep(&mut self, document: &Document, style: Option<&SceneStyle>, answers: Option<Answers<'_>>, look: Look) {
+        self.update_copy(document, style, answers, look);
         if std::mem::take(&mut self.discards_orphan) {
             self.store.discard_orphan();
         }
     }
 
-    fn update_copy(&mut self, document: &Document, answers: Option<Answers<'_>>, look: Look) {
+    fn update_copy(
+        &mut self,
+        document: &Document,
+        style: Option<&SceneStyle>,
+        answers: Option<Answers<'_>>,
+        look: Look,
+    ) {
         let version = SceneVersion {
             version: document.version(),
             source: document.source().map(Into::into),
             is_unsaved: document.is_modified() || answers.is_some_and(|answers| answers.are_unsaved),
             answer_count: answers.map(|answers| answers.homework.answers.len()),
+            has_colours: style.is_some(),
         };
         let is_new_version = self.kept_version.as_ref() != Some(&version);
         if !is_new_version && self.kept_look.as_ref() == Some(&look) {
@@ -76,13 +90,19 @@ impl TabCopy {
         let scene = is_new_version.then(|| {
             let homework = answers.map(|answers| homework::file::text_of(answers.homework));
             let path = version.source.clone();
+            let mut scene = document.scene().clone();
+            if let Some(style) = style {
+                scene.colours = style.colours_to_save();
+            }
             KeptScene {
-                work: UnsavedWork { scene: document.scene().clone(), path, has_show: false, homework }.to_text(),
+                work: UnsavedWork { scene, path, has_show: false, homework }.to_text(),
                 last_saved: document.is_modified().then(|| self.text_of_last_saved(document)),
                 is_unsaved: version.is_unsaved,
             }
         });
         self.store.keep(scene, look.to_kept());
+        let fragment = lesson_fragment(document.scene(), &look.show, look.bookmark).filter(|_| !look.is_in_quiz);
+        self.store.set_fragment(fragment.unwrap_or_default());
         self.kept_version = Some(version);
         self.kept_look = Some(look);
     }
@@ -142,7 +162,7 @@ pub fn opening_of(kept: KeptWindow) -> Option<Opening> {
         if let Some(opened) = &mut opening.homework {
             opened.is_saved = !is_unsaved;
         }
-        return Some(opening);
+        return Some(Opening { is_held_back: view.is_held_back, ..opening });
     }
     let mut opening = Opening::new(scene, SeekTarget::Midway);
     opening.source = path.map(|path| SourceFile { format: Format::of_path(&path).unwrap_or(Format::Ron), path });

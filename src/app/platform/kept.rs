@@ -36,6 +36,9 @@ pub trait TabStore {
     /// Without a scene, the last one stays.
     fn keep(&mut self, scene: Option<KeptScene>, view: KeptView);
 
+    /// What the tab's address is to end in: a fragment with its `#`, or nothing.
+    fn set_fragment(&mut self, fragment: String);
+
     /// Unsaved work of a tab that was closed. No other tab is offered it until it is let go.
     fn claim_orphan(&mut self) -> Option<KeptWindow>;
 

@@ -6,13 +6,18 @@ use std::sync::Mutex;
 
 use super::*;
 use crate::app::command::Command;
+use crate::app::debugger::command::DebugCommand;
 use crate::app::debugger::compare::command::{CompareCommand, Source};
+use crate::app::exporting::command::ExportCommand;
 use crate::app::files::command::FileCommand;
 use crate::app::files::tab_copy::opening_of;
+use crate::app::links::command::LinkCommand;
 use crate::app::platform::browser::page::{News, Page};
 use crate::app::platform::browser::state::Browser;
 use crate::app::platform::interface::Host;
 use crate::app::platform::kept::KeptWindow;
+use crate::app::settings;
+use crate::app::teaching::command::TeachCommand;
 use crate::app::teaching::lessons;
 use crate::editor::{Family, GeneratorSettings};
 
@@ -105,6 +110,17 @@ impl Tab {
         Self::with_file("work.ron", &Scene::new([point(0.0, 0.0), point(4.0, 4.0)]).to_ron())
     }
 
+    /// To the first question of an assignment.
+    fn with_one_answer() -> Self {
+        let mut tab = Self::open(None);
+        tab.window.menu("Teach", "Start an assignment…");
+        tab.window.click("From a seed");
+        tab.window.type_text("17");
+        tab.window.key(Key::Enter);
+        tab.window.key(Key::Num1);
+        tab
+    }
+
     fn page(&self) -> std::sync::MutexGuard<'_, PageState> {
         self.page.0.lock().unwrap()
     }
@@ -141,6 +157,14 @@ impl Tab {
         kept.unwrap()
     }
 
+    fn fragment(&self) -> String {
+        let fragment_of = |news: &News| match news {
+            News::Address { fragment } => Some(fragment.clone()),
+            _ => None,
+        };
+        self.page().news.iter().rev().find_map(fragment_of).unwrap()
+    }
+
     fn reloaded(&self) -> Self {
         Self::open(Some(self.kept()))
     }
@@ -158,6 +182,7 @@ fn a_small_scene_is_swept_within_the_frame_and_kept_before_that() {
     tab.window.app_mut().editing.document.add(&[point(1.0, 3.0)]);
     tab.window.0.step();
     assert_eq!(tab.window.playback().sites().len(), 3);
+    tab.page().news.retain(|news| !matches!(news, News::Address { .. }));
     assert!(matches!(tab.page().news[..], [News::Keep { scene: Some(_), .. }, News::JobStarted { .. }, ..]));
 }
 
@@ -223,6 +248,60 @@ fn a_reload_brings_back_the_changes_the_step_and_the_view() {
     tab.window.ctrl(Key::Z);
     assert_eq!(tab.window.shapes(), [point(0.0, 0.0), point(4.0, 4.0)]);
     assert_eq!(tab.window.title(), "work.ron - Beachline");
+}
+
+#[test]
+fn a_scene_that_was_drawn_keeps_its_colours_through_a_reload() {
+    let mut tab = Tab::with_two_points();
+    for at in [point(1.0, 3.0), point(3.0, 1.0), point(2.0, 2.5), point(5.0, 1.0), point(2.0, 0.5), point(0.0, 2.0)] {
+        tab.window.app_mut().editing.document.add(&[at]);
+        tab.window.settle();
+    }
+    tab.window.app_mut().editing.document.select([0]);
+    tab.window.key(Key::Delete);
+    let colours = |tab: &Tab| tab.window.playback().style().colours_to_save();
+    let afresh = Tab::with_file("bare.ron", &Scene::new(tab.window.shapes()).to_ron());
+    assert_ne!(colours(&afresh), colours(&tab), "the shapes alone give these colours");
+    assert_eq!(colours(&tab.reloaded()), colours(&tab));
+}
+
+#[test]
+fn the_address_names_the_step_of_a_lesson_but_not_of_a_quiz_or_another_scene() {
+    let mut tab = Tab::open(None);
+    tab.run(LinkCommand::Open("#lesson=3&step=4".to_owned()));
+    tab.window.key(Key::ArrowRight);
+    tab.window.key(Key::Minus);
+    assert_eq!(tab.fragment(), "#lesson=3&step=5");
+    tab.run(TeachCommand::TogglePredict);
+    assert_eq!(tab.fragment(), "");
+    tab.run(TeachCommand::TogglePredict);
+    assert!(tab.fragment().starts_with("#lesson=3"));
+    tab.window.app_mut().editing.document.add(&[point(0.5, 0.25)]);
+    tab.window.settle();
+    assert_eq!(tab.fragment(), "");
+}
+
+#[test]
+fn a_scene_that_is_not_computed_gets_no_verdict_and_no_picture() {
+    let mut kept = Tab::with_two_points().kept();
+    kept.view.is_held_back = true;
+    let mut tab = Tab::open(Some(kept));
+    tab.run(DebugCommand::OpenPage(settings::Page::Degeneracies));
+    assert!(!tab.window.shows("Nothing is exactly degenerate"));
+    tab.run(ExportCommand::AskForPicture);
+    assert!(!tab.window.app().shell.has_dialog() && tab.window.shows("That needs the diagram"));
+
+    tab.window.click("Compute");
+    assert!(tab.window.shows("Nothing is exactly degenerate"));
+}
+
+#[test]
+fn compare_starts_on_the_log_and_a_log_finds_it_from_anywhere() {
+    let mut tab = Tab::with_two_points();
+    assert_eq!(tab.window.app().debugger.comparing.source, Source::LogFile);
+    tab.window.0.event(Event::Paste("4: 1\n0: 1 0 1\n".to_owned()));
+    tab.window.settle();
+    assert!(tab.window.shows("Pasted log"));
 }
 
 #[test]
@@ -303,12 +382,7 @@ fn a_picked_file_opens_and_a_huge_one_is_refused() {
 
 #[test]
 fn answers_survive_a_reload_and_are_downloaded_only_when_asked() {
-    let mut tab = Tab::open(None);
-    tab.window.menu("Teach", "Start an assignment…");
-    tab.window.click("From a seed");
-    tab.window.type_text("17");
-    tab.window.key(Key::Enter);
-    tab.window.key(Key::Num1);
+    let mut tab = Tab::with_one_answer();
     tab.window.ctrl(Key::S);
     tab.window.type_text("Ada");
     tab.window.key(Key::Enter);
@@ -327,6 +401,19 @@ fn answers_survive_a_reload_and_are_downloaded_only_when_asked() {
     reopened.window.click("Answer the rest");
     reopened.window.key(Key::Num2);
     assert!(reopened.kept().scene.is_unsaved && reopened.download_names().is_empty());
+}
+
+#[test]
+fn an_assignment_that_is_held_back_after_a_crash_keeps_its_answers() {
+    let mut kept = Tab::with_one_answer().kept();
+    kept.view.is_held_back = true;
+
+    let mut tab = Tab::open(Some(kept));
+    assert_eq!(tab.sweep_count(), 0);
+    tab.window.click("Compute");
+    tab.window.click("Answer the rest");
+    tab.window.key(Key::Num2);
+    assert_eq!(tab.window.app().teaching.homework_at_risk().unwrap().answers, [0, 1]);
 }
 
 #[test]

@@ -14,6 +14,8 @@ use crate::app::platform::kept::KeptWindow;
 pub struct Start {
     pub address: String,
     pub settings: Option<String>,
+    /// egui's zoom factor.
+    pub zoom: Option<f32>,
     /// What this tab showed before.
     pub own: Option<KeptWindow>,
     /// The unsaved work of a tab that was closed.
@@ -41,8 +43,9 @@ pub enum FromPage {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum ToPage {
-    Settings {
-        text: String,
+    Preferences {
+        settings: String,
+        zoom: f32,
     },
     /// Those of the window's theme, by the names of the page's CSS variables.
     Colors {

@@ -13,6 +13,7 @@ use self::messages::{FromPage, Start, ToPage};
 use self::scope::WorkerScope;
 use crate::app::files::tab_copy::opening_of;
 use crate::app::messages::FailureDialog;
+use crate::app::platform::browser::page::News;
 use crate::app::platform::browser::state::Browser;
 use crate::app::platform::interface::Host;
 use crate::app::platform::kept::KeptWindow;
@@ -25,14 +26,18 @@ use crate::panels::PanelColors;
 const UNREADABLE: &str = "The scene that this tab had kept is damaged, or was kept by a later release.";
 const CANCELLED: &str = "Cancelled. The work had to be ended by force, so Undo now goes back to the last save.";
 
+/// A stored zoom is kept within these, so that a reload helps whoever has zoomed the menus out of reach.
+const LEAST_ZOOM: f32 = 0.5;
+const MOST_ZOOM: f32 = 2.0;
+
 pub struct Keeper {
     platform: Arc<Browser>,
     is_newcomer: bool,
     opens_fragment: bool,
     /// It is offered once the link in the address has been opened, which would close the offer.
     orphan: Option<KeptWindow>,
-    /// As the page has them.
-    stored_settings: Option<Settings>,
+    /// The settings and the zoom, as the page has them.
+    stored_preferences: Option<(Settings, f32)>,
 }
 
 impl Keeper {
@@ -41,6 +46,11 @@ impl Keeper {
         let start: Start = messages::parse(data).unwrap_or_default();
         let is_newcomer = start.settings.is_none() && start.own.is_none() && start.orphan.is_none();
         let is_held_back = start.own.as_ref().is_some_and(|own| own.view.is_held_back);
+
+        if let Some(zoom) = start.zoom {
+            // `set_zoom_factor` would size the first frame by the one before it, which there is not.
+            ctx.options_mut(|options| options.zoom_factor = zoom.clamp(LEAST_ZOOM, MOST_ZOOM));
+        }
 
         let platform = Arc::new(Browser::new(host, start.address, Arc::new(WorkerScope)));
         let services = Services { ctx: ctx.clone(), platform: platform.clone() };
@@ -58,7 +68,7 @@ impl Keeper {
         }
 
         let opens_fragment = start.opens_fragment;
-        (Self { platform, is_newcomer, opens_fragment, orphan: start.orphan, stored_settings: None }, app)
+        (Self { platform, is_newcomer, opens_fragment, orphan: start.orphan, stored_preferences: None }, app)
     }
 
     /// Whether this browser has never shown the window.
@@ -82,7 +92,7 @@ impl Keeper {
 
     /// To be called once a frame has gone to the page.
     pub fn after_frame(&mut self, app: &mut App) {
-        self.store_settings(app);
+        self.store_preferences(app);
         if !app.is_busy()
             && !app.shell.has_dialog()
             && let Some(orphan) = self.orphan.take()
@@ -94,21 +104,23 @@ impl Keeper {
 
     fn offer(&self, orphan: KeptWindow, app: &mut App) {
         // Restoring replaces the open scene without a question.
-        if !app.editing.document.is_modified() && !app.teaching.has_unsaved_work() {
-            self.platform.put_orphan(orphan);
-            app.files.offer_recovered_work(&mut app.shell);
-            app.shell.ctx().request_repaint();
+        if app.editing.document.is_modified() || app.teaching.has_unsaved_work() {
+            return scope::post(&News::ReleaseOrphan);
         }
+        self.platform.put_orphan(orphan);
+        app.files.offer_recovered_work(&mut app.shell);
+        app.shell.ctx().request_repaint();
     }
 
-    fn store_settings(&mut self, app: &mut App) {
+    fn store_preferences(&mut self, app: &mut App) {
         // A browser cannot open a file again by its name.
         app.shell.settings.recent_files.clear();
-        let settings = app.shell.stage.own_settings(&app.shell.settings);
-        if self.stored_settings.as_ref() != Some(&settings) {
-            scope::post(&ToPage::Settings { text: settings_text::write(&settings) });
-            scope::post(&colors_of(&settings));
-            self.stored_settings = Some(settings);
+        let preferences = (app.shell.stage.own_settings(&app.shell.settings), app.shell.ctx().zoom_factor());
+        if self.stored_preferences.as_ref() != Some(&preferences) {
+            let (settings, zoom) = &preferences;
+            scope::post(&ToPage::Preferences { settings: settings_text::write(settings), zoom: *zoom });
+            scope::post(&colors_of(settings));
+            self.stored_preferences = Some(preferences);
         }
     }
 }

@@ -46,6 +46,9 @@ pub enum News {
         scene: Option<KeptScene>,
         view: KeptView,
     },
+    Address {
+        fragment: String,
+    },
     DiscardOrphan,
     ReleaseOrphan,
 }

@@ -140,6 +140,10 @@ impl TabStore for PageStore {
         self.page.tell(News::Keep { scene, view });
     }
 
+    fn set_fragment(&mut self, fragment: String) {
+        self.page.tell(News::Address { fragment });
+    }
+
     fn claim_orphan(&mut self) -> Option<KeptWindow> {
         self.orphan.lock().take()
     }
