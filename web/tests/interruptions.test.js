@@ -58,35 +58,38 @@ browserTest("work that does not stop is ended, and the scene comes back", async 
   assert.equal(await tab.page.isVisible("#busy"), false);
 });
 
-browserTest("a panic and a lack of memory or stack show a message, and keep a scene that was only opened", async (tab) => {
-  await openThreePoints(tab);
-  /** @param {RegExp} cause */
-  async function expectMessage(cause) {
-    await waitForText(tab, cause);
-    await screenshot(tab, `crash ${cause.source}`);
-    await tab.clickOn("Close");
-    assert.equal(await tab.page.title(), "three.ron - Beachline");
-    assert.match(await tab.text(), /3 sites/);
-  }
+browserTest(
+  "a panic and a lack of memory or stack show a message, and keep a scene that was only opened",
+  async (tab) => {
+    await openThreePoints(tab);
+    /** @param {RegExp} cause */
+    async function expectMessage(cause) {
+      await waitForText(tab, cause);
+      await screenshot(tab, `crash ${cause.source}`);
+      await tab.clickOn("Close");
+      assert.equal(await tab.page.title(), "three.ron - Beachline");
+      assert.match(await tab.text(), /3 sites/);
+    }
 
-  // The reader of DXF needs a random number, and panics without one.
-  await workerOf(tab).evaluate("crypto.getRandomValues = () => { throw new Error('no chance'); }; 0");
-  const drawing = "0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\n1\n20\n2\n0\nENDSEC\n0\nEOF\n";
-  await untilRestart(tab, () => dropFile(tab, "a.dxf", drawing));
-  await expectMessage(/The program panicked/);
+    // The reader of DXF needs a random number, and panics without one.
+    await workerOf(tab).evaluate("crypto.getRandomValues = () => { throw new Error('no chance'); }; 0");
+    const drawing = "0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\n1\n20\n2\n0\nENDSEC\n0\nEOF\n";
+    await untilRestart(tab, () => dropFile(tab, "a.dxf", drawing));
+    await expectMessage(/The program panicked/);
 
-  await workerOf(tab).evaluate(async () => {
-    const { memory } = await (await import(new URL("beachline.js", location.href).href)).default();
-    const mostPages = 65536;
-    memory.grow(mostPages - memory.grow(0));
-  });
-  await untilRestart(tab, () => dropFile(tab, "large.csv", "1,2\n".repeat(2_000_000)));
-  await expectMessage(/more memory/);
+    await workerOf(tab).evaluate(async () => {
+      const { memory } = await (await import(new URL("beachline.js", location.href).href)).default();
+      const mostPages = 65536;
+      memory.grow(mostPages - memory.grow(0));
+    });
+    await untilRestart(tab, () => dropFile(tab, "large.csv", "1,2\n".repeat(2_000_000)));
+    await expectMessage(/more memory/);
 
-  await workerOf(tab).evaluate("keeping.fileSize = function deeper() { return deeper() + 1; }; 0");
-  await untilRestart(tab, () => dropFile(tab, "deep.ron", THREE_POINTS));
-  await expectMessage(/nested more deeply/);
-});
+    await workerOf(tab).evaluate("keeping.fileSize = function deeper() { return deeper() + 1; }; 0");
+    await untilRestart(tab, () => dropFile(tab, "deep.ron", THREE_POINTS));
+    await expectMessage(/nested more deeply/);
+  },
+);
 
 browserTest("a crash that comes back at each start still lets the scene be saved", async (tab) => {
   await openThreePoints(tab);

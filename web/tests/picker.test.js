@@ -19,7 +19,7 @@ browserTest("a late picker gets a button, and the drawing can be imported again"
   await tab.page.waitForSelector("#pick");
   await screenshot(tab, "late picker");
   const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), tab.page.click("text=Choose a file")]);
-  const name = "<b>кривая & \"x\".svg";
+  const name = '<b>кривая & "x".svg';
   await chooser.setFiles({ name, mimeType: "image/svg+xml", buffer: Buffer.from(CURVE) });
   await waitForText(tab, /The drawing is imported/);
   await tab.idle();
