@@ -69,7 +69,10 @@ function pick(title, extensions, answer) {
       picker.click();
     });
     const cancel = button("Cancel", () => question.close());
-    const question = showQuestion("pick", title, "The browser needs one more click to show your files.", [choose, cancel]);
+    const question = showQuestion("pick", title, "The browser needs one more click to show your files.", [
+      choose,
+      cancel,
+    ]);
   }
 }
 
