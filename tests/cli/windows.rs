@@ -46,7 +46,8 @@ fn nul_takes_an_output_but_no_file_gets_a_forbidden_name() {
 fn a_file_is_replaced_whole_if_its_drive_is_named_as_a_device() {
     let scratch = Scratch::new();
     let path = scratch.file("points.csv", "old\n".repeat(100));
-    stdout(&["convert", TWO_POINTS, "-o", &format!(r"\\.\{path}")]);
+    let (code, said) = outcome(&["convert", TWO_POINTS, "-o", &format!(r"\\.\{path}")]);
+    assert_eq!(code, 0, "{said}");
     assert_eq!(scratch.read("points.csv").lines().count(), 3);
 }
 
